@@ -1,0 +1,88 @@
+import type { LazyIterable } from '../iterable/lazy-iterable.js';
+import type { OrderedOps } from '../iterable/ordered-iterable.js';
+import type { ImmutableKind, Kind, MutableKind, ReadableKind, Result, Same } from '../kinds.js';
+import type { Pair } from '../tuples.js';
+import type { CopyOps, ImmutableOps, MutableOps, ValueOps } from './collection.js';
+import type { ImmutableSetMultimap, MutableSetMultimap, SetMultimap } from './multimap.js';
+
+/**
+ * Reading a set. The other operand of its algebra is any iterable, a native Set included. The receiver's hashing
+ * strategy or comparator decides what counts as the same element, and the result keeps it. At most O(n + m).
+ */
+export interface SetOps<T, K extends Kind> extends OrderedOps<T, K> {
+  readonly kind: 'set';
+  /** The elements that are in either. */
+  union(other: Iterable<T>): Same<K, T>;
+  /** The elements that are also in `other`, in this set's order. */
+  intersect(other: Iterable<T>): Same<K, T>;
+  /** The elements that are not in `other`. */
+  difference(other: Iterable<T>): Same<K, T>;
+  /** The elements that are in exactly one of the two. */
+  symmetricDifference(other: Iterable<T>): Same<K, T>;
+  /** Whether every element is in `other`. */
+  isSubsetOf(other: Iterable<T>): boolean;
+  /** Whether every element is in `other`, and `other` has more. */
+  isProperSubsetOf(other: Iterable<T>): boolean;
+  /** Every pair of an element of this set and one of `other`. Deferred; O(n × m) to traverse. */
+  cartesianProduct<U>(other: Iterable<U>): LazyIterable<Pair<T, U>>;
+  /**
+   * The set of all subsets. O(n × 2ⁿ).
+   * @throws IllegalArgumentError if this set has more than 20 elements.
+   */
+  powerSet<Own extends Kind = K>(): Result<Own, 'set', Same<Own, T>>;
+  /** A live view that can stand wherever a native Set is only read. O(1). */
+  asReadonlySet(): ReadonlySet<T>;
+}
+
+/** Distinct elements, in insertion order unless sorted or primitive. This is the read-only side of any set. */
+export interface SetIterable<out T> extends SetOps<T, SetKind>, ValueOps<ImmutableSet<T>> {}
+
+/** A set that is changed in place. */
+export interface MutableSet<out T>
+  extends SetOps<T, MutableSetKind>, ValueOps<ImmutableSet<T>>, MutableOps<T>, CopyOps<MutableSet<T>> {}
+
+/**
+ * A set whose adding and removing methods throw `UnsupportedOperationError`; `with`, `withAll`, `without` and
+ * `withoutAll` give a new fixed-size set.
+ */
+export interface FixedSizeSet<out T> extends MutableSet<T> {
+  readonly form: 'fixedSize';
+  /** An independent, shallow copy of fixed size. O(n). */
+  clone(): FixedSizeSet<T>;
+}
+
+/** A set that never changes. Its `newWith…` methods give changed sets that share its structure. */
+export interface ImmutableSet<out T>
+  extends SetOps<T, ImmutableSetKind>, ValueOps<ImmutableSet<T>>, ImmutableOps<T, ImmutableSet<T>, MutableSet<T>> {}
+
+/** The result types of a {@link SetIterable}. */
+export interface SetKind extends ReadableKind {
+  readonly same: SetIterable<this['element']>;
+  readonly mapped: SetIterable<this['element']>;
+  readonly grouped: SetMultimap<this['key'], this['element']>;
+  readonly unique: this['same'];
+  readonly regrouped: this['grouped'];
+}
+
+/** The result types of a {@link MutableSet}. */
+export interface MutableSetKind extends MutableKind {
+  readonly same: MutableSet<this['element']>;
+  readonly mapped: MutableSet<this['element']>;
+  readonly grouped: MutableSetMultimap<this['key'], this['element']>;
+  readonly unique: this['same'];
+  readonly regrouped: this['grouped'];
+}
+
+/** The result types of an {@link ImmutableSet}. */
+export interface ImmutableSetKind extends ImmutableKind {
+  readonly same: ImmutableSet<this['element']>;
+  readonly mapped: ImmutableSet<this['element']>;
+  readonly grouped: ImmutableSetMultimap<this['key'], this['element']>;
+  readonly unique: this['same'];
+  readonly regrouped: this['grouped'];
+}
+
+/** What a factory of {@link FixedSizeSet}s gives. The results of their own operations are mutable. */
+export interface FixedSizeSetKind extends Kind {
+  readonly same: FixedSizeSet<this['element']>;
+}

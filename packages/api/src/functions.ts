@@ -1,0 +1,46 @@
+/** Answers yes or no for an element. */
+export type Predicate<T> = (each: T) => boolean;
+
+/** Answers yes or no for two values: an element and a parameter, or a key and its value. */
+export type Predicate2<A, B> = (first: A, second: B) => boolean;
+
+/** A predicate that narrows the type of the elements it accepts. */
+export type TypeGuard<T, S extends T> = (each: T) => each is S;
+
+/** Supplies a value. */
+export type Function0<R> = () => R;
+
+/** Turns one value into another. */
+export type Function1<T, R> = (each: T) => R;
+
+/** Turns two values into one. */
+export type Function2<A, B, R> = (first: A, second: B) => R;
+
+/** Turns three values into one. */
+export type Function3<A, B, C, R> = (first: A, second: B, third: C) => R;
+
+/** Acts on an element. What it returns is ignored. */
+export type Procedure<T> = (each: T) => void;
+
+/** Acts on two values. What it returns is ignored. */
+export type Procedure2<A, B> = (first: A, second: B) => void;
+
+/** Negative if `a` sorts first, positive if `b` does, and zero or NaN for a tie. A boolean result is refused. */
+export type Comparator<T> = (a: T, b: T) => number;
+
+/** A class, abstract or not, whose instances are `T`. */
+export type Class<T> = abstract new (...args: never) => T;
+
+/** An object with a natural order of its own. */
+export interface Comparable<T> {
+  /** Negative if this sorts before `other`, positive if after, zero for a tie. */
+  compareTo(other: T): number;
+}
+
+/** Replaces the equality rule for the elements of a set or bag, or the keys of a map. */
+export interface HashingStrategy<T> {
+  /** Whether the two count as the same element. */
+  equals(a: T, b: T): boolean;
+  /** A number that is the same for any two values that `equals` accepts. */
+  hashCode(value: T): number;
+}

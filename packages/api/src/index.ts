@@ -1,0 +1,24 @@
+export { equals, hasValueEquality, type ValueObject } from './equality/equals.js';
+export { combineHashes, hash } from './equality/hash.js';
+export * from './errors.js';
+
+export type * from './functions.js';
+export type * from './kinds.js';
+export type * from './tuples.js';
+export type * from './iterable/conversion-ops.js';
+export type * from './iterable/grouping-ops.js';
+export type * from './iterable/lazy-iterable.js';
+export type * from './iterable/ordered-iterable.js';
+export type * from './iterable/protocols.js';
+export type * from './iterable/query-ops.js';
+export type * from './iterable/reduction-ops.js';
+export type * from './iterable/rich-iterable.js';
+export type * from './iterable/transformation-ops.js';
+export type * from './collections/bag.js';
+export type * from './collections/collection.js';
+export type * from './collections/list.js';
+export type * from './collections/map.js';
+export type * from './collections/multimap-ops.js';
+export type * from './collections/multimap.js';
+export type * from './collections/set.js';
+export type * from './collections/stack.js';

@@ -1,0 +1,74 @@
+import type { Function0, Function1, Function2, Procedure2 } from '../functions.js';
+import type { Kind, Result } from '../kinds.js';
+import type { KeyedTarget, Target } from './protocols.js';
+
+/**
+ * Gathering the elements by a key, in one pass: O(n), and never deferred. Keys are compared by the default equality
+ * rule and keep the order in which they first appear; a pair serves as a compound key.
+ */
+export interface GroupingOps<T, K extends Kind> {
+  /** The elements under the key that `keyFn` gives for each. */
+  groupBy<G, Own extends Kind = K>(keyFn: Function1<T, G>): Result<Own, 'grouped', T, G>;
+  /** Puts each element in the multimap `target`, under the key that `keyFn` gives for it. */
+  groupBy<G, R extends KeyedTarget<G, T>>(keyFn: Function1<T, G>, target: R): R;
+  /** The elements under every key that `keysFn` gives for each. */
+  groupByEach<G, Own extends Kind = K>(keysFn: Function1<T, Iterable<G>>): Result<Own, 'grouped', T, G>;
+  /** Puts each element in the multimap `target`, under every key that `keysFn` gives for it. */
+  groupByEach<G, R extends KeyedTarget<G, T>>(keysFn: Function1<T, Iterable<G>>, target: R): R;
+  /** Like `groupBy`, but keeps the result of `valueFn` in place of each element. */
+  groupByAndCollect<G, V, Own extends Kind = K>(
+    keyFn: Function1<T, G>,
+    valueFn: Function1<T, V>,
+  ): Result<Own, 'regrouped', V, G>;
+  /** Like `groupBy` with a target, but puts the result of `valueFn` in place of each element. */
+  groupByAndCollect<G, V, R extends KeyedTarget<G, V>>(keyFn: Function1<T, G>, valueFn: Function1<T, V>, target: R): R;
+  /**
+   * A map from each element's key to the element.
+   * @throws IllegalArgumentError if two elements have the same key.
+   */
+  groupByUniqueKey<G, Own extends Kind = K>(keyFn: Function1<T, G>): Result<Own, 'map', T, G>;
+  /**
+   * Puts each element in the map `target` under its key.
+   * @throws IllegalArgumentError if two elements have the same key, or `target` has the key already.
+   */
+  groupByUniqueKey<G, R extends KeyedTarget<G, T>>(keyFn: Function1<T, G>, target: R): R;
+
+  /**
+   * A bag of the elements' keys.
+   * @example flights.countBy((flight) => flight.origin).topOccurrences(3);
+   */
+  countBy<G, Own extends Kind = K>(keyFn: Function1<T, G>): Result<Own, 'bag', G>;
+  /** Adds each element's key to `target`. */
+  countBy<G, R extends Target<G>>(keyFn: Function1<T, G>, target: R): R;
+  /** Like `countBy`, passing `parameter` after each element. */
+  countByWith<P, G, Own extends Kind = K>(keyFn: Function2<T, P, G>, parameter: P): Result<Own, 'bag', G>;
+  /** Like `countBy` with a target, passing `parameter` after each element. */
+  countByWith<P, G, R extends Target<G>>(keyFn: Function2<T, P, G>, parameter: P, target: R): R;
+  /** A bag of all the keys that `keysFn` gives. */
+  countByEach<G, Own extends Kind = K>(keysFn: Function1<T, Iterable<G>>): Result<Own, 'bag', G>;
+  /** Adds all the keys that `keysFn` gives to `target`. */
+  countByEach<G, R extends Target<G>>(keysFn: Function1<T, Iterable<G>>, target: R): R;
+
+  /**
+   * For each key, its elements folded by `fn` into a value from `zero`.
+   * @example flights.aggregateBy((flight) => flight.origin, () => 0, (miles, flight) => miles + flight.distance);
+   */
+  aggregateBy<G, A, Own extends Kind = K>(
+    keyFn: Function1<T, G>,
+    zero: Function0<A>,
+    fn: Function2<A, T, A>,
+  ): Result<Own, 'map', A, G>;
+  /** Like `aggregateBy`, but `mutate` changes the value from `zero` in place. */
+  aggregateInPlaceBy<G, A, Own extends Kind = K>(
+    keyFn: Function1<T, G>,
+    zero: Function0<A>,
+    mutate: Procedure2<A, T>,
+  ): Result<Own, 'map', A, G>;
+  /** For each key, its other elements folded by `fn` into its first. */
+  reduceBy<G, Own extends Kind = K>(keyFn: Function1<T, G>, fn: Function2<T, T, T>): Result<Own, 'map', T, G>;
+  /**
+   * For each key, the sum of `fn` over its elements, compensated for rounding.
+   * @throws IllegalArgumentError if a result of `fn` is not a number.
+   */
+  sumBy<G, Own extends Kind = K>(keyFn: Function1<T, G>, fn: Function1<T, number>): Result<Own, 'map', number, G>;
+}

@@ -1,0 +1,100 @@
+import type { MutableStack } from '../collections/stack.js';
+import type {
+  Function2,
+  Function3,
+  HashingStrategy,
+  Predicate,
+  Predicate2,
+  Procedure,
+  Procedure2,
+} from '../functions.js';
+import type { Kind, Mapped, Result, Same } from '../kinds.js';
+import type { Partition } from '../tuples.js';
+import type { LazyIterable } from './lazy-iterable.js';
+import type { Target } from './protocols.js';
+import type { RichKind, RichOps } from './rich-iterable.js';
+
+/** Operations that depend on position, which is counted from 0 in the order of iteration. O(n) unless stated. */
+export interface OrderedOps<T, K extends Kind> extends RichOps<T, K> {
+  /** The position of the first element equal to `value`, or -1. */
+  indexOf(value: T): number;
+  /** The position of the first element that satisfies `predicate`, or -1. */
+  detectIndex(predicate: Predicate<T>): number;
+  /** Whether `other` has as many elements, and `predicate` holds for the two at each position. */
+  corresponds<U>(other: Iterable<U>, predicate: Predicate2<T, U>): boolean;
+
+  /** The first of each group of equal elements, by `strategy` if one is given. A bag gives a set. */
+  distinct<Own extends Kind = K>(strategy?: HashingStrategy<T>): Result<Own, 'unique', T>;
+  /**
+   * The first `count` elements, or all if there are fewer. O(count); O(log n) on an immutable list.
+   * @throws IllegalArgumentError unless `count` is a non-negative integer or Infinity.
+   */
+  take(count: number): Same<K, T>;
+  /**
+   * All but the first `count` elements. O(log n) on an immutable list.
+   * @throws IllegalArgumentError unless `count` is a non-negative integer or Infinity.
+   */
+  drop(count: number): Same<K, T>;
+  /** The elements before the first that fails `predicate`. */
+  takeWhile(predicate: Predicate<T>): Same<K, T>;
+  /** The elements from the first that fails `predicate` onward. */
+  dropWhile(predicate: Predicate<T>): Same<K, T>;
+  /** `takeWhile` as the selected half and `dropWhile` as the rejected, in one pass. */
+  partitionWhile(predicate: Predicate<T>): Partition<Result<K, 'part', T>>;
+
+  /** Like `collect`, passing the position after each element. */
+  collectWithIndex<V>(fn: Function2<T, number, V>): Mapped<K, V>;
+  /** Like `collect` with a target, passing the position after each element. */
+  collectWithIndex<V, R extends Target<V>>(fn: Function2<T, number, V>, target: R): R;
+  /** Like `select`, passing the position after each element. */
+  selectWithIndex(predicate: Predicate2<T, number>): Same<K, T>;
+  /** Like `select` with a target, passing the position after each element. */
+  selectWithIndex<R extends Target<T>>(predicate: Predicate2<T, number>, target: R): R;
+  /** Like `reject`, passing the position after each element. */
+  rejectWithIndex(predicate: Predicate2<T, number>): Same<K, T>;
+  /** Like `reject` with a target, passing the position after each element. */
+  rejectWithIndex<R extends Target<T>>(predicate: Predicate2<T, number>, target: R): R;
+  /** Like `injectInto`, passing the position after each element. */
+  injectIntoWithIndex<A>(initial: A, fn: Function3<A, T, number, A>): A;
+
+  /** A new stack with the last element on top. A stack gives a copy of itself, with the same top. */
+  toStack(): MutableStack<T>;
+  /** What `JSON.stringify` writes: an array of the elements. */
+  toJSON(): T[];
+}
+
+/** Operations that run from the last element to the first. */
+export interface ReversibleOps<T, K extends Kind> {
+  /** A live, lazy view in the opposite order. O(1). */
+  asReversed(): LazyIterable<T>;
+  /** A copy in the opposite order; a sorted collection's copy has the reversed comparator. O(n). */
+  toReversed(): Same<K, T>;
+  /** Calls `procedure` with each element, from the last to the first. O(n). */
+  reverseForEach(procedure: Procedure<T>): void;
+  /** Like `reverseForEach`, also passing each element's position, which counts down to 0. O(n). */
+  reverseForEachWithIndex(procedure: Procedure2<T, number>): void;
+  /** The position of the last element that satisfies `predicate`, or -1. O(n). */
+  detectLastIndex(predicate: Predicate<T>): number;
+}
+
+/** The result types of an {@link OrderedIterable}. */
+export interface OrderedKind extends RichKind {
+  readonly same: OrderedIterable<this['element']>;
+  readonly mapped: OrderedIterable<this['element']>;
+  readonly part: OrderedIterable<this['element']>;
+  readonly unique: OrderedIterable<this['element']>;
+}
+
+/** A rich iterable with operations by position: a list, stack, set, bag or lazy iterable. */
+export interface OrderedIterable<out T> extends OrderedOps<T, OrderedKind> {}
+
+/** The result types of a {@link ReversibleIterable}. */
+export interface ReversibleKind extends RichKind {
+  readonly same: ReversibleIterable<this['element']>;
+  readonly mapped: ReversibleIterable<this['element']>;
+  readonly part: ReversibleIterable<this['element']>;
+  readonly unique: ReversibleIterable<this['element']>;
+}
+
+/** An ordered iterable that can also be traversed from its end: a list, sorted set or sorted bag. */
+export interface ReversibleIterable<out T> extends OrderedOps<T, ReversibleKind>, ReversibleOps<T, ReversibleKind> {}

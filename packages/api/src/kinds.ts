@@ -1,0 +1,90 @@
+import type { Bag, ImmutableBag, MutableBag } from './collections/bag.js';
+import type { ImmutableList, ListIterable, MutableList } from './collections/list.js';
+import type { ImmutableMap, MapIterable, MutableMap } from './collections/map.js';
+import type { ImmutableSetMultimap, MutableSetMultimap, SetMultimap } from './collections/multimap.js';
+import type { ImmutableSet, MutableSet, SetIterable } from './collections/set.js';
+
+/** The family that a collection belongs to. Only collections of one kind can be equal. */
+export type KindName = 'list' | 'set' | 'bag' | 'stack' | 'map' | 'multimap' | 'lazy';
+
+/** What may be done to a collection. */
+export type Form = 'mutable' | 'immutable' | 'unmodifiable' | 'fixedSize';
+
+/**
+ * A table of result types, which lets each operation be declared once, in an `…Ops<T, K>` interface, and still give
+ * `MutableList<V>` on one receiver and `ImmutableBag<V>` on another. `element` and `key` are the table's inputs:
+ * {@link Result} fills them in, and the other slots read them through `this`.
+ *
+ * A method whose result leaves the receiver's family or nests its element type reads the table through a last type
+ * parameter, `Own extends Kind = K`, which callers never give. The compiler erases it when it checks an upcast, and so
+ * does not follow that result. Without it, assigning a list to a `RichIterable` explores types without end.
+ */
+export interface Kind {
+  readonly element: unknown;
+  readonly key: unknown;
+  /** What `select` and `reject` give. */
+  readonly same: unknown;
+  /** What `collect` and `zip` give. */
+  readonly mapped: unknown;
+  /** What `groupBy` gives. */
+  readonly grouped: unknown;
+  /** What `groupByAndCollect` gives. */
+  readonly regrouped: unknown;
+  /** What `distinct` gives. */
+  readonly unique: unknown;
+  /** A half of a partition, or one chunk. */
+  readonly part: unknown;
+  /** What holds the chunks. */
+  readonly sequence: unknown;
+  /** Results of a fixed family: immutable for an immutable receiver, otherwise mutable. */
+  readonly list: unknown;
+  readonly set: unknown;
+  readonly bag: unknown;
+  readonly map: unknown;
+  readonly setMultimap: unknown;
+}
+
+/** The type in slot `Slot` of the table `K`, for elements `T` and keys `Key`. */
+export type Result<K extends Kind, Slot extends keyof K, T, Key = unknown> = (K & {
+  readonly element: T;
+  readonly key: Key;
+})[Slot];
+
+/** A collection like the receiver, of `T`. */
+export type Same<K extends Kind, T> = Result<K, 'same', T>;
+
+/** The collection of `T` that transforming the receiver's elements gives. */
+export type Mapped<K extends Kind, T> = Result<K, 'mapped', T>;
+
+/** The slots that follow from others in most families. */
+export interface EagerKind extends Kind {
+  readonly part: this['same'];
+  readonly sequence: this['list'];
+}
+
+/** The results of a receiver whose form is not known. */
+export interface ReadableKind extends EagerKind {
+  readonly list: ListIterable<this['element']>;
+  readonly set: SetIterable<this['element']>;
+  readonly bag: Bag<this['element']>;
+  readonly map: MapIterable<this['key'], this['element']>;
+  readonly setMultimap: SetMultimap<this['key'], this['element']>;
+}
+
+/** The results of a receiver that is not immutable. */
+export interface MutableKind extends EagerKind {
+  readonly list: MutableList<this['element']>;
+  readonly set: MutableSet<this['element']>;
+  readonly bag: MutableBag<this['element']>;
+  readonly map: MutableMap<this['key'], this['element']>;
+  readonly setMultimap: MutableSetMultimap<this['key'], this['element']>;
+}
+
+/** The results of a receiver that is immutable. */
+export interface ImmutableKind extends EagerKind {
+  readonly list: ImmutableList<this['element']>;
+  readonly set: ImmutableSet<this['element']>;
+  readonly bag: ImmutableBag<this['element']>;
+  readonly map: ImmutableMap<this['key'], this['element']>;
+  readonly setMultimap: ImmutableSetMultimap<this['key'], this['element']>;
+}
