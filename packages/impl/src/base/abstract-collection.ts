@@ -1,0 +1,67 @@
+import { combineHashes, equals, hash, type Form, type Kind, type Predicate, type Same } from '@rich-collections/api';
+import { hashOnce } from '../support/hashing.js';
+import { checkFits } from '../support/limits.js';
+import { kindOf, not } from '../support/traversal.js';
+import { AbstractOrderedIterable } from './abstract-ordered-iterable.js';
+import { slicing } from './stages.js';
+
+/** What a collection may ask of another of its kind, which may come from another loaded copy of the library. */
+export interface Peer<T> extends Iterable<T> {
+  size(): number;
+}
+
+/** A list, set, bag or stack: an ordered iterable that holds its elements and is compared by them. */
+export abstract class AbstractCollection<T, K extends Kind> extends AbstractOrderedIterable<T, K> {
+  abstract get form(): Form;
+
+  protected override get isImmutable(): boolean {
+    return this.form === 'immutable';
+  }
+
+  /** Whether `other`, of the same kind and size, has equal elements. Here order counts. */
+  protected hasSameElements(other: Peer<T>): boolean {
+    return this.corresponds(other, equals);
+  }
+
+  /** A hash code that agrees with `hasSameElements`. */
+  protected hashElements(): number {
+    return this.injectInto(hash(this.kind), (code, each) => combineHashes(code, hash(each)));
+  }
+
+  /** The elements at the positions from `from` up to `to`, where 0 <= from <= to <= size. */
+  protected sliced(from: number, to: number): unknown {
+    checkFits(to - from);
+    return this.sameOf(from === to ? [] : this.run(slicing(from, to)));
+  }
+
+  protected range(from: number, to: number): unknown {
+    const size = this.size();
+    if (this.isImmutable && (size === 0 || (from === 0 && to >= size))) return this;
+    return this.sliced(Math.min(from, size), Math.min(to, size));
+  }
+
+  takeWhile(predicate: Predicate<T>): Same<K, T> {
+    return this.take(this.prefixLength(predicate));
+  }
+
+  dropWhile(predicate: Predicate<T>): Same<K, T> {
+    return this.drop(this.prefixLength(predicate));
+  }
+
+  equals(other: unknown): boolean {
+    return this === other || (this.isPeer(other) && other.size() === this.size() && this.hasSameElements(other));
+  }
+
+  hashCode(): number {
+    return hashOnce(this, () => this.hashElements());
+  }
+
+  private isPeer(other: unknown): other is Peer<T> {
+    return kindOf(other) === this.kind;
+  }
+
+  private prefixLength(predicate: Predicate<T>): number {
+    const index = this.detectIndex(not(predicate));
+    return index < 0 ? this.size() : index;
+  }
+}

@@ -1,0 +1,34 @@
+import './wiring.js';
+
+export {
+  combineHashes,
+  ConcurrentModificationError,
+  EmptyStackError,
+  equals,
+  hash,
+  IllegalArgumentError,
+  IllegalStateError,
+  IndexOutOfBoundsError,
+  NoSuchElementError,
+  UnsupportedOperationError,
+} from '@rich-collections/api';
+
+export { Bags, type BagFactories } from './bag/bags.js';
+export { HashBag } from './bag/hash-bag.js';
+export type { CollectionFactory, ElementFactory, HashedCollectionFactory } from './factories/collection-factory.js';
+export type { FixedKeyFactory, KeyedFactory, KeysAndValues } from './factories/keyed-factory.js';
+export { LazyIterate } from './lazy/lazy-iterate.js';
+export { AbstractListIterable } from './list/abstract-list-iterable.js';
+export { FastList } from './list/fast-list.js';
+export { Lists, type ListFactories } from './list/lists.js';
+export { Maps, type HashedMapFactory, type MapFactories } from './map/maps.js';
+export { UnifiedMap } from './map/unified-map.js';
+export { FastListMultimap } from './multimap/fast-list-multimap.js';
+export { HashBagMultimap } from './multimap/hash-bag-multimap.js';
+export { Multimaps, type MultimapFactories } from './multimap/multimaps.js';
+export { UnifiedSetMultimap } from './multimap/unified-set-multimap.js';
+export { Sets, type SetFactories } from './set/sets.js';
+export { UnifiedSet } from './set/unified-set.js';
+export { ArrayStack } from './stack/array-stack.js';
+export { Stacks, type StackFactories } from './stack/stacks.js';
+export { Tuples, type TupleFactory } from './tuples/tuples.js';

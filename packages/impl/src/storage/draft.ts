@@ -1,0 +1,22 @@
+import { IllegalStateError } from '@rich-collections/api';
+
+/** Holds the storage of a `withMutations` draft for the length of the call, and refuses all use of it afterwards. */
+export class Lease<S> {
+  constructor(private storage: S | undefined) {}
+
+  get(): S {
+    if (this.storage === undefined) {
+      throw new IllegalStateError('This draft belongs to a withMutations call that has ended: use the result instead');
+    }
+    return this.storage;
+  }
+
+  /** Runs `use`, and then ends the lease, even if it throws. */
+  during(use: () => unknown): void {
+    try {
+      use();
+    } finally {
+      this.storage = undefined;
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import {
+  ConcurrentModificationError,
+  IllegalArgumentError,
+  IndexOutOfBoundsError,
+  type HashingStrategy,
+} from '@rich-collections/api';
+import { show } from './show.js';
+
+/** The error for an argument that is not what `expected` describes. */
+export function illegal(expected: string, given: unknown): IllegalArgumentError {
+  return new IllegalArgumentError(`Expected ${expected}, but got ${show(given)}`);
+}
+
+/** Gives `callback` back. Checking before the traversal means that an empty collection refuses a bad one too. */
+export function checkFunction<F extends (...args: never) => unknown>(callback: F): F {
+  if (typeof callback !== 'function') throw illegal('a function', callback);
+  return callback;
+}
+
+export function checkIterable<T>(values: Iterable<T>): Iterable<T> {
+  if (typeof values?.[Symbol.iterator] !== 'function') throw illegal('an iterable', values);
+  return values;
+}
+
+/** Checks that `target` has the method through which results will reach it. */
+export function checkTarget<R>(target: R, method: keyof R & string): R {
+  if (typeof target?.[method] !== 'function') throw illegal(`a target with the method ${method}()`, target);
+  return target;
+}
+
+export function checkStrategy<T>(strategy: HashingStrategy<T>): HashingStrategy<T> {
+  if (typeof strategy?.equals !== 'function' || typeof strategy.hashCode !== 'function') {
+    throw illegal('a hashing strategy with equals() and hashCode()', strategy);
+  }
+  return strategy;
+}
+
+export function checkNumber(value: number): number {
+  if (typeof value !== 'number') throw illegal('a number', value);
+  return value;
+}
+
+/** Checks an upper bound on a number of elements, for which Infinity means all. */
+export function checkLimit(count: number): number {
+  if (!(Number.isInteger(count) || count === Infinity) || count < 0) throw illegal('a count of 0 or more', count);
+  return count;
+}
+
+export function outOfBounds(index: unknown, size: number, first: number, last: number): IndexOutOfBoundsError {
+  const allowed = last < first ? 'there is no valid index' : `expected an integer from ${first} to ${last}`;
+  return new IndexOutOfBoundsError(`Index ${show(index)} is out of bounds for size ${size}: ${allowed}`);
+}
+
+/** Checks the index of an element. */
+export function checkIndex(index: number, size: number): number {
+  if (Number.isInteger(index) && index >= 0 && index < size) return index;
+  throw outOfBounds(index, size, 0, size - 1);
+}
+
+/** Checks a position between elements, which may be the end and must not lie before `first`. */
+export function checkPosition(index: number, size: number, first: number = 0): number {
+  if (Number.isInteger(index) && index >= first && index <= size) return index;
+  throw outOfBounds(index, size, first, size);
+}
+
+export function changedDuringTraversal(): ConcurrentModificationError {
+  return new ConcurrentModificationError(
+    'The collection changed while it was being traversed: traverse a copy, or use removeIf',
+  );
+}

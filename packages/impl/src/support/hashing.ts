@@ -1,0 +1,26 @@
+import { combineHashes, hash, type Form, type HashingStrategy } from '@rich-collections/api';
+import { illegal } from './checks.js';
+
+/** Kept outside the collections, so that they need no field for it and can be frozen. */
+const cachedHashes = new WeakMap<object, number>();
+
+/** The hash code of `collection`, computed only once if it is immutable. */
+export function hashOnce(collection: { readonly form: Form }, compute: () => number): number {
+  if (collection.form !== 'immutable') return compute();
+  let code = cachedHashes.get(collection);
+  if (code === undefined) cachedHashes.set(collection, (code = compute()));
+  return code;
+}
+
+/** Adds `code` to an order-free hash. It is linear in `occurrences`, so it does not matter how repeats are grouped. */
+export function addUnordered(sofar: number, code: number, occurrences: number = 1): number {
+  return (sofar + Math.imul(combineHashes(0, code), occurrences)) | 0;
+}
+
+/** The 32-bit hash code of `key` by `strategy`, or by the default rule without one. */
+export function hashBy<K>(strategy: HashingStrategy<K> | undefined, key: K): number {
+  if (strategy === undefined) return hash(key);
+  const code = strategy.hashCode(key);
+  if (typeof code !== 'number') throw illegal("the hashing strategy's hashCode() to give a number", code);
+  return hash(code);
+}

@@ -1,0 +1,68 @@
+import { combineHashes, equals, hash, type Pair, type Triple } from '@rich-collections/api';
+import { compareNaturally, incomparable } from '../support/order.js';
+import { textOf } from '../support/text.js';
+
+/** Recognises a tuple from any loaded copy of the library. */
+export function isTuple(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value) && 'getTwo' in value;
+}
+
+/** A frozen array with value equality. It has no `Symbol.toStringTag`, so test runners treat it as the array it is. */
+abstract class Tuple extends Array<unknown> {
+  /** Makes `map`, `slice` and the like give plain arrays. */
+  static override get [Symbol.species](): ArrayConstructor {
+    return Array;
+  }
+
+  getOne(): unknown {
+    return this[0];
+  }
+
+  getTwo(): unknown {
+    return this[1];
+  }
+
+  equals(other: unknown): boolean {
+    if (!isTuple(other) || other.length !== this.length) return false;
+    for (let i = 0; i < this.length; i++) if (!equals(this[i], other[i])) return false;
+    return true;
+  }
+
+  hashCode(): number {
+    let code = hash(this[0]);
+    for (let i = 1; i < this.length; i++) code = combineHashes(code, hash(this[i]));
+    return code;
+  }
+
+  compareTo(other: unknown): number {
+    if (!isTuple(other) || other.length !== this.length) throw incomparable(this, other);
+    let order = 0;
+    for (let i = 0; order === 0 && i < this.length; i++) order = compareNaturally(this[i], other[i]);
+    return order;
+  }
+
+  override toString(): string {
+    return this.map(textOf).join(':');
+  }
+}
+
+class PairTuple extends Tuple {
+  swap(): Pair<unknown, unknown> {
+    return pair(this[1], this[0]);
+  }
+}
+
+class TripleTuple extends Tuple {
+  getThree(): unknown {
+    return this[2];
+  }
+}
+
+/** A subclass of Array cannot declare a type for each position, so the constructors' results are cast. */
+export function pair<A, B>(one: A, two: B): Pair<A, B> {
+  return Object.freeze(new PairTuple(one, two)) as unknown as Pair<A, B>;
+}
+
+export function triple<A, B, C>(one: A, two: B, three: C): Triple<A, B, C> {
+  return Object.freeze(new TripleTuple(one, two, three)) as unknown as Triple<A, B, C>;
+}
