@@ -1,0 +1,65 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+// No rule here needs type information, so a few files lint quickly, and the benchmarks lint without their peers.
+export default defineConfig(
+  globalIgnores(['**/dist/', '**/coverage/', '**/fixtures/', '.build/', 'docs/reference/']),
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      'no-undef': 'off', // The compiler knows each file's globals.
+      'prefer-const': 'error',
+      '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
+      // An interface such as `MutableList<T>` is often only a name for the operations that it extends.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+      '@typescript-eslint/no-extraneous-class': 'off',
+      '@typescript-eslint/no-invalid-void-type': 'off',
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      '@typescript-eslint/no-useless-constructor': 'off',
+      // Separate overloads carry separate doc comments and infer better than a union.
+      '@typescript-eslint/unified-signatures': 'off',
+    },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+    },
+  },
+  {
+    files: ['packages/{api,impl,testutils}/src/**/*.ts'],
+    rules: { 'no-console': 'error' },
+  },
+  {
+    files: ['packages/{api,impl}/src/**/*.ts'],
+    ignores: ['packages/impl/src/parallel/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(node:|piscina$)', message: 'The core runs in browsers too, with no dependency.' }] },
+      ],
+    },
+  },
+  {
+    // Tests hand the library odd values on purpose, and type tests consist of bare expressions.
+    files: ['packages/*/test/**', 'checks/install/consumer/**'],
+    rules: {
+      'no-sparse-arrays': 'off',
+      'require-yield': 'off',
+      '@typescript-eslint/no-this-alias': 'off',
+    },
+  },
+  {
+    files: ['packages/*/test/types/**'],
+    rules: { '@typescript-eslint/no-unused-expressions': 'off', '@typescript-eslint/no-unused-vars': 'off' },
+  },
+  { files: ['**/*.cjs', '**/*.cts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+);
