@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The top folder of the repository. */
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** The published packages, each after those it depends on. */
+export const packageNames = ['api', 'impl', 'testutils'];
+
+export function packageFolder(name) {
+  return join(root, 'packages', name);
+}
+
+function entry(packageName, subpath, nameInRoot) {
+  const module = subpath === undefined ? 'index' : `${subpath}/index`;
+  const id = subpath === undefined ? packageName : `${packageName}/${subpath}`;
+  return {
+    id,
+    packageName,
+    /** The entry's path under `src`, `dist/esm` and `dist/types`, without an extension. */
+    module,
+    /** Its file name under `dist/cjs`, without an extension. */
+    fileName: subpath ?? 'index',
+    specifier: `@rich-collections/${id}`,
+    specifierInRoot: nameInRoot,
+    nodeOnly: subpath === 'parallel',
+  };
+}
+
+/** Every entry point. The `exports` of the package.json files name the same ones. */
+export const entries = [
+  entry('api', undefined, 'rich-collections/api'),
+  entry('impl', undefined, 'rich-collections'),
+  entry('impl', 'parallel', 'rich-collections/parallel'),
+  entry('testutils', undefined, 'rich-collections/testutils'),
+  entry('testutils', 'jest', 'rich-collections/testutils/jest'),
+  entry('testutils', 'contracts', 'rich-collections/testutils/contracts'),
+].filter(({ packageName, module }) => existsSync(join(packageFolder(packageName), 'src', `${module}.ts`)));
+
+/** Turns each quoted `@rich-collections/…` specifier in `code` into that of the root package. */
+export function withRootSpecifiers(code) {
+  return code.replace(/(?<=['"])@rich-collections\/[\w/]+(?=['"])/g, (specifier) => {
+    return entries.find((candidate) => candidate.specifier === specifier)?.specifierInRoot ?? specifier;
+  });
+}
