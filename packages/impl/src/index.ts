@@ -15,8 +15,21 @@ export {
 
 export { Bags, type BagFactories } from './bag/bags.js';
 export { HashBag } from './bag/hash-bag.js';
+/** Makes comparators. */
+export * as Comparators from './blocks/comparators.js';
+/** Makes functions of one argument. */
+export * as Functions from './blocks/functions.js';
+/** Makes functions of two arguments. */
+export * as Functions2 from './blocks/functions2.js';
+/** Makes hashing strategies. */
+export * as HashingStrategies from './blocks/hashing-strategies.js';
+/** Makes predicates. */
+export * as Predicates from './blocks/predicates.js';
+/** Makes predicates of two arguments. */
+export * as Predicates2 from './blocks/predicates2.js';
 export type { CollectionFactory, ElementFactory, HashedCollectionFactory } from './factories/collection-factory.js';
 export type { FixedKeyFactory, KeyedFactory, KeysAndValues } from './factories/keyed-factory.js';
+export { Interval, Interval as IntInterval } from './interval/interval.js';
 export { LazyIterate } from './lazy/lazy-iterate.js';
 export { AbstractListIterable } from './list/abstract-list-iterable.js';
 export { FastList } from './list/fast-list.js';

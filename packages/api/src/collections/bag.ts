@@ -1,4 +1,4 @@
-import type { Function2, Predicate, Predicate2, Procedure2 } from '../functions.js';
+import type { Function2, HashingStrategy, Predicate, Predicate2, Procedure2 } from '../functions.js';
 import type { LazyIterable } from '../iterable/lazy-iterable.js';
 import type { OrderedOps } from '../iterable/ordered-iterable.js';
 import type { Target } from '../iterable/protocols.js';
@@ -11,6 +11,8 @@ import type { BagMultimap, ImmutableBagMultimap, MutableBagMultimap } from './mu
 /** Reading a bag. Costs are in d, the number of distinct elements, however large the counts. O(d) unless stated. */
 export interface BagOps<T, K extends Kind> extends OrderedOps<T, K> {
   readonly kind: 'bag';
+  /** The strategy by which this tells elements apart, if it was made with one. O(1). */
+  hashingStrategy(): HashingStrategy<T> | undefined;
   /** How many times `element` occurs; 0 if it is absent. O(1); O(log d) if sorted. */
   occurrencesOf(element: T): number;
   /** The number of distinct elements. O(1). */

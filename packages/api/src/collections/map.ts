@@ -1,4 +1,13 @@
-import type { Function0, Function1, Function2, Function3, Predicate2, Procedure, Procedure2 } from '../functions.js';
+import type {
+  Function0,
+  Function1,
+  Function2,
+  Function3,
+  HashingStrategy,
+  Predicate2,
+  Procedure,
+  Procedure2,
+} from '../functions.js';
 import type { LazyIterable } from '../iterable/lazy-iterable.js';
 import type { ElementIterator, Entries } from '../iterable/protocols.js';
 import type { RichOps } from '../iterable/rich-iterable.js';
@@ -21,6 +30,8 @@ export interface MapKind extends Kind {
 /** Reading a map. Looking up a key is O(1), or O(log n) if sorted; views are O(1); the rest is O(n). */
 export interface MapOps<K, V, M extends MapKind> extends RichOps<V, M> {
   readonly kind: 'map';
+  /** The strategy by which this tells keys apart, if it was made with one. O(1). */
+  hashingStrategy(): HashingStrategy<K> | undefined;
   /** The value of `key`, or undefined. `containsKey` tells an absent key from a stored undefined. */
   get(key: K): V | undefined;
   /** The value of `key` or, if it is absent, the result of `ifAbsent`. */

@@ -4,6 +4,7 @@ import type { ImmutableKind, Kind, MutableKind, ReadableKind, Result, Same } fro
 import type { Pair } from '../tuples.js';
 import type { CopyOps, ImmutableOps, MutableOps, ValueOps } from './collection.js';
 import type { ImmutableSetMultimap, MutableSetMultimap, SetMultimap } from './multimap.js';
+import type { HashingStrategy } from '../functions.js';
 
 /**
  * Reading a set. The other operand of its algebra is any iterable, a native Set included. The receiver's hashing
@@ -11,6 +12,8 @@ import type { ImmutableSetMultimap, MutableSetMultimap, SetMultimap } from './mu
  */
 export interface SetOps<T, K extends Kind> extends OrderedOps<T, K> {
   readonly kind: 'set';
+  /** The strategy by which this tells elements apart, if it was made with one. O(1). */
+  hashingStrategy(): HashingStrategy<T> | undefined;
   /** The elements that are in either. */
   union(other: Iterable<T>): Same<K, T>;
   /** The elements that are also in `other`, in this set's order. */

@@ -27,7 +27,7 @@ import { keysOf, withKeys, type KeyTable } from '../storage/table/keys.js';
 import type { EntryVisitor, ReadableTable } from '../storage/table/table.js';
 import { haveSameCounts, Tally } from '../storage/tally.js';
 import { changedDuringTraversal, checkFunction, checkLimit, checkTarget } from '../support/checks.js';
-import { addUnordered } from '../support/hashing.js';
+import { addUnordered, strategyIn } from '../support/hashing.js';
 import { ABSENT, iteratorOf } from '../support/iterators.js';
 import { sort } from '../support/order.js';
 import { asResult } from '../support/results.js';
@@ -55,6 +55,10 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
 
   override contains(value: T): boolean {
     return this.counts.has(value);
+  }
+
+  hashingStrategy(): HashingStrategy<T> | undefined {
+    return strategyIn(this.counts.keyRule);
   }
 
   occurrencesOf(element: T): number {

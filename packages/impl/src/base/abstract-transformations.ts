@@ -15,7 +15,7 @@ import type {
   TypeGuard,
 } from '@rich-collections/api';
 import { make } from '../makers.js';
-import { checkFunction, checkTarget, illegal } from '../support/checks.js';
+import { checkClass, checkFunction, checkTarget, illegal } from '../support/checks.js';
 import { append, checkFits } from '../support/limits.js';
 import { asResult } from '../support/results.js';
 import { addAllTo, not, withParameter, type Source } from '../support/traversal.js';
@@ -151,7 +151,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   selectInstancesOf<S>(type: Class<S>): Same<K, S>;
   selectInstancesOf<S, R extends Target<S>>(type: Class<S>, target: R): R;
   selectInstancesOf(type: Class<unknown>, target?: Target<T>): unknown {
-    if (typeof type !== 'function' || type.prototype === undefined) throw illegal('a class', type);
+    checkClass(type);
     return this.selectInto((each) => each instanceof type, target);
   }
 

@@ -9,7 +9,9 @@ function described<T>(name: string, args: readonly unknown[], comparator: Compar
 }
 
 const NATURAL: Comparator<unknown> = /* @__PURE__ */ described('naturalOrder', [], (a, b) => compareNaturally(a, b));
-const REVERSED: Comparator<unknown> = /* @__PURE__ */ described('reverseNaturalOrder', [], (a, b) => compareNaturally(b, a));
+const REVERSED: Comparator<unknown> = /* @__PURE__ */ described('reverseNaturalOrder', [], (a, b) =>
+  compareNaturally(b, a),
+);
 
 /**
  * Numbers and bigints (NaN last), strings by code unit, booleans, Dates, and objects with `compareTo`. It throws
@@ -64,10 +66,16 @@ function nullRank(value: unknown): number {
   return value === undefined ? 2 : Number(value === null);
 }
 
-function withNulls<T>(name: string, side: 1 | -1, comparator: Comparator<T> | undefined): Comparator<T | null | undefined> {
+function withNulls<T>(
+  name: string,
+  side: 1 | -1,
+  comparator: Comparator<T> | undefined,
+): Comparator<T | null | undefined> {
   const compare = checkedComparator(comparator);
   return described(name, comparator === undefined ? [] : [comparator], (a, b) =>
-    a === null || a === undefined || b === null || b === undefined ? (nullRank(a) - nullRank(b)) * side || 0 : compare(a, b),
+    a === null || a === undefined || b === null || b === undefined
+      ? (nullRank(a) - nullRank(b)) * side || 0
+      : compare(a, b),
   );
 }
 

@@ -21,7 +21,11 @@ export function constant<V>(value: V): (each?: unknown) => V {
 /** Applies `first`, then `second` to its result. */
 export function chain<A, B, C>(first: Function1<A, B>, second: Function1<B, C>): Function1<A, C>;
 /** Applies three functions from left to right. */
-export function chain<A, B, C, D>(first: Function1<A, B>, second: Function1<B, C>, third: Function1<C, D>): Function1<A, D>;
+export function chain<A, B, C, D>(
+  first: Function1<A, B>,
+  second: Function1<B, C>,
+  third: Function1<C, D>,
+): Function1<A, D>;
 /** Applies any number of functions from left to right. */
 export function chain<T>(...fns: Function1<T, T>[]): Function1<T, T>;
 export function chain<T>(...fns: Function1<T, T>[]): Function1<T, T> {
@@ -33,7 +37,9 @@ export function chain<T>(...fns: Function1<T, T>[]): Function1<T, T> {
  * Like `fn`, but null and undefined pass through unchanged.
  * @example titles.collect(Functions.nullSafe((title: string) => title.length));
  */
-export function nullSafe<T, R>(fn: Function1<T, R>): <E extends T | null | undefined>(each: E) => R | Extract<E, null | undefined>;
+export function nullSafe<T, R>(
+  fn: Function1<T, R>,
+): <E extends T | null | undefined>(each: E) => R | Extract<E, null | undefined>;
 /** Like `fn`, but null and undefined give `replacement`. */
 export function nullSafe<T, R, D = R>(fn: Function1<T, R>, replacement: D): Function1<T | null | undefined, R | D>;
 export function nullSafe<T>(fn: Function1<T, unknown>, ...replacement: [] | [unknown]): Function1<T, unknown> {

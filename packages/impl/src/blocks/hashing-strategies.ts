@@ -1,5 +1,12 @@
 // Makes hashing strategies, for `usingStrategy` and `distinct`. The `from…` ones allocate nothing for a look-up.
-import { combineHashes, equals, hash, hasValueEquality, type Function1, type HashingStrategy } from '@rich-collections/api';
+import {
+  combineHashes,
+  equals,
+  hash,
+  hasValueEquality,
+  type Function1,
+  type HashingStrategy,
+} from '@rich-collections/api';
 import { checkFunction, checkStrategy, illegal } from '../support/checks.js';
 import { withRecipe } from './recipe.js';
 import { structurallyEqual, structuralHash } from './structure.js';
@@ -75,7 +82,10 @@ export function chain<T>(...strategies: HashingStrategy<T>[]): HashingStrategy<T
  */
 export function fromFunction<T>(fn: Function1<T, unknown>): HashingStrategy<T> {
   checkFunction(fn);
-  return described('fromFunction', [fn], { equals: (a, b) => equals(fn(a), fn(b)), hashCode: (value) => hash(fn(value)) });
+  return described('fromFunction', [fn], {
+    equals: (a, b) => equals(fn(a), fn(b)),
+    hashCode: (value) => hash(fn(value)),
+  });
 }
 
 /** Two values are the same if the results of each of `fns` are equal. */

@@ -94,7 +94,11 @@ export function notIn<T>(values: Iterable<NoInfer<T>>): Predicate<T> {
 
 /** Accepts null and undefined. */
 export function isNull(): <T>(each: T) => each is Extract<T, null | undefined> {
-  return described('isNull', [], <T>(each: T): each is Extract<T, null | undefined> => each === null || each === undefined);
+  return described(
+    'isNull',
+    [],
+    <T>(each: T): each is Extract<T, null | undefined> => each === null || each === undefined,
+  );
 }
 
 /**

@@ -1,4 +1,9 @@
-import { IllegalArgumentError, type ImmutableList, type ImmutableListKind, type MutableList } from '@rich-collections/api';
+import {
+  IllegalArgumentError,
+  type ImmutableList,
+  type ImmutableListKind,
+  type MutableList,
+} from '@rich-collections/api';
 import type { Peer } from '../base/abstract-collection.js';
 import { AbstractImmutableList } from '../list/abstract-immutable-list.js';
 import { Progression } from '../storage/list/progression.js';

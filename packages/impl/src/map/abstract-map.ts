@@ -5,6 +5,7 @@ import type {
   Function1,
   Function2,
   Function3,
+  HashingStrategy,
   LazyIterable,
   MapIterable,
   MapKind,
@@ -24,7 +25,7 @@ import { HashTable } from '../storage/table/hash-table.js';
 import { duplicateKey, putUnique } from '../storage/table/keys.js';
 import type { ReadableTable, Table } from '../storage/table/table.js';
 import { checkFunction, illegal } from '../support/checks.js';
-import { hashOnce } from '../support/hashing.js';
+import { hashOnce, strategyIn } from '../support/hashing.js';
 import { ABSENT } from '../support/iterators.js';
 import { asResult } from '../support/results.js';
 import { entriesText } from '../support/text.js';
@@ -63,6 +64,10 @@ export abstract class AbstractMap<K, V, M extends MapKind>
 
   [Symbol.iterator](): ElementIterator<V> {
     return this.values();
+  }
+
+  hashingStrategy(): HashingStrategy<K> | undefined {
+    return strategyIn(this.table.keyRule);
   }
 
   get(key: K): V | undefined {

@@ -2,6 +2,7 @@ import {
   hash,
   IllegalArgumentError,
   type ElementIterator,
+  type HashingStrategy,
   type Kind,
   type LazyIterable,
   type MutableMultimap,
@@ -17,7 +18,7 @@ import { make } from '../makers.js';
 import { addKey, keysOf, withKeys, type KeyTable } from '../storage/table/keys.js';
 import type { ReadableTable } from '../storage/table/table.js';
 import { haveSameCounts } from '../storage/tally.js';
-import { addUnordered } from '../support/hashing.js';
+import { addUnordered, strategyIn } from '../support/hashing.js';
 import { asResult } from '../support/results.js';
 import { identity, isRichIterable, traverseIterable, type Visitor } from '../support/traversal.js';
 import { pair } from '../tuples/tuple.js';
@@ -46,6 +47,10 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
 
   override contains(value: T): boolean {
     return this.table.has(value);
+  }
+
+  hashingStrategy(): HashingStrategy<T> | undefined {
+    return strategyIn(this.table.keyRule);
   }
 
   union(other: Iterable<T>): Same<K, T> {

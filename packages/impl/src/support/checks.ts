@@ -2,6 +2,7 @@ import {
   ConcurrentModificationError,
   IllegalArgumentError,
   IndexOutOfBoundsError,
+  type Class,
   type HashingStrategy,
 } from '@rich-collections/api';
 import { show } from './show.js';
@@ -15,6 +16,10 @@ export function illegal(expected: string, given: unknown): IllegalArgumentError 
 export function checkFunction<F extends (...args: never) => unknown>(callback: F): F {
   if (typeof callback !== 'function') throw illegal('a function', callback);
   return callback;
+}
+
+export function checkClass(type: Class<unknown>): void {
+  if (typeof type !== 'function' || type.prototype === undefined) throw illegal('a class', type);
 }
 
 export function checkIterable<T>(values: Iterable<T>): Iterable<T> {

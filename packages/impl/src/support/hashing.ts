@@ -24,3 +24,11 @@ export function hashBy<K>(strategy: HashingStrategy<K> | undefined, key: K): num
   if (typeof code !== 'number') throw illegal("the hashing strategy's hashCode() to give a number", code);
   return hash(code);
 }
+
+/** The hashing strategy that a table's `keyRule` is, if it is one. */
+export function strategyIn<K>(keyRule: unknown): HashingStrategy<K> | undefined {
+  // Of all key rules only a strategy has a hashCode, and it was given for this table's keys.
+  return typeof keyRule === 'object' && keyRule !== null && 'hashCode' in keyRule
+    ? (keyRule as HashingStrategy<K>)
+    : undefined;
+}
