@@ -22,3 +22,5 @@ export type * from './collections/multimap-ops.js';
 export type * from './collections/multimap.js';
 export type * from './collections/set.js';
 export type * from './collections/stack.js';
+export type * from './parallel/executor.js';
+export type * from './parallel/parallel-iterable.js';

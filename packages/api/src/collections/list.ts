@@ -1,11 +1,12 @@
 import type { Comparator, Function0, Function1, Procedure2 } from '../functions.js';
 import type { OrderedOps, ReversibleOps } from '../iterable/ordered-iterable.js';
 import type { ImmutableKind, Kind, MutableKind, ReadableKind, Same } from '../kinds.js';
+import type { ParallelSourceOps } from '../parallel/executor.js';
 import type { CopyOps, ImmutableOps, MutableOps, ValueOps } from './collection.js';
 import type { ImmutableListMultimap, ListMultimap, MutableListMultimap } from './multimap.js';
 
 /** Reading a list. An index that is negative, fractional, NaN or too large throws `IndexOutOfBoundsError`. */
-export interface ListOps<T, K extends Kind> extends OrderedOps<T, K>, ReversibleOps<T, K> {
+export interface ListOps<T, K extends Kind> extends OrderedOps<T, K>, ReversibleOps<T, K>, ParallelSourceOps<T> {
   readonly kind: 'list';
   /**
    * The element at `index`. O(1).

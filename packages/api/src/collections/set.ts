@@ -1,6 +1,7 @@
 import type { LazyIterable } from '../iterable/lazy-iterable.js';
 import type { OrderedOps } from '../iterable/ordered-iterable.js';
 import type { ImmutableKind, Kind, MutableKind, ReadableKind, Result, Same } from '../kinds.js';
+import type { ParallelSourceOps } from '../parallel/executor.js';
 import type { Pair } from '../tuples.js';
 import type { CopyOps, ImmutableOps, MutableOps, ValueOps } from './collection.js';
 import type { ImmutableSetMultimap, MutableSetMultimap, SetMultimap } from './multimap.js';
@@ -10,7 +11,7 @@ import type { HashingStrategy } from '../functions.js';
  * Reading a set. The other operand of its algebra is any iterable, a native Set included. The receiver's hashing
  * strategy or comparator decides what counts as the same element, and the result keeps it. At most O(n + m).
  */
-export interface SetOps<T, K extends Kind> extends OrderedOps<T, K> {
+export interface SetOps<T, K extends Kind> extends OrderedOps<T, K>, ParallelSourceOps<T> {
   readonly kind: 'set';
   /** The strategy by which this tells elements apart, if it was made with one. O(1). */
   hashingStrategy(): HashingStrategy<T> | undefined;

@@ -8,6 +8,8 @@ import {
   type Kind,
   type LazyIterable,
   type ListOps,
+  type ParallelExecutor,
+  type ParallelIterable,
   type Predicate,
   type Procedure,
   type Procedure2,
@@ -19,6 +21,7 @@ import { make } from '../makers.js';
 import { iterateIndexed, sliceIndexed, traverseIndexed, type Indexed } from '../storage/list/list-store.js';
 import { checkFunction, checkIndex, checkPosition, outOfBounds } from '../support/checks.js';
 import { checkedComparator } from '../support/order.js';
+import { parallelize } from '../support/parallel.js';
 import { asResult } from '../support/results.js';
 import { arrayOf, visiting, type Visitor } from '../support/traversal.js';
 
@@ -126,6 +129,10 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
     checkFunction(procedure);
     let index = this.size();
     this.reverseForEach((each) => procedure(each, --index));
+  }
+
+  asParallel(executor: ParallelExecutor, batchSize?: number): ParallelIterable<T> {
+    return parallelize(this, executor, batchSize);
   }
 
   toImmutable(): ImmutableList<T> {

@@ -7,6 +7,8 @@ import {
   type LazyIterable,
   type MutableMultimap,
   type Pair,
+  type ParallelExecutor,
+  type ParallelIterable,
   type Predicate,
   type Result,
   type Same,
@@ -19,6 +21,7 @@ import { addKey, keysOf, withKeys, type KeyTable } from '../storage/table/keys.j
 import type { ReadableTable } from '../storage/table/table.js';
 import { haveSameCounts } from '../storage/tally.js';
 import { addUnordered, strategyIn } from '../support/hashing.js';
+import { parallelize } from '../support/parallel.js';
 import { asResult } from '../support/results.js';
 import { identity, isRichIterable, traverseIterable, type Visitor } from '../support/traversal.js';
 import { pair } from '../tuples/tuple.js';
@@ -105,6 +108,10 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
       this.sameOf(elements.filter((_, index) => (bits >> index) & 1)),
     );
     return asResult(this.setOf(withKeys(subsets)));
+  }
+
+  asParallel(executor: ParallelExecutor, batchSize?: number): ParallelIterable<T> {
+    return parallelize(this, executor, batchSize);
   }
 
   asReadonlySet(): ReadonlySet<T> {

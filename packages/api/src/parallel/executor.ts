@@ -1,0 +1,45 @@
+import type { ListIterable } from '../collections/list.js';
+import type { SetIterable } from '../collections/set.js';
+import type { ParallelIterable } from './parallel-iterable.js';
+
+/**
+ * What `asParallel` hands a collection to. `WorkerPool` is one; to run batches somewhere else, extend `BatchExecutor`
+ * from the `executor` entry point.
+ */
+export interface ParallelExecutor {
+  /**
+   * A parallel view of any iterable, read `batchSize` elements at a time. O(1).
+   * @throws IllegalArgumentError if `source` is not iterable, or `batchSize` is given and not a positive integer.
+   */
+  parallelize<T>(source: Iterable<T>, batchSize?: number): ParallelIterable<T>;
+}
+
+/** Going parallel, which a {@link ListIterable} and a {@link SetIterable} can. */
+export interface ParallelSourceOps<T> {
+  /**
+   * A live view whose operations run on the threads of `executor`, `batchSize` elements at a time. Without a batch
+   * size, each thread gets several batches. O(1).
+   * @throws IllegalArgumentError if `executor` is not one, or `batchSize` is not a positive integer.
+   * @example await numbers.asParallel(pool).select((n) => n % 2 === 0).toList();
+   */
+  asParallel(executor: ParallelExecutor, batchSize?: number): ParallelIterable<T>;
+}
+
+/** The part of an `AbortSignal` that a parallel job uses. */
+export interface CancelSignal {
+  readonly aborted: boolean;
+  readonly reason: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+/** What every terminal call of a {@link ParallelIterable} takes last. */
+export interface ParallelOptions {
+  /** Aborting it rejects the call with the signal's reason, and stops the batches that are running. */
+  readonly signal?: CancelSignal | undefined;
+  /**
+   * Called on the calling thread after each batch, with how many of the source's elements are done. `total` is
+   * undefined for a source that does not know its size. If it throws, the call rejects.
+   */
+  readonly onProgress?: ((done: number, total: number | undefined) => void) | undefined;
+}
