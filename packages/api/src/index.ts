@@ -4,6 +4,7 @@ export * from './errors.js';
 
 export type * from './functions.js';
 export type * from './kinds.js';
+export type * from './records.js';
 export type * from './tuples.js';
 export type * from './iterable/conversion-ops.js';
 export type * from './iterable/grouping-ops.js';

@@ -40,6 +40,7 @@ export { FastListMultimap } from './multimap/fast-list-multimap.js';
 export { HashBagMultimap } from './multimap/hash-bag-multimap.js';
 export { Multimaps, type MultimapFactories } from './multimap/multimaps.js';
 export { UnifiedSetMultimap } from './multimap/unified-set-multimap.js';
+export { Records, type RecordFactory } from './records/records.js';
 export { Sets, type SetFactories } from './set/sets.js';
 export { UnifiedSet } from './set/unified-set.js';
 export { ArrayStack } from './stack/array-stack.js';

@@ -1,0 +1,113 @@
+import type { ValueObject } from './equality/equals.js';
+
+/**
+ * A frozen object with the fields `F` as its properties, compared by their values. `Records.of` makes these.
+ *
+ * @example
+ * type Person = ValueRecord<{ name: string; tags: ImmutableList<string> }>;
+ * interface Folder extends ValueRecord<{ name: string; children: ImmutableList<Folder> }> {}
+ */
+export type ValueRecord<F extends object> = Readonly<F> & RecordOps;
+
+/**
+ * The methods of a record. They read its type from `this`, which keeps records covariant and lets a model refer to
+ * itself. A change that puts the very value that is there already (by `Object.is`) gives back the same instance.
+ */
+export interface RecordOps extends ValueObject {
+  /** Whether `other` is a record with the same field names, in any order, and equal values. O(fields). */
+  equals(other: unknown): boolean;
+  /** A hash code that equal records share. It is computed once, and differs between processes. */
+  hashCode(): number;
+  /** The fields as text, such as `Record{name=Ada, age=36}`. */
+  toString(): string;
+  /** The fields in a new plain object, which is what `JSON.stringify` writes. O(fields). */
+  toJSON<R>(this: R): FieldsOf<R>;
+  /**
+   * This record with the fields of `changes` in place of its own. An optional field that was absent is added. O(fields).
+   * @throws IllegalArgumentError if `changes` is not a plain object or a record, or names one of these methods.
+   * @example person.with({ name: 'Jack' });
+   */
+  with<R, C extends Partial<FieldsOf<R>>>(this: R, changes: C & FieldChanges<R, C>): R;
+  /**
+   * This record with `value` at the end of `path`, which leads through records, plain objects, immutable lists and
+   * immutable maps. It copies one container for each step and shares the rest. The last step may add a key to a map,
+   * or an optional field.
+   * @throws IllegalArgumentError, naming the path, if a step is missing or leads into any other value.
+   * @throws IndexOutOfBoundsError, naming the path, if a step is no index of its list.
+   * @example person.withIn(['address', 'city'], 'Berlin');
+   */
+  withIn<R, const P extends Path>(this: R, path: PathIn<R, P>, value: NoInfer<AcceptedAt<R, P>>): R;
+  /**
+   * Like `withIn`, with the result of `update` for the value at `path`. That value must be there.
+   * @example order.updateIn(['lines', 0, 'quantity'], (quantity) => quantity + 1);
+   */
+  updateIn<R, const P extends Path>(
+    this: R,
+    path: PathIn<R, P>,
+    update: NoInfer<(value: ValueAt<R, P>) => AcceptedAt<R, P>>,
+  ): R;
+}
+
+/** The fields of the record `R`, without its methods. */
+export type FieldsOf<R> = { -readonly [Name in keyof R as Exclude<Name, keyof RecordOps>]: R[Name] };
+
+/** What the changes `C` must be for the record `R`. Unlike `Partial`, it refuses undefined for a required field. */
+export type FieldChanges<R, C> = {
+  [Name in keyof C]: Name extends Exclude<keyof R, keyof RecordOps> ? R[Name] : never;
+};
+
+/** One or more steps, each a field name, a list index or a map key. */
+export type Path = readonly [unknown, ...unknown[]];
+
+/**
+ * `P` if it is a path in `T`; otherwise the nearest one that is, for the compiler's message and the editor's
+ * suggestions. Only the steps given are followed, so the size of the model does not matter.
+ */
+export type PathIn<T, P> = [P] extends [Corrected<T, P>] ? P : NoInfer<Corrected<T, P>>;
+
+/** The type of the value at the path `P` in `T`. */
+export type ValueAt<T, P> = P extends readonly [infer Step, ...infer Rest]
+  ? ValueAt<Child<NonNullable<T>, Step>, Rest>
+  : T;
+
+/** What may be put at the path `P` in `T`. Where a step is one of several names, it must suit them all. */
+export type AcceptedAt<T, P> = Setters<T, P> extends (value: infer V) => void ? V : never;
+
+type Setters<T, P> = P extends readonly [infer Step, ...infer Rest]
+  ? Step extends unknown
+    ? Setters<Child<NonNullable<T>, Step>, Rest>
+    : never
+  : (value: T) => void;
+
+type Corrected<T, P> = P extends readonly [infer Step, ...infer Rest]
+  ? [Step] extends [StepInto<NonNullable<T>>]
+    ? readonly [Step, ...Corrected<Child<NonNullable<T>, Step>, Rest>]
+    : readonly [StepInto<NonNullable<T>>, ...unknown[]]
+  : readonly [];
+
+/** One method tells an immutable list or map, which is far cheaper than comparing the whole interface. */
+interface ListStep<E> {
+  newWithAtIndex(index: number, element: E): unknown;
+}
+
+interface MapStep<K, V> {
+  newWithKeyValue(key: K, value: V): unknown;
+}
+
+/** Objects that are known not to be plain. */
+type Opaque = Iterable<unknown> | ValueObject | Date | RegExp | PromiseLike<unknown> | ((...args: never) => unknown);
+
+type StepInto<T> = [T] extends [RecordOps]
+  ? Exclude<keyof T, keyof RecordOps>
+  : [T] extends [ListStep<never>]
+    ? number
+    : [T] extends [MapStep<infer K, never>]
+      ? K
+      : [T] extends [Opaque]
+        ? never
+        : [T] extends [object]
+          ? keyof T
+          : never;
+
+type Child<T, Step> =
+  T extends ListStep<infer E> ? E : T extends MapStep<never, infer V> ? V : Step extends keyof T ? T[Step] : never;

@@ -1,0 +1,37 @@
+import type { RecordOps } from '@rich-collections/api';
+
+/** An object seen as its own properties. */
+export type Fields = Readonly<Record<PropertyKey, unknown>>;
+
+/** Whether `value` is an object literal, of any realm, or has no prototype. */
+export function isPlainObject(value: unknown): value is Fields {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Recognises a record from any loaded copy of the library. The mark is inherited, so no data can pass for one. */
+export function isRecord(value: unknown): value is Fields & RecordOps {
+  return (
+    typeof value === 'object' && value !== null && Object.getPrototypeOf(value)?.['rich-collections.record'] === true
+  );
+}
+
+/** Whether `fields` has this very value as its own. */
+export function holds(fields: Fields, name: PropertyKey, value: unknown): boolean {
+  return Object.hasOwn(fields, name) && Object.is(fields[name], value);
+}
+
+/** Gives `target` an own property, where assignment might meet an inherited setter (`__proto__`) or a frozen one. */
+export function setOwn(target: object, name: PropertyKey, value: unknown): void {
+  if (name in target)
+    Object.defineProperty(target, name, { value, enumerable: true, writable: true, configurable: true });
+  // Any object takes a new property.
+  else (target as Record<PropertyKey, unknown>)[name] = value;
+}
+
+/** A plain object like `original` but for one property. It is frozen if the original is. */
+export function withProperty(original: Fields, name: PropertyKey, value: unknown): Fields {
+  const copy = Object.setPrototypeOf({ ...original, [name]: value }, Object.getPrototypeOf(original));
+  return Object.isFrozen(original) ? Object.freeze(copy) : copy;
+}
