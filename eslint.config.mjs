@@ -14,6 +14,7 @@ export default defineConfig(
       'no-eval': 'error',
       'no-new-func': 'error',
       'no-undef': 'off', // The compiler knows each file's globals.
+      'no-unexpected-multiline': 'off', // Prettier decides where lines break.
       'prefer-const': 'error',
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
       // An interface such as `MutableList<T>` is often only a name for the operations that it extends.

@@ -1,0 +1,92 @@
+// What a user's bundler makes of the built packages: how large it is, what it leaves out, and that it still works.
+import { build } from 'esbuild';
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { entries, root, withRootSpecifiers } from '../../scripts/packages.mjs';
+import { pinsIn } from '../pins.mjs';
+
+const checkPin = pinsIn(new URL('sizes.json', import.meta.url), {
+  slack: 0.03,
+  updateCommand: 'npm run update:bundle',
+});
+
+/** The parts that only their users pay for: an export that needs each, and the paths of its modules. */
+const OPTIONAL_PARTS = {
+  serialize: /\/seriali[sz]/,
+  Predicates: /\/predicates/,
+  Functions: /\/blocks\/functions/,
+  IntSets: /\/primitive.*set/,
+  IntIntMaps: /\/primitive.*map/,
+  Records: /\/record/,
+};
+
+async function bundle(contents, platform = 'browser') {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents, resolveDir: root },
+    tsconfigRaw: {}, // The tsconfig's paths would lead to the sources.
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    platform,
+    external: ['piscina'],
+    metafile: true,
+    write: false,
+  });
+  const [{ contents: bytes, text }] = outputFiles;
+  const [{ inputs, imports }] = Object.values(metafile.outputs);
+  return {
+    text,
+    minified: bytes.length,
+    gzipped: gzipSync(bytes, { level: 9 }).length,
+    modules: Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0),
+    imports: imports.map(({ path }) => path),
+  };
+}
+
+function only(name) {
+  return `export { ${name} } from '@rich-collections/impl';`;
+}
+
+function checkSize(context, name, { minified, gzipped }) {
+  context.diagnostic(`${minified} bytes minified, ${gzipped} gzipped`);
+  checkPin(`${name}, minified`, minified);
+  checkPin(`${name}, gzipped`, gzipped);
+}
+
+for (const { specifier, nodeOnly } of entries) {
+  test(`all of ${specifier}`, async (context) => {
+    const result = await bundle(`export * from '${specifier}';`, nodeOnly ? 'node' : 'browser');
+    checkSize(context, specifier, result);
+    if (nodeOnly) assert.ok(result.imports.includes('piscina'));
+    else assert.deepEqual(result.imports, []);
+  });
+}
+
+test('import { Lists }', async (context) => {
+  checkSize(context, 'import { Lists }', await bundle(only('Lists')));
+});
+
+for (const [from, spelt] of [
+  ['@rich-collections/impl', (code) => code],
+  ['rich-collections', withRootSpecifiers],
+]) {
+  const lists = await bundle(spelt(only('Lists')));
+
+  test(`Lists alone from ${from} still converts to other families`, async () => {
+    const { Lists } = await import(`data:text/javascript,${encodeURIComponent(lists.text)}`);
+    const list = Lists.immutable.with(3, 1, 3);
+    assert.deepEqual(list.toSet().toArray(), [3, 1]);
+    assert.equal(list.toBag().occurrencesOf(3), 2);
+    assert.deepEqual(list.toSortedSet().toArray(), [1, 3]);
+  });
+
+  for (const [name, pattern] of Object.entries(OPTIONAL_PARTS)) {
+    test(`Lists alone from ${from} leaves out ${name}`, async () => {
+      const partsIn = ({ modules }) => modules.filter((path) => pattern.test(path));
+      assert.notDeepEqual(partsIn(await bundle(spelt(only(name)))), [], `No module of ${name} matches ${pattern}`);
+      assert.deepEqual(partsIn(lists), []);
+    });
+  }
+}
