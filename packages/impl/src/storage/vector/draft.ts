@@ -1,0 +1,69 @@
+import { ArrayStore } from '../list/array-store.js';
+import { ListStore } from '../list/list-store.js';
+import { appendAll, checkSize } from './builder.js';
+import { elementsOf } from './iterator.js';
+import { elementAt, replace, sizeOf, WIDTH, type Node } from './node.js';
+import { slice, splice } from './splicing.js';
+
+/** How many pushed elements wait before they join the tree together. */
+const BATCH_SIZE = WIDTH * WIDTH;
+
+/** A vector that is edited in place. It copies a node of the tree that it began with only to change it, and once. */
+export class VectorDraft<T> extends ListStore<T> {
+  /** The elements after those of the tree. */
+  private pushed: T[] = [];
+  /** Nodes that nothing else can reach. */
+  readonly #owned: Set<Node<T>> = new Set();
+  #version: number = 0;
+
+  constructor(private root: Node<T>) {
+    super();
+  }
+
+  get size(): number {
+    return sizeOf(this.root) + this.pushed.length;
+  }
+
+  get version(): number {
+    return this.#version;
+  }
+
+  get(index: number): T {
+    const beyond = index - sizeOf(this.root);
+    return beyond < 0 ? elementAt(this.root, index) : this.pushed[beyond];
+  }
+
+  set(index: number, element: T): void {
+    const beyond = index - sizeOf(this.root);
+    if (beyond < 0) this.root = replace(this.root, index, element, this.#owned);
+    else this.pushed[beyond] = element;
+  }
+
+  override push(element: T): void {
+    checkSize(this.size + 1);
+    if (this.pushed.push(element) === BATCH_SIZE) this.tree();
+    this.#version++;
+  }
+
+  splice(index: number, count: number, elements: T[]): void {
+    const isResize = count !== elements.length;
+    this.root = splice(this.tree(), index, count, elements);
+    if (isResize) this.#version++;
+  }
+
+  create(elements: T[]): ListStore<T> {
+    return new ArrayStore(elements);
+  }
+
+  override slice(from: number, to: number): T[] {
+    return elementsOf(slice(this.tree(), from, to));
+  }
+
+  /** All the elements, in a tree that later edits of this draft leave alone. */
+  tree(): Node<T> {
+    this.root = appendAll(this.root, this.pushed);
+    this.pushed = [];
+    this.#owned.clear();
+    return this.root;
+  }
+}

@@ -1,0 +1,96 @@
+/* Reads a vector a leaf at a time. Recursion goes only as deep as the tree is high. */
+import { equals } from '@rich-collections/api';
+import { NativeIterator } from '../../support/iterators.js';
+import { checkFits } from '../../support/limits.js';
+import type { Visitor } from '../../support/traversal.js';
+import type { Indexed } from '../list/list-store.js';
+import { isLeaf, sizeOf, slotOf, startOf, type Node } from './node.js';
+
+/** An iterator, and a reader by index that remembers its leaf, so that a walk in either direction is O(1) a step. */
+export class Cursor<T> extends NativeIterator<T> implements Indexed<T> {
+  readonly size: number;
+  readonly version: number = 0;
+  private leaf: T[] = [];
+  private leafStart: number = 0;
+  private position: number = 0;
+
+  constructor(private readonly root: Node<T>) {
+    super();
+    this.size = sizeOf(root);
+  }
+
+  get(index: number): T {
+    if (index < this.leafStart || index - this.leafStart >= this.leaf.length) this.seek(index);
+    return this.leaf[index - this.leafStart];
+  }
+
+  override next(): IteratorResult<T, undefined> {
+    const done = this.position === this.size;
+    // One literal for both outcomes lets the engine drop the allocation, but hides their link from the compiler.
+    return { value: done ? undefined : this.get(this.position++), done } as IteratorResult<T, undefined>;
+  }
+
+  private seek(index: number): void {
+    let node = this.root;
+    let start = 0;
+    while (!isLeaf(node)) {
+      const slot = slotOf(node, index - start);
+      start += startOf(node, slot);
+      node = node.children[slot];
+    }
+    this.leaf = node;
+    this.leafStart = start;
+  }
+}
+
+export function traverseTree<T>(root: Node<T>, visit: Visitor<T>): boolean {
+  return someLeaf(root, (leaf) => {
+    for (let i = 0; i < leaf.length; i++) if (visit(leaf[i])) return true;
+    return false;
+  });
+}
+
+/** The elements in a new array. */
+export function elementsOf<T>(root: Node<T>): T[] {
+  if (isLeaf(root)) return root.slice();
+  checkFits(root.size);
+  const elements = new Array<T>(root.size);
+  let size = 0;
+  someLeaf(root, (leaf) => {
+    for (let i = 0; i < leaf.length; i++) elements[size + i] = leaf[i];
+    size += leaf.length;
+    return false;
+  });
+  return elements;
+}
+
+function someLeaf<T>(node: Node<T>, visit: Visitor<T[]>): boolean {
+  return isLeaf(node) ? visit(node) : node.children.some((child) => someLeaf(child, visit));
+}
+
+/** Whether two trees of one size have equal elements. It skips each node that both have at the same position. */
+export function haveEqualElements<T>(first: Node<T>, second: Node<T>): boolean {
+  // What is left of each tree, with the next node last, and how much of that node has been compared.
+  const [restA, restB] = [[first], [second]];
+  let [i, j] = [0, 0];
+  for (let a = restA.pop(), b = restB.pop(); a !== undefined && b !== undefined; a = restA.pop(), b = restB.pop()) {
+    while (a !== b && !(isLeaf(a) && isLeaf(b))) {
+      if (isLeaf(b) || (!isLeaf(a) && a.shift >= b.shift)) a = open(a, restA);
+      else b = open(b, restB);
+    }
+    if (!isLeaf(a) || !isLeaf(b) || (a === b && i === j)) continue;
+    while (i < a.length && j < b.length) if (!equals(a[i++], b[j++])) return false;
+    if (i < a.length) restA.push(a);
+    else i = 0;
+    if (j < b.length) restB.push(b);
+    else j = 0;
+  }
+  return true;
+}
+
+/** The first child of a branch, whose other children go on `rest`. A leaf stays as it is. */
+function open<T>(node: Node<T>, rest: Node<T>[]): Node<T> {
+  if (isLeaf(node)) return node;
+  for (let slot = node.children.length - 1; slot > 0; slot--) rest.push(node.children[slot]);
+  return node.children[0];
+}
