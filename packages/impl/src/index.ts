@@ -41,6 +41,14 @@ export { HashBagMultimap } from './multimap/hash-bag-multimap.js';
 export { Multimaps, type MultimapFactories } from './multimap/multimaps.js';
 export { UnifiedSetMultimap } from './multimap/unified-set-multimap.js';
 export { Records, type RecordFactory } from './records/records.js';
+export { deserialize } from './serialization/deserialize.js';
+export {
+  registerClass,
+  registerComparator,
+  registerHashingStrategy,
+  type ClassCodec,
+} from './serialization/registry.js';
+export { serialize } from './serialization/serialize.js';
 export { Sets, type SetFactories } from './set/sets.js';
 export { UnifiedSet } from './set/unified-set.js';
 export { ArrayStack } from './stack/array-stack.js';

@@ -34,6 +34,7 @@ import { asResult } from '../support/results.js';
 import { entriesText } from '../support/text.js';
 import { addAllTo, identity, not2, visiting2, type Visitor } from '../support/traversal.js';
 import { pair } from '../tuples/tuple.js';
+import { INSPECT, inspectCollection, type InspectArguments } from '../support/inspection.js';
 
 /** Everything that reads a bag, over a table of counts. It works run by run wherever repeats allow. */
 export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<T, K> implements BagOps<T, K> {
@@ -134,6 +135,11 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
 
   toStringOfItemToCount(): string {
     return entriesText(this, (visit) => this.traverseRuns(visit));
+  }
+
+  /** @internal */
+  override [INSPECT](...args: InspectArguments): string {
+    return inspectCollection(this, { count: this.sizeDistinct(), rows: this.counts.iterate(pair), keyed: true }, args);
   }
 
   /** The set that `distinct` and `selectUnique` give, which takes over `table`. */

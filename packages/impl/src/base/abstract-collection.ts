@@ -4,6 +4,7 @@ import { checkFits } from '../support/limits.js';
 import { kindOf, not } from '../support/traversal.js';
 import { AbstractOrderedIterable } from './abstract-ordered-iterable.js';
 import { slicing } from './stages.js';
+import { INSPECT, inspectCollection, type InspectArguments } from '../support/inspection.js';
 
 /** What a collection may ask of another of its kind, which may come from another loaded copy of the library. */
 export interface Peer<T> extends Iterable<T> {
@@ -54,6 +55,11 @@ export abstract class AbstractCollection<T, K extends Kind> extends AbstractOrde
 
   hashCode(): number {
     return hashOnce(this, () => this.hashElements());
+  }
+
+  /** @internal */
+  [INSPECT](...args: InspectArguments): string {
+    return inspectCollection(this, { count: this.size(), rows: this }, args);
   }
 
   private isPeer(other: unknown): other is Peer<T> {

@@ -16,7 +16,8 @@ function keysIn<T>(other: SetLike<T>): T[] {
 }
 
 function checkSetLike<T>(other: SetLike<T>): SetLike<T> {
-  if (typeof other?.size === 'number' && typeof other.has === 'function' && typeof other.keys === 'function') return other;
+  if (typeof other?.size === 'number' && typeof other.has === 'function' && typeof other.keys === 'function')
+    return other;
   throw illegal('a native Set, or the asReadonlySet() of a set', other);
 }
 

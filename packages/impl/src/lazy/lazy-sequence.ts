@@ -6,6 +6,7 @@ import { asResult } from '../support/results.js';
 import { isRichIterable, visiting, type Source, type Visitor } from '../support/traversal.js';
 import { Concatenation } from './concatenation.js';
 import { Pipeline } from './pipeline.js';
+import { INSPECT } from '../support/inspection.js';
 
 /** The lazy iterable: where a collection would run a stage, this adds it to a pipeline. */
 export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implements LazyIterable<T> {
@@ -58,6 +59,11 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
 
   concatenate<U = T>(other: Iterable<U>): LazyIterable<T | U> {
     return new LazySequence(new Concatenation<T | U>([this.recipe, LazySequence.sourceOf(other)]));
+  }
+
+  /** @internal Printing must not run the callbacks, or spend the source. */
+  [INSPECT](): string {
+    return 'LazyIterable [ <not evaluated> ]';
   }
 
   protected override traverse(visit: Visitor<T>): boolean {

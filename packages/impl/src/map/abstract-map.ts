@@ -32,6 +32,7 @@ import { entriesText } from '../support/text.js';
 import { checkEntry, identity, kindOf, not2, visiting, visiting2, type Visitor } from '../support/traversal.js';
 import { pair } from '../tuples/tuple.js';
 import { hashEntries, hasSameEntries } from './entry-equality.js';
+import { INSPECT, inspectCollection, type InspectArguments } from '../support/inspection.js';
 
 /** A map like the receiver, from `K` to `V`. */
 export type SameMap<M extends MapKind, K, V> = Result<M, 'sameMap', V, K>;
@@ -214,7 +215,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   asReadonlyMap(): ReadonlyMap<K, V> {
-    return new ReadonlyMapView(this.table);
+    return new ReadonlyMapView<K, V>(this);
   }
 
   override toJSON(): [K, V][] {
@@ -233,6 +234,11 @@ export abstract class AbstractMap<K, V, M extends MapKind>
 
   hashCode(): number {
     return hashOnce(this, () => hashEntries(this.kind, this.table));
+  }
+
+  /** @internal */
+  [INSPECT](...args: InspectArguments): string {
+    return inspectCollection(this, { count: this.size(), rows: this.entries(), keyed: true }, args);
   }
 
   /** The map that `collectValues` gives, which takes over `table`. */

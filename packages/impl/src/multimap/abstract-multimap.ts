@@ -28,6 +28,7 @@ import { asResult } from '../support/results.js';
 import { entriesText } from '../support/text.js';
 import { checkEntry, identity, kindOf, not2, visiting, visiting2, type Source } from '../support/traversal.js';
 import { pair } from '../tuples/tuple.js';
+import { INSPECT, inspectCollection, type InspectArguments } from '../support/inspection.js';
 
 /** The values of one key. */
 type Values<V> = OrderedIterable<V>;
@@ -225,6 +226,11 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
 
   hashCode(): number {
     return hashOnce(this, () => hashEntries(this.kind, this.table));
+  }
+
+  /** @internal */
+  [INSPECT](...args: InspectArguments): string {
+    return inspectCollection(this, { count: this.sizeDistinct(), rows: this.table.iterate(pair), keyed: true }, args);
   }
 
   private traverse(visit: Predicate2<K, V>): boolean {

@@ -1,6 +1,8 @@
 import { pairUp } from '../factories/keyed-factory.js';
 import { Interval } from '../interval/interval.js';
 import { AbstractListIterable } from '../list/abstract-list-iterable.js';
+import { isRecord } from '../records/fields.js';
+import { Records } from '../records/records.js';
 import { illegal } from '../support/checks.js';
 import { asResult } from '../support/results.js';
 import { kindOf } from '../support/traversal.js';
@@ -21,6 +23,7 @@ export interface Blueprint {
 /** The blueprint of `value`, or undefined unless it is one of the library's own values. A lazy iterable has none. */
 export function blueprintOf(value: unknown): Blueprint | undefined {
   if (isTuple(value)) return { type: value.length === 2 ? 'pair' : 'triple', items: [...value] };
+  if (isRecord(value)) return { type: 'record', items: Object.entries(value).flat() };
   if (value instanceof Interval && value.notEmpty()) {
     return { type: 'interval', items: [value.getFirst(), value.getLast(), value.step] };
   }
@@ -64,6 +67,8 @@ export function fromBlueprint(blueprint: Blueprint): unknown {
       return pair(...asResult<[unknown, unknown]>(exactly(2, blueprint)));
     case 'triple':
       return triple(...asResult<[unknown, unknown, unknown]>(exactly(3, blueprint)));
+    case 'record':
+      return Records.of(asResult<object>(objectFrom(blueprint.items)));
     case 'interval':
       return Interval.fromToBy(...asResult<[number, number, number]>(exactly(3, blueprint)));
     default:

@@ -62,7 +62,8 @@ function readRule(node: Json, depth: number): unknown {
 
 function readInstance({ name, data }: JsonObject, depth: number, inKey: boolean): unknown {
   const codec = typeof name === 'string' ? codecs.get(name) : undefined;
-  if (codec === undefined) throw new IllegalArgumentError(`No class is registered as ${show(name)}: call registerClass first`);
+  if (codec === undefined)
+    throw new IllegalArgumentError(`No class is registered as ${show(name)}: call registerClass first`);
   return codec.fromData(read(data, depth, inKey));
 }
 
@@ -97,9 +98,11 @@ function build(type: string, rule: unknown, items: unknown[]): unknown {
 function readTagged(type: Json, node: JsonObject, depth: number, inKey: boolean): unknown {
   if (typeof type !== 'string') throw illegal(`the name of a type in ${TAG}`, type);
   if (type === 'undefined') return void withFields(node, TAG);
-  if (type === 'number' || type === 'bigint' || type === 'date') return readScalar(type, withFields(node, TAG, 'value').value);
+  if (type === 'number' || type === 'bigint' || type === 'date')
+    return readScalar(type, withFields(node, TAG, 'value').value);
   if (type === 'class') return readInstance(withFields(node, TAG, 'name', 'data'), deeper(depth), inKey);
-  if (type === 'interval' && inKey) throw new IllegalArgumentError('An interval cannot stand within a key: it is written as a list there');
+  if (type === 'interval' && inKey)
+    throw new IllegalArgumentError('An interval cannot stand within a key: it is written as a list there');
   const hasRule = Object.hasOwn(node, 'rule') && /^(mutable|immutable|unmodifiable|fixedSize) /.test(type);
   const { rule, items } = hasRule ? withFields(node, TAG, 'rule', 'items') : withFields(node, TAG, 'items');
   return build(type, hasRule ? readRule(rule, 0) : undefined, readItems(type, items, deeper(depth), inKey));
@@ -125,7 +128,9 @@ function parse(text: string): Json {
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (cause) {
-    const hint = text.slice(0, 8).includes('\0') ? 'It looks like UTF-16 that was read as UTF-8' : 'It is cut short, or is not JSON';
+    const hint = text.slice(0, 8).includes('\0')
+      ? 'It looks like UTF-16 that was read as UTF-8'
+      : 'It is cut short, or is not JSON';
     throw new IllegalArgumentError(`${hint} (${messageOf(cause)})`, { cause });
   }
 }
@@ -136,7 +141,9 @@ function unwrap(document: Json): Json {
   }
   const { version } = document;
   if (typeof version === 'number' && Number.isInteger(version) && version > VERSION) {
-    throw new IllegalArgumentError(`It is of version ${version}, and this release reads up to ${VERSION}: upgrade rich-collections`);
+    throw new IllegalArgumentError(
+      `It is of version ${version}, and this release reads up to ${VERSION}: upgrade rich-collections`,
+    );
   }
   if (version !== VERSION) throw illegal(`version ${VERSION}`, version);
   return withFields(document, 'format', 'version', 'value').value;

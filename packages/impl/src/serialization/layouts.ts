@@ -1,11 +1,5 @@
 // How the contents of each kind are laid out as a flat array of items. The layouts are stored, so they stay.
-import type {
-  MutableBag,
-  MutableCollection,
-  MutableMap,
-  MutableMultimap,
-  MutableStack,
-} from '@rich-collections/api';
+import type { MutableBag, MutableCollection, MutableMap, MutableMultimap, MutableStack } from '@rich-collections/api';
 import { pairUp } from '../factories/keyed-factory.js';
 import { illegal } from '../support/checks.js';
 import { asResult } from '../support/results.js';
@@ -51,7 +45,9 @@ const map: Layout<MutableMap<unknown, unknown>> = {
 /** Each key, followed by an array of the items of its values' collection. */
 const multimap: Layout<MutableMultimap<unknown, unknown>> = {
   itemsOf: (collection) =>
-    flatten((procedure) => collection.forEachKeyMultiValues((key, values) => procedure(key, itemsOf(asResult(values))))),
+    flatten((procedure) =>
+      collection.forEachKeyMultiValues((key, values) => procedure(key, itemsOf(asResult(values)))),
+    ),
   fill(empty, items) {
     for (const [key, valueItems] of pairUp(items)) {
       if (!Array.isArray(valueItems)) throw illegal("an array of a key's values", valueItems);
@@ -74,6 +70,7 @@ export function itemsOf(collection: Stored): unknown[] {
 export function fill<C>(empty: C, items: readonly unknown[]): C {
   const collection: Stored = asResult(empty);
   layoutOf(collection).fill(collection, items);
-  if (itemsOf(collection).length !== items.length) throw illegal(`the items of a ${collection.kind}, without duplicates or empty entries`, items);
+  if (itemsOf(collection).length !== items.length)
+    throw illegal(`the items of a ${collection.kind}, without duplicates or empty entries`, items);
   return empty;
 }

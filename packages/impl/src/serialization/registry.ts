@@ -18,7 +18,9 @@ export class Names<Thing> {
   add(name: string, thing: Thing, given: unknown): void {
     if (typeof name !== 'string' || name === '') throw illegal('a name', name);
     if (this.#things.has(name) && this.#things.get(name) !== thing) {
-      throw new IllegalArgumentError(`The name ${show(name)} is registered already, so it cannot stand for ${show(given)}`);
+      throw new IllegalArgumentError(
+        `The name ${show(name)} is registered already, so it cannot stand for ${show(given)}`,
+      );
     }
     this.#things.set(name, thing);
     this.#names.set(thing, name);
@@ -48,7 +50,11 @@ export const codecs: Map<string, ClassCodec<unknown, unknown>> = new Map();
  * @example
  * registerClass('Money', Money, { toData: (money) => money.cents, fromData: (cents) => new Money(cents) });
  */
-export function registerClass<T, Data>(name: string, type: { readonly prototype: T }, codec: ClassCodec<T, Data>): void {
+export function registerClass<T, Data>(
+  name: string,
+  type: { readonly prototype: T },
+  codec: ClassCodec<T, Data>,
+): void {
   checkClass(type);
   if (typeof codec?.toData !== 'function' || typeof codec.fromData !== 'function') {
     throw illegal('a codec with toData() and fromData()', codec);

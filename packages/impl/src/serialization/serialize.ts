@@ -58,11 +58,14 @@ class Writer {
   private writeContainer(value: object, inKey: boolean): Json {
     const name = prototypes.nameOf(Object.getPrototypeOf(value));
     if (name !== undefined) return { [TAG]: 'class', name, data: this.write(codecs.get(name)?.toData(value), inKey) };
-    const blueprint = blueprintOf(inKey && value instanceof Interval ? value.toImmutableList() : value) ?? nativeBlueprintOf(value);
+    const blueprint =
+      blueprintOf(inKey && value instanceof Interval ? value.toImmutableList() : value) ?? nativeBlueprintOf(value);
     if (blueprint !== undefined) return this.writeBlueprint(value, blueprint, inKey);
-    if (Array.isArray(value) && value.constructor.name === 'Array') return this.writeItems(value, 'array', value, inKey);
+    if (Array.isArray(value) && value.constructor.name === 'Array')
+      return this.writeItems(value, 'array', value, inKey);
     if (isPlainObject(value)) return this.writePlainObject(value, inKey);
-    const remedy = kindOf(value) === 'lazy' ? 'call toList() on a lazy iterable first' : 'register its class with registerClass';
+    const remedy =
+      kindOf(value) === 'lazy' ? 'call toList() on a lazy iterable first' : 'register its class with registerClass';
     throw this.refusal(show(value), remedy);
   }
 
@@ -82,7 +85,9 @@ class Writer {
   }
 
   private writePlainObject(value: Record<string, unknown>, inKey: boolean): Json {
-    const symbol = Object.getOwnPropertySymbols(value).find((each) => Object.prototype.propertyIsEnumerable.call(value, each));
+    const symbol = Object.getOwnPropertySymbols(value).find((each) =>
+      Object.prototype.propertyIsEnumerable.call(value, each),
+    );
     if (symbol !== undefined) throw this.refusal(`the property ${show(symbol)}`, 'symbols cannot be stored');
     const fields: [string, Json][] = [];
     for (const name of Object.keys(value)) {
@@ -102,7 +107,10 @@ class Writer {
     }
     throw typeof whole === 'function'
       ? this.refusal(`a comparator, ${recipe?.name ?? show(rule)}`, 'give it a name with registerComparator')
-      : this.refusal(`a hashing strategy, ${recipe?.name ?? show(rule)}`, 'give it a name with registerHashingStrategy');
+      : this.refusal(
+          `a hashing strategy, ${recipe?.name ?? show(rule)}`,
+          'give it a name with registerHashingStrategy',
+        );
   }
 
   private refusal(what: string, remedy: string): IllegalArgumentError {

@@ -2,7 +2,6 @@ import {
   ConcurrentModificationError,
   IllegalArgumentError,
   IndexOutOfBoundsError,
-  type Class,
   type HashingStrategy,
 } from '@rich-collections/api';
 import { show } from './show.js';
@@ -18,7 +17,7 @@ export function checkFunction<F extends (...args: never) => unknown>(callback: F
   return callback;
 }
 
-export function checkClass(type: Class<unknown>): void {
+export function checkClass(type: object): void {
   if (typeof type !== 'function' || type.prototype === undefined) throw illegal('a class', type);
 }
 

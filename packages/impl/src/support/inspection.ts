@@ -27,9 +27,15 @@ interface Inspected {
 const inspecting = new Set<object>();
 
 /** The type, size and contents of `collection`. The engine lays out a native stand-in, which holds the first rows. */
-export function inspectCollection(collection: Inspected, listing: Listing, [depth, options, inspect]: InspectArguments): string {
+export function inspectCollection(
+  collection: Inspected,
+  listing: Listing,
+  [depth, options, inspect]: InspectArguments,
+): string {
   const { form } = collection;
-  const type = collection[Symbol.toStringTag].replace(/^Persistent/, 'Immutable');
+  // The Persistent… classes are not exported: users know them by their interfaces.
+  const tag = collection[Symbol.toStringTag];
+  const type = form === 'immutable' ? tag.replace(/^Persistent/, 'Immutable') : tag;
   if (inspecting.has(collection)) return '[Circular]';
   if (depth !== null && depth < 0) return `[${type}]`;
 

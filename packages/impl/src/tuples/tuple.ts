@@ -1,4 +1,4 @@
-import { combineHashes, equals, hash, type Pair, type Triple } from '@rich-collections/api';
+import { combineHashes, equals, hash, type Pair as PairOf, type Triple as TripleOf } from '@rich-collections/api';
 import { compareNaturally, incomparable } from '../support/order.js';
 import { textOf } from '../support/text.js';
 
@@ -46,23 +46,24 @@ abstract class Tuple extends Array<unknown> {
   }
 }
 
-class PairTuple extends Tuple {
-  swap(): Pair<unknown, unknown> {
+// Consoles show these names.
+class Pair extends Tuple {
+  swap(): PairOf<unknown, unknown> {
     return pair(this[1], this[0]);
   }
 }
 
-class TripleTuple extends Tuple {
+class Triple extends Tuple {
   getThree(): unknown {
     return this[2];
   }
 }
 
 /** A subclass of Array cannot declare a type for each position, so the constructors' results are cast. */
-export function pair<A, B>(one: A, two: B): Pair<A, B> {
-  return Object.freeze(new PairTuple(one, two)) as unknown as Pair<A, B>;
+export function pair<A, B>(one: A, two: B): PairOf<A, B> {
+  return Object.freeze(new Pair(one, two)) as unknown as PairOf<A, B>;
 }
 
-export function triple<A, B, C>(one: A, two: B, three: C): Triple<A, B, C> {
-  return Object.freeze(new TripleTuple(one, two, three)) as unknown as Triple<A, B, C>;
+export function triple<A, B, C>(one: A, two: B, three: C): TripleOf<A, B, C> {
+  return Object.freeze(new Triple(one, two, three)) as unknown as TripleOf<A, B, C>;
 }
