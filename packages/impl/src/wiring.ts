@@ -15,10 +15,10 @@ import { ArrayStack } from './stack/array-stack.js';
 import { PersistentStack } from './stack/persistent-stack.js';
 import { Groups } from './storage/groups.js';
 import { ArrayStore } from './storage/list/array-store.js';
-import { CopyingTable } from './storage/table/copying-table.js';
 import { HashTable } from './storage/table/hash-table.js';
 import type { Table } from './storage/table/table.js';
 import { Tally } from './storage/tally.js';
+import { TrieTable } from './storage/trie/trie-table.js';
 
 const makers: Makers = {
   list: (elements) => new FastList(new ArrayStore(elements), 'mutable'),
@@ -40,7 +40,7 @@ const makers: Makers = {
   immutableBag: (counts, size) => new PersistentBag(counts, size),
   immutableMap: (table) => new PersistentMap(table),
   immutableStack: (elements) => PersistentStack.of(elements),
-  sealedTable: (table) => new CopyingTable(table),
+  sealedTable: (table) => TrieTable.of(table),
 };
 
 Object.assign(make, makers);

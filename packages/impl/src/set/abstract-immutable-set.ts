@@ -45,7 +45,7 @@ export abstract class AbstractImmutableSet<T, K extends Kind, Draft>
 
   withMutations(edit: (draft: Draft) => void): Same<K, T> {
     checkFunction(edit);
-    return this.changedTo(DraftTable.edit(this.table, (table) => edit(this.draftOver(table))));
+    return this.changedTo(DraftTable.edit(this.table, (table) => edit(this.draftOver(table)), false));
   }
 
   override union(other: Iterable<T>): Same<K, T> {

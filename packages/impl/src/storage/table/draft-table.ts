@@ -7,14 +7,21 @@ import { Table, type EntryVisitor, type PersistentTable } from './table.js';
 export class DraftTable<K, V> extends Table<K, V> {
   #changed: boolean = false;
 
-  private constructor(private readonly lease: Lease<Table<K, V>>) {
+  private constructor(
+    private readonly lease: Lease<Table<K, V>>,
+    private readonly valuesCount: boolean,
+  ) {
     super();
   }
 
-  /** `original` after `edit`; the same table if no call changed anything. */
-  static edit<K, V>(original: PersistentTable<K, V>, edit: (draft: Table<K, V>) => unknown): PersistentTable<K, V> {
+  /** `original` after `edit`; the same table if no call changed anything. To a set, values don't count. */
+  static edit<K, V>(
+    original: PersistentTable<K, V>,
+    edit: (draft: Table<K, V>) => unknown,
+    valuesCount: boolean = true,
+  ): PersistentTable<K, V> {
     const table = original.draft();
-    const draft = new DraftTable(new Lease(table));
+    const draft = new DraftTable(new Lease(table), valuesCount);
     draft.lease.during(() => edit(draft));
     return draft.#changed ? table.seal() : original;
   }
@@ -55,7 +62,7 @@ export class DraftTable<K, V> extends Table<K, V> {
     const table = this.lease.get();
     const { size } = table;
     const previous = table.put(key, value);
-    this.#changed ||= table.size !== size || !Object.is(previous, value);
+    this.#changed ||= table.size !== size || (this.valuesCount && !Object.is(previous, value));
     return previous;
   }
 
