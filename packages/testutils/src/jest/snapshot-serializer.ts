@@ -1,0 +1,66 @@
+import { entriesOf, hasMethod, isKind, isReadonlyView, isRich, isTuple, kindOf, runsOf } from '../values/contents.js';
+
+/** What is needed of the configuration that Jest and Vitest pass to a serializer. */
+interface Layout {
+  readonly indent: string;
+  readonly min: boolean;
+  readonly maxDepth: number;
+  readonly spacingInner: string;
+  readonly spacingOuter: string;
+}
+
+type Printer = (value: unknown, layout: Layout, indentation: string, depth: number, refs: unknown[]) => string;
+
+function isPartition(value: unknown): value is Record<'getSelected' | 'getRejected', () => unknown> {
+  return hasMethod(value, 'getSelected') && hasMethod(value, 'getRejected') && 'selected' in value;
+}
+
+function capitalized(word: string): string {
+  return word[0].toUpperCase() + word.slice(1);
+}
+
+/** A name made of public facts only, so that a snapshot outlives a change of implementation. */
+function nameOf(value: unknown): string {
+  if (isTuple(value)) return value.length === 2 ? 'Pair' : 'Triple';
+  const kind = kindOf(value);
+  if (kind === undefined) return 'Partition';
+  const form = isRich(value) && 'form' in value ? capitalized(String(value.form)) : 'Readonly';
+  return `${form}${hasMethod(value, 'comparator') ? 'Sorted' : ''}${capitalized(kind)}`;
+}
+
+function linesOf(value: unknown, print: (part: unknown) => string): string[] {
+  if (isPartition(value))
+    return [`"selected": ${print(value.getSelected())}`, `"rejected": ${print(value.getRejected())}`];
+  if (isKind(value, 'bag')) return Array.from(runsOf(value), ([each, count]) => `${print(each)} × ${count}`);
+  const entries = entriesOf(value);
+  if (entries) return Array.from(entries, ([key, each]) => `${print(key)} => ${print(each)}`);
+  return Array.from(value as Iterable<unknown>, (each) => print(each)); // All else that `test` accepts is iterable.
+}
+
+/** Prints a collection as its form, kind and contents. It never traverses a lazy iterable. */
+export const snapshotSerializer = {
+  test(value: unknown): boolean {
+    return isRich(value) || isReadonlyView(value) || isTuple(value) || isPartition(value);
+  },
+
+  serialize(
+    value: unknown,
+    layout: Layout,
+    indentation: string,
+    depth: number,
+    refs: unknown[],
+    printer: Printer,
+  ): string {
+    if (isKind(value, 'lazy')) return '[LazyIterable]';
+    if (refs.includes(value)) return '[Circular]';
+    const name = nameOf(value);
+    if (depth >= layout.maxDepth) return `[${name}]`;
+    const inner = indentation + layout.indent;
+    const within = [...refs, value];
+    const lines = linesOf(value, (part) => printer(part, layout, inner, depth + 1, within));
+    const [open, close] = isTuple(value) || isKind(value, 'list') || isKind(value, 'stack') ? '[]' : '{}';
+    if (lines.length === 0) return `${name} ${open}${close}`;
+    const body = lines.map((line) => inner + line).join(`,${layout.spacingInner}`) + (layout.min ? '' : ',');
+    return `${name} ${open}${layout.spacingOuter}${body}${layout.spacingOuter}${indentation}${close}`;
+  },
+};

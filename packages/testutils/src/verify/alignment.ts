@@ -1,0 +1,74 @@
+/** Lines up two collections whose order does not count, by element or by key. */
+import { illegal } from '../values/arguments.js';
+import { entriesOf, firstOf, isKind, runsOf, sizeOf, type Entry } from '../values/contents.js';
+import { ValueMap } from '../values/value-map.js';
+
+export type Side = 'expected' | 'actual';
+
+export const SIDES: readonly Side[] = ['expected', 'actual'];
+
+/** Two arguments that can be traversed at will. */
+export interface Settled extends Record<Side, Iterable<unknown>> {
+  /** The side that proved longer than the other, and so was not read to its end. */
+  readonly unfinished?: Side;
+}
+
+/** What each side has for one element or key. */
+export interface Row<T> extends Record<Side, T> {
+  readonly key: unknown;
+}
+
+/** Copies a side that may be one-shot. It may be endless too, so the copy stops one past the other side's size. */
+export function settle(expected: Iterable<unknown>, actual: Iterable<unknown>): Settled {
+  const sides = { expected, actual };
+  if (sizeOf(expected) === undefined && sizeOf(actual) === undefined) sides.expected = [...expected];
+  const open = SIDES.find((side) => sizeOf(sides[side]) === undefined);
+  if (open === undefined) return sides;
+  const limit = (sizeOf(sides.expected) ?? sizeOf(sides.actual) ?? 0) + 1;
+  const copy = firstOf(sides[open], limit);
+  return { ...sides, [open]: copy, unfinished: copy.length === limit ? open : undefined };
+}
+
+/** How often each side has each element. */
+export function alignCounts(sides: Settled): Row<number>[] {
+  const rows = new ValueMap<Row<number>>();
+  for (const side of SIDES) {
+    for (const [key, count] of runsOf(sides[side])) {
+      rows.getIfAbsentPut(key, () => ({ key, expected: 0, actual: 0 }))[side] += count;
+    }
+  }
+  return rows.values();
+}
+
+function isEntry(value: unknown): value is Entry {
+  return Array.isArray(value) && value.length === 2;
+}
+
+/** The entries of a map, of a multimap, or of an iterable of `[key, value]`. */
+export function* checkedEntries(source: Iterable<unknown>): Generator<Entry, void> {
+  for (const each of entriesOf(source) ?? source) {
+    if (!isEntry(each)) throw illegal('a [key, value] entry', each);
+    yield each;
+  }
+}
+
+/** The values that each side has for each key: a multimap's own collection of them, or else an array. */
+export function alignValues(sides: Settled): Row<Iterable<unknown> | undefined>[] {
+  const rows = new ValueMap<Row<Iterable<unknown> | undefined>>();
+  for (const side of SIDES) {
+    const source = sides[side];
+    const rowOf = (key: unknown): Row<Iterable<unknown> | undefined> =>
+      rows.getIfAbsentPut(key, () => ({ key, expected: undefined, actual: undefined }));
+    if (isKind(source, 'multimap')) {
+      source.forEachKeyMultiValues((key, values) => (rowOf(key)[side] = values));
+      continue;
+    }
+    for (const [key, value] of checkedEntries(source)) {
+      const row = rowOf(key);
+      const values = row[side];
+      if (Array.isArray(values)) values.push(value);
+      else row[side] = [value];
+    }
+  }
+  return rows.values();
+}

@@ -1,0 +1,45 @@
+/** The checks that compare two whole collections. */
+import { checkIterable } from '../values/arguments.js';
+import { kindOf, type StoredKind } from '../values/contents.js';
+import { show } from '../values/show.js';
+import { checkedEntries, settle } from './alignment.js';
+import { difference, orderDifference, pluralOf, unorderedDifference } from './differences.js';
+import type { Verdict } from './failure.js';
+
+type Comparison = (expected: Iterable<unknown>, actual: Iterable<unknown>) => Verdict;
+
+/** An array or another iterable without a kind may stand for any kind, but a set is no list. */
+function ofKind(kind: StoredKind, compare: Comparison): Comparison {
+  return (expected, actual) => {
+    checkIterable(expected);
+    if ((kindOf(checkIterable(actual)) ?? kind) === kind) return compare(expected, actual);
+    return { lines: [`Expected a ${kind}, but found ${show(actual)}`], expected: kind, actual: kindOf(actual) };
+  };
+}
+
+function inOrder(kind: StoredKind): Comparison {
+  const sequenceOf = (values: Iterable<unknown>): Iterable<unknown> =>
+    kind === 'map' ? Array.from(checkedEntries(values), ([key]) => key) : values;
+  const headline = `${pluralOf(kind)} have the same ${kind === 'map' ? 'entries' : 'elements'}, but their order differs`;
+  return (expected, actual) => {
+    const sides = settle(expected, actual);
+    return (
+      unorderedDifference(kind, sides) ??
+      orderDifference(headline, sequenceOf(sides.expected), sequenceOf(sides.actual))
+    );
+  };
+}
+
+export function equalAs(kind: StoredKind): Comparison {
+  return ofKind(kind, (expected, actual) => difference(kind, expected, actual));
+}
+
+export function equalAsSorted(kind: StoredKind): Comparison {
+  return ofKind(kind, inOrder(kind));
+}
+
+export function iterablesEqual(expected: Iterable<unknown>, actual: Iterable<unknown>): Verdict {
+  // The elements of a map are its values, but two maps with other keys must not pass for equal.
+  if (kindOf(expected) === 'map' && kindOf(actual) === 'map') return equalAsSorted('map')(expected, actual);
+  return orderDifference('Iterables differ', checkIterable(expected), checkIterable(actual));
+}

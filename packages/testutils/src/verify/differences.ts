@@ -1,0 +1,218 @@
+/** Finds and words the difference between two collections. The functions call one another for nested ones. */
+import { equals } from '@rich-collections/api';
+import { firstOf, isRich, kindOf, sizeOf, type Run, type StoredKind } from '../values/contents.js';
+import { REACH, Reading, type Stretch } from '../values/reading.js';
+import { counted, listing, LONGEST_STRING, MOST_SHOWN, show, showCount, showRun } from '../values/show.js';
+import { alignCounts, alignValues, settle, type Row, type Settled, type Side } from './alignment.js';
+import { indented, report, type Failure, type Verdict } from './failure.js';
+import { firstLookAlikeNote, lookAlikeNote } from './look-alikes.js';
+
+/** How many elements a message shows on each side of a difference. */
+const NEIGHBOURS = 3;
+
+/** How many keys of a map get a line of their own. Only the first is explained in depth. */
+const MOST_KEYS = 5;
+
+export function pluralOf(kind: StoredKind): string {
+  return `${kind[0].toUpperCase()}${kind.slice(1)}s`;
+}
+
+function stringNote(expected: string, actual: string): string[] {
+  if (Math.max(expected.length, actual.length) <= LONGEST_STRING) return [];
+  let index = 0;
+  while (index < expected.length && expected[index] === actual[index]) index++;
+  const from = Math.max(index - LONGEST_STRING / 4, 0);
+  const part = (text: string): string => show(`${from > 0 ? '…' : ''}${text.slice(from)}`);
+  return report(`The strings differ at index ${index}`, `expected: ${part(expected)}`, `actual:   ${part(actual)}`);
+}
+
+/** What the short texts of two unequal values may not reveal. */
+export function inequalityNote(expected: unknown, actual: unknown): readonly string[] {
+  if (typeof expected === 'string' && typeof actual === 'string') return stringNote(expected, actual);
+  return richDifference(expected, actual)?.lines ?? lookAlikeNote(expected, [actual]);
+}
+
+/** The difference between two of this library's collections of one kind. */
+export function richDifference(expected: unknown, actual: unknown): Verdict {
+  if (!isRich(expected) || !isRich(actual) || expected.kind !== actual.kind || actual.kind === 'lazy') return undefined;
+  return difference(actual.kind, expected, actual);
+}
+
+/** The difference between two iterables, under the rule of `kind`. */
+export function difference(kind: StoredKind, expected: Iterable<unknown>, actual: Iterable<unknown>): Verdict {
+  if (kind === 'list' || kind === 'stack') return orderDifference(`${pluralOf(kind)} differ`, expected, actual);
+  return unorderedDifference(kind, settle(expected, actual));
+}
+
+export function unorderedDifference(kind: StoredKind, sides: Settled): Verdict {
+  return kind === 'map' || kind === 'multimap' ? keyDifference(kind, sides) : countDifference(kind, sides);
+}
+
+/** `[…, 4, 5, 6, »7«, 8, 9]`: the element at `index`, marked, among its neighbours. */
+export function showStretch({ before, onward, isLast }: Stretch, index: number, size: number | undefined): string {
+  const brief = (each: unknown): string => show(each, 40);
+  const shown = [
+    ...(index > NEIGHBOURS ? ['…'] : []),
+    ...before.slice(-NEIGHBOURS).map(brief),
+    ...onward.slice(0, NEIGHBOURS + 1).map((each, i) => (i === 0 ? `»${brief(each)}«` : brief(each))),
+    ...(isLast && onward.length <= NEIGHBOURS + 1 ? [] : ['…']),
+  ];
+  return `[${shown.join(', ')}]${size !== undefined && shown.includes('…') ? ` (${counted(size, 'element')})` : ''}`;
+}
+
+/** The failure for two readings that stand at elements which differ, or of which one has ended. */
+export function mismatch(headline: string, expected: Reading, actual: Reading): Failure {
+  const [wanted, found] = [expected.peek(), actual.peek()];
+  const [expectedIndex, index] = [expected.index, actual.index];
+  const [one, other] = [expected.stretch(), actual.stretch()];
+  const name = (run: Run | undefined): string => (run ? show(run[0]) : 'the end');
+  // Where one side goes on unseen, the other's further elements would show up in a diff as a difference.
+  const reach = Math.min(...[one, other].map((each) => (each.isLast ? Infinity : each.onward.length)));
+  const dataOf = ({ before, onward }: Stretch): unknown[] => [
+    ...before.slice(before.length - one.before.length),
+    ...onward.slice(0, reach),
+  ];
+  return {
+    lines: report(
+      `${headline} at index ${index}: expected ${name(wanted)}, but found ${name(found)}`,
+      `expected: ${showStretch(one, expectedIndex, expected.size)}`,
+      `actual:   ${showStretch(other, index, actual.size)}`,
+      wanted && found ? inequalityNote(wanted[0], found[0]) : [],
+    ),
+    expected: dataOf(one),
+    actual: dataOf(other),
+    comparable: true,
+  };
+}
+
+/** Moves both readings past the elements they share. It asks `actual` for nothing once `expected` has ended. */
+export function passShared(expected: Reading, actual: Reading): void {
+  for (let wanted = expected.peek(); wanted !== undefined; wanted = expected.peek()) {
+    const found = actual.peek();
+    if (found === undefined || !equals(wanted[0], found[0])) return;
+    const shared = Math.min(wanted[1], found[1]);
+    expected.seek(expected.index + shared);
+    actual.seek(actual.index + shared);
+  }
+}
+
+export function orderDifference(headline: string, expected: Iterable<unknown>, actual: Iterable<unknown>): Verdict {
+  const [one, other] = [new Reading(expected), new Reading(actual)];
+  try {
+    passShared(one, other);
+    return one.peek() || other.peek() ? mismatch(headline, one, other) : undefined;
+  } finally {
+    one.close();
+    other.close();
+  }
+}
+
+function labelled<T>(label: string, items: readonly T[], showItem: (item: T, room: number) => string): string[] {
+  return items.length === 0 ? [] : [`${label}: ${listing(items, showItem, items.length)}`];
+}
+
+function unorderedHeadline(kind: StoredKind, { expected, actual, unfinished }: Settled): string {
+  const [wanted = 0, found = 0] = [sizeOf(expected), sizeOf(actual)];
+  const start = `${pluralOf(kind)} differ`;
+  if (unfinished === 'actual')
+    return `${start}: expected size ${showCount(wanted)}, but found more and stopped reading`;
+  if (unfinished === 'expected') return `${start}: expected a size over ${showCount(found)}, but found only that many`;
+  return wanted === found ? start : `${start}: expected size ${showCount(wanted)}, but found ${showCount(found)}`;
+}
+
+/** The rows that a runner gets to diff: all of a small collection, and of a large one a few of each sort. */
+function rowsToDiff<R>(rows: readonly R[], differing: readonly R[]): R[] {
+  const isDiffering = new Set(differing);
+  const agreeing = rows.filter((row) => !isDiffering.has(row)).slice(0, REACH);
+  return [...agreeing, ...new Set([...differing.slice(0, MOST_SHOWN), ...differing.slice(-MOST_SHOWN)])];
+}
+
+function keysOf(rows: readonly Row<unknown>[]): unknown[] {
+  return rows.map((row) => row.key);
+}
+
+function countDifference(kind: StoredKind, sides: Settled): Verdict {
+  const rows = alignCounts(sides);
+  // An array that stands for the expected set may repeat an element.
+  if (kind === 'set' && kindOf(sides.expected) !== 'set') {
+    for (const row of rows) row.expected = Math.min(row.expected, 1);
+    sides = { ...sides, expected: keysOf(rows.filter((row) => row.expected > 0)) };
+  }
+  const differing = rows.filter(({ expected, actual }) =>
+    expected > actual ? sides.unfinished !== 'actual' : expected < actual && sides.unfinished !== 'expected',
+  );
+  if (differing.length === 0 && sides.unfinished === undefined) return undefined;
+  const missing = differing.filter((row) => row.actual === 0);
+  const unexpected = differing.filter((row) => row.expected === 0);
+  const miscounted = differing.filter((row) => row.expected > 0 && row.actual > 0);
+  const showCounts = ({ key, expected, actual }: Row<number>, room: number): string =>
+    `${show(key, room)} (expected ${showCount(expected)}, found ${showCount(actual)})`;
+  const diffed = rowsToDiff(rows, differing);
+  const dataOf = (side: Side): unknown => {
+    const present = diffed.filter((row) => row[side] > 0);
+    return kind === 'set' ? new Set(keysOf(present)) : new Map(present.map((row) => [row.key, row[side]]));
+  };
+  return {
+    lines: report(
+      unorderedHeadline(kind, sides),
+      labelled('missing', missing, (row, room) => showRun([row.key, row.expected], room)),
+      labelled('unexpected', unexpected, (row, room) => showRun([row.key, row.actual], room)),
+      labelled('wrong counts', miscounted, showCounts),
+      firstLookAlikeNote(keysOf(missing), keysOf(unexpected)),
+    ),
+    expected: dataOf('expected'),
+    actual: dataOf('actual'),
+    comparable: true,
+  };
+}
+
+/** The lines that tell how the values of one key differ, or none if they do not. */
+function valueDifference(kind: StoredKind, expected: Iterable<unknown>, actual: Iterable<unknown>): readonly string[] {
+  if (kind === 'map' && sizeOf(expected) === 1 && sizeOf(actual) === 1) {
+    const [[wanted], [found]] = [expected, actual];
+    if (equals(wanted, found)) return [];
+    return report(`expected ${show(wanted)}, but found ${show(found)}`, inequalityNote(wanted, found));
+  }
+  const [wantedKind, foundKind] = [kindOf(expected), kindOf(actual)];
+  if (wantedKind && foundKind && wantedKind !== foundKind) {
+    return [`expected ${show(expected)}, but found ${show(actual)}`];
+  }
+  // A map has several values for a key only if it tells equal keys apart, and then their order does not count.
+  return difference(foundKind ?? wantedKind ?? (kind === 'map' ? 'bag' : 'list'), expected, actual)?.lines ?? [];
+}
+
+function keyDifference(kind: StoredKind, sides: Settled): Verdict {
+  const rows = alignValues(sides);
+  const missing = rows.filter((row) => !row.actual && sides.unfinished !== 'actual');
+  const unexpected = rows.filter((row) => !row.expected && sides.unfinished !== 'expected');
+  const details: string[] = [];
+  let changedCount = 0;
+  const changed = rows.filter(({ key, expected, actual }) => {
+    const lines = expected && actual ? valueDifference(kind, expected, actual) : [];
+    if (lines.length === 0) return false;
+    if (changedCount < MOST_KEYS) details.push(`at key ${show(key)}: ${lines[0]}`);
+    if (changedCount++ === 0 || (kind === 'multimap' && changedCount <= 2)) details.push(...lines.slice(1));
+    return true;
+  });
+  if (changed.length > MOST_KEYS) details.push(`… and at ${counted(changed.length - MOST_KEYS, 'more key')}`);
+  const differing = [...missing, ...changed, ...unexpected];
+  if (differing.length === 0 && sides.unfinished === undefined) return undefined;
+  const diffed = rowsToDiff(rows, differing);
+  const valueOf = (values: Iterable<unknown>): unknown => (kind === 'map' ? firstOf(values, 1)[0] : values);
+  const dataOf = (side: Side): unknown =>
+    new Map(diffed.flatMap(({ key, [side]: values }) => (values ? [[key, valueOf(values)] as const] : [])));
+  return {
+    lines: [
+      ...report(
+        unorderedHeadline(kind, sides),
+        labelled('missing keys', keysOf(missing), show),
+        labelled('unexpected keys', keysOf(unexpected), show),
+        firstLookAlikeNote(keysOf(missing), keysOf(unexpected)),
+      ),
+      ...indented(details),
+    ],
+    expected: dataOf('expected'),
+    actual: dataOf('actual'),
+    comparable: true,
+  };
+}

@@ -1,0 +1,23 @@
+/** What a check found wrong. */
+export interface Failure {
+  /** A headline, and then details. */
+  readonly lines: readonly string[];
+  readonly expected: unknown;
+  readonly actual: unknown;
+  /** Whether `expected` and `actual` are two versions of one thing, so that a diff of them makes sense. */
+  readonly comparable?: boolean;
+  /** An error of the code under test, whose stack is worth seeing. */
+  readonly cause?: unknown;
+}
+
+/** A check's result: `undefined` if all is well. */
+export type Verdict = Failure | undefined;
+
+export function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}
+
+/** The lines of a failure that has `details` below its `headline`. */
+export function report(headline: string, ...details: (string | readonly string[])[]): string[] {
+  return [headline, ...indented(details.flat())];
+}

@@ -1,0 +1,130 @@
+/** The checks on single values: equality, identity, class and sign. */
+import { equals, hash, hasValueEquality } from '@rich-collections/api';
+import { checkFunction, illegal } from '../values/arguments.js';
+import { classNameOf, hasMethod, isObject, isRich, isStored } from '../values/contents.js';
+import { nounFor, show } from '../values/show.js';
+import type { Class, Codec } from './assertions.js';
+import { inequalityNote, richDifference } from './differences.js';
+import { report, type Failure, type Verdict } from './failure.js';
+
+function kindNote(expected: unknown, actual: unknown): string[] {
+  const areCollections = [expected, actual].every((each) => isStored(each) || isRich(each));
+  if (!areCollections || (nounFor(expected) === nounFor(actual) && isRich(expected) === isRich(actual))) return [];
+  return ["Only this library's collections of one kind can be equal. To compare elements, use assertIterablesEqual."];
+}
+
+export function areEqual(expected: unknown, actual: unknown): Verdict {
+  if (equals(expected, actual)) return undefined;
+  const found = richDifference(expected, actual);
+  if (found) return found;
+  const headline = `Expected ${show(expected)}, but found ${show(actual)}`;
+  const lines = report(headline, inequalityNote(expected, actual), kindNote(expected, actual));
+  return { lines, expected, actual, comparable: true };
+}
+
+export function areNotEqual(unexpected: unknown, actual: unknown): Verdict {
+  if (!equals(unexpected, actual)) return undefined;
+  const headline = `Expected a value not equal to ${show(unexpected)}, but found ${show(actual)}`;
+  return { lines: [headline], expected: unexpected, actual };
+}
+
+export function areSame(expected: unknown, actual: unknown): Verdict {
+  if (Object.is(expected, actual)) return undefined;
+  const isTwin = isObject(actual) && (equals(expected, actual) || show(expected) === show(actual));
+  const found = isTwin
+    ? `another object that ${equals(expected, actual) ? 'equals it' : 'prints alike'}`
+    : show(actual);
+  return { lines: [`Expected ${show(expected)} itself, but found ${found}`], expected, actual, comparable: !isTwin };
+}
+
+export function areNotSame(unexpected: unknown, actual: unknown): Verdict {
+  if (!Object.is(unexpected, actual)) return undefined;
+  return {
+    lines: [`Expected two distinct values, but both are the same ${show(actual)}`],
+    expected: unexpected,
+    actual,
+  };
+}
+
+/** How `value` breaks the contract of `equals` and `hashCode` on its own, if it does. */
+function breachBy(value: unknown): string | undefined {
+  if (!hasValueEquality(value) || !('equals' in value)) return undefined;
+  if (!value.equals(value)) return `${show(value)} does not equal itself`;
+  for (const stranger of [null, undefined, {}]) {
+    try {
+      if (value.equals(stranger)) return `${show(value)} claims to equal ${show(stranger)}`;
+    } catch (error) {
+      return `${show(value)} should answer equals(${show(stranger)}) with false, but throws ${show(error)}`;
+    }
+  }
+  return hash(value) === hash(value) ? undefined : `The hash code of ${show(value)} changes from call to call`;
+}
+
+function breachBetween(one: unknown, other: unknown): string | undefined {
+  const [first, second] = [show(one), show(other)];
+  if (!equals(other, one)) return `equals is not symmetric: ${first} equals ${second}, but not the reverse`;
+  if (hash(one) === hash(other)) return undefined;
+  const codes = [one, other].map((each) => show(hasMethod(each, 'hashCode') ? each.hashCode() : hash(each)));
+  return `${first} equals ${second}, but their hash codes differ: ${codes.join(' and ')}`;
+}
+
+export function areEqualWithHashCode(expected: unknown, actual: unknown): Verdict {
+  const unequal = areEqual(expected, actual);
+  if (unequal) return unequal;
+  const breach = breachBy(expected) ?? breachBy(actual) ?? breachBetween(expected, actual);
+  return breach === undefined ? undefined : { lines: [breach], expected, actual };
+}
+
+function isFaithfulCopy(original: unknown, copy: unknown, name: string, mayBeShared: boolean): Verdict {
+  if (copy === original && !mayBeShared) {
+    return { lines: [`The ${name} is the original itself: ${show(original)}`], expected: original, actual: copy };
+  }
+  const failure = areEqualWithHashCode(original, copy);
+  return failure && { ...failure, lines: report(`The ${name} does not match the original`, failure.lines) };
+}
+
+export function clonesShallowly(value: unknown): Verdict {
+  if (!hasMethod(value, 'clone')) throw illegal('an object with a clone() method', value);
+  return isFaithfulCopy(value, value.clone(), 'clone', false);
+}
+
+export function survivesSerialization(value: unknown, codec: Codec<unknown, unknown>): Verdict {
+  if (!hasMethod(codec, 'serialize') || !hasMethod(codec, 'deserialize')) {
+    throw illegal('an object with the functions serialize and deserialize', codec);
+  }
+  // An empty immutable collection is rightly read back as the one shared instance.
+  const mayBeShared = !isObject(value) || ('form' in value && value.form === 'immutable');
+  return isFaithfulCopy(value, codec.deserialize(codec.serialize(value)), 'deserialized copy', mayBeShared);
+}
+
+/** Why `value` is no instance of a class that has the name of its own. */
+export function namesakeNote(type: Class<unknown>, value: unknown): string[] {
+  if (!isObject(value) || classNameOf(value) !== type.name) return [];
+  return [
+    `Its class is another ${type.name}, from a second loaded copy of a module or from outside the test's sandbox.`,
+  ];
+}
+
+function classFailure(start: string, type: Class<unknown>, actual: unknown, note: string[]): Failure {
+  const found = isRich(actual) ? `${classNameOf(actual)}: ${show(actual)}` : show(actual);
+  return { lines: report(`${start} instance of ${type.name}, but found ${found}`, note), expected: type.name, actual };
+}
+
+export function isInstanceOf(type: Class<unknown>, actual: unknown): Verdict {
+  checkFunction(type, 'a class');
+  return actual instanceof type ? undefined : classFailure('Expected an', type, actual, namesakeNote(type, actual));
+}
+
+export function isNotInstanceOf(type: Class<unknown>, actual: unknown): Verdict {
+  checkFunction(type, 'a class');
+  return actual instanceof type ? classFailure('Expected no', type, actual, []) : undefined;
+}
+
+/** The check that a number or bigint is what `description` says and `accepts` tests. */
+export function hasSign(description: string, accepts: (value: number) => boolean): (actual: unknown) => Verdict {
+  return (actual) => {
+    if (typeof actual !== 'number' && typeof actual !== 'bigint') throw illegal('a number or a bigint', actual);
+    if (accepts(Number(actual))) return undefined;
+    return { lines: [`Expected ${description}, but found ${show(actual)}`], expected: description, actual };
+  };
+}
