@@ -1,13 +1,14 @@
-import type { ElementIterator, ImmutableList, ImmutableListKind, MutableList } from '@rich-collections/api';
+import type { ElementIterator, Function1, ImmutableList, ImmutableListKind, MutableList } from '@rich-collections/api';
 import type { Peer } from '../base/abstract-collection.js';
 import type { Indexed, ListStore } from '../storage/list/list-store.js';
-import { appendAll, build, checkSize } from '../storage/vector/builder.js';
+import { appendAll, build, checkSize, mapTree } from '../storage/vector/builder.js';
 import { VectorDraft } from '../storage/vector/draft.js';
 import { Cursor, elementsOf, haveEqualElements, traverseTree } from '../storage/vector/iterator.js';
 import { elementAt, isDense, replace, sizeOf, WIDTH, type Node } from '../storage/vector/node.js';
 import { CANONICAL_SIZE } from '../storage/vector/shape.js';
 import { concat, slice, splice } from '../storage/vector/splicing.js';
 import { checkIndex } from '../support/checks.js';
+import { checkFits } from '../support/limits.js';
 import type { Visitor } from '../support/traversal.js';
 import { AbstractImmutableList } from './abstract-immutable-list.js';
 
@@ -69,10 +70,12 @@ export class PersistentList<T>
 
   override newWith(element: T): ImmutableList<T> {
     const size = this.total + 1;
+    if (size <= CANONICAL_SIZE) return PersistentList.over(appendAll(this.root, [element]));
+    const longer = new PersistentList(this.root, size, this, element);
     // The tail joins the tree just as it fills a leaf. 2⁵³ is such a size, so the limit needs no check until then.
-    if (size > CANONICAL_SIZE && (size & (WIDTH - 1)) !== 0) return new PersistentList(this.root, size, this, element);
+    if ((size & (WIDTH - 1)) !== 0) return longer;
     checkSize(size);
-    return PersistentList.over(new PersistentList(this.root, size, this, element).tree());
+    return PersistentList.over(longer.tree());
   }
 
   override newWithAll(elements: Iterable<T>): ImmutableList<T> {
@@ -93,6 +96,11 @@ export class PersistentList<T>
 
   protected override traverse(visit: Visitor<T>): boolean {
     return traverseTree(this.tree(), visit);
+  }
+
+  protected override collected<V>(fn: Function1<T, V>): ImmutableList<V> {
+    checkFits(this.total);
+    return PersistentList.over(mapTree(this.tree(), fn));
   }
 
   protected override sliced(from: number, to: number): ImmutableList<T> {
@@ -116,20 +124,21 @@ export class PersistentList<T>
 
   /** All the elements, those of the tail too, in one tree. */
   private tree(): Node<T> {
-    if (this.before === undefined) return this.root;
-    const tail = new Array<T>(this.total - sizeOf(this.root));
-    let index = tail.length;
-    // A list with one before it has a last element.
-    for (let { before, last } = this as PersistentList<T>; before !== undefined; { before, last } = before)
+    let index = this.total - sizeOf(this.root);
+    if (index === 0) return this.root;
+    const tail = new Array<T>(index);
+    // The cast holds because a list with one before it has a last element.
+    for (let { before, last } = this; before !== undefined; { before, last } = before) {
       tail[--index] = last as T;
+    }
     return appendAll(this.root, tail);
   }
 
   /** The element of the tail that lies `distance` places before the last. */
   private fromEnd(distance: number): T {
-    let { before, last } = this as PersistentList<T>;
+    let { before, last } = this;
     for (; distance > 0 && before !== undefined; distance--) ({ before, last } = before);
-    // Within the tail, each list has a last element.
+    // The cast holds because, within the tail, each list has a last element.
     return last as T;
   }
 }

@@ -84,6 +84,7 @@ const EDITS: ((version: Version, draw: Draw) => Version)[] = [
     const [index, [element]] = [below(model.length), fresh(1)];
     return { list: list.newWithAtIndex(index, element), model: model.with(index, element) };
   },
+  ({ list, model }) => ({ list: list.collect((each) => -1 - each), model: model.map((each) => -1 - each) }),
   (version, draw) => {
     const model = [...version.model];
     const list = version.list.withMutations((draft) => range(12).forEach(() => editDraft(draft, model, draw)));

@@ -166,6 +166,7 @@ describe('a list that doubles', () => {
     expect(range(40).map((each) => longer.get(size + each))).toEqual(range(40));
     expect(longer.asReversed().getFirst()).toBe(39);
     expect(() => list.toArray()).toThrow(IllegalArgumentError);
+    expect(() => list.collect(String)).toThrow(IllegalArgumentError);
   });
 
   it('is refused where indexes would stop being exact', () => {

@@ -1,6 +1,6 @@
-/* Grows a vector at its right edge, filling each node before it starts the next, so that a dense tree stays dense. */
-import { IllegalArgumentError } from '@rich-collections/api';
-import { Branch, branchOf, isDense, isLeaf, lastChildOf, WIDTH, type Node } from './node.js';
+/* Builds vectors. One grows at its right edge, filling each node before it starts the next, so that a dense tree stays dense. */
+import { IllegalArgumentError, type Function1 } from '@rich-collections/api';
+import { Branch, branchOf, isDense, isLeaf, lastChildOf, sizeOf, spliced, WIDTH, type Node } from './node.js';
 
 /** Shared structure lets a list double without using memory, until its indexes would no longer be exact. */
 export function checkSize(size: number): void {
@@ -17,7 +17,18 @@ export function build<T>(elements: T[]): Node<T> {
 /** The tree with `elements`, which it takes over, at its end. O(log n + m). */
 export function appendAll<T>(root: Node<T>, elements: T[]): Node<T> {
   if (elements.length === 0) return root;
-  return elements.length <= WIDTH && hasRoomForLeaf(root) ? addLeaf(root, elements) : rootOver(grow(root, elements));
+  return hasRoom(root, elements.length) ? extend(root, elements) : rootOver(grow(root, elements));
+}
+
+/** A tree of the same shape, of what `fn` gives for each element in turn. */
+export function mapTree<T, V>(node: Node<T>, fn: Function1<T, V>): Node<V> {
+  if (!isLeaf(node)) {
+    const children = node.children.map((child) => mapTree(child, fn));
+    return new Branch(children, node.ends, node.shift, node.size);
+  }
+  const results = new Array<V>(node.length);
+  for (let i = 0; i < node.length; i++) results[i] = fn(node[i]);
+  return results;
 }
 
 /** The tree of one or more nodes of one height. */
@@ -26,18 +37,21 @@ export function rootOver<T>(nodes: Node<T>[]): Node<T> {
   return nodes[0];
 }
 
-/** Whether `root` is a dense branch whose last leaf is full, though the parent of that leaf is not. */
-function hasRoomForLeaf<T>(root: Node<T>): root is Branch<T> {
-  return !isLeaf(root) && isDense(root) && root.size % WIDTH === 0 && root.size % (WIDTH * WIDTH) !== 0;
+/** Whether `count` more elements fit in the last leaf of a dense tree or, if that is full, in one new leaf beside it. */
+function hasRoom<T>(root: Node<T>, count: number): boolean {
+  const size = sizeOf(root);
+  if (isLeaf(root)) return size + count <= WIDTH;
+  return isDense(root) && (size % WIDTH) + count <= WIDTH && size % (WIDTH * WIDTH) !== 0;
 }
 
-/** The usual step of a run of `newWith`, which has no need to measure any children. */
-function addLeaf<T>(branch: Branch<T>, leaf: T[]): Branch<T> {
-  const children = branch.children.slice();
-  const last = lastChildOf(branch);
-  if (isLeaf(last)) children.push(leaf);
-  else children[children.length - 1] = addLeaf(last, leaf);
-  return new Branch(children, undefined, branch.shift, branch.size + leaf.length);
+/** Appends to a tree that has room, with no need to measure its children. This is the usual step of `newWith`. */
+function extend<T>(node: Node<T>, elements: T[]): Node<T> {
+  if (isLeaf(node)) return spliced(node, node.length, 0, elements);
+  const children = node.children.slice();
+  const last = lastChildOf(node);
+  if (isLeaf(last) && last.length === WIDTH) children.push(elements);
+  else children[children.length - 1] = extend(last, elements);
+  return new Branch(children, undefined, node.shift, node.size + elements.length);
 }
 
 /** The nodes, as high as `node`, that hold its elements and then `elements`. */

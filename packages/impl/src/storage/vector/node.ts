@@ -48,6 +48,16 @@ export function lastChildOf<T>({ children }: Branch<T>): Node<T> {
   return children[children.length - 1];
 }
 
+/** A copy of `entries` with `count` at `index` replaced by `added`. On short arrays, loops beat the native methods. */
+export function spliced<E>(entries: E[], index: number, count: number, added: E[]): E[] {
+  const copy = new Array<E>(entries.length - count + added.length);
+  let size = 0;
+  for (let i = 0; i < index; i++) copy[size++] = entries[i];
+  for (let i = 0; i < added.length; i++) copy[size++] = added[i];
+  for (let i = index + count; i < entries.length; i++) copy[size++] = entries[i];
+  return copy;
+}
+
 /** Takes over `children`: one or more nodes of one height. */
 export function branchOf<T>(children: Node<T>[]): Branch<T> {
   const last = children[children.length - 1];
@@ -106,6 +116,6 @@ export function replace<T>(node: Node<T>, index: number, element: T, owned?: Set
     copy = owned?.has(node) ? node : new Branch(node.children.slice(), node.ends, node.shift, node.size);
     copy.children[slot] = child;
   }
-  owned?.add(copy);
+  if (copy !== node) owned?.add(copy);
   return copy;
 }

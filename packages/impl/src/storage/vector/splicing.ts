@@ -5,7 +5,19 @@
  * where that edge becomes its inside; joining two firm trees gives a firm one.
  */
 import { appendAll, checkSize, rootOver } from './builder.js';
-import { branchOf, HALF, isLeaf, lastChildOf, shiftOf, sizeOf, slotOf, startOf, WIDTH, type Node } from './node.js';
+import {
+  branchOf,
+  HALF,
+  isLeaf,
+  lastChildOf,
+  shiftOf,
+  sizeOf,
+  slotOf,
+  spliced,
+  startOf,
+  WIDTH,
+  type Node,
+} from './node.js';
 
 /** The elements from index `from` up to `to`. */
 export function slice<T>(root: Node<T>, from: number, to: number): Node<T> {
@@ -106,8 +118,4 @@ function branchesOf<T>(children: Node<T>[]): Node<T>[] {
 function halvesOf<E>(entries: E[]): E[][] {
   const middle = entries.length >> 1;
   return entries.length <= WIDTH ? [entries] : [entries.slice(0, middle), entries.slice(middle)];
-}
-
-function spliced<E>(entries: E[], index: number, count: number, added: E[]): E[] {
-  return entries.slice(0, index).concat(added, entries.slice(index + count));
 }
