@@ -1,0 +1,33 @@
+import { examples } from '../engine/clause.js';
+import { call, RECEIVER, several } from '../engine/example.js';
+import { ignore } from '../engine/model.js';
+import type { Clause } from '../engine/plan.js';
+import type { Probe } from '../engine/probe.js';
+import { distinct } from '../engine/shape.js';
+
+export const lazy: Clause = examples(
+  'defers its work',
+  ({ elements, each, size, candidates, result, sampleParity }) => {
+    /** Checks how many elements a terminal call draws through a tap. */
+    const pulls = (most: number, terminal: (tapped: Probe) => Probe) => (view: Probe) => {
+      let count = 0;
+      const counting = (): number => count++;
+      const outcome = terminal(view.call('tap', counting));
+      outcome.aside(`how many elements it pulled to give ${String(outcome.value)}`, count).is(Math.min(most, size));
+    };
+    const view = (check: (view: Probe) => void) => call('asLazy').gives(result('same', elements)).and(check);
+    return [
+      call('distinctBy', sampleParity)
+        .gives(result('same', distinct(elements, sampleParity)))
+        .traverses(each),
+      call('concatenate', several(candidates)).gives(result('same', [...elements, ...candidates])),
+      call('concatenate', RECEIVER).gives(result('same', [...elements, ...elements])),
+      view(pulls(0, (tapped) => tapped.call('take', 0).call('size'))),
+      view(pulls(1, (tapped) => tapped.call('isEmpty'))),
+      view(pulls(1, (tapped) => tapped.call('getFirst'))),
+      view(pulls(2, (tapped) => tapped.call('take', 2).call('forEach', ignore))),
+      view(pulls(2, (tapped) => tapped.call('zip', ['one', 'two']).call('size'))),
+      view(pulls(2, (tapped) => tapped.call('chunk', 2).call('notEmpty'))),
+    ];
+  },
+);

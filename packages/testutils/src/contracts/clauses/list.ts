@@ -1,0 +1,158 @@
+import { examples, scenario } from '../engine/clause.js';
+import { call, RECEIVER, several, type Example } from '../engine/example.js';
+import { holding } from '../engine/expected.js';
+import { always, ignore, lacksNaturalOrder, naturalOrderOf, type Model } from '../engine/model.js';
+import type { Clause } from '../engine/plan.js';
+import { distinct, indexIn, reversed, sorted, spliced, type Contents } from '../engine/shape.js';
+import { derived } from './collection.js';
+
+/** The first, a middle and the last of the indexes below `limit`. */
+function indexesBelow(limit: number): number[] {
+  return limit === 0 ? [] : distinct([0, limit >> 1, limit - 1]);
+}
+
+function outOfBounds(limit: number, example: (index: number) => Example): Example[] {
+  return [-1, 0.5, NaN, limit].map((index) => example(index).throws('IndexOutOfBoundsError', index));
+}
+
+function binarySearches({ elements, size, candidates, sampleIndex }: Model): Example[] {
+  const bySampleIndex = (a: unknown, b: unknown): number => sampleIndex(a) - sampleIndex(b);
+  const isStrictlyRising = (compare: (a: unknown, b: unknown) => number): boolean =>
+    elements.every((each, index) => index === 0 || compare(elements[index - 1], each) < 0);
+  const search = (compare: (a: unknown, b: unknown) => number, ...args: unknown[]): Example[] =>
+    (isStrictlyRising(compare) ? candidates : []).map((value) => {
+      const place = size - elements.filter((each) => compare(each, value) >= 0).length;
+      return call('binarySearch', value, ...args).gives(indexIn(elements, value) < 0 ? -place - 1 : place);
+    });
+  const natural = naturalOrderOf([...elements, ...candidates]);
+  return [...search(bySampleIndex, bySampleIndex), ...(natural ? search(natural) : [])];
+}
+
+export const listReading: Clause = examples('reads by index', (model) => {
+  const { shape, elements, each, eachWithIndex, size, candidates, result, sampleParity } = model;
+  const positions = elements.map((_, index) => index);
+  const ends = indexesBelow(size + 1);
+  const lastIndexOf = (value: unknown): number => elements.map((element) => indexIn([element], value)).lastIndexOf(0);
+  return [
+    ...elements.flatMap((element, index) => [
+      call('get', index).gives(element),
+      call('at', index).gives(element),
+      call('at', index - size).gives(element),
+    ]),
+    ...outOfBounds(size, (index) => call('get', index)),
+    call('get', '0').throws('IndexOutOfBoundsError'),
+    ...[-size - 1, 0.5, NaN, size].map((index) => call('at', index).throws('IndexOutOfBoundsError', index)),
+    ...candidates.map((value) => call('lastIndexOf', value).gives(lastIndexOf(value))),
+    ...ends.flatMap((from) =>
+      ends.map((to) =>
+        from <= to
+          ? call('subList', from, to).givesView(holding(shape, elements.slice(from, to)))
+          : call('subList', from, to).throws('IndexOutOfBoundsError'),
+      ),
+    ),
+    ...outOfBounds(size + 1, (index) => call('subList', index, size)),
+    ...outOfBounds(size + 1, (index) => call('subList', 0, index)),
+    call('distinctBy', sampleParity)
+      .gives(result('same', distinct(elements, sampleParity)))
+      .traverses(each),
+    call('forEachInBoth', several(positions), always).traverses(eachWithIndex),
+    call('forEachInBoth', [...positions, size], ignore).throws('IllegalArgumentError', size + 1),
+    ...binarySearches(model),
+  ];
+});
+
+function reorderings({ elements, each, size, byParity, lastSampleFirst, sampleParity }: Model): Example[] {
+  const reorders = (example: Example, items?: Contents): Example => example.gives(RECEIVER).changes('replace', items);
+  const natural = naturalOrderOf(elements);
+  const isBefore = (a: unknown, b: unknown): boolean => byParity(a, b) < 0;
+  const one = (): number => 1;
+  const refusals = [
+    ...(lacksNaturalOrder(elements) ? [call('sortThis')] : []),
+    ...(size > 1 ? [call('sortThis', isBefore), call('shuffleThis', one)] : []),
+  ];
+  return [
+    ...[byParity, lastSampleFirst].map((compare) => reorders(call('sortThis', compare), sorted(elements, compare))),
+    ...(natural ? [reorders(call('sortThis'), sorted(elements, natural))] : []),
+    reorders(call('sortThisBy', sampleParity), sorted(elements, byParity)).traverses(each),
+    reorders(call('reverseThis'), reversed(elements)),
+    ...refusals.map((example) => reorders(example).throws('IllegalArgumentError')),
+  ];
+}
+
+function changesInPlace({ plan, elements, size, spare, candidates }: Model): Example[] {
+  const batch = [spare, candidates[0]];
+  return [
+    ...indexesBelow(size).flatMap((index) => [
+      call('set', index, spare)
+        .gives(elements[index])
+        .changes('replace', spliced(elements, index, 1, [spare])),
+      call('removeAtIndex', index)
+        .gives(elements[index])
+        .changes('remove', spliced(elements, index, 1)),
+    ]),
+    ...indexesBelow(size + 1).flatMap((index) => [
+      call('addAtIndex', index, spare).changes('add', spliced(elements, index, 0, [spare])),
+      call('addAllAtIndex', index, several(batch))
+        .gives(true)
+        .changes('add', spliced(elements, index, 0, batch)),
+      call('addAllAtIndex', index, RECEIVER)
+        .gives(size > 0)
+        .changes('add', spliced(elements, index, 0, elements)),
+    ]),
+    call('addAllAtIndex', 0, []).gives(false).changes('add'),
+    ...outOfBounds(size, (index) => call('set', index, spare).changes('replace')),
+    ...outOfBounds(size, (index) => call('removeAtIndex', index).changes('remove')),
+    ...outOfBounds(size + 1, (index) => call('addAtIndex', index, spare).changes('add')),
+    ...outOfBounds(size + 1, (index) => call('addAllAtIndex', index, []).changes('add')),
+    ...(size > 0 ? (plan.refused ?? []) : [])
+      .flatMap((bad) => [
+        call('set', 0, bad).changes('replace'),
+        call('addAtIndex', 0, bad).changes('add'),
+        call('addAllAtIndex', 0, [spare, bad]).changes('add'),
+      ])
+      .map((example) => example.throws('IllegalArgumentError')),
+  ];
+}
+
+function derivations(model: Model): Example[] {
+  const { plan, elements, size, spare } = model;
+  const splice = (index: number, count: number, added?: Contents): unknown =>
+    derived(model, spliced(elements, index, count, added));
+  return [
+    ...indexesBelow(size).flatMap((index) => [
+      call('newWithAtIndex', index, spare).gives(splice(index, 1, [spare])),
+      call('newWithAtIndex', index, elements[index]).gives(RECEIVER),
+      call('newWithoutAtIndex', index).gives(splice(index, 1)),
+    ]),
+    ...indexesBelow(size + 1).map((index) => call('newWithInsertedAt', index, spare).gives(splice(index, 0, [spare]))),
+    ...outOfBounds(size, (index) => call('newWithAtIndex', index, spare)),
+    ...outOfBounds(size, (index) => call('newWithoutAtIndex', index)),
+    ...outOfBounds(size + 1, (index) => call('newWithInsertedAt', index, spare)),
+    ...(size > 0 ? (plan.refused ?? []) : []).flatMap((bad) =>
+      ['newWithAtIndex', 'newWithInsertedAt'].map((method) => call(method, 0, bad).throws('IllegalArgumentError')),
+    ),
+  ];
+}
+
+export const listChanges: Clause = examples('changes by index as its form allows', (model) => [
+  ...changesInPlace(model),
+  ...reorderings(model),
+  ...(model.shape.form === 'immutable' ? derivations(model) : []),
+]);
+
+export const shuffling: Clause = scenario('shuffles as its form allows', ({ probe }, { shape, elements }) => {
+  if (shape.form === 'immutable') return;
+  const result = probe.call('shuffleThis');
+  if (shape.form === 'unmodifiable') result.throws('UnsupportedOperationError');
+  else result.is(holding({ ...shape, order: 'unspecified' }, elements));
+});
+
+export const staleSubLists: Clause = scenario('refuses a stale subList', ({ probe, disturb }, { size }) => {
+  if (disturb === undefined || size === 0) return;
+  const view = probe.call('subList', 0, 1);
+  disturb();
+  const stale = view.andThen('that view after a change to its list', view);
+  for (const method of ['size', 'toArray', 'getFirst', 'toString'])
+    stale.call(method).throws('ConcurrentModificationError');
+  stale.call('get', 0).throws('ConcurrentModificationError');
+});

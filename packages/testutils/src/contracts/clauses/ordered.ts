@@ -1,0 +1,96 @@
+import { examples } from '../engine/clause.js';
+import { call, RECEIVER, several, type Example } from '../engine/example.js';
+import { holding } from '../engine/expected.js';
+import { always, ignore, never, plain, until, type Model } from '../engine/model.js';
+import type { Clause } from '../engine/plan.js';
+import { distinct, indexIn, not, reversed, type Shape } from '../engine/shape.js';
+import { partitionOf } from './transformations.js';
+
+/** What no count may be. */
+export const BAD_COUNTS: readonly number[] = [-1, 1.5, NaN];
+
+function slices(model: Model): Example[] {
+  const { elements, each, size, result, isEvenSample, isOddSample } = model;
+  return [
+    ...distinct([0, 1, 2, size, size + 1, Infinity]).flatMap((count) => [
+      call('take', count).gives(result('same', elements.slice(0, count))),
+      call('drop', count).gives(result('same', elements.slice(count))),
+    ]),
+    ...BAD_COUNTS.flatMap((bad) => ['take', 'drop'].map((name) => call(name, bad).throws('IllegalArgumentError', bad))),
+    ...[isEvenSample, isOddSample, always].flatMap((predicate) => {
+      const end = elements.findIndex(not(predicate));
+      const [front, back] = end < 0 ? [elements, []] : [elements.slice(0, end), elements.slice(end)];
+      return [
+        call('takeWhile', predicate).gives(result('same', front)),
+        call('dropWhile', predicate).gives(result('same', back)),
+        call('partitionWhile', predicate).gives(partitionOf(model, front, back)),
+      ].map((example) => (predicate === always ? example.traverses(each) : example.calls(until(each, not(predicate)))));
+    }),
+  ];
+}
+
+function withIndexes({ elements, eachWithIndex, size, result }: Model): Example[] {
+  const isAtOddIndex = (_: unknown, index: number): boolean => index % 2 === 1;
+  const halfIndex = (_: unknown, index: number): number => index >> 1;
+  const countUp = (sofar: number): number => sofar + 1;
+  const [odd, even] = [elements.filter(isAtOddIndex), elements.filter((each, index) => !isAtOddIndex(each, index))];
+  const halves = elements.map(halfIndex);
+  return [
+    call('selectWithIndex', isAtOddIndex).gives(result('same', odd)).adds(odd).traverses(eachWithIndex),
+    call('rejectWithIndex', isAtOddIndex).gives(result('same', even)).adds(even).traverses(eachWithIndex),
+    call('collectWithIndex', halfIndex).gives(result('mapped', halves)).adds(halves).traverses(eachWithIndex),
+    call('injectIntoWithIndex', 10, countUp)
+      .gives(10 + size)
+      .traverses(elements.map((each, index) => [10 + index, each, index])),
+  ];
+}
+
+function correspondences({ elements, size, sampleIndex }: Model): Example[] {
+  const hasIndex = (each: unknown, index: unknown): boolean => sampleIndex(each) === index;
+  const indexes = elements.map(sampleIndex);
+  const pairs = elements.map((each) => [each, sampleIndex(each)]);
+  return [
+    call('corresponds', several(indexes), hasIndex).gives(true).traversesRepeats(pairs),
+    call('corresponds', several([...indexes, 0]), hasIndex).gives(false),
+    call('corresponds', several(indexes.slice(0, -1)), hasIndex).gives(size === 0),
+    call('corresponds', several([...indexes.slice(0, -1), -1]), hasIndex).gives(false),
+    call('corresponds', RECEIVER, always)
+      .gives(true)
+      .calls(elements.map((each) => [each, each])),
+  ];
+}
+
+export const ordered: Clause = examples('works by position', (model) => {
+  const { shape, elements, each, candidates, result, isEvenSample, byParity, sampleParity } = model;
+  const parity = { equals: (a: unknown, b: unknown) => byParity(a, b) === 0, hashCode: sampleParity };
+  return [
+    ...candidates.map((value) => call('indexOf', value).gives(indexIn(elements, value))),
+    call('detectIndex', isEvenSample).gives(elements.findIndex(isEvenSample)).calls(until(each, isEvenSample)),
+    call('detectIndex', never).gives(-1).traverses(each),
+    call('distinct').gives(result('unique', distinct(elements))),
+    call('distinct', parity).gives(result('unique', distinct(elements, sampleParity))),
+    call('distinct', 'no strategy').throws('IllegalArgumentError', 'no strategy'),
+    call('toStack').gives(plain('mutable', 'stack', shape.kind === 'stack' ? elements : reversed(elements))),
+    ...slices(model),
+    ...withIndexes(model),
+    ...correspondences(model),
+  ];
+});
+
+function inReverse(shape: Shape): Shape {
+  const { order } = shape;
+  return typeof order === 'function' ? { ...shape, order: (a, b) => order(b, a) } : shape;
+}
+
+export const reversible: Clause = examples(
+  'runs in reverse',
+  ({ elements, each, eachWithIndex, shapes, isOddSample }) => [
+    call('toReversed').gives(holding(inReverse(shapes.same), reversed(elements))),
+    call('reverseForEach', always).traversesRepeats(reversed(each)),
+    call('reverseForEachWithIndex', ignore).traversesRepeats(reversed(eachWithIndex)),
+    call('detectLastIndex', isOddSample)
+      .gives(elements.map(isOddSample).lastIndexOf(true))
+      .calls(until(reversed(each), isOddSample)),
+    call('detectLastIndex', never).gives(-1).traverses(reversed(each)),
+  ],
+);

@@ -1,0 +1,74 @@
+import { examples } from '../engine/clause.js';
+import { among, call, RECEIVER, several, type Example } from '../engine/example.js';
+import { having, holding, iteratorOver, pairOf } from '../engine/expected.js';
+import type { Model } from '../engine/model.js';
+import type { Clause } from '../engine/plan.js';
+import type { Probe } from '../engine/probe.js';
+import { distinct, isAmong, LAZY, not, reversed, type Contents } from '../engine/shape.js';
+
+function algebra({ elements, size, result }: Model, others: Contents, operand: unknown): Example[] {
+  const [shared, own] = [elements.filter(isAmong(others)), elements.filter(not(isAmong(others)))];
+  const extra = distinct(others.filter(not(isAmong(elements))));
+  return [
+    call('union', operand).gives(result('same', [...elements, ...extra])),
+    call('intersect', operand).gives(result('same', shared)),
+    call('difference', operand).gives(result('same', own)),
+    call('symmetricDifference', operand).gives(result('same', [...own, ...extra])),
+    call('isSubsetOf', operand).gives(shared.length === size),
+    call('isProperSubsetOf', operand).gives(shared.length === size && extra.length > 0),
+  ];
+}
+
+/** Checks the `forEach` of a native-style view, which passes each value, its key and the view. */
+export function checkNativeForEach(view: Probe, entries: readonly Contents[]): void {
+  const calls: unknown[][] = [];
+  const record = (...args: unknown[]): unknown => calls.push(args);
+  const expected = entries.map(([key, value]) => [value, key, view.value]);
+  view.call('forEach', record).is(undefined).aside('the arguments of each call of its callback', calls).is(expected);
+}
+
+function nativeView({ elements, size, candidates }: Model): Example {
+  const entries = elements.map((each) => [each, each]);
+  const values = iteratorOver(elements);
+  return call('asReadonlySet')
+    .gives(having({ size, keys: values, values, entries: iteratorOver(entries) }))
+    .and((view) => {
+      view.call(Symbol.iterator).is(values);
+      for (const value of candidates) view.call('has', value).is(isAmong(elements)(value));
+      checkNativeForEach(view, entries);
+    });
+}
+
+const MOST_FOR_POWER_SET = 5;
+
+export const setReading: Clause = examples('does set algebra', (model) => {
+  const {
+    shape: { alias },
+    shapes,
+    elements,
+    size,
+    candidates,
+    spare,
+    result,
+  } = model;
+  const operands = [[], [spare, candidates[1], spare], [...reversed(elements), ...elements], [spare, ...elements]];
+  const aliased = (value: unknown): unknown => (alias && isAmong(elements)(value) ? alias(value) : value);
+  const subsets = (items: Contents): Contents[] =>
+    items.reduce<Contents[]>((sofar, item) => [...sofar, ...sofar.map((subset) => [...subset, item])], [[]]);
+  const powerSet = (): unknown =>
+    holding(
+      { ...shapes.set, order: 'unspecified' },
+      subsets(elements).map((subset) => result('same', subset)),
+    );
+  const product = elements.flatMap((each) => [pairOf(each, 'x'), pairOf(each, 'y')]);
+  // With at most one new element in it, the operand's order makes no difference.
+  const operandOf = (others: Contents): unknown =>
+    (distinct(others.filter(not(isAmong(elements)))).length > 1 ? several : among)(others.map(aliased));
+  return [
+    ...operands.flatMap((others) => algebra(model, others, operandOf(others))),
+    ...algebra(model, elements, RECEIVER),
+    call('cartesianProduct', several(['x', 'y'])).gives(holding(LAZY, product)),
+    ...(size <= MOST_FOR_POWER_SET ? [call('powerSet').gives(powerSet())] : []),
+    nativeView(model),
+  ];
+});

@@ -1,0 +1,150 @@
+/** An expectation is a {@link Matcher}, an array of expectations, or a value that the result must equal. */
+import { equals } from '@rich-collections/api';
+import {
+  arranged,
+  asEntries,
+  contentsOf,
+  isCollection,
+  isUnordered,
+  itemsOf,
+  type Contents,
+  type Readable,
+  type Shape,
+} from './shape.js';
+
+export class Matcher {
+  constructor(
+    readonly accepts: (actual: unknown) => boolean,
+    readonly describe: () => string,
+    /** The shape of the collection that is expected, if one is. */
+    readonly shape?: Shape,
+  ) {}
+}
+
+export function matches(actual: unknown, expected: unknown): boolean {
+  if (actual === expected) return true;
+  if (expected instanceof Matcher) return expected.accepts(actual);
+  if (!Array.isArray(expected)) return equals(expected, actual);
+  return (
+    Array.isArray(actual) && actual.length === expected.length && expected.every((each, i) => matches(actual[i], each))
+  );
+}
+
+export function matchesInAnyOrder(actual: Contents, expected: Contents): boolean {
+  const unmatched = actual.slice();
+  for (const each of expected) {
+    const index = unmatched.findIndex((candidate) => matches(candidate, each));
+    if (index < 0) return false;
+    unmatched.splice(index, 1);
+  }
+  return unmatched.length === 0;
+}
+
+export function inAnyOrder(expected: Contents): Matcher {
+  return new Matcher(
+    (actual) => Array.isArray(actual) && matchesInAnyOrder(actual, expected),
+    () => `${show(expected)} in any order`,
+  );
+}
+
+export function sameInstance(expected: unknown, description: string): Matcher {
+  return new Matcher(
+    (actual) => actual === expected,
+    () => description,
+  );
+}
+
+function memberOf(value: unknown, name: string): unknown {
+  if (typeof value !== 'object' || value === null) return undefined;
+  const member: unknown = Reflect.get(value, name);
+  return typeof member === 'function' ? member.call(value) : member;
+}
+
+/** An object whose properties, or the results of its methods of those names, are as expected. */
+export function having(members: Record<string, unknown>): Matcher {
+  return new Matcher(
+    (actual) => Object.entries(members).every(([name, expected]) => matches(memberOf(actual, name), expected)),
+    () => show(members),
+  );
+}
+
+export function pairOf(one: unknown, two: unknown): Matcher {
+  return new Matcher(
+    (actual) => matches(actual, [one, two]) && matches(memberOf(actual, 'getTwo'), two),
+    () => `the pair ${show([one, two])}`,
+  );
+}
+
+export function iteratorOver(expected: Contents): Matcher {
+  // An object with a next() is taken to be an iterable iterator; if it is not one, reading it fails the check.
+  const read = (actual: object): unknown[] => itemsOf(actual as Iterable<unknown>);
+  return new Matcher(
+    (actual) => typeof actual === 'object' && actual !== null && 'next' in actual && matches(read(actual), expected),
+    () => `an iterator over ${show(expected)}`,
+  );
+}
+
+/** Whether look-ups agree with iteration, and go by the hashing strategy or comparator that the shape declares. */
+function findsAll(actual: Readable, shape: Shape, contents: Contents): boolean {
+  const { alias = (sample: unknown): unknown => sample } = shape.values ?? shape;
+  if (shape.kind === 'set' || shape.kind === 'bag') return contents.every((each) => actual.contains(alias(each)));
+  if (shape.kind === 'map') return asEntries(contents).every(([key, value]) => matches(actual.get(alias(key)), value));
+  if (shape.values === undefined) return true;
+  return (
+    memberOf(actual.get(undefined), 'kind') === shape.values.kind &&
+    asEntries(contents).every(([key, value]) => actual.containsKeyAndValue(key, alias(value)))
+  );
+}
+
+/** A collection of that shape to which `items` have been added in order. */
+export function holding(shape: Shape, items: Contents): Matcher {
+  const accepts = (actual: unknown): boolean => {
+    if (!isCollection(actual) || actual.kind !== shape.kind || actual.form !== shape.form) return false;
+    const expected = arranged(shape, items);
+    const contents = contentsOf(actual);
+    const isSame = isUnordered(shape) ? matchesInAnyOrder(contents, expected) : matches(contents, expected);
+    return isSame && actual.size() === expected.length && findsAll(actual, shape, contents);
+  };
+  const describe = (): string => {
+    const contents = arranged(shape, items);
+    const notes = [
+      isUnordered(shape) ? ' in any order' : '',
+      shape.values ? ` with values in ${shape.values.kind}s` : '',
+      (shape.values ?? shape).alias ? ' that also finds their aliases' : '',
+    ];
+    return showCollection(shape, contents, contents.length) + notes.join('');
+  };
+  return new Matcher(accepts, describe, shape);
+}
+
+function showCollection({ kind, form }: Partial<Shape>, contents: Contents, size: number): string {
+  const sizeNote = size === contents.length ? '' : ` whose size() is ${size}`;
+  return `${form === undefined ? '' : `${form} `}${kind} ${show(contents)}${sizeNote}`;
+}
+
+const MOST_SHOWN = 30;
+
+function showObject(value: object): string {
+  if (value instanceof Matcher) return value.describe();
+  if (Array.isArray(value)) {
+    return `[${value.slice(0, MOST_SHOWN).map(show).join(', ')}${value.length > MOST_SHOWN ? ', …' : ''}]`;
+  }
+  if (isCollection(value)) return showCollection(value, contentsOf(value), value.size());
+  if (Symbol.iterator in value) return 'an iterator';
+  if (Object.getPrototypeOf(value) !== null && value.toString !== Object.prototype.toString) return value.toString();
+  const fields = Object.entries(value).map(([name, field]) => `${name}: ${show(field)}`);
+  return `{${fields.join(', ')}}`;
+}
+
+/** A value as a failure shows it, with the kind and form of any collection. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return `'${value}'`;
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return ('label' in value ? String(value.label) : value.name) || 'callback';
+  if (typeof value !== 'object' || value === null) return String(value);
+  try {
+    return showObject(value);
+  } catch (error) {
+    return `an object that throws ${String(error)} when it is read`;
+  }
+}

@@ -1,0 +1,140 @@
+/**
+ * The plain-array model. The contents of a collection are an array in its order of iteration: of its elements, or of
+ * `[key, value]` entries for a map or multimap.
+ */
+import { equals, type Form, type KindName } from '@rich-collections/api';
+import type { Order } from '../subjects.js';
+
+export type Contents = readonly unknown[];
+export type Entry = readonly [unknown, unknown];
+
+/** All that the model knows of a collection, apart from its contents. */
+export interface Shape {
+  readonly kind: KindName;
+  /** A lazy iterable has none. */
+  readonly form?: Form;
+  readonly order?: Order<unknown>;
+  readonly alias?: (sample: unknown) => unknown;
+  /** For a multimap, the collection that each key's values are in. */
+  readonly values?: Shape;
+}
+
+export const LAZY: Shape = { kind: 'lazy' };
+
+export function isKeyed({ kind }: Shape): boolean {
+  return kind === 'map' || kind === 'multimap';
+}
+
+export function isSorted({ order }: Shape): boolean {
+  return typeof order === 'function';
+}
+
+export function isUnordered(shape: Shape): boolean {
+  return (shape.values ?? shape).order === 'unspecified';
+}
+
+/** The contents of a map or multimap, which are entries. */
+export function asEntries(contents: Contents): readonly Entry[] {
+  return contents as readonly Entry[];
+}
+
+export function keyOf([key]: Entry): unknown {
+  return key;
+}
+
+export function valueOf([, value]: Entry): unknown {
+  return value;
+}
+
+export function indexIn(values: Contents, value: unknown): number {
+  return values.findIndex((each) => equals(each, value));
+}
+
+export function isAmong(values: Contents): (value: unknown) => boolean {
+  return (value) => indexIn(values, value) >= 0;
+}
+
+export function not<T>(predicate: (each: T) => boolean): (each: T) => boolean {
+  return (each) => !predicate(each);
+}
+
+export function reversed<T>(items: readonly T[]): T[] {
+  return items.slice().reverse();
+}
+
+export function spliced<T>(items: readonly T[], index: number, count: number, added: readonly T[] = []): T[] {
+  return [...items.slice(0, index), ...added, ...items.slice(index + count)];
+}
+
+export function withoutFirst(elements: Contents, element: unknown): Contents {
+  const index = indexIn(elements, element);
+  return index < 0 ? elements : spliced(elements, index, 1);
+}
+
+/** A stable sort that, unlike the native one, asks `compare` about undefined too. */
+export function sorted<T>(items: readonly T[], compare: (a: T, b: T) => number): T[] {
+  const positions = items.map((_, index) => index).sort((a, b) => compare(items[a], items[b]));
+  return positions.map((index) => items[index]);
+}
+
+/** Each distinct key with its items, in the order in which the keys first appear. */
+export function grouped<T>(items: readonly T[], keyFn: (item: T) => unknown = (item) => item): [unknown, T[]][] {
+  const groups: [unknown, T[]][] = [];
+  for (const item of items) {
+    const key = keyFn(item);
+    const group = groups.find((each) => equals(each[0], key));
+    if (group === undefined) groups.push([key, [item]]);
+    else group[1].push(item);
+  }
+  return groups;
+}
+
+export function distinct<T>(items: readonly T[], keyFn?: (item: T) => unknown): T[] {
+  return grouped(items, keyFn).map((group) => group[1][0]);
+}
+
+/** Each key of a multimap with its values. */
+export function valuesByKey(contents: Contents): [unknown, unknown[]][] {
+  return grouped(asEntries(contents), keyOf).map(([key, entries]) => [key, entries.map(valueOf)]);
+}
+
+/** The contents of a collection of that shape, once `items` have been added to it in order. */
+export function arranged({ kind, order, values }: Shape, items: Contents): Contents {
+  if (values !== undefined) {
+    return valuesByKey(items).flatMap(([key, group]) => arranged(values, group).map((value) => [key, value]));
+  }
+  if (kind !== 'set' && kind !== 'bag' && kind !== 'map') return items;
+  const unsorted: [unknown, Contents][] = kind === 'map' ? valuesByKey(items) : grouped(items);
+  const groups = typeof order === 'function' ? sorted(unsorted, (a, b) => order(a[0], b[0])) : unsorted;
+  if (kind === 'map') return groups.map(([key, group]) => [key, group.at(-1)]);
+  return kind === 'set' ? groups.map(keyOf) : groups.flatMap((group) => group[1]);
+}
+
+/** What the suites read of any collection in order to compare it with the model. Any of it may be missing. */
+export interface Readable extends Iterable<unknown> {
+  readonly kind?: KindName;
+  readonly form?: Form;
+  size(): number;
+  entries(): Iterable<unknown>;
+  contains(element: unknown): boolean;
+  get(key: unknown): unknown;
+  containsKeyAndValue(key: unknown, value: unknown): boolean;
+}
+
+export function isCollection(value: unknown): value is Readable {
+  return typeof value === 'object' && value !== null && 'kind' in value && Symbol.iterator in value;
+}
+
+/** More than any suite puts in a collection, so that an iterator that never ends fails rather than hangs. */
+const MOST_ITEMS = 10_000;
+
+export function itemsOf(iterable: Iterable<unknown>): unknown[] {
+  const items: unknown[] = [];
+  for (const each of iterable) if (items.push(each) > MOST_ITEMS) break;
+  return items;
+}
+
+export function contentsOf(collection: unknown): Contents {
+  if (!isCollection(collection)) return [];
+  return itemsOf(collection.kind === 'map' ? collection.entries() : collection);
+}

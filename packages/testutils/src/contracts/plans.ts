@@ -1,0 +1,131 @@
+/** From what a user declares to what the clauses need: the collections to check, from empty to full. */
+import { IllegalArgumentError, type KindName } from '@rich-collections/api';
+import { holding, show } from './engine/expected.js';
+import type { Fixture, Plan } from './engine/plan.js';
+import { Probe } from './engine/probe.js';
+import {
+  arranged,
+  contentsOf,
+  distinct,
+  isUnordered,
+  reversed,
+  valueOf,
+  asEntries,
+  type Contents,
+  type Shape,
+} from './engine/shape.js';
+import type {
+  FormFeatures,
+  HashedSubject,
+  IterableSubject,
+  KeyedSubject,
+  KeyFeatures,
+  MapSubject,
+  MultimapSubject,
+  Subject,
+} from './subjects.js';
+
+const FORMS: readonly unknown[] = ['mutable', 'immutable', 'unmodifiable', 'fixedSize'];
+
+function checkSamples<T>(field: string, samples: readonly T[]): readonly T[] {
+  if (Array.isArray(samples) && samples.length >= 2 && distinct(samples).length === samples.length) return samples;
+  throw new IllegalArgumentError(`Expected ${field} to be two or more different values, but got ${show(samples)}`);
+}
+
+/** All but the last sample, which is left to be absent, unless there are only two. */
+function held<T>(samples: readonly T[]): T[] {
+  return samples.slice(0, Math.max(2, samples.length - 1));
+}
+
+/** The held samples out of order, with one thrice and one twice. */
+function jumbled<T>(samples: readonly T[]): T[] {
+  const [first, second, ...rest] = held(samples);
+  return [second, first, second, ...reversed(rest), second, first];
+}
+
+function shapeOf<T>(kind: KindName, { form, order, alias }: Partial<FormFeatures> & KeyFeatures<T>): Shape {
+  if (kind !== 'lazy' && !FORMS.includes(form)) {
+    throw new IllegalArgumentError(`Expected form to be one of ${show(FORMS)}, but got ${show(form)}`);
+  }
+  // The model passes these functions nothing but the subject's own samples.
+  return { kind, form, order, alias } as Shape;
+}
+
+function planOf<Item, C>(
+  subject: Subject<Item, C> & Partial<FormFeatures>,
+  features: Omit<Plan, 'fixtures' | 'isThorough'>,
+  inputs: Item[][],
+): Plan {
+  const { name, readOnly, quick = false } = subject;
+  const { shape, uniqueValues } = features;
+  const inPushOrder = <T>(items: readonly T[]): T[] => (shape.kind === 'stack' ? reversed(items) : items.slice());
+  const canHold = (items: Item[]): boolean =>
+    (uniqueValues !== true || distinct(asEntries(items), valueOf).length === items.length) &&
+    (subject.canHold?.(items.slice()) ?? true);
+  const clears = shape.form === 'mutable' && readOnly !== true;
+
+  const fixtureOf = (items: Item[]): Fixture => {
+    const expected = arranged(shape, inPushOrder(items));
+    let isVerified = false;
+    return (use) => {
+      const collection = subject.create(items.slice());
+      const probe = Probe.of(() => `${name} of ${show(items)}`, collection);
+      if (!isVerified) probe.is(holding(shape, expected));
+      isVerified = true;
+      const clear = clears ? (): void => void probe.call('clear').value : undefined;
+      const disturb = subject.disturb ? (): void => subject.disturb?.(collection) : clear;
+      use({ probe, disturb, contents: isUnordered(shape) ? contentsOf(collection) : expected });
+    };
+  };
+  const peer = (contents: Contents): unknown => {
+    // Contents are made of the subject's own samples.
+    const items = inPushOrder(contents as readonly Item[]);
+    return canHold(items) ? subject.create(items) : undefined;
+  };
+
+  const fixtures = inputs.filter(canHold).map(fixtureOf);
+  if (fixtures.length === 0)
+    throw new IllegalArgumentError(`${name} can hold none of ${show(inputs)}: give it other samples`);
+  return { ...features, readOnly, peer, isThorough: !quick, fixtures: quick ? fixtures.slice(-1) : fixtures };
+}
+
+export function iterablePlan<T, C>(
+  kind: KindName,
+  subject: IterableSubject<T, C> & Partial<HashedSubject<T, C>>,
+): Plan {
+  const samples = checkSamples('samples', subject.samples);
+  const features = { shape: shapeOf(kind, subject), samples, refused: subject.refused };
+  return planOf(subject, features, [[], samples.slice(0, 1), held(samples), jumbled(samples)]);
+}
+
+function keyedFeatures<K, V, C>(
+  subject: KeyedSubject<K, V, C>,
+): Pick<Plan, 'keys' | 'samples' | 'refused' | 'refusedKeys'> {
+  const { keys, values, refusedKeys, refusedValues } = subject;
+  return {
+    keys: checkSamples('keys', keys),
+    samples: checkSamples('values', values),
+    refusedKeys,
+    refused: refusedValues,
+  };
+}
+
+/** Each key with the value at its position, starting over where the values run out. */
+function zipped<K, V>(keys: readonly K[], values: readonly V[]): [K, V][] {
+  return keys.map((key, index) => [key, values[index % values.length]]);
+}
+
+export function mapPlan<K, V, C>(subject: MapSubject<K, V, C>): Plan {
+  const { keys, values, uniqueValues } = subject;
+  const features = { ...keyedFeatures(subject), shape: shapeOf('map', subject), uniqueValues };
+  const fullest = zipped(distinct(jumbled(keys)), uniqueValues === true ? held(values) : jumbled(values));
+  return planOf(subject, features, [[], zipped(keys.slice(0, 1), values), zipped(held(keys), held(values)), fullest]);
+}
+
+export function multimapPlan<K, V, C>(subject: MultimapSubject<K, V, C>): Plan {
+  const { keys, values, form, valuesKind } = subject;
+  const features = keyedFeatures(subject);
+  const shape: Shape = { kind: 'multimap', form, values: shapeOf(valuesKind, subject) };
+  const fullest = [...zipped(jumbled(keys), held(values)), ...jumbled(values).map((value): [K, V] => [keys[1], value])];
+  return planOf(subject, { ...features, shape }, [[], zipped(keys.slice(0, 1), values), fullest]);
+}

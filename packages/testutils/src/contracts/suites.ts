@@ -1,0 +1,131 @@
+import type {
+  Bag,
+  LazyIterable,
+  ListIterable,
+  MapIterable,
+  Multimap,
+  SetIterable,
+  StackIterable,
+} from '@rich-collections/api';
+import { bagChanges, bagReading } from './clauses/bag.js';
+import { collectionChanges, drafts } from './clauses/collection.js';
+import { conversions } from './clauses/conversions.js';
+import { groupings } from './clauses/groupings.js';
+import { lazy } from './clauses/lazy.js';
+import { listChanges, listReading, shuffling, staleSubLists } from './clauses/list.js';
+import { mapChanges } from './clauses/map-changes.js';
+import { mapReading } from './clauses/map.js';
+import { multimapChanges, multimapReading } from './clauses/multimap.js';
+import { ordered, reversible } from './clauses/ordered.js';
+import { iteration, queries } from './clauses/queries.js';
+import { reductions } from './clauses/reductions.js';
+import { setReading } from './clauses/set.js';
+import { stackChanges, stackReading } from './clauses/stack.js';
+import { transformations } from './clauses/transformations.js';
+import { copies, equality, snapshots } from './clauses/value.js';
+import type { Clause, Plan } from './engine/plan.js';
+import { isSorted } from './engine/shape.js';
+import { iterablePlan, mapPlan, multimapPlan } from './plans.js';
+import type { CollectionSubject, HashedSubject, IterableSubject, MapSubject, MultimapSubject } from './subjects.js';
+import { liveness, viewsOf } from './views.js';
+
+/** The `describe` and `it` of Jest, Vitest, node:test, Mocha or any runner like them. */
+export interface TestRunner {
+  readonly describe: (title: string, body: () => void) => unknown;
+  readonly it: (title: string, body: () => void) => unknown;
+}
+
+/**
+ * A suite for each kind of collection. Each registers tests of every interface that the subject's features imply, and
+ * of the views that it hands out. A test that fails throws `ContractError`; a subject that is declared wrongly, as with
+ * repeated samples, is refused at once with `IllegalArgumentError`.
+ */
+export interface ContractSuites {
+  /** Checks a list. */
+  list<T, C extends ListIterable<T>>(subject: CollectionSubject<T, C>): void;
+  /** Checks a set. */
+  set<T, C extends SetIterable<T>>(subject: HashedSubject<T, C>): void;
+  /** Checks a bag. */
+  bag<T, C extends Bag<T>>(subject: HashedSubject<T, C>): void;
+  /** Checks a stack. */
+  stack<T, C extends StackIterable<T>>(subject: CollectionSubject<T, C>): void;
+  /** Checks a lazy iterable, which must allow any number of traversals. */
+  lazy<T, C extends LazyIterable<T>>(subject: IterableSubject<T, C>): void;
+  /** Checks a map. */
+  map<K, V, C extends MapIterable<K, V>>(subject: MapSubject<K, V, C>): void;
+  /** Checks a multimap. */
+  multimap<K, V, C extends Multimap<K, V>>(subject: MultimapSubject<K, V, C>): void;
+}
+
+const RICH = [iteration, queries, transformations, groupings, reductions, conversions];
+const VALUE = [equality, copies, snapshots, liveness];
+
+const READING = {
+  list: [...RICH, ordered, reversible, listReading, staleSubLists, ...VALUE],
+  set: [...RICH, ordered, setReading, ...VALUE],
+  bag: [...RICH, ordered, bagReading, ...VALUE],
+  stack: [...RICH, ordered, stackReading, ...VALUE],
+  map: [...RICH, mapReading, ...VALUE],
+  multimap: [iteration, multimapReading, ...VALUE],
+  lazy: [...RICH, ordered, lazy],
+};
+
+const CHANGING = {
+  list: [collectionChanges, listChanges, shuffling],
+  set: [collectionChanges],
+  bag: [collectionChanges, bagChanges],
+  stack: [stackChanges],
+  map: [mapChanges],
+  multimap: [multimapChanges],
+  lazy: [],
+};
+
+function clausesOf({ shape, readOnly }: Plan): Clause[] {
+  const { kind, form } = shape;
+  const clauses = [...READING[kind]];
+  if (kind !== 'map' && isSorted(shape)) clauses.push(reversible);
+  if (readOnly === true) return clauses;
+  if (form === 'immutable' && kind !== 'stack' && kind !== 'multimap') clauses.push(drafts);
+  return [...clauses, ...CHANGING[kind]];
+}
+
+function checkAll(plan: Plan, clauses: readonly Clause[] = clausesOf(plan)): void {
+  for (const clause of clauses) clause.check(plan);
+}
+
+/** A view's own views need only show that they pass on its changes and its refusals. */
+function checkView(plan: Plan): void {
+  checkAll(plan);
+  if (plan.readOnly === true) return;
+  for (const { plan: inner } of viewsOf(plan)) checkAll(inner, CHANGING[inner.shape.kind]);
+}
+
+/**
+ * The contract suites, bound to a test runner.
+ *
+ * @example
+ * contractSuites({ describe, it }).list({
+ *   name: 'FastList',
+ *   form: 'mutable',
+ *   samples: ['a', 'b', 'c', 'd', 'e'],
+ *   create: (elements) => Lists.mutable.withAll(elements),
+ * });
+ */
+export function contractSuites({ describe, it }: TestRunner): ContractSuites {
+  const register = ({ name, quick }: { readonly name: string; readonly quick?: boolean }, plan: Plan): void => {
+    if (quick === true) return void it(`${name} keeps its contract`, () => checkAll(plan));
+    describe(name, () => {
+      for (const clause of clausesOf(plan)) it(clause.title, () => clause.check(plan));
+      for (const view of viewsOf(plan)) it(`its ${view.title} keeps its own contract`, () => checkView(view.plan));
+    });
+  };
+  return {
+    list: (subject) => register(subject, iterablePlan('list', subject)),
+    set: (subject) => register(subject, iterablePlan('set', subject)),
+    bag: (subject) => register(subject, iterablePlan('bag', subject)),
+    stack: (subject) => register(subject, iterablePlan('stack', subject)),
+    lazy: (subject) => register(subject, iterablePlan('lazy', subject)),
+    map: (subject) => register(subject, mapPlan(subject)),
+    multimap: (subject) => register(subject, multimapPlan(subject)),
+  };
+}
