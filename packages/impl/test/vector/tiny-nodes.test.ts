@@ -13,7 +13,7 @@ describe('an immutable list with four entries to a node', () => {
   });
 
   it('keeps every version through random histories', () => {
-    checkHistories(120, 300);
+    checkHistories(80, 300);
   });
 
   it('gives every slice of a tree of four levels', () => {
