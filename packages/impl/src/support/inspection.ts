@@ -44,7 +44,7 @@ export function inspectCollection(
   for (const row of listing.rows) if (rows.length === limit || rows.push(row) === limit) break;
   // One row too many makes the engine write "... 1 more item", whose number is then put right.
   const hidden = listing.count - limit;
-  if (hidden > 0) rows.push([{}, 0]);
+  if (hidden > 0) rows.push(listing.keyed ? [{}, 0] : rows[0]);
 
   inspecting.add(collection);
   try {

@@ -1,0 +1,54 @@
+import { inspect } from 'node:util';
+import { Bags, Interval, LazyIterate, Lists, Maps, Multimaps, Sets, Stacks, Tuples } from '@rich-collections/impl';
+
+it.each([
+  [Lists.mutable.with(1, 'a'), "FastList(2) [ 1, 'a' ]"],
+  [Lists.immutable.empty(), 'ImmutableList(0) []'],
+  [Lists.fixedSize.with(1), 'FastList(1) [fixedSize] [ 1 ]'],
+  [Lists.mutable.with(1, 2, 3).subList(1, 2).asUnmodifiable(), 'FastList(1) [unmodifiable] [ 2 ]'],
+  [Sets.immutable.with({ a: 1 }), 'ImmutableSet(1) [ { a: 1 } ]'],
+  [Bags.mutable.with('a', 'b', 'a'), "HashBag(3) { 'a' => 2, 'b' => 1 }"],
+  [Stacks.immutable.with(1, 2), 'ImmutableStack(2) [ 2, 1 ]'],
+  [Maps.mutable.with(Tuples.pair(1, 2), null), 'UnifiedMap(1) { Pair(2) [ 1, 2 ] => null }'],
+  [Multimaps.mutable.set.with('a', 1, 'a', 2), "UnifiedSetMultimap(2) { 'a' => UnifiedSet(2) [ 1, 2 ] }"],
+  [Sets.mutable.with(1).asReadonlySet(), 'UnifiedSet(1) [ 1 ]'],
+  [Maps.immutable.with(1, 2).asReadonlyMap(), 'ImmutableMap(1) { 1 => 2 }'],
+])('shows type, size and contents: %#', (collection, text) => {
+  expect(inspect(collection)).toBe(text);
+});
+
+it('cuts off as arrays do', () => {
+  const cut = (value, maxArrayLength) => inspect(value, { maxArrayLength });
+  expect(cut(Interval.oneTo(1e10), 2)).toBe('Interval(10000000000) [ 1, 2, ... 9999999998 more items ]');
+  expect(cut(Interval.oneTo(3), 2)).toBe('Interval(3) [ 1, 2, ... 1 more item ]');
+  expect(cut(Interval.oneTo(3), 0)).toBe('Interval(3) [ ... 3 more items ]');
+  expect(cut(Interval.oneTo(3), null)).toBe('Interval(3) [ 1, 2, 3 ]');
+  expect(cut(Interval.oneTo(4).toMap(Number, Number), 1)).toBe('UnifiedMap(4) { 1 => 1, ... 3 more items }');
+  expect(inspect(Interval.oneTo(500).toList())).toBe(`FastList(500) ${inspect(Interval.oneTo(500).toArray())}`);
+  expect(inspect([Lists.mutable.with(Lists.mutable.with(1))], { depth: 1 })).toBe('[ FastList(1) [ [FastList] ] ]');
+});
+
+it('never evaluates a lazy iterable', () => {
+  const step = jest.fn();
+  expect(inspect(Lists.mutable.with(LazyIterate.iterate(1, step).tap(step)))).toBe(
+    'FastList(1) [ LazyIterable [ <not evaluated> ] ]',
+  );
+  expect(step).not.toHaveBeenCalled();
+});
+
+it('copes with a collection that contains itself', () => {
+  const list = Lists.mutable.with(1);
+  const map = Maps.mutable.with('list', list);
+  list.addAll([list, map]);
+  expect(`${list}`).toBe('[1, [Circular], {list=[Circular]}]');
+  expect(inspect(list, { depth: null, breakLength: Infinity })).toBe(
+    "FastList(3) [ 1, [Circular], UnifiedMap(1) { 'list' => [Circular] } ]",
+  );
+});
+
+it('prints an element that appears twice, or has no toString', () => {
+  const inner = Lists.mutable.with(Symbol('s'));
+  expect(`${Lists.mutable.with(inner, inner, Object.create(null))}`).toBe(
+    '[[Symbol(s)], [Symbol(s)], [object Object]]',
+  );
+});
