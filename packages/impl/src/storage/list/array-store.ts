@@ -18,6 +18,11 @@ export class ArrayStore<T> extends ListStore<T> {
     return this.elements.length;
   }
 
+  /** Jest's `objectContaining` takes `[undefined]` for `[]`, but it does compare tags. */
+  get [Symbol.toStringTag](): string {
+    return `ArrayStore ${this.size}`;
+  }
+
   get version(): number {
     return this.#version;
   }

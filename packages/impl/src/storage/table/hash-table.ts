@@ -3,6 +3,7 @@ import { make } from '../../makers.js';
 import { changedDuringTraversal } from '../../support/checks.js';
 import { ABSENT, iteratorOf } from '../../support/iterators.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
+import { exposeEntries } from './exposure.js';
 import { KeyIndex } from './key-index.js';
 import { Table, type EntryVisitor, type PersistentTable } from './table.js';
 
@@ -33,6 +34,10 @@ export class HashTable<K, V> extends Table<K, V> {
 
   get size(): number {
     return this.entries.size;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return exposeEntries(this, this.entries);
   }
 
   get keyRule(): unknown {

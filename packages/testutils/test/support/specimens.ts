@@ -1,0 +1,109 @@
+import { Bags, HashingStrategies, Lists, Maps, Multimaps, Sets, Stacks } from '@rich-collections/impl';
+
+type Entry = [number, number];
+
+const byLastDigits = HashingStrategies.fromFunction((n: number) => n % 100_000);
+
+const ofElements: Record<string, (elements: number[]) => unknown> = {};
+const ofEntries: Record<string, (entries: Entry[]) => unknown> = {};
+
+for (const [name, factories] of Object.entries({ Lists, Sets, Bags, Stacks })) {
+  for (const [form, factory] of Object.entries(factories))
+    ofElements[`${name}.${form}`] = (all) => factory.withAll(all);
+  ofElements[`unmodifiable ${name}`] = (all) => factories.mutable.withAll(all).asUnmodifiable();
+}
+
+const keyedFactories = {
+  Maps,
+  ...Object.fromEntries(
+    Object.keys(Multimaps.mutable).map((values) => [
+      `${values} Multimaps`,
+      { mutable: Multimaps.mutable[values], immutable: Multimaps.immutable[values] },
+    ]),
+  ),
+};
+
+for (const [name, factories] of Object.entries(keyedFactories)) {
+  for (const [form, factory] of Object.entries(factories)) ofEntries[`${name}.${form}`] = (all) => factory.withAll(all);
+  ofEntries[`unmodifiable ${name}`] = (all) => factories.mutable.withAll(all).asUnmodifiable();
+}
+
+const keyed = (keys: number[]): Entry[] => keys.map((key) => [key, -key]);
+const underOneKey = (values: number[]): Entry[] => values.map((value) => [0, value]);
+
+Object.assign(ofElements, {
+  'mutable subList': (all) => Lists.mutable.withAll([-1, ...all, -1]).subList(1, all.length + 1),
+  'immutable subList': (all) => Lists.immutable.withAll([-1, ...all, -1]).subList(1, all.length + 1),
+  'grown immutable list': (all) => all.reduce((list, each) => list.newWith(each), Lists.immutable.empty()),
+  'grown immutable set': (all) => all.reduce((set, each) => set.newWith(each), Sets.immutable.empty()),
+  'grown immutable bag': (all) => all.reduce((bag, each) => bag.newWith(each), Bags.immutable.empty()),
+  'grown immutable stack': (all) => all.reduce((stack, each) => stack.push(each), Stacks.immutable.empty()),
+  'set with a strategy': (all) => Sets.mutable.usingStrategy(byLastDigits).withAll(all),
+  'mutable keySet': (all) => Maps.mutable.withAll(keyed(all)).keySet(),
+  'immutable keySet': (all) => Maps.immutable.withAll(keyed(all)).keySet(),
+  'multimap keySet': (all) => Multimaps.mutable.list.withAll(keyed(all)).keySet(),
+  'multimap keyBag': (all) => Multimaps.mutable.list.withAll(keyed(all)).keyBag(),
+  'values of a list multimap': (all) => Multimaps.mutable.list.withAll(underOneKey(all)).get(0),
+  'values of a set multimap': (all) => Multimaps.mutable.set.withAll(underOneKey(all)).get(0),
+  'values of a bag multimap': (all) => Multimaps.mutable.bag.withAll(underOneKey(all)).get(0),
+  'mutable asReadonlySet': (all) => Sets.mutable.withAll(all).asReadonlySet(),
+  'immutable asReadonlySet': (all) => Sets.immutable.withAll(all).asReadonlySet(),
+});
+
+Object.assign(ofEntries, {
+  'grown immutable map': (all) => all.reduce((map, [k, v]) => map.newWithKeyValue(k, v), Maps.immutable.empty()),
+  'mutable asReadonlyMap': (all) => Maps.mutable.withAll(all).asReadonlyMap(),
+  'immutable asReadonlyMap': (all) => Maps.immutable.withAll(all).asReadonlyMap(),
+});
+
+const upTo = (size: number) => Array.from({ length: size }, (_, i) => i + 1);
+const many = upTo(70);
+const manyEntries = many.map((n): Entry => [n, n + 100]);
+
+// prettier-ignore
+const differingElements: [number[], number[]][] = [
+  [[5], [6]],
+  [[], [0]],
+  [[5], [5, 6]],
+  [[1, 2, 3], [1, 2, 4]],
+  [many, many.with(0, 99)],
+  [many, many.with(40, 99)],
+  [many, many.with(69, 99)],
+];
+
+// prettier-ignore
+const differingEntries: [Entry[], Entry[]][] = [
+  [[[1, 5]], [[2, 5]]],
+  [[[1, 5]], [[1, 6]]],
+  [[], [[0, 0]]],
+  [[[1, 5], [2, 6]], [[1, 6], [2, 5]]],
+  [[[1, 5], [2, 6]], [[2, 5], [1, 6]]],
+  [manyEntries, manyEntries.with(40, [99, 141])],
+  [manyEntries, manyEntries.with(40, [41, 99])],
+];
+
+export interface Specimen {
+  name: string;
+  /** Makes a collection of several elements, anew each time. */
+  make(): any;
+  /** Makes pairs of collections that differ, most of them in one place only. */
+  differing(): [any, any][];
+}
+
+function specimensOf<T>(
+  makers: Record<string, (contents: T[]) => unknown>,
+  sample: T[],
+  pairs: [T[], T[]][],
+): Specimen[] {
+  return Object.entries(makers).map(([name, make]) => ({
+    name,
+    make: () => make(sample),
+    differing: () => pairs.map(([one, other]) => [make(one), make(other)]),
+  }));
+}
+
+/** Every kind, form and view that holds elements. */
+export const specimens: Specimen[] = [
+  ...specimensOf(ofElements, many, differingElements),
+  ...specimensOf(ofEntries, manyEntries, differingEntries),
+];
