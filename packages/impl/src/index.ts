@@ -15,6 +15,8 @@ export {
 
 export { Bags, type BagFactories } from './bag/bags.js';
 export { HashBag } from './bag/hash-bag.js';
+export { BiMaps, type BiMapFactories } from './bimap/bi-maps.js';
+export { HashBiMap } from './bimap/hash-bi-map.js';
 /** Makes comparators. */
 export * as Comparators from './blocks/comparators.js';
 /** Makes functions of one argument. */
@@ -29,6 +31,7 @@ export * as Predicates from './blocks/predicates.js';
 export * as Predicates2 from './blocks/predicates2.js';
 export type { CollectionFactory, ElementFactory, HashedCollectionFactory } from './factories/collection-factory.js';
 export type { FixedKeyFactory, KeyedFactory, KeysAndValues } from './factories/keyed-factory.js';
+export type { SortedCollectionFactory, SortedMapFactory, SortedMultimapFactory } from './factories/sorted-factory.js';
 export { Interval, Interval as IntInterval } from './interval/interval.js';
 export { LazyIterate } from './lazy/lazy-iterate.js';
 export { AbstractListIterable } from './list/abstract-list-iterable.js';
@@ -51,6 +54,14 @@ export {
 export { serialize } from './serialization/serialize.js';
 export { Sets, type SetFactories } from './set/sets.js';
 export { UnifiedSet } from './set/unified-set.js';
+export { SortedBags, type SortedBagFactories } from './sorted/sorted-bags.js';
+export { SortedMaps, type SortedMapFactories } from './sorted/sorted-maps.js';
+export { SortedSets, type SortedSetFactories } from './sorted/sorted-sets.js';
+export { TreeBagMultimap } from './sorted/tree-bag-multimap.js';
+export { TreeBag } from './sorted/tree-bag.js';
+export { TreeSortedMap } from './sorted/tree-sorted-map.js';
+export { TreeSortedSetMultimap } from './sorted/tree-sorted-set-multimap.js';
+export { TreeSortedSet } from './sorted/tree-sorted-set.js';
 export { ArrayStack } from './stack/array-stack.js';
 export { Stacks, type StackFactories } from './stack/stacks.js';
 export { Tuples, type TupleFactory } from './tuples/tuples.js';

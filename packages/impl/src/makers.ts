@@ -1,18 +1,27 @@
 import type {
   ImmutableBag,
+  ImmutableBiMap,
   ImmutableList,
   ImmutableMap,
   ImmutableSet,
+  ImmutableSortedBag,
+  ImmutableSortedMap,
+  ImmutableSortedSet,
   ImmutableStack,
   LazyIterable,
   MutableBag,
+  MutableBiMap,
   MutableList,
   MutableMap,
   MutableMultimap,
   MutableSet,
+  MutableSortedBag,
+  MutableSortedMap,
+  MutableSortedSet,
   MutableStack,
 } from '@rich-collections/api';
 import type { ListStore } from './storage/list/list-store.js';
+import type { PersistentBiTable } from './storage/table/bi-table.js';
 import type { HashTable } from './storage/table/hash-table.js';
 import type { PersistentTable, Table } from './storage/table/table.js';
 import type { Tally } from './storage/tally.js';
@@ -43,6 +52,19 @@ export interface Makers {
   /** The last element goes on top. */
   immutableStack<T>(elements: T[]): ImmutableStack<T>;
   sealedTable<K, V>(table: HashTable<K, V>): PersistentTable<K, V>;
+
+  sortedSet<T>(table: Table<T, unknown>, access?: Access): MutableSortedSet<T>;
+  sortedBag<T>(tally: Tally<T>): MutableSortedBag<T>;
+  sortedMap<K, V>(table: Table<K, V>): MutableSortedMap<K, V>;
+  /** Each key's values follow the order of `like`. */
+  sortedSetMultimap<K, V>(like: Table<V, unknown>): MutableMultimap<K, V>;
+  /** Each key's values follow the order of `like`. */
+  sortedBagMultimap<K, V>(like: Table<V, number>): MutableMultimap<K, V>;
+  biMap<K, V>(table: Table<K, V>): MutableBiMap<K, V>;
+  immutableSortedSet<T>(table: PersistentTable<T, unknown>): ImmutableSortedSet<T>;
+  immutableSortedBag<T>(counts: PersistentTable<T, number>, size: number): ImmutableSortedBag<T>;
+  immutableSortedMap<K, V>(table: PersistentTable<K, V>): ImmutableSortedMap<K, V>;
+  immutableBiMap<K, V>(table: PersistentBiTable<K, V>): ImmutableBiMap<K, V>;
 }
 
 /**

@@ -1,5 +1,7 @@
 import { HashBag } from './bag/hash-bag.js';
 import { PersistentBag } from './bag/persistent-bag.js';
+import { HashBiMap } from './bimap/hash-bi-map.js';
+import { PersistentBiMap } from './bimap/persistent-bi-map.js';
 import { LazySequence } from './lazy/lazy-sequence.js';
 import { FastList } from './list/fast-list.js';
 import { PersistentList } from './list/persistent-list.js';
@@ -11,6 +13,14 @@ import { HashBagMultimap } from './multimap/hash-bag-multimap.js';
 import { UnifiedSetMultimap } from './multimap/unified-set-multimap.js';
 import { PersistentSet } from './set/persistent-set.js';
 import { UnifiedSet } from './set/unified-set.js';
+import { PersistentSortedBag } from './sorted/persistent-sorted-bag.js';
+import { PersistentSortedMap } from './sorted/persistent-sorted-map.js';
+import { PersistentSortedSet } from './sorted/persistent-sorted-set.js';
+import { TreeBagMultimap } from './sorted/tree-bag-multimap.js';
+import { TreeBag } from './sorted/tree-bag.js';
+import { TreeSortedMap } from './sorted/tree-sorted-map.js';
+import { TreeSortedSetMultimap } from './sorted/tree-sorted-set-multimap.js';
+import { TreeSortedSet } from './sorted/tree-sorted-set.js';
 import { ArrayStack } from './stack/array-stack.js';
 import { PersistentStack } from './stack/persistent-stack.js';
 import { Groups } from './storage/groups.js';
@@ -41,6 +51,19 @@ const makers: Makers = {
   immutableMap: (table) => new PersistentMap(table),
   immutableStack: (elements) => PersistentStack.of(elements),
   sealedTable: (table) => TrieTable.of(table),
+
+  sortedSet: (table, access) => new TreeSortedSet(table, undefined, access),
+  sortedBag: (tally) => new TreeBag(tally),
+  sortedMap: (table) => new TreeSortedMap(table),
+  sortedSetMultimap: <K, V>(like: Table<V, unknown>) =>
+    new TreeSortedSetMultimap(new Groups<K, V>(new TreeSortedSet(like))),
+  sortedBagMultimap: <K, V>(like: Table<V, number>) =>
+    new TreeBagMultimap(new Groups<K, V>(new TreeBag(new Tally(like)))),
+  biMap: (table) => new HashBiMap(table),
+  immutableSortedSet: (table) => new PersistentSortedSet(table),
+  immutableSortedBag: (counts, size) => new PersistentSortedBag(counts, size),
+  immutableSortedMap: (table) => new PersistentSortedMap(table),
+  immutableBiMap: (table) => new PersistentBiMap(table),
 };
 
 Object.assign(make, makers);

@@ -1,12 +1,12 @@
 import type { Function2, HashingStrategy, Predicate, Predicate2, Procedure2 } from '../functions.js';
 import type { LazyIterable } from '../iterable/lazy-iterable.js';
-import type { OrderedOps } from '../iterable/ordered-iterable.js';
+import type { OrderedIterable, OrderedOps } from '../iterable/ordered-iterable.js';
 import type { Target } from '../iterable/protocols.js';
 import type { ImmutableKind, Kind, Mapped, MutableKind, ReadableKind, Result, Same } from '../kinds.js';
 import type { Pair } from '../tuples.js';
-import type { CopyOps, ImmutableOps, MutableOps, ValueOps } from './collection.js';
+import type { CopyOps, ImmutableOps, MutableCollection, MutableOps, ValueOps } from './collection.js';
 import type { MutableMap } from './map.js';
-import type { BagMultimap, ImmutableBagMultimap, MutableBagMultimap } from './multimap.js';
+import type { BagMultimap, ImmutableBagMultimap, Multimap, MutableBagMultimap } from './multimap.js';
 
 /** Reading a bag. Costs are in d, the number of distinct elements, however large the counts. O(d) unless stated. */
 export interface BagOps<T, K extends Kind> extends OrderedOps<T, K> {
@@ -28,7 +28,7 @@ export interface BagOps<T, K extends Kind> extends OrderedOps<T, K> {
   /** The elements that occur more than once, with all their occurrences. */
   selectDuplicates(): Same<K, T>;
   /** The set of the elements that occur exactly once, with this bag's hashing strategy or comparator. */
-  selectUnique<Own extends Kind = K>(): Result<Own, 'set', T>;
+  selectUnique<Own extends Kind = K>(): Result<Own, 'unique', T>;
   /**
    * The `count` most frequent elements with their counts, most frequent first, and any more that tie with the last of
    * them. Ties keep the bag's order. O(d log d).
@@ -75,7 +75,11 @@ export interface MutableBagOps<T> extends MutableOps<T> {
  * Elements with a count for each. Unless it is sorted or primitive, it iterates in insertion order, with repeats
  * grouped at their first occurrence. This is the read-only side of any bag.
  */
-export interface Bag<out T> extends BagOps<T, BagKind>, ValueOps<ImmutableBag<T>> {}
+export interface Bag<out T> extends BagOps<T, BagKind>, ValueOps<ImmutableBagIterable<T>> {}
+
+/** Any immutable bag, sorted or not. */
+export interface ImmutableBagIterable<out T>
+  extends Bag<T>, ImmutableOps<T, ImmutableBagIterable<T>, MutableCollection<T>> {}
 
 /** A bag that is changed in place. */
 export interface MutableBag<out T>
@@ -85,13 +89,13 @@ export interface MutableBag<out T>
 export interface ImmutableBag<out T>
   extends BagOps<T, ImmutableBagKind>, ValueOps<ImmutableBag<T>>, ImmutableOps<T, ImmutableBag<T>, MutableBag<T>> {}
 
-/** The result types of a {@link Bag}. */
+/** The result types of a {@link Bag}. Transforming gives a bag, or a list if the receiver is sorted. */
 export interface BagKind extends ReadableKind {
   readonly same: Bag<this['element']>;
-  readonly mapped: Bag<this['element']>;
+  readonly mapped: OrderedIterable<this['element']>;
   readonly grouped: BagMultimap<this['key'], this['element']>;
   readonly unique: this['set'];
-  readonly regrouped: this['grouped'];
+  readonly regrouped: Multimap<this['key'], this['element']>;
 }
 
 /** The result types of a {@link MutableBag}. */

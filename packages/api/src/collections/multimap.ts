@@ -44,7 +44,7 @@ export interface ImmutableListMultimap<out K, out V>
 
 /** A multimap that keeps each key's values in a set: without repeats. */
 export interface SetMultimap<out K, out V>
-  extends MultimapOps<K, V, SetMultimapKind>, ValueOps<ImmutableSetMultimap<K, V>> {}
+  extends MultimapOps<K, V, SetMultimapKind>, ValueOps<ImmutableMultimap<K, V>> {}
 
 /** A set multimap that is changed in place. */
 export interface MutableSetMultimap<out K, out V>
@@ -62,7 +62,7 @@ export interface ImmutableSetMultimap<out K, out V>
 
 /** A multimap that keeps each key's values in a bag: counted. */
 export interface BagMultimap<out K, out V>
-  extends MultimapOps<K, V, BagMultimapKind>, ValueOps<ImmutableBagMultimap<K, V>> {}
+  extends MultimapOps<K, V, BagMultimapKind>, ValueOps<ImmutableMultimap<K, V>> {}
 
 /** A bag multimap that is changed in place. */
 export interface MutableBagMultimap<out K, out V>
@@ -139,8 +139,8 @@ export interface ImmutableListMultimapKind extends ImmutableListKind {
 export interface SetMultimapKind extends SetKind {
   readonly flipped: SetMultimap<this['key'], this['element']>;
   readonly rekeyed: BagMultimap<this['key'], this['element']>;
-  readonly mutable: MutableSetMultimap<this['key'], this['element']>;
-  readonly mutableValues: MutableSet<this['element']>;
+  readonly mutable: MutableMultimap<this['key'], this['element']>;
+  readonly mutableValues: MutableCollection<this['element']>;
 }
 
 /** The result types of a {@link MutableSetMultimap}. */
@@ -163,8 +163,8 @@ export interface ImmutableSetMultimapKind extends ImmutableSetKind {
 export interface BagMultimapKind extends BagKind {
   readonly flipped: BagMultimap<this['key'], this['element']>;
   readonly rekeyed: BagMultimap<this['key'], this['element']>;
-  readonly mutable: MutableBagMultimap<this['key'], this['element']>;
-  readonly mutableValues: MutableBag<this['element']>;
+  readonly mutable: MutableMultimap<this['key'], this['element']>;
+  readonly mutableValues: MutableCollection<this['element']>;
 }
 
 /** The result types of a {@link MutableBagMultimap}. */

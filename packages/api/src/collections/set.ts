@@ -1,10 +1,10 @@
 import type { LazyIterable } from '../iterable/lazy-iterable.js';
-import type { OrderedOps } from '../iterable/ordered-iterable.js';
+import type { OrderedIterable, OrderedOps } from '../iterable/ordered-iterable.js';
 import type { ImmutableKind, Kind, MutableKind, ReadableKind, Result, Same } from '../kinds.js';
 import type { ParallelSourceOps } from '../parallel/executor.js';
 import type { Pair } from '../tuples.js';
-import type { CopyOps, ImmutableOps, MutableOps, ValueOps } from './collection.js';
-import type { ImmutableSetMultimap, MutableSetMultimap, SetMultimap } from './multimap.js';
+import type { CopyOps, ImmutableOps, MutableCollection, MutableOps, ValueOps } from './collection.js';
+import type { ImmutableSetMultimap, Multimap, MutableSetMultimap, SetMultimap } from './multimap.js';
 import type { HashingStrategy } from '../functions.js';
 
 /**
@@ -39,7 +39,11 @@ export interface SetOps<T, K extends Kind> extends OrderedOps<T, K>, ParallelSou
 }
 
 /** Distinct elements, in insertion order unless sorted or primitive. This is the read-only side of any set. */
-export interface SetIterable<out T> extends SetOps<T, SetKind>, ValueOps<ImmutableSet<T>> {}
+export interface SetIterable<out T> extends SetOps<T, SetKind>, ValueOps<ImmutableSetIterable<T>> {}
+
+/** Any immutable set, sorted or not. */
+export interface ImmutableSetIterable<out T>
+  extends SetIterable<T>, ImmutableOps<T, ImmutableSetIterable<T>, MutableCollection<T>> {}
 
 /** A set that is changed in place. */
 export interface MutableSet<out T>
@@ -59,13 +63,13 @@ export interface FixedSizeSet<out T> extends MutableSet<T> {
 export interface ImmutableSet<out T>
   extends SetOps<T, ImmutableSetKind>, ValueOps<ImmutableSet<T>>, ImmutableOps<T, ImmutableSet<T>, MutableSet<T>> {}
 
-/** The result types of a {@link SetIterable}. */
+/** The result types of a {@link SetIterable}. Transforming gives a set, or a list if the receiver is sorted. */
 export interface SetKind extends ReadableKind {
   readonly same: SetIterable<this['element']>;
-  readonly mapped: SetIterable<this['element']>;
+  readonly mapped: OrderedIterable<this['element']>;
   readonly grouped: SetMultimap<this['key'], this['element']>;
   readonly unique: this['same'];
-  readonly regrouped: this['grouped'];
+  readonly regrouped: Multimap<this['key'], this['element']>;
 }
 
 /** The result types of a {@link MutableSet}. */

@@ -1,7 +1,11 @@
 import type { ImmutableBag, MutableBag } from '../collections/bag.js';
+import type { MutableBiMap } from '../collections/bi-map.js';
 import type { ImmutableList, MutableList } from '../collections/list.js';
 import type { ImmutableMap, MutableMap } from '../collections/map.js';
 import type { ImmutableSet, MutableSet } from '../collections/set.js';
+import type { ImmutableSortedBag, MutableSortedBag } from '../collections/sorted-bag.js';
+import type { MutableSortedMap } from '../collections/sorted-map.js';
+import type { ImmutableSortedSet, MutableSortedSet } from '../collections/sorted-set.js';
 import type { Comparator, Function1 } from '../functions.js';
 import type { LazyIterable } from './lazy-iterable.js';
 import type { KeyedTarget, Target } from './protocols.js';
@@ -26,6 +30,11 @@ export interface ConversionOps<T> {
   /** Puts an entry for each element in `target`, and gives it back. */
   toMap<K, V, R extends KeyedTarget<K, V>>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, target: R): R;
   /**
+   * Like `toMap`, but a map with unique values.
+   * @throws IllegalArgumentError if two keys get one value.
+   */
+  toBiMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): MutableBiMap<K, V>;
+  /**
    * The elements in a new list, stably sorted by `comparator` or in natural order.
    * @throws IllegalArgumentError if two elements cannot be compared.
    */
@@ -35,6 +44,37 @@ export interface ConversionOps<T> {
    * @throws IllegalArgumentError if two results cannot be compared.
    */
   toSortedListBy(fn: Function1<T, unknown>): MutableList<T>;
+  /**
+   * A new set in the order of `comparator` or in natural order. Of elements that tie, it keeps the first.
+   * @throws IllegalArgumentError if an element cannot be compared.
+   */
+  toSortedSet(comparator?: Comparator<T>): MutableSortedSet<T>;
+  /** Like `toSortedSet`, in the natural order of `fn`, which is called for each comparison. */
+  toSortedSetBy(fn: Function1<T, unknown>): MutableSortedSet<T>;
+  /**
+   * A new bag in the order of `comparator` or in natural order. Elements that tie count as repeats of the first.
+   * @throws IllegalArgumentError if an element cannot be compared.
+   */
+  toSortedBag(comparator?: Comparator<T>): MutableSortedBag<T>;
+  /** Like `toSortedBag`, in the natural order of `fn`, which is called for each comparison. */
+  toSortedBagBy(fn: Function1<T, unknown>): MutableSortedBag<T>;
+  /**
+   * Like `toMap`, with the keys in natural order.
+   * @throws IllegalArgumentError if a key cannot be compared.
+   */
+  toSortedMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): MutableSortedMap<K, V>;
+  /** Like `toMap`, with the keys in the order of `comparator`. */
+  toSortedMap<K, V>(
+    comparator: Comparator<K> | undefined,
+    keyFn: Function1<T, K>,
+    valueFn: Function1<T, V>,
+  ): MutableSortedMap<K, V>;
+  /** Like `toMap`, with the keys in the natural order of `sortBy`, which is called with keys. */
+  toSortedMapBy<K, V>(
+    sortBy: Function1<K, unknown>,
+    keyFn: Function1<T, K>,
+    valueFn: Function1<T, V>,
+  ): MutableSortedMap<K, V>;
 
   /** Like `toList`, but immutable. */
   toImmutableList(): ImmutableList<T>;
@@ -48,6 +88,10 @@ export interface ConversionOps<T> {
   toImmutableSortedList(comparator?: Comparator<T>): ImmutableList<T>;
   /** Like `toSortedListBy`, but immutable. */
   toImmutableSortedListBy(fn: Function1<T, unknown>): ImmutableList<T>;
+  /** Like `toSortedSet`, but immutable. */
+  toImmutableSortedSet(comparator?: Comparator<T>): ImmutableSortedSet<T>;
+  /** Like `toSortedBag`, but immutable. */
+  toImmutableSortedBag(comparator?: Comparator<T>): ImmutableSortedBag<T>;
 
   /** A live view whose operations wait for a terminal call. O(1). */
   asLazy(): LazyIterable<T>;

@@ -108,7 +108,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return this.selectByOccurrences((count) => count > 1);
   }
 
-  selectUnique<Own extends Kind = K>(): Result<Own, 'set', T> {
+  selectUnique<Own extends Kind = K>(): Result<Own, 'unique', T> {
     return asResult(this.setOver(this.counts.filter((_, count) => count === 1).copyKeys()));
   }
 
@@ -224,7 +224,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
 
   protected override halves(predicate: Predicate<T>): [unknown, unknown] {
     const [selected, rejected] = [this.counts.empty(), this.counts.empty()];
-    this.forEachWithOccurrences((each, count) => (predicate(each) ? selected : rejected).put(each, count));
+    this.forEachWithOccurrences((each, count) => (predicate(each) ? selected : rejected).append(each, count));
     return [this.sameOver(new Tally(selected)), this.sameOver(new Tally(rejected))];
   }
 
@@ -277,7 +277,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
 
   private runsWhere(keep: EntryVisitor<T, number>): Same<K, T> {
     const counts = this.counts.empty();
-    this.forEachWithOccurrences((each, count) => keep(each, count) && counts.put(each, count));
+    this.forEachWithOccurrences((each, count) => keep(each, count) && counts.append(each, count));
     return this.isImmutable && counts.size === this.sizeDistinct() ? asResult(this) : this.sameOver(new Tally(counts));
   }
 

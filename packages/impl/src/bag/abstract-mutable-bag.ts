@@ -70,11 +70,11 @@ export abstract class AbstractMutableBag<T, K extends Kind>
   }
 
   retainAll(elements: Iterable<T>): boolean {
-    return this.removeWhere(this.tallyFor('remove'), not(this.membershipOf(elements)));
+    return this.tallyFor('remove').deleteWhere(not(this.membershipOf(elements)));
   }
 
   removeIf(predicate: Predicate<T>): boolean {
-    return this.removeWhere(this.tallyFor('remove'), checkFunction(predicate));
+    return this.tallyFor('remove').deleteWhere(checkFunction(predicate));
   }
 
   removeIfWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean {
@@ -148,11 +148,5 @@ export abstract class AbstractMutableBag<T, K extends Kind>
     const { size } = tally;
     edit(tally);
     return tally.size !== size;
-  }
-
-  private removeWhere(tally: Tally<T>, predicate: Predicate<T>): boolean {
-    const doomed: T[] = [];
-    this.forEachWithOccurrences((each) => predicate(each) && doomed.push(each));
-    return tally.deleteAll(doomed);
   }
 }

@@ -6,17 +6,26 @@ import type {
   ImmutableList,
   ImmutableMap,
   ImmutableSet,
+  ImmutableSortedBag,
+  ImmutableSortedSet,
   KeyedTarget,
   LazyIterable,
   MutableBag,
+  MutableBiMap,
   MutableList,
   MutableMap,
   MutableSet,
+  MutableSortedBag,
+  MutableSortedMap,
+  MutableSortedSet,
   Target,
 } from '@rich-collections/api';
+import { byFunction } from '../blocks/comparators.js';
 import { make } from '../makers.js';
+import { TreeTable } from '../storage/btree/tree-table.js';
+import { BiTable } from '../storage/table/bi-table.js';
 import { HashTable } from '../storage/table/hash-table.js';
-import type { KeyTable } from '../storage/table/keys.js';
+import { keysOf, withEntries, withKeys, type KeyTable } from '../storage/table/keys.js';
 import type { Table } from '../storage/table/table.js';
 import { Tally } from '../storage/tally.js';
 import { checkFunction, checkTarget } from '../support/checks.js';
@@ -99,12 +108,57 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
     return putAllIn(checkTarget(target, 'put'), this.entriesBy(keyFn, valueFn));
   }
 
+  toBiMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): MutableBiMap<K, V> {
+    return make.biMap(this.tabulate(keyFn, valueFn, new BiTable()));
+  }
+
   toSortedList(comparator?: Comparator<T>): MutableList<T> {
     return make.list(sort(this.toArray(), comparator));
   }
 
   toSortedListBy(fn: Function1<T, unknown>): MutableList<T> {
     return make.list(sortBy(this.toArray(), fn));
+  }
+
+  toSortedSet(comparator?: Comparator<T>): MutableSortedSet<T> {
+    return make.sortedSet(withKeys(this, TreeTable.by(comparator)));
+  }
+
+  toSortedSetBy(fn: Function1<T, unknown>): MutableSortedSet<T> {
+    return this.toSortedSet(byFunction(fn));
+  }
+
+  toSortedBag(comparator?: Comparator<T>): MutableSortedBag<T> {
+    return make.sortedBag(new Tally<T>(TreeTable.by(comparator)).withAll(this));
+  }
+
+  toSortedBagBy(fn: Function1<T, unknown>): MutableSortedBag<T> {
+    return this.toSortedBag(byFunction(fn));
+  }
+
+  toSortedMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): MutableSortedMap<K, V>;
+  toSortedMap<K, V>(
+    comparator: Comparator<K> | undefined,
+    keyFn: Function1<T, K>,
+    valueFn: Function1<T, V>,
+  ): MutableSortedMap<K, V>;
+  toSortedMap<K, V>(
+    ...args: [Function1<T, K>, Function1<T, V>] | [Comparator<K> | undefined, Function1<T, K>, Function1<T, V>]
+  ): MutableSortedMap<K, V> {
+    const [comparator, keyFn, valueFn] = args.length === 2 ? [undefined, ...args] : args;
+    const table = TreeTable.by<K, V>(comparator);
+    checkFunction(keyFn);
+    checkFunction(valueFn);
+    const entries = keysOf(this).map((each) => [keyFn(each), valueFn(each)] as const);
+    return make.sortedMap(withEntries(entries, table));
+  }
+
+  toSortedMapBy<K, V>(
+    sortBy: Function1<K, unknown>,
+    keyFn: Function1<T, K>,
+    valueFn: Function1<T, V>,
+  ): MutableSortedMap<K, V> {
+    return this.toSortedMap(byFunction(sortBy), keyFn, valueFn);
   }
 
   toImmutableList(): ImmutableList<T> {
@@ -130,6 +184,14 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
 
   toImmutableSortedListBy(fn: Function1<T, unknown>): ImmutableList<T> {
     return make.immutableList(sortBy(this.toArray(), fn));
+  }
+
+  toImmutableSortedSet(comparator?: Comparator<T>): ImmutableSortedSet<T> {
+    return this.toSortedSet(comparator).toImmutable();
+  }
+
+  toImmutableSortedBag(comparator?: Comparator<T>): ImmutableSortedBag<T> {
+    return this.toSortedBag(comparator).toImmutable();
   }
 
   asLazy(): LazyIterable<T> {

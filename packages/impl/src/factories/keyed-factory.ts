@@ -58,7 +58,7 @@ export function pairUp<K, V>(keysAndValues: readonly (K | V)[]): [K, V][] {
   return Array.from({ length: length / 2 }, (_, i) => [keysAndValues[2 * i] as K, keysAndValues[2 * i + 1] as V]);
 }
 
-function propertiesOf(record: object): [string, unknown][] {
+export function propertiesOf(record: object): [string, unknown][] {
   if (typeof record !== 'object' || record === null || Symbol.iterator in record) {
     throw illegal('an object of keys and values (withAll takes iterables)', record);
   }

@@ -123,7 +123,11 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
   toImmutable(): Frozen {
     const table = this.table.mapValues((_, values) => values.toImmutable());
     const layout = { noValues: this.noValues.toImmutable(), emptyMutable: this.newMutable() };
-    return asResult(new PersistentMultimap(table.seal(), this.size(), layout));
+    return asResult(new this.immutableClass(table.seal(), this.size(), layout));
+  }
+
+  protected get immutableClass(): typeof PersistentMultimap {
+    return PersistentMultimap;
   }
 
   protected get table(): Table<K, MutableCollection<V>> {

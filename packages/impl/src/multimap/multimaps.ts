@@ -2,11 +2,18 @@ import type {
   ImmutableBagMultimapKind,
   ImmutableListMultimapKind,
   ImmutableSetMultimapKind,
+  ImmutableSortedBagMultimapKind,
+  ImmutableSortedSetMultimapKind,
   MutableBagMultimapKind,
   MutableListMultimapKind,
   MutableSetMultimapKind,
+  MutableSortedBagMultimapKind,
+  MutableSortedSetMultimapKind,
 } from '@rich-collections/api';
 import { keyedFactory, type KeyedFactory } from '../factories/keyed-factory.js';
+import { sortedKeyedFactory, type SortedMultimapFactory } from '../factories/sorted-factory.js';
+import { TreeBagMultimap } from '../sorted/tree-bag-multimap.js';
+import { TreeSortedSetMultimap } from '../sorted/tree-sorted-set-multimap.js';
 import { entriesOf } from '../support/traversal.js';
 import { FastListMultimap } from './fast-list-multimap.js';
 import { HashBagMultimap } from './hash-bag-multimap.js';
@@ -19,12 +26,16 @@ export interface MultimapFactories {
     readonly list: KeyedFactory<MutableListMultimapKind, 'grouped'>;
     readonly set: KeyedFactory<MutableSetMultimapKind, 'grouped'>;
     readonly bag: KeyedFactory<MutableBagMultimapKind, 'grouped'>;
+    readonly sortedSet: SortedMultimapFactory<MutableSortedSetMultimapKind>;
+    readonly sortedBag: SortedMultimapFactory<MutableSortedBagMultimapKind>;
   };
   /** Multimaps that never change, and share structure with those derived from them. */
   readonly immutable: {
     readonly list: KeyedFactory<ImmutableListMultimapKind, 'grouped'>;
     readonly set: KeyedFactory<ImmutableSetMultimapKind, 'grouped'>;
     readonly bag: KeyedFactory<ImmutableBagMultimapKind, 'grouped'>;
+    readonly sortedSet: SortedMultimapFactory<ImmutableSortedSetMultimapKind>;
+    readonly sortedBag: SortedMultimapFactory<ImmutableSortedBagMultimapKind>;
   };
 }
 
@@ -39,10 +50,14 @@ export const Multimaps: MultimapFactories = {
     list: keyedFactory((entries) => new FastListMultimap(entriesOf(entries))),
     set: keyedFactory((entries) => new UnifiedSetMultimap(entriesOf(entries))),
     bag: keyedFactory((entries) => new HashBagMultimap(entriesOf(entries))),
+    sortedSet: sortedKeyedFactory((entries, order) => new TreeSortedSetMultimap(entries, order)),
+    sortedBag: sortedKeyedFactory((entries, order) => new TreeBagMultimap(entries, order)),
   },
   immutable: {
     list: keyedFactory((entries) => new FastListMultimap(entriesOf(entries)).toImmutable()),
     set: keyedFactory((entries) => new UnifiedSetMultimap(entriesOf(entries)).toImmutable()),
     bag: keyedFactory((entries) => new HashBagMultimap(entriesOf(entries)).toImmutable()),
+    sortedSet: sortedKeyedFactory((entries, order) => new TreeSortedSetMultimap(entries, order).toImmutable()),
+    sortedBag: sortedKeyedFactory((entries, order) => new TreeBagMultimap(entries, order).toImmutable()),
   },
 };

@@ -12,7 +12,7 @@ import { asResult } from '../support/results.js';
 import { AbstractMultimap } from './abstract-multimap.js';
 
 /** How a multimap keeps its values, shared by all that are derived from it. Neither member ever changes. */
-interface Layout<V> {
+export interface Layout<V> {
   readonly noValues: ImmutableCollection<V>;
   readonly emptyMutable: MutableMultimap<unknown, V>;
 }
@@ -82,11 +82,20 @@ export class PersistentMultimap<K, V>
     return asResult(this.layout.emptyMutable.newEmpty());
   }
 
+  /** A multimap of this sort over `groups`. */
+  protected over(
+    groups: PersistentTable<K, ImmutableCollection<V>>,
+    size: number,
+    layout: Layout<V>,
+  ): ImmutableMultimap<K, V> {
+    return new PersistentMultimap(groups, size, layout);
+  }
+
   private edited(key: K, edit: (values: ImmutableCollection<V>) => ImmutableCollection<V>): ImmutableMultimap<K, V> {
     const before = this.get(key);
     const after = edit(before);
     if (after === before) return this;
     const groups = after.isEmpty() ? this.groups.without(key) : this.groups.with(key, after);
-    return new PersistentMultimap(groups, this.total - before.size() + after.size(), this.layout);
+    return this.over(groups, this.total - before.size() + after.size(), this.layout);
   }
 }

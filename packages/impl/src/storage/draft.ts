@@ -1,14 +1,15 @@
 import { IllegalStateError } from '@rich-collections/api';
 
+export function endedDraft(): never {
+  throw new IllegalStateError('This draft belongs to a withMutations call that has ended: use the result instead');
+}
+
 /** Holds the storage of a `withMutations` draft for the length of the call, and refuses all use of it afterwards. */
 export class Lease<S> {
   constructor(private storage: S | undefined) {}
 
   get(): S {
-    if (this.storage === undefined) {
-      throw new IllegalStateError('This draft belongs to a withMutations call that has ended: use the result instead');
-    }
-    return this.storage;
+    return this.storage ?? endedDraft();
   }
 
   /** Runs `use`, and then ends the lease, even if it throws. */

@@ -1,4 +1,5 @@
 import { IllegalArgumentError, type Bag } from '@rich-collections/api';
+import { changedDuringTraversal } from '../support/checks.js';
 import { arrayOf, kindOf, type RunVisitor } from '../support/traversal.js';
 import { HashTable } from './table/hash-table.js';
 import type { ReadableTable, Table } from './table/table.js';
@@ -48,13 +49,10 @@ export class Tally<T> {
 
   /** Changes the count of `element` by `change`, but not below 0, and gives the new count. */
   adjust(element: T, change: number): number {
-    const before = this.countOf(element);
+    checkBagSize(this.total + change);
+    const before = this.counts.addCount(element, change);
     const after = Math.max(before + change, 0);
-    if (after === before) return after;
-    const size = checkBagSize(this.total - before + after);
-    if (after === 0) this.counts.delete(element);
-    else this.counts.put(element, after);
-    this.resize(size);
+    this.resize(this.total - before + after);
     return after;
   }
 
@@ -64,16 +62,28 @@ export class Tally<T> {
     const occurrences: number[] = [];
     if (isBag(values)) values.forEachWithOccurrences((_, count) => occurrences.push(count));
     const size = checkBagSize(this.size + (isBag(values) ? values.size() : elements.length));
-    this.counts.putAll(elements, (index) => this.countOf(elements[index]) + (occurrences[index] ?? 1));
+    this.counts.addCounts(elements, (index) => occurrences[index] ?? 1);
     this.resize(size);
     return this;
   }
 
   /** Removes every occurrence of `elements`, and tells whether there was one. */
   deleteAll(elements: readonly T[]): boolean {
-    const present = elements.filter((each) => this.counts.has(each));
-    for (const each of present) this.adjust(each, -Infinity);
-    return present.length > 0;
+    return this.counts.deleteAll(elements, (count) => this.resize(this.total - count));
+  }
+
+  /** Removes every occurrence of the elements that `isDoomed` accepts, after asking about all. */
+  deleteWhere(isDoomed: (element: T) => boolean): boolean {
+    const version = this.#version;
+    let size = this.size;
+    const changed = this.counts.deleteWhere((each, count) => {
+      const doomed = isDoomed(each);
+      if (this.#version !== version) throw changedDuringTraversal();
+      if (doomed) size -= count;
+      return doomed;
+    });
+    this.resize(size);
+    return changed;
   }
 
   clear(): void {

@@ -20,6 +20,7 @@ export class DraftTable<K, V> extends Table<K, V> {
     edit: (draft: Table<K, V>) => unknown,
     valuesCount: boolean = true,
   ): PersistentTable<K, V> {
+    if (original.edited) return original.edited(edit);
     const table = original.draft();
     const draft = new DraftTable(new Lease(table), valuesCount);
     draft.lease.during(() => edit(draft));

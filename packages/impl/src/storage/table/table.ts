@@ -53,7 +53,7 @@ export abstract class ReadableTable<K, V> {
   filter(keep: EntryVisitor<K, V>): Table<K, V> {
     const kept = this.empty();
     this.traverse((key, value) => {
-      if (keep(key, value)) kept.put(key, value);
+      if (keep(key, value)) kept.append(key, value);
       return false;
     });
     return kept;
@@ -63,7 +63,7 @@ export abstract class ReadableTable<K, V> {
   mapValues<W>(fn: (key: K, value: V) => W): Table<K, W> {
     const mapped = this.emptyForValues<W>();
     this.traverse((key, value) => {
-      mapped.put(key, fn(key, value));
+      mapped.append(key, fn(key, value));
       return false;
     });
     return mapped;
@@ -102,7 +102,25 @@ export abstract class Table<K, V> extends ReadableTable<K, V> {
   /** Hands the entries over to a table that never changes, without a copy. This table must not be used afterwards. */
   abstract seal(): PersistentTable<K, V>;
 
-  /** Puts `keys` in order, all or none. `valueAt` may read this table, and sees the earlier puts. */
+  /** Puts a key that is known to be new and to belong after all the others. */
+  append(key: K, value: V): void {
+    this.put(key, value);
+  }
+
+  /** In a table of counts: adds `change` to that of `key`, which goes at 0 or less, and gives the previous count. */
+  addCount(this: Table<K, number>, key: K, change: number): number {
+    const before = this.get(key) ?? 0;
+    if (before + change > 0) this.put(key, before + change);
+    else if (before > 0) this.delete(key);
+    return before;
+  }
+
+  /** In a table of counts: adds a positive count to that of each of `keys`, all or none. */
+  addCounts(this: Table<K, number>, keys: readonly K[], countAt: (index: number) => number): void {
+    this.putAll(keys, (index) => (this.get(keys[index]) ?? 0) + countAt(index));
+  }
+
+  /** Puts `keys` in order, all or none. Unless this is overridden, `valueAt` sees the earlier puts. */
   putAll(keys: readonly K[], valueAt: (index: number) => V): void {
     const wasEmpty = this.size === 0;
     const previous: (V | Absent)[] = [];
@@ -125,9 +143,12 @@ export abstract class Table<K, V> extends ReadableTable<K, V> {
   }
 
   /** Tells whether a key was present. All are looked up first, so that one which the key rule refuses stops it early. */
-  deleteAll(keys: readonly K[]): boolean {
+  deleteAll(keys: readonly K[], onDeleted?: (value: V) => void): boolean {
     const present = keys.filter((key) => this.has(key));
-    for (const key of present) this.delete(key);
+    for (const key of present) {
+      const value = this.delete(key);
+      if (value !== undefined) onDeleted?.(value);
+    }
     return present.length > 0;
   }
 
@@ -147,6 +168,9 @@ export abstract class PersistentTable<K, V> extends ReadableTable<K, V> {
   abstract with(key: K, value: V): PersistentTable<K, V>;
 
   abstract without(key: K): PersistentTable<K, V>;
+
+  /** Stands in for `DraftTable.edit`, where a draft needs more methods than a `Table` has. */
+  edited?(edit: (draft: Table<K, V>) => unknown): PersistentTable<K, V>;
 
   /** A mutable table that starts with these entries, and should copy only what it changes. */
   draft(): Table<K, V> {
