@@ -1,0 +1,53 @@
+import type { CopyOps, ImmutableOps, MutableOps, ValueOps } from '../collections/collection.js';
+import type { ImmutableSetKind, MutableSetKind, SetKind, SetOps } from '../collections/set.js';
+import type { NumericOpsOf, PrimitiveOps, PrimitiveType, PrimitiveValues } from './types.js';
+
+/**
+ * A hash set of the primitive type `P`, in an unspecified order that repeats from run to run. This is the read-only
+ * side of any such set.
+ */
+export type PrimitiveSet<P extends PrimitiveType, T = PrimitiveValues[P]> = PrimitiveSetOps<P, T> & NumericOpsOf<P>;
+
+/** A primitive set that is changed in place. */
+export type MutablePrimitiveSet<P extends PrimitiveType, T = PrimitiveValues[P]> = MutablePrimitiveSetOps<P, T> &
+  NumericOpsOf<P>;
+
+/** A primitive set that never changes. It is compact, so `newWith…` and `withMutations` copy it: O(n). */
+export type ImmutablePrimitiveSet<P extends PrimitiveType, T = PrimitiveValues[P]> = ImmutablePrimitiveSetOps<P, T> &
+  NumericOpsOf<P>;
+
+/** What a {@link PrimitiveSet} has, numeric or not. */
+export interface PrimitiveSetOps<out P extends PrimitiveType, out T>
+  extends SetOps<T, PrimitiveSetKind<P>>, PrimitiveOps<P>, ValueOps<ImmutablePrimitiveSet<P, T>> {}
+
+/** What a {@link MutablePrimitiveSet} has, numeric or not. */
+export interface MutablePrimitiveSetOps<out P extends PrimitiveType, out T>
+  extends
+    SetOps<T, MutablePrimitiveSetKind<P>>,
+    PrimitiveOps<P>,
+    ValueOps<ImmutablePrimitiveSet<P, T>>,
+    MutableOps<T>,
+    CopyOps<MutablePrimitiveSet<P, T>> {}
+
+/** What an {@link ImmutablePrimitiveSet} has, numeric or not. */
+export interface ImmutablePrimitiveSetOps<out P extends PrimitiveType, out T>
+  extends
+    SetOps<T, ImmutablePrimitiveSetKind<P>>,
+    PrimitiveOps<P>,
+    ValueOps<ImmutablePrimitiveSet<P, T>>,
+    ImmutableOps<T, ImmutablePrimitiveSet<P, T>, MutablePrimitiveSet<P, T>> {}
+
+/** The result types of a {@link PrimitiveSet}. */
+export interface PrimitiveSetKind<P extends PrimitiveType> extends SetKind {
+  readonly same: PrimitiveSet<P, this['element']>;
+}
+
+/** The result types of a {@link MutablePrimitiveSet}. */
+export interface MutablePrimitiveSetKind<P extends PrimitiveType> extends MutableSetKind {
+  readonly same: MutablePrimitiveSet<P, this['element']>;
+}
+
+/** The result types of an {@link ImmutablePrimitiveSet}. */
+export interface ImmutablePrimitiveSetKind<P extends PrimitiveType> extends ImmutableSetKind {
+  readonly same: ImmutablePrimitiveSet<P, this['element']>;
+}

@@ -1,0 +1,122 @@
+/**
+ * Finds the position of a key in a dense column of keys, by open addressing with linear probing.
+ *
+ * - The number of slots is a power of two, and at most three quarters of them are taken.
+ * - A free slot is 0. A taken one has the key's position plus one in the bits under the mask, and the rest of the key's
+ *   hash code above them, so that a probe seldom has to read a key that it is not looking for.
+ * - No free slot lies between a key's slot and its home, which is its hash code under the mask. Removal closes the gap
+ *   that it leaves, so there are no tombstones.
+ * - Hash codes are seeded per process, so no fixed set of keys collides. Nothing here affects the order of the keys.
+ */
+import { combineHashes, equals, hash } from '@rich-collections/api';
+import type { Indexed } from '../list/list-store.js';
+import { INT } from '../typed/element-types.js';
+import { TypedStore } from '../typed/typed-store.js';
+
+const LEAST_SLOTS = 8;
+
+const long = /* @__PURE__ */ new BigInt64Array(1);
+const longHalves = /* @__PURE__ */ new Int32Array(long.buffer);
+
+/** A hash code in which every bit counts, even if `key` has a weak `hashCode` of its own. */
+export function codeOf(key: unknown): number {
+  if (typeof key === 'bigint') {
+    long[0] = key;
+    return combineHashes(hash(longHalves[0]), longHalves[1]);
+  }
+  return typeof key === 'object' ? combineHashes(0, hash(key)) : hash(key);
+}
+
+export class SlotIndex<K> {
+  /**
+   * @param codes The hash code of the key at each position, kept where working it out again would be slow or would run
+   * a user's code.
+   */
+  private constructor(
+    private readonly keys: Indexed<K>,
+    private readonly codes: TypedStore<number> | undefined,
+    private slots: Int32Array,
+  ) {}
+
+  /** An index of `keys`, which are empty so far. */
+  static over<K>(keys: Indexed<K>): SlotIndex<K> {
+    const codes = keys instanceof TypedStore ? undefined : new TypedStore<number>(INT);
+    return new SlotIndex(keys, codes, new Int32Array(LEAST_SLOTS));
+  }
+
+  /** The position of `key` or, if it is absent, the bitwise complement of the free slot where it would go. */
+  find(key: K, code: number): number {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    for (let slot = code & mask; ; slot = (slot + 1) & mask) {
+      const entry = slots[slot];
+      if (entry === 0) return ~slot;
+      if (((entry ^ code) & ~mask) === 0) {
+        const position = (entry & mask) - 1;
+        if (equals(this.keys.get(position), key)) return position;
+      }
+    }
+  }
+
+  /** Takes in the key that has just been appended to the column, given the free slot that `find` named for it. */
+  noteAppended(slot: number, code: number): void {
+    const { slots } = this;
+    const { size } = this.keys;
+    this.codes?.push(code);
+    slots[slot] = (code & -slots.length) | size;
+    if (4 * size > 3 * slots.length) this.rebuild(2 * slots.length);
+  }
+
+  /** Forgets the key at `position`, whose place the last key is about to take. */
+  release(position: number): void {
+    const last = this.keys.size - 1;
+    if (this.slots.length > LEAST_SLOTS && 8 * last < this.slots.length) this.rebuild(this.slots.length / 2);
+    this.free(this.slotOf(position));
+    if (position < last) this.slots[this.slotOf(last)] += position - last;
+    this.codes?.set(position, this.codes.get(last));
+    this.codes?.splice(last, 1, []);
+  }
+
+  /** An independent index of `keys`, which are a copy of this one's. */
+  copyOver(keys: Indexed<K>): SlotIndex<K> {
+    return new SlotIndex(keys, this.codes?.copy(), this.slots.slice());
+  }
+
+  private codeAt(position: number): number {
+    return this.codes === undefined ? codeOf(this.keys.get(position)) : this.codes.get(position);
+  }
+
+  private slotOf(position: number): number {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    let slot = this.codeAt(position) & mask;
+    while ((slots[slot] & mask) !== position + 1) slot = (slot + 1) & mask;
+    return slot;
+  }
+
+  /** Moves each later entry of the run into the gap, unless that would put it before its home. */
+  private free(gap: number): void {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    for (let slot = (gap + 1) & mask; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      const fromHome = (slot - this.codeAt((slots[slot] & mask) - 1)) & mask;
+      if (fromHome < ((slot - gap) & mask)) continue;
+      slots[gap] = slots[slot];
+      gap = slot;
+    }
+    slots[gap] = 0;
+  }
+
+  private rebuild(capacity: number): void {
+    const slots = new Int32Array(capacity);
+    const mask = capacity - 1;
+    const { size } = this.keys;
+    for (let position = 0; position < size; position++) {
+      const code = this.codeAt(position);
+      let slot = code & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = (code & ~mask) | (position + 1);
+    }
+    this.slots = slots;
+  }
+}
