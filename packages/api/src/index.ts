@@ -31,3 +31,4 @@ export type * from './collections/sorted-set.js';
 export type * from './collections/stack.js';
 export type * from './parallel/executor.js';
 export type * from './parallel/parallel-iterable.js';
+export type * from './primitive/index.js';

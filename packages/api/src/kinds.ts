@@ -3,6 +3,8 @@ import type { ImmutableList, ListIterable, MutableList } from './collections/lis
 import type { ImmutableMap, MapIterable, MutableMap } from './collections/map.js';
 import type { ImmutableSetMultimap, MutableSetMultimap, SetMultimap } from './collections/multimap.js';
 import type { ImmutableSet, MutableSet, SetIterable } from './collections/set.js';
+import type { ImmutablePrimitiveList, MutablePrimitiveList, PrimitiveList } from './primitive/list.js';
+import type { PrimitiveType } from './primitive/types.js';
 
 /** The family that a collection belongs to. Only collections of one kind can be equal. */
 export type KindName = 'list' | 'set' | 'bag' | 'stack' | 'map' | 'multimap' | 'lazy';
@@ -42,6 +44,8 @@ export interface Kind {
   readonly bag: unknown;
   readonly map: unknown;
   readonly setMultimap: unknown;
+  /** What `collectInt` and its siblings give. The `key` is the name of the primitive type. */
+  readonly primitiveList: unknown;
 }
 
 /** The type in slot `Slot` of the table `K`, for elements `T` and keys `Key`. */
@@ -69,6 +73,7 @@ export interface ReadableKind extends EagerKind {
   readonly bag: Bag<this['element']>;
   readonly map: MapIterable<this['key'], this['element']>;
   readonly setMultimap: SetMultimap<this['key'], this['element']>;
+  readonly primitiveList: PrimitiveList<this['key'] & PrimitiveType, this['element']>;
 }
 
 /** The results of a receiver that is not immutable. */
@@ -78,6 +83,7 @@ export interface MutableKind extends EagerKind {
   readonly bag: MutableBag<this['element']>;
   readonly map: MutableMap<this['key'], this['element']>;
   readonly setMultimap: MutableSetMultimap<this['key'], this['element']>;
+  readonly primitiveList: MutablePrimitiveList<this['key'] & PrimitiveType, this['element']>;
 }
 
 /** The results of a receiver that is immutable. */
@@ -87,4 +93,5 @@ export interface ImmutableKind extends EagerKind {
   readonly bag: ImmutableBag<this['element']>;
   readonly map: ImmutableMap<this['key'], this['element']>;
   readonly setMultimap: ImmutableSetMultimap<this['key'], this['element']>;
+  readonly primitiveList: ImmutablePrimitiveList<this['key'] & PrimitiveType, this['element']>;
 }

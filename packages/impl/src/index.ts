@@ -65,3 +65,4 @@ export { TreeSortedSet } from './sorted/tree-sorted-set.js';
 export { ArrayStack } from './stack/array-stack.js';
 export { Stacks, type StackFactories } from './stack/stacks.js';
 export { Tuples, type TupleFactory } from './tuples/tuples.js';
+export * from './primitive/index.js';

@@ -25,6 +25,7 @@ import type { PersistentBiTable } from './storage/table/bi-table.js';
 import type { HashTable } from './storage/table/hash-table.js';
 import type { PersistentTable, Table } from './storage/table/table.js';
 import type { Tally } from './storage/tally.js';
+import type { TypedStore } from './storage/typed/typed-store.js';
 import type { Access } from './support/access.js';
 import type { Source } from './support/traversal.js';
 
@@ -37,6 +38,7 @@ export interface Makers {
   map<K, V>(table: Table<K, V>): MutableMap<K, V>;
   /** The last element goes on top. */
   stack<T>(elements: T[]): MutableStack<T>;
+  primitiveList<T>(store: TypedStore<T>, isImmutable: boolean): unknown;
   lazy<T>(source: Source<T>): LazyIterable<T>;
 
   listMultimap<K, V>(): MutableMultimap<K, V>;

@@ -11,6 +11,7 @@ import { UnifiedMap } from './map/unified-map.js';
 import { FastListMultimap } from './multimap/fast-list-multimap.js';
 import { HashBagMultimap } from './multimap/hash-bag-multimap.js';
 import { UnifiedSetMultimap } from './multimap/unified-set-multimap.js';
+import { primitiveList } from './primitive/list.js';
 import { PersistentSet } from './set/persistent-set.js';
 import { UnifiedSet } from './set/unified-set.js';
 import { PersistentSortedBag } from './sorted/persistent-sorted-bag.js';
@@ -37,6 +38,7 @@ const makers: Makers = {
   bag: (tally) => new HashBag(tally),
   map: (table) => new UnifiedMap(table),
   stack: (elements) => new ArrayStack(new ArrayStore(elements), 'mutable'),
+  primitiveList,
   lazy: (source) => new LazySequence(source),
 
   listMultimap: () => new FastListMultimap(),

@@ -1,6 +1,8 @@
 import type { Predicate, Predicate2 } from '../functions.js';
 import type { OrderedKind, OrderedOps } from '../iterable/ordered-iterable.js';
 import type { Form } from '../kinds.js';
+import type { ImmutablePrimitiveList, MutablePrimitiveList } from '../primitive/list.js';
+import type { PrimitiveType } from '../primitive/types.js';
 
 /** What everything that holds its contents has, which is everything but a lazy iterable. */
 export interface ValueOps<Immutable> {
@@ -86,6 +88,7 @@ export interface MutableCollectionKind extends OrderedKind {
   readonly mapped: MutableCollection<this['element']>;
   readonly part: MutableCollection<this['element']>;
   readonly unique: MutableCollection<this['element']>;
+  readonly primitiveList: MutablePrimitiveList<this['key'] & PrimitiveType, this['element']>;
 }
 
 /** Any mutable list, set or bag. */
@@ -102,6 +105,7 @@ export interface ImmutableCollectionKind extends OrderedKind {
   readonly mapped: ImmutableCollection<this['element']>;
   readonly part: ImmutableCollection<this['element']>;
   readonly unique: ImmutableCollection<this['element']>;
+  readonly primitiveList: ImmutablePrimitiveList<this['key'] & PrimitiveType, this['element']>;
 }
 
 /** Any immutable list, set or bag. */

@@ -4,6 +4,8 @@ import type { MutableMap } from '../collections/map.js';
 import type { MutableListMultimap } from '../collections/multimap.js';
 import type { Function1 } from '../functions.js';
 import type { Kind } from '../kinds.js';
+import type { MutablePrimitiveList } from '../primitive/list.js';
+import type { PrimitiveType } from '../primitive/types.js';
 import type { OrderedOps } from './ordered-iterable.js';
 
 /** The result types of a {@link LazyIterable}. */
@@ -17,6 +19,7 @@ export interface LazyKind extends Kind {
   readonly regrouped: MutableListMultimap<this['key'], this['element']>;
   readonly bag: MutableBag<this['element']>;
   readonly map: MutableMap<this['key'], this['element']>;
+  readonly primitiveList: MutablePrimitiveList<this['key'] & PrimitiveType, this['element']>;
 }
 
 /**

@@ -2,6 +2,9 @@ import type { Bag } from '../collections/bag.js';
 import type { MapIterable } from '../collections/map.js';
 import type { Multimap } from '../collections/multimap.js';
 import type { Kind, KindName } from '../kinds.js';
+import type { PrimitiveCollectOps } from '../primitive/collect-ops.js';
+import type { PrimitiveList } from '../primitive/list.js';
+import type { PrimitiveType } from '../primitive/types.js';
 import type { ConversionOps } from './conversion-ops.js';
 import type { GroupingOps } from './grouping-ops.js';
 import type { QueryOps } from './query-ops.js';
@@ -10,7 +13,13 @@ import type { TransformationOps } from './transformation-ops.js';
 
 /** Every operation of a {@link RichIterable}, with result types from the table `K`. */
 export interface RichOps<T, K extends Kind>
-  extends QueryOps<T>, ReductionOps<T>, ConversionOps<T>, TransformationOps<T, K>, GroupingOps<T, K> {
+  extends
+    QueryOps<T>,
+    ReductionOps<T>,
+    ConversionOps<T>,
+    TransformationOps<T, K>,
+    PrimitiveCollectOps<T, K>,
+    GroupingOps<T, K> {
   /** The family that this belongs to, whatever its form and storage. */
   readonly kind: KindName;
 }
@@ -25,6 +34,7 @@ export interface RichKind extends Kind {
   readonly regrouped: Multimap<this['key'], this['element']>;
   readonly bag: Bag<this['element']>;
   readonly map: MapIterable<this['key'], this['element']>;
+  readonly primitiveList: PrimitiveList<this['key'] & PrimitiveType, this['element']>;
 }
 
 /**

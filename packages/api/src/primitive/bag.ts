@@ -41,17 +41,17 @@ export interface ImmutablePrimitiveBagOps<out P extends PrimitiveType, out T>
 /** The result types of a {@link PrimitiveBag}. */
 export interface PrimitiveBagKind<P extends PrimitiveType> extends BagKind {
   readonly same: PrimitiveBag<P, this['element']>;
-  readonly set: PrimitiveSet<P, this['element']>;
+  readonly unique: PrimitiveSet<P, this['element']>;
 }
 
 /** The result types of a {@link MutablePrimitiveBag}. */
 export interface MutablePrimitiveBagKind<P extends PrimitiveType> extends MutableBagKind {
   readonly same: MutablePrimitiveBag<P, this['element']>;
-  readonly set: MutablePrimitiveSet<P, this['element']>;
+  readonly unique: MutablePrimitiveSet<P, this['element']>;
 }
 
 /** The result types of an {@link ImmutablePrimitiveBag}. */
 export interface ImmutablePrimitiveBagKind<P extends PrimitiveType> extends ImmutableBagKind {
   readonly same: ImmutablePrimitiveBag<P, this['element']>;
-  readonly set: ImmutablePrimitiveSet<P, this['element']>;
+  readonly unique: ImmutablePrimitiveSet<P, this['element']>;
 }

@@ -21,7 +21,7 @@ import { append, checkFits } from '../support/limits.js';
 import { asResult } from '../support/results.js';
 import { CompensatedSum } from '../support/sums.js';
 import { addAllTo, identity, traverseIterable, withParameter, type RunVisitor } from '../support/traversal.js';
-import { AbstractTransformations } from './abstract-transformations.js';
+import { AbstractPrimitiveCollects } from './abstract-primitive-collects.js';
 import { Buckets } from './buckets.js';
 import { isMap, putAllIn } from './targets.js';
 
@@ -33,7 +33,7 @@ export type Filing<T, Key, V> = (file: (key: Key, value: V) => false) => RunVisi
  * over a chain of layers, one for each `…Ops` interface; this last one adds grouping.
  */
 export abstract class AbstractRichIterable<T, K extends Kind>
-  extends AbstractTransformations<T, K>
+  extends AbstractPrimitiveCollects<T, K>
   implements RichOps<T, K>
 {
   /** An empty multimap for `groupBy`. */

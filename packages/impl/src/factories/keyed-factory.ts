@@ -1,6 +1,7 @@
 import { IllegalArgumentError, type Entries, type Kind, type Result } from '@rich-collections/api';
 import { illegal } from '../support/checks.js';
 import { asResult } from '../support/results.js';
+import { identity } from '../support/traversal.js';
 
 /** `key, value, key, value, …`: up to 24 entries. */
 export type KeysAndValues<K, V, Sofar extends unknown[] = []> = Sofar['length'] extends 48
@@ -65,10 +66,17 @@ export function propertiesOf(record: object): [string, unknown][] {
   return Object.entries(record);
 }
 
-/** The factory methods over `build`, which copies and checks its input. `Factory` is the interface that types them. */
-export function keyedFactory<Factory>(build: (entries: Entries<unknown, unknown>) => unknown): Factory {
+/**
+ * The factory methods over `build`, which copies and checks its input. `Factory` is the interface that types them, and
+ * `keyOf` gives the key for the name of a property.
+ */
+export function keyedFactory<Factory>(
+  build: (entries: Entries<unknown, unknown>) => unknown,
+  keyOf: (name: string) => unknown = identity,
+): Factory {
   const withAll = (entries: Entries<unknown, unknown>): unknown => build(entries);
   const withEach = (...keysAndValues: unknown[]): unknown => build(pairUp(keysAndValues));
-  const fromObject = (record: object): unknown => build(propertiesOf(record));
+  const fromObject = (record: object): unknown =>
+    build(propertiesOf(record).map(([name, value]) => [keyOf(name), value]));
   return asResult({ empty: () => build([]), with: withEach, of: withEach, withAll, ofAll: withAll, fromObject });
 }

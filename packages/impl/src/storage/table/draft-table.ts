@@ -59,11 +59,16 @@ export class DraftTable<K, V> extends Table<K, V> {
     return this.lease.get().empty();
   }
 
+  override copyKeys(): Table<K, unknown> {
+    return this.lease.get().copyKeys();
+  }
+
   put(key: K, value: V): V | undefined {
     const table = this.lease.get();
     const { size } = table;
     const previous = table.put(key, value);
-    this.#changed ||= table.size !== size || (this.valuesCount && !Object.is(previous, value));
+    // It reads the value back, since a table of Floats rounds what it is given.
+    this.#changed ||= table.size !== size || (this.valuesCount && !Object.is(previous, table.get(key)));
     return previous;
   }
 
