@@ -36,7 +36,11 @@ function configOf(name) {
   if ('parallel' in input) input['parallel-worker'] = join(src, 'parallel', 'worker.ts');
 
   const output = { dir: dist, generatedCode: 'es2015', sourcemap: true, sourcemapExcludeSources: true };
-  const isCore = (id) => id !== input.index && !id.startsWith(join(src, 'parallel') + sep);
+  const isIn = (folder, id) => id.startsWith(join(src, folder) + sep);
+  const chunkOf = (id) => {
+    if (id === input.index || id === input.executor || isIn('parallel', id)) return undefined;
+    return isIn('executor', id) ? 'executor' : 'core';
+  };
   return {
     input,
     external: (id) => !id.startsWith('.') && !isAbsolute(id),
@@ -71,7 +75,7 @@ function configOf(name) {
         entryFileNames: 'cjs/[name].cjs',
         chunkFileNames: 'cjs/shared-[name].cjs',
         // In one file, the collections load quickly and call each other directly.
-        manualChunks: name === 'impl' ? (id) => (isCore(id) ? 'core' : undefined) : undefined,
+        manualChunks: name === 'impl' ? chunkOf : undefined,
         externalLiveBindings: false,
         hoistTransitiveImports: false,
         plugins: [importWrappers(ownEntries)],

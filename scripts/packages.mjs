@@ -33,6 +33,7 @@ export const entries = [
   entry('api', undefined, 'rich-collections/api'),
   entry('impl', undefined, 'rich-collections'),
   entry('impl', 'parallel', 'rich-collections/parallel'),
+  entry('impl', 'executor', 'rich-collections/executor'),
   entry('testutils', undefined, 'rich-collections/testutils'),
   entry('testutils', 'jest', 'rich-collections/testutils/jest'),
   entry('testutils', 'contracts', 'rich-collections/testutils/contracts'),

@@ -21,6 +21,7 @@ async function assertOneCopy(specifier) {
 test('import and require give the same objects, and only the parallel entry loads piscina', async () => {
   await assertOneCopy('@rich-collections/api');
   await assertOneCopy('@rich-collections/impl');
+  await assertOneCopy('@rich-collections/impl/executor');
   await assertOneCopy('@rich-collections/testutils');
   await assertOneCopy('@rich-collections/testutils/jest');
   await assertOneCopy('@rich-collections/testutils/contracts');
