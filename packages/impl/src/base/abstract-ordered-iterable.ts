@@ -51,14 +51,13 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
   corresponds<U>(other: Iterable<U>, predicate: Predicate2<T, U>): boolean {
     checkFunction(predicate);
     const others = checkIterable(other)[Symbol.iterator]();
+    let step: IteratorResult<U> | undefined;
     try {
-      const differs = this.traverse((each) => {
-        const step = others.next();
-        return step.done === true || !predicate(each, step.value);
-      });
-      return !differs && others.next().done === true;
+      const differs = this.traverse((each) => (step = others.next()).done === true || !predicate(each, step.value));
+      return !differs && (step = others.next()).done === true;
     } finally {
-      others.return?.();
+      // An iterator that has ended has cleaned up already.
+      if (step?.done !== true) others.return?.();
     }
   }
 

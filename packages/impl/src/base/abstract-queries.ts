@@ -90,7 +90,8 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
 
   containsAny(values: Iterable<T>): boolean {
     if (this.findsQuickly) return keysOf(values).some((each) => this.contains(each));
-    return this.anySatisfy(this.membershipOf(values));
+    const wanted = withKeys(values);
+    return wanted.size > 0 && this.traverseRuns((each) => wanted.has(each));
   }
 
   containsNone(values: Iterable<T>): boolean {

@@ -18,7 +18,7 @@ import { make } from '../makers.js';
 import { checkClass, checkFunction, checkTarget, illegal } from '../support/checks.js';
 import { append, checkFits } from '../support/limits.js';
 import { asResult } from '../support/results.js';
-import { addAllTo, not, withParameter, type Source } from '../support/traversal.js';
+import { addAllTo, kindOf, not, withParameter, type Source } from '../support/traversal.js';
 import { Halves } from '../tuples/partition.js';
 import { pair } from '../tuples/tuple.js';
 import { AbstractConversions } from './abstract-conversions.js';
@@ -184,7 +184,9 @@ export abstract class AbstractTransformations<T, K extends Kind>
   collectIf<S extends T, V, R extends Target<V>>(guard: TypeGuard<T, S>, fn: Function1<S, V>, target: R): R;
   collectIf<V, R extends Target<V>>(predicate: Predicate<T>, fn: Function1<T, V>, target: R): R;
   collectIf<V>(predicate: Predicate<T>, fn: Function1<T, V>, target?: Target<V>): unknown {
-    return target === undefined ? this.collectedIf(predicate, fn) : this.runInto(collectingIf(predicate, fn), target);
+    if (target === undefined) return this.collectedIf(predicate, fn);
+    if (this.takesCounts(target)) return addAllTo(target, asResult(this.collectedIf(predicate, fn)));
+    return this.runInto(collectingIf(predicate, fn), target);
   }
 
   flatCollect<V>(fn: Function1<T, Iterable<V>>): Mapped<K, V>;
@@ -223,16 +225,27 @@ export abstract class AbstractTransformations<T, K extends Kind>
     return target === undefined ? this.mappedThrough(stage) : this.runInto(stage, target);
   }
 
+  /** Whether both are bags, so that results can go to `target` count by count, however large the counts. */
+  private takesCounts(target: object): boolean {
+    return this.kind === 'bag' && kindOf(target) === 'bag' && 'add' in target;
+  }
+
   private selectInto(predicate: Predicate<T>, target: Target<T> | undefined): unknown {
-    return target === undefined ? this.selected(predicate) : this.runInto(selecting(predicate), target);
+    if (target === undefined) return this.selected(predicate);
+    if (this.takesCounts(target)) return addAllTo(target, asResult(this.selected(predicate)));
+    return this.runInto(selecting(predicate), target);
   }
 
   private collectInto<V>(fn: Function1<T, V>, target: Target<V> | undefined): unknown {
-    return target === undefined ? this.collected(fn) : this.runInto(collecting(fn), target);
+    if (target === undefined) return this.collected(fn);
+    if (this.takesCounts(target)) return addAllTo(target, asResult(this.collected(fn)));
+    checkFits(this.leastSize());
+    return this.runInto(collecting(fn), target);
   }
 
   private flatCollectInto<V>(fn: Function1<T, Iterable<V>>, target: Target<V> | undefined): unknown {
     if (target === undefined) return this.flatCollected(fn);
+    if (this.takesCounts(target)) return addAllTo(target, asResult(this.flatCollected(fn)));
     return addAllTo(checkTarget(target, 'add'), gather(flattened(this.source(), fn)));
   }
 }

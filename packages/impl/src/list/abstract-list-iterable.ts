@@ -1,11 +1,31 @@
 import type { Form, ListIterable, MutableListKind } from '@rich-collections/api';
+import { make } from '../makers.js';
 import type { Indexed } from '../storage/list/list-store.js';
+import { ReadOnlyStore } from '../storage/list/read-only-store.js';
+import { SliceStore } from '../storage/list/slice-store.js';
 import { AbstractList } from './abstract-list.js';
+
+/** Asks a list's own methods each time. */
+class LiveIndexed<T> implements Indexed<T> {
+  constructor(
+    private readonly sizeNow: () => number,
+    private readonly versionNow: () => number,
+    readonly get: (index: number) => T,
+  ) {}
+
+  get size(): number {
+    return this.sizeNow();
+  }
+
+  get version(): number {
+    return this.versionNow();
+  }
+}
 
 /**
  * The base class for a list of your own. Write `size` and `elementAt`, and it has every method of `ListIterable`; their
- * results are ordinary mutable collections, and `subList` gives a copy. Keep the elements in ordinary fields rather
- * than `#private` ones, so that test runners can tell two lists apart.
+ * results are ordinary mutable collections, and `subList` gives an unmodifiable view. Keep the elements in ordinary
+ * fields rather than `#private` ones, so that test runners can tell two lists apart.
  *
  * @example
  * class Letters extends AbstractListIterable<string> {
@@ -14,6 +34,8 @@ import { AbstractList } from './abstract-list.js';
  * }
  */
 export abstract class AbstractListIterable<T> extends AbstractList<T, MutableListKind> implements ListIterable<T> {
+  #indexed: Indexed<T> | undefined;
+
   /** The number of elements, in O(1). */
   abstract override size(): number;
 
@@ -32,14 +54,15 @@ export abstract class AbstractListIterable<T> extends AbstractList<T, MutableLis
     return this.size();
   }
 
+  protected override subListOf(from: number, to: number): unknown {
+    return make.listOver(new SliceStore(new ReadOnlyStore(this.indexed), from, to), 'unmodifiable');
+  }
+
   protected get indexed(): Indexed<T> {
-    const version = (): number => this.structureVersion();
-    return {
-      size: this.size(),
-      get version(): number {
-        return version();
-      },
-      get: (index) => this.elementAt(index),
-    };
+    return (this.#indexed ??= new LiveIndexed(
+      () => this.size(),
+      () => this.structureVersion(),
+      (index) => this.elementAt(index),
+    ));
   }
 }

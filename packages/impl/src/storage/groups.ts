@@ -38,7 +38,16 @@ export class Groups<K, V> {
 
   /** Takes over `values` as those of `key`, which keeps its place, and gives up the previous ones. */
   replace(key: K, values: MutableCollection<V>): MutableCollection<V> {
-    const previous = values.isEmpty() ? this.table.delete(key) : this.table.put(key, values);
+    const present = this.table.get(key);
+    let previous = present;
+    if (values.isEmpty()) this.table.delete(key);
+    else if (present === undefined) this.table.put(key, values);
+    else {
+      // Views of a key's values are live while it stays, so its collection is refilled rather than swapped.
+      previous = present.clone();
+      present.clear();
+      present.addAll(values);
+    }
     if (previous !== undefined || values.notEmpty()) this.resize(values.size() - (previous?.size() ?? 0));
     return previous ?? this.template.newEmpty();
   }

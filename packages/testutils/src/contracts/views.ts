@@ -1,4 +1,5 @@
 /** The views that a collection hands out, each of which gets the suite for its own kind. */
+import { subListShape } from './clauses/list.js';
 import { valuesShape } from './clauses/multimap.js';
 import { scenario } from './engine/clause.js';
 import { holding, pairOf } from './engine/expected.js';
@@ -135,7 +136,7 @@ function subListOf(plan: Plan): DerivedPlan {
     probe.call('subList', margin(contents), contents.length - margin(contents));
   const merge = (before: Contents, view: Contents): Contents =>
     margin(before) ? [before[0], ...view, before.at(-1)] : view;
-  return derive(plan, 'subList()', {}, writingThrough(plan.shape, open, merge));
+  return derive(plan, 'subList()', { shape: subListShape(plan) }, writingThrough(plan.shape, open, merge));
 }
 
 function draftOf(plan: Plan): DerivedPlan {

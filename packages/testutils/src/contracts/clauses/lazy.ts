@@ -1,5 +1,5 @@
 import { examples } from '../engine/clause.js';
-import { call, RECEIVER, several } from '../engine/example.js';
+import { call, RECEIVER, several, type Example } from '../engine/example.js';
 import { ignore } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
 import type { Probe } from '../engine/probe.js';
@@ -15,7 +15,7 @@ export const lazy: Clause = examples(
       const outcome = terminal(view.call('tap', counting));
       outcome.aside(`how many elements it pulled to give ${String(outcome.value)}`, count).is(Math.min(most, size));
     };
-    const view = (check: (view: Probe) => void) => call('asLazy').gives(result('same', elements)).and(check);
+    const view = (check: (view: Probe) => void): Example => call('asLazy').gives(result('same', elements)).and(check);
     return [
       call('distinctBy', sampleParity)
         .gives(result('same', distinct(elements, sampleParity)))

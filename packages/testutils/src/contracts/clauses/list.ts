@@ -2,9 +2,14 @@ import { examples, scenario } from '../engine/clause.js';
 import { call, RECEIVER, several, type Example } from '../engine/example.js';
 import { holding } from '../engine/expected.js';
 import { always, ignore, lacksNaturalOrder, naturalOrderOf, type Model } from '../engine/model.js';
-import type { Clause } from '../engine/plan.js';
-import { distinct, indexIn, reversed, sorted, spliced, type Contents } from '../engine/shape.js';
+import type { Clause, Plan } from '../engine/plan.js';
+import { distinct, indexIn, reversed, sorted, spliced, type Contents, type Shape } from '../engine/shape.js';
 import { derived } from './collection.js';
+
+/** A subList has its list's form, but must not offer changes that a read-only list does not. */
+export function subListShape({ shape, readOnly }: Plan): Shape {
+  return readOnly === true && shape.form !== 'immutable' ? { ...shape, form: 'unmodifiable' } : shape;
+}
 
 /** The first, a middle and the last of the indexes below `limit`. */
 function indexesBelow(limit: number): number[] {
@@ -29,7 +34,7 @@ function binarySearches({ elements, size, candidates, sampleIndex }: Model): Exa
 }
 
 export const listReading: Clause = examples('reads by index', (model) => {
-  const { shape, elements, each, eachWithIndex, size, candidates, result, sampleParity } = model;
+  const { plan, elements, each, eachWithIndex, size, candidates, result, sampleParity } = model;
   const positions = elements.map((_, index) => index);
   const ends = indexesBelow(size + 1);
   const lastIndexOf = (value: unknown): number => elements.map((element) => indexIn([element], value)).lastIndexOf(0);
@@ -46,7 +51,7 @@ export const listReading: Clause = examples('reads by index', (model) => {
     ...ends.flatMap((from) =>
       ends.map((to) =>
         from <= to
-          ? call('subList', from, to).givesView(holding(shape, elements.slice(from, to)))
+          ? call('subList', from, to).givesView(holding(subListShape(plan), elements.slice(from, to)))
           : call('subList', from, to).throws('IndexOutOfBoundsError'),
       ),
     ),

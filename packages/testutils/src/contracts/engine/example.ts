@@ -1,4 +1,3 @@
-import { show } from './expected.js';
 import type { Calls } from './model.js';
 import type { Change } from './plan.js';
 import type { ErrorName, Probe } from './probe.js';
@@ -17,10 +16,6 @@ export class Several {
     /** Whether order and repeats make no difference, so that another of the subject's collections can stand in. */
     readonly isMembership: boolean,
   ) {}
-
-  toString(): string {
-    return show(this.items);
-  }
 }
 
 export function several(items: Contents): Several {

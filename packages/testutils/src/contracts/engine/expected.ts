@@ -1,5 +1,6 @@
 /** An expectation is a {@link Matcher}, an array of expectations, or a value that the result must equal. */
 import { equals } from '@rich-collections/api';
+import { show as showValue } from '../../values/show.js';
 import {
   arranged,
   asEntries,
@@ -64,7 +65,10 @@ function memberOf(value: unknown, name: string): unknown {
 export function having(members: Record<string, unknown>): Matcher {
   return new Matcher(
     (actual) => Object.entries(members).every(([name, expected]) => matches(memberOf(actual, name), expected)),
-    () => show(members),
+    () =>
+      `{${Object.entries(members)
+        .map(([name, expected]) => `${name}: ${show(expected)}`)
+        .join(', ')}}`,
   );
 }
 
@@ -124,27 +128,17 @@ function showCollection({ kind, form }: Partial<Shape>, contents: Contents, size
 
 const MOST_SHOWN = 30;
 
-function showObject(value: object): string {
+/** A value as a failure shows it. Unlike other messages, these show a collection's form, and traverse a lazy one. */
+export function show(value: unknown): string {
   if (value instanceof Matcher) return value.describe();
+  if (typeof value === 'function') return ('label' in value ? String(value.label) : value.name) || 'callback';
   if (Array.isArray(value)) {
     return `[${value.slice(0, MOST_SHOWN).map(show).join(', ')}${value.length > MOST_SHOWN ? ', …' : ''}]`;
   }
-  if (isCollection(value)) return showCollection(value, contentsOf(value), value.size());
-  if (Symbol.iterator in value) return 'an iterator';
-  if (Object.getPrototypeOf(value) !== null && value.toString !== Object.prototype.toString) return value.toString();
-  const fields = Object.entries(value).map(([name, field]) => `${name}: ${show(field)}`);
-  return `{${fields.join(', ')}}`;
-}
-
-/** A value as a failure shows it, with the kind and form of any collection. */
-export function show(value: unknown): string {
-  if (typeof value === 'string') return `'${value}'`;
-  if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value === 'function') return ('label' in value ? String(value.label) : value.name) || 'callback';
-  if (typeof value !== 'object' || value === null) return String(value);
   try {
-    return showObject(value);
+    if (isCollection(value)) return showCollection(value, contentsOf(value), value.size());
   } catch (error) {
-    return `an object that throws ${String(error)} when it is read`;
+    return `a collection that throws ${String(error)} when it is read`;
   }
+  return showValue(value);
 }

@@ -32,7 +32,7 @@ export class Probe {
 
   /** The value. It is a failure if there was an error. */
   get value(): unknown {
-    if (this.hasThrown) this.fail(`threw ${show(this.outcome)}`);
+    if (this.hasThrown) this.fail(`threw ${String(this.outcome)}`);
     return this.outcome;
   }
 
@@ -84,7 +84,7 @@ export class Probe {
   /** Checks the error's name, and that its message shows `offender` if one is given. */
   throws(name: ErrorName, offender?: string | number): void {
     const { name: actualName, message }: Partial<Error> = this.error(name);
-    if (actualName !== name) this.fail(`should throw ${name}, but threw ${show(this.outcome)}`);
+    if (actualName !== name) this.fail(`should throw ${name}, but threw ${String(this.outcome)}`);
     if (!message?.includes(String(offender ?? '')) || message === '') {
       this.fail(`should say what was wrong${offender === undefined ? '' : ` with ${offender}`}, but said '${message}'`);
     }
@@ -92,7 +92,7 @@ export class Probe {
 
   /** Checks that `error`, from a callback or an iterable, reached the caller as it was. */
   passesOn(error: Error): void {
-    if (this.error('the same error') !== error) this.fail(`should throw the same error, not ${show(this.outcome)}`);
+    if (this.error('the same error') !== error) this.fail(`should throw the same error, not ${String(this.outcome)}`);
   }
 
   fail(problem: string): never {
