@@ -45,6 +45,11 @@ function typeNamed<Type extends ValueType>(name: unknown, types: readonly Type[]
   return type;
 }
 
+/** @throws IllegalArgumentError if there is no such primitive type. */
+export function elementTypeNamed(name: unknown): ElementType {
+  return typeNamed(name, ELEMENT_TYPES);
+}
+
 /**
  * The factories of the lists, sets, bags or stacks whose `elementType` is given.
  * @throws IllegalArgumentError if there is no such type.
@@ -53,7 +58,7 @@ export function primitiveFactories(
   kind: keyof typeof FACTORIES,
   elementType: unknown,
 ): PrimitiveFactories<unknown, Collection, Collection> {
-  return asResult(FACTORIES[kind](typeNamed(elementType, ELEMENT_TYPES)));
+  return asResult(FACTORIES[kind](elementTypeNamed(elementType)));
 }
 
 /**
