@@ -1,7 +1,7 @@
 import type { ElementIterator, Function1, LazyIterable, LazyKind, Predicate, Procedure } from '@rich-collections/api';
 import { AbstractOrderedIterable } from '../base/abstract-ordered-iterable.js';
 import { adapted } from '../base/sources.js';
-import { distinguishing, droppingWhile, slicing, takingWhile, type Stage } from '../base/stages.js';
+import { distinguishing, droppingWhile, selecting, slicing, takingWhile, type Stage } from '../base/stages.js';
 import { asResult } from '../support/results.js';
 import { isRichIterable, visiting, type Source, type Visitor } from '../support/traversal.js';
 import { Concatenation } from './concatenation.js';
@@ -82,6 +82,14 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
     return new LazySequence(
       from === to ? adapted<T>([]) : Pipeline.of(this.recipe, slicing<T>(from, to), to < Infinity),
     );
+  }
+
+  /** A chain most often starts with `select`, which a source may be able to apply within its own loop. */
+  protected override selected(predicate: Predicate<T>): LazyIterable<T> {
+    const { recipe } = this;
+    const staged = Pipeline.of(recipe, selecting(predicate));
+    const traverse = recipe.traverseWhere?.bind(recipe, predicate);
+    return new LazySequence(traverse ? { traverse, [Symbol.iterator]: () => staged[Symbol.iterator]() } : staged);
   }
 
   protected override sameThrough(stage: Stage<T, T>): LazyIterable<T> {

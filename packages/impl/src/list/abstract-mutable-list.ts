@@ -18,7 +18,7 @@ import { accessOfCopy, checkAccess, editFluently, formOf, type Access, type Chan
 import { changedDuringTraversal, checkFunction, checkIndex, checkPosition, illegal } from '../support/checks.js';
 import { sort, sortBy } from '../support/order.js';
 import { asResult } from '../support/results.js';
-import { arrayOf, not, withParameter, type Visitor } from '../support/traversal.js';
+import { arrayOf, not, withParameter, type Source, type Visitor } from '../support/traversal.js';
 import { AbstractList } from './abstract-list.js';
 
 /** Everything that changes a list in place, over a {@link ListStore}. */
@@ -159,6 +159,10 @@ export abstract class AbstractMutableList<T, K extends Kind>
 
   protected override traverse(visit: Visitor<T>): boolean {
     return this.store.traverse(visit);
+  }
+
+  protected override source(): Source<T> {
+    return this.store;
   }
 
   protected override sameOf(elements: T[]): Same<K, T> {

@@ -1,4 +1,4 @@
-import type { ElementIterator, Entries, KindName, Predicate2, RichIterable, Target } from '@rich-collections/api';
+import type { ElementIterator, Entries, KindName, Predicate, Predicate2, RichIterable, Target } from '@rich-collections/api';
 import { checkFunction, checkIterable, illegal } from './checks.js';
 import { append, checkFits } from './limits.js';
 
@@ -12,6 +12,8 @@ export type RunVisitor<T> = (each: T, occurrences?: number) => boolean;
 export interface Source<T> {
   /** Visits the elements in order, passing exactly one argument, and tells whether the visitor stopped it. */
   traverse(visit: Visitor<T>): boolean;
+  /** Like `traverse`, for the elements that satisfy `predicate`. A source has it if it can save a call that way. */
+  traverseWhere?(predicate: Predicate<T>, visit: Visitor<T>): boolean;
   [Symbol.iterator](): ElementIterator<T>;
 }
 

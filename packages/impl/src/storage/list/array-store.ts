@@ -5,6 +5,12 @@ import { append, checkFits } from '../../support/limits.js';
 import type { Visitor } from '../../support/traversal.js';
 import { ListStore } from './list-store.js';
 
+/**
+ * A result of unknown size is gathered in chunks and joined once, because each time that a larger array grows, the engine
+ * maps fresh pages for it. The largest list makes few enough chunks to spread into a call.
+ */
+const CHUNK_SIZE = 8192;
+
 /** A list's elements in a native array without holes. */
 export class ArrayStore<T> extends ListStore<T> {
   #version: number = 0;
@@ -75,17 +81,32 @@ export class ArrayStore<T> extends ListStore<T> {
     return new ArrayStoreIterator(this);
   }
 
-  /** The loop of `select`, with one call for each element where a traversal would make three. */
+  traverseWhere(predicate: Predicate<T>, visit: Visitor<T>): boolean {
+    const { elements } = this;
+    const version = this.#version;
+    for (let i = 0; i < elements.length; i++) {
+      const each = elements[i];
+      if (predicate(each) && visit(each)) return true;
+      if (this.#version !== version) throw changedDuringTraversal();
+    }
+    return false;
+  }
+
+  /** The loop of `select`, with one call for each element. */
   filter(predicate: Predicate<T>): T[] {
     const { elements } = this;
     const version = this.#version;
-    const kept: T[] = [];
+    const fullChunks: T[][] = [];
+    let chunk: T[] = [];
     for (let i = 0; i < elements.length; i++) {
       const each = elements[i];
-      if (predicate(each)) kept.push(each);
+      if (predicate(each) && chunk.push(each) === CHUNK_SIZE) {
+        fullChunks.push(chunk);
+        chunk = [];
+      }
       if (this.#version !== version) throw changedDuringTraversal();
     }
-    return kept;
+    return fullChunks.length === 0 ? chunk : new Array<T>().concat(...fullChunks, chunk);
   }
 
   /** The loop of `collect`, which knows the size of its result. */
