@@ -1,6 +1,6 @@
 import { strict as assert } from 'node:assert';
-import { bitAt, HASH_BITS, type TrieNode } from '../../src/storage/trie/node.js';
-import { BITS_PER_LEVEL } from '../../src/storage/trie/shape.js';
+import { Branch, entriesIn, placeAt, type TrieNode } from '../../src/storage/trie/node.js';
+import { BITS_PER_LEVEL, MAX_CHAIN } from '../../src/storage/trie/shape.js';
 import { TrieTable } from '../../src/storage/trie/trie-table.js';
 import { hashBy } from '../../src/support/hashing.js';
 
@@ -11,44 +11,34 @@ export function tableOf(collection: object): TrieTable<unknown, unknown> {
   return table;
 }
 
-export function childrenOf<K, V>(node: TrieNode<K, V>): TrieNode<K, V>[] {
-  return node.slots.slice(2 * node.stamps.length).reverse() as TrieNode<K, V>[];
-}
-
-export function nodesOf<K, V>(node: TrieNode<K, V>): TrieNode<K, V>[] {
-  return [node, ...childrenOf(node).flatMap(nodesOf)];
-}
-
-function bitsOf(bitmap: number): number[] {
-  const bits = [];
-  for (let rest = bitmap; rest !== 0; rest &= rest - 1) bits.push(rest & -rest);
-  return bits;
+/** Every branch and entry. */
+export function nodesOf<K, V>(node: TrieNode<K, V> | undefined): TrieNode<K, V>[] {
+  if (node === undefined) return [];
+  return node instanceof Branch ? [node, ...node.children.flatMap(nodesOf)] : entriesIn(node);
 }
 
 /** Checks all that the head of node.ts promises. */
 export function checkInvariants<K, V>(table: TrieTable<K, V>): void {
-  const stampsBelow = (node: TrieNode<K, V>, path: number[]): number[] => {
-    const isCollision = path.length * BITS_PER_LEVEL >= HASH_BITS;
-    const [entryBits, childBits] = [bitsOf(node.entryMap), bitsOf(node.childMap)];
-    assert.equal(node.entryMap & node.childMap, 0);
-    assert.equal(isCollision ? node.entryMap | node.childMap : node.stamps.length - entryBits.length, 0);
-    assert.equal(node.slots.length, 2 * node.stamps.length + childBits.length);
-    node.stamps.forEach((_, entry) => {
-      const code = hashBy(table.strategy, node.keyAt(entry));
-      const bits = isCollision ? path : [...path, entryBits[entry]];
-      assert.ok(
-        bits.every((bit, level) => bit === bitAt(code, level * BITS_PER_LEVEL)),
-        'a key is off its path',
-      );
-    });
-    const stamps = node.stamps.concat(
-      ...childrenOf(node).map((child, i) => stampsBelow(child, [...path, childBits[i]])),
-    );
-    assert.ok(path.length === 0 || stamps.length >= 2, 'a node should have been taken into its parent');
-    assert.equal(node.first, stamps.length === 0 ? 0 : Math.min(...stamps));
-    return stamps;
+  const check = (node: TrieNode<K, V>, path: number[]): void => {
+    const entries = entriesIn(node);
+    assert.equal(node.count, entries.length);
+    assert.equal(node.first, Math.min(...entries.map((entry) => entry.stamp)));
+    assert.equal(node instanceof Branch, entries.length > MAX_CHAIN && path.length * BITS_PER_LEVEL < 32);
+    if (node instanceof Branch) {
+      const places = [];
+      for (let place = 0; place < 32; place++) if ((node.bitmap >>> place) & 1) places.push(place);
+      assert.equal(node.children.length, places.length);
+      places.forEach((place, index) => check(node.children[index], [...path, place]));
+      return;
+    }
+    for (const { code, key, next } of entries) {
+      assert.equal(code, hashBy(table.strategy, key));
+      assert.ok(path.every((place, level) => place === placeAt(code, level * BITS_PER_LEVEL)));
+      assert.ok(next === undefined || code <= next.code);
+    }
   };
-  const stamps = stampsBelow(table.root, []);
-  assert.equal(stamps.length, table.size);
-  assert.equal(new Set(stamps).size, table.size);
+  const { root, size } = table;
+  if (root !== undefined) check(root, []);
+  assert.equal(root?.count ?? 0, size);
+  assert.equal(new Set(root && entriesIn(root).map((entry) => entry.stamp)).size, size);
 }

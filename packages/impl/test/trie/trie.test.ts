@@ -1,7 +1,7 @@
-import { ConcurrentModificationError, IllegalStateError, Maps, Sets } from '@rich-collections/impl';
+import { ConcurrentModificationError, hash, IllegalStateError, Maps, Sets } from '@rich-collections/impl';
 import type { MutableMap } from '@rich-collections/api';
-import { EMPTY_NODE, NOBODY, TrieNode } from '../../src/storage/trie/node.js';
-import { Edit } from '../../src/storage/trie/edit.js';
+import { Entry, NOBODY, nodeOf } from '../../src/storage/trie/node.js';
+import { MAX_CHAIN } from '../../src/storage/trie/shape.js';
 import { TrieTable } from '../../src/storage/trie/trie-table.js';
 import { checkRandomHistories } from './histories.js';
 import { checkInvariants, nodesOf, tableOf } from './invariants.js';
@@ -29,24 +29,28 @@ afterEach(() => jest.restoreAllMocks());
 it('keeps every version of a random history', () => checkRandomHistories(60));
 
 describe('shape', () => {
-  it.each([0, 1, 2, 31, 32, 33, 1023, 1024, 1025])('fills and empties %i neighbouring places', (size) => {
-    const keys = range(size).map((code) => new Key(code));
-    const full = keys.reduce((set, key) => set.newWith(key), Sets.immutable.empty<Key>());
-    checkInvariants(tableOf(full));
-    expect(full.containsAll(keys) && !full.contains(new Key(size))).toBe(true);
-    expect(full.toArray().map((key) => key.code)).toEqual(range(size));
-    const odd = full.newWithoutAll(keys.filter((key) => key.code % 2 === 0));
-    checkInvariants(tableOf(odd));
-    expect(odd.toArray().map((key) => key.code)).toEqual(range(size).filter((code) => code % 2 === 1));
-    expect(tableOf(odd.newWithoutAll(keys)).root).toBe(EMPTY_NODE);
-  });
+  it.each([1, MAX_CHAIN, 32, 32 * MAX_CHAIN, 1024].flatMap((size) => [size - 1, size, size + 1]))(
+    'fills and empties %i neighbouring places',
+    (size) => {
+      const keys = range(size).map((code) => new Key(code));
+      const full = keys.reduce((set, key) => set.newWith(key), Sets.immutable.empty<Key>());
+      checkInvariants(tableOf(full));
+      expect(full.containsAll(keys) && !full.contains(new Key(size))).toBe(true);
+      expect(full.toArray().map((key) => key.code)).toEqual(range(size));
+      const odd = full.newWithoutAll(keys.filter((key) => key.code % 2 === 0));
+      checkInvariants(tableOf(odd));
+      expect(odd.toArray().map((key) => key.code)).toEqual(range(size).filter((code) => code % 2 === 1));
+      expect(tableOf(odd.newWithoutAll(keys)).root).toBeUndefined();
+    },
+  );
 
   it.each(range(32))('tells apart, and joins again, codes that differ in bit %i alone', (bit) => {
-    const keys = [new Key(1 << bit), new Key(0, 'a'), new Key(0, 'b'), new Key(0, 'c')];
-    const set = Sets.immutable.withAll(keys).newWithout(keys[2]);
-    checkInvariants(tableOf(set));
-    expect(keys.map((key) => set.contains(key))).toEqual([true, true, false, true]);
-    expect(nodesOf(tableOf(set.newWithout(keys[1]).newWithout(keys[0])).root)).toHaveLength(1);
+    const keys = [new Key(1 << bit), ...range(MAX_CHAIN + 2).map((n) => new Key(0, `${n}`))];
+    let set = keys.reduce((sofar, key) => sofar.newWith(key), Sets.immutable.empty<Key>());
+    const gone = [keys[3], keys[0], keys[1]];
+    for (const key of gone) checkInvariants(tableOf((set = set.newWithout(key))));
+    expect(keys.filter((key) => !set.contains(key))).toEqual([keys[0], keys[1], keys[3]]);
+    expect(tableOf(set).root).toBeInstanceOf(Entry);
   });
 });
 
@@ -68,14 +72,14 @@ describe('keys', () => {
     expect(trees.equals(trees.newWithoutKey('oak').newWithKeyValue('OAK', 3))).toBe(false);
   });
 
-  it('leaves a draft whole when hashing a stored key throws', () => {
+  it('leaves a draft whole when comparing keys throws', () => {
     const stored = new Key(1);
     const result = Sets.immutable.empty<Key>().withMutations((draft) => {
       draft.add(stored);
-      jest.spyOn(stored, 'hashCode').mockImplementationOnce(() => {
+      jest.spyOn(stored, 'equals').mockImplementationOnce(() => {
         throw new Error('refused');
       });
-      expect(() => draft.add(new Key(33))).toThrow('refused');
+      expect(() => draft.add(new Key(1, 'other'))).toThrow('refused');
     });
     checkInvariants(tableOf(result));
     expect(result.toArray()).toEqual([stored]);
@@ -84,21 +88,22 @@ describe('keys', () => {
 
 describe('order', () => {
   it('reads few entries to give the first, as a loop removes it', () => {
-    let map = byEdits(4000);
-    const reads = jest.spyOn(TrieNode.prototype, 'childIn');
-    for (let n = 0; n < 20; n++) {
+    let map = byEdits(10_000);
+    const reads = jest.spyOn(Entry.prototype, 'stamp', 'get');
+    for (let n = 0; n < 10; n++) {
+      reads.mockClear();
       expect([map.getFirst(), map.asLazy().take(1).toArray(), map.keys().next().value]).toEqual([n, [n], n]);
       map = map.newWithoutKey(n);
+      expect(reads.mock.calls.length).toBeLessThan(1000);
     }
-    // One walk reads over a thousand nodes; here are twenty rounds of three looks and a removal.
-    expect(reads.mock.calls.length / 80).toBeLessThan(100);
   });
 
   it('holds across wide gaps, and stamps beyond 32 bits', () => {
     const stamps = range(300).map((n) => (n < 290 ? n * n * 50_021 : 2 ** 53 - 400 + n));
-    const root = stamps.reduce<TrieNode<number, number>>(
-      (node, stamp, n) => new Edit<number, number>(n, undefined, NOBODY).put(node, 0, n, stamp),
-      EMPTY_NODE,
+    const root = nodeOf(
+      stamps.map((stamp, n) => new Entry(hash(n), n, n, stamp, undefined)),
+      0,
+      NOBODY,
     );
     const table = new TrieTable(undefined, root, 300, 2 ** 53 - 100).without(0).with(300, 0).with(301, 0);
     checkInvariants(table);
@@ -107,34 +112,35 @@ describe('order', () => {
 });
 
 describe('sharing', () => {
-  it('converts a bulk-built map once, and not for a read or an idle change', () => {
-    const map = inBulk(200);
-    const puts = jest.spyOn(Edit.prototype, 'put');
-    expect(map.newWithKeyValue(1, 1).newWithoutKey(-1).newWithAllKeyValues(inBulk(5))).toBe(map);
-    expect(map.equals(inBulk(200))).toBe(true);
-    expect(puts).not.toHaveBeenCalled();
-    Object.freeze(tableOf(map));
-    const keys = map.keys();
-    map.newWithKeyValue(-1, 0);
-    puts.mockClear();
-    map.newWithKeyValue(-2, 0);
-    expect(puts.mock.calls.length).toBeLessThan(9);
-    expect([...keys]).toEqual(range(200));
+  it('converts a bulk-built set once, and not for a read or an idle change', () => {
+    const keys = range(200).map((code) => new Key(code));
+    const set = Sets.immutable.withAll(keys);
+    const twin = Sets.immutable.withAll(keys);
+    const hashes = jest.spyOn(keys[100], 'hashCode');
+    expect(set.newWith(keys[1]).newWithout(new Key(-1))).toBe(set);
+    expect(set.withMutations((draft) => draft.with(keys[2]).without(new Key(-1)))).toBe(set);
+    const startedEarlier = set[Symbol.iterator]();
+    expect(hashes).not.toHaveBeenCalled();
+    Object.freeze(tableOf(set));
+    expect(range(5).map((n) => set.newWithout(keys[n]).size())).toEqual([199, 199, 199, 199, 199]);
+    expect(hashes).toHaveBeenCalledTimes(1);
+    expect([...startedEarlier]).toEqual(keys);
+    expect(set.equals(twin) && twin.equals(set)).toBe(true);
   });
 
   it('compares only what two versions do not share', () => {
     const map = inBulk(4000);
     const restored = map.newWithKeyValue(7, -1).newWithKeyValue(7, 7);
-    const reads = jest.spyOn(TrieNode.prototype, 'keyAt');
+    const reads = jest.spyOn(Entry.prototype, 'count', 'get');
     expect(map.equals(restored) && restored.keySet().equals(map.keySet())).toBe(true);
-    expect(reads.mock.calls.length).toBeLessThan(200);
+    expect(reads.mock.calls.length).toBeLessThan(5);
   });
 
   it('copies only the paths that a draft changes', () => {
     const map = byEdits(4000);
     const before = new Set(nodesOf(tableOf(map).root));
     const edited = map.withMutations((draft) => range(50).forEach((n) => draft.put(7, -n)));
-    expect(nodesOf(tableOf(edited).root).filter((node) => !before.has(node)).length).toBeLessThan(9);
+    expect(nodesOf(tableOf(edited).root).filter((node) => !before.has(node)).length).toBeLessThan(MAX_CHAIN + 8);
   });
 });
 

@@ -1,21 +1,27 @@
 import type { HashingStrategy } from '@rich-collections/api';
 import { hashBy } from '../../support/hashing.js';
-import { ABSENT, type Absent } from '../../support/iterators.js';
-import { entryOf } from './lookup.js';
-import { bitAt, HASH_BITS, rank, TrieNode } from './node.js';
+import { lookUp } from './lookup.js';
+import { Branch, entriesIn, Entry, fitsChain, nodeOf, placeAt, type Chain, type TrieNode } from './node.js';
 import { BITS_PER_LEVEL } from './shape.js';
 
-const NO_STAMPS: readonly number[] = [];
+/** Copies of the entries of `chain` that stand before `end`, followed by `rest`. */
+function spliced<K, V, Rest extends Chain<K, V>>(chain: Chain<K, V>, end: Chain<K, V>, rest: Rest): Entry<K, V> | Rest {
+  if (chain === end || chain === undefined) return rest;
+  const head = chain.withNext(rest);
+  for (let last = head, entry = chain.next; entry !== end && entry !== undefined; entry = entry.next) {
+    last = last.next = entry.withNext(rest);
+  }
+  return head;
+}
 
 /**
- * One change to one key of a trie, on behalf of `owner`. Keys are hashed and compared on the way down, and nodes
- * changed on the way up, so a `hashCode` or `equals` that throws changes nothing.
+ * One change to one key of a trie, on behalf of `owner`. Keys are compared on the way down, and branches changed on the
+ * way up, so a `hashCode` or `equals` that throws changes nothing.
  */
 export class Edit<K, V> {
-  /** The value that the key had. */
-  previous: V | Absent = ABSENT;
-  private removedStamp: number = -1;
-  readonly key: K;
+  /** The entry that the key had. */
+  previous: Entry<K, V> | undefined = undefined;
+  private readonly key: K;
   private readonly code: number;
 
   constructor(
@@ -29,78 +35,36 @@ export class Edit<K, V> {
   }
 
   /** `node` with `value` for the key. A new key gets `stamp`, which is greater than any in the trie. */
-  put(node: TrieNode<K, V>, shift: number, value: V, stamp: number): TrieNode<K, V> {
-    const { key, owner } = this;
-    const bit = bitAt(this.code, shift);
-    if ((node.childMap & bit) !== 0) {
-      const slot = node.slotOfChild(bit);
-      const child = node.childIn(slot);
+  put(node: TrieNode<K, V> | undefined, shift: number, value: V, stamp: number): TrieNode<K, V> {
+    const { key, code, owner } = this;
+    if (node instanceof Branch) {
+      const place = placeAt(code, shift);
+      const child = node.childAt(place);
       const changed = this.put(child, shift + BITS_PER_LEVEL, value, stamp);
-      return changed === child ? node : node.withSlot(slot, changed, owner);
+      if (this.previous === undefined) return node.withChild(place, changed, 1, owner);
+      return changed === child ? node : node.withChild(place, changed, 0, owner);
     }
-    const found = entryOf(node, bit, key, this.strategy);
-    if (found >= 0) {
-      this.previous = node.valueAt(found);
-      return Object.is(this.previous, value) ? node : node.withSlot(2 * found + 1, value, owner);
+    let later = node;
+    while (later !== undefined && later.code < code) later = later.next;
+    const found = (this.previous = lookUp(later, code, key, this.strategy));
+    if (found === undefined) {
+      const grown = spliced(node, later, new Entry(code, key, value, stamp, later));
+      return fitsChain(grown.count, shift) ? grown : nodeOf(entriesIn(grown), shift, owner);
     }
-    const { entryMap, childMap, slots, stamps, first } = node;
-    if (shift >= HASH_BITS) return new TrieNode(0, 0, [...slots, key, value], [...stamps, stamp], first, owner);
-    const entry = rank(entryMap, bit);
-    if ((entryMap & bit) === 0) {
-      const grown = slots.toSpliced(2 * entry, 0, key, value);
-      return new TrieNode(entryMap | bit, childMap, grown, stamps.toSpliced(entry, 0, stamp), first, owner);
-    }
-    const code = hashBy(this.strategy, node.keyAt(entry));
-    const child = this.fork(node, entry, code, shift + BITS_PER_LEVEL, value, stamp);
-    const moved = slots.toSpliced(2 * entry, 2).toSpliced(node.slotOfChild(bit) - 1, 0, child);
-    return new TrieNode(entryMap ^ bit, childMap | bit, moved, stamps.toSpliced(entry, 1), first, owner);
+    if (node !== undefined && Object.is(found.value, value)) return node;
+    return spliced(node, found, new Entry(code, found.key, value, found.stamp, found.next));
   }
 
-  /** `node` without the key. The result may have one entry left, which its parent then takes in. */
-  remove(node: TrieNode<K, V>, shift: number): TrieNode<K, V> {
-    const { entryMap, childMap, slots, stamps, first } = node;
-    const bit = bitAt(this.code, shift);
-    if ((childMap & bit) === 0) {
-      const found = entryOf(node, bit, this.key, this.strategy);
-      if (found < 0) return node;
-      this.previous = node.valueAt(found);
-      this.removedStamp = stamps[found];
-      const [rest, restStamps] = [slots.toSpliced(2 * found, 2), stamps.toSpliced(found, 1)];
-      return new TrieNode<K, V>(entryMap & ~bit, childMap, rest, restStamps, first, this.owner).forget(stamps[found]);
+  /** `node` without the key. */
+  remove(node: TrieNode<K, V> | undefined, shift: number): TrieNode<K, V> | undefined {
+    if (!(node instanceof Branch)) {
+      const found = (this.previous = lookUp(node, this.code, this.key, this.strategy));
+      return found === undefined ? node : spliced(node, found, found.next);
     }
-    const slot = node.slotOfChild(bit);
-    const child = this.remove(node.childIn(slot), shift + BITS_PER_LEVEL);
-    if (this.previous === ABSENT) return node;
-    if (child.childMap !== 0 || child.stamps.length > 1) {
-      return node.withSlot(slot, child, this.owner).forget(this.removedStamp);
-    }
-    const entry = rank(entryMap, bit);
-    const moved = slots.toSpliced(slot, 1).toSpliced(2 * entry, 0, child.keyAt(0), child.valueAt(0));
-    const movedStamps = stamps.toSpliced(entry, 0, child.first);
-    const parent = new TrieNode<K, V>(entryMap | bit, childMap ^ bit, moved, movedStamps, first, this.owner);
-    return parent.forget(this.removedStamp);
-  }
-
-  /** A subtree of two entries: the new one, and an older one of `node`, whose key has the hash code `code`. */
-  private fork(
-    node: TrieNode<K, V>,
-    entry: number,
-    code: number,
-    shift: number,
-    value: V,
-    stamp: number,
-  ): TrieNode<K, V> {
-    const first = node.stamps[entry];
-    const oldBit = shift < HASH_BITS ? bitAt(code, shift) : 0;
-    const newBit = shift < HASH_BITS ? bitAt(this.code, shift) : 0;
-    if (oldBit === newBit && oldBit !== 0) {
-      const child = this.fork(node, entry, code, shift + BITS_PER_LEVEL, value, stamp);
-      return new TrieNode(0, oldBit, [child], NO_STAMPS, first, this.owner);
-    }
-    const oldKey = node.keyAt(entry);
-    const oldValue = node.valueAt(entry);
-    return oldBit >>> 0 <= newBit >>> 0
-      ? new TrieNode(oldBit | newBit, 0, [oldKey, oldValue, this.key, value], [first, stamp], first, this.owner)
-      : new TrieNode(oldBit | newBit, 0, [this.key, value, oldKey, oldValue], [stamp, first], first, this.owner);
+    const place = placeAt(this.code, shift);
+    const child = this.remove(node.childAt(place), shift + BITS_PER_LEVEL);
+    if (this.previous === undefined) return node;
+    const shrunk = node.withChild(place, child, -1, this.owner).forget(this.previous.stamp);
+    return fitsChain(shrunk.count, shift) ? nodeOf(entriesIn(shrunk), shift, this.owner) : shrunk;
   }
 }

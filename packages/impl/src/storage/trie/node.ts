@@ -1,106 +1,160 @@
 /*
- * A node of a hash trie. Invariants:
+ * The nodes of a hash trie: branches, and chains of entries. Invariants:
  *
- * - Each level takes the next bits of a key's hash code, which pick one bit of `entryMap` or `childMap`, never both.
- *   `slots` holds key, value, key, value… in the order of their bits, then the children in the reverse order of theirs.
- * - Once the 32 bits are spent, a collision node lists its entries, and both its bitmaps are 0.
- * - Every node but the root has two or more entries at or below it. So the keys alone decide the shape of a trie.
- * - Each entry has a stamp, which is greater the later its key was added. `first` is the least at or below the node.
- * - Only the draft that owns a node changes it, and only until that draft is sealed.
+ * - Each level takes the next bits of a key's hash code, which pick one bit of a branch's `bitmap`. The children are in
+ *   the order of their bits, and none is empty.
+ * - A subtree is a chain exactly if it has at most MAX_CHAIN entries, or the 32 bits are spent. A chain is sorted by
+ *   hash code. So the keys alone decide the shape of a trie, but for the order of those with one hash code.
+ * - Each entry has a stamp, which is greater the later its key was added. A node's `first` is the least within it.
+ * - An entry never changes once it is in a trie. A branch is changed only by the draft that owns it, until that is sealed.
  *
  * All that depends on history is #private, so that deep comparisons see the contents and nothing else.
  */
-import { BITS_PER_LEVEL } from './shape.js';
+import { BITS_PER_LEVEL, MAX_CHAIN } from './shape.js';
 
-export const HASH_BITS = 32;
+export type TrieNode<K, V> = Branch<K, V> | Entry<K, V>;
 
-/** The owner of the nodes that no draft may change. */
+/** A chain is its first entry, or undefined if it is empty. */
+export type Chain<K, V> = Entry<K, V> | undefined;
+
+/** The owner of the branches that no draft may change. */
 export const NOBODY = 0;
 
-let lastOwner = NOBODY;
-
-/** An owner that no node has yet. It is a number, so that nodes do not keep their draft alive. */
-export function newOwner(): number {
-  return ++lastOwner;
+/** Whether `count` entries that are `shift` bits deep form a chain. */
+export function fitsChain(count: number, shift: number): boolean {
+  return count <= MAX_CHAIN || shift >= 32;
 }
 
-/** The bit that `code` picks in a node that is `shift` bits deep. */
-export function bitAt(code: number, shift: number): number {
-  return 1 << ((code >>> shift) & ((1 << BITS_PER_LEVEL) - 1));
+/** The place that `code` picks in a branch that is `shift` bits deep. */
+export function placeAt(code: number, shift: number): number {
+  return (code >>> shift) & ((1 << BITS_PER_LEVEL) - 1);
 }
 
 /** How many bits of `bitmap` are set below `bit`. */
-export function rank(bitmap: number, bit: number): number {
+function rank(bitmap: number, bit: number): number {
   let bits = bitmap & (bit - 1);
   bits -= (bits >>> 1) & 0x55555555;
   bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
   return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-export class TrieNode<K, V> {
-  readonly #stamps: readonly number[];
+function firstOf(nodes: readonly TrieNode<unknown, unknown>[]): number {
+  let first = nodes[0].first;
+  for (let i = 1; i < nodes.length; i++) first = Math.min(first, nodes[i].first);
+  return first;
+}
+
+/** A key with its value, and the head of the chain that follows it. */
+export class Entry<K, V> {
+  readonly #stamp: number;
+
+  constructor(
+    readonly code: number,
+    readonly key: K,
+    readonly value: V,
+    stamp: number,
+    public next: Chain<K, V>,
+  ) {
+    this.#stamp = stamp;
+  }
+
+  get stamp(): number {
+    return this.#stamp;
+  }
+
+  get count(): number {
+    let count = 1;
+    for (let entry = this.next; entry !== undefined; entry = entry.next) count++;
+    return count;
+  }
+
+  get first(): number {
+    let first = this.#stamp;
+    for (let entry = this.next; entry !== undefined; entry = entry.next) first = Math.min(first, entry.#stamp);
+    return first;
+  }
+
+  withNext(next: Chain<K, V>): Entry<K, V> {
+    return new Entry(this.code, this.key, this.value, this.#stamp, next);
+  }
+}
+
+export class Branch<K, V> {
   readonly #owner: number;
   #first: number;
 
   constructor(
-    readonly entryMap: number,
-    readonly childMap: number,
-    readonly slots: unknown[],
-    stamps: readonly number[],
-    first: number,
+    public bitmap: number,
+    public children: TrieNode<K, V>[],
+    public count: number,
     owner: number,
+    first: number = firstOf(children),
   ) {
-    this.#stamps = stamps;
     this.#owner = owner;
     this.#first = first;
-  }
-
-  /** One for each entry of this node. */
-  get stamps(): readonly number[] {
-    return this.#stamps;
   }
 
   get first(): number {
     return this.#first;
   }
 
-  // The casts of these three rest on the layout of `slots`.
-  keyAt(entry: number): K {
-    return this.slots[2 * entry] as K;
+  childAt(place: number): TrieNode<K, V> | undefined {
+    const bit = 1 << place;
+    return (this.bitmap & bit) === 0 ? undefined : this.children[rank(this.bitmap, bit)];
   }
 
-  valueAt(entry: number): V {
-    return this.slots[2 * entry + 1] as V;
-  }
-
-  childIn(slot: number): TrieNode<K, V> {
-    return this.slots[slot] as TrieNode<K, V>;
-  }
-
-  slotOfChild(bit: number): number {
-    return this.slots.length - 1 - rank(this.childMap, bit);
-  }
-
-  /** This node with another value or child: changed in place if `owner` has it, or else copied. */
-  withSlot(slot: number, content: unknown, owner: number): TrieNode<K, V> {
+  /** This branch with `child` at `place`, and `growth` more entries: changed in place if `owner` has it, or else copied. */
+  withChild(place: number, child: TrieNode<K, V> | undefined, growth: number, owner: number): Branch<K, V> {
     const isOwned = owner !== NOBODY && owner === this.#owner;
-    const slots = isOwned ? this.slots : this.slots.slice();
-    slots[slot] = content;
-    return isOwned ? this : new TrieNode(this.entryMap, this.childMap, slots, this.#stamps, this.#first, owner);
+    const bit = 1 << place;
+    const index = rank(this.bitmap, bit);
+    let { bitmap, children } = this;
+    if (child === undefined) {
+      bitmap ^= bit;
+      children = children.toSpliced(index, 1);
+    } else if ((bitmap & bit) === 0) {
+      bitmap |= bit;
+      children = children.toSpliced(index, 0, child);
+    } else {
+      if (!isOwned) children = children.slice();
+      children[index] = child;
+    }
+    if (!isOwned) return new Branch(bitmap, children, this.count + growth, owner, this.#first);
+    this.bitmap = bitmap;
+    this.children = children;
+    this.count += growth;
+    return this;
   }
 
-  /** Mends `first` after the entry with `stamp` has gone. The node must be new, or the editing draft's own. */
+  /** Mends `first` after the entry with `stamp` has gone. The branch must have come from `withChild` in this edit. */
   forget(stamp: number): this {
-    if (stamp !== this.#first || this.slots.length === 0) return this;
-    let first = Infinity;
-    for (const each of this.#stamps) first = Math.min(first, each);
-    for (let slot = 2 * this.#stamps.length; slot < this.slots.length; slot++) {
-      first = Math.min(first, this.childIn(slot).#first);
-    }
-    this.#first = first;
+    if (stamp === this.#first) this.#first = firstOf(this.children);
     return this;
   }
 }
 
-/** The root of every empty trie. Its `first` is the stamp that the first key will get. */
-export const EMPTY_NODE: TrieNode<never, never> = new TrieNode(0, 0, [], [], 0, NOBODY);
+/** Adds the entries within `node` to `entries`, in no useful order, and gives them back. */
+export function entriesIn<K, V>(node: TrieNode<K, V>, entries: Entry<K, V>[] = []): Entry<K, V>[] {
+  if (node instanceof Branch) for (const child of node.children) entriesIn(child, entries);
+  else for (let entry: Chain<K, V> = node; entry !== undefined; entry = entry.next) entries.push(entry);
+  return entries;
+}
+
+/** A new node, `shift` bits deep, with copies of one or more `entries` whose keys differ. */
+export function nodeOf<K, V>(entries: Entry<K, V>[], shift: number, owner: number): TrieNode<K, V> {
+  if (fitsChain(entries.length, shift)) {
+    entries.sort((a, b) => b.code - a.code);
+    let chain = entries[0].withNext(undefined);
+    for (let i = 1; i < entries.length; i++) chain = entries[i].withNext(chain);
+    return chain;
+  }
+  const groups: Entry<K, V>[][] = [];
+  let bitmap = 0;
+  for (const entry of entries) {
+    const place = placeAt(entry.code, shift);
+    (groups[place] ??= []).push(entry);
+    bitmap |= 1 << place;
+  }
+  const children = groups.filter(Boolean).map((group) => nodeOf(group, shift + BITS_PER_LEVEL, owner));
+  return new Branch(bitmap, children, entries.length, owner);
+}

@@ -1,20 +1,23 @@
 import type { ElementIterator } from '@rich-collections/api';
 import { changedDuringTraversal } from '../../support/checks.js';
-import { ABSENT, checkedIterator, orUndefined } from '../../support/iterators.js';
+import { ABSENT, checkedIterator } from '../../support/iterators.js';
 import { Table, type EntryVisitor, type PersistentTable } from '../table/table.js';
 import { Edit } from './edit.js';
-import { newOwner } from './node.js';
+import { NOBODY } from './node.js';
 import type { TrieTable } from './trie-table.js';
 
-/** A mutable table that starts as a trie. It copies a node when it first changes it, and then owns the copy. */
+/** Owners are numbers, so that a branch does not keep its draft alive. */
+let lastOwner = NOBODY;
+
+/** A mutable table that starts as a trie. It copies a branch when it first changes it, and then owns the copy. */
 export class TrieDraft<K, V> extends Table<K, V> {
   readonly #original: TrieTable<K, V>;
-  readonly #owner: number = newOwner();
+  readonly #owner: number = ++lastOwner;
   /** Counts the keys added and removed. */
   #version: number = 0;
   #replacements: number = 0;
 
-  /** `current` has nodes that change, so it is handed out only by `seal`. */
+  /** `current` has branches that change, so it is handed out only by `seal`. */
   constructor(private current: TrieTable<K, V>) {
     super();
     this.#original = current;
@@ -37,18 +40,20 @@ export class TrieDraft<K, V> extends Table<K, V> {
   }
 
   put(key: K, value: V): V | undefined {
+    if (this.current.holdsInBulk(key, value)) return value;
     const edit = new Edit<K, V>(key, this.current.strategy, this.#owner);
     this.current = this.current.afterPut(edit, value);
-    if (edit.previous === ABSENT) this.#version++;
+    if (edit.previous === undefined) this.#version++;
     else this.#replacements++;
-    return orUndefined(edit.previous);
+    return edit.previous?.value;
   }
 
   delete(key: K): V | undefined {
+    if (this.current.holdsInBulk(key, ABSENT)) return undefined;
     const edit = new Edit<K, V>(key, this.current.strategy, this.#owner);
     this.current = this.current.afterRemove(edit);
-    if (edit.previous !== ABSENT) this.#version++;
-    return orUndefined(edit.previous);
+    if (edit.previous !== undefined) this.#version++;
+    return edit.previous?.value;
   }
 
   clear(): void {

@@ -1,11 +1,12 @@
 import { equals, type ElementIterator, type HashingStrategy } from '@rich-collections/api';
-import { ABSENT, iteratorOf, orUndefined, type Absent } from '../../support/iterators.js';
+import { hashBy } from '../../support/hashing.js';
+import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
 import { HashTable } from '../table/hash-table.js';
 import { PersistentTable, type EntryVisitor, type ReadableTable, type Table } from '../table/table.js';
 import { Edit } from './edit.js';
 import { lookUp } from './lookup.js';
 import { matchNodes } from './matching.js';
-import { EMPTY_NODE, newOwner, NOBODY, type TrieNode } from './node.js';
+import { Entry, NOBODY, nodeOf, type TrieNode } from './node.js';
 import { Cursor } from './ordering.js';
 import { TrieDraft } from './trie-draft.js';
 
@@ -16,28 +17,35 @@ import { TrieDraft } from './trie-draft.js';
  * That is then an enumerable getter, which builds the trie once and lets the hash table go. So deep comparisons see one
  * form only, and freezing the table does not stop the change.
  *
- * Stamps are never reused until the table is empty. They are exact up to 2⁵³: 28 years of ten million adds a second.
+ * Stamps start again when the table is emptied. They are exact up to 2⁵³: 28 years of ten million adds a second.
  */
 export class TrieTable<K, V> extends PersistentTable<K, V> {
   static readonly #lazyRoot: PropertyDescriptor = {
     enumerable: true,
-    get<K, V>(this: TrieTable<K, V>): TrieNode<K, V> {
-      // A table that is not a hash table any more has a trie.
-      return this.#bulk === undefined ? (this.#built as TrieNode<K, V>) : this.build(this.#bulk);
+    get<K, V>(this: TrieTable<K, V>): TrieNode<K, V> | undefined {
+      if (this.#bulk !== undefined) {
+        let stamp = 0;
+        const entries = this.#bulk.iterate(
+          (key, value) => new Entry(hashBy(this.strategy, key), key, value, stamp++, undefined),
+        );
+        this.#built = nodeOf([...entries], 0, NOBODY);
+        this.#bulk = undefined;
+      }
+      return this.#built;
     },
   };
 
-  declare readonly root: TrieNode<K, V>;
-  #bulk: Table<K, V> | undefined;
+  declare readonly root: TrieNode<K, V> | undefined;
+  #bulk: HashTable<K, V> | undefined;
   #built: TrieNode<K, V> | undefined;
   readonly #nextStamp: number;
 
-  /** `contents` is a root, or a hash table to take over, in which case `nextStamp` is its size. */
+  /** `contents` is a root, or a hash table with entries to take over. The defaults make an empty table. */
   constructor(
     readonly strategy: HashingStrategy<K> | undefined,
-    contents: TrieNode<K, V> | HashTable<K, V>,
-    private readonly count: number,
-    nextStamp: number,
+    contents: TrieNode<K, V> | HashTable<K, V> | undefined = undefined,
+    private readonly count: number = 0,
+    nextStamp: number = count,
   ) {
     super();
     this.#nextStamp = nextStamp;
@@ -51,7 +59,7 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
 
   /** Takes over `table`. */
   static of<K, V>(table: HashTable<K, V>): TrieTable<K, V> {
-    return new TrieTable(table.strategy, table.size === 0 ? EMPTY_NODE : table, table.size, table.size);
+    return new TrieTable(table.strategy, table.size === 0 ? undefined : table, table.size);
   }
 
   get size(): number {
@@ -63,28 +71,35 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
   }
 
   get(key: K): V | undefined {
-    return this.#bulk === undefined ? orUndefined(this.find(key)) : this.#bulk.get(key);
+    return this.#bulk === undefined ? this.entryFor(key)?.value : this.#bulk.get(key);
   }
 
   has(key: K): boolean {
-    return this.#bulk?.has(key) ?? this.find(key) !== ABSENT;
+    return this.#bulk?.has(key) ?? this.entryFor(key) !== undefined;
   }
 
   override find(key: K): V | Absent {
-    return this.#bulk === undefined ? lookUp(this.root, key, this.strategy) : this.#bulk.find(key);
+    if (this.#bulk !== undefined) return this.#bulk.find(key);
+    const entry = this.entryFor(key);
+    return entry === undefined ? ABSENT : entry.value;
   }
 
   traverse(visit: EntryVisitor<K, V>): boolean {
     if (this.#bulk !== undefined) return this.#bulk.traverse(visit);
-    const cursor = new Cursor(this.root, this.count);
-    while (cursor.hasNext()) if (cursor.take(visit)) return true;
+    const cursor = new Cursor(this.root);
+    for (let entry = cursor.next(); entry !== undefined; entry = cursor.next()) {
+      if (visit(entry.key, entry.value)) return true;
+    }
     return false;
   }
 
   iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
     if (this.#bulk !== undefined) return this.#bulk.iterate(project);
-    const cursor = new Cursor(this.root, this.count);
-    return iteratorOf(() => (cursor.hasNext() ? cursor.take(project) : ABSENT));
+    const cursor = new Cursor(this.root);
+    return iteratorOf(() => {
+      const entry = cursor.next();
+      return entry === undefined ? ABSENT : project(entry.key, entry.value);
+    });
   }
 
   emptyForValues<W>(): Table<K, W> {
@@ -105,41 +120,41 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
     return matchNodes<K, V>(
       this.root,
       other.root,
-      (a, i, b, j) => equals(a.keyAt(i), b.keyAt(j)) && (!compareValues || equals(a.valueAt(i), b.valueAt(j))),
+      (a, b) => equals(a.key, b.key) && (!compareValues || equals(a.value, b.value)),
     );
   }
 
   with(key: K, value: V): TrieTable<K, V> {
-    return this.afterPut(new Edit(key, this.strategy, NOBODY), value);
+    return this.holdsInBulk(key, value) ? this : this.afterPut(new Edit(key, this.strategy, NOBODY), value);
   }
 
   without(key: K): TrieTable<K, V> {
-    return this.afterRemove(new Edit(key, this.strategy, NOBODY));
+    return this.holdsInBulk(key, ABSENT) ? this : this.afterRemove(new Edit(key, this.strategy, NOBODY));
   }
 
   override draft(): Table<K, V> {
     return new TrieDraft(this);
   }
 
+  /** Whether this is still a hash table, and has `value` for `key`. An edit that changes nothing need not build the trie. */
+  holdsInBulk(key: K, value: V | Absent): boolean {
+    return this.#bulk !== undefined && Object.is(this.#bulk.find(key), value);
+  }
+
   afterPut(edit: Edit<K, V>, value: V): TrieTable<K, V> {
-    if (this.#bulk !== undefined && Object.is(this.#bulk.find(edit.key), value)) {
-      edit.previous = value;
-      return this;
-    }
     const root = edit.put(this.root, 0, value, this.#nextStamp);
-    if (edit.previous === ABSENT) return new TrieTable(this.strategy, root, this.count + 1, this.#nextStamp + 1);
+    if (edit.previous === undefined) return new TrieTable(this.strategy, root, this.count + 1, this.#nextStamp + 1);
     return root === this.root ? this : new TrieTable(this.strategy, root, this.count, this.#nextStamp);
   }
 
   afterRemove(edit: Edit<K, V>): TrieTable<K, V> {
-    if (this.#bulk?.has(edit.key) === false) return this;
     const root = edit.remove(this.root, 0);
-    if (edit.previous === ABSENT) return this;
-    return this.count === 1 ? this.cleared() : new TrieTable(this.strategy, root, this.count - 1, this.#nextStamp);
+    if (edit.previous === undefined) return this;
+    return root === undefined ? this.cleared() : new TrieTable(this.strategy, root, this.count - 1, this.#nextStamp);
   }
 
   cleared(): TrieTable<K, V> {
-    return new TrieTable<K, V>(this.strategy, EMPTY_NODE, 0, 0);
+    return new TrieTable(this.strategy);
   }
 
   /** Whether the two have the very same keys, values and stamps. It looks only at what they do not share. */
@@ -149,21 +164,12 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
       matchNodes(
         this.root,
         other.root,
-        (a, i, b, j) =>
-          a.stamps[i] === b.stamps[j] && Object.is(a.keyAt(i), b.keyAt(j)) && Object.is(a.valueAt(i), b.valueAt(j)),
+        (a, b) => a.stamp === b.stamp && Object.is(a.key, b.key) && Object.is(a.value, b.value),
       )
     );
   }
 
-  private build(bulk: Table<K, V>): TrieNode<K, V> {
-    const owner = newOwner();
-    let root: TrieNode<K, V> = EMPTY_NODE;
-    let stamp = 0;
-    bulk.traverse((key, value) => {
-      root = new Edit<K, V>(key, this.strategy, owner).put(root, 0, value, stamp++);
-      return false;
-    });
-    this.#bulk = undefined;
-    return (this.#built = root);
+  private entryFor(key: K): Entry<K, V> | undefined {
+    return lookUp(this.root, hashBy(this.strategy, key), key, this.strategy);
   }
 }
