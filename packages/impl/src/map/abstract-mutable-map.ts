@@ -160,7 +160,8 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
 
   /** The table, if this map may put `key` in it. */
   protected tableForKey(key: K): Table<K, V> {
-    return this.access === 'mutable' ? this.table : this.tableFor(this.table.has(key) ? 'replace' : 'add');
+    if (this.access === 'mutable') return this.table;
+    return this.tableFor(this.access === 'fixedSize' && this.table.has(key) ? 'replace' : 'add');
   }
 
   private edited(edit: (map: this) => unknown): this {

@@ -8,6 +8,7 @@ import type {
   StackIterable,
 } from '@rich-collections/api';
 import { bagChanges, bagReading } from './clauses/bag.js';
+import { forcing, inverseWrites, inversion } from './clauses/bi-map.js';
 import { collectionChanges, drafts } from './clauses/collection.js';
 import { conversions } from './clauses/conversions.js';
 import { groupings } from './clauses/groupings.js';
@@ -20,6 +21,8 @@ import { ordered, reversible } from './clauses/ordered.js';
 import { iteration, queries } from './clauses/queries.js';
 import { reductions } from './clauses/reductions.js';
 import { setReading } from './clauses/set.js';
+import { sortedConversions } from './clauses/sorted-conversions.js';
+import { liveRanges, navigation, ranges, rangeWrites } from './clauses/sorted.js';
 import { stackChanges, stackReading } from './clauses/stack.js';
 import { transformations } from './clauses/transformations.js';
 import { copies, equality, snapshots } from './clauses/value.js';
@@ -57,7 +60,7 @@ export interface ContractSuites {
   multimap<K, V, C extends Multimap<K, V>>(subject: MultimapSubject<K, V, C>): void;
 }
 
-const RICH = [iteration, queries, transformations, groupings, reductions, conversions];
+const RICH = [iteration, queries, transformations, groupings, reductions, conversions, sortedConversions];
 const VALUE = [equality, copies, snapshots, liveness];
 
 const READING = {
@@ -80,11 +83,18 @@ const CHANGING = {
   lazy: [],
 };
 
-function clausesOf({ shape, readOnly }: Plan): Clause[] {
+function clausesOf({ shape, readOnly, uniqueValues }: Plan): Clause[] {
   const { kind, form } = shape;
   const clauses = [...READING[kind]];
   if (kind !== 'map' && isSorted(shape)) clauses.push(reversible);
+  const hasRanges = isSorted(shape) && kind !== 'bag';
+  const isBiMap = kind === 'map' && uniqueValues === true;
+  if (isSorted(shape.values ?? shape)) clauses.push(navigation);
+  if (hasRanges) clauses.push(ranges, liveRanges);
+  if (isBiMap) clauses.push(inversion);
   if (readOnly === true) return clauses;
+  if (hasRanges && form !== 'immutable') clauses.push(rangeWrites);
+  if (isBiMap) clauses.push(inverseWrites, forcing);
   if (form === 'immutable' && kind !== 'stack' && kind !== 'multimap') clauses.push(drafts);
   return [...clauses, ...CHANGING[kind]];
 }

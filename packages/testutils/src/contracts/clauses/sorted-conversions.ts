@@ -1,0 +1,51 @@
+import { examples } from '../engine/clause.js';
+import { call, type Example } from '../engine/example.js';
+import { holding } from '../engine/expected.js';
+import { naturalOrderOf, plain, type Model } from '../engine/model.js';
+import type { Clause } from '../engine/plan.js';
+import { distinct } from '../engine/shape.js';
+
+function toCollections({ elements, sampleIndex, lastSampleFirst }: Model): Example[] {
+  const natural = naturalOrderOf(elements);
+  const hasNulls = elements.some((each) => each === null || each === undefined);
+  const firstSampleFirst = (a: unknown, b: unknown): number => lastSampleFirst(b, a);
+  return (['set', 'bag'] as const).flatMap((kind) => {
+    const noun = kind === 'set' ? 'SortedSet' : 'SortedBag';
+    const byIndex = holding({ kind, form: 'mutable', order: firstSampleFirst }, elements);
+    return [
+      call(`to${noun}By`, sampleIndex).gives(byIndex),
+      ...(['mutable', 'immutable'] as const).flatMap((form) => {
+        const method = (form === 'mutable' ? 'to' : 'toImmutable') + noun;
+        return [
+          call(method, lastSampleFirst).gives(holding({ kind, form, order: lastSampleFirst }, elements)),
+          ...(natural ? [call(method).gives(holding({ kind, form, order: natural }, elements))] : []),
+          ...(hasNulls ? [call(method).throws('IllegalArgumentError')] : []),
+        ];
+      }),
+    ];
+  });
+}
+
+function toMaps({ elements, each, sampleIndex, sampleParity }: Model): Example[] {
+  const entries = elements.map((element) => [sampleIndex(element), sampleParity(element)]);
+  const ascending = (a: unknown, b: unknown): number => Number(a) - Number(b);
+  const descending = (a: unknown, b: unknown): number => ascending(b, a);
+  const negated = (key: number): number => -key;
+  const [up, down] = [ascending, descending].map((order) => holding({ kind: 'map', form: 'mutable', order }, entries));
+  const unique = elements.map((element) => [sampleIndex(element), sampleIndex(element)]);
+  const clashes = distinct(elements, sampleParity).length < distinct(elements).length;
+  return [
+    call('toSortedMap', sampleIndex, sampleParity).gives(up).calls(each),
+    call('toSortedMap', descending, sampleIndex, sampleParity).gives(down),
+    call('toSortedMapBy', negated, sampleIndex, sampleParity).gives(down),
+    call('toBiMap', sampleIndex, sampleIndex)
+      .gives(plain('mutable', 'map', unique))
+      .traverses(each),
+    ...(clashes ? [call('toBiMap', sampleIndex, sampleParity).throws('IllegalArgumentError')] : []),
+  ];
+}
+
+export const sortedConversions: Clause = examples('converts to sorted collections and BiMaps', (model) => [
+  ...toCollections(model),
+  ...toMaps(model),
+]);

@@ -1,0 +1,167 @@
+/** What sorted sets, bags, maps and multimaps add. A map is checked by its keys wherever a set is by its elements. */
+import { examples, scenario } from '../engine/clause.js';
+import { call, type Example } from '../engine/example.js';
+import { holding, Matcher, pairOf } from '../engine/expected.js';
+import type { Model } from '../engine/model.js';
+import { allows, type Clause, type Specimen } from '../engine/plan.js';
+import { arranged, asEntries, contentsOf, keyOf, type Contents, type Shape } from '../engine/shape.js';
+import { BAD_COUNTS } from './ordered.js';
+
+type Compare = (a: unknown, b: unknown) => number;
+
+/** These clauses run only where the order is a comparator. */
+function orderOf(shape: Shape): Compare {
+  return (shape.values ?? shape).order as Compare;
+}
+
+/** What the comparator is asked about: a few samples or, for a map, keys. */
+function probesOf({ shape, candidates, candidateKeys }: Model): Contents {
+  return shape.kind === 'map' ? candidateKeys : candidates;
+}
+
+function keysOf({ shape, contents }: Model): Contents {
+  return shape.kind === 'map' ? asEntries(contents).map(keyOf) : contents;
+}
+
+function comparatorExample(model: Model): Example {
+  const [order, probes] = [orderOf(model.shape), probesOf(model)];
+  const agrees = (actual: unknown): boolean =>
+    typeof actual === 'function' && probes.every((a) => probes.every((b) => actual(a, b) < 0 === order(a, b) < 0));
+  return call('comparator').gives(
+    new Matcher(
+      (actual) => actual === undefined || agrees(actual),
+      () => 'a comparator that gives its order, or undefined for natural order',
+    ),
+  );
+}
+
+/** The position of the neighbour of `value` that each method finds, or -1. */
+function neighbours(model: Model, value: unknown): [name: string, index: number][] {
+  const sides = keysOf(model).map((key) => orderOf(model.shape)(key, value));
+  return [
+    ['floor', sides.filter((side) => side <= 0).length - 1],
+    ['lower', sides.filter((side) => side < 0).length - 1],
+    ['ceiling', sides.findIndex((side) => side >= 0)],
+    ['higher', sides.findIndex((side) => side > 0)],
+  ];
+}
+
+function setNavigation(model: Model): Example[] {
+  const { elements, size, candidates } = model;
+  return [
+    ...elements.map((each, index) => call('get', index).gives(each)),
+    ...[...BAD_COUNTS, size].map((bad) => call('get', bad).throws('IndexOutOfBoundsError', bad)),
+    ...candidates.flatMap((value) =>
+      neighbours(model, value).map(([name, at]) => call(name, value).gives(elements[at])),
+    ),
+  ];
+}
+
+function mapNavigation(model: Model): Example[] {
+  const { shape, shapes, entries, size, candidateKeys } = model;
+  const order = orderOf(shape);
+  const same: Shape = { ...shape, form: shapes.map.form };
+  const finding = (name: string, index: number, ...args: unknown[]): Example[] => {
+    const entry = entries[index];
+    const key = call(`${name}Key`, ...args);
+    return [
+      entry === undefined && args.length === 0 ? key.throws('NoSuchElementError') : key.gives(entry?.[0]),
+      call(`${name}Entry`, ...args).gives(entry && pairOf(...entry)),
+    ];
+  };
+  return [
+    ...finding('first', 0),
+    ...finding('last', size - 1),
+    ...candidateKeys.flatMap((key) => neighbours(model, key).flatMap(([name, at]) => finding(name, at, key))),
+    ...[0, 1, size, Infinity].flatMap((count) => [
+      call('take', count).gives(holding(same, entries.slice(0, count))),
+      call('drop', count).gives(holding(same, entries.slice(count))),
+    ]),
+    ...BAD_COUNTS.flatMap((bad) => ['take', 'drop'].map((name) => call(name, bad).throws('IllegalArgumentError', bad))),
+    call('toReversed').gives(holding({ ...same, order: (a, b) => order(b, a) }, entries)),
+  ];
+}
+
+export const navigation: Clause = examples('finds its way by its comparator', (model) => [
+  comparatorExample(model),
+  ...(model.shape.kind === 'set' ? setNavigation(model) : []),
+  ...(model.shape.kind === 'map' ? mapNavigation(model) : []),
+]);
+
+/** One way to ask for a range. */
+interface Range {
+  readonly method: string;
+  readonly bounds: Contents;
+  readonly includes: (key: unknown) => boolean;
+}
+
+function rangesOf(model: Model): Range[] {
+  const order = orderOf(model.shape);
+  const noun = model.shape.kind === 'map' ? 'Map' : 'Set';
+  return probesOf(model).flatMap((from): Range[] => [
+    { method: `head${noun}`, bounds: [from], includes: (key) => order(key, from) < 0 },
+    { method: `tail${noun}`, bounds: [from], includes: (key) => order(key, from) >= 0 },
+    ...probesOf(model).map((to) => ({
+      method: `sub${noun}`,
+      bounds: [from, to],
+      includes: (key: unknown) => order(key, from) >= 0 && order(key, to) < 0,
+    })),
+  ]);
+}
+
+function isBackward({ shape }: Model, { bounds }: Range): boolean {
+  return bounds.length === 2 && orderOf(shape)(bounds[0], bounds[1]) > 0;
+}
+
+function within({ shape }: Model, { includes }: Range, contents: Contents, side: boolean = true): Contents {
+  const keys = shape.kind === 'map' ? asEntries(contents).map(keyOf) : contents;
+  return contents.filter((_, index) => includes(keys[index]) === side);
+}
+
+export const ranges: Clause = examples('gives ranges', (model) =>
+  rangesOf(model).map((range) => {
+    const example = call(range.method, ...range.bounds);
+    if (isBackward(model, range)) return example.throws('IllegalArgumentError');
+    return example.givesView(model.own(within(model, range, model.contents)));
+  }),
+);
+
+/** Puts each sample through the view, and then empties the view. */
+function checkWrites({ probe, contents }: Specimen, model: Model, range: Range): void {
+  const { plan, shape, spare, own } = model;
+  const view = probe.call(range.method, ...range.bounds);
+  let expected = contents;
+  for (const key of probesOf(model)) {
+    const item = shape.kind === 'map' ? [key, spare] : key;
+    const result = view.call('add', item);
+    if (!allows(plan, 'add')) result.throws('UnsupportedOperationError');
+    else if (!range.includes(key)) result.throws('IllegalArgumentError');
+    else expected = arranged(shape, [...expected, item]);
+    result.andThen('its parent', probe).is(own(expected));
+  }
+  const cleared = view.call('clear');
+  if (allows(plan, 'remove')) cleared.andThen('its parent', probe).is(own(within(model, range, expected, false)));
+  else cleared.throws('UnsupportedOperationError');
+}
+
+/** Runs `check` on a new specimen for a head, a tail and a middle range. */
+function forSomeRanges(title: string, check: (specimen: Specimen, model: Model, range: Range) => void): Clause {
+  const forRange = (prefix: string): Clause =>
+    scenario(title, (specimen, model) => {
+      const fitting = rangesOf(model).filter((range) => range.method.startsWith(prefix) && !isBackward(model, range));
+      const range = fitting.find(({ includes }) => new Set(probesOf(model).map(includes)).size === 2) ?? fitting[0];
+      check(specimen, model, range);
+    });
+  return { title, check: (plan) => ['head', 'tail', 'sub'].forEach((prefix) => forRange(prefix).check(plan)) };
+}
+
+export const rangeWrites: Clause = forSomeRanges('is changed through a range, within its bounds', checkWrites);
+
+export const liveRanges: Clause = forSomeRanges('hands out live ranges', ({ probe, disturb }, model, range) => {
+  if (disturb === undefined || model.size === 0) return;
+  const view = probe.call(range.method, ...range.bounds);
+  disturb();
+  view
+    .andThen('that view after a change to its collection', view)
+    .is(model.own(within(model, range, contentsOf(probe.value))));
+});
