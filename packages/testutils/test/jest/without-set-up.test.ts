@@ -1,5 +1,26 @@
 import { deepStrictEqual, notDeepStrictEqual } from 'node:assert';
-import { Bags, Interval, LazyIterate, Lists, Maps, Records, Sets, Stacks, Tuples } from '@rich-collections/impl';
+import {
+  Bags,
+  BiMaps,
+  BooleanLists,
+  BooleanSets,
+  CharSets,
+  DoubleSets,
+  IntObjectMaps,
+  IntSets,
+  LongLists,
+  LongSets,
+  SortedMaps,
+  SortedSets,
+  Interval,
+  LazyIterate,
+  Lists,
+  Maps,
+  Records,
+  Sets,
+  Stacks,
+  Tuples,
+} from '@rich-collections/impl';
 import { specimens } from '../support/specimens.js';
 
 function passes(comparison: () => void) {
@@ -43,6 +64,11 @@ describe.each(specimens)('$name', ({ make, differing }) => {
 const { pair } = Tuples;
 const letters = Lists.mutable.with('a', 'b', 'c');
 const frozenLetters = letters.toImmutable();
+const digits = SortedSets.mutable.with(1, 2, 3);
+const frozenDigits = digits.toImmutable();
+const zeros = SortedMaps.mutable.with(1, 0, 2, 0);
+const biMap = BiMaps.mutable.with(1, 2);
+const frozenBiMap = biMap.toImmutable();
 
 test.each<[string, unknown, unknown]>([
   ['lists in another order', Lists.mutable.with(1, 2), Lists.mutable.with(2, 1)],
@@ -69,6 +95,28 @@ test.each<[string, unknown, unknown]>([
   ['the same, immutable', Lists.immutable.with(1, undefined), Lists.immutable.with(1)],
   ['a stack of undefined and an empty one', Stacks.mutable.with(undefined), Stacks.mutable.empty()],
   ['nested sets', Lists.mutable.with(Sets.mutable.with(1)), Lists.mutable.with(Sets.mutable.with(2))],
+  ['two ranges of one sorted set', digits.headSet(2), digits.headSet(3)],
+  ['two ranges of one immutable sorted set', frozenDigits.subSet(1, 2), frozenDigits.subSet(2, 3)],
+  ['two ranges of one sorted map', zeros.subMap(1, 2), zeros.subMap(2, 3)],
+  ['a BiMap and its inverse', biMap, biMap.inverse()],
+  ['an immutable BiMap and its inverse', frozenBiMap, frozenBiMap.inverse()],
+  [
+    'sorted maps with other keys for undefined',
+    SortedMaps.mutable.with(1, undefined),
+    SortedMaps.mutable.with(2, undefined),
+  ],
+  [
+    'primitive maps with undefined and null',
+    IntObjectMaps.mutable.with(0, undefined),
+    IntObjectMaps.mutable.with(0, null),
+  ],
+  ['primitive sets with and without 0', IntSets.mutable.with(0, 1), IntSets.mutable.with(1)],
+  ['primitive sets of NaN and of 0', DoubleSets.mutable.with(NaN), DoubleSets.mutable.with(0)],
+  ['lists of longs', LongLists.mutable.with(5n), LongLists.mutable.with(6n)],
+  ['sets of longs', LongSets.immutable.with(2n ** 60n), LongSets.immutable.with(2n ** 60n + 1n)],
+  ['sets of characters', CharSets.mutable.with('a'), CharSets.mutable.with('b')],
+  ['sets of booleans', BooleanSets.mutable.with(true), BooleanSets.mutable.with(false)],
+  ['lists of booleans', BooleanLists.mutable.with(false), BooleanLists.mutable.with(false, false)],
   ['intervals with other ends', Interval.oneTo(3), Interval.oneTo(4)],
   ['intervals with other starts', Interval.fromTo(1, 3), Interval.fromTo(2, 4)],
   ['intervals with other steps', Interval.fromToBy(1, 5, 2), Interval.fromToBy(1, 3, 1)],
@@ -85,6 +133,9 @@ test.each<[string, unknown, unknown]>([
 
 test.each([
   ['list', Lists.mutable.with(5), Lists.mutable.with(5, 6).without(6)],
+  ['sorted set', SortedSets.mutable.with(5), SortedSets.mutable.with(5, 6).without(6)],
+  ['primitive list', LongLists.mutable.with(5n), LongLists.mutable.with(5n, 6n).without(6n)],
+  ['primitive set', IntSets.mutable.with(5), IntSets.mutable.with(5, 6).without(6)],
   ['set', Sets.mutable.with(5), Sets.mutable.with(6, 5).without(6)],
   ['bag', Bags.mutable.with(5), Bags.mutable.with(5, 5, 6).without(6).without(5)],
   ['map', Maps.mutable.with(pair(5, 5), 0), Maps.mutable.with(pair(6, 6), 0, pair(5, 5), 0).withoutKey(pair(6, 6))],

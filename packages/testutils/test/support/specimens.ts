@@ -1,4 +1,26 @@
-import { Bags, HashingStrategies, Lists, Maps, Multimaps, Sets, Stacks } from '@rich-collections/impl';
+import {
+  Bags,
+  BiMaps,
+  DoubleBags,
+  DoubleLists,
+  DoubleSets,
+  HashingStrategies,
+  IntBags,
+  IntIntMaps,
+  IntLists,
+  IntObjectMaps,
+  IntSets,
+  IntStacks,
+  Lists,
+  Maps,
+  Multimaps,
+  ObjectIntMaps,
+  Sets,
+  SortedBags,
+  SortedMaps,
+  SortedSets,
+  Stacks,
+} from '@rich-collections/impl';
 
 type Entry = [number, number];
 
@@ -7,14 +29,19 @@ const byLastDigits = HashingStrategies.fromFunction((n: number) => n % 100_000);
 const ofElements: Record<string, (elements: number[]) => unknown> = {};
 const ofEntries: Record<string, (entries: Entry[]) => unknown> = {};
 
-for (const [name, factories] of Object.entries({ Lists, Sets, Bags, Stacks })) {
+const elementFactories = {
+  ...{ Lists, Sets, Bags, Stacks, SortedSets, SortedBags },
+  ...{ IntLists, IntSets, IntBags, IntStacks, DoubleLists, DoubleSets, DoubleBags },
+};
+
+for (const [name, factories] of Object.entries(elementFactories)) {
   for (const [form, factory] of Object.entries(factories))
     ofElements[`${name}.${form}`] = (all) => factory.withAll(all);
   ofElements[`unmodifiable ${name}`] = (all) => factories.mutable.withAll(all).asUnmodifiable();
 }
 
 const keyedFactories = {
-  Maps,
+  ...{ Maps, SortedMaps, BiMaps, IntIntMaps, IntObjectMaps, ObjectIntMaps },
   ...Object.fromEntries(
     Object.keys(Multimaps.mutable).map((values) => [
       `${values} Multimaps`,
@@ -46,12 +73,23 @@ Object.assign(ofElements, {
   'values of a list multimap': (all) => Multimaps.mutable.list.withAll(underOneKey(all)).get(0),
   'values of a set multimap': (all) => Multimaps.mutable.set.withAll(underOneKey(all)).get(0),
   'values of a bag multimap': (all) => Multimaps.mutable.bag.withAll(underOneKey(all)).get(0),
+  'values of a sorted set multimap': (all) => Multimaps.mutable.sortedSet.withAll(underOneKey(all)).get(0),
+  'mutable headSet': (all) => SortedSets.mutable.withAll([...all, 1000]).headSet(1000),
+  'immutable tailSet': (all) => SortedSets.immutable.withAll([-1, ...all]).tailSet(0),
+  'sorted keySet': (all) => SortedMaps.mutable.withAll(keyed(all)).keySet(),
+  'BiMap keySet': (all) => BiMaps.mutable.withAll(keyed(all)).keySet(),
+  'primitive keySet': (all) => IntIntMaps.mutable.withAll(keyed(all)).keySet(),
+  'primitive subList': (all) => IntLists.mutable.withAll([-1, ...all]).subList(1, all.length + 1),
   'mutable asReadonlySet': (all) => Sets.mutable.withAll(all).asReadonlySet(),
   'immutable asReadonlySet': (all) => Sets.immutable.withAll(all).asReadonlySet(),
 });
 
 Object.assign(ofEntries, {
   'grown immutable map': (all) => all.reduce((map, [k, v]) => map.newWithKeyValue(k, v), Maps.immutable.empty()),
+  'mutable headMap': (all) => SortedMaps.mutable.withAll([...all, [1000, 0]]).headMap(1000),
+  'immutable subMap': (all) => SortedMaps.immutable.withAll([...all, [1000, 0]]).subMap(0, 1000),
+  'mutable inverse': (all) => BiMaps.mutable.withAll(all.map(([k, v]): Entry => [v, k])).inverse(),
+  'immutable inverse': (all) => BiMaps.immutable.withAll(all.map(([k, v]): Entry => [v, k])).inverse(),
   'mutable asReadonlyMap': (all) => Maps.mutable.withAll(all).asReadonlyMap(),
   'immutable asReadonlyMap': (all) => Maps.immutable.withAll(all).asReadonlyMap(),
 });

@@ -13,6 +13,7 @@ import { checkFits } from '../../support/limits.js';
 import { ArrayStore } from '../list/array-store.js';
 import type { ListStore } from '../list/list-store.js';
 import { CopyingTable } from '../table/copying-table.js';
+import { listEntries } from '../table/exposure.js';
 import { HashTable } from '../table/hash-table.js';
 import { Table, type EntryVisitor, type PersistentTable, type ReadableTable } from '../table/table.js';
 import { asStored, checkValue } from '../typed/cells.js';
@@ -20,11 +21,11 @@ import { FLOAT, isPrimitive, type Cells, type ValueType } from '../typed/element
 import { TypedStore } from '../typed/typed-store.js';
 import { codeOf, SlotIndex } from './slot-index.js';
 
-/** What test runners compare, in place of the columns: the entries in a native Map, made only when asked for. */
+/** What test runners compare, in place of the columns: the entries in an array, made only when asked for. */
 const SHOWN_ENTRIES: PropertyDescriptor = {
   enumerable: true,
-  get(this: ReadableTable<unknown, unknown>): Map<unknown, unknown> {
-    return new Map(this.iterate((key, value): [unknown, unknown] => [key, value]));
+  get(this: ReadableTable<unknown, unknown>): [unknown, unknown][] {
+    return listEntries(this.iterate((key, value): [unknown, unknown] => [key, value]));
   },
 };
 

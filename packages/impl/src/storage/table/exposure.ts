@@ -9,15 +9,16 @@ import { combineHashes, hash } from '@rich-collections/api';
 type Entry = [key: unknown, value: unknown];
 
 /** The entries, with primitive keys in an order that does not depend on that of insertion. */
-function listed(entries: ReadonlyMap<unknown, unknown>): Entry[] {
+export function listEntries(entries: Iterable<Entry>): Entry[] {
   const rank = ([key]: Entry): number => (typeof key === 'object' ? 0 : hash(key));
-  return [...entries].sort((one, other) => rank(one) - rank(other));
+  const ranked = Array.from(entries, (entry) => ({ entry, rank: rank(entry) }));
+  return ranked.sort((one, other) => one.rank - other.rank).map(({ entry }) => entry);
 }
 
 /** Gives `table` the field, and returns its tag. A frozen table takes no field, so its tag must tell it apart. */
 export function exposeEntries(table: object, entries: ReadonlyMap<unknown, unknown>): string {
-  const field = { enumerable: true, get: (): Entry[] => listed(entries) };
+  const field = { enumerable: true, get: (): Entry[] => listEntries(entries) };
   if (Object.hasOwn(table, 'listed') || Reflect.defineProperty(table, 'listed', field)) return 'HashTable';
-  const digest = listed(entries).reduce((code, [key, value]) => code + combineHashes(hash(key), hash(value)), 0);
+  const digest = listEntries(entries).reduce((code, [key, value]) => code + combineHashes(hash(key), hash(value)), 0);
   return `HashTable ${digest}`;
 }
