@@ -12,7 +12,7 @@ import type { AsymmetricCollectionMatchers, CollectionMatchers } from './matcher
 export type { AsymmetricCollectionMatchers, CollectionMatchers } from './matcher-types.js';
 export { extendExpect, type ExtensibleExpect } from './set-up.js';
 
-/* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-empty-object-type -- merging needs both */
+/* eslint-disable @typescript-eslint/no-namespace -- Jest's types are declared in one */
 
 // In a declaration file, augmenting a module that is not installed is no error, so a user needs only one runner.
 

@@ -44,22 +44,48 @@ function resultIn(reading: Reading, pass: boolean, claim: () => string, found: s
   return result(pass, reading.noun, claim, found, () => reading.describe());
 }
 
+/**
+ * What `collection` says of `value` by its own rule. An object may be a mere pattern with asymmetric matchers in it,
+ * which a comparator may take for equal to anything and a hashing strategy may trip over.
+ */
+function ownAnswer<A>(collection: unknown, value: unknown, ask: () => A): A | undefined {
+  if (!isObject(value)) return ask();
+  if (hasMethod(collection, 'comparator') || hasMethod(value, 'asymmetricMatch')) return undefined;
+  try {
+    return ask();
+  } catch {
+    return undefined;
+  }
+}
+
 function hasElement(reading: Reading, element: unknown, matches: Matches): boolean {
   const { source } = reading;
   if (isRich(source) && source.kind !== 'lazy' && source.kind !== 'multimap') {
-    // A comparator may refuse a matcher, and deep equality adds nothing for a primitive.
-    if (!isObject(element)) return source.contains(element);
-    if (!hasMethod(source, 'comparator') && !hasMethod(element, 'asymmetricMatch') && source.contains(element))
-      return true;
+    const isFound = ownAnswer(source, element, () => source.contains(element)) === true;
+    // Deep equality adds nothing for a primitive.
+    if (isFound || !isObject(element)) return isFound;
   }
   for (const [each] of reading) if (matches(each, element)) return true;
   return false;
 }
 
+function occurrencesIn(reading: Reading, element: unknown, limit: number, matches: Matches): number {
+  const { source } = reading;
+  const own = ownAnswer(source, element, () => {
+    if (isKind(source, 'bag')) return source.occurrencesOf(element);
+    return isKind(source, 'set') ? Number(source.contains(element)) : undefined;
+  });
+  if (own !== undefined && !isObject(element)) return own;
+  return Math.max(
+    own ?? 0,
+    countIn(reading, limit, (each) => matches(each, element)),
+  );
+}
+
 /** The values of each key that matches `key`. */
 function* valuesAt(keyed: unknown, key: unknown, matches: Matches): Generator<Iterable<unknown>, void> {
-  const isAskable = !isObject(key) || !(hasMethod(keyed, 'comparator') || hasMethod(key, 'asymmetricMatch'));
-  const own = isAskable ? lookupIn(keyed)(key) : undefined;
+  const lookup = lookupIn(keyed);
+  const own = ownAnswer(keyed, key, () => lookup(key));
   if (own) yield own;
   if (!isObject(key)) return;
   for (const [each, held] of checkKeyed(keyed)) {
@@ -89,11 +115,8 @@ export const matchers: Record<keyof CollectionMatchers<unknown, unknown>, Matche
 
   toHaveOccurrences(received: unknown, element: unknown, count: number): MatcherResult {
     checkCount(count, 'expected count');
-    const [reading, matches] = [read(received), matching(this)];
-    const total =
-      isKind(received, 'bag') && !isObject(element)
-        ? received.occurrencesOf(element)
-        : countIn(reading, count, (each) => matches(each, element));
+    const reading = read(received);
+    const total = occurrencesIn(reading, element, count, matching(this));
     const claim = (): string => `${counted(count, 'occurrence')} of ${showExpected(element)}`;
     return resultIn(reading, total === count, claim, `it has ${showTotal(reading, total, count)}`);
   },

@@ -1,4 +1,15 @@
-import { entriesOf, hasMethod, isKind, isReadonlyView, isRich, isTuple, kindOf, runsOf } from '../values/contents.js';
+import type { Partition } from '@rich-collections/api';
+import {
+  entriesOf,
+  hasMethod,
+  isKind,
+  isReadonlyView,
+  isRecord,
+  isRich,
+  isTuple,
+  kindOf,
+  runsOf,
+} from '../values/contents.js';
 
 /** What is needed of the configuration that Jest and Vitest pass to a serializer. */
 interface Layout {
@@ -11,7 +22,7 @@ interface Layout {
 
 type Printer = (value: unknown, layout: Layout, indentation: string, depth: number, refs: unknown[]) => string;
 
-function isPartition(value: unknown): value is Record<'getSelected' | 'getRejected', () => unknown> {
+function isPartition(value: unknown): value is Partition<unknown> {
   return hasMethod(value, 'getSelected') && hasMethod(value, 'getRejected') && 'selected' in value;
 }
 
@@ -23,14 +34,16 @@ function capitalized(word: string): string {
 function nameOf(value: unknown): string {
   if (isTuple(value)) return value.length === 2 ? 'Pair' : 'Triple';
   const kind = kindOf(value);
-  if (kind === undefined) return 'Partition';
+  if (kind === undefined) return isRecord(value) ? 'Record' : 'Partition';
   const form = isRich(value) && 'form' in value ? capitalized(String(value.form)) : 'Readonly';
   return `${form}${hasMethod(value, 'comparator') ? 'Sorted' : ''}${capitalized(kind)}`;
 }
 
 function linesOf(value: unknown, print: (part: unknown) => string): string[] {
-  if (isPartition(value))
-    return [`"selected": ${print(value.getSelected())}`, `"rejected": ${print(value.getRejected())}`];
+  if (isRecord(value) || isPartition(value)) {
+    const names = isRecord(value) ? Object.keys(value).sort() : ['selected', 'rejected'];
+    return names.map((name) => `${print(name)}: ${print(Reflect.get(value, name))}`);
+  }
   if (isKind(value, 'bag')) return Array.from(runsOf(value), ([each, count]) => `${print(each)} × ${count}`);
   const entries = entriesOf(value);
   if (entries) return Array.from(entries, ([key, each]) => `${print(key)} => ${print(each)}`);
@@ -40,7 +53,7 @@ function linesOf(value: unknown, print: (part: unknown) => string): string[] {
 /** Prints a collection as its form, kind and contents. It never traverses a lazy iterable. */
 export const snapshotSerializer = {
   test(value: unknown): boolean {
-    return isRich(value) || isReadonlyView(value) || isTuple(value) || isPartition(value);
+    return isRich(value) || isReadonlyView(value) || isTuple(value) || isRecord(value) || isPartition(value);
   },
 
   serialize(

@@ -62,6 +62,11 @@ export function isTuple(value: unknown): value is readonly unknown[] {
   return Array.isArray(value) && 'getTwo' in value;
 }
 
+/** Whether `value` comes from `Records.of`, which marks the prototype. */
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return isObject(value) && Object.getPrototypeOf(value)?.['rich-collections.record'] === true;
+}
+
 /** Whether `value` comes from `asReadonlySet` or `asReadonlyMap`. */
 export function isReadonlyView(value: unknown): value is ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> {
   return hasMethod(value, 'has') && ['ReadonlySetView', 'ReadonlyMapView'].includes(classNameOf(value));

@@ -8,6 +8,7 @@ import {
   isIterable,
   isKind,
   isObject,
+  isRecord,
   isRich,
   isStored,
   isTuple,
@@ -82,10 +83,11 @@ function showStored(values: Iterable<unknown>, room: number): string {
 }
 
 function showFields(value: object, room: number): string {
-  const name = classNameOf(value);
+  const name = isRecord(value) ? 'Record' : classNameOf(value);
   const fields = Object.keys(value);
   // An object that hides its state, such as a RegExp or a URL, may still describe itself.
-  const text = fields.length === 0 && hasMethod(value, 'toString') ? String(value.toString()) : '[object';
+  const text =
+    fields.length === 0 && !isRecord(value) && hasMethod(value, 'toString') ? String(value.toString()) : '[object';
   if (!text.startsWith('[object')) return `${name}(${clip(text)})`;
   const showField = (field: string, left: number): string => `${clip(field)}: ${show(Reflect.get(value, field), left)}`;
   const body = `{${listing(fields, showField, fields.length, room)}}`;

@@ -1,6 +1,16 @@
 /** Lines up two collections whose order does not count, by element or by key. */
 import { illegal } from '../values/arguments.js';
-import { entriesOf, firstOf, isKind, runsOf, sizeOf, type Entry } from '../values/contents.js';
+import {
+  entriesOf,
+  firstOf,
+  isKind,
+  isStored,
+  kindOf,
+  runsOf,
+  sizeOf,
+  type Entry,
+  type StoredKind,
+} from '../values/contents.js';
 import { ValueMap } from '../values/value-map.js';
 
 export type Side = 'expected' | 'actual';
@@ -18,8 +28,17 @@ export interface Row<T> extends Record<Side, T> {
   readonly key: unknown;
 }
 
+function* distinct(values: Iterable<unknown>): Generator<unknown, void> {
+  const seen = new ValueMap<{ count: number }>();
+  for (const [each] of runsOf(values)) if (seen.getIfAbsentPut(each, () => ({ count: 0 })).count++ === 0) yield each;
+}
+
 /** Copies a side that may be one-shot. It may be endless too, so the copy stops one past the other side's size. */
-export function settle(expected: Iterable<unknown>, actual: Iterable<unknown>): Settled {
+export function settle(kind: StoredKind, expected: Iterable<unknown>, actual: Iterable<unknown>): Settled {
+  // What only stands for the expected set may repeat an element.
+  if (kind === 'set' && kindOf(expected) !== 'set') {
+    expected = isStored(expected) ? [...distinct(expected)] : distinct(expected);
+  }
   const sides = { expected, actual };
   if (sizeOf(expected) === undefined && sizeOf(actual) === undefined) sides.expected = [...expected];
   const open = SIDES.find((side) => sizeOf(sides[side]) === undefined);

@@ -10,7 +10,11 @@ export type Keyed<K, V> =
   | ReadonlyMap<K, V>;
 
 /** A class, whose constructor may be abstract or private. */
-export type Class<T> = NewableFunction & { readonly prototype: T };
+export interface Class<T> {
+  readonly name: string;
+  readonly prototype: T;
+  [Symbol.hasInstance](value: unknown): boolean;
+}
 
 /** Two functions that write a value out and read it back, such as the library's own. */
 export interface Codec<T, Written> {

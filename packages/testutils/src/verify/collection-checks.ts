@@ -22,7 +22,7 @@ function inOrder(kind: StoredKind): Comparison {
     kind === 'map' ? Array.from(checkedEntries(values), ([key]) => key) : values;
   const headline = `${pluralOf(kind)} have the same ${kind === 'map' ? 'entries' : 'elements'}, but their order differs`;
   return (expected, actual) => {
-    const sides = settle(expected, actual);
+    const sides = settle(kind, expected, actual);
     return (
       unorderedDifference(kind, sides) ??
       orderDifference(headline, sequenceOf(sides.expected), sequenceOf(sides.actual))

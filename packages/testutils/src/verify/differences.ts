@@ -4,7 +4,7 @@ import { firstOf, isRich, kindOf, sizeOf, type Run, type StoredKind } from '../v
 import { REACH, Reading, type Stretch } from '../values/reading.js';
 import { counted, listing, LONGEST_STRING, MOST_SHOWN, show, showCount, showRun } from '../values/show.js';
 import { alignCounts, alignValues, settle, type Row, type Settled, type Side } from './alignment.js';
-import { indented, report, type Failure, type Verdict } from './failure.js';
+import { report, type Failure, type Verdict } from './failure.js';
 import { firstLookAlikeNote, lookAlikeNote } from './look-alikes.js';
 
 /** How many elements a message shows on each side of a difference. */
@@ -41,7 +41,7 @@ export function richDifference(expected: unknown, actual: unknown): Verdict {
 /** The difference between two iterables, under the rule of `kind`. */
 export function difference(kind: StoredKind, expected: Iterable<unknown>, actual: Iterable<unknown>): Verdict {
   if (kind === 'list' || kind === 'stack') return orderDifference(`${pluralOf(kind)} differ`, expected, actual);
-  return unorderedDifference(kind, settle(expected, actual));
+  return unorderedDifference(kind, settle(kind, expected, actual));
 }
 
 export function unorderedDifference(kind: StoredKind, sides: Settled): Verdict {
@@ -121,10 +121,10 @@ function unorderedHeadline(kind: StoredKind, { expected, actual, unfinished }: S
 }
 
 /** The rows that a runner gets to diff: all of a small collection, and of a large one a few of each sort. */
-function rowsToDiff<R>(rows: readonly R[], differing: readonly R[]): R[] {
-  const isDiffering = new Set(differing);
-  const agreeing = rows.filter((row) => !isDiffering.has(row)).slice(0, REACH);
-  return [...agreeing, ...new Set([...differing.slice(0, MOST_SHOWN), ...differing.slice(-MOST_SHOWN)])];
+function rowsToDiff<R>(rows: readonly R[], differs: (row: R) => boolean, ...sorts: (readonly R[])[]): R[] {
+  const agreeing: R[] = [];
+  for (const row of rows) if (!differs(row) && agreeing.push(row) === REACH) break;
+  return [...agreeing, ...sorts.flatMap((sort) => sort.slice(0, MOST_SHOWN))];
 }
 
 function keysOf(rows: readonly Row<unknown>[]): unknown[] {
@@ -133,11 +133,6 @@ function keysOf(rows: readonly Row<unknown>[]): unknown[] {
 
 function countDifference(kind: StoredKind, sides: Settled): Verdict {
   const rows = alignCounts(sides);
-  // An array that stands for the expected set may repeat an element.
-  if (kind === 'set' && kindOf(sides.expected) !== 'set') {
-    for (const row of rows) row.expected = Math.min(row.expected, 1);
-    sides = { ...sides, expected: keysOf(rows.filter((row) => row.expected > 0)) };
-  }
   const differing = rows.filter(({ expected, actual }) =>
     expected > actual ? sides.unfinished !== 'actual' : expected < actual && sides.unfinished !== 'expected',
   );
@@ -147,7 +142,7 @@ function countDifference(kind: StoredKind, sides: Settled): Verdict {
   const miscounted = differing.filter((row) => row.expected > 0 && row.actual > 0);
   const showCounts = ({ key, expected, actual }: Row<number>, room: number): string =>
     `${show(key, room)} (expected ${showCount(expected)}, found ${showCount(actual)})`;
-  const diffed = rowsToDiff(rows, differing);
+  const diffed = rowsToDiff(rows, (row) => row.expected !== row.actual, missing, miscounted, unexpected);
   const dataOf = (side: Side): unknown => {
     const present = diffed.filter((row) => row[side] > 0);
     return kind === 'set' ? new Set(keysOf(present)) : new Map(present.map((row) => [row.key, row[side]]));
@@ -166,51 +161,54 @@ function countDifference(kind: StoredKind, sides: Settled): Verdict {
   };
 }
 
-/** The lines that tell how the values of one key differ, or none if they do not. */
-function valueDifference(kind: StoredKind, expected: Iterable<unknown>, actual: Iterable<unknown>): readonly string[] {
-  if (kind === 'map' && sizeOf(expected) === 1 && sizeOf(actual) === 1) {
+type KeyRow = Row<Iterable<unknown> | undefined>;
+
+/** A map has several values for a key only if it tells equal keys apart. */
+function isOnlyValue(kind: StoredKind, values: Iterable<unknown> | undefined): values is [unknown] {
+  return kind === 'map' && Array.isArray(values) && values.length === 1;
+}
+
+/** The lines that tell how the values of one key differ. Two single values must be known to. */
+function valueDifference(kind: StoredKind, { expected = [], actual = [] }: KeyRow): readonly string[] {
+  if (isOnlyValue(kind, expected) && isOnlyValue(kind, actual)) {
     const [[wanted], [found]] = [expected, actual];
-    if (equals(wanted, found)) return [];
     return report(`expected ${show(wanted)}, but found ${show(found)}`, inequalityNote(wanted, found));
   }
   const [wantedKind, foundKind] = [kindOf(expected), kindOf(actual)];
   if (wantedKind && foundKind && wantedKind !== foundKind) {
     return [`expected ${show(expected)}, but found ${show(actual)}`];
   }
-  // A map has several values for a key only if it tells equal keys apart, and then their order does not count.
   return difference(foundKind ?? wantedKind ?? (kind === 'map' ? 'bag' : 'list'), expected, actual)?.lines ?? [];
 }
 
 function keyDifference(kind: StoredKind, sides: Settled): Verdict {
+  const differs = (row: KeyRow): boolean =>
+    isOnlyValue(kind, row.expected) && isOnlyValue(kind, row.actual)
+      ? !equals(row.expected[0], row.actual[0])
+      : !row.expected || !row.actual || valueDifference(kind, row).length > 0;
   const rows = alignValues(sides);
-  const missing = rows.filter((row) => !row.actual && sides.unfinished !== 'actual');
-  const unexpected = rows.filter((row) => !row.expected && sides.unfinished !== 'expected');
-  const details: string[] = [];
-  let changedCount = 0;
-  const changed = rows.filter(({ key, expected, actual }) => {
-    const lines = expected && actual ? valueDifference(kind, expected, actual) : [];
-    if (lines.length === 0) return false;
-    if (changedCount < MOST_KEYS) details.push(`at key ${show(key)}: ${lines[0]}`);
-    if (changedCount++ === 0 || (kind === 'multimap' && changedCount <= 2)) details.push(...lines.slice(1));
-    return true;
+  const differing = rows.filter(differs);
+  if (differing.length === 0 && sides.unfinished === undefined) return undefined;
+  const missing = differing.filter((row) => !row.actual && sides.unfinished !== 'actual');
+  const unexpected = differing.filter((row) => !row.expected && sides.unfinished !== 'expected');
+  const changed = differing.filter((row) => row.expected && row.actual);
+  const details = changed.slice(0, MOST_KEYS).flatMap((row, i) => {
+    const [headline, ...more] = valueDifference(kind, row);
+    return [`at key ${show(row.key)}: ${headline}`, ...(i === 0 ? more : [])];
   });
   if (changed.length > MOST_KEYS) details.push(`… and at ${counted(changed.length - MOST_KEYS, 'more key')}`);
-  const differing = [...missing, ...changed, ...unexpected];
-  if (differing.length === 0 && sides.unfinished === undefined) return undefined;
-  const diffed = rowsToDiff(rows, differing);
+  const diffed = rowsToDiff(rows, differs, missing, changed, unexpected);
   const valueOf = (values: Iterable<unknown>): unknown => (kind === 'map' ? firstOf(values, 1)[0] : values);
   const dataOf = (side: Side): unknown =>
     new Map(diffed.flatMap(({ key, [side]: values }) => (values ? [[key, valueOf(values)] as const] : [])));
   return {
-    lines: [
-      ...report(
-        unorderedHeadline(kind, sides),
-        labelled('missing keys', keysOf(missing), show),
-        labelled('unexpected keys', keysOf(unexpected), show),
-        firstLookAlikeNote(keysOf(missing), keysOf(unexpected)),
-      ),
-      ...indented(details),
-    ],
+    lines: report(
+      unorderedHeadline(kind, sides),
+      labelled('missing keys', keysOf(missing), show),
+      labelled('unexpected keys', keysOf(unexpected), show),
+      firstLookAlikeNote(keysOf(missing), keysOf(unexpected)),
+      details,
+    ),
     expected: dataOf('expected'),
     actual: dataOf('actual'),
     comparable: true,

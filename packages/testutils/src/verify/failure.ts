@@ -13,11 +13,7 @@ export interface Failure {
 /** A check's result: `undefined` if all is well. */
 export type Verdict = Failure | undefined;
 
-export function indented(lines: readonly string[]): string[] {
-  return lines.map((line) => `  ${line}`);
-}
-
 /** The lines of a failure that has `details` below its `headline`. */
 export function report(headline: string, ...details: (string | readonly string[])[]): string[] {
-  return [headline, ...indented(details.flat())];
+  return [headline, ...details.flat().map((line) => `  ${line}`)];
 }
