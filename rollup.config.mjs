@@ -84,4 +84,4 @@ function configOf(name) {
   };
 }
 
-export default packageNames.filter((name) => entries.some((entry) => entry.packageName === name)).map(configOf);
+export default packageNames.map(configOf);

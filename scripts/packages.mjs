@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -37,7 +36,7 @@ export const entries = [
   entry('testutils', undefined, 'rich-collections/testutils'),
   entry('testutils', 'jest', 'rich-collections/testutils/jest'),
   entry('testutils', 'contracts', 'rich-collections/testutils/contracts'),
-].filter(({ packageName, module }) => existsSync(join(packageFolder(packageName), 'src', `${module}.ts`)));
+];
 
 /** Turns each quoted `@rich-collections/…` specifier in `code` into that of the root package. */
 export function withRootSpecifiers(code) {

@@ -16,8 +16,8 @@ const OPTIONAL_PARTS = {
   serialize: /\/seriali[sz]/,
   Predicates: /\/predicates/,
   Functions: /\/blocks\/functions/,
-  IntSets: /\/primitive.*set/,
-  IntIntMaps: /\/primitive.*map/,
+  IntSets: /\/primitive\/set|\/open-table\//,
+  IntIntMaps: /\/primitive\/.*map/,
   Records: /\/record/,
 };
 
