@@ -26,10 +26,17 @@ import type {
 } from './subjects.js';
 
 const FORMS: readonly unknown[] = ['mutable', 'immutable', 'unmodifiable', 'fixedSize'];
+const ORDERS: readonly unknown[] = [undefined, 'insertion', 'unspecified'];
+
+/** Refuses a field of a subject or runner that is not what `expected` describes. */
+export function checkField(isValid: boolean, field: string, expected: string, given: unknown): void {
+  if (!isValid) throw new IllegalArgumentError(`Expected ${field} to be ${expected}, but got ${show(given)}`);
+}
 
 function checkSamples<T>(field: string, samples: readonly T[]): readonly T[] {
-  if (Array.isArray(samples) && samples.length >= 2 && distinct(samples).length === samples.length) return samples;
-  throw new IllegalArgumentError(`Expected ${field} to be two or more different values, but got ${show(samples)}`);
+  const areEnough = Array.isArray(samples) && samples.length >= 2 && distinct(samples).length === samples.length;
+  checkField(areEnough, field, 'two or more different values', samples);
+  return samples;
 }
 
 /** All but the last sample, which is left to be absent, unless there are only two. */
@@ -44,9 +51,9 @@ function jumbled<T>(samples: readonly T[]): T[] {
 }
 
 function shapeOf<T>(kind: KindName, { form, order, alias }: Partial<FormFeatures> & KeyFeatures<T>): Shape {
-  if (kind !== 'lazy' && !FORMS.includes(form)) {
-    throw new IllegalArgumentError(`Expected form to be one of ${show(FORMS)}, but got ${show(form)}`);
-  }
+  checkField(kind === 'lazy' || FORMS.includes(form), 'form', `one of ${show(FORMS)}`, form);
+  const isOrder = typeof order === 'function' || ORDERS.includes(order);
+  checkField(isOrder, 'order', "'insertion', 'unspecified' or a comparator", order);
   // The model passes these functions nothing but the subject's own samples.
   return { kind, form, order, alias } as Shape;
 }
@@ -58,6 +65,7 @@ function planOf<Item, C>(
 ): Plan {
   const { name, readOnly, quick = false } = subject;
   const { shape, uniqueValues } = features;
+  checkField(typeof subject.create === 'function', 'create', 'a function', Reflect.get(subject, 'create'));
   const inPushOrder = <T>(items: readonly T[]): T[] => (shape.kind === 'stack' ? reversed(items) : items.slice());
   const canHold = (items: Item[]): boolean =>
     (uniqueValues !== true || distinct(asEntries(items), valueOf).length === items.length) &&
@@ -125,6 +133,7 @@ export function mapPlan<K, V, C>(subject: MapSubject<K, V, C>): Plan {
 export function multimapPlan<K, V, C>(subject: MultimapSubject<K, V, C>): Plan {
   const { keys, values, form, valuesKind } = subject;
   const features = keyedFeatures(subject);
+  checkField(['list', 'set', 'bag'].includes(valuesKind), 'valuesKind', "'list', 'set' or 'bag'", valuesKind);
   const shape: Shape = { kind: 'multimap', form, values: shapeOf(valuesKind, subject) };
   const fullest = [...zipped(jumbled(keys), held(values)), ...jumbled(values).map((value): [K, V] => [keys[1], value])];
   return planOf(subject, { ...features, shape }, [[], zipped(keys.slice(0, 1), values), fullest]);

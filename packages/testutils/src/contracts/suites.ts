@@ -18,6 +18,7 @@ import { mapChanges } from './clauses/map-changes.js';
 import { mapReading } from './clauses/map.js';
 import { multimapChanges, multimapReading } from './clauses/multimap.js';
 import { ordered, reversible } from './clauses/ordered.js';
+import { primitiveCollects } from './clauses/primitive-collects.js';
 import { iteration, queries } from './clauses/queries.js';
 import { reductions } from './clauses/reductions.js';
 import { setReading } from './clauses/set.js';
@@ -28,7 +29,7 @@ import { transformations } from './clauses/transformations.js';
 import { copies, equality, snapshots } from './clauses/value.js';
 import type { Clause, Plan } from './engine/plan.js';
 import { isSorted } from './engine/shape.js';
-import { iterablePlan, mapPlan, multimapPlan } from './plans.js';
+import { checkField, iterablePlan, mapPlan, multimapPlan } from './plans.js';
 import type { CollectionSubject, HashedSubject, IterableSubject, MapSubject, MultimapSubject } from './subjects.js';
 import { liveness, viewsOf } from './views.js';
 
@@ -60,7 +61,16 @@ export interface ContractSuites {
   multimap<K, V, C extends Multimap<K, V>>(subject: MultimapSubject<K, V, C>): void;
 }
 
-const RICH = [iteration, queries, transformations, groupings, reductions, conversions, sortedConversions];
+const RICH = [
+  iteration,
+  queries,
+  transformations,
+  groupings,
+  reductions,
+  conversions,
+  sortedConversions,
+  primitiveCollects,
+];
 const VALUE = [equality, copies, snapshots, liveness];
 
 const READING = {
@@ -122,6 +132,8 @@ function checkView(plan: Plan): void {
  * });
  */
 export function contractSuites({ describe, it }: TestRunner): ContractSuites {
+  checkField(typeof describe === 'function', 'describe', 'a function', describe);
+  checkField(typeof it === 'function', 'it', 'a function', it);
   const register = ({ name, quick }: { readonly name: string; readonly quick?: boolean }, plan: Plan): void => {
     if (quick === true) return void it(`${name} keeps its contract`, () => checkAll(plan));
     describe(name, () => {

@@ -1,0 +1,29 @@
+import { examples } from '../engine/clause.js';
+import { call } from '../engine/example.js';
+import type { Clause } from '../engine/plan.js';
+
+/** For each primitive type, a value that fits for each small index, and one that does not fit. */
+const PRIMITIVES: Record<string, readonly [fitting: (index: number) => unknown, misfit: unknown]> = {
+  Boolean: [(index) => index % 2 === 0, 0],
+  Byte: [(index) => 127 - (index % 256), 128],
+  Char: [(index) => String.fromCharCode(0xffff - index), 'ab'],
+  Short: [(index) => 32_767 - index, 32_768],
+  Int: [(index) => 2 ** 31 - 1 - index, 2 ** 31],
+  Long: [(index) => 2n ** 63n - 1n - BigInt(index), 2n ** 63n],
+  Float: [(index) => index + 0.5, '0.5'],
+  Double: [(index) => index + 0.1, 1n],
+};
+
+export const primitiveCollects: Clause = examples(
+  'collects into primitive lists',
+  ({ elements, each, size, result, sampleIndex }) =>
+    Object.entries(PRIMITIVES).flatMap(([type, [fitting, misfit]]) => {
+      const toPrimitive = (element: unknown): unknown => fitting(sampleIndex(element));
+      const toMisfit = (): unknown => misfit;
+      const results = elements.map(toPrimitive);
+      return [
+        call(`collect${type}`, toPrimitive).gives(result('list', results)).adds(results).traverses(each),
+        ...(size > 0 ? [call(`collect${type}`, toMisfit).throws('IllegalArgumentError', String(misfit))] : []),
+      ];
+    }),
+);
