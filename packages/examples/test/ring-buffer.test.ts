@@ -33,7 +33,11 @@ describe('RingBuffer', () => {
   });
 
   it('cannot be changed through a subList', () => {
-    expect(() => filled(3, [...'abc']).subList(0, 2).clear()).toThrow(UnsupportedOperationError);
+    expect(() =>
+      filled(3, [...'abc'])
+        .subList(0, 2)
+        .clear(),
+    ).toThrow(UnsupportedOperationError);
   });
 
   it('refuses a capacity that is not a positive integer', () => {

@@ -7,7 +7,7 @@ import { illegal } from '../support/checks.js';
 import { asResult } from '../support/results.js';
 import { kindOf } from '../support/traversal.js';
 import { isTuple, pair, triple } from '../tuples/tuple.js';
-import { emptyOf, factoryOf, familyOf, ruleOf, type Stored } from './families.js';
+import { collectionOf, emptyOf, familyOf, ruleOf, type Stored } from './families.js';
 import { fill, itemsOf } from './layouts.js';
 
 /** One of the library's collections, tuples or records, taken apart into what is needed to build it again. */
@@ -35,13 +35,15 @@ export function blueprintOf(value: unknown): Blueprint | undefined {
 function collectionFrom({ type, rule, items }: Blueprint): unknown {
   const [, form, family = ''] = /^(mutable|immutable|unmodifiable|fixedSize) (.*)$/.exec(type) ?? [];
   const empty = emptyOf(family, rule);
-  const fixedSize = factoryOf(family, 'fixedSize', rule);
-  if (empty === undefined || (form === 'fixedSize' && fixedSize === undefined)) throw illegal('a known type', type);
+  if (empty === undefined) throw illegal('a known type', type);
   if (ruleOf(empty) !== rule) throw illegal(`a comparator or hashing strategy that suits a ${family}`, rule);
   const mutable: { toImmutable(): unknown; asUnmodifiable(): unknown } = asResult(fill(empty, items));
   if (form === 'immutable') return mutable.toImmutable();
   if (form === 'unmodifiable') return mutable.asUnmodifiable();
-  return form === 'fixedSize' ? fixedSize?.withAll(asResult<never>(mutable)) : mutable;
+  if (form === 'mutable') return mutable;
+  const fixedSize = collectionOf(family, 'fixedSize', rule, mutable);
+  if (fixedSize === undefined) throw illegal('a known type', type);
+  return fixedSize;
 }
 
 /** A plain object of the names and values that alternate in `items`. Even `__proto__` is just a name. */

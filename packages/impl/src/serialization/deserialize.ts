@@ -110,6 +110,8 @@ function readTagged(type: Json, node: JsonObject, depth: number, inKey: boolean)
 
 function read(node: Json, depth: number, inKey: boolean): unknown {
   if (Array.isArray(node)) return readItems('array', node, deeper(depth), inKey);
+  // JSON.parse turns a number that is too large into Infinity.
+  if (node === Infinity || node === -Infinity) throw illegal('a finite number', node);
   if (!isObject(node)) return node;
   if (Object.hasOwn(node, TAG)) return readTagged(node[TAG], node, depth, inKey);
   const inner = deeper(depth);

@@ -1,9 +1,14 @@
-// A family is a kind with its storage, such as `list`, `sorted map` or `set multimap`. The names are stored, so they stay.
+// A family is a kind with its storage, such as `list`, `sorted map` or `int set`. The names are stored, so they stay.
 import type { Form, HashingStrategy, KindName } from '@rich-collections/api';
 import { Bags } from '../bag/bags.js';
+import { BiMaps } from '../bimap/bi-maps.js';
 import { Lists } from '../list/lists.js';
 import { Maps } from '../map/maps.js';
+import { primitiveFactories, primitiveMapFactories } from '../primitive/catalogue.js';
 import { Sets } from '../set/sets.js';
+import { SortedBags } from '../sorted/sorted-bags.js';
+import { SortedMaps } from '../sorted/sorted-maps.js';
+import { SortedSets } from '../sorted/sorted-sets.js';
 import { Stacks } from '../stack/stacks.js';
 import { asResult } from '../support/results.js';
 import { identity } from '../support/traversal.js';
@@ -12,52 +17,84 @@ import { identity } from '../support/traversal.js';
 export interface Stored {
   readonly kind: Exclude<KindName, 'lazy'>;
   readonly form: Form;
+  readonly elementType?: string;
+  readonly keyType?: string;
+  readonly valueType?: string;
+  comparator?(): unknown;
   hashingStrategy?(): unknown;
-  newEmpty?(): Stored & { get?(key: unknown): Stored };
+  inverse?(): unknown;
 }
 
 /** The values of a key that a multimap does not have, which show how it keeps all values. */
 function noValuesOf(multimap: Stored): Stored {
-  return asResult(multimap.newEmpty?.().get?.(undefined));
+  return asResult<{ newEmpty(): { get(key: unknown): Stored } }>(multimap).newEmpty().get(undefined);
 }
 
 export function familyOf(collection: Stored): string {
-  const { kind } = collection;
+  const { kind, elementType, keyType, valueType } = collection;
   if (kind === 'multimap') return `${familyOf(noValuesOf(collection))} multimap`;
-  return kind;
+  if (collection.comparator !== undefined) return `sorted ${kind}`;
+  if (collection.inverse !== undefined) return 'bi map';
+  if (keyType !== undefined) return `${keyType} ${valueType} map`;
+  return elementType === undefined ? kind : `${elementType} ${kind}`;
 }
 
 /** The comparator or hashing strategy of a collection, or of a multimap's values. */
 export function ruleOf(collection: Stored): unknown {
-  return collection.kind === 'multimap' ? ruleOf(noValuesOf(collection)) : collection.hashingStrategy?.();
+  if (collection.kind === 'multimap') return ruleOf(noValuesOf(collection));
+  return collection.comparator?.() ?? collection.hashingStrategy?.();
 }
 
 interface Factory {
-  empty(): unknown;
-  withAll(contents: never): unknown;
+  withAll(contents: never, comparator?: never): unknown;
   usingStrategy?(strategy: HashingStrategy<unknown>): Factory;
 }
 
-const HASHED: Record<string, { readonly mutable: Factory; readonly fixedSize?: Factory }> = {
-  list: Lists,
-  set: Sets,
-  bag: Bags,
-  stack: Stacks,
-  map: Maps,
-};
+interface Factories {
+  readonly mutable: Factory;
+  readonly fixedSize?: Factory;
+}
 
-/** The factory for a family of ordinary collections; undefined if it has no such form. The factory checks `rule`. */
-export function factoryOf(family: string, form: 'mutable' | 'fixedSize', rule: unknown): Factory | undefined {
-  const factory = Object.hasOwn(HASHED, family) ? HASHED[family][form] : undefined;
-  return rule === undefined ? factory : (factory?.usingStrategy?.(asResult(rule)) ?? factory);
+const NAMED: ReadonlyMap<string, Factories> = new Map<string, Factories>([
+  ['list', Lists],
+  ['set', Sets],
+  ['bag', Bags],
+  ['stack', Stacks],
+  ['map', Maps],
+  ['bi map', BiMaps],
+  ['sorted set', SortedSets],
+  ['sorted bag', SortedBags],
+  ['sorted map', SortedMaps],
+]);
+
+function factoriesOf(family: string): Factories | undefined {
+  if (NAMED.has(family)) return NAMED.get(family);
+  const [first, second, third, ...more] = family.split(' ', 4);
+  if (third === 'map' && more.length === 0) return primitiveMapFactories(first, second);
+  const isCollection = second === 'list' || second === 'set' || second === 'bag' || second === 'stack';
+  return isCollection && third === undefined ? primitiveFactories(second, first) : undefined;
+}
+
+/**
+ * A collection of `contents`; undefined if there is no such family, or it has no such form. The factory checks `rule`, and
+ * one that has no use for a rule ignores it.
+ */
+export function collectionOf(
+  family: string,
+  form: keyof Factories,
+  rule: unknown,
+  contents: unknown,
+): Stored | undefined {
+  const factory = factoriesOf(family)?.[form];
+  if (family.startsWith('sorted ')) return asResult(factory?.withAll(asResult<never>(contents), asResult<never>(rule)));
+  const ruled = rule === undefined ? factory : (factory?.usingStrategy?.(asResult(rule)) ?? factory);
+  return asResult(ruled?.withAll(asResult<never>(contents)));
 }
 
 /** An empty, mutable collection of `family`; undefined if there is no such family. */
 export function emptyOf(family: string, rule: unknown): Stored | undefined {
   const [, valuesFamily] = /^(list|(?:sorted )?(?:set|bag)) multimap$/.exec(family) ?? [];
-  if (valuesFamily !== undefined) {
-    // Grouping gives the multimap that keeps values as the grouped collection does, with its rule.
-    return asResult<{ groupBy(keyFn: unknown): Stored }>(emptyOf(valuesFamily, rule)).groupBy(identity);
-  }
-  return asResult(factoryOf(family, 'mutable', rule)?.empty());
+  const empty = collectionOf(valuesFamily ?? family, 'mutable', rule, []);
+  // Grouping gives the multimap that keeps values as the grouped collection does, with its rule.
+  return valuesFamily === undefined ? empty : asResult<{ groupBy(keyFn: unknown): Stored }>(empty).groupBy(identity);
 }
