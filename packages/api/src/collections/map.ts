@@ -101,7 +101,7 @@ export interface MapOps<K, V, M extends MapKind> extends RichOps<V, M> {
 
   /**
    * A plain object with an own property for each entry; even `__proto__` is just a key.
-   * @throws IllegalArgumentError if a key is not a string or a number, or two keys give one property name.
+   * @throws IllegalArgumentError if a key is not a string, number or bigint, or two keys give one property name.
    */
   toObject(): Record<string, V>;
   /** A live view that can stand wherever a native Map is only read. */

@@ -205,8 +205,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
     const entries = this.toJSON();
     const names = new Set<string>();
     for (const [key] of entries) {
-      if (typeof key !== 'string' && typeof key !== 'number')
-        throw illegal('string or number keys for toObject()', key);
+      if (!['string', 'number', 'bigint'].includes(typeof key)) throw illegal('string or numeric keys', key);
       if (names.has(String(key))) throw duplicateKey(String(key));
       names.add(String(key));
     }
