@@ -185,7 +185,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   collectIf<V, R extends Target<V>>(predicate: Predicate<T>, fn: Function1<T, V>, target: R): R;
   collectIf<V>(predicate: Predicate<T>, fn: Function1<T, V>, target?: Target<V>): unknown {
     if (target === undefined) return this.collectedIf(predicate, fn);
-    if (this.takesCounts(target)) return addAllTo(target, asResult(this.collectedIf(predicate, fn)));
+    if (this.takesCounts(target)) return addAllTo(target, asResult<Iterable<V>>(this.collectedIf(predicate, fn)));
     return this.runInto(collectingIf(predicate, fn), target);
   }
 
@@ -232,20 +232,20 @@ export abstract class AbstractTransformations<T, K extends Kind>
 
   private selectInto(predicate: Predicate<T>, target: Target<T> | undefined): unknown {
     if (target === undefined) return this.selected(predicate);
-    if (this.takesCounts(target)) return addAllTo(target, asResult(this.selected(predicate)));
+    if (this.takesCounts(target)) return addAllTo(target, asResult<Iterable<T>>(this.selected(predicate)));
     return this.runInto(selecting(predicate), target);
   }
 
   private collectInto<V>(fn: Function1<T, V>, target: Target<V> | undefined): unknown {
     if (target === undefined) return this.collected(fn);
-    if (this.takesCounts(target)) return addAllTo(target, asResult(this.collected(fn)));
+    if (this.takesCounts(target)) return addAllTo(target, asResult<Iterable<V>>(this.collected(fn)));
     checkFits(this.leastSize());
     return this.runInto(collecting(fn), target);
   }
 
   private flatCollectInto<V>(fn: Function1<T, Iterable<V>>, target: Target<V> | undefined): unknown {
     if (target === undefined) return this.flatCollected(fn);
-    if (this.takesCounts(target)) return addAllTo(target, asResult(this.flatCollected(fn)));
+    if (this.takesCounts(target)) return addAllTo(target, asResult<Iterable<V>>(this.flatCollected(fn)));
     return addAllTo(checkTarget(target, 'add'), gather(flattened(this.source(), fn)));
   }
 }
