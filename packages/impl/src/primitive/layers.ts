@@ -5,6 +5,7 @@
 import {
   NoSuchElementError,
   type Kind,
+  type MapValueType,
   type NumericOps,
   type Predicate,
   type PrimitiveOps,
@@ -15,7 +16,6 @@ import type { AbstractReductions } from '../base/abstract-reductions.js';
 import { keysOf } from '../storage/table/keys.js';
 import { asStored, MAX_CELLS, write } from '../storage/typed/cells.js';
 import {
-  Code,
   isNumeric,
   isSmallInteger,
   type Cells,
@@ -40,8 +40,8 @@ export declare abstract class PrimitiveHooks {
 
 /** `make`, which then runs only once for each type. */
 export function perType<Type extends ValueType, R>(make: (type: Type) => R): (type: Type) => R {
-  const made: R[] = [];
-  return (type) => (made[type.code] ??= make(type));
+  const made: Partial<Record<MapValueType, R>> = {};
+  return (type) => (made[type.name] ??= make(type));
 }
 
 /** Gives a class the name by which it shows in a debugger, in `toStringTag` and in error messages. */
@@ -51,7 +51,7 @@ export function named<C extends object>(name: string, Class: C): C {
 
 /** `values` as they are to be looked up among elements of `type`. */
 export function asSought<T>(type: ValueType, values: Iterable<T>): Iterable<T> {
-  return type.code === Code.Float ? keysOf(values).map((each) => asStored(type, each)) : values;
+  return type.name === 'float' ? keysOf(values).map((each) => asStored(type, each)) : values;
 }
 
 function required(statistic: number | undefined, operation: string): number {
@@ -101,7 +101,7 @@ export function withPrimitiveValues<B extends Base<AbstractReductions<unknown>>>
     private encoded(): Cells {
       checkFits(this.size(), MAX_CELLS);
       const cells = new type.array(this.size());
-      this.forEachWithIndex((each, index) => write(type.code, cells, index, each));
+      this.forEachWithIndex((each, index) => write(type, cells, index, each));
       return cells;
     }
   }
@@ -111,7 +111,7 @@ export function withPrimitiveValues<B extends Base<AbstractReductions<unknown>>>
       const { cells } = this;
       if (cells !== undefined) return sumOfCells(type, cells);
       // These add up a bag run by run. The elements of a Long collection are bigints.
-      if (type.code === Code.Long) return this.sumOfLong((each) => each as bigint);
+      if (type.name === 'long') return this.sumOfLong((each) => each as bigint);
       return isSmallInteger(type) ? this.sumOfInt(Number) : this.sumOfDouble(Number);
     }
 

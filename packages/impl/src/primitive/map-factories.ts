@@ -2,14 +2,14 @@ import type { Entries, MapKeyType, MapValueType } from '@rich-collections/api';
 import { keyedFactory } from '../factories/keyed-factory.js';
 import { OpenTable } from '../storage/open-table/open-table.js';
 import { withEntries } from '../storage/table/keys.js';
-import { Code, isNumeric, type ValueType } from '../storage/typed/element-types.js';
+import { isNumeric, type ValueType } from '../storage/typed/element-types.js';
 import { asResult } from '../support/results.js';
 import type { MapClassOf, PrimitiveMapFactories } from './map-factory-types.js';
 import { mapClasses } from './map.js';
 
 /** The key of `type` that is written as `name`; failing that the name itself, which a numeric type then refuses. */
 function keyNamed(type: ValueType, name: string): unknown {
-  if (type.code === Code.Long) return /^(0|-?[1-9]\d*)$/.test(name) ? BigInt(name) : name;
+  if (type.name === 'long') return /^(0|-?[1-9]\d*)$/.test(name) ? BigInt(name) : name;
   return isNumeric(type) && String(Number(name)) === name ? Number(name) : name;
 }
 

@@ -9,7 +9,6 @@ import { withEntries } from '../storage/table/keys.js';
 import { Table } from '../storage/table/table.js';
 import { asStored, encode } from '../storage/typed/cells.js';
 import {
-  Code,
   isNumeric,
   isPrimitive,
   isSmallInteger,
@@ -35,7 +34,7 @@ export interface MapClasses {
 
 /** `value + amount`, where `value` is of the numeric `type`, or undefined for zero. The table checks that it fits. */
 function plus(type: ValueType, value: unknown, amount: unknown): number | bigint {
-  if (type.code === Code.Long) {
+  if (type.name === 'long') {
     if (typeof amount !== 'bigint') throw illegal('a bigint to add', amount);
     return typeof value === 'bigint' ? value + amount : amount;
   }

@@ -16,10 +16,10 @@ import { CopyingTable } from '../table/copying-table.js';
 import { listEntries } from '../table/exposure.js';
 import { HashTable } from '../table/hash-table.js';
 import { Table, type EntryVisitor, type PersistentTable, type ReadableTable } from '../table/table.js';
-import { asStored, checkValue } from '../typed/cells.js';
-import { FLOAT, isPrimitive, type Cells, type ValueType } from '../typed/element-types.js';
+import { asStored, checkValue, isInt } from '../typed/cells.js';
+import { FLOAT, INT, isPrimitive, type Cells, type ValueType } from '../typed/element-types.js';
 import { TypedStore } from '../typed/typed-store.js';
-import { codeOf, SlotIndex } from './slot-index.js';
+import { codeOf, codeOfInt, SlotIndex } from './slot-index.js';
 
 /** What test runners compare, in place of the columns: the entries in an array, made only when asked for. */
 const SHOWN_ENTRIES: PropertyDescriptor = {
@@ -33,6 +33,10 @@ function newColumn<T>(type: ValueType): ListStore<T> {
   return isPrimitive(type) ? new TypedStore(type) : new ArrayStore<T>([]);
 }
 
+function ifInts(column: ListStore<unknown> | undefined): TypedStore<number> | undefined {
+  return column instanceof TypedStore && column.type === INT ? column : undefined;
+}
+
 function removeFrom<T>(column: ListStore<T>, position: number): void {
   const last = column.size - 1;
   column.set(position, column.get(last));
@@ -44,6 +48,9 @@ export class OpenTable<K, V> extends Table<K, V> {
   readonly #valueType: ValueType | undefined;
   readonly #keys: ListStore<K>;
   readonly #values: ListStore<V> | undefined;
+  /** The same two columns where they hold Ints, the commonest type, which has short paths of its own. */
+  readonly #intKeys: TypedStore<number> | undefined;
+  readonly #intValues: TypedStore<number> | undefined;
   #index: SlotIndex<K>;
 
   /** Without a `valueType` it keeps no values, and gives `true` for every key. Takes over any columns and index. */
@@ -59,6 +66,8 @@ export class OpenTable<K, V> extends Table<K, V> {
     this.#valueType = valueType;
     this.#keys = keys;
     this.#values = values;
+    this.#intKeys = ifInts(keys);
+    this.#intValues = ifInts(values);
     this.#index = index;
     Object.defineProperty(this, 'entries', SHOWN_ENTRIES);
   }
@@ -87,19 +96,13 @@ export class OpenTable<K, V> extends Table<K, V> {
   }
 
   put(key: K, value: V): V | undefined {
-    key = this.canonical(checkValue(this.#keyType, key));
-    const code = codeOf(key);
-    const found = this.#index.find(key, code);
-    if (found >= 0) {
-      const previous = this.valueAt(found);
-      this.#values?.set(found, value);
-      return previous;
-    }
-    checkFits(this.#keys.size + 1);
-    // The value goes first, as it is the one that may yet be refused.
-    this.#values?.push(value);
-    this.#keys.push(key);
-    this.#index.noteAppended(~found, code);
+    const keys = this.#intKeys;
+    if (keys === undefined || !isInt(key)) return this.putOther(key, value);
+    const code = codeOfInt(key);
+    const found = this.#index.findInt(keys, key, code);
+    if (found >= 0) return this.replace(found, value);
+    this.pushValue(value);
+    this.#index.noteAppended(~found, code, keys.pushInt(key));
     return undefined;
   }
 
@@ -173,12 +176,44 @@ export class OpenTable<K, V> extends Table<K, V> {
   }
 
   private positionOf(key: K): number {
+    const keys = this.#intKeys;
+    if (keys !== undefined) return isInt(key) ? this.#index.findInt(keys, key, codeOfInt(key)) : -1;
+    return this.positionOfOther(key);
+  }
+
+  private positionOfOther(key: K): number {
     key = this.canonical(key);
     return this.#index.find(key, codeOf(key));
   }
 
+  private putOther(key: K, value: V): V | undefined {
+    checkValue(this.#keyType, key);
+    key = this.canonical(key);
+    const code = codeOf(key);
+    const found = this.#index.find(key, code);
+    if (found >= 0) return this.replace(found, value);
+    if (!isPrimitive(this.#keyType)) checkFits(this.size + 1);
+    this.pushValue(value);
+    this.#keys.push(key);
+    this.#index.noteAppended(~found, code, this.#keys.size);
+    return undefined;
+  }
+
+  private replace(position: number, value: V): V {
+    const previous = this.valueAt(position);
+    this.#values?.set(position, value);
+    return previous;
+  }
+
+  /** A new entry's value goes in before its key, which by then cannot be refused. */
+  private pushValue(value: V): void {
+    if (this.#intValues !== undefined && isInt(value)) this.#intValues.pushInt(value);
+    else this.#values?.push(value);
+  }
+
   private valueAt(position: number): V {
-    // Only sets use a table without values, and to them `V` is unknown.
+    // `V` is number in a column of Ints, and unknown to the sets that use a table without values.
+    if (this.#intValues !== undefined) return this.#intValues.getInt(position) as V;
     return this.#values === undefined ? (true as V) : this.#values.get(position);
   }
 }

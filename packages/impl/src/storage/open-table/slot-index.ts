@@ -1,7 +1,7 @@
 /**
  * Finds the position of a key in a dense column of keys, by open addressing with linear probing.
  *
- * - The number of slots is a power of two, and at most three quarters of them are taken.
+ * - The number of slots is a power of two, and at most half of them are taken.
  * - A free slot is 0. A taken one has the key's position plus one in the bits under the mask, and the rest of the key's
  *   hash code above them, so that a probe seldom has to read a key that it is not looking for.
  * - No free slot lies between a key's slot and its home, which is its hash code under the mask. Removal closes the gap
@@ -10,6 +10,7 @@
  */
 import { combineHashes, equals, hash } from '@rich-collections/api';
 import type { Indexed } from '../list/list-store.js';
+import { isInt } from '../typed/cells.js';
 import { INT } from '../typed/element-types.js';
 import { TypedStore } from '../typed/typed-store.js';
 
@@ -18,13 +19,31 @@ const LEAST_SLOTS = 8;
 const long = /* @__PURE__ */ new BigInt64Array(1);
 const longHalves = /* @__PURE__ */ new Int32Array(long.buffer);
 
+export function codeOfInt(key: number): number {
+  return combineHashes(key, 0);
+}
+
 /** A hash code in which every bit counts, even if `key` has a weak `hashCode` of its own. */
 export function codeOf(key: unknown): number {
+  if (isInt(key)) return codeOfInt(key);
   if (typeof key === 'bigint') {
     long[0] = key;
     return combineHashes(hash(longHalves[0]), longHalves[1]);
   }
   return typeof key === 'object' ? combineHashes(0, hash(key)) : hash(key);
+}
+
+/** The hash codes of consecutive keys, on their way into new slots. */
+const batch = /* @__PURE__ */ new Int32Array(1024);
+
+/** This loop does nothing else, so that the processor can wait for several slots at once. */
+function placeBatch(slots: Int32Array, first: number, count: number): void {
+  const mask = slots.length - 1;
+  for (let i = 0; i < count; i++) {
+    let slot = batch[i] & mask;
+    while (slots[slot] !== 0) slot = (slot + 1) & mask;
+    slots[slot] = (batch[i] & ~mask) | (first + i + 1);
+  }
 }
 
 export class SlotIndex<K> {
@@ -53,18 +72,29 @@ export class SlotIndex<K> {
       if (entry === 0) return ~slot;
       if (((entry ^ code) & ~mask) === 0) {
         const position = (entry & mask) - 1;
-        if (equals(this.keys.get(position), key)) return position;
+        const stored = this.keys.get(position);
+        if (stored === key || equals(stored, key)) return position;
       }
     }
   }
 
-  /** Takes in the key that has just been appended to the column, given the free slot that `find` named for it. */
-  noteAppended(slot: number, code: number): void {
+  /** `find` in a column of Ints. It is a copy, so that the engine compiles it for them alone. */
+  findInt(keys: TypedStore<number>, key: number, code: number): number {
     const { slots } = this;
-    const { size } = this.keys;
+    const mask = slots.length - 1;
+    for (let slot = code & mask; ; slot = (slot + 1) & mask) {
+      const entry = slots[slot];
+      if (entry === 0) return ~slot;
+      if (((entry ^ code) & ~mask) === 0 && keys.getInt((entry & mask) - 1) === key) return (entry & mask) - 1;
+    }
+  }
+
+  /** Takes in the key that has just brought the column to `size`, given the free slot that `find` named for it. */
+  noteAppended(slot: number, code: number, size: number): void {
+    const { slots } = this;
     this.codes?.push(code);
     slots[slot] = (code & -slots.length) | size;
-    if (4 * size > 3 * slots.length) this.rebuild(2 * slots.length);
+    if (2 * size > slots.length) this.rebuild(2 * slots.length);
   }
 
   /** Forgets the key at `position`, whose place the last key is about to take. */
@@ -109,13 +139,11 @@ export class SlotIndex<K> {
 
   private rebuild(capacity: number): void {
     const slots = new Int32Array(capacity);
-    const mask = capacity - 1;
     const { size } = this.keys;
-    for (let position = 0; position < size; position++) {
-      const code = this.codeAt(position);
-      let slot = code & mask;
-      while (slots[slot] !== 0) slot = (slot + 1) & mask;
-      slots[slot] = (code & ~mask) | (position + 1);
+    for (let first = 0; first < size; first += batch.length) {
+      const count = Math.min(batch.length, size - first);
+      for (let i = 0; i < count; i++) batch[i] = this.codeAt(first + i);
+      placeBatch(slots, first, count);
     }
     this.slots = slots;
   }

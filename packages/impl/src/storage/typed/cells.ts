@@ -1,81 +1,73 @@
 /**
  * Moving values in and out of typed arrays.
  *
- * An access that has seen several classes of typed array is many times slower than one that has seen one. So `read`
- * and `write` repeat the same access in a case for each type: keep those cases apart.
+ * An access that has seen several classes of typed array is many times slower than one that has seen one. So reading
+ * and writing repeat the same access for each type: keep those cases apart. Int, the commonest type, is dealt with
+ * first, in functions small enough for the engine to inline anywhere.
  */
+import type { PrimitiveType } from '@rich-collections/api';
 import { illegal } from '../../support/checks.js';
-import { Code, isPrimitive, isSmallInteger, type Cells, type ElementType, type ValueType } from './element-types.js';
+import { isPrimitive, isSmallInteger, type Cells, type ElementType, type ValueType } from './element-types.js';
 
 /** The most elements in one typed array: 2 GiB of the widest type. */
 export const MAX_CELLS = 2 ** 28;
 
-export function read(code: Code, cells: Cells, index: number): unknown {
-  switch (code) {
-    case Code.Int:
-      return cells[index];
-    case Code.Double:
-      return cells[index];
-    case Code.Boolean:
-      return cells[index] === 1;
-    case Code.Byte:
-      return cells[index];
-    case Code.Char:
-      return String.fromCharCode(Number(cells[index]));
-    case Code.Short:
-      return cells[index];
-    case Code.Float:
-      return cells[index];
-    default:
-      return cells[index];
-  }
+export function isInt(value: unknown): value is number {
+  return typeof value === 'number' && (value | 0) === value;
 }
 
-/** The casts hold because `value` has been checked to fit. */
-export function write(code: Code, cells: Cells, index: number, value: unknown): unknown {
-  switch (code) {
-    case Code.Int:
-      return (cells[index] = value as number);
-    case Code.Double:
-      return (cells[index] = value as number);
-    case Code.Boolean:
-      return (cells[index] = value ? 1 : 0);
-    case Code.Byte:
-      return (cells[index] = value as number);
-    case Code.Char:
-      return (cells[index] = (value as string).charCodeAt(0));
-    case Code.Short:
-      return (cells[index] = value as number);
-    case Code.Float:
-      return (cells[index] = value as number);
-    default:
-      return (cells[index] = value as bigint);
-  }
-}
-
-export function fits(code: Code, value: unknown): boolean {
+function fits(name: PrimitiveType, value: unknown): boolean {
   if (typeof value === 'number') {
-    if (code === Code.Int) return (value | 0) === value;
-    if (code === Code.Short) return (value << 16) >> 16 === value;
-    if (code === Code.Byte) return (value << 24) >> 24 === value;
-    if (code === Code.Float) return Number.isFinite(Math.fround(value)) || !Number.isFinite(value);
-    return code === Code.Double;
+    if (name === 'double') return true;
+    if (name === 'float') return Number.isFinite(Math.fround(value)) || !Number.isFinite(value);
+    if (name === 'short') return (value << 16) >> 16 === value;
+    return name === 'byte' ? (value << 24) >> 24 === value : name === 'int' && isInt(value);
   }
-  if (typeof value === 'bigint') return code === Code.Long && BigInt.asIntN(64, value) === value;
-  if (typeof value === 'string') return code === Code.Char && value.length === 1;
-  return code === Code.Boolean && typeof value === 'boolean';
+  if (typeof value === 'bigint') return name === 'long' && BigInt.asIntN(64, value) === value;
+  if (typeof value === 'string') return name === 'char' && value.length === 1;
+  return name === 'boolean' && typeof value === 'boolean';
 }
 
-/** Gives `value` back if `type` can hold it. */
-export function checkValue<T>(type: ValueType, value: T): T {
-  if (isPrimitive(type) && !fits(type.code, value)) throw illegal(type.allowed, value);
-  return value;
+/** Throws unless `type` can hold `value`. */
+export function checkValue(type: ValueType, value: unknown): void {
+  if (isPrimitive(type) && !fits(type.name, value)) throw illegal(type.allowed, value);
+}
+
+export function read({ name }: ElementType, cells: Cells, index: number): unknown {
+  return name === 'int' ? cells[index] : readOther(name, cells, index);
+}
+
+function readOther(name: PrimitiveType, cells: Cells, index: number): unknown {
+  if (name === 'double') return cells[index];
+  if (name === 'boolean') return cells[index] === 1;
+  if (name === 'float') return cells[index];
+  if (name === 'char') return String.fromCharCode(Number(cells[index]));
+  if (name === 'byte') return cells[index];
+  return name === 'short' ? Number(cells[index]) : cells[index];
+}
+
+/** Throws, and writes nothing, unless `value` fits. */
+export function write(type: ElementType, cells: Cells, index: number, value: unknown): void {
+  if (type.name === 'int' && isInt(value)) cells[index] = value;
+  else writeOther(type, cells, index, value);
+}
+
+function writeOther(type: ElementType, cells: Cells, index: number, value: unknown): void {
+  checkValue(type, value);
+  if (typeof value === 'number') {
+    if (type.name === 'double') cells[index] = value;
+    else if (type.name === 'float') cells[index] = Math.fround(value);
+    else if (type.name === 'byte') cells[index] = value;
+    else cells[index] = value | 0;
+  } else if (typeof value === 'bigint') cells[index] = value;
+  else if (typeof value === 'string') cells[index] = value.charCodeAt(0);
+  else cells[index] = value ? 1 : 0;
 }
 
 /** `value` as it would be read back: a Float is rounded, and an integer has no -0. What does not fit is left alone. */
 export function asStored<T>(type: ValueType, value: T): T;
 export function asStored(type: ValueType, value: unknown): unknown {
-  if (type.code === Code.Float) return fits(type.code, value) ? Math.fround(Number(value)) : value;
+  if (type.name === 'float') return fits(type.name, value) ? Math.fround(Number(value)) : value;
   return value === 0 && isSmallInteger(type) ? 0 : value;
 }
 
@@ -93,6 +85,6 @@ export function copyCells(source: Cells, target: Cells, offset: number = 0): voi
 /** `elements` in a new typed array, after checking that each fits. */
 export function encode(type: ElementType, elements: ArrayLike<unknown>): Cells {
   const cells = new type.array(elements.length);
-  for (let i = 0; i < cells.length; i++) write(type.code, cells, i, checkValue(type, elements[i]));
+  for (let i = 0; i < cells.length; i++) write(type, cells, i, elements[i]);
   return cells;
 }

@@ -3,22 +3,8 @@ import type { MapValueType, PrimitiveArrays, PrimitiveType } from '@rich-collect
 /** A typed array that holds encoded elements. */
 export type Cells = PrimitiveArrays[PrimitiveType];
 
-/** What the kernels switch on. The small integer types lie between `Byte` and `Int`; `Byte` on are numeric. */
-export const enum Code {
-  Object,
-  Boolean,
-  Char,
-  Byte,
-  Short,
-  Int,
-  Long,
-  Float,
-  Double,
-}
-
 /** A type of keys or values: all that differs between two primitive collections of one structure. */
 export interface ValueType<Name extends MapValueType = MapValueType> {
-  readonly code: Code;
   readonly name: Name;
   /** The name as it stands in class names. */
   readonly title: string;
@@ -32,10 +18,9 @@ export interface ElementType<Name extends PrimitiveType = PrimitiveType> extends
   readonly allowed: string;
 }
 
-export const OBJECT: ValueType<'object'> = { code: Code.Object, name: 'object', title: 'Object' };
+export const OBJECT: ValueType<'object'> = { name: 'object', title: 'Object' };
 
 export const BOOLEAN: ElementType<'boolean'> = {
-  code: Code.Boolean,
   name: 'boolean',
   title: 'Boolean',
   array: Uint8Array,
@@ -43,7 +28,6 @@ export const BOOLEAN: ElementType<'boolean'> = {
 };
 
 export const CHAR: ElementType<'char'> = {
-  code: Code.Char,
   name: 'char',
   title: 'Char',
   array: Uint16Array,
@@ -51,7 +35,6 @@ export const CHAR: ElementType<'char'> = {
 };
 
 export const BYTE: ElementType<'byte'> = {
-  code: Code.Byte,
   name: 'byte',
   title: 'Byte',
   array: Int8Array,
@@ -59,7 +42,6 @@ export const BYTE: ElementType<'byte'> = {
 };
 
 export const SHORT: ElementType<'short'> = {
-  code: Code.Short,
   name: 'short',
   title: 'Short',
   array: Int16Array,
@@ -67,7 +49,6 @@ export const SHORT: ElementType<'short'> = {
 };
 
 export const INT: ElementType<'int'> = {
-  code: Code.Int,
   name: 'int',
   title: 'Int',
   array: Int32Array,
@@ -75,7 +56,6 @@ export const INT: ElementType<'int'> = {
 };
 
 export const LONG: ElementType<'long'> = {
-  code: Code.Long,
   name: 'long',
   title: 'Long',
   array: BigInt64Array,
@@ -83,7 +63,6 @@ export const LONG: ElementType<'long'> = {
 };
 
 export const FLOAT: ElementType<'float'> = {
-  code: Code.Float,
   name: 'float',
   title: 'Float',
   array: Float32Array,
@@ -91,7 +70,6 @@ export const FLOAT: ElementType<'float'> = {
 };
 
 export const DOUBLE: ElementType<'double'> = {
-  code: Code.Double,
   name: 'double',
   title: 'Double',
   array: Float64Array,
@@ -99,14 +77,13 @@ export const DOUBLE: ElementType<'double'> = {
 };
 
 export function isPrimitive(type: ValueType): type is ElementType {
-  return type.code !== Code.Object;
+  return type !== OBJECT;
 }
 
 export function isNumeric(type: ValueType): type is ElementType {
-  return type.code >= Code.Byte;
+  return type !== OBJECT && type !== BOOLEAN && type !== CHAR;
 }
 
-/** Whether the type is Byte, Short or Int. */
-export function isSmallInteger({ code }: ValueType): boolean {
-  return code >= Code.Byte && code <= Code.Int;
+export function isSmallInteger(type: ValueType): boolean {
+  return type === INT || type === SHORT || type === BYTE;
 }

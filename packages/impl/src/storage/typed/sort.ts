@@ -1,5 +1,5 @@
 import { copyCells } from './cells.js';
-import { Code, type Cells, type ElementType } from './element-types.js';
+import type { Cells, ElementType } from './element-types.js';
 
 /** Below this, clearing the tables of a radix sort costs more than comparing. */
 const LEAST_FOR_RADIX = 512;
@@ -32,10 +32,10 @@ function sortFractions(cells: Float32Array | Float64Array): void {
 }
 
 /** Sorts `cells` stably in natural order, and gives them back. */
-export function sortCells({ code }: ElementType, cells: Cells): Cells {
-  // The code says which class of array they are.
-  if (code === Code.Float || code === Code.Double) sortFractions(cells as Float32Array | Float64Array);
-  else if (code === Code.Long || cells.length < LEAST_FOR_RADIX) cells.sort();
+export function sortCells({ name }: ElementType, cells: Cells): Cells {
+  // The name says which class of array they are.
+  if (name === 'float' || name === 'double') sortFractions(cells as Float32Array | Float64Array);
+  else if (name === 'long' || cells.length < LEAST_FOR_RADIX) cells.sort();
   else radixSort(cells);
   return cells;
 }

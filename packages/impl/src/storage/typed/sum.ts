@@ -1,21 +1,18 @@
 import { addExactly, CompensatedSum } from '../../support/sums.js';
-import { Code, type Cells, type ElementType } from './element-types.js';
+import type { Cells, ElementType } from './element-types.js';
 
 /** So many Ints always add up to a safe integer. */
 export const EXACT_INTS = 2 ** 21;
 
-/** Kept apart from `sumOfNarrow`, so that the engine sees one class of array here. Four sums add in parallel. */
-function sumOfInts(cells: Int32Array, from: number, to: number): number {
-  let [a, b, c, d] = [0, 0, 0, 0];
-  let i = from;
-  for (; i + 3 < to; i += 4) {
-    a += cells[i];
-    b += cells[i + 1];
-    c += cells[i + 2];
-    d += cells[i + 3];
+/** Kept apart from `sumOfNarrow`, so that the engine sees one class of array here. Two sums add in parallel. */
+function sumOfInts(cells: Int32Array): number {
+  let even = 0;
+  let odd = cells.length % 2 === 0 ? 0 : cells[0];
+  for (let i = cells.length % 2; i < cells.length; i += 2) {
+    even += cells[i];
+    odd += cells[i + 1];
   }
-  for (; i < to; i++) a += cells[i];
-  return a + b + c + d;
+  return even + odd;
 }
 
 function sumOfNarrow(cells: Int8Array | Int16Array): number {
@@ -36,14 +33,14 @@ function sumOfFractions(cells: Float32Array | Float64Array): number {
   return sum.value;
 }
 
-/** The sum of cells of a numeric type. The casts hold because the code says which class of array they are. */
-export function sumOfCells({ code }: ElementType, cells: Cells): number | bigint {
-  if (code === Code.Long) return sumOfLongs(cells as BigInt64Array);
-  if (code === Code.Byte || code === Code.Short) return sumOfNarrow(cells as Int8Array | Int16Array);
-  if (code !== Code.Int) return sumOfFractions(cells as Float32Array | Float64Array);
+/** The sum of cells of a numeric type. The casts hold because the name says which class of array they are. */
+export function sumOfCells({ name }: ElementType, cells: Cells): number | bigint {
+  if (name === 'long') return sumOfLongs(cells as BigInt64Array);
+  if (name === 'byte' || name === 'short') return sumOfNarrow(cells as Int8Array | Int16Array);
+  if (name !== 'int') return sumOfFractions(cells as Float32Array | Float64Array);
   let sum = 0;
   for (let from = 0; from < cells.length; from += EXACT_INTS) {
-    sum = addExactly(sum, sumOfInts(cells as Int32Array, from, Math.min(from + EXACT_INTS, cells.length)));
+    sum = addExactly(sum, sumOfInts(cells.subarray(from, from + EXACT_INTS) as Int32Array));
   }
   return sum;
 }

@@ -3,7 +3,7 @@ import { changedDuringTraversal } from '../../support/checks.js';
 import { checkFits } from '../../support/limits.js';
 import { arrayOf, isRichIterable, type Visitor } from '../../support/traversal.js';
 import { ListStore } from '../list/list-store.js';
-import { checkValue, copyCells, encode, isCellsOf, MAX_CELLS, read, write } from './cells.js';
+import { copyCells, encode, isCellsOf, MAX_CELLS, read, write } from './cells.js';
 import { isNumeric, type Cells, type ElementType } from './element-types.js';
 
 /** The engine keeps an array of up to 64 bytes on its heap, where it is cheap to make. */
@@ -70,17 +70,30 @@ export class TypedStore<T> extends ListStore<T> {
 
   get(index: number): T {
     // `T` is the JavaScript type that belongs to the element type.
-    return read(this.#type.code, this.#cells, index) as T;
+    return read(this.#type, this.#cells, index) as T;
+  }
+
+  /** `get` in a store of Ints, whose cells are numbers. */
+  getInt(index: number): number {
+    return this.#cells[index] as number;
+  }
+
+  /** `push` of a value that fits, in a store of Ints. Gives the new size. */
+  pushInt(element: number): number {
+    if (this.#size === this.#cells.length) this.grow(this.#size + 1);
+    this.#cells[this.#size] = element;
+    this.#version++;
+    return ++this.#size;
   }
 
   set(index: number, element: T): void {
-    write(this.#type.code, this.#cells, index, checkValue(this.#type, element));
+    write(this.#type, this.#cells, index, element);
   }
 
   override push(element: T): void {
-    checkValue(this.#type, element);
     if (this.#size === this.#cells.length) this.grow(this.#size + 1);
-    write(this.#type.code, this.#cells, this.#size++, element);
+    write(this.#type, this.#cells, this.#size, element);
+    this.#size++;
     this.#version++;
   }
 
