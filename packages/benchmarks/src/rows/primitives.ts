@@ -1,19 +1,42 @@
 import {
-  BooleanLists, ByteLists, CharLists, DoubleLists, FloatLists, IntIntMaps, IntLists, IntSets, LongLists, ShortLists,
-  ByteBooleanMaps, CharLongMaps, DoubleFloatMaps, FloatShortMaps, IntObjectMaps, LongCharMaps, ObjectDoubleMaps, ShortByteMaps,
+  BooleanLists,
+  ByteLists,
+  CharLists,
+  DoubleLists,
+  FloatLists,
+  IntIntMaps,
+  IntLists,
+  IntSets,
+  LongLists,
+  ShortLists,
+  ByteBooleanMaps,
+  CharLongMaps,
+  DoubleFloatMaps,
+  FloatShortMaps,
+  IntObjectMaps,
+  LongCharMaps,
+  ObjectDoubleMaps,
+  ShortByteMaps,
 } from '@rich-collections/impl';
 import { randomIntegers } from '../harness/data.js';
 import type { Row } from '../harness/row.js';
 
 const MILLION = 1_000_000;
 
-function useList<T>(list: { add(each: T): unknown; sortThis(): unknown; sum?(): unknown }, make: (n: number) => T): void {
+function useList<T>(
+  list: { add(each: T): unknown; sortThis(): unknown; sum?(): unknown },
+  make: (n: number) => T,
+): void {
   for (const n of randomIntegers(2000, 100)) list.add(make(n));
   list.sortThis();
   for (let round = 0; round < 5; round++) list.sum?.();
 }
 
-function useMap<K, V>(map: { put(key: K, value: V): unknown; get(key: K): unknown }, key: (n: number) => K, value: (n: number) => V): void {
+function useMap<K, V>(
+  map: { put(key: K, value: V): unknown; get(key: K): unknown },
+  key: (n: number) => K,
+  value: (n: number) => V,
+): void {
   for (const n of randomIntegers(2000, 100)) {
     map.put(key(n), value(n));
     map.get(key(n + 1));
@@ -129,7 +152,22 @@ export const rows: readonly Row[] = [
       return { size: values.length, ours, peers: { Int32Array: native } };
     },
   },
-  bytesRow('Int list, bytes per element', 'Array', [IntLists.mutable.empty, (list, n) => list.add(n)], [(): number[] => [], (array, n) => array.push(n)]),
-  bytesRow('Int set, bytes per element', 'Set', [IntSets.mutable.empty, (set, n) => set.add(n)], [() => new Set<number>(), (set, n) => set.add(n)]),
-  bytesRow('IntInt map, bytes per entry', 'Map', [IntIntMaps.mutable.empty, (map, n) => map.put(n, n)], [() => new Map<number, number>(), (map, n) => map.set(n, n)]),
+  bytesRow(
+    'Int list, bytes per element',
+    'Array',
+    [IntLists.mutable.empty, (list, n) => list.add(n)],
+    [(): number[] => [], (array, n) => array.push(n)],
+  ),
+  bytesRow(
+    'Int set, bytes per element',
+    'Set',
+    [IntSets.mutable.empty, (set, n) => set.add(n)],
+    [() => new Set<number>(), (set, n) => set.add(n)],
+  ),
+  bytesRow(
+    'IntInt map, bytes per entry',
+    'Map',
+    [IntIntMaps.mutable.empty, (map, n) => map.put(n, n)],
+    [() => new Map<number, number>(), (map, n) => map.set(n, n)],
+  ),
 ];

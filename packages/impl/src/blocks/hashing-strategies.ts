@@ -7,6 +7,8 @@ import {
   type Function1,
   type HashingStrategy,
 } from '@rich-collections/api';
+import { asStored } from '../storage/typed/cells.js';
+import { FLOAT } from '../storage/typed/element-types.js';
 import { checkFunction, checkStrategy, illegal } from '../support/checks.js';
 import { withRecipe } from './recipe.js';
 import { structurallyEqual, structuralHash } from './structure.js';
@@ -37,9 +39,19 @@ const STRUCTURAL: HashingStrategy<unknown> = /* @__PURE__ */ described('structur
   hashCode: (value) => structuralHash(value, 0),
 });
 
+const AS_FLOATS: HashingStrategy<unknown> = /* @__PURE__ */ described('floatStrategy', [], {
+  equals: (a, b) => equals(asStored(FLOAT, a), asStored(FLOAT, b)),
+  hashCode: (value) => hash(asStored(FLOAT, value)),
+});
+
 /** The rule that collections follow when they have no strategy. */
 export function defaultStrategy<T>(): HashingStrategy<T> {
   return DEFAULT;
+}
+
+/** The rule of a Float set: numbers that round to the same 32 bits are the same. */
+export function floatStrategy<T>(): HashingStrategy<T> {
+  return AS_FLOATS;
 }
 
 /** The rule of a native Set: even Dates and objects with `equals` are compared by identity. */

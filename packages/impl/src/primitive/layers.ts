@@ -50,7 +50,7 @@ export function named<C extends object>(name: string, Class: C): C {
 }
 
 /** `values` as they are to be looked up among elements of `type`. */
-export function asSought<T>(type: ValueType, values: Iterable<T>): Iterable<T> {
+function asSought<T>(type: ValueType, values: Iterable<T>): Iterable<T> {
   return type.name === 'float' ? keysOf(values).map((each) => asStored(type, each)) : values;
 }
 
@@ -79,6 +79,10 @@ export function withPrimitiveValues<B extends Base<AbstractReductions<unknown>>>
 
     override containsAll(values: Iterable<unknown>): boolean {
       return super.containsAll(asSought(type, values));
+    }
+
+    override containsAny(values: Iterable<unknown>): boolean {
+      return super.containsAny(asSought(type, values));
     }
 
     toTypedArray(): Cells {

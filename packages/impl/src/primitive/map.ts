@@ -8,13 +8,7 @@ import { cellsIn, OpenTable, type SealedOpenTable } from '../storage/open-table/
 import { withEntries } from '../storage/table/keys.js';
 import { Table } from '../storage/table/table.js';
 import { asStored, encode } from '../storage/typed/cells.js';
-import {
-  isNumeric,
-  isPrimitive,
-  isSmallInteger,
-  type Cells,
-  type ValueType,
-} from '../storage/typed/element-types.js';
+import { isNumeric, isPrimitive, isSmallInteger, type Cells, type ValueType } from '../storage/typed/element-types.js';
 import { TypedStore } from '../storage/typed/typed-store.js';
 import type { Access } from '../support/access.js';
 import { illegal } from '../support/checks.js';

@@ -3,11 +3,11 @@ import { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
 import { AbstractMutableSet } from '../set/abstract-mutable-set.js';
 import type { AbstractSet } from '../set/abstract-set.js';
 import { cellsIn, OpenTable } from '../storage/open-table/open-table.js';
-import { withKeys, type KeyTable } from '../storage/table/keys.js';
+import { keysOf, withKeys, type KeyTable } from '../storage/table/keys.js';
 import { Table, type PersistentTable } from '../storage/table/table.js';
 import type { Cells, ElementType } from '../storage/typed/element-types.js';
 import type { Access } from '../support/access.js';
-import { asSought, named, perType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
+import { named, perType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
 
 /** The two set classes of one element type. */
 export interface SetClasses {
@@ -21,8 +21,10 @@ function withPrimitiveSet<B extends Base<AbstractSet<unknown, Kind>>>(
   type: ElementType,
 ): B & Base<PrimitiveHooks> {
   abstract class PrimitiveSet extends withPrimitiveElements(Set, type) {
+    /** `other` may have values that do not fit, so it is not copied into a table. */
     override isProperSubsetOf(other: Iterable<unknown>): boolean {
-      return super.isProperSubsetOf(asSought(type, other));
+      const others = keysOf(other);
+      return this.isSubsetOf(others) && !this.containsAll(others);
     }
 
     protected override get cells(): Cells | undefined {

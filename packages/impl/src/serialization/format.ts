@@ -20,6 +20,7 @@ export const BUILT_IN_RULES: ReadonlySet<string> = new Set([
   'Comparators.safeNullsLow',
   'Comparators.safeNullsHigh',
   'HashingStrategies.defaultStrategy',
+  'HashingStrategies.floatStrategy',
   'HashingStrategies.identityStrategy',
   'HashingStrategies.structural',
   'HashingStrategies.chain',

@@ -7,6 +7,7 @@
  * - No key is -0, and a Float key is rounded before anything else is done with it.
  */
 import type { ElementIterator } from '@rich-collections/api';
+import { floatStrategy } from '../../blocks/hashing-strategies.js';
 import { changedDuringTraversal } from '../../support/checks.js';
 import { ABSENT, iteratorOf } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
@@ -136,9 +137,9 @@ export class OpenTable<K, V> extends Table<K, V> {
     });
   }
 
-  /** This serves results whose types are the ordinary ones, so it takes any key and rounds none. */
+  /** This serves results whose types are the ordinary ones, so it refuses no key. It still finds Floats. */
   emptyForValues<W>(): Table<K, W> {
-    return new HashTable();
+    return new HashTable<K, W>(this.#keyType === FLOAT ? floatStrategy() : undefined);
   }
 
   override empty(): OpenTable<K, V> {
