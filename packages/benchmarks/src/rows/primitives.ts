@@ -19,7 +19,7 @@ import {
   ShortByteMaps,
 } from '@rich-collections/impl';
 import { randomIntegers } from '../harness/data.js';
-import type { Row } from '../harness/row.js';
+import type { Row, Trial } from '../harness/row.js';
 
 const MILLION = 1_000_000;
 
@@ -85,7 +85,7 @@ function sumInBareLoop(values: Int32Array): number {
   return sum;
 }
 
-/** A checksum that depends on the order. */
+/** A hundred evenly spaced elements, by which two sorts are compared. */
 function sampleOf(size: number, elementAt: (index: number) => number): number[] {
   return Array.from({ length: 100 }, (_, i) => elementAt(Math.floor((i * size) / 100)));
 }
@@ -100,7 +100,7 @@ function bytesRow<Ours, Native>(
   return {
     name,
     measure: 'bytes',
-    prepare(scale) {
+    prepare(scale: number): Trial {
       const values = [...new Set(randomIntegers(MILLION * scale))];
       const fill = <C>([empty, add]: [() => C, (target: C, n: number) => unknown]): C => {
         const target = empty();
@@ -117,7 +117,7 @@ export const rows: readonly Row[] = [
     name: 'IntInt map, put then get',
     measure: 'time',
     target: 0.4,
-    prepare(scale) {
+    prepare(scale: number): Trial {
       const keys = randomIntegers(MILLION * scale);
       warmUpAllTypes();
       return { size: keys.length, ours: () => putThenGetInOurs(keys), peers: { Map: () => putThenGetInNative(keys) } };
@@ -127,7 +127,7 @@ export const rows: readonly Row[] = [
     name: 'Int list, sum',
     measure: 'time',
     target: 1.2,
-    prepare(scale) {
+    prepare(scale: number): Trial {
       const values = Int32Array.from(randomIntegers(MILLION * scale));
       const list = IntLists.mutable.withAll(values);
       warmUpAllTypes();
@@ -138,7 +138,7 @@ export const rows: readonly Row[] = [
     name: 'Int list, sort',
     measure: 'time',
     target: 0.5,
-    prepare(scale) {
+    prepare(scale: number): Trial {
       const values = Int32Array.from(randomIntegers(MILLION * scale));
       warmUpAllTypes();
       const ours = (): number[] => {
