@@ -94,7 +94,7 @@ function transformations({
 
 function toObject({ entries }: Model): Example {
   const properties = entries.map(([key, value]) => [String(key), value]);
-  const areNames = entries.every(([key]) => typeof key === 'string' || typeof key === 'number');
+  const areNames = entries.every(([key]) => ['string', 'number', 'bigint'].includes(typeof key));
   if (!areNames || distinct(properties, ([name]) => name).length < entries.length) {
     return call('toObject').throws('IllegalArgumentError');
   }
