@@ -1,0 +1,133 @@
+import { IllegalArgumentError, Lists, Tuples } from '@rich-collections/impl';
+import fc from 'fast-check';
+
+const { pair } = Tuples;
+const { withAll } = Lists.mutable;
+
+class Version {
+  constructor(readonly number: number) {}
+
+  compareTo(other: Version) {
+    return this.number - other.number;
+  }
+}
+
+function permutations<T>(items: T[]): T[][] {
+  if (items.length < 2) return [items];
+  return items.flatMap((item, index) =>
+    permutations(items.filter((_, other) => other !== index)).map((rest) => [item, ...rest]),
+  );
+}
+
+describe('natural order', () => {
+  it.each<[string, unknown[]]>([
+    ['numbers by value', [1, 9, 10]],
+    ['NaN last', [-Infinity, 4, Infinity, NaN]],
+    ['bigints among numbers', [-1n, 2 ** 53, 2n ** 53n + 1n, NaN]],
+    ['strings by code unit', ['Z', 'a', '😀', '\uffff']],
+    ['false before true', [false, true]],
+    ['Dates by time, invalid ones last', [new Date(-1), new Date(5), new Date(NaN)]],
+    ['objects by compareTo', [new Version(2), new Version(10)]],
+    ['pairs by each value in turn', [pair(1, 3), pair(1, 20), pair(2, 0)]],
+  ])('has %s, from any starting order', (_, ascending) => {
+    for (const values of permutations(ascending)) {
+      const list = withAll(values);
+      const sorts = [list.toSortedList(), list.toSortedListBy((each) => each), list.clone().sortThis()];
+      for (const sorted of sorts) expect(sorted.corresponds(ascending, Object.is)).toBe(true);
+      expect(list.min()).toBe(ascending[0]);
+      expect(list.max()).toBe(ascending.at(-1));
+    }
+    expect(ascending.map((each) => withAll(ascending).binarySearch(each))).toEqual([...ascending.keys()]);
+  });
+
+  it.each<[unknown, unknown, string]>([
+    [1, 'a', "1 with 'a'"],
+    [8, null, '8 with null'],
+    [undefined, undefined, 'undefined with undefined'],
+    [true, 1, 'true with 1'],
+    [new Date(0), 0, 'Date(1970-01-01T00:00:00.000Z) with 0'],
+    [{ a: 1 }, { a: 2 }, '{a: 1} with {a: 2}'],
+    [[1], [2], '[1] with [2]'],
+  ])('refuses %p and %p, showing both and the remedy', (a, b, shown) => {
+    const list = withAll([a, b]);
+    expect(() => list.sortThis()).toThrow(`Cannot compare ${shown} in natural order`);
+    expect(() => list.toSortedList()).toThrow('Comparators.safeNullsLow');
+    expect(() => list.max()).toThrow(IllegalArgumentError);
+    expect(list.toArray()).toEqual([a, b]);
+  });
+
+  it('ties the two zeros, and then keeps the first', () => {
+    expect([withAll([0, -0]).min(), withAll([-0, 0]).max()]).toEqual([0, -0]);
+  });
+});
+
+describe('sorting', () => {
+  it('is stable, as the native sort is, at every size', () => {
+    const property = fc.property(fc.array(fc.nat(9), { maxLength: 150, size: 'max' }), (keys) => {
+      const positions = [...keys.keys()];
+      const byKey = (a: number, b: number) => keys[a] - keys[b];
+      const expected = [...positions].sort(byKey).join();
+      expect(withAll(positions).sortThis(byKey).makeString(',')).toBe(expected);
+      expect(
+        withAll(positions)
+          .sortThisBy((index) => keys[index])
+          .makeString(','),
+      ).toBe(expected);
+    });
+    fc.assert(property, { seed: 11, numRuns: 60 });
+  });
+
+  it('asks the comparator about undefined', () => {
+    expect(
+      withAll([2, undefined, 1])
+        .sortThis((a, b) => (a ?? 0) - (b ?? 0))
+        .toArray(),
+    ).toEqual([undefined, 1, 2]);
+  });
+
+  it("takes a comparator's NaN as a tie", () => {
+    const list = withAll([3, 1, 2]);
+    expect([list.toSortedList(() => NaN).toArray(), list.max(() => NaN), list.binarySearch(9, () => NaN)]).toEqual([
+      [3, 1, 2],
+      3,
+      1,
+    ]);
+  });
+
+  it('refuses a boolean from a comparator or from compareTo', () => {
+    const wrong = { compareTo: () => true };
+    expect(() => withAll([1, 2]).sortThis(((a: number, b: number) => a > b) as never)).toThrow(
+      'as (a, b) => a - b does, but got false',
+    );
+    expect(() => withAll([wrong, wrong]).sortThis()).toThrow('but got true');
+  });
+
+  it('loses nothing to an inconsistent comparator', () => {
+    const values = Array.from({ length: 100 }, (_, index) => index);
+    let calls = 0;
+    expect(
+      withAll(values)
+        .sortThis(() => (calls++ % 3) - 1)
+        .sortThis()
+        .toArray(),
+    ).toEqual(values);
+  });
+});
+
+describe('shuffleThis', () => {
+  it('gives each order for exactly one sequence of draws', () => {
+    const orders = [0, 0.4, 0.9].flatMap((first) =>
+      [0, 0.5].map((second) => {
+        const draws = [first, second];
+        return withAll('abc')
+          .shuffleThis(() => draws.shift() ?? NaN)
+          .makeString('');
+      }),
+    );
+    expect(orders.sort()).toEqual(['abc', 'acb', 'bac', 'bca', 'cab', 'cba']);
+  });
+
+  it.each([1, -0.1, NaN, '0'])('refuses the draw %p', (draw) => {
+    expect(() => withAll('ab').shuffleThis(() => draw as number)).toThrow(IllegalArgumentError);
+  });
+});
