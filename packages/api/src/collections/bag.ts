@@ -22,7 +22,7 @@ export interface BagOps<T, K extends Kind> extends OrderedOps<T, K> {
   /** One result of `fn` for each distinct element and its count. */
   collectWithOccurrences<V>(fn: Function2<T, number, V>): Mapped<K, V>;
   /** Adds one result of `fn` for each distinct element and its count to `target`. */
-  collectWithOccurrences<V, R extends Target<V>>(fn: Function2<T, number, V>, target: R): R;
+  collectWithOccurrences<V, R>(fn: Function2<T, number, V>, target: R & Target<V>): R;
   /** The elements whose count satisfies `predicate`, with all their occurrences. */
   selectByOccurrences(predicate: Predicate<number>): Same<K, T>;
   /** The elements that occur more than once, with all their occurrences. */

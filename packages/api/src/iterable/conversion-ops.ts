@@ -28,7 +28,7 @@ export interface ConversionOps<T> {
   /** A new map with an entry for each element. Where keys repeat, the last value wins. */
   toMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): MutableMap<K, V>;
   /** Puts an entry for each element in `target`, and gives it back. */
-  toMap<K, V, R extends KeyedTarget<K, V>>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, target: R): R;
+  toMap<K, V, R>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, target: R & KeyedTarget<K, V>): R;
   /**
    * Like `toMap`, but a map with unique values.
    * @throws IllegalArgumentError if two keys get one value.

@@ -10,18 +10,18 @@ export interface GroupingOps<T, K extends Kind> {
   /** The elements under the key that `keyFn` gives for each. */
   groupBy<G, Own extends Kind = K>(keyFn: Function1<T, G>): Result<Own, 'grouped', T, G>;
   /** Puts each element in the multimap `target`, under the key that `keyFn` gives for it. */
-  groupBy<G, R extends KeyedTarget<G, T>>(keyFn: Function1<T, G>, target: R): R;
+  groupBy<G, R>(keyFn: Function1<T, G>, target: R & KeyedTarget<G, T>): R;
   /** The elements under every key that `keysFn` gives for each. */
   groupByEach<G, Own extends Kind = K>(keysFn: Function1<T, Iterable<G>>): Result<Own, 'grouped', T, G>;
   /** Puts each element in the multimap `target`, under every key that `keysFn` gives for it. */
-  groupByEach<G, R extends KeyedTarget<G, T>>(keysFn: Function1<T, Iterable<G>>, target: R): R;
+  groupByEach<G, R>(keysFn: Function1<T, Iterable<G>>, target: R & KeyedTarget<G, T>): R;
   /** Like `groupBy`, but keeps the result of `valueFn` in place of each element. */
   groupByAndCollect<G, V, Own extends Kind = K>(
     keyFn: Function1<T, G>,
     valueFn: Function1<T, V>,
   ): Result<Own, 'regrouped', V, G>;
   /** Like `groupBy` with a target, but puts the result of `valueFn` in place of each element. */
-  groupByAndCollect<G, V, R extends KeyedTarget<G, V>>(keyFn: Function1<T, G>, valueFn: Function1<T, V>, target: R): R;
+  groupByAndCollect<G, V, R>(keyFn: Function1<T, G>, valueFn: Function1<T, V>, target: R & KeyedTarget<G, V>): R;
   /**
    * A map from each element's key to the element.
    * @throws IllegalArgumentError if two elements have the same key.
@@ -31,7 +31,7 @@ export interface GroupingOps<T, K extends Kind> {
    * Puts each element in the map `target` under its key.
    * @throws IllegalArgumentError if two elements have the same key, or `target` has the key already.
    */
-  groupByUniqueKey<G, R extends KeyedTarget<G, T>>(keyFn: Function1<T, G>, target: R): R;
+  groupByUniqueKey<G, R>(keyFn: Function1<T, G>, target: R & KeyedTarget<G, T>): R;
 
   /**
    * A bag of the elements' keys.
@@ -39,15 +39,15 @@ export interface GroupingOps<T, K extends Kind> {
    */
   countBy<G, Own extends Kind = K>(keyFn: Function1<T, G>): Result<Own, 'bag', G>;
   /** Adds each element's key to `target`. */
-  countBy<G, R extends Target<G>>(keyFn: Function1<T, G>, target: R): R;
+  countBy<G, R>(keyFn: Function1<T, G>, target: R & Target<G>): R;
   /** Like `countBy`, passing `parameter` after each element. */
   countByWith<P, G, Own extends Kind = K>(keyFn: Function2<T, P, G>, parameter: P): Result<Own, 'bag', G>;
   /** Like `countBy` with a target, passing `parameter` after each element. */
-  countByWith<P, G, R extends Target<G>>(keyFn: Function2<T, P, G>, parameter: P, target: R): R;
+  countByWith<P, G, R>(keyFn: Function2<T, P, G>, parameter: P, target: R & Target<G>): R;
   /** A bag of all the keys that `keysFn` gives. */
   countByEach<G, Own extends Kind = K>(keysFn: Function1<T, Iterable<G>>): Result<Own, 'bag', G>;
   /** Adds all the keys that `keysFn` gives to `target`. */
-  countByEach<G, R extends Target<G>>(keysFn: Function1<T, Iterable<G>>, target: R): R;
+  countByEach<G, R>(keysFn: Function1<T, Iterable<G>>, target: R & Target<G>): R;
 
   /**
    * For each key, its elements folded by `fn` into a value from `zero`.

@@ -45,7 +45,7 @@ export interface OrderedOps<T, K extends Kind> extends RichOps<T, K> {
   /** Like `collect`, passing the position after each element. */
   collectWithIndex<V>(fn: Function2<T, number, V>): Mapped<K, V>;
   /** Like `collect` with a target, passing the position after each element. */
-  collectWithIndex<V, R extends Target<V>>(fn: Function2<T, number, V>, target: R): R;
+  collectWithIndex<V, R>(fn: Function2<T, number, V>, target: R & Target<V>): R;
   /** Like `select`, passing the position after each element. */
   selectWithIndex(predicate: Predicate2<T, number>): Same<K, T>;
   /** Like `select` with a target, passing the position after each element. */

@@ -1,7 +1,12 @@
 /** The iterator of every collection. It has the native iterator helpers where the engine does. */
 export type ElementIterator<T> = IteratorObject<T, undefined>;
 
-/** Anything that results can be added to: a mutable list, set or bag, or a native Set. */
+/**
+ * Anything that results can be added to: a mutable list, set or bag, or a native Set.
+ *
+ * Where a callback decides the type of the results, a method takes `R & Target<V>`. The compiler would check the
+ * constraint `R extends Target<V>` before it has typed an arrow function, while `V` is still unknown, and refuse the call.
+ */
 export interface Target<T> {
   readonly add: (element: T) => unknown;
 }

@@ -13,7 +13,7 @@ export interface TransformationOps<T, K extends Kind> {
   /** The elements that satisfy `predicate`. */
   select(predicate: Predicate<T>): Same<K, T>;
   /** Adds the elements that `guard` accepts to `target`. */
-  select<S extends T, R extends Target<S>>(guard: TypeGuard<T, S>, target: R): R;
+  select<S extends T, R>(guard: TypeGuard<T, S>, target: R & Target<S>): R;
   /** Adds the elements that satisfy `predicate` to `target`. */
   select<R extends Target<T>>(predicate: Predicate<T>, target: R): R;
   /**
@@ -40,7 +40,7 @@ export interface TransformationOps<T, K extends Kind> {
   /** The elements that are `instanceof` the class. */
   selectInstancesOf<S>(type: Class<S>): Same<K, S>;
   /** Adds the elements that are `instanceof` the class to `target`. */
-  selectInstancesOf<S, R extends Target<S>>(type: Class<S>, target: R): R;
+  selectInstancesOf<S, R>(type: Class<S>, target: R & Target<S>): R;
 
   /** The elements that `guard` accepts and the others, both narrowed, in one pass. Never deferred. */
   partition<S extends T, Own extends Kind = K>(
@@ -54,19 +54,19 @@ export interface TransformationOps<T, K extends Kind> {
   /** The result of `fn` for each element. A set gives a set, so equal results merge. */
   collect<V>(fn: Function1<T, V>): Mapped<K, V>;
   /** Adds the result of `fn` for each element to `target`. */
-  collect<V, R extends Target<V>>(fn: Function1<T, V>, target: R): R;
+  collect<V, R>(fn: Function1<T, V>, target: R & Target<V>): R;
   /** Like `collect`, passing `parameter` after each element. */
   collectWith<P, V>(fn: Function2<T, P, V>, parameter: P): Mapped<K, V>;
   /** Like `collect` with a target, passing `parameter` after each element. */
-  collectWith<P, V, R extends Target<V>>(fn: Function2<T, P, V>, parameter: P, target: R): R;
+  collectWith<P, V, R>(fn: Function2<T, P, V>, parameter: P, target: R & Target<V>): R;
   /** `select` by a type guard and `collect`, in one pass. */
   collectIf<S extends T, V>(guard: TypeGuard<T, S>, fn: Function1<S, V>): Mapped<K, V>;
   /** `select` and `collect` in one pass. */
   collectIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): Mapped<K, V>;
   /** `select` by a type guard and `collect` in one pass, into `target`. */
-  collectIf<S extends T, V, R extends Target<V>>(guard: TypeGuard<T, S>, fn: Function1<S, V>, target: R): R;
+  collectIf<S extends T, V, R>(guard: TypeGuard<T, S>, fn: Function1<S, V>, target: R & Target<V>): R;
   /** `select` and `collect` in one pass, into `target`. */
-  collectIf<V, R extends Target<V>>(predicate: Predicate<T>, fn: Function1<T, V>, target: R): R;
+  collectIf<V, R>(predicate: Predicate<T>, fn: Function1<T, V>, target: R & Target<V>): R;
 
   /**
    * The elements of each iterable that `fn` gives, one after another.
@@ -74,11 +74,11 @@ export interface TransformationOps<T, K extends Kind> {
    */
   flatCollect<V>(fn: Function1<T, Iterable<V>>): Mapped<K, V>;
   /** Adds the elements of each iterable that `fn` gives to `target`. */
-  flatCollect<V, R extends Target<V>>(fn: Function1<T, Iterable<V>>, target: R): R;
+  flatCollect<V, R>(fn: Function1<T, Iterable<V>>, target: R & Target<V>): R;
   /** Like `flatCollect`, passing `parameter` after each element. */
   flatCollectWith<P, V>(fn: Function2<T, P, Iterable<V>>, parameter: P): Mapped<K, V>;
   /** Like `flatCollect` with a target, passing `parameter` after each element. */
-  flatCollectWith<P, V, R extends Target<V>>(fn: Function2<T, P, Iterable<V>>, parameter: P, target: R): R;
+  flatCollectWith<P, V, R>(fn: Function2<T, P, Iterable<V>>, parameter: P, target: R & Target<V>): R;
 
   /** Pairs each element with the one at its position in `other`, until either runs out. */
   zip<U, Own extends Kind = K>(other: Iterable<U>): Mapped<Own, Pair<T, U>>;

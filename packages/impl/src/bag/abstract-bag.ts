@@ -93,7 +93,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   }
 
   collectWithOccurrences<V>(fn: Function2<T, number, V>): Mapped<K, V>;
-  collectWithOccurrences<V, R extends Target<V>>(fn: Function2<T, number, V>, target: R): R;
+  collectWithOccurrences<V, R>(fn: Function2<T, number, V>, target: R & Target<V>): R;
   collectWithOccurrences<V>(fn: Function2<T, number, V>, target?: Target<V>): unknown {
     const results = this.mapRuns(checkFunction(fn));
     return target === undefined ? this.mappedOf(results) : addAllTo(checkTarget(target, 'add'), results);

@@ -102,7 +102,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   }
 
   toMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): MutableMap<K, V>;
-  toMap<K, V, R extends KeyedTarget<K, V>>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, target: R): R;
+  toMap<K, V, R>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, target: R & KeyedTarget<K, V>): R;
   toMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, target?: KeyedTarget<K, V>): unknown {
     if (target === undefined) return make.map(this.tabulate(keyFn, valueFn));
     return putAllIn(checkTarget(target, 'put'), this.entriesBy(keyFn, valueFn));

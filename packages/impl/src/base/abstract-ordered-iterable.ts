@@ -80,7 +80,7 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
   }
 
   collectWithIndex<V>(fn: Function2<T, number, V>): Mapped<K, V>;
-  collectWithIndex<V, R extends Target<V>>(fn: Function2<T, number, V>, target: R): R;
+  collectWithIndex<V, R>(fn: Function2<T, number, V>, target: R & Target<V>): R;
   collectWithIndex<V>(fn: Function2<T, number, V>, target?: Target<V>): unknown {
     return this.collectWithIndexInto(fn, target);
   }

@@ -91,14 +91,14 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   }
 
   groupBy<G, Own extends Kind = K>(keyFn: Function1<T, G>): Result<Own, 'grouped', T, G>;
-  groupBy<G, R extends KeyedTarget<G, T>>(keyFn: Function1<T, G>, target: R): R;
+  groupBy<G, R>(keyFn: Function1<T, G>, target: R & KeyedTarget<G, T>): R;
   groupBy<G>(keyFn: Function1<T, G>, target?: KeyedTarget<G, T>): unknown {
     checkFunction(keyFn);
     return this.group(this.newGroups<G>(), (file) => (each) => file(keyFn(each), each), target);
   }
 
   groupByEach<G, Own extends Kind = K>(keysFn: Function1<T, Iterable<G>>): Result<Own, 'grouped', T, G>;
-  groupByEach<G, R extends KeyedTarget<G, T>>(keysFn: Function1<T, Iterable<G>>, target: R): R;
+  groupByEach<G, R>(keysFn: Function1<T, Iterable<G>>, target: R & KeyedTarget<G, T>): R;
   groupByEach<G>(keysFn: Function1<T, Iterable<G>>, target?: KeyedTarget<G, T>): unknown {
     checkFunction(keysFn);
     const filing: Filing<T, G, T> = (file) => (each) => traverseIterable(keysFn(each), (key) => file(key, each));
@@ -109,7 +109,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     keyFn: Function1<T, G>,
     valueFn: Function1<T, V>,
   ): Result<Own, 'regrouped', V, G>;
-  groupByAndCollect<G, V, R extends KeyedTarget<G, V>>(keyFn: Function1<T, G>, valueFn: Function1<T, V>, target: R): R;
+  groupByAndCollect<G, V, R>(keyFn: Function1<T, G>, valueFn: Function1<T, V>, target: R & KeyedTarget<G, V>): R;
   groupByAndCollect<G, V>(keyFn: Function1<T, G>, valueFn: Function1<T, V>, target?: KeyedTarget<G, V>): unknown {
     checkFunction(keyFn);
     checkFunction(valueFn);
@@ -117,7 +117,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   }
 
   groupByUniqueKey<G, Own extends Kind = K>(keyFn: Function1<T, G>): Result<Own, 'map', T, G>;
-  groupByUniqueKey<G, R extends KeyedTarget<G, T>>(keyFn: Function1<T, G>, target: R): R;
+  groupByUniqueKey<G, R>(keyFn: Function1<T, G>, target: R & KeyedTarget<G, T>): R;
   groupByUniqueKey<G>(keyFn: Function1<T, G>, target?: KeyedTarget<G, T>): unknown {
     checkFunction(keyFn);
     if (target !== undefined) checkTarget(target, 'put');
@@ -137,19 +137,19 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   }
 
   countBy<G, Own extends Kind = K>(keyFn: Function1<T, G>): Result<Own, 'bag', G>;
-  countBy<G, R extends Target<G>>(keyFn: Function1<T, G>, target: R): R;
+  countBy<G, R>(keyFn: Function1<T, G>, target: R & Target<G>): R;
   countBy<G>(keyFn: Function1<T, G>, target?: Target<G>): unknown {
     return this.counted(this.tallyBy(keyFn), target);
   }
 
   countByWith<P, G, Own extends Kind = K>(keyFn: Function2<T, P, G>, parameter: P): Result<Own, 'bag', G>;
-  countByWith<P, G, R extends Target<G>>(keyFn: Function2<T, P, G>, parameter: P, target: R): R;
+  countByWith<P, G, R>(keyFn: Function2<T, P, G>, parameter: P, target: R & Target<G>): R;
   countByWith<P, G>(keyFn: Function2<T, P, G>, parameter: P, target?: Target<G>): unknown {
     return this.counted(this.tallyBy(withParameter(keyFn, parameter)), target);
   }
 
   countByEach<G, Own extends Kind = K>(keysFn: Function1<T, Iterable<G>>): Result<Own, 'bag', G>;
-  countByEach<G, R extends Target<G>>(keysFn: Function1<T, Iterable<G>>, target: R): R;
+  countByEach<G, R>(keysFn: Function1<T, Iterable<G>>, target: R & Target<G>): R;
   countByEach<G>(keysFn: Function1<T, Iterable<G>>, target?: Target<G>): unknown {
     return this.counted(this.tallyByEach(keysFn), target);
   }

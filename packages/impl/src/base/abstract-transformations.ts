@@ -122,7 +122,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
 
   select<S extends T>(guard: TypeGuard<T, S>): Same<K, S>;
   select(predicate: Predicate<T>): Same<K, T>;
-  select<S extends T, R extends Target<S>>(guard: TypeGuard<T, S>, target: R): R;
+  select<S extends T, R>(guard: TypeGuard<T, S>, target: R & Target<S>): R;
   select<R extends Target<T>>(predicate: Predicate<T>, target: R): R;
   select(predicate: Predicate<T>, target?: Target<T>): unknown {
     return this.selectInto(checkFunction(predicate), target);
@@ -149,7 +149,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   }
 
   selectInstancesOf<S>(type: Class<S>): Same<K, S>;
-  selectInstancesOf<S, R extends Target<S>>(type: Class<S>, target: R): R;
+  selectInstancesOf<S, R>(type: Class<S>, target: R & Target<S>): R;
   selectInstancesOf(type: Class<unknown>, target?: Target<T>): unknown {
     checkClass(type);
     return this.selectInto((each) => each instanceof type, target);
@@ -168,21 +168,21 @@ export abstract class AbstractTransformations<T, K extends Kind>
   }
 
   collect<V>(fn: Function1<T, V>): Mapped<K, V>;
-  collect<V, R extends Target<V>>(fn: Function1<T, V>, target: R): R;
+  collect<V, R>(fn: Function1<T, V>, target: R & Target<V>): R;
   collect<V>(fn: Function1<T, V>, target?: Target<V>): unknown {
     return this.collectInto(checkFunction(fn), target);
   }
 
   collectWith<P, V>(fn: Function2<T, P, V>, parameter: P): Mapped<K, V>;
-  collectWith<P, V, R extends Target<V>>(fn: Function2<T, P, V>, parameter: P, target: R): R;
+  collectWith<P, V, R>(fn: Function2<T, P, V>, parameter: P, target: R & Target<V>): R;
   collectWith<P, V>(fn: Function2<T, P, V>, parameter: P, target?: Target<V>): unknown {
     return this.collectInto(withParameter(fn, parameter), target);
   }
 
   collectIf<S extends T, V>(guard: TypeGuard<T, S>, fn: Function1<S, V>): Mapped<K, V>;
   collectIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): Mapped<K, V>;
-  collectIf<S extends T, V, R extends Target<V>>(guard: TypeGuard<T, S>, fn: Function1<S, V>, target: R): R;
-  collectIf<V, R extends Target<V>>(predicate: Predicate<T>, fn: Function1<T, V>, target: R): R;
+  collectIf<S extends T, V, R>(guard: TypeGuard<T, S>, fn: Function1<S, V>, target: R & Target<V>): R;
+  collectIf<V, R>(predicate: Predicate<T>, fn: Function1<T, V>, target: R & Target<V>): R;
   collectIf<V>(predicate: Predicate<T>, fn: Function1<T, V>, target?: Target<V>): unknown {
     if (target === undefined) return this.collectedIf(predicate, fn);
     if (this.takesCounts(target)) return addAllTo(target, asResult<Iterable<V>>(this.collectedIf(predicate, fn)));
@@ -190,13 +190,13 @@ export abstract class AbstractTransformations<T, K extends Kind>
   }
 
   flatCollect<V>(fn: Function1<T, Iterable<V>>): Mapped<K, V>;
-  flatCollect<V, R extends Target<V>>(fn: Function1<T, Iterable<V>>, target: R): R;
+  flatCollect<V, R>(fn: Function1<T, Iterable<V>>, target: R & Target<V>): R;
   flatCollect<V>(fn: Function1<T, Iterable<V>>, target?: Target<V>): unknown {
     return this.flatCollectInto(checkFunction(fn), target);
   }
 
   flatCollectWith<P, V>(fn: Function2<T, P, Iterable<V>>, parameter: P): Mapped<K, V>;
-  flatCollectWith<P, V, R extends Target<V>>(fn: Function2<T, P, Iterable<V>>, parameter: P, target: R): R;
+  flatCollectWith<P, V, R>(fn: Function2<T, P, Iterable<V>>, parameter: P, target: R & Target<V>): R;
   flatCollectWith<P, V>(fn: Function2<T, P, Iterable<V>>, parameter: P, target?: Target<V>): unknown {
     return this.flatCollectInto(withParameter(fn, parameter), target);
   }
