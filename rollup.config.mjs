@@ -1,6 +1,6 @@
 // Builds each package into dist/esm, dist/cjs and dist/types. docs/development.md explains the layout.
 import typescript from '@rollup/plugin-typescript';
-import { isAbsolute, join, sep } from 'node:path';
+import { isAbsolute, join, relative, sep } from 'node:path';
 import { entries, packageFolder, packageNames, root } from './scripts/packages.mjs';
 
 /** Node's `import` gets these wrappers, so that it shares each class and its declaration with `require`. */
@@ -23,7 +23,7 @@ const withoutParallel = {
   name: 'without-parallel',
   generateBundle(_options, bundle) {
     for (const fileName of Object.keys(bundle)) {
-      if (fileName.startsWith('esm/parallel')) delete bundle[fileName];
+      if (fileName.startsWith('esm/parallel/')) delete bundle[fileName];
     }
   },
 };
@@ -66,7 +66,8 @@ function configOf(name) {
         format: 'es',
         preserveModules: true,
         preserveModulesRoot: src,
-        entryFileNames: 'esm/[name].mjs',
+        entryFileNames: ({ facadeModuleId }) =>
+          `esm/${relative(src, facadeModuleId).replace(/\.ts$/, '.mjs').replaceAll(sep, '/')}`,
         plugins: [withoutParallel],
       },
       {

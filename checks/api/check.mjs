@@ -28,7 +28,13 @@ function configOf(entry) {
       newlineKind: 'lf',
       compiler: {
         overrideTsconfig: {
-          compilerOptions: { target: 'es2022', lib: ['es2023'], module: 'nodenext', types: [], skipLibCheck: true },
+          compilerOptions: {
+            target: 'es2022',
+            lib: ['es2023'],
+            module: 'nodenext',
+            types: ['node'],
+            skipLibCheck: true,
+          },
           files: entries.map(declarationsOf),
         },
       },

@@ -31,6 +31,7 @@ async function bundle(contents, platform = 'browser') {
     target: 'es2022',
     platform,
     external: ['piscina'],
+    logLevel: 'error',
     metafile: true,
     write: false,
   });
