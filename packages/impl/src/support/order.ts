@@ -19,7 +19,7 @@ function isDate(value: unknown): value is Date {
   return Object.prototype.toString.call(value) === '[object Date]';
 }
 
-function checkComparison(result: number): number {
+export function checkComparison(result: number): number {
   if (typeof result !== 'number') throw illegal('a comparison to give a number, as (a, b) => a - b does', result);
   return result || 0;
 }

@@ -1,8 +1,8 @@
 import { ConcurrentModificationError, type Comparator, type ElementIterator } from '@rich-collections/api';
-import { changedDuringTraversal } from '../../support/checks.js';
+import { changedDuringTraversal, checkFunction } from '../../support/checks.js';
 import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
-import { checkedComparator } from '../../support/order.js';
+import { checkComparison, compareNaturally } from '../../support/order.js';
 import { endedDraft } from '../draft.js';
 import type { EntryVisitor } from '../table/table.js';
 import { build, insert, locate, nodeOf, remove, replace, slice, type Node, type Owner } from './node.js';
@@ -40,8 +40,8 @@ export class BTree<K, V> {
   constructor(
     readonly comparator: Comparator<K> | undefined,
     capacity: number = CAPACITY,
-    private readonly checked: Comparator<K> = checkedComparator(comparator),
   ) {
+    if (comparator !== undefined) checkFunction(comparator);
     this.#owner = { capacity };
     this.#root = nodeOf(this.#owner, [], []);
   }
@@ -64,10 +64,10 @@ export class BTree<K, V> {
   }
 
   compare(a: K, b: K): number {
-    const { checked } = this;
+    const { comparator = compareNaturally } = this;
     this.#comparing++;
     try {
-      return checked(a, b);
+      return checkComparison(comparator(a, b));
     } finally {
       this.#comparing--;
     }
@@ -161,7 +161,7 @@ export class BTree<K, V> {
 
   /** An empty tree with the same order. */
   empty<W>(): BTree<K, W> {
-    return new BTree(this.comparator, this.root.owner.capacity, this.checked);
+    return new BTree(this.comparator, this.root.owner.capacity);
   }
 
   /** An independent tree of the entries from `from` up to `to`. O(log n), and O(1) for all of them. */
@@ -193,16 +193,16 @@ export class BTree<K, V> {
 
   /** Natural order admits no mixed types, so one key tells whether `<` can stand in for the comparator. */
   private search<R>(find: (root: Node<K>, key: K, search: SlotSearch<K>, compare: Comparator<K>) => R, key: K): R {
-    const { root, checked } = this;
+    const { root, comparator = compareNaturally } = this;
     if (this.comparator === undefined && this.#size > 0) {
       const sample = root.keys[0];
       if (typeof key === 'number' && typeof sample === 'number' && key === key)
-        return find(root, key, searchNumbers, checked);
-      if (typeof key === 'string' && typeof sample === 'string') return find(root, key, searchStrings, checked);
+        return find(root, key, searchNumbers, comparator);
+      if (typeof key === 'string' && typeof sample === 'string') return find(root, key, searchStrings, comparator);
     }
     this.#comparing++;
     try {
-      return find(root, key, searchByComparator, checked);
+      return find(root, key, searchByComparator, comparator);
     } finally {
       this.#comparing--;
     }

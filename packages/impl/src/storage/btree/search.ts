@@ -1,5 +1,6 @@
 import type { Comparator } from '@rich-collections/api';
 import { ABSENT } from '../../support/iterators.js';
+import { checkComparison } from '../../support/order.js';
 import { childAt, sizeBefore, type Node } from './node.js';
 
 /** The slot of `key` among the sorted `keys` or, if it is absent, the complement (`~`) of the slot it would take. */
@@ -9,7 +10,7 @@ export function searchByComparator<K>(keys: readonly K[], key: K, compare: Compa
   let low = 0;
   for (let high = keys.length; low < high;) {
     const middle = (low + high) >> 1;
-    const order = compare(keys[middle], key);
+    const order = checkComparison(compare(keys[middle], key));
     if (order === 0) return middle;
     if (order < 0) low = middle + 1;
     else high = middle;
@@ -20,14 +21,15 @@ export function searchByComparator<K>(keys: readonly K[], key: K, compare: Compa
 /** For numbers other than NaN, in natural order. A stored NaN is last, and fails both tests as it should. */
 export function searchNumbers<K>(keys: readonly K[], key: K): number {
   let low = 0;
-  // Arithmetic in place of a branch, which the processor would guess wrong half of the time.
-  for (let span = keys.length; span > 1; span -= span >> 1)
-    low += (span >> 1) & -Number(keys[low + (span >> 1) - 1] < key);
-  if (keys[low] < key) return ~(low + 1);
-  return keys[low] <= key ? low : ~low;
+  for (let high = keys.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (keys[middle] < key) low = middle + 1;
+    else high = middle;
+  }
+  return low < keys.length && keys[low] <= key ? low : ~low;
 }
 
-/** For strings, in natural order. */
+/** For strings, in natural order. It has a loop of its own because the engine compiles a `<` for the types it has seen. */
 export function searchStrings<K>(keys: readonly K[], key: K): number {
   let low = 0;
   for (let high = keys.length; low < high;) {

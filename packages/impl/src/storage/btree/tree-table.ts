@@ -230,7 +230,7 @@ export class TreeTable<K, V> extends Table<K, V> {
   /** Puts all of `keys` or none. `combine` gives the value of a key that is present; without it the new one wins. */
   private merge(keys: readonly K[], valueAt: (index: number) => V, combine?: (present: V, value: V) => V): void {
     const tree = this.#tree;
-    tree.atomically(() => {
+    const putEach = (): void => {
       for (let i = tree.size === 0 ? this.loadAscending(keys, valueAt, combine) : 0; i < keys.length; i++) {
         const position = this.placeFor(keys[i]);
         const value = valueAt(i);
@@ -240,7 +240,10 @@ export class TreeTable<K, V> extends Table<K, V> {
           combine && position >= 0 ? combine(tree.entryAt(position, valueOf), value) : value,
         );
       }
-    });
+    };
+    // One put is all or nothing by itself, and so need not copy the nodes on its path.
+    if (keys.length > 1) tree.atomically(putEach);
+    else putEach();
   }
 
   /** Fills the empty tree with as many of `keys` as are in order, at one comparison each, and gives their number. */
