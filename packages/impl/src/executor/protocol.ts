@@ -1,4 +1,6 @@
 // The messages between a job and its workers.
+import type { PrimitiveType } from '@rich-collections/api';
+import type { Cells } from '../storage/typed/element-types.js';
 import type { EndingName } from './endings.js';
 import type { Parcel } from './transit/parcel.js';
 
@@ -29,11 +31,17 @@ export interface Bounds {
   readonly step: number;
 }
 
+/** A slice of a primitive list. */
+export interface Buffered {
+  readonly elementType: PrimitiveType;
+  readonly cells: Cells;
+}
+
 export interface Task {
   readonly planId: string;
   /** A large plan is left out once the workers are likely to have it. */
   readonly plan: Plan | undefined;
-  readonly batch: Parcel | Bounds;
+  readonly batch: Parcel | Bounds | Buffered;
 }
 
 export interface Outcome {

@@ -72,6 +72,8 @@ export class ThreadGroup {
   stop(reason: Error): Promise<void> {
     for (const request of [...this.#running, ...this.#waiting]) request.reject(reason);
     this.#waiting.clear();
+    // Piscina would replace a thread that was stopped earlier and reports its exit late.
+    this.#piscina.options.minThreads = 0;
     return (this.#stopping ??= this.#piscina.destroy());
   }
 

@@ -9,7 +9,7 @@ const IDENTIFIERS = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 /** What TypeScript, esbuild, Babel, Vite and webpack call an imported module. */
 const MODULE_ALIAS = /^\w+_\d+$|^import_\w+$|^_[a-z]\w*$|^__vi\w*_import_\d+__$|__WEBPACK_IMPORTED_MODULE_\d+__$/;
 /** Those that are, or may be, this library. Vite only numbers its modules. */
-const LIBRARY_ALIAS = /^(import_|_)?(impl|rich_?collections)_?\d*$|^__vi\w*_import_\d+__$|^_?rich_collections/i;
+const LIBRARY_ALIAS = /^(impl|rich_collections)_\d+$|^(import)?_(impl|rich_?collections)\d*$|^__vi\w*_import_\d+__$/i;
 const BY_REFERENCE = 'export the callback from a module and pass workerFunction(moduleUrl, exportName)';
 
 function refuseVariable(name: string, note: string = ''): never {

@@ -28,7 +28,7 @@ function urlOf(module: string | { readonly href: string }): string {
  * const isPrime = workerFunction<Predicate<number>>(new URL('./primes.js', import.meta.url), 'isPrime');
  * await Interval.oneTo(1_000_000).asParallel(pool).count(isPrime);
  */
-export function workerFunction<F extends (...args: never) => unknown = (...args: unknown[]) => never>(
+export function workerFunction<F extends (...args: never) => unknown = <R>(...args: unknown[]) => R>(
   moduleUrl: string | { readonly href: string },
   exportName: string = 'default',
 ): F {

@@ -1,6 +1,8 @@
+import type { PrimitiveType } from '@rich-collections/api';
 import { Interval } from '../../interval/interval.js';
+import type { Cells } from '../../storage/typed/element-types.js';
 import { changedDuringTraversal } from '../../support/checks.js';
-import { isRichIterable } from '../../support/traversal.js';
+import { isRichIterable, kindOf } from '../../support/traversal.js';
 import type { Task } from '../protocol.js';
 
 /** Consecutive elements of a source: as they are, or already in the form in which they travel. */
@@ -11,15 +13,13 @@ const BATCHES_PER_THREAD = 16;
 /** Beyond this, larger batches save no time, and only take memory and delay an early answer. */
 const LARGEST_DEFAULT = 16_384;
 
-interface NumberList {
-  subList(from: number, to: number): NumberList;
-  toTypedArray(): ArrayLike<unknown>;
+interface PrimitiveList extends Iterable<unknown> {
+  readonly elementType: PrimitiveType;
+  subList(from: number, to: number): { toTypedArray(): Cells };
 }
 
-/** Whether this is a primitive list whose typed array holds the elements as they are. */
-function isNumberList(source: Iterable<unknown>): source is Iterable<unknown> & NumberList {
-  if (!isRichIterable(source) || source.kind !== 'list' || !('toTypedArray' in source)) return false;
-  return ['number', 'bigint'].includes(typeof source.getFirst());
+function isPrimitiveList(source: Iterable<unknown>): source is PrimitiveList {
+  return kindOf(source) === 'list' && 'elementType' in source && 'toTypedArray' in source;
 }
 
 /** The number of elements, if `source` knows it. */
@@ -70,9 +70,9 @@ export function batchesOf(source: Iterable<unknown>, threads: number, batchSize:
       step: source.step,
     }));
   }
-  if (!isNumberList(source)) return chunks(source, () => size);
+  if (!isPrimitiveList(source)) return chunks(source, () => size);
   return ranges(total, size, (from, to) => {
     if (sizeOf(source) !== total) throw changedDuringTraversal();
-    return { count: to - from, slots: source.subList(from, to).toTypedArray() };
+    return { elementType: source.elementType, cells: source.subList(from, to).toTypedArray() };
   });
 }

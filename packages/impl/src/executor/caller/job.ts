@@ -8,7 +8,7 @@ import { needsWorker } from '../callbacks/worker-function.js';
 import { runEnding, type Ending } from '../endings.js';
 import type { Plan, Reply, StageName, Task } from '../protocol.js';
 import { pack } from '../transit/pack.js';
-import { Register } from '../transit/parcel.js';
+import { Register, weightOf } from '../transit/parcel.js';
 import { unpack } from '../transit/unpack.js';
 import { batchesOf, sizeOf, type Batch } from './batches.js';
 import { inOrder } from './in-order.js';
@@ -42,8 +42,8 @@ interface Result {
 
 /** The batches in flight for each thread: enough that one slow batch does not leave the other threads idle. */
 const WINDOW_PER_THREAD = 4;
-/** A plan of up to this many values goes with every batch. */
-const SMALL_PLAN = 256;
+/** A plan of up to about this many bytes goes with every batch. */
+const SMALL_PLAN = 4096;
 
 /** Two loaded copies of the library may share a worker. */
 const PLAN_PREFIX = Math.random().toString(36);
@@ -145,8 +145,7 @@ export class Job {
       ),
     };
     const planId = `${PLAN_PREFIX}:${planCount++}`;
-    const isSmall =
-      plan.args.slots.length <= SMALL_PLAN && plan.args.graph?.shapes.every(({ type }) => type !== 'bytes');
+    const isSmall = weightOf(plan.args) <= SMALL_PLAN;
     let sent = 0;
     const results = inOrder(batches, this.threads.count * WINDOW_PER_THREAD, async (elements): Promise<Result> => {
       const batchRegister = new Register(register);

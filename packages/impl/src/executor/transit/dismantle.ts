@@ -20,6 +20,13 @@ function prototypesOf(value: object): object[] {
   return chain;
 }
 
+/** The match of a regular expression is an array with fields of its own. Looking for others would cost too much. */
+function dismantleArray(array: readonly unknown[]): Pieces {
+  return 'index' in array
+    ? fieldsOf(array, { type: 'array', keys: Object.keys(array) })
+    : { shape: ARRAY, parts: array };
+}
+
 function dismantleError(error: object, chain: readonly object[]): Pieces {
   const name = chain.map((link) => link.constructor.name).find((each) => ERROR_CLASSES.has(each));
   const keys = [...new Set([...ERROR_FIELDS, ...Object.getOwnPropertyNames(error)])];
@@ -30,7 +37,7 @@ function dismantleError(error: object, chain: readonly object[]): Pieces {
 function dismantleBuiltIn(value: object, tag: string): Pieces | undefined {
   switch (tag) {
     case 'Array':
-      return { shape: ARRAY, parts: value as unknown[] };
+      return dismantleArray(value as unknown[]);
     case 'Date':
       return { shape: { type: 'date' }, parts: [(value as Date).getTime()] };
     case 'RegExp':
@@ -50,7 +57,7 @@ function dismantleBuiltIn(value: object, tag: string): Pieces | undefined {
  */
 export function dismantle(value: object, isResult: boolean): Pieces | undefined {
   const prototype: object | null = Object.getPrototypeOf(value);
-  if (prototype === Array.prototype && Array.isArray(value)) return { shape: ARRAY, parts: value };
+  if (prototype === Array.prototype && Array.isArray(value)) return dismantleArray(value);
   const recipe = recipeOf(value);
   if (recipe !== undefined) return { shape: { type: 'block', name: recipe.name }, parts: recipe.args };
   if (typeof value === 'function') return dismantleFunction(value);

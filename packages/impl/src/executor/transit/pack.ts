@@ -1,7 +1,7 @@
 import { IllegalArgumentError } from '@rich-collections/api';
 import { show } from '../../support/show.js';
 import { dismantle } from './dismantle.js';
-import { areSame, type Parcel, type Pieces, type Register, type Shape } from './parcel.js';
+import { areSame, LINK, NUMBER, OTHER, type Parcel, type Pieces, type Register, type Shape } from './parcel.js';
 
 /**
  * What a parcel holds. Code travels in a `plan`, and in `elements` only as a collection's comparator or strategy.
@@ -14,15 +14,15 @@ function isPrimitive(value: unknown): boolean {
 }
 
 /** Numbers alone go in a typed array, which is cloned as one block of memory. */
-function compact(slots: readonly unknown[]): ArrayLike<unknown> {
-  let areIntegers = true;
-  for (let i = 0; i < slots.length; i++) {
-    const value = slots[i];
-    if (typeof value !== 'number') return slots;
-    areIntegers &&= Object.is(value | 0, value);
+function asNumbers(values: readonly unknown[]): Float64Array | undefined {
+  if (typeof values[0] !== 'number') return undefined;
+  const numbers = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value !== 'number') return undefined;
+    numbers[i] = value;
   }
-  const numbers = slots as readonly number[]; // The loop has checked each.
-  return areIntegers ? new Int32Array(numbers) : new Float64Array(numbers);
+  return numbers;
 }
 
 function describe(value: object | symbol, shape: Shape | undefined): string {
@@ -32,8 +32,10 @@ function describe(value: object | symbol, shape: Shape | undefined): string {
 
 /** Walks the objects breadth first, so that no depth of nesting overflows the stack. */
 class Packer {
-  readonly #slots: unknown[] = [];
-  readonly #linkedSlots: number[] = [];
+  #slots: Float64Array = new Float64Array(8);
+  #tags: Uint8Array = new Uint8Array(8);
+  #size: number = 0;
+  readonly #others: unknown[] = [];
   readonly #shapes: Shape[] = [];
   readonly #indexesByText: Map<string, number> = new Map();
   readonly #lastIndexByType: Map<string, number> = new Map();
@@ -57,22 +59,32 @@ class Packer {
     const bounds = [values.length];
     for (let i = 0; i < register.objects.length; i++) {
       shapeIndexes.push(this.#indexOf(this.#putParts(register.objects[i], this.#origins[i])));
-      bounds.push(this.#slots.length);
+      bounds.push(this.#size);
     }
-    const links = new Uint8Array(this.#slots.length);
-    for (const slot of this.#linkedSlots) links[slot] = 1;
     const graph = {
-      links,
+      tags: this.#tags.slice(0, this.#size),
+      others: this.#others,
       shapes: this.#shapes,
       shapeIndexes: new Int32Array(shapeIndexes),
       bounds: new Int32Array(bounds),
       modules: [...this.#modules],
     };
-    return { count: values.length, slots: compact(this.#slots), graph };
+    return { count: values.length, slots: this.#slots.slice(0, this.#size), graph };
+  }
+
+  #write(tag: number, content: number): void {
+    if (this.#size === this.#slots.length) {
+      const [slots, tags] = [this.#slots, this.#tags];
+      (this.#slots = new Float64Array(2 * this.#size)).set(slots);
+      (this.#tags = new Uint8Array(2 * this.#size)).set(tags);
+    }
+    this.#tags[this.#size] = tag;
+    this.#slots[this.#size++] = content;
   }
 
   #put(value: unknown, origin: number, mayHoldCode: boolean): void {
-    if (isPrimitive(value)) return void this.#slots.push(value);
+    if (typeof value === 'number') return this.#write(NUMBER, value);
+    if (isPrimitive(value)) return this.#write(OTHER, this.#others.push(value) - 1);
     if (typeof value === 'symbol') throw this.#refusal(value, undefined, origin);
     const object = value as object; // Nothing else is left.
     let number = this.register.numberOf(object);
@@ -81,14 +93,14 @@ class Packer {
       this.#origins.push(origin);
       if (mayHoldCode) this.#mayHoldCode.add(object);
     }
-    this.#linkedSlots.push(this.#slots.push(number) - 1);
+    this.#write(LINK, number);
   }
 
   #putParts(object: object, origin: number): Shape {
     const mayHoldCode = this.#mayHoldCode.size > 0 && this.#mayHoldCode.has(object);
     const { shape, parts } = this.#dismantle(object, origin, mayHoldCode);
     if (shape.type === 'bytes') {
-      this.#slots.push(parts[0]);
+      this.#write(OTHER, this.#others.push(parts[0]) - 1);
       return shape;
     }
     if (shape.type === 'code' && shape.name === 'export') this.#modules.add(String(parts[0]));
@@ -150,7 +162,7 @@ export function pack(
   cargo: Cargo,
   hasChanged?: (number: number) => boolean,
 ): Parcel {
-  const slots = compact(values);
-  if (slots !== values || values.every(isPrimitive)) return { count: values.length, slots };
+  const slots = asNumbers(values) ?? (values.every(isPrimitive) ? values : undefined);
+  if (slots !== undefined) return { count: values.length, slots };
   return new Packer(values, register, cargo, hasChanged).pack();
 }

@@ -1,7 +1,7 @@
 // Values cross between threads as parcels: flat data that the structured clone copies quickly and without loss.
 //
 // - Every object is taken apart into a shape and its parts. The slots hold the top-level values first, and then the
-//   parts of each object in turn. A slot that `links` marks holds an object's number in place of a primitive.
+//   parts of each object in turn. Where there are objects, each slot is a number, and its tag says what that means.
 // - Numbers run on from a job's plan, through one batch, to the reply to that batch. So a later parcel can name an
 //   object of an earlier one, which is how an object keeps its identity there and back.
 
@@ -38,13 +38,21 @@ export interface Parcel {
   /** How many top-level values there are. */
   readonly count: number;
   readonly slots: ArrayLike<unknown>;
-  /** Absent where no slot names an object. */
+  /** Absent if the values are all primitives, which the slots then hold as they are. */
   readonly graph?: Graph;
 }
 
+/** The tag of a slot that is itself the value. */
+export const NUMBER = 0;
+/** The tag of a slot that is an object's number. */
+export const LINK = 1;
+/** The tag of a slot that is the value's index among the graph's `others`. */
+export const OTHER = 2;
+
 export interface Graph {
-  /** 1 for each slot that holds an object's number. */
-  readonly links: Uint8Array;
+  /** The tag of each slot. */
+  readonly tags: Uint8Array;
+  readonly others: readonly unknown[];
   readonly shapes: readonly Shape[];
   /** For each new object, the index of its shape. */
   readonly shapeIndexes: Int32Array;
@@ -84,14 +92,46 @@ export class Register {
   }
 }
 
-/** The values in the slots from `from` up to `to`. An object that has not been made yet shows as undefined. */
-export function valuesIn({ slots, graph }: Parcel, register: Register, from: number, to: number): unknown[] {
-  const values: unknown[] = [];
-  for (let slot = from; slot < to; slot++) {
-    // A linked slot holds a number.
-    values.push(graph !== undefined && graph.links[slot] === 1 ? register.at(slots[slot] as number) : slots[slot]);
-  }
+/** The number of the object in `slot`, or -1 if it holds none. */
+export function linkIn({ slots, graph }: Parcel, slot: number): number {
+  return graph?.tags[slot] === LINK ? (slots[slot] as number) : -1; // A tagged slot is a number.
+}
+
+/** The numbers of the objects in the slots from `from` up to `to`. */
+export function linksIn(parcel: Parcel, from: number, to: number): number[] {
+  const links: number[] = [];
+  for (let slot = from; slot < to; slot++) if (linkIn(parcel, slot) >= 0) links.push(linkIn(parcel, slot));
+  return links;
+}
+
+/**
+ * V8 hands out an integer from an array of floats as a float, and would then compile a callback's `%` and `/` for
+ * floats, which makes integer work several times slower than in a serial run.
+ */
+function narrowed(value: unknown): unknown {
+  return typeof value === 'number' && Object.is(value | 0, value) ? value | 0 : value;
+}
+
+/** The value in `slot`. An object that has not been made yet shows as undefined. */
+export function valueIn({ slots, graph }: Parcel, register: Register, slot: number): unknown {
+  if (graph === undefined || graph.tags[slot] === NUMBER) return narrowed(slots[slot]);
+  const number = slots[slot] as number; // A tagged slot is a number.
+  return graph.tags[slot] === LINK ? register.at(number) : graph.others[number];
+}
+
+/** The values in the slots from `from` up to `to`. */
+export function valuesIn(parcel: Parcel, register: Register, from: number, to: number): unknown[] {
+  // Filling it first keeps it from becoming an array of floats.
+  const values: unknown[] = new Array(to - from).fill(undefined);
+  for (let slot = from; slot < to; slot++) values[slot - from] = valueIn(parcel, register, slot);
   return values;
+}
+
+/** Roughly how many bytes it takes to send `parcel`. */
+export function weightOf({ slots, graph }: Parcel): number {
+  const lengthOf = (value: unknown): number =>
+    typeof value === 'string' ? value.length : ArrayBuffer.isView(value) ? value.byteLength : 0;
+  return (graph?.others ?? Array.from(slots)).reduce<number>((sum, each) => sum + lengthOf(each), 8 * slots.length);
 }
 
 export function areSame(one: ArrayLike<unknown> = [], other: ArrayLike<unknown> = []): boolean {

@@ -5,7 +5,7 @@ import { blockFromRecipe } from '../../blocks/catalogue.js';
 import { fromBlueprint, type Blueprint } from '../../serialization/blueprint.js';
 import { fromBytes } from './bytes.js';
 import { ERROR_CLASSES, ERROR_FIELDS } from './error-classes.js';
-import { valuesIn, type Graph, type Parcel, type Register, type Shape } from './parcel.js';
+import { linkIn, valueIn, valuesIn, type Graph, type Parcel, type Register, type Shape } from './parcel.js';
 import { guardFor } from './stand-ins.js';
 
 /** Makes a function from the way that it travelled and its parts. Only a worker has one. */
@@ -95,22 +95,18 @@ class Unpacker {
 
   /** The index of the new object that `slot` names, or else a negative number. */
   #objectIn(slot: number): number {
-    // A linked slot holds a number.
-    return this.graph.links[slot] === 1 ? (this.parcel.slots[slot] as number) - this.register.base : -1;
+    return linkIn(this.parcel, slot) - this.register.base;
   }
 
   #fill(index: number): void {
-    const { shapes, shapeIndexes, bounds, links } = this.graph;
+    const { shapes, shapeIndexes, bounds } = this.graph;
     const { objects } = this.register;
     const shape = shapes[shapeIndexes[index]];
     const from = bounds[index];
     for (let slot = from; slot < bounds[index + 1]; slot++) {
-      let value = this.parcel.slots[slot];
-      if (links[slot] === 1) {
-        const part = this.#objectIn(slot);
-        value = this.register.at(this.register.base + part);
-        if (value === undefined) this.#setLater(part, objects[index], shape, slot - from);
-      }
+      const value = valueIn(this.parcel, this.register, slot);
+      const unbuilt = value === undefined ? this.#objectIn(slot) : -1;
+      if (unbuilt >= 0) this.#setLater(unbuilt, objects[index], shape, slot - from);
       setPart(objects[index], shape, slot - from, value);
     }
   }

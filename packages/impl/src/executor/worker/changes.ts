@@ -2,7 +2,7 @@
 // `(array) => array.sort()` did to it, so an object that has changed, or leads to one that has, goes back as a copy.
 import { haveSameBytes } from '../transit/bytes.js';
 import { dismantle } from '../transit/dismantle.js';
-import { areSame, valuesIn, type Parcel, type Register } from '../transit/parcel.js';
+import { areSame, linksIn, valuesIn, type Parcel, type Register } from '../transit/parcel.js';
 
 /** A parcel, and the objects that were made from it. */
 export interface Delivery {
@@ -49,23 +49,19 @@ export class Changes {
   /** The numbers of the objects among an object's parts, or undefined if it no longer has the parts it came with. */
   #partsIfIntact(number: number): number[] | undefined {
     const { parcel, register } = number < this.batch.register.base ? this.plan : this.batch;
-    const { shapes, shapeIndexes, bounds, links } = parcel.graph!;
+    const { shapes, shapeIndexes, bounds } = parcel.graph!;
     const index = number - register.base;
     const { type, name = '', keys } = shapes[shapeIndexes[index]];
     if (type === 'code' || type === 'block') return [];
     const before = valuesIn(parcel, register, bounds[index], bounds[index + 1]);
     const now = dismantle(register.objects[index], true);
     if (now === undefined || !areSame(keys, now.shape.keys)) return undefined;
-    // The one part of binary data is its bytes, and a linked slot holds a number.
+    // The one part of binary data is its bytes.
     if (type === 'bytes')
       return haveSameBytes(name, before[0] as Uint8Array, now.parts[0] as Uint8Array) ? [] : undefined;
     // A multimap's blueprint has each key's values in a new array.
     const flat = (items: readonly unknown[]): readonly unknown[] => (name.endsWith(' multimap') ? items.flat() : items);
     if (!areSame(flat(before), flat(now.parts))) return undefined;
-    const parts: number[] = [];
-    for (let slot = bounds[index]; slot < bounds[index + 1]; slot++) {
-      if (links[slot] === 1) parts.push(parcel.slots[slot] as number);
-    }
-    return parts;
+    return linksIn(parcel, bounds[index], bounds[index + 1]);
   }
 }

@@ -1,5 +1,8 @@
 import type { LazyIterable } from '@rich-collections/api';
 import { Interval, LazyIterate } from '../../index.js';
+import { make } from '../../makers.js';
+import { elementTypeNamed } from '../../primitive/catalogue.js';
+import { TypedStore } from '../../storage/typed/typed-store.js';
 import { textOf } from '../../support/text.js';
 import { takeFault } from '../callbacks/faults.js';
 import { loadModules, revive } from '../callbacks/revive.js';
@@ -7,7 +10,7 @@ import { makesValues, runEnding } from '../endings.js';
 import type { Outcome, Plan, Reply, Task } from '../protocol.js';
 import { ERROR_FIELDS } from '../transit/error-classes.js';
 import { pack } from '../transit/pack.js';
-import { Register, type Parcel } from '../transit/parcel.js';
+import { linksIn, Register, type Parcel } from '../transit/parcel.js';
 import { unpack } from '../transit/unpack.js';
 import { Changes, type Delivery } from './changes.js';
 
@@ -37,13 +40,18 @@ function packFailure(thrown: unknown): Parcel {
     return pack([thrown], new Register(), 'results');
   } catch {
     const error = new Error('A parallel callback threw a value that cannot be cloned: throw an Error');
-    for (const key of ERROR_FIELDS) {
-      const field: unknown = Object.getOwnPropertyDescriptor(Object(thrown), key)?.value;
-      const text = thrown instanceof Error ? textOf(Reflect.get(thrown, key)) : field;
-      if (typeof text === 'string') Reflect.set(error, key, text);
+    if (thrown instanceof Error) {
+      Object.setPrototypeOf(error, Object.getPrototypeOf(thrown));
+      for (const key of ERROR_FIELDS) Object.defineProperty(error, key, { value: textOf(Reflect.get(thrown, key)) });
     }
     return pack([error], new Register(), 'results');
   }
+}
+
+function elementsOf(batch: Task['batch'], register: Register): LazyIterable<unknown> {
+  if ('slots' in batch) return LazyIterate.adapt(unpack(batch, register, revive));
+  if ('step' in batch) return Interval.fromToBy(batch.first, batch.last, batch.step).asLazy();
+  return make.lazy(new TypedStore(elementTypeNamed(batch.elementType), batch.cells));
 }
 
 function runPlan({ plan, args }: UnpackedPlan, source: LazyIterable<unknown>, output: unknown[]): void {
@@ -60,21 +68,14 @@ function copyRule(unpacked: UnpackedPlan, batch: Delivery): (number: number) => 
   const changes = new Changes(unpacked, batch);
   const { stages, ending } = unpacked.plan;
   const onlySelects = !makesValues(ending) && stages.every(({ name }) => /^(select|reject)/.test(name));
-  const { count, slots, graph } = batch.parcel;
-  const elements = new Set<unknown>();
-  for (let slot = 0; onlySelects && graph !== undefined && slot < count; slot++) {
-    if (graph.links[slot] === 1) elements.add(slots[slot]);
-  }
+  const elements = new Set(onlySelects ? linksIn(batch.parcel, 0, batch.parcel.count) : []);
   return (number) => !elements.has(number) && changes.hasChanged(number);
 }
 
 function work(unpacked: UnpackedPlan, batch: Task['batch']): Outcome {
   const register = new Register(unpacked.register);
   const parcel = 'slots' in batch ? batch : NOTHING;
-  const source: LazyIterable<unknown> =
-    'slots' in batch
-      ? LazyIterate.adapt(unpack(batch, register, revive))
-      : Interval.fromToBy(batch.first, batch.last, batch.step).asLazy();
+  const source = elementsOf(batch, register);
   const output: unknown[] = [];
   let failure: { thrown: unknown } | undefined;
   takeFault();
