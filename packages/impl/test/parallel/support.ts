@@ -1,0 +1,31 @@
+import { BatchExecutor, runBatch } from '@rich-collections/impl/executor';
+import { WorkerPool } from '@rich-collections/impl/parallel';
+import { join } from 'node:path';
+
+export const fixture = (name: string) => join(__dirname, 'fixtures', name);
+
+/** A pool of real threads for the tests of one file. */
+export function poolForFile(threads = 2) {
+  const pool = new WorkerPool({ threads });
+  afterAll(() => pool.shutdown({ force: true }));
+  return pool;
+}
+
+/** Runs the batches on this thread, copying them as `postMessage` would, and keeps the tasks. */
+export class InProcess extends BatchExecutor {
+  readonly threads = 2;
+  readonly tasks: unknown[] = [];
+
+  protected async execute(task: unknown) {
+    this.tasks.push(task);
+    return structuredClone(await runBatch(structuredClone(task)));
+  }
+}
+
+/** The error that `promise` rejects with. */
+export function rejection(promise: Promise<unknown>): Promise<Error> {
+  return promise.then(
+    (value) => Promise.reject(new Error(`Expected a rejection, but got ${String(value)}`)),
+    (error) => error,
+  );
+}
