@@ -6,8 +6,6 @@ import { joinText, textOf } from '../support/text.js';
 import { holds, isPlainObject, isRecord, setOwn, type Fields } from './fields.js';
 import { updatePath } from './paths.js';
 
-export { isRecord };
-
 const METHODS: readonly string[] = [
   'equals',
   'hashCode',

@@ -8,7 +8,7 @@ import {
   Sets,
   Tuples,
 } from '@rich-collections/impl';
-import { isRecord } from '../../src/records/record.js';
+import { isRecord } from '../../src/records/fields.js';
 
 const ada = Records.of({
   name: 'Ada',

@@ -98,6 +98,12 @@ describe('order', () => {
     }
   });
 
+  it('holds through several windows of stamps, with holes', () => {
+    const doomed = range(9000).filter((n) => n % 3 === 0 || (n > 10 && n < 300));
+    const map = inBulk(9000).newWithoutAllKeys(doomed).newWithKeyValue(0, 0);
+    expect(map.toArray()).toEqual(inBulk(9000).toList().withoutAll(doomed).with(0).toArray());
+  });
+
   it('holds across wide gaps, and stamps beyond 32 bits', () => {
     const stamps = range(300).map((n) => (n < 290 ? n * n * 50_021 : 2 ** 53 - 400 + n));
     const root = nodeOf(

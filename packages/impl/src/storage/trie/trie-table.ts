@@ -86,7 +86,7 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
 
   traverse(visit: EntryVisitor<K, V>): boolean {
     if (this.#bulk !== undefined) return this.#bulk.traverse(visit);
-    const cursor = new Cursor(this.root);
+    const cursor = new Cursor(this.root, this.#nextStamp);
     for (let entry = cursor.next(); entry !== undefined; entry = cursor.next()) {
       if (visit(entry.key, entry.value)) return true;
     }
@@ -95,7 +95,7 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
 
   iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
     if (this.#bulk !== undefined) return this.#bulk.iterate(project);
-    const cursor = new Cursor(this.root);
+    const cursor = new Cursor(this.root, this.#nextStamp);
     return iteratorOf(() => {
       const entry = cursor.next();
       return entry === undefined ? ABSENT : project(entry.key, entry.value);
