@@ -52,7 +52,7 @@ function configOf(name) {
         compilerOptions: {
           rootDir: src,
           paths: {},
-          types: name === 'api' ? [] : ['node'],
+          types: [],
           noCheck: true, // `npm run typecheck` does that, and every install would wait for it.
           declaration: true,
           declarationMap: true,

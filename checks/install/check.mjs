@@ -34,12 +34,16 @@ const STEPS = {
   'types for Node': tsc('typescript', `${FOR_NODE} --types node typed.mts typed.cts one-declaration.mts entries.ts`),
   'the compiled ES module': ['out/typed.mjs'],
   'the compiled CommonJS': ['out/typed.cjs'],
-  'types for a bundler, with lib esnext only': tsc('typescript', `${FOR_BUNDLER} --lib esnext typed.ts`),
+  'types for a bundler, with lib esnext only': tsc(
+    'typescript',
+    `${FOR_BUNDLER} --lib esnext --exactOptionalPropertyTypes typed.ts`,
+  ),
   'types under the oldest TypeScript': tsc(
     'oldest-typescript',
     `${FOR_BUNDLER} --lib es2022 --types node typed.ts entries.ts`,
   ),
   'types of the Vitest suite': tsc('typescript', `${FOR_BUNDLER} --lib esnext,dom --types node vitest.test.ts`),
+  'a Vite bundle': ['vite-build.mjs'],
   Jest: ['node_modules/jest/bin/jest.js', '--ci', '--runTestsByPath', 'jest.test.cjs'],
   Vitest: ['node_modules/vitest/vitest.mjs', 'run', 'vitest.test.ts'],
   'node:test': ['--test', 'node.test.mjs'],
