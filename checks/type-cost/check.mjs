@@ -10,8 +10,8 @@ const checkPin = pinsIn(new URL('counts.json', import.meta.url), {
   updateCommand: 'npm run update:type-cost',
 });
 
-/** No update of the pins lifts this. Checking takes about a second for as many. */
-const MOST_INSTANTIATIONS = 250_000;
+/** No update of the pins lifts this. */
+const MOST_INSTANTIATIONS = 100_000;
 
 test('a small program is cheap to type-check', (context) => {
   const start = performance.now();
