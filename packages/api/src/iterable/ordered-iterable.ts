@@ -16,7 +16,7 @@ import type { RichKind, RichOps } from './rich-iterable.js';
 
 /** Operations that depend on position, which is counted from 0 in the order of iteration. O(n) unless stated. */
 export interface OrderedOps<T, K extends Kind> extends RichOps<T, K> {
-  /** The position of the first element equal to `value`, or -1. */
+  /** The position of the first element equal to `value`, by the rule that `contains` follows, or -1. */
   indexOf(value: T): number;
   /** The position of the first element that satisfies `predicate`, or -1. */
   detectIndex(predicate: Predicate<T>): number;

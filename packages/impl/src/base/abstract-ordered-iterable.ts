@@ -34,7 +34,7 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
   abstract dropWhile(predicate: Predicate<T>): Same<K, T>;
 
   indexOf(value: T): number {
-    return this.detectIndex((each) => equals(each, value));
+    return this.detectIndex(this.findsQuickly ? this.membershipOf([value]) : (each) => equals(each, value));
   }
 
   detectIndex(predicate: Predicate<T>): number {

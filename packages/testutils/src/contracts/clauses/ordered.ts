@@ -64,7 +64,9 @@ export const ordered: Clause = examples('works by position', (model) => {
   const { shape, elements, each, candidates, result, isEvenSample, byParity, sampleParity } = model;
   const parity = { equals: (a: unknown, b: unknown) => byParity(a, b) === 0, hashCode: sampleParity };
   return [
-    ...candidates.map((value) => call('indexOf', value).gives(indexIn(elements, value))),
+    ...candidates.map((value) =>
+      call('indexOf', shape.alias ? shape.alias(value) : value).gives(indexIn(elements, value)),
+    ),
     call('detectIndex', isEvenSample).gives(elements.findIndex(isEvenSample)).calls(until(each, isEvenSample)),
     call('detectIndex', never).gives(-1).traverses(each),
     call('distinct').gives(result('unique', distinct(elements))),

@@ -3,12 +3,13 @@ import { call, type Example } from '../engine/example.js';
 import { holding } from '../engine/expected.js';
 import { naturalOrderOf, plain, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
-import { distinct } from '../engine/shape.js';
+import { distinct, grouped } from '../engine/shape.js';
 
-function toCollections({ elements, sampleIndex, lastSampleFirst }: Model): Example[] {
+function toCollections({ elements, sampleIndex, sampleParity, byParity, lastSampleFirst }: Model): Example[] {
   const natural = naturalOrderOf(elements);
   const hasNulls = elements.some((each) => each === null || each === undefined);
   const firstSampleFirst = (a: unknown, b: unknown): number => lastSampleFirst(b, a);
+  const asFirstOfTies = grouped(elements, sampleParity).flatMap(([, ties]) => ties.map(() => ties[0]));
   return (['set', 'bag'] as const).flatMap((kind) => {
     const noun = kind === 'set' ? 'SortedSet' : 'SortedBag';
     const byIndex = holding({ kind, form: 'mutable', order: firstSampleFirst }, elements);
@@ -18,6 +19,7 @@ function toCollections({ elements, sampleIndex, lastSampleFirst }: Model): Examp
         const method = (form === 'mutable' ? 'to' : 'toImmutable') + noun;
         return [
           call(method, lastSampleFirst).gives(holding({ kind, form, order: lastSampleFirst }, elements)),
+          call(method, byParity).gives(holding({ kind, form, order: byParity }, asFirstOfTies)),
           ...(natural ? [call(method).gives(holding({ kind, form, order: natural }, elements))] : []),
           ...(hasNulls ? [call(method).throws('IllegalArgumentError')] : []),
         ];
