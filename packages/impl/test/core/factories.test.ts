@@ -17,6 +17,9 @@ import {
   UnifiedSetMultimap,
 } from '@rich-collections/impl';
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- These tests call as a program without types would.
+type Untyped = any;
+
 /** Each factory of a family, with its name and form. */
 function each<F>(families: Record<string, Record<string, F>>): [string, string, F][] {
   return Object.entries(families).flatMap(([name, forms]) =>
@@ -31,7 +34,7 @@ const NOT_ITERABLE = [
   [{ length: 1 }, '{length: 1}'],
 ] as [never, string][];
 
-describe.each(each<any>({ Lists: { ...Lists }, Sets: { ...Sets }, Bags: { ...Bags }, Stacks: { ...Stacks } }))(
+describe.each(each<Untyped>({ Lists: { ...Lists }, Sets: { ...Sets }, Bags: { ...Bags }, Stacks: { ...Stacks } }))(
   '%s.%s',
   (name, form, factory) => {
     const inOrder = (...elements: unknown[]) => (name === 'Stacks' ? elements.reverse() : elements);
@@ -79,7 +82,7 @@ const multimaps = (kind: 'list' | 'set' | 'bag') => ({
 });
 
 describe.each(
-  each<any>({
+  each<Untyped>({
     Maps: { ...Maps },
     'list Multimaps': multimaps('list'),
     'set Multimaps': multimaps('set'),
@@ -137,7 +140,9 @@ describe('usingStrategy', () => {
   it('refuses a hash code that is not a number', () => {
     const strategy = { equals: Object.is, hashCode: String } as never;
     for (const factory of factories)
-      expect(() => (factory.usingStrategy(strategy).with as any)('a', 'b')).toThrow("to give a number, but got 'a'");
+      expect(() => Reflect.apply(factory.usingStrategy(strategy).with, factory, ['a', 'b'])).toThrow(
+        "to give a number, but got 'a'",
+      );
   });
 });
 
@@ -160,6 +165,6 @@ describe('the classes', () => {
     for (const collection of made)
       expect([collection instanceof type, collection.form, String(collection)]).toEqual([true, 'mutable', text]);
     expect(empty.size()).toBe(0);
-    expect(() => new (type as any)(5)).toThrow('Expected an iterable, but got 5');
+    expect(() => Reflect.construct(type, [5])).toThrow('Expected an iterable, but got 5');
   });
 });

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- These collections break their types on purpose. */
 import { Bags, LazyIterate, Lists, Maps, Multimaps, Sets, Stacks } from '@rich-collections/impl';
 import { contractSuites, type ContractSuites } from '@rich-collections/testutils/contracts';
 
