@@ -166,3 +166,10 @@ test('deeply frozen maps differ by their keys', () => {
   expectToldApart(frozen(Maps.mutable.with('a', 1)), frozen(Maps.mutable.with('b', 1)));
   expect(frozen(Maps.mutable.with('a', 1))).toEqual(frozen(Maps.mutable.with('a', 1)));
 });
+
+test.each(Object.entries({ Lists, Sets, Bags, SortedSets, IntSets }))('drafts of %s differ', (_, factories) => {
+  expect.hasAssertions();
+  factories.immutable.with(1).withMutations((one) => {
+    factories.immutable.with(1).withMutations((other) => expectToldApart(one.with(5), other.with(6)));
+  });
+});

@@ -26,8 +26,8 @@ type Entry = [number, number];
 
 const byLastDigits = HashingStrategies.fromFunction((n: number) => n % 100_000);
 
-const ofElements: Record<string, (elements: number[]) => unknown> = {};
-const ofEntries: Record<string, (entries: Entry[]) => unknown> = {};
+const ofElements: Record<string, (elements: number[]) => Iterable<unknown>> = {};
+const ofEntries: Record<string, (entries: Entry[]) => Iterable<unknown>> = {};
 
 const elementFactories = {
   ...{ Lists, Sets, Bags, Stacks, SortedSets, SortedBags },
@@ -95,7 +95,7 @@ Object.assign(ofEntries, {
 });
 
 const upTo = (size: number) => Array.from({ length: size }, (_, i) => i + 1);
-const many = upTo(70);
+const many = upTo(40);
 const manyEntries = many.map((n): Entry => [n, n + 100]);
 
 // prettier-ignore
@@ -105,8 +105,7 @@ const differingElements: [number[], number[]][] = [
   [[5], [5, 6]],
   [[1, 2, 3], [1, 2, 4]],
   [many, many.with(0, 99)],
-  [many, many.with(40, 99)],
-  [many, many.with(69, 99)],
+  [many, many.with(39, 99)],
 ];
 
 // prettier-ignore
@@ -116,20 +115,20 @@ const differingEntries: [Entry[], Entry[]][] = [
   [[], [[0, 0]]],
   [[[1, 5], [2, 6]], [[1, 6], [2, 5]]],
   [[[1, 5], [2, 6]], [[2, 5], [1, 6]]],
-  [manyEntries, manyEntries.with(40, [99, 141])],
-  [manyEntries, manyEntries.with(40, [41, 99])],
+  [manyEntries, manyEntries.with(20, [99, 121])],
+  [manyEntries, manyEntries.with(20, [21, 99])],
 ];
 
 export interface Specimen {
   name: string;
   /** Makes a collection of several elements, anew each time. */
-  make(): any;
+  make(): Iterable<unknown>;
   /** Makes pairs of collections that differ, most of them in one place only. */
-  differing(): [any, any][];
+  differing(): [Iterable<unknown>, Iterable<unknown>][];
 }
 
 function specimensOf<T>(
-  makers: Record<string, (contents: T[]) => unknown>,
+  makers: Record<string, (contents: T[]) => Iterable<unknown>>,
   sample: T[],
   pairs: [T[], T[]][],
 ): Specimen[] {

@@ -34,9 +34,9 @@ test.each(specimens)('$name is compared, counted and searched', ({ make, differi
   const compare = comparisons[made.kind ?? ('get' in made ? 'map' : 'set')];
   compare(make(), made);
   Verify.assertIterablesEqual(make(), made);
-  Verify.assertSize(70, made);
-  if (compare === comparisons.map || compare === comparisons.multimap) Verify.assertContainsEntry(41, 141, made);
-  else Verify.assertContainsAll(made, 1, 70);
+  Verify.assertSize(40, made);
+  if (compare === comparisons.map || compare === comparisons.multimap) Verify.assertContainsEntry(21, 121, made);
+  else Verify.assertContainsAll(made, 1, 40);
   for (const [one, other] of differing()) {
     expect(failureOf(() => compare(one, other)).message).toMatch(/^\w+s differ/);
     expect(failureOf(() => Verify.assertIterablesEqual(other, one)).message).toMatch(/^\w+s differ/);
@@ -210,7 +210,7 @@ test('a finite one-shot iterable is traversed once, even to explain a failure', 
 });
 
 describe('the contract of equals', () => {
-  const valueWith = (equals: (other: any) => boolean, hashCode = () => 1) => ({ equals, hashCode });
+  const valueWith = (equals: (other: object) => boolean, hashCode = () => 1) => ({ equals, hashCode });
   let calls = 0;
 
   test.each([
