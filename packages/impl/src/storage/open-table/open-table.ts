@@ -98,13 +98,7 @@ export class OpenTable<K, V> extends Table<K, V> {
 
   put(key: K, value: V): V | undefined {
     const keys = this.#intKeys;
-    if (keys === undefined || !isInt(key)) return this.putOther(key, value);
-    const code = codeOfInt(key);
-    const found = this.#index.findInt(keys, key, code);
-    if (found >= 0) return this.replace(found, value);
-    this.pushValue(value);
-    this.#index.noteAppended(~found, code, keys.pushInt(key));
-    return undefined;
+    return keys !== undefined && isInt(key) ? this.putInt(keys, key, value) : this.putOther(key, value);
   }
 
   delete(key: K): V | undefined {
@@ -178,13 +172,25 @@ export class OpenTable<K, V> extends Table<K, V> {
 
   private positionOf(key: K): number {
     const keys = this.#intKeys;
-    if (keys !== undefined) return isInt(key) ? this.#index.findInt(keys, key, codeOfInt(key)) : -1;
-    return this.positionOfOther(key);
+    return keys === undefined ? this.positionOfOther(key) : this.positionOfInt(keys, key);
+  }
+
+  private positionOfInt(keys: TypedStore<number>, key: K): number {
+    return isInt(key) ? this.#index.findInt(keys, key, codeOfInt(key)) : -1;
   }
 
   private positionOfOther(key: K): number {
     key = this.canonical(key);
     return this.#index.find(key, codeOf(key));
+  }
+
+  private putInt(keys: TypedStore<number>, key: number, value: V): V | undefined {
+    const code = codeOfInt(key);
+    const found = this.#index.findInt(keys, key, code);
+    if (found >= 0) return this.replace(found, value);
+    this.pushValue(value);
+    this.#index.noteAppended(~found, code, keys.pushInt(key));
+    return undefined;
   }
 
   private putOther(key: K, value: V): V | undefined {
