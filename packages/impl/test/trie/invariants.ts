@@ -1,6 +1,6 @@
 import { strict as assert } from 'node:assert';
 import { Branch, entriesIn, placeAt, type TrieNode } from '../../src/storage/trie/node.js';
-import { BITS_PER_LEVEL, MAX_CHAIN } from '../../src/storage/trie/shape.js';
+import { BITS_PER_LEVEL, MAX_CHAIN, SORTED_DEPTH } from '../../src/storage/trie/shape.js';
 import { TrieTable } from '../../src/storage/trie/trie-table.js';
 import { hashBy } from '../../src/support/hashing.js';
 
@@ -31,10 +31,12 @@ export function checkInvariants<K, V>(table: TrieTable<K, V>): void {
       places.forEach((place, index) => check(node.children[index], [...path, place]));
       return;
     }
-    for (const { code, key, next } of entries) {
+    for (const { code, key, stamp, next } of entries) {
       assert.equal(code, hashBy(table.strategy, key));
       assert.ok(path.every((place, level) => place === placeAt(code, level * BITS_PER_LEVEL)));
-      assert.ok(next === undefined || code <= next.code);
+      if (next === undefined) continue;
+      const isByCode = path.length * BITS_PER_LEVEL <= SORTED_DEPTH && code !== next.code;
+      assert.ok(isByCode ? code < next.code : stamp > next.stamp);
     }
   };
   const { root, size } = table;

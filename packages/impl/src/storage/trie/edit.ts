@@ -2,7 +2,7 @@ import type { HashingStrategy } from '@rich-collections/api';
 import { hashBy } from '../../support/hashing.js';
 import { lookUp } from './lookup.js';
 import { Branch, entriesIn, Entry, fitsChain, nodeOf, placeAt, type Chain, type TrieNode } from './node.js';
-import { BITS_PER_LEVEL } from './shape.js';
+import { BITS_PER_LEVEL, SORTED_DEPTH } from './shape.js';
 
 /** Copies of the entries of `chain` that stand before `end`, followed by `rest`. */
 function spliced<K, V, Rest extends Chain<K, V>>(chain: Chain<K, V>, end: Chain<K, V>, rest: Rest): Entry<K, V> | Rest {
@@ -44,10 +44,10 @@ export class Edit<K, V> {
       if (this.previous === undefined) return node.withChild(place, changed, 1, owner);
       return changed === child ? node : node.withChild(place, changed, 0, owner);
     }
-    let later = node;
-    while (later !== undefined && later.code < code) later = later.next;
-    const found = (this.previous = lookUp(later, code, key, this.strategy));
+    const found = (this.previous = lookUp(node, code, key, this.strategy));
     if (found === undefined) {
+      let later = node;
+      if (shift <= SORTED_DEPTH) while (later !== undefined && later.code < code) later = later.next;
       const grown = spliced(node, later, new Entry(code, key, value, stamp, later));
       return fitsChain(grown.count, shift) ? grown : nodeOf(entriesIn(grown), shift, owner);
     }

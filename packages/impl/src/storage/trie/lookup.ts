@@ -11,7 +11,7 @@ export function lookUp<K, V>(
 ): Entry<K, V> | undefined {
   let node = root;
   for (let shift = 0; node instanceof Branch; shift += BITS_PER_LEVEL) node = node.childAt(placeAt(code, shift));
-  for (let entry: Chain<K, V> = node; entry !== undefined && entry.code <= code; entry = entry.next) {
+  for (let entry: Chain<K, V> = node; entry !== undefined; entry = entry.next) {
     if (entry.code === code && (strategy ? strategy.equals(entry.key, key) : equals(entry.key, key))) return entry;
   }
   return undefined;

@@ -3,14 +3,14 @@
  *
  * - Each level takes the next bits of a key's hash code, which pick one bit of a branch's `bitmap`. The children are in
  *   the order of their bits, and none is empty.
- * - A subtree is a chain exactly if it has at most MAX_CHAIN entries, or the 32 bits are spent. A chain is sorted by
- *   hash code. So the keys alone decide the shape of a trie, but for the order of those with one hash code.
+ * - A subtree is a chain exactly if it has at most MAX_CHAIN entries, or the 32 bits are spent. So the keys alone decide
+ *   the shape of a trie. A chain is sorted by hash code or, beyond SORTED_DEPTH, from newest to oldest.
  * - Each entry has a stamp, which is greater the later its key was added. A node's `first` is the least within it.
  * - An entry never changes once it is in a trie. A branch is changed only by the draft that owns it, until that is sealed.
  *
- * All that depends on history is #private, so that deep comparisons see the contents and nothing else.
+ * Stamps and owners are #private, so that deep comparisons see the contents and not their history.
  */
-import { BITS_PER_LEVEL, MAX_CHAIN } from './shape.js';
+import { BITS_PER_LEVEL, MAX_CHAIN, SORTED_DEPTH } from './shape.js';
 
 export type TrieNode<K, V> = Branch<K, V> | Entry<K, V>;
 
@@ -143,7 +143,7 @@ export function entriesIn<K, V>(node: TrieNode<K, V>, entries: Entry<K, V>[] = [
 /** A new node, `shift` bits deep, with copies of one or more `entries` whose keys differ. */
 export function nodeOf<K, V>(entries: Entry<K, V>[], shift: number, owner: number): TrieNode<K, V> {
   if (fitsChain(entries.length, shift)) {
-    entries.sort((a, b) => b.code - a.code);
+    entries.sort((a, b) => (shift <= SORTED_DEPTH && b.code - a.code) || a.stamp - b.stamp);
     let chain = entries[0].withNext(undefined);
     for (let i = 1; i < entries.length; i++) chain = entries[i].withNext(chain);
     return chain;
@@ -155,6 +155,8 @@ export function nodeOf<K, V>(entries: Entry<K, V>[], shift: number, owner: numbe
     (groups[place] ??= []).push(entry);
     bitmap |= 1 << place;
   }
-  const children = groups.filter(Boolean).map((group) => nodeOf(group, shift + BITS_PER_LEVEL, owner));
-  return new Branch(bitmap, children, entries.length, owner);
+  const children: TrieNode<K, V>[] = [];
+  groups.forEach((group) => children.push(nodeOf(group, shift + BITS_PER_LEVEL, owner)));
+  // The copy has no spare capacity.
+  return new Branch(bitmap, children.slice(), entries.length, owner);
 }

@@ -2,4 +2,10 @@
 export const BITS_PER_LEVEL: number = 5;
 
 /** The most entries in a chain, while hash bits remain. Short chains cost less to make and to keep than tiny branches. */
-export const MAX_CHAIN: number = 6;
+export const MAX_CHAIN: number = 8;
+
+/**
+ * Chains up to this many bits deep, which hold the first few thousand entries, are sorted by hash code, so that deep
+ * comparisons do not see the order of insertion. Deeper ones put the newest entry first, which copies no other.
+ */
+export const SORTED_DEPTH: number = 10;
