@@ -99,6 +99,16 @@ describe.each(['mutable', 'immutable'] as const)('%s collections', (form) => {
     expect(() => map.toObject()).toThrow("Expected unique keys, but got '7' more than once");
   });
 
+  it('group the keys 7 and "7" apart, whichever comes first', () => {
+    for (const keys of [
+      [7, '7', 7],
+      ['7', 7, 7],
+    ]) {
+      const counts = lists.withAll(keys).countBy((key) => key);
+      expect([counts.occurrencesOf(7), counts.occurrencesOf('7')]).toEqual([2, 1]);
+    }
+  });
+
   it('refuse bad indexes and counts', () => {
     const list = lists.with('a', 'b');
     expect(() => list.get(-1)).toThrow(

@@ -42,6 +42,10 @@ describe('a target', () => {
     ).toEqual([1, 0, 1]);
   });
 
+  it("gets every result of a set's, even those that a set would merge", () => {
+    expect(words.toSet().collect(length, Bags.mutable.empty<number>()).toArray()).toEqual([3, 3, 5]);
+  });
+
   it('is left as it was when a callback throws', () => {
     const failLast = (word: string) => {
       if (word === 'birch') throw new RangeError('planted');

@@ -4,7 +4,7 @@ import { holding, sameInstance } from './expected.js';
 import { modelOf, type Model } from './model.js';
 import type { Clause, Fixture, Plan, Specimen } from './plan.js';
 import { isKeyed, type Contents } from './shape.js';
-import { Trial, watched } from './trial.js';
+import { Trial, watched, type Substitutes } from './trial.js';
 
 const PLANTED = new Error('An error planted by the contract suite');
 
@@ -25,14 +25,15 @@ function checkTarget(trial: Trial, isThorough: boolean): void {
   const target = expected.method === 'add' ? { add } : { put };
   const result = trial.call({ [args.length]: target }).is(sameInstance(target, 'the target itself'));
   result.aside('what the target received', received).is(expected.received);
-  if (isThorough)
-    trial.call({ [args.length]: expected.method === 'add' ? { put } : { add } }).throws('IllegalArgumentError');
+  if (!isThorough) return;
+  trial.call({ [args.length]: expected.method === 'add' ? { put } : { add } }).throws('IllegalArgumentError');
+  checkBadArguments(trial, { [args.length]: target });
 }
 
 /** A callback that is not a function, or an iterable that is not one, is refused at once, and nothing changes. */
-function checkBadArguments(trial: Trial): void {
+function checkBadArguments(trial: Trial, others: Substitutes = {}): void {
   const refuse = (position: number, bad: unknown, offender: string): void => {
-    const result = trial.call({ [position]: bad });
+    const result = trial.call({ ...others, [position]: bad });
     result.throws('IllegalArgumentError', offender);
     if (trial.example.effect !== undefined) trial.checkLeaves(result);
   };
