@@ -1,5 +1,6 @@
 import { BiMaps, Comparators, Multimaps, SortedBags, SortedMaps, SortedSets } from '@rich-collections/impl';
 import { contractSuites } from '@rich-collections/testutils/contracts';
+import { tinyMap, tinySet } from '../sorted/trees.js';
 
 const suites = contractSuites({ describe, it });
 
@@ -87,8 +88,8 @@ for (const form of ['mutable', 'immutable'] as const) {
   }
 }
 
-// The views lie between enough other keys to straddle two nodes.
-const outside = Array.from({ length: 62 }, (_, i) => [`a${i}`, `z${i}`]).flat();
+// The views lie between other keys, in the middle of trees of tiny nodes.
+const outside = Array.from({ length: 10 }, (_, i) => [`a${i}`, `z${i}`]).flat();
 
 suites.set({
   name: 'A subSet',
@@ -96,7 +97,10 @@ suites.set({
   samples: words,
   order: natural,
   refused: ['a', 'z', null],
-  create: (elements) => SortedSets.mutable.withAll([...outside, ...elements]).subSet('ash', 'z'),
+  create: (elements) =>
+    tinySet<string>()
+      .withAll([...outside, ...elements])
+      .subSet('ash', 'z'),
 });
 suites.map({
   name: 'A headMap of a tailMap',
@@ -106,8 +110,8 @@ suites.map({
   order: natural,
   refusedKeys: ['a', 'z', null],
   create: (entries) =>
-    SortedMaps.mutable
-      .withAll([...outside.map((key) => [key, -1] as const), ...entries])
+    tinyMap<string>()
+      .withAllKeyValues([...outside.map((key) => [key, -1] as const), ...entries])
       .tailMap('ash')
       .headMap('z'),
 });

@@ -147,7 +147,7 @@ describe('the tree', () => {
   });
 
   it('copies only the nodes on its edges or its path', () => {
-    const set = SortedSets.immutable.withAll(upTo(20_000));
+    const set = SortedSets.immutable.withAll(upTo(40_000));
     const shared = new Set(nodesOf(set));
     const copied = (derived: object) => nodesOf(derived).filter((node) => !shared.has(node)).length;
     const mutable = SortedSets.mutable.withAll(upTo(100));
@@ -155,8 +155,8 @@ describe('the tree', () => {
     expect(copied(set.newWithout(777))).toBe(3);
     expect(copied(set.withMutations((draft) => draft.removeAll([777, 778])))).toBe(3);
     expect(copied(set.drop(777))).toBe(3);
-    expect(copied(set.take(15_001))).toBe(3);
-    expect(copied(set.subSet(777, 15_001))).toBe(5);
+    expect(copied(set.take(35_001))).toBe(3);
+    expect(copied(set.subSet(777, 35_001))).toBe(5);
   });
 
   it('asks the comparator no more than it must', () => {

@@ -5,14 +5,14 @@ import { sortedTable } from '../../src/storage/btree/persistent-tree-table.js';
 import { TreeTable } from '../../src/storage/btree/tree-table.js';
 import { Tally } from '../../src/storage/tally.js';
 
-type Order = ((a: number, b: number) => number) | undefined;
+type Order<K> = ((a: K, b: K) => number) | undefined;
 
 /** With four slots to a node, a hundred keys make a tree four levels deep. */
-const tinyTable = <V>(order: Order) => new TreeTable<number, V>(new BTree(order, 4));
+const tinyTable = <K, V>(order: Order<K>) => new TreeTable<K, V>(new BTree(order, 4));
 
-export const tinyMap = (order?: Order) => new TreeSortedMap(tinyTable<number>(order));
-export const tinySet = (order?: Order) => new TreeSortedSet(tinyTable(order));
-export const tinyBag = (order?: Order) => new TreeBag(new Tally(tinyTable<number>(order)));
+export const tinyMap = <K = number>(order?: Order<K>) => new TreeSortedMap(tinyTable<K, number>(order));
+export const tinySet = <K = number>(order?: Order<K>) => new TreeSortedSet(tinyTable(order));
+export const tinyBag = (order?: Order<number>) => new TreeBag(new Tally(tinyTable<number, number>(order)));
 
 export const upTo = (count: number) => Array.from({ length: count }, (_, index) => index);
 

@@ -15,7 +15,8 @@ import {
   type SlotSearch,
 } from './search.js';
 
-const CAPACITY = 64;
+/** Wider nodes make a search touch fewer of them, but make a change to a shared tree copy more. */
+const CAPACITY = 128;
 
 /** Which way a traversal runs. */
 export type Direction = 1 | -1;

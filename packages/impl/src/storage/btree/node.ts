@@ -80,17 +80,6 @@ function withoutLoneBranches<K>(root: Node<K>): Node<K> {
   return root;
 }
 
-/** For arrays this short, a loop beats `splice`, which allocates its result. */
-function insertSlot<T>(slots: T[], slot: number, item: T): void {
-  for (let i = slots.length; i > slot; i--) slots[i] = slots[i - 1];
-  slots[slot] = item;
-}
-
-function removeSlot(slots: unknown[], slot: number): void {
-  for (let i = slot + 1; i < slots.length; i++) slots[i - 1] = slots[i];
-  slots.pop();
-}
-
 /** The leaf that has the entry at `index`, and the entry's slot in it. */
 export function locate<K>(node: Node<K>, index: number): { leaf: Node<K>; slot: number } {
   for (let { sizes } = node; sizes !== undefined; { sizes } = node) {
@@ -130,8 +119,8 @@ function insertBelow<K>(owner: Owner, shared: Node<K>, index: number, key: K, va
   const node = owned(owner, shared);
   const { keys, items, sizes } = node;
   if (sizes === undefined) {
-    insertSlot(keys, index, key);
-    insertSlot(items, index, value);
+    keys.splice(index, 0, key);
+    items.splice(index, 0, value);
     return node;
   }
   let slot = 0;
@@ -152,8 +141,8 @@ function removeBelow<K>(owner: Owner, shared: Node<K>, index: number): Node<K> {
   const node = owned(owner, shared);
   const { keys, items, sizes } = node;
   if (sizes === undefined) {
-    removeSlot(keys, index);
-    removeSlot(items, index);
+    keys.splice(index, 1);
+    items.splice(index, 1);
     return node;
   }
   let slot = 0;
