@@ -1,10 +1,12 @@
 // Builds the packages and the root package, unless the last build had the same inputs. `--force` builds regardless.
+// `--strict` fails if Rollup warned in that build, as it does of an import cycle.
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { packageFolder, packageNames, root, withRootSpecifiers } from './packages.mjs';
 
 const STAMP = join(root, '.build', 'fingerprint');
+const WARNINGS = join(root, '.build', 'warnings.txt');
 const BUILD_FILES = [
   'LICENSE',
   'package-lock.json',
@@ -34,15 +36,18 @@ function digestOf(files) {
   return hash.digest('hex');
 }
 
+/** Gives Rollup's warnings, a line each. */
 async function buildPackages() {
+  let warnings = '';
   const { rollup } = await import('rollup');
   const { default: configs } = await import('../rollup.config.mjs');
   for (const config of configs) {
-    const bundle = await rollup(config);
+    const bundle = await rollup({ ...config, onwarn: ({ message }) => (warnings += `${message}\n`) });
     for (const output of config.output) await bundle.write(output);
     await bundle.close();
   }
   for (const name of packageNames) copyFileSync(join(root, 'LICENSE'), join(packageFolder(name), 'LICENSE'));
+  return warnings;
 }
 
 function movedSourceMap(text, from, to) {
@@ -68,14 +73,19 @@ const inputs = digestOf([
   ...BUILD_FILES.map((file) => join(root, file)).filter(existsSync),
   ...packageNames.flatMap((name) => filesUnder(join(packageFolder(name), 'src'))),
 ]);
-const isCurrent = existsSync(STAMP) && readFileSync(STAMP, 'utf8') === fingerprint(inputs);
+const isCurrent = [STAMP, WARNINGS].every(existsSync) && readFileSync(STAMP, 'utf8') === fingerprint(inputs);
 
 if (!isCurrent || process.argv.includes('--force')) {
   for (const folder of outputFolders) rmSync(folder, { recursive: true, force: true });
-  await buildPackages();
+  const warnings = await buildPackages();
   assembleRootPackage();
   mkdirSync(dirname(STAMP), { recursive: true });
+  writeFileSync(WARNINGS, warnings);
   writeFileSync(STAMP, fingerprint(inputs));
   // On stderr, which leaves the output of `npm pack --json` readable.
   console.error(`Built the packages in ${process.uptime().toFixed(1)} s`);
 }
+
+const warnings = readFileSync(WARNINGS, 'utf8');
+process.stderr.write(warnings);
+if (warnings !== '' && process.argv.includes('--strict')) process.exitCode = 1;
