@@ -164,6 +164,10 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     });
   }
 
+  protected override get followsDefaultRule(): boolean {
+    return this.counts.keyRule === undefined;
+  }
+
   protected override get findsQuickly(): boolean {
     return true;
   }

@@ -10,7 +10,7 @@ export class PersistentBag<T>
   implements ImmutableBag<T>
 {
   override toImmutableBag(): ImmutableBag<T> {
-    return this.counts.keyRule === undefined ? this : super.toImmutableBag();
+    return this.followsDefaultRule ? this : super.toImmutableBag();
   }
 
   protected over(counts: PersistentTable<T, number>, size: number): ImmutableBag<T> {

@@ -35,7 +35,7 @@ import { joinText, textOf } from '../support/text.js';
 import { addAllTo, identity } from '../support/traversal.js';
 import { AbstractReductions } from './abstract-reductions.js';
 import { Buckets } from './buckets.js';
-import { putAllIn } from './targets.js';
+import { isMap, putAllIn } from './targets.js';
 
 /** The layer of {@link AbstractRichIterable} that copies the elements into other shapes. */
 export abstract class AbstractConversions<T> extends AbstractReductions<T> implements ConversionOps<T> {
@@ -105,7 +105,9 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   toMap<K, V, R>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, target: R & KeyedTarget<K, V>): R;
   toMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, target?: KeyedTarget<K, V>): unknown {
     if (target === undefined) return make.map(this.tabulate(keyFn, valueFn));
-    return putAllIn(checkTarget(target, 'put'), this.entriesBy(keyFn, valueFn));
+    checkTarget(target, 'put');
+    // Only a map is sure to ignore a repeated entry.
+    return putAllIn(target, this.entriesBy(keyFn, valueFn, isMap(target) ? keysOf(this) : this.toArray()));
   }
 
   toBiMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): MutableBiMap<K, V> {
@@ -147,10 +149,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   ): MutableSortedMap<K, V> {
     const [comparator, keyFn, valueFn] = args.length === 2 ? [undefined, ...args] : args;
     const table = TreeTable.by<K, V>(comparator);
-    checkFunction(keyFn);
-    checkFunction(valueFn);
-    const entries = keysOf(this).map((each) => [keyFn(each), valueFn(each)] as const);
-    return make.sortedMap(withEntries(entries, table));
+    return make.sortedMap(withEntries(this.entriesBy(keyFn, valueFn, keysOf(this)), table));
   }
 
   toSortedMapBy<K, V>(
@@ -214,11 +213,10 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
     return this.toArray();
   }
 
-  /** An entry for each element, in order. */
-  protected entriesBy<Key, V>(keyFn: Function1<T, Key>, valueFn: Function1<T, V>): [Key, V][] {
+  private entriesBy<Key, V>(keyFn: Function1<T, Key>, valueFn: Function1<T, V>, elements: T[]): [Key, V][] {
     checkFunction(keyFn);
     checkFunction(valueFn);
-    return this.toArray().map((each) => [keyFn(each), valueFn(each)]);
+    return elements.map((each) => [keyFn(each), valueFn(each)]);
   }
 
   private toKeyTable(): KeyTable<T> {

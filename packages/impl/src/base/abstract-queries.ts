@@ -62,9 +62,15 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
     return false;
   }
 
-  /** A quick test for being among `values`. A set or bag answers by its own rule. */
+  /** Whether `contains` goes by the default equality rule, and not by a strategy or comparator. */
+  protected get followsDefaultRule(): boolean {
+    return true;
+  }
+
+  /** A quick test for being among `values`, by this collection's rule. */
   protected membershipOf(values: Iterable<T>): Predicate<T> {
-    if (values instanceof AbstractQueries && values.findsQuickly) return (each) => values.contains(each);
+    if (values instanceof AbstractQueries && values.findsQuickly && values.followsDefaultRule)
+      return (each) => values.contains(each);
     const members = withKeys(values);
     return (each) => members.has(each);
   }

@@ -23,7 +23,7 @@ import { CompensatedSum } from '../support/sums.js';
 import { addAllTo, identity, traverseIterable, withParameter, type RunVisitor } from '../support/traversal.js';
 import { AbstractPrimitiveCollects } from './abstract-primitive-collects.js';
 import { Buckets } from './buckets.js';
-import { isMap, putAllIn } from './targets.js';
+import { isMap, isMultimapTarget, putAllIn } from './targets.js';
 
 /** Given how to file a value under a key, gives the visitor that files each element. */
 export type Filing<T, Key, V> = (file: (key: Key, value: V) => false) => RunVisitor<T>;
@@ -206,6 +206,12 @@ export abstract class AbstractRichIterable<T, K extends Kind>
       return this.multimapOf(groups);
     }
     checkTarget(target, 'put');
+    if (this.kind === 'bag' && isMultimapTarget(target)) {
+      // By way of its own groups, a bag costs one step for each count.
+      this.fillGroups(groups, filing);
+      target.putAllPairs(groups);
+      return target;
+    }
     const entries: [G, V][] = [];
     this.traverse(filing((key, value) => append(entries, [key, value])));
     return putAllIn(target, entries);

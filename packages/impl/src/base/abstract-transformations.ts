@@ -225,9 +225,11 @@ export abstract class AbstractTransformations<T, K extends Kind>
     return target === undefined ? this.mappedThrough(stage) : this.runInto(stage, target);
   }
 
-  /** Whether both are bags, so that results can go to `target` count by count, however large the counts. */
+  /** Whether this is a bag whose results can go to `target`, a bag or set, in one step for each count. */
   private takesCounts(target: object): boolean {
-    return this.kind === 'bag' && kindOf(target) === 'bag' && 'add' in target;
+    if (this.kind !== 'bag') return false;
+    const kind = kindOf(target);
+    return target instanceof Set || ((kind === 'bag' || kind === 'set') && 'add' in target);
   }
 
   private selectInto(predicate: Predicate<T>, target: Target<T> | undefined): unknown {

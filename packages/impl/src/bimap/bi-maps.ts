@@ -1,6 +1,5 @@
 import type { ImmutableBiMapKind, MutableBiMapKind } from '@rich-collections/api';
 import { keyedFactory, type KeyedFactory } from '../factories/keyed-factory.js';
-import { entriesOf } from '../support/traversal.js';
 import { HashBiMap } from './hash-bi-map.js';
 
 /** What {@link BiMaps} offers. Two keys with one value throw `IllegalArgumentError`. */
@@ -18,6 +17,6 @@ export interface BiMapFactories {
  * BiMaps.mutable.with('NO', 47, 'SE', 46).inverse().get(46); // 'SE'
  */
 export const BiMaps: BiMapFactories = {
-  mutable: keyedFactory((entries) => new HashBiMap(entriesOf(entries))),
-  immutable: keyedFactory((entries) => new HashBiMap(entriesOf(entries)).toImmutable()),
+  mutable: keyedFactory((entries) => new HashBiMap(entries)),
+  immutable: keyedFactory((entries) => new HashBiMap(entries).toImmutable()),
 };

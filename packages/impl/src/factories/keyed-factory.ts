@@ -50,6 +50,12 @@ export interface FixedKeyFactory<M extends Kind, Slot extends keyof M, K> {
   fromObject<R extends object>(record: string extends K ? R : never): Result<M, Slot, R[Exclude<keyof R, symbol>], K>;
 }
 
+/** A constructor would take undefined for no entries, so a factory checks first. */
+export function checkEntries<K, V>(entries: Entries<K, V>): Entries<K, V> {
+  if (entries === undefined) throw illegal('an iterable', entries);
+  return entries;
+}
+
 export function pairUp<K, V>(keysAndValues: readonly (K | V)[]): [K, V][] {
   const { length } = keysAndValues;
   if (length % 2 !== 0) {
@@ -74,7 +80,7 @@ export function keyedFactory<Factory>(
   build: (entries: Entries<unknown, unknown>) => unknown,
   keyOf: (name: string) => unknown = identity,
 ): Factory {
-  const withAll = (entries: Entries<unknown, unknown>): unknown => build(entries);
+  const withAll = (entries: Entries<unknown, unknown>): unknown => build(checkEntries(entries));
   const withEach = (...keysAndValues: unknown[]): unknown => build(pairUp(keysAndValues));
   const fromObject = (record: object): unknown =>
     build(propertiesOf(record).map(([name, value]) => [keyOf(name), value]));

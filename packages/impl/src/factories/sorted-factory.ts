@@ -1,9 +1,8 @@
 import type { Comparator, Entries, Kind, Result, Same } from '@rich-collections/api';
 import { checkIterable } from '../support/checks.js';
 import { asResult } from '../support/results.js';
-import { entriesOf } from '../support/traversal.js';
 import { collectionFactory, type CollectionFactory } from './collection-factory.js';
-import { keyedFactory, propertiesOf, type KeyedFactory } from './keyed-factory.js';
+import { checkEntries, keyedFactory, propertiesOf, type KeyedFactory } from './keyed-factory.js';
 
 /**
  * Makes sorted sets or bags. `with` and `of` use natural order, as do the others without a comparator, even if their
@@ -71,7 +70,7 @@ export function sortedKeyedFactory<Factory>(
   build: (entries: Entries<unknown, unknown>, comparator?: Comparator<unknown>) => unknown,
 ): Factory {
   const withAll = (entries: Entries<unknown, unknown>, comparator?: Comparator<unknown>): unknown =>
-    build(entriesOf(entries), comparator);
+    build(checkEntries(entries), comparator);
   return asResult({
     ...keyedFactory<object>(build),
     empty: (comparator?: Comparator<unknown>) => build([], comparator),

@@ -4,7 +4,6 @@ import type {
   Function1,
   Function2,
   LazyIterable,
-  Multimap,
   MultimapKind,
   MultimapOps,
   MutableMap,
@@ -26,7 +25,16 @@ import { hashOnce } from '../support/hashing.js';
 import { checkedIterator } from '../support/iterators.js';
 import { asResult } from '../support/results.js';
 import { entriesText } from '../support/text.js';
-import { checkEntry, identity, kindOf, not2, visiting, visiting2, type Source } from '../support/traversal.js';
+import {
+  checkEntry,
+  identity,
+  isBag,
+  isMultimap,
+  not2,
+  visiting,
+  visiting2,
+  type Source,
+} from '../support/traversal.js';
 import { pair } from '../tuples/tuple.js';
 import { INSPECT, inspectCollection, type InspectArguments } from '../support/inspection.js';
 
@@ -35,10 +43,6 @@ type Values<V> = OrderedIterable<V>;
 
 /** A multimap like the receiver, from `K` to `V`. */
 export type SameMultimap<M extends MultimapKind, K, V> = Result<M, 'grouped', V, K>;
-
-function isMultimap<K, V>(value: unknown): value is Multimap<K, V> {
-  return kindOf(value) === 'multimap';
-}
 
 /** Everything that reads a multimap, over a table from each key to its values, which are never empty. */
 export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements MultimapOps<K, V, M> {
@@ -173,9 +177,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
     fn: Function2<K, V, readonly [K2, V2]>,
   ): Result<Own, 'rekeyed', V2, K2> {
     checkFunction(fn);
-    const collected = make.bagMultimap<K2, V2>();
-    this.forEachKeyValue((key, value) => collected.put(...checkEntry(fn(key, value))));
-    return this.finish(collected);
+    return this.refiled(make.bagMultimap<K2, V2>(), (key) => (value) => checkEntry(fn(key, value)));
   }
 
   collectKeyMultiValues<K2, V2, Own extends MultimapKind = M>(
@@ -184,15 +186,15 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   ): Result<Own, 'rekeyed', V2, K2> {
     checkFunction(keyFn);
     checkFunction(valueFn);
-    const collected = make.bagMultimap<K2, V2>();
-    this.forEachGroup((key, values) => collected.putAll(keyFn(key), values.asLazy().collect(valueFn)));
-    return this.finish(collected);
+    return this.refiled(make.bagMultimap<K2, V2>(), (key) => {
+      const newKey = keyFn(key);
+      return (value) => [newKey, valueFn(value)];
+    });
   }
 
   flip<Own extends MultimapKind = M>(): Result<Own, 'flipped', K, V> {
     const flipped = this.noValues.kind === 'set' ? make.setMultimap<V, K>() : make.bagMultimap<V, K>();
-    this.forEachKeyValue((key, value) => flipped.put(value, key));
-    return this.finish(flipped);
+    return this.refiled(flipped, (key) => (value) => [value, key]);
   }
 
   toMap(): MutableMap<K, Result<M, 'mutableValues', V>> {
@@ -265,6 +267,22 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   private fill<R>(target: MutableMultimap<K, R>, derive: Function2<K, Values<V>, Iterable<R>>): MutableMultimap<K, R> {
     this.forEachGroup((key, values) => target.putAll(key, derive(key, values)));
     return target;
+  }
+
+  /** Puts an entry for each key and value in `target`, and finishes it. A bag's repeats take one step. */
+  private refiled<K2, V2, R>(
+    target: MutableMultimap<K2, V2>,
+    entryFor: (key: K) => (value: V) => readonly [K2, V2],
+  ): R {
+    this.forEachGroup((key, values) => {
+      const entryOf = entryFor(key);
+      if (!isBag(values)) return values.forEach((value) => target.add(entryOf(value)));
+      values.forEachWithOccurrences((value, count) => {
+        const [newKey, newValue] = entryOf(value);
+        target.putAll(newKey, make.bag(new Tally<V2>()).withOccurrences(newValue, count));
+      });
+    });
+    return this.finish(target);
   }
 
   private filtered(keep: Function2<K, Values<V>, Iterable<V>>): SameMultimap<M, K, V> {

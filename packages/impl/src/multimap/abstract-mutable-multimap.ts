@@ -16,6 +16,7 @@ import { asResult } from '../support/results.js';
 import { arrayOf, checkEntry, kindOf } from '../support/traversal.js';
 import { AbstractMultimap, type SameMultimap } from './abstract-multimap.js';
 import { PersistentMultimap } from './persistent-multimap.js';
+import { keysOf } from '../storage/table/keys.js';
 
 /** Everything that changes a multimap in place. `Frozen` is its immutable type. */
 export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Frozen>
@@ -62,7 +63,7 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
     const staged = Groups.of(entries, groups.template);
     staged.table.traverse((key, values) => {
       const present = groups.table.get(key);
-      if (present?.kind !== 'list') values.forEach((value) => present?.contains(value));
+      if (present?.kind !== 'list') keysOf(values).forEach((value) => present?.contains(value));
       return false;
     });
     const { size } = groups;

@@ -14,7 +14,6 @@ import { keyedFactory, type KeyedFactory } from '../factories/keyed-factory.js';
 import { sortedKeyedFactory, type SortedMultimapFactory } from '../factories/sorted-factory.js';
 import { TreeBagMultimap } from '../sorted/tree-bag-multimap.js';
 import { TreeSortedSetMultimap } from '../sorted/tree-sorted-set-multimap.js';
-import { entriesOf } from '../support/traversal.js';
 import { FastListMultimap } from './fast-list-multimap.js';
 import { HashBagMultimap } from './hash-bag-multimap.js';
 import { UnifiedSetMultimap } from './unified-set-multimap.js';
@@ -47,16 +46,16 @@ export interface MultimapFactories {
  */
 export const Multimaps: MultimapFactories = {
   mutable: {
-    list: keyedFactory((entries) => new FastListMultimap(entriesOf(entries))),
-    set: keyedFactory((entries) => new UnifiedSetMultimap(entriesOf(entries))),
-    bag: keyedFactory((entries) => new HashBagMultimap(entriesOf(entries))),
+    list: keyedFactory((entries) => new FastListMultimap(entries)),
+    set: keyedFactory((entries) => new UnifiedSetMultimap(entries)),
+    bag: keyedFactory((entries) => new HashBagMultimap(entries)),
     sortedSet: sortedKeyedFactory((entries, order) => new TreeSortedSetMultimap(entries, order)),
     sortedBag: sortedKeyedFactory((entries, order) => new TreeBagMultimap(entries, order)),
   },
   immutable: {
-    list: keyedFactory((entries) => new FastListMultimap(entriesOf(entries)).toImmutable()),
-    set: keyedFactory((entries) => new UnifiedSetMultimap(entriesOf(entries)).toImmutable()),
-    bag: keyedFactory((entries) => new HashBagMultimap(entriesOf(entries)).toImmutable()),
+    list: keyedFactory((entries) => new FastListMultimap(entries).toImmutable()),
+    set: keyedFactory((entries) => new UnifiedSetMultimap(entries).toImmutable()),
+    bag: keyedFactory((entries) => new HashBagMultimap(entries).toImmutable()),
     sortedSet: sortedKeyedFactory((entries, order) => new TreeSortedSetMultimap(entries, order).toImmutable()),
     sortedBag: sortedKeyedFactory((entries, order) => new TreeBagMultimap(entries, order).toImmutable()),
   },

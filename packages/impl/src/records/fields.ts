@@ -3,13 +3,6 @@ import type { RecordOps } from '@rich-collections/api';
 /** An object seen as its own properties. */
 export type Fields = Readonly<Record<PropertyKey, unknown>>;
 
-/** Whether `value` is an object literal, of any realm, or has no prototype. */
-export function isPlainObject(value: unknown): value is Fields {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
 /** Recognises a record from any loaded copy of the library. The mark is inherited, so no data can pass for one. */
 export function isRecord(value: unknown): value is Fields & RecordOps {
   return (

@@ -8,7 +8,8 @@ import { illegal } from '../support/checks.js';
 import { ABSENT } from '../support/iterators.js';
 import { show } from '../support/show.js';
 import { kindOf } from '../support/traversal.js';
-import { isPlainObject, isRecord, withProperty } from './fields.js';
+import { isRecord, withProperty } from './fields.js';
+import { isPlainObject } from '../support/plain.js';
 
 /** Where one step of a path leads. */
 interface Place {

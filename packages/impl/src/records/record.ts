@@ -3,8 +3,9 @@ import { checkFunction, illegal } from '../support/checks.js';
 import { addUnordered } from '../support/hashing.js';
 import { show } from '../support/show.js';
 import { joinText, textOf } from '../support/text.js';
-import { holds, isPlainObject, isRecord, setOwn, type Fields } from './fields.js';
+import { holds, isRecord, setOwn, type Fields } from './fields.js';
 import { updatePath } from './paths.js';
+import { isPlainObject } from '../support/plain.js';
 
 const METHODS: readonly string[] = [
   'equals',

@@ -52,6 +52,10 @@ export abstract class AbstractImmutableSet<T, K extends Kind, Draft>
     return this.newWithAll(other);
   }
 
+  override difference(other: Iterable<T>): Same<K, T> {
+    return this.newWithoutAll(other);
+  }
+
   toImmutable(): Same<K, T> {
     return asResult(this);
   }

@@ -1,5 +1,6 @@
 import {
   hash,
+  hasValueEquality,
   IllegalArgumentError,
   type ElementIterator,
   type HashingStrategy,
@@ -123,12 +124,16 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
     return this.table.emptyForValues();
   }
 
+  protected override get followsDefaultRule(): boolean {
+    return this.table.keyRule === undefined;
+  }
+
   protected override get findsQuickly(): boolean {
     return true;
   }
 
   protected override leastDistinct(): number {
-    return this.table.keyRule === undefined ? this.size() : 0;
+    return this.followsDefaultRule ? this.size() : 0;
   }
 
   protected override traverse(visit: Visitor<T>): boolean {
@@ -138,6 +143,9 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
   /** Answers for this set's own elements only, and by this set's rule. */
   protected override membershipOf(values: Iterable<T>): Predicate<T> {
     if (this.sharesRuleWith(values)) return (each) => values.table.has(each);
+    if (values instanceof Set && this.followsDefaultRule && !this.anySatisfy(hasValueEquality)) {
+      return (each) => values.has(each);
+    }
     const shared = withKeys(
       keysOf(values).filter((each) => this.table.has(each)),
       this.newKeys(),

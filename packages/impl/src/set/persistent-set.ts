@@ -14,7 +14,7 @@ export class PersistentSet<T>
   }
 
   override toImmutableSet(): ImmutableSet<T> {
-    return this.table.keyRule === undefined ? this : super.toImmutableSet();
+    return this.followsDefaultRule ? this : super.toImmutableSet();
   }
 
   protected over(table: PersistentTable<T, unknown>): ImmutableSet<T> {

@@ -1,5 +1,5 @@
 import type { Entries, MutableCollection } from '@rich-collections/api';
-import { entriesOf } from '../support/traversal.js';
+import { entriesOf, isMultimap } from '../support/traversal.js';
 import { HashTable } from './table/hash-table.js';
 
 /** The storage of a mutable multimap. No key's collection is empty, and `size` is the sum of their sizes. */
@@ -14,7 +14,9 @@ export class Groups<K, V> {
 
   static of<K, V>(entries: Entries<K, V>, template: MutableCollection<V>): Groups<K, V> {
     const groups = new Groups<K, V>(template);
-    for (const [key, value] of entriesOf(entries)) groups.edit(key, (values) => values.add(value));
+    if (isMultimap<K, V>(entries))
+      entries.forEachKeyMultiValues((key, all) => groups.edit(key, (values) => values.addAll(all)));
+    else for (const [key, value] of entriesOf(entries)) groups.edit(key, (values) => values.add(value));
     return groups;
   }
 

@@ -1,6 +1,6 @@
-import { IllegalArgumentError, type Bag } from '@rich-collections/api';
+import { IllegalArgumentError } from '@rich-collections/api';
 import { changedDuringTraversal } from '../support/checks.js';
-import { arrayOf, kindOf, type RunVisitor } from '../support/traversal.js';
+import { arrayOf, isBag, type RunVisitor } from '../support/traversal.js';
 import { HashTable } from './table/hash-table.js';
 import type { ReadableTable, Table } from './table/table.js';
 
@@ -9,10 +9,6 @@ export function checkBagSize(size: number): number {
     throw new IllegalArgumentError(`A bag holds at most ${Number.MAX_SAFE_INTEGER} elements, but would have ${size}`);
   }
   return size;
-}
-
-function isBag<T>(values: Iterable<T>): values is Bag<T> {
-  return kindOf(values) === 'bag';
 }
 
 function sumOfCounts(counts: ReadableTable<unknown, number>): number {

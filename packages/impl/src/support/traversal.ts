@@ -1,4 +1,14 @@
-import type { ElementIterator, Entries, KindName, Predicate, Predicate2, RichIterable, Target } from '@rich-collections/api';
+import type {
+  Bag,
+  ElementIterator,
+  Entries,
+  KindName,
+  Multimap,
+  Predicate,
+  Predicate2,
+  RichIterable,
+  Target,
+} from '@rich-collections/api';
 import { checkFunction, checkIterable, illegal } from './checks.js';
 import { append, checkFits } from './limits.js';
 
@@ -39,6 +49,14 @@ export function isRichIterable<T>(values: Iterable<T>): values is RichIterable<T
   return kind !== undefined && kind !== 'multimap';
 }
 
+export function isBag<T>(values: Iterable<T>): values is Bag<T> {
+  return kindOf(values) === 'bag';
+}
+
+export function isMultimap<K, V>(value: unknown): value is Multimap<K, V> {
+  return kindOf(value) === 'multimap';
+}
+
 /**
  * The elements of `values` in a new array without holes. A bulk change starts with this, so that an iterable that
  * throws changes nothing and `x.addAll(x)` works.
@@ -70,7 +88,8 @@ export function entriesOf<K, V>(entries: Entries<K, V>): (readonly [K, V])[] {
 export function addAllTo<T, R extends Target<T>>(target: R, elements: Iterable<T>): R {
   if (kindOf(target) !== undefined && 'addAll' in target && typeof target.addAll === 'function')
     target.addAll(elements);
-  else for (const each of elements) target.add(each);
+  else
+    for (const each of target instanceof Set && isBag(elements) ? elements.distinctView() : elements) target.add(each);
   return target;
 }
 

@@ -1,6 +1,6 @@
 import { IllegalArgumentError, type Entries } from '@rich-collections/api';
 import { show } from '../../support/show.js';
-import { arrayOf, entriesOf, kindOf } from '../../support/traversal.js';
+import { arrayOf, entriesOf, isBag } from '../../support/traversal.js';
 import { HashTable } from './hash-table.js';
 import type { Table } from './table.js';
 
@@ -16,8 +16,7 @@ export function addKey<K>(table: KeyTable<K>, key: K): boolean {
 
 /** The elements of `values` in a new array, where repeats don't matter: a bag gives each of its elements once. */
 export function keysOf<K>(values: Iterable<K>): K[] {
-  const bag: Iterable<K> & { distinctView?(): Iterable<K> } = values;
-  return arrayOf(kindOf(values) === 'bag' && bag.distinctView ? bag.distinctView() : values);
+  return arrayOf(isBag(values) ? values.distinctView() : values);
 }
 
 /** Adds all of `values` to `table` or none, and gives it back. */
