@@ -54,10 +54,16 @@ export default defineConfig(
     // Tests hand the library odd values on purpose, and type tests consist of bare expressions.
     files: ['packages/*/test/**', 'checks/install/consumer/**'],
     rules: {
+      'no-new-func': 'off',
       'no-sparse-arrays': 'off',
       'require-yield': 'off',
       '@typescript-eslint/no-this-alias': 'off',
     },
+  },
+  {
+    // A row's methods take their types from the interface that the row is declared with.
+    files: ['packages/benchmarks/src/rows/**'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
   },
   {
     files: ['packages/*/test/types/**'],
