@@ -56,6 +56,11 @@ describe('natural order', () => {
     expect(list.toArray()).toEqual([a, b]);
   });
 
+  it('does not hand compareTo a value that has none, on either side', () => {
+    expect(() => withAll([new Version(1), 5]).max()).toThrow('in natural order');
+    expect(() => withAll([5, new Version(1)]).max()).toThrow('in natural order');
+  });
+
   it('ties the two zeros, and then keeps the first', () => {
     expect([withAll([0, -0]).min(), withAll([-0, 0]).max()]).toEqual([0, -0]);
   });

@@ -63,6 +63,10 @@ describe('sums', () => {
     }
   });
 
+  it.each([0, -0])('summarize keeps %p as both extremes when the other zero follows', (zero) => {
+    expect(list(zero, -zero).summarize(itself)).toMatchObject({ min: zero, max: zero });
+  });
+
   it.each([[[NaN, 4, 9]], [[4, NaN, 9]], [[9, 4, NaN]]])('summarize puts NaN last in %p', (values) => {
     expect(Lists.mutable.withAll(values).summarize(itself)).toEqual({
       count: 3,

@@ -68,8 +68,34 @@ describe('the slot index', () => {
     }
   });
 
+  it('tells Ints apart whose hash codes differ only in the bits that pick a slot', () => {
+    const column = new TypedStore<number>(INT);
+    const index = SlotIndex.over(column);
+    index.noteAppended(~index.findInt(column, 5, 0), 0, column.pushInt(5));
+    expect([index.findInt(column, 5, 0), index.findInt(column, 6, 0)]).toEqual([0, ~1]);
+  });
+
   it('has no say in the order, which therefore repeats from run to run', () => {
     expect(IntSets.mutable.with(50, 10, 40, 20, 30).without(10).with(5).toArray()).toEqual([50, 30, 40, 20, 5]);
+  });
+});
+
+describe('a typed store', () => {
+  const capacityOf = (store: TypedStore<number>) => store.cells.buffer.byteLength / Int32Array.BYTES_PER_ELEMENT;
+
+  it('grows in proportion to its size, so that it seldom moves', () => {
+    const store = new TypedStore<number>(INT);
+    const capacities = new Set<number>();
+    while (store.pushInt(0) < 1000) capacities.add(capacityOf(store));
+    expect(capacities.size).toBeLessThan(20);
+  });
+
+  it('gives up its spare cells when trimmed, and moves only if it has some', () => {
+    const store = new TypedStore<number>(INT);
+    for (const each of [1, 2, 3]) store.push(each);
+    const { cells } = store.trim();
+    expect([capacityOf(store), ...cells]).toEqual([3, 1, 2, 3]);
+    expect(store.trim().cells).toBe(cells);
   });
 });
 

@@ -146,6 +146,18 @@ describe('the tree', () => {
     expect(nodesOf(set)).toHaveLength(16 + 4 + 1);
   });
 
+  it('joins leaves only when one is under half full, and into one if they fit', () => {
+    const set = tinySet().withAll(upTo(12));
+    const leaves = () =>
+      nodesOf(set)
+        .filter((node) => node.sizes === undefined)
+        .map((leaf) => leaf.keys.join(' '));
+    set.withoutAll([0, 4, 5]);
+    expect(leaves()).toEqual(['1 2 3', '6 7', '8 9 10 11']);
+    set.remove(6);
+    expect(leaves()).toEqual(['1 2 3 7', '8 9 10 11']);
+  });
+
   it('copies only the nodes on its edges or its path', () => {
     const set = SortedSets.immutable.withAll(upTo(40_000));
     const shared = new Set(nodesOf(set));

@@ -142,6 +142,15 @@ describe('sharing', () => {
     expect(reads.mock.calls.length).toBeLessThan(5);
   });
 
+  it('copies a branch once, however often a draft changes it', () => {
+    const draft = tableOf(byEdits(100)).draft();
+    const rootAfter = (value: number) => (draft.put(7, value), Reflect.get(draft, 'current').root);
+    const root = rootAfter(-1);
+    const { children } = root;
+    expect(rootAfter(-2)).toBe(root);
+    expect(root.children).toBe(children);
+  });
+
   it('copies only the paths that a draft changes', () => {
     const map = byEdits(4000);
     const before = new Set(nodesOf(tableOf(map).root));
