@@ -4,7 +4,7 @@ import { isDate, isValueObject } from './equals.js';
 /** Shared through the global object, so that two loaded copies of the library give the same hash codes. */
 interface HashState {
   readonly seed: number;
-  readonly identities: WeakMap<object, number>;
+  readonly identities: WeakMap<WeakKey, number>;
   identityCount: number;
 }
 
@@ -53,10 +53,21 @@ function hashString(text: string): number {
   return scramble(bits);
 }
 
-function hashIdentity(value: object): number {
+function hashIdentity(value: WeakKey): number {
   let code = state.identities.get(value);
   if (code === undefined) state.identities.set(value, (code = scramble(++state.identityCount ^ ~seed)));
   return code;
+}
+
+function hashSymbol(value: symbol): number {
+  if (Symbol.keyFor(value) === undefined) {
+    try {
+      return hashIdentity(value);
+    } catch {
+      // An older engine takes no symbol as a weak key.
+    }
+  }
+  return ~hashString(value.description ?? '');
 }
 
 function hashObject(value: object): number {
@@ -79,5 +90,5 @@ export function hash(value: unknown): number {
   if (typeof value === 'boolean') return value ? 0x1b873593 : 0x3c6ef372;
   if (typeof value === 'bigint') return hashString(value.toString(32));
   if (typeof value === 'function') return hashIdentity(value);
-  return typeof value === 'symbol' ? ~hashString(value.description ?? '') : 0x51ed27;
+  return typeof value === 'symbol' ? hashSymbol(value) : 0x51ed27;
 }

@@ -1,5 +1,3 @@
-import type { ListIterable } from '../collections/list.js';
-import type { SetIterable } from '../collections/set.js';
 import type { ParallelIterable } from './parallel-iterable.js';
 
 /**
@@ -14,7 +12,7 @@ export interface ParallelExecutor {
   parallelize<T>(source: Iterable<T>, batchSize?: number): ParallelIterable<T>;
 }
 
-/** Going parallel, which a {@link ListIterable} and a {@link SetIterable} can. */
+/** Going parallel, which lists and sets can. */
 export interface ParallelSourceOps<T> {
   /**
    * A live view whose operations run on the threads of `executor`, `batchSize` elements at a time. Without a batch

@@ -120,3 +120,9 @@ describe('hash', () => {
     );
   });
 });
+
+it('hashes symbols of one description apart, and each always alike', () => {
+  const symbols = Array.from({ length: 100 }, () => Symbol('same'));
+  expect(new Set(symbols.map(hash)).size).toBe(100);
+  expect([hash(symbols[0]), hash(Symbol.for('shared'))]).toEqual([symbols.map(hash)[0], hash(Symbol.for('shared'))]);
+});

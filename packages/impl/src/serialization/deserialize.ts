@@ -103,6 +103,7 @@ function readTagged(type: Json, node: JsonObject, depth: number, inKey: boolean)
   if (type === 'class') return readInstance(withFields(node, TAG, 'name', 'data'), deeper(depth), inKey);
   if (type === 'interval' && inKey)
     throw new IllegalArgumentError('An interval cannot stand within a key: it is written as a list there');
+  if (!Object.hasOwn(node, 'items')) throw illegal('a known type, or one with items', node);
   const hasRule = Object.hasOwn(node, 'rule') && /^(mutable|immutable|unmodifiable|fixedSize) /.test(type);
   const { rule, items } = hasRule ? withFields(node, TAG, 'rule', 'items') : withFields(node, TAG, 'items');
   return build(type, hasRule ? readRule(rule, 0) : undefined, readItems(type, items, deeper(depth), inKey));

@@ -31,6 +31,7 @@ it.each([
   ...[
     [{ $: 5 }, 'the name of a type'],
     [{ $: 'mutable queue', items: [] }, "a known type, but got 'mutable queue'"],
+    [{ $: 'DATE', value: null }, "a known type, or one with items, but got {$: 'DATE'"],
     [{ $: 'constructor', items: [] }, 'a known type'],
     [{ $: 'fixedSize bag', items: [] }, 'a known type'],
     [{ $: 'mutable boolean int map', items: [] }, "but got 'boolean'"],
