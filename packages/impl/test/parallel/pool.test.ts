@@ -159,6 +159,18 @@ describe('options', () => {
     expect(executor.tasks.length).toBeLessThanOrEqual(10 + window);
   });
 
+  test('default batches shrink towards the end, and have an upper bound', async () => {
+    const endsFor = async (size: number) => {
+      const ends: number[] = [];
+      await Interval.oneTo(size)
+        .asParallel(pool)
+        .count(Boolean, { onProgress: (done) => ends.push(done) });
+      return ends;
+    };
+    expect(await endsFor(24)).toEqual([4, 8, 11, 14, 16, 18, 19, 20, 21, 22, 23, 24]);
+    expect((await endsFor(200_000))[0]).toBe(16_384);
+  });
+
   test('a large parameter is not sent with every batch', async () => {
     const executor = new InProcess();
     await Interval.oneTo(50)

@@ -8,8 +8,10 @@ import type { Task } from '../protocol.js';
 /** Consecutive elements of a source: as they are, or already in the form in which they travel. */
 export type Batch = unknown[] | { readonly length: number; readonly packed: Task['batch'] };
 
-/** With this many batches each, the threads finish close together even where the elements' costs differ. */
-const BATCHES_PER_THREAD = 16;
+/** A batch takes this part of a thread's share of what is left: few large batches first, as each one has a cost. */
+const PARTS_OF_REST = 3;
+/** It takes at least this part of a thread's whole share. Small last batches let the threads finish close together. */
+const PARTS_OF_ALL = 16;
 /** Beyond this, larger batches save no time, and only take memory and delay an early answer. */
 const LARGEST_DEFAULT = 16_384;
 
@@ -30,15 +32,31 @@ export function sizeOf(source: Iterable<unknown>): number | undefined {
   return typeof size === 'number' ? size : undefined;
 }
 
-function* ranges(total: number, size: number, slice: (from: number, to: number) => Task['batch']): Generator<Batch> {
-  for (let from = 0; from < total; from += size) {
-    const to = Math.min(from + size, total);
+/** The size of the next batch, once `read` elements have gone. */
+type Sizing = (read: number) => number;
+
+/** Without a `total` to go by, the batches grow with what has been read. */
+function defaultSizing(total: number | undefined, threads: number): Sizing {
+  return (read) => {
+    const share =
+      total === undefined ? read / PARTS_OF_ALL : Math.max((total - read) / PARTS_OF_REST, total / PARTS_OF_ALL);
+    return Math.min(Math.ceil(share / threads) || 1, LARGEST_DEFAULT);
+  };
+}
+
+function* ranges(
+  total: number,
+  sizeAfter: Sizing,
+  slice: (from: number, to: number) => Task['batch'],
+): Generator<Batch> {
+  for (let from = 0, to; from < total; from = to) {
+    to = Math.min(from + sizeAfter(from), total);
     yield { length: to - from, packed: slice(from, to) };
   }
 }
 
 /** What came before an error in the source is a batch too, as a serial run would have reached it. */
-function* chunks(source: Iterable<unknown>, sizeAfter: (read: number) => number): Generator<Batch> {
+function* chunks(source: Iterable<unknown>, sizeAfter: Sizing): Generator<Batch> {
   let chunk: unknown[] = [];
   let read = 0;
   let size = sizeAfter(read);
@@ -56,22 +74,20 @@ function* chunks(source: Iterable<unknown>, sizeAfter: (read: number) => number)
   if (chunk.length > 0) yield chunk;
 }
 
-/** Reads `source` one batch at a time. Without a size to go by, the batches grow with what has been read. */
+/** Reads `source` one batch at a time. */
 export function batchesOf(source: Iterable<unknown>, threads: number, batchSize: number | undefined): Generator<Batch> {
   const total = sizeOf(source);
-  const sizeFor = (count: number): number =>
-    batchSize ?? Math.min(Math.ceil(count / (threads * BATCHES_PER_THREAD)) || 1, LARGEST_DEFAULT);
-  if (total === undefined) return chunks(source, sizeFor);
-  const size = sizeFor(total);
+  const sizing: Sizing = batchSize === undefined ? defaultSizing(total, threads) : () => batchSize;
+  if (total === undefined) return chunks(source, sizing);
   if (source instanceof Interval) {
-    return ranges(total, size, (from, to) => ({
+    return ranges(total, sizing, (from, to) => ({
       first: source.get(from),
       last: source.get(to - 1),
       step: source.step,
     }));
   }
-  if (!isPrimitiveList(source)) return chunks(source, () => size);
-  return ranges(total, size, (from, to) => {
+  if (!isPrimitiveList(source)) return chunks(source, sizing);
+  return ranges(total, sizing, (from, to) => {
     if (sizeOf(source) !== total) throw changedDuringTraversal();
     return { elementType: source.elementType, cells: source.subList(from, to).toTypedArray() };
   });
