@@ -209,9 +209,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
     return this.makeString('[', ', ', ']');
   }
 
-  toJSON(): unknown[] {
-    return this.toArray();
-  }
+  abstract toJSON(): unknown[];
 
   private entriesBy<Key, V>(keyFn: Function1<T, Key>, valueFn: Function1<T, V>, elements: T[]): [Key, V][] {
     checkFunction(keyFn);
