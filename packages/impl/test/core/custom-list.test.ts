@@ -18,6 +18,7 @@ describe("the subList of a user's own list", () => {
 
   it('refuses changes, but gives results that take them', () => {
     expect(() => middle.set(0, 1)).toThrow(UnsupportedOperationError);
+    expect(middle.clone().toArray()).toEqual([4, 9, 16]);
     expect(middle.take(2).with(1)).toEqual(Lists.mutable.with(4, 9, 1));
   });
 });

@@ -47,7 +47,15 @@ it.each([0, 1, 2])('forgets key %i of three that collide, so that an equal one t
   expect(range(3).map((id) => set.add(key(id)))).toEqual([false, false, false]);
 });
 
-it('is its own snapshot, once a table is sealed', () => {
+it("compares with a draft by the default rule, and not by the draft's strategy", () => {
+  const caseBlind = { equals: (a: string, b: string) => a.toLowerCase() === b.toLowerCase(), hashCode: () => 0 };
+  const oak = Sets.immutable.usingStrategy(caseBlind).with('oak');
+  oak.withMutations((draft) => {
+    expect(['oak', 'OAK'].map((word) => Sets.mutable.with(word).equals(draft))).toEqual([true, false]);
+  });
+});
+
+it('takes no copy for the snapshot of a sealed table', () => {
   const sealed = withEntries(entriesUpTo(3)).seal();
   expect(sealed.snapshot()).toBe(sealed);
 });

@@ -46,7 +46,7 @@ describe.each(traversals)('a traversal by %s', (_, traverse) => {
   describe.each(collections)('of %s', (_, lend) => {
     it('notices a removal and an addition, though the size is as before', () =>
       void lend((collection) => {
-        const swap = () => collection.without(3).with(4);
+        const swap = () => collection.without(3).add(4);
         expect(() => traverse(collection, swap)).toThrow(ConcurrentModificationError);
       }));
 
@@ -75,4 +75,10 @@ it.each(Object.entries({ Sets, SortedSets, IntSets }))('one of the immutable %s 
   const [empty, full] = [sets.immutable.empty(), sets.immutable.with(1, 2)];
   expect(full.withMutations((draft) => draft.remove(9))).toBe(full);
   expect(empty.withMutations((draft) => draft.clear())).toBe(empty);
+});
+
+it("refuses a change of count from within a bag's removeIf", () => {
+  const bag = Bags.mutable.with('a', 'b');
+  expect(() => bag.removeIf(() => bag.add('b'))).toThrow(ConcurrentModificationError);
+  expect([bag.size(), bag.occurrencesOf('b')]).toEqual([3, 2]);
 });
