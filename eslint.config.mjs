@@ -4,7 +4,14 @@ import typescript from 'typescript-eslint';
 
 // No rule here needs type information, so a few files lint quickly, and the benchmarks lint without their peers.
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/coverage/', '**/fixtures/', '.build/', 'docs/reference/']),
+  globalIgnores([
+    '**/dist/',
+    '**/coverage/',
+    '**/fixtures/',
+    '.build/',
+    'packages/benchmarks/build/',
+    'docs/reference/',
+  ]),
   js.configs.recommended,
   typescript.configs.strict,
   {

@@ -16,6 +16,7 @@ import {
 } from '@rich-collections/api';
 import { make } from '../makers.js';
 import { checkFunction, checkIterable, checkLimit } from '../support/checks.js';
+import { checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { asResult } from '../support/results.js';
 import { identity, not2 } from '../support/traversal.js';
 import { AbstractRichIterable } from './abstract-rich-iterable.js';
@@ -62,6 +63,7 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
   }
 
   distinct<Own extends Kind = K>(strategy?: HashingStrategy<T>): Result<Own, 'unique', T> {
+    if (strategy === undefined) checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
     return asResult(this.sameThrough(distinguishing<T, T>(identity, strategy)));
   }
 

@@ -17,7 +17,7 @@ import type { Table } from '../storage/table/table.js';
 import { Tally } from '../storage/tally.js';
 import { checkFunction, checkTarget } from '../support/checks.js';
 import { ABSENT, type Absent } from '../support/iterators.js';
-import { append, checkFits } from '../support/limits.js';
+import { append, checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { asResult } from '../support/results.js';
 import { CompensatedSum } from '../support/sums.js';
 import { addAllTo, identity, traverseIterable, withParameter, type RunVisitor } from '../support/traversal.js';
@@ -121,6 +121,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   groupByUniqueKey<G>(keyFn: Function1<T, G>, target?: KeyedTarget<G, T>): unknown {
     checkFunction(keyFn);
     if (target !== undefined) checkTarget(target, 'put');
+    checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
     const table = new HashTable<G, T>();
     this.traverse((each) => putUnique(table, keyFn(each), each));
     if (target === undefined) return this.mapOf(table);

@@ -205,6 +205,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   zip<U, R extends Target<Pair<T, U>>>(other: Iterable<U>, target: R): R;
   zip<U>(other: Iterable<U>, target?: Target<Pair<T, U>>): unknown {
     const pairs = zipped(this.source(), other);
+    if (other instanceof AbstractTransformations) checkFits(Math.min(this.leastSize(), other.leastSize()));
     return target === undefined ? this.mappedFrom(pairs) : addAllTo(checkTarget(target, 'add'), gather(pairs));
   }
 

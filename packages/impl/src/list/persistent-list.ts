@@ -1,9 +1,16 @@
-import type { ElementIterator, Function1, ImmutableList, ImmutableListKind, MutableList } from '@rich-collections/api';
+import {
+  equals,
+  type ElementIterator,
+  type Function1,
+  type ImmutableList,
+  type ImmutableListKind,
+  type MutableList,
+} from '@rich-collections/api';
 import type { Peer } from '../base/abstract-collection.js';
 import type { Indexed, ListStore } from '../storage/list/list-store.js';
 import { appendAll, build, checkSize, mapTree } from '../storage/vector/builder.js';
 import { VectorDraft } from '../storage/vector/draft.js';
-import { Cursor, elementsOf, haveEqualElements, traverseTree } from '../storage/vector/iterator.js';
+import { Cursor, elementsOf, haveSameElements, traverseTree } from '../storage/vector/iterator.js';
 import { elementAt, isDense, replace, sizeOf, WIDTH, type Node } from '../storage/vector/node.js';
 import { CANONICAL_SIZE } from '../storage/vector/shape.js';
 import { concat, slice, splice } from '../storage/vector/splicing.js';
@@ -112,13 +119,19 @@ export class PersistentList<T>
   }
 
   protected override edited(edit: (store: ListStore<T>) => boolean): ImmutableList<T> {
-    const draft = new VectorDraft(this.tree());
-    return edit(draft) ? PersistentList.over(draft.tree()) : this;
+    const before = this.tree();
+    const draft = new VectorDraft(before);
+    if (!edit(draft)) return this;
+    const after = draft.tree();
+    // Edits may cancel out.
+    return sizeOf(after) === this.total && haveSameElements(before, after, Object.is)
+      ? this
+      : PersistentList.over(after);
   }
 
   protected override hasSameElements(other: Peer<T>): boolean {
     return other instanceof PersistentList
-      ? haveEqualElements(this.tree(), other.tree())
+      ? haveSameElements(this.tree(), other.tree(), equals)
       : super.hasSameElements(other);
   }
 

@@ -33,8 +33,8 @@ export function inspectCollection(
   [depth, options, inspect]: InspectArguments,
 ): string {
   const { form } = collection;
-  // The Persistent… classes are not exported: users know them by their interfaces.
-  const tag = collection[Symbol.toStringTag];
+  // Bundlers put an underscore before some class names. Users know the Persistent… classes by their interfaces.
+  const tag = collection[Symbol.toStringTag].replace(/^_/, '');
   const type = form === 'immutable' ? tag.replace(/^Persistent/, 'Immutable') : tag;
   if (inspecting.has(collection)) return '[Circular]';
   if (depth !== null && depth < 0) return `[${type}]`;

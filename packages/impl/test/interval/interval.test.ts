@@ -96,6 +96,9 @@ it.each([
   ].map((name) => [name, (huge) => huge[name]()]),
   ['collect', (huge) => huge.collect(String)],
   ['groupBy', (huge) => huge.groupBy(String)],
+  ['zip', (huge) => huge.zip(huge)],
+  ['distinct', (huge) => huge.distinct()],
+  ['groupByUniqueKey', (huge) => huge.groupByUniqueKey(String)],
   ['newWith', (huge) => huge.newWith(0)],
   ['withAll', (huge) => Sets.mutable.withAll(huge)],
 ])('refuses to materialise ten billion elements: %s', (_, call) => {

@@ -3,18 +3,17 @@ import { checkedIterator } from '../../support/iterators.js';
 import { Lease } from '../draft.js';
 import { Table, type EntryVisitor, type PersistentTable } from './table.js';
 
-/** The table behind a `withMutations` draft: it notes whether anything changed, and stops working with its lease. */
+/** The table behind a `withMutations` draft: it notes which keys were touched, and stops working with its lease. */
 export class DraftTable<K, V> extends Table<K, V> {
-  #changed: boolean = false;
+  readonly #putKeys: K[] = [];
+  readonly #deletedKeys: K[] = [];
+  #wasCleared: boolean = false;
 
-  private constructor(
-    private readonly lease: Lease<Table<K, V>>,
-    private readonly valuesCount: boolean,
-  ) {
+  private constructor(private readonly lease: Lease<Table<K, V>>) {
     super();
   }
 
-  /** `original` after `edit`; the same table if no call changed anything. To a set, values don't count. */
+  /** `original` after `edit`; the same table if the edits cancel out. To a set, values don't count. */
   static edit<K, V>(
     original: PersistentTable<K, V>,
     edit: (draft: Table<K, V>) => unknown,
@@ -22,9 +21,15 @@ export class DraftTable<K, V> extends Table<K, V> {
   ): PersistentTable<K, V> {
     if (original.edited) return original.edited(edit);
     const table = original.draft();
-    const draft = new DraftTable(new Lease(table), valuesCount);
+    const draft = new DraftTable(new Lease(table));
     draft.lease.during(() => edit(draft));
-    return draft.#changed ? table.seal() : original;
+    // A key that was deleted and put back may have moved, or been replaced by an equal one.
+    const isChanged =
+      table.size !== original.size ||
+      (draft.#wasCleared && original.size > 0) ||
+      draft.#deletedKeys.some((key) => original.has(key)) ||
+      (valuesCount && draft.#putKeys.some((key) => !Object.is(table.find(key), original.find(key))));
+    return isChanged ? table.seal() : original;
   }
 
   get size(): number {
@@ -64,25 +69,20 @@ export class DraftTable<K, V> extends Table<K, V> {
   }
 
   put(key: K, value: V): V | undefined {
-    const table = this.lease.get();
-    const { size } = table;
-    const previous = table.put(key, value);
-    // It reads the value back, since a table of Floats rounds what it is given.
-    this.#changed ||= table.size !== size || (this.valuesCount && !Object.is(previous, table.get(key)));
+    const previous = this.lease.get().put(key, value);
+    this.#putKeys.push(key);
     return previous;
   }
 
   delete(key: K): V | undefined {
-    const table = this.lease.get();
-    const { size } = table;
-    const previous = table.delete(key);
-    this.#changed ||= table.size !== size;
+    const previous = this.lease.get().delete(key);
+    this.#deletedKeys.push(key);
     return previous;
   }
 
   clear(): void {
-    this.#changed ||= this.size > 0;
     this.lease.get().clear();
+    this.#wasCleared = true;
   }
 
   /** The draft stays in use, so this copies. */

@@ -11,7 +11,6 @@ let lastOwner = NOBODY;
 
 /** A mutable table that starts as a trie. It copies a branch when it first changes it, and then owns the copy. */
 export class TrieDraft<K, V> extends Table<K, V> {
-  readonly #original: TrieTable<K, V>;
   readonly #owner: number = ++lastOwner;
   /** Counts the keys added and removed. */
   #version: number = 0;
@@ -20,7 +19,6 @@ export class TrieDraft<K, V> extends Table<K, V> {
   /** `current` has branches that change, so it is handed out only by `seal`. */
   constructor(private current: TrieTable<K, V>) {
     super();
-    this.#original = current;
   }
 
   get size(): number {
@@ -82,8 +80,7 @@ export class TrieDraft<K, V> extends Table<K, V> {
 
   /** Gives the original if the edits have cancelled out. */
   seal(): PersistentTable<K, V> {
-    const { current } = this;
-    return current === this.#original || current.isIdenticalTo(this.#original) ? this.#original : current;
+    return this.current;
   }
 
   private guard(): () => void {

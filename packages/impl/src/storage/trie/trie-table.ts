@@ -158,7 +158,7 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
   }
 
   /** Whether the two have the very same keys, values and stamps. It looks only at what they do not share. */
-  isIdenticalTo(other: TrieTable<K, V>): boolean {
+  private isIdenticalTo(other: TrieTable<K, V>): boolean {
     return (
       this.count === other.count &&
       matchNodes(

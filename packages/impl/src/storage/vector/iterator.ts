@@ -1,5 +1,5 @@
 /* Reads a vector a leaf at a time. Recursion goes only as deep as the tree is high. */
-import { equals } from '@rich-collections/api';
+import type { Predicate2 } from '@rich-collections/api';
 import { NativeIterator } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
 import type { Visitor } from '../../support/traversal.js';
@@ -68,8 +68,8 @@ function someLeaf<T>(node: Node<T>, visit: Visitor<T[]>): boolean {
   return isLeaf(node) ? visit(node) : node.children.some((child) => someLeaf(child, visit));
 }
 
-/** Whether two trees of one size have equal elements. It skips each node that both have at the same position. */
-export function haveEqualElements<T>(first: Node<T>, second: Node<T>): boolean {
+/** Whether two trees of one size have the `same` elements. It skips each node that both have at the same position. */
+export function haveSameElements<T>(first: Node<T>, second: Node<T>, same: Predicate2<T, T>): boolean {
   // What is left of each tree, with the next node last, and how much of that node has been compared.
   const [restA, restB] = [[first], [second]];
   let [i, j] = [0, 0];
@@ -79,7 +79,7 @@ export function haveEqualElements<T>(first: Node<T>, second: Node<T>): boolean {
       else b = open(b, restB);
     }
     if (!isLeaf(a) || !isLeaf(b) || (a === b && i === j)) continue;
-    while (i < a.length && j < b.length) if (!equals(a[i++], b[j++])) return false;
+    while (i < a.length && j < b.length) if (!same(a[i++], b[j++])) return false;
     if (i < a.length) restA.push(a);
     else i = 0;
     if (j < b.length) restB.push(b);
