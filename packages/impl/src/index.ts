@@ -43,6 +43,22 @@ export { FastListMultimap } from './multimap/fast-list-multimap.js';
 export { HashBagMultimap } from './multimap/hash-bag-multimap.js';
 export { Multimaps, type MultimapFactories } from './multimap/multimaps.js';
 export { UnifiedSetMultimap } from './multimap/unified-set-multimap.js';
+export type {
+  PrimitiveBagClass,
+  PrimitiveBagFactories,
+  PrimitiveClass,
+  PrimitiveFactories,
+  PrimitiveListClass,
+  PrimitiveListFactories,
+  PrimitiveSetClass,
+  PrimitiveSetFactories,
+  PrimitiveStackClass,
+  PrimitiveStackFactories,
+} from './primitive/collection-factories.js';
+export * from './primitive/collection-names.js';
+export type * from './primitive/map-factory-types.js';
+export * from './primitive/map-names.js';
+export * from './primitive/object-map-names.js';
 export { Records, type RecordFactory } from './records/records.js';
 export { deserialize } from './serialization/deserialize.js';
 export {
@@ -65,4 +81,3 @@ export { TreeSortedSet } from './sorted/tree-sorted-set.js';
 export { ArrayStack } from './stack/array-stack.js';
 export { Stacks, type StackFactories } from './stack/stacks.js';
 export { Tuples, type TupleFactory } from './tuples/tuples.js';
-export * from './primitive/index.js';

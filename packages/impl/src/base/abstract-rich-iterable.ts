@@ -20,7 +20,14 @@ import { ABSENT, type Absent } from '../support/iterators.js';
 import { append, checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { asResult } from '../support/results.js';
 import { CompensatedSum } from '../support/sums.js';
-import { addAllTo, identity, traverseIterable, withParameter, type RunVisitor } from '../support/traversal.js';
+import {
+  addAllTo,
+  identity,
+  Surrendered,
+  traverseIterable,
+  withParameter,
+  type RunVisitor,
+} from '../support/traversal.js';
 import { AbstractPrimitiveCollects } from './abstract-primitive-collects.js';
 import { Buckets } from './buckets.js';
 import { isMap, isMultimapTarget, putAllIn } from './targets.js';
@@ -52,7 +59,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     const buckets = new Buckets<Key, V[]>(() => []);
     this.traverse(filing((key, value) => append(buckets.of(key), value)));
     buckets.finish(identity).traverse((key, values) => {
-      groups.putAll(key, values);
+      groups.putAll(key, new Surrendered(values));
       return false;
     });
   }

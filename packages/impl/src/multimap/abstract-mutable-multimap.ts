@@ -13,7 +13,7 @@ import type { Table } from '../storage/table/table.js';
 import { checkAccess, formOf, type Access, type Change } from '../support/access.js';
 import { changedDuringTraversal, checkIterable } from '../support/checks.js';
 import { asResult } from '../support/results.js';
-import { arrayOf, checkEntry, kindOf } from '../support/traversal.js';
+import { arrayOf, checkEntry, isBag, Surrendered } from '../support/traversal.js';
 import { AbstractMultimap, type SameMultimap } from './abstract-multimap.js';
 import { PersistentMultimap } from './persistent-multimap.js';
 import { keysOf } from '../storage/table/keys.js';
@@ -51,9 +51,8 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
 
   putAll(key: K, values: Iterable<V>): boolean {
     const groups = this.groupsFor('add');
-    // Reading an iterable may run code that changes this multimap, so that comes first.
-    const isInert = Array.isArray(values) || (kindOf(values) ?? 'lazy') !== 'lazy';
-    const added = isInert ? values : arrayOf(values);
+    // Reading an iterable may run code that changes this multimap, so that comes first. A bag runs none.
+    const added = isBag(values) ? values : new Surrendered(arrayOf(values));
     return groups.edit(key, (present) => present.addAll(added));
   }
 

@@ -57,11 +57,21 @@ export function isMultimap<K, V>(value: unknown): value is Multimap<K, V> {
   return kindOf(value) === 'multimap';
 }
 
+/** An array that its owner gives away, so that a bulk change can take it over in place of a copy. */
+export class Surrendered<T> implements Iterable<T> {
+  constructor(readonly elements: T[]) {}
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.elements.values();
+  }
+}
+
 /**
  * The elements of `values` in a new array without holes. A bulk change starts with this, so that an iterable that
  * throws changes nothing and `x.addAll(x)` works.
  */
 export function arrayOf<T>(values: Iterable<T>): T[] {
+  if (values instanceof Surrendered) return values.elements;
   if (isRichIterable(values)) return values.toArray();
   if (Array.isArray(values)) {
     checkFits(values.length);
