@@ -22,7 +22,7 @@ const OPTIONAL_PARTS = {
 };
 
 async function bundle(contents, platform = 'browser') {
-  const { outputFiles, metafile } = await build({
+  const { outputFiles, metafile, warnings } = await build({
     stdin: { contents, resolveDir: root },
     tsconfigRaw: {}, // The tsconfig's paths would lead to the sources.
     bundle: true,
@@ -35,6 +35,7 @@ async function bundle(contents, platform = 'browser') {
     metafile: true,
     write: false,
   });
+  assert.deepEqual(warnings, [], "A user's bundler must have nothing to warn about");
   const [{ contents: bytes, text }] = outputFiles;
   const [{ inputs, imports }] = Object.values(metafile.outputs);
   return {
