@@ -9,7 +9,7 @@ import type { Measurement, Row } from './harness/row.js';
 const USAGE = `npm run bench -- [options] [words in a row's name]
 
   --scale N       N times the usual size
-  --publish       every row at the usual size and ten times it; rewrites docs/performance.md and its chart
+  --publish       the usual size and ten times it; rewrites those rows in docs/performance.md
   --from-source   skip the build and bundle the sources, for quick tuning
   --node=FLAG     give each row's process a flag, such as --node=--cpu-prof`;
 
@@ -57,12 +57,10 @@ if (options.help) {
 } else {
   if (!Number.isInteger(scale) || scale < 1)
     throw new Error(`--scale takes a positive integer, not '${options.scale}'`);
-  if (options.publish && (filters.length > 0 || scale !== 1 || options['from-source'])) {
-    throw new Error(
-      '--publish measures every row of the built packages, so it takes no filter, --scale or --from-source',
-    );
+  if (options.publish && (scale !== 1 || options['from-source'])) {
+    throw new Error('--publish measures the built packages at set sizes, so it takes no --scale or --from-source');
   }
   const outcomes = await runRows(scale);
   if (outcomes.length === 0) throw new Error(`No row's name contains ${filters.join(' or ')}`);
-  if (options.publish) publish(outcomes);
+  if (options.publish) publish(outcomes, filters.length > 0);
 }

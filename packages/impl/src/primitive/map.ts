@@ -7,8 +7,15 @@ import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
 import { cellsIn, OpenTable, type SealedOpenTable } from '../storage/open-table/open-table.js';
 import { withEntries } from '../storage/table/keys.js';
 import { Table } from '../storage/table/table.js';
-import { asStored, encode } from '../storage/typed/cells.js';
-import { isNumeric, isPrimitive, isSmallInteger, type Cells, type ValueType } from '../storage/typed/element-types.js';
+import { asStored, encode, isInt } from '../storage/typed/cells.js';
+import {
+  INT,
+  isNumeric,
+  isPrimitive,
+  isSmallInteger,
+  type Cells,
+  type ValueType,
+} from '../storage/typed/element-types.js';
 import { TypedStore } from '../storage/typed/typed-store.js';
 import type { Access } from '../support/access.js';
 import { illegal } from '../support/checks.js';
@@ -74,10 +81,30 @@ const basesFor = /* @__PURE__ */ perType((type: ValueType): [MutableBase, Immuta
   return [isNumeric(type) ? Numeric : Mutable, withValueType<ImmutableBase>(AbstractImmutableMap, type)];
 });
 
+/**
+ * Copies of the two hottest methods, for the commonest keys. The shared ones have seen every class of map, so the engine
+ * looks up each of their fields afresh, and that keeps it from waiting for several keys' memory at once.
+ */
+function withIntKeys(Map: MutableBase): MutableBase {
+  abstract class IntKeyed extends Map {
+    override get(key: unknown): unknown {
+      const { table } = this;
+      return table instanceof OpenTable && isInt(key) ? table.getByInt(key) : super.get(key);
+    }
+
+    override put(key: unknown, value: unknown): unknown {
+      const { table } = this;
+      const isDirect = this.access === 'mutable' && table instanceof OpenTable && isInt(key);
+      return isDirect ? table.putByInt(key, value) : super.put(key, value);
+    }
+  }
+  return IntKeyed;
+}
+
 function makeMapClasses(keyType: ValueType, valueType: ValueType): MapClasses {
   const [MutableMap, ImmutableMap] = basesFor(valueType);
 
-  class Mutable extends MutableMap {
+  class Mutable extends (keyType === INT ? withIntKeys(MutableMap) : MutableMap) {
     constructor(source: AnyEntries | Table<unknown, unknown> = [], access: Access = 'mutable') {
       super(source instanceof Table ? source : withEntries(source, new OpenTable(keyType, valueType)), access);
     }

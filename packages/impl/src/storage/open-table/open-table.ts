@@ -97,8 +97,24 @@ export class OpenTable<K, V> extends Table<K, V> {
   }
 
   put(key: K, value: V): V | undefined {
-    const keys = this.#intKeys;
-    return keys !== undefined && isInt(key) ? this.putInt(keys, key, value) : this.putOther(key, value);
+    return this.#intKeys !== undefined && isInt(key) ? this.putByInt(key, value) : this.putOther(key, value);
+  }
+
+  /** `get` in a table whose keys are Ints. */
+  getByInt(key: number): V | undefined {
+    const position = this.#index.findInt(this.#intKeys!, key, codeOfInt(key));
+    return position < 0 ? undefined : this.valueAt(position);
+  }
+
+  /** `put` in a table whose keys are Ints. */
+  putByInt(key: number, value: V): V | undefined {
+    const keys = this.#intKeys!;
+    const code = codeOfInt(key);
+    const found = this.#index.findInt(keys, key, code);
+    if (found >= 0) return this.replace(found, value);
+    this.pushValue(value);
+    this.#index.noteAppended(~found, code, keys.pushInt(key));
+    return undefined;
   }
 
   delete(key: K): V | undefined {
@@ -182,15 +198,6 @@ export class OpenTable<K, V> extends Table<K, V> {
   private positionOfOther(key: K): number {
     key = this.canonical(key);
     return this.#index.find(key, codeOf(key));
-  }
-
-  private putInt(keys: TypedStore<number>, key: number, value: V): V | undefined {
-    const code = codeOfInt(key);
-    const found = this.#index.findInt(keys, key, code);
-    if (found >= 0) return this.replace(found, value);
-    this.pushValue(value);
-    this.#index.noteAppended(~found, code, keys.pushInt(key));
-    return undefined;
   }
 
   private putOther(key: K, value: V): V | undefined {

@@ -139,10 +139,12 @@ export class SlotIndex<K> {
 
   private rebuild(capacity: number): void {
     const slots = new Int32Array(capacity);
-    const { size } = this.keys;
+    const { keys } = this;
+    const { size } = keys;
+    const ints = keys instanceof TypedStore && keys.type === INT ? keys : undefined;
     for (let first = 0; first < size; first += batch.length) {
       const count = Math.min(batch.length, size - first);
-      for (let i = 0; i < count; i++) batch[i] = this.codeAt(first + i);
+      for (let i = 0; i < count; i++) batch[i] = ints ? codeOfInt(ints.getInt(first + i)) : this.codeAt(first + i);
       placeBatch(slots, first, count);
     }
     this.slots = slots;
