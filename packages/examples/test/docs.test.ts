@@ -48,7 +48,7 @@ it.each(samples)(
     const tests = [];
     const addTest = (_, body) => tests.push(body);
     const scope = {
-      require,
+      require: (name) => (name === 'node:test' ? { test: addTest } : jest.requireActual(name)),
       exports: {},
       console: { log: () => {} },
       describe: (_, body) => body(),
