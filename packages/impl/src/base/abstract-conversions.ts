@@ -32,10 +32,10 @@ import { checkFunction, checkTarget } from '../support/checks.js';
 import { append, checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { sort, sortBy } from '../support/order.js';
 import { joinText, textOf } from '../support/text.js';
-import { addAllTo, identity } from '../support/traversal.js';
+import { addAllTo, arrayOf, identity } from '../support/traversal.js';
 import { AbstractReductions } from './abstract-reductions.js';
 import { Buckets } from './buckets.js';
-import { isMap, putAllIn } from './targets.js';
+import { isMapTarget, putAllIn } from './targets.js';
 
 /** The layer of {@link AbstractRichIterable} that copies the elements into other shapes. */
 export abstract class AbstractConversions<T> extends AbstractReductions<T> implements ConversionOps<T> {
@@ -107,7 +107,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
     if (target === undefined) return make.map(this.tabulate(keyFn, valueFn));
     checkTarget(target, 'put');
     // Only a map is sure to ignore a repeated entry.
-    return putAllIn(target, this.entriesBy(keyFn, valueFn, isMap(target) ? keysOf(this) : this.toArray()));
+    return putAllIn(target, this.entriesBy(keyFn, valueFn, isMapTarget(target) ? keysOf : arrayOf));
   }
 
   toBiMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): MutableBiMap<K, V> {
@@ -149,7 +149,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   ): MutableSortedMap<K, V> {
     const [comparator, keyFn, valueFn] = args.length === 2 ? [undefined, ...args] : args;
     const table = TreeTable.by<K, V>(comparator);
-    return make.sortedMap(withEntries(this.entriesBy(keyFn, valueFn, keysOf(this)), table));
+    return make.sortedMap(withEntries(this.entriesBy(keyFn, valueFn, keysOf), table));
   }
 
   toSortedMapBy<K, V>(
@@ -211,10 +211,14 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
 
   abstract toJSON(): unknown[];
 
-  private entriesBy<Key, V>(keyFn: Function1<T, Key>, valueFn: Function1<T, V>, elements: T[]): [Key, V][] {
+  private entriesBy<Key, V>(
+    keyFn: Function1<T, Key>,
+    valueFn: Function1<T, V>,
+    read: (values: Iterable<T>) => T[],
+  ): [Key, V][] {
     checkFunction(keyFn);
     checkFunction(valueFn);
-    return elements.map((each) => [keyFn(each), valueFn(each)]);
+    return read(this).map((each) => [keyFn(each), valueFn(each)]);
   }
 
   private toKeyTable(): KeyTable<T> {

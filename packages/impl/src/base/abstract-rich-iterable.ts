@@ -30,7 +30,7 @@ import {
 } from '../support/traversal.js';
 import { AbstractPrimitiveCollects } from './abstract-primitive-collects.js';
 import { Buckets } from './buckets.js';
-import { isMap, isMultimapTarget, putAllIn } from './targets.js';
+import { isMapTarget, isMultimapTarget, putAllIn } from './targets.js';
 
 /** Given how to file a value under a key, gives the visitor that files each element. */
 export type Filing<T, Key, V> = (file: (key: Key, value: V) => false) => RunVisitor<T>;
@@ -133,7 +133,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     this.traverse((each) => putUnique(table, keyFn(each), each));
     if (target === undefined) return this.mapOf(table);
     const entries = [...table.iterate((key, each): [G, T] => [key, each])];
-    if (isMap(target)) {
+    if (isMapTarget(target)) {
       // The target may have its own rule for which keys are the same.
       const seen = target.newEmpty();
       for (const [key, each] of entries) {

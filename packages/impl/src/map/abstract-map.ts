@@ -7,7 +7,6 @@ import type {
   Function3,
   HashingStrategy,
   LazyIterable,
-  MapIterable,
   MapKind,
   MapOps,
   MutableMultimap,
@@ -29,17 +28,13 @@ import { hashOnce, strategyIn } from '../support/hashing.js';
 import { ABSENT } from '../support/iterators.js';
 import { asResult } from '../support/results.js';
 import { entriesText } from '../support/text.js';
-import { checkEntry, identity, kindOf, not2, visiting, visiting2, type Visitor } from '../support/traversal.js';
+import { checkEntry, identity, isMap, not2, visiting, visiting2, type Visitor } from '../support/traversal.js';
 import { pair } from '../tuples/tuple.js';
 import { hashEntries, hasSameEntries } from './entry-equality.js';
 import { INSPECT, inspectCollection, type InspectArguments } from '../support/inspection.js';
 
 /** A map like the receiver, from `K` to `V`. */
 export type SameMap<M extends MapKind, K, V> = Result<M, 'sameMap', V, K>;
-
-function isMap<K, V>(value: unknown): value is MapIterable<K, V> {
-  return kindOf(value) === 'map';
-}
 
 /** Everything that reads a map, over a table. */
 export abstract class AbstractMap<K, V, M extends MapKind>

@@ -62,7 +62,7 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
     const staged = Groups.of(entries, groups.template);
     staged.table.traverse((key, values) => {
       const present = groups.table.get(key);
-      if (present?.kind !== 'list') keysOf(values).forEach((value) => present?.contains(value));
+      if (present !== undefined && present.kind !== 'list') for (const value of keysOf(values)) present.contains(value);
       return false;
     });
     const { size } = groups;

@@ -7,7 +7,7 @@ import {
 import { illegal } from '../support/checks.js';
 import { ABSENT } from '../support/iterators.js';
 import { show } from '../support/show.js';
-import { kindOf } from '../support/traversal.js';
+import { isMap, kindOf } from '../support/traversal.js';
 import { isRecord, withProperty } from './fields.js';
 import { isPlainObject } from '../support/plain.js';
 
@@ -24,7 +24,7 @@ function isImmutableList(value: unknown): value is ImmutableList<unknown> {
 }
 
 function isImmutableMap(value: unknown): value is ImmutableMap<unknown, unknown> {
-  return kindOf(value) === 'map' && 'newWithKeyValue' in Object(value);
+  return isMap(value) && 'newWithKeyValue' in value;
 }
 
 function isPropertyKey(step: unknown): step is PropertyKey {

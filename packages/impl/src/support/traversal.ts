@@ -3,6 +3,7 @@ import type {
   ElementIterator,
   Entries,
   KindName,
+  MapIterable,
   Multimap,
   Predicate,
   Predicate2,
@@ -51,6 +52,10 @@ export function isRichIterable<T>(values: Iterable<T>): values is RichIterable<T
 
 export function isBag<T>(values: Iterable<T>): values is Bag<T> {
   return kindOf(values) === 'bag';
+}
+
+export function isMap<K, V>(value: unknown): value is MapIterable<K, V> {
+  return kindOf(value) === 'map';
 }
 
 export function isMultimap<K, V>(value: unknown): value is Multimap<K, V> {

@@ -105,3 +105,11 @@ describe('groupByUniqueKey with a map as its target', () => {
     expect(map.isEmpty()).toBe(true);
   });
 });
+
+it('refuses a bad callback for entries before it reads the source', () => {
+  const pulled = jest.fn();
+  const lazy = Lists.mutable.with(1).asLazy().tap(pulled);
+  expect(() => lazy.toSortedMap(String, undefined)).toThrow('a function, but got undefined');
+  expect(() => lazy.toMap(String, undefined, Maps.mutable.empty())).toThrow('a function, but got undefined');
+  expect(pulled).not.toHaveBeenCalled();
+});
