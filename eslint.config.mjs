@@ -49,7 +49,7 @@ export default defineConfig(
   },
   {
     files: ['packages/{api,impl}/src/**/*.ts'],
-    ignores: ['packages/impl/src/parallel/**'],
+    ignores: ['packages/impl/src/parallel/node/**'],
     rules: {
       'no-restricted-imports': [
         'error',

@@ -6,7 +6,9 @@ const config: Config = {
   transform: { '\\.ts$': ['ts-jest', { tsconfig: 'tsconfig.json' }] },
   moduleNameMapper: {
     '^@rich-collections/(api|impl|testutils)$': '<rootDir>/packages/$1/src/index.ts',
-    '^@rich-collections/(impl|testutils)/(\\w+)$': '<rootDir>/packages/$1/src/$2/index.ts',
+    '^@rich-collections/impl/parallel$': '<rootDir>/packages/impl/src/parallel/node/index.ts',
+    '^@rich-collections/impl/executor$': '<rootDir>/packages/impl/src/parallel/executor/index.ts',
+    '^@rich-collections/testutils/(\\w+)$': '<rootDir>/packages/testutils/src/$1/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
 };

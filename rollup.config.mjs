@@ -23,7 +23,7 @@ const withoutParallel = {
   name: 'without-parallel',
   generateBundle(_options, bundle) {
     for (const fileName of Object.keys(bundle)) {
-      if (fileName.startsWith('esm/parallel/')) delete bundle[fileName];
+      if (fileName.startsWith('esm/parallel/node/')) delete bundle[fileName];
     }
   },
 };
@@ -33,13 +33,13 @@ function configOf(name) {
   const dist = join(packageFolder(name), 'dist');
   const ownEntries = entries.filter((entry) => entry.packageName === name);
   const input = Object.fromEntries(ownEntries.map(({ fileName, module }) => [fileName, join(src, `${module}.ts`)]));
-  if ('parallel' in input) input['parallel-worker'] = join(src, 'parallel', 'worker.ts');
+  if ('parallel' in input) input['parallel-worker'] = join(src, 'parallel', 'node', 'worker.ts');
 
   const output = { dir: dist, generatedCode: 'es2015', sourcemap: true, sourcemapExcludeSources: true };
   const isIn = (folder, id) => id.startsWith(join(src, folder) + sep);
   const chunkOf = (id) => {
-    if (id === input.index || id === input.executor || isIn('parallel', id)) return undefined;
-    return isIn('executor', id) ? 'executor' : 'core';
+    if (id === input.index || id === input.executor || isIn('parallel/node', id)) return undefined;
+    return isIn('parallel', id) ? 'executor' : 'core';
   };
   return {
     input,

@@ -20,7 +20,9 @@ const app = await Application.bootstrap({
 // Modules would be named after their folders, not after what users import.
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
   for (const module of project.children) {
-    module.name = entries.find(({ id }) => id === module.name.replace('/src', '')).specifier;
+    module.name = entries.find(
+      (entry) => `${entry.packageName}/src/${entry.module}` === `${module.name}/index`,
+    ).specifier;
   }
 });
 

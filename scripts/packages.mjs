@@ -11,8 +11,8 @@ export function packageFolder(name) {
   return join(root, 'packages', name);
 }
 
-function entry(packageName, subpath, nameInRoot) {
-  const module = subpath === undefined ? 'index' : `${subpath}/index`;
+function entry(packageName, subpath, nameInRoot, folder = subpath) {
+  const module = folder === undefined ? 'index' : `${folder}/index`;
   const id = subpath === undefined ? packageName : `${packageName}/${subpath}`;
   return {
     id,
@@ -31,8 +31,8 @@ function entry(packageName, subpath, nameInRoot) {
 export const entries = [
   entry('api', undefined, 'rich-collections/api'),
   entry('impl', undefined, 'rich-collections'),
-  entry('impl', 'parallel', 'rich-collections/parallel'),
-  entry('impl', 'executor', 'rich-collections/executor'),
+  entry('impl', 'parallel', 'rich-collections/parallel', 'parallel/node'),
+  entry('impl', 'executor', 'rich-collections/executor', 'parallel/executor'),
   entry('testutils', undefined, 'rich-collections/testutils'),
   entry('testutils', 'jest', 'rich-collections/testutils/jest'),
   entry('testutils', 'contracts', 'rich-collections/testutils/contracts'),

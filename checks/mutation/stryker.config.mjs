@@ -1,6 +1,8 @@
 // Run from the repository's root, by `npm run mutation`.
 export default {
-  mutate: ['{storage,base,lazy}/**/*.ts', 'support/{order,sums}.ts'].map((files) => `packages/impl/src/${files}`),
+  mutate: ['{storage,core,collections/lazy}/**/*.ts', 'support/{order,sums}.ts'].map(
+    (files) => `packages/impl/src/${files}`,
+  ),
   ignorePatterns: ['/*', '/*/**', '!/tsconfig.json', '!/packages/{api,impl,testutils}/{src,test}/**'],
   plugins: ['./checks/mutation/runner.mjs', './checks/mutation/sample.mjs'],
   testRunner: 'resident',

@@ -1,4 +1,4 @@
-import './wiring.js';
+import './collections/wiring.js';
 
 export {
   combineHashes,
@@ -13,36 +13,44 @@ export {
   UnsupportedOperationError,
 } from '@rich-collections/api';
 
-export { Bags, type BagFactories } from './bag/bags.js';
-export { HashBag } from './bag/hash-bag.js';
-export { BiMaps, type BiMapFactories } from './bimap/bi-maps.js';
-export { HashBiMap } from './bimap/hash-bi-map.js';
+export { Bags, type BagFactories } from './collections/bag/bags.js';
+export { HashBag } from './collections/bag/hash-bag.js';
+export { BiMaps, type BiMapFactories } from './collections/bimap/bi-maps.js';
+export { HashBiMap } from './collections/bimap/hash-bi-map.js';
 /** Makes comparators. */
-export * as Comparators from './blocks/comparators.js';
+export * as Comparators from './values/comparators.js';
 /** Makes functions of one argument. */
 export * as Functions from './blocks/functions.js';
 /** Makes functions of two arguments. */
 export * as Functions2 from './blocks/functions2.js';
 /** Makes hashing strategies. */
-export * as HashingStrategies from './blocks/hashing-strategies.js';
+export * as HashingStrategies from './values/hashing-strategies.js';
 /** Makes predicates. */
 export * as Predicates from './blocks/predicates.js';
 /** Makes predicates of two arguments. */
 export * as Predicates2 from './blocks/predicates2.js';
-export type { CollectionFactory, ElementFactory, HashedCollectionFactory } from './factories/collection-factory.js';
-export type { FixedKeyFactory, KeyedFactory, KeysAndValues } from './factories/keyed-factory.js';
-export type { SortedCollectionFactory, SortedMapFactory, SortedMultimapFactory } from './factories/sorted-factory.js';
-export { Interval, Interval as IntInterval } from './interval/interval.js';
-export { LazyIterate } from './lazy/lazy-iterate.js';
-export { AbstractListIterable } from './list/abstract-list-iterable.js';
-export { FastList } from './list/fast-list.js';
-export { Lists, type ListFactories } from './list/lists.js';
-export { Maps, type HashedMapFactory, type MapFactories } from './map/maps.js';
-export { UnifiedMap } from './map/unified-map.js';
-export { FastListMultimap } from './multimap/fast-list-multimap.js';
-export { HashBagMultimap } from './multimap/hash-bag-multimap.js';
-export { Multimaps, type MultimapFactories } from './multimap/multimaps.js';
-export { UnifiedSetMultimap } from './multimap/unified-set-multimap.js';
+export type {
+  CollectionFactory,
+  ElementFactory,
+  HashedCollectionFactory,
+} from './core/factories/collection-factory.js';
+export type { FixedKeyFactory, KeyedFactory, KeysAndValues } from './core/factories/keyed-factory.js';
+export type {
+  SortedCollectionFactory,
+  SortedMapFactory,
+  SortedMultimapFactory,
+} from './core/factories/sorted-factory.js';
+export { Interval, Interval as IntInterval } from './collections/interval/interval.js';
+export { LazyIterate } from './collections/lazy/lazy-iterate.js';
+export { AbstractListIterable } from './collections/list/abstract-list-iterable.js';
+export { FastList } from './collections/list/fast-list.js';
+export { Lists, type ListFactories } from './collections/list/lists.js';
+export { Maps, type HashedMapFactory, type MapFactories } from './collections/map/maps.js';
+export { UnifiedMap } from './collections/map/unified-map.js';
+export { FastListMultimap } from './collections/multimap/fast-list-multimap.js';
+export { HashBagMultimap } from './collections/multimap/hash-bag-multimap.js';
+export { Multimaps, type MultimapFactories } from './collections/multimap/multimaps.js';
+export { UnifiedSetMultimap } from './collections/multimap/unified-set-multimap.js';
 export type {
   PrimitiveBagClass,
   PrimitiveBagFactories,
@@ -54,30 +62,25 @@ export type {
   PrimitiveSetFactories,
   PrimitiveStackClass,
   PrimitiveStackFactories,
-} from './primitive/collection-factories.js';
-export * from './primitive/collection-names.js';
-export type * from './primitive/map-factory-types.js';
-export * from './primitive/map-names.js';
-export * from './primitive/object-map-names.js';
-export { Records, type RecordFactory } from './records/records.js';
-export { deserialize } from './serialization/deserialize.js';
-export {
-  registerClass,
-  registerComparator,
-  registerHashingStrategy,
-  type ClassCodec,
-} from './serialization/registry.js';
-export { serialize } from './serialization/serialize.js';
-export { Sets, type SetFactories } from './set/sets.js';
-export { UnifiedSet } from './set/unified-set.js';
-export { SortedBags, type SortedBagFactories } from './sorted/sorted-bags.js';
-export { SortedMaps, type SortedMapFactories } from './sorted/sorted-maps.js';
-export { SortedSets, type SortedSetFactories } from './sorted/sorted-sets.js';
-export { TreeBagMultimap } from './sorted/tree-bag-multimap.js';
-export { TreeBag } from './sorted/tree-bag.js';
-export { TreeSortedMap } from './sorted/tree-sorted-map.js';
-export { TreeSortedSetMultimap } from './sorted/tree-sorted-set-multimap.js';
-export { TreeSortedSet } from './sorted/tree-sorted-set.js';
-export { ArrayStack } from './stack/array-stack.js';
-export { Stacks, type StackFactories } from './stack/stacks.js';
-export { Tuples, type TupleFactory } from './tuples/tuples.js';
+} from './collections/primitive/collection-factories.js';
+export * from './collections/primitive/collection-names.js';
+export type * from './collections/primitive/map-factory-types.js';
+export * from './collections/primitive/map-names.js';
+export * from './collections/primitive/object-map-names.js';
+export { Records, type RecordFactory } from './values/records/records.js';
+export { deserialize } from './data/deserialize.js';
+export { registerClass, registerComparator, registerHashingStrategy, type ClassCodec } from './data/registry.js';
+export { serialize } from './data/serialize.js';
+export { Sets, type SetFactories } from './collections/set/sets.js';
+export { UnifiedSet } from './collections/set/unified-set.js';
+export { SortedBags, type SortedBagFactories } from './collections/sorted/sorted-bags.js';
+export { SortedMaps, type SortedMapFactories } from './collections/sorted/sorted-maps.js';
+export { SortedSets, type SortedSetFactories } from './collections/sorted/sorted-sets.js';
+export { TreeBagMultimap } from './collections/multimap/tree-bag-multimap.js';
+export { TreeBag } from './collections/sorted/tree-bag.js';
+export { TreeSortedMap } from './collections/sorted/tree-sorted-map.js';
+export { TreeSortedSetMultimap } from './collections/multimap/tree-sorted-set-multimap.js';
+export { TreeSortedSet } from './collections/sorted/tree-sorted-set.js';
+export { ArrayStack } from './collections/stack/array-stack.js';
+export { Stacks, type StackFactories } from './collections/stack/stacks.js';
+export { Tuples, type TupleFactory } from './values/tuples.js';

@@ -2,7 +2,7 @@
 import type { Function1 } from '@rich-collections/api';
 import { checkFunction, illegal } from '../support/checks.js';
 import { checkEntry } from '../support/traversal.js';
-import { withRecipe } from './recipe.js';
+import { withRecipe } from '../values/recipe.js';
 
 function described<F extends object>(name: string, args: readonly unknown[], fn: F): F {
   return withRecipe(`Functions.${name}`, args, fn);

@@ -2,7 +2,7 @@
 import type { Comparator, Function2 } from '@rich-collections/api';
 import { checkedComparator } from '../support/order.js';
 import { addExactly } from '../support/sums.js';
-import { withRecipe } from './recipe.js';
+import { withRecipe } from '../values/recipe.js';
 
 /** Adds two integers. It throws `IllegalArgumentError` unless both and their sum are safe integers. */
 export function integerAddition(): Function2<number, number, number> {

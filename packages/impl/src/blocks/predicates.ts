@@ -1,10 +1,10 @@
 // Makes predicates. Equality is the default rule, and comparisons follow the natural order.
 import { equals, type Class, type Function1, type Predicate, type TypeGuard } from '@rich-collections/api';
-import { keysOf, withKeys } from '../storage/table/keys.js';
+import { keysOf, withKeys } from '../storage/hash/keys.js';
 import { checkClass, checkFunction, illegal } from '../support/checks.js';
 import { compareNaturally } from '../support/order.js';
 import { isRichIterable, not as opposite } from '../support/traversal.js';
-import { withRecipe } from './recipe.js';
+import { withRecipe } from '../values/recipe.js';
 
 function described<P extends object>(name: string, args: readonly unknown[], predicate: P): P {
   return withRecipe(`Predicates.${name}`, args, predicate);

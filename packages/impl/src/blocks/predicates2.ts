@@ -2,7 +2,7 @@
 import { equals, hasValueEquality, type Predicate2 } from '@rich-collections/api';
 import { compareNaturally } from '../support/order.js';
 import { isRichIterable, traverseIterable } from '../support/traversal.js';
-import { withRecipe } from './recipe.js';
+import { withRecipe } from '../values/recipe.js';
 
 function described<A, B>(name: string, predicate: Predicate2<A, B>): Predicate2<A, B> {
   return withRecipe(`Predicates2.${name}`, [], predicate);

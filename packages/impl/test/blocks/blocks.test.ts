@@ -11,7 +11,7 @@ import {
   Tuples,
 } from '@rich-collections/impl';
 import { blockFromRecipe } from '../../src/blocks/catalogue.js';
-import { recipeOf } from '../../src/blocks/recipe.js';
+import { recipeOf } from '../../src/values/recipe.js';
 
 const numbers = Lists.immutable.with(1, 2, 3, 4);
 const isEven = (n) => n % 2 === 0;

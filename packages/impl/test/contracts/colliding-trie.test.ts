@@ -1,5 +1,5 @@
-import { runContractsOverTries } from '../trie/contracts.js';
-import { checkRandomHistories } from '../trie/histories.js';
+import { runContractsOverTries } from '../storage/trie/contracts.js';
+import { checkRandomHistories } from '../storage/trie/histories.js';
 
 // Every key collides, and three are enough to reach the level where the hash bits are spent.
 jest.mock('../../src/storage/trie/shape.js', () => ({

@@ -1,5 +1,5 @@
 import { contractSuites } from '@rich-collections/testutils/contracts';
-import { dataOf, FORMS, maker, NAMES, PAIRINGS } from '../primitive/types.js';
+import { dataOf, FORMS, maker, NAMES, PAIRINGS } from '../collections/primitive/types.js';
 
 const suites = contractSuites({ describe, it });
 

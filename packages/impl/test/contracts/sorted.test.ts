@@ -1,6 +1,6 @@
 import { BiMaps, Comparators, Multimaps, SortedBags, SortedMaps, SortedSets } from '@rich-collections/impl';
 import { contractSuites } from '@rich-collections/testutils/contracts';
-import { tinyMap, tinySet } from '../sorted/trees.js';
+import { tinyMap, tinySet } from '../storage/btree/trees.js';
 
 const suites = contractSuites({ describe, it });
 

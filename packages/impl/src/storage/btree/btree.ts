@@ -3,7 +3,7 @@ import { changedDuringTraversal, checkFunction } from '../../support/checks.js';
 import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
 import { checkComparison, compareNaturally } from '../../support/order.js';
-import { endedDraft } from '../draft.js';
+import { endedDraft } from '../draft/lease.js';
 import type { EntryVisitor } from '../table/table.js';
 import { build, insert, locate, nodeOf, remove, replace, slice, type Node, type Owner } from './node.js';
 import {

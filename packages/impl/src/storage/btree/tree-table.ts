@@ -1,6 +1,6 @@
 import { equals, type Comparator, type ElementIterator } from '@rich-collections/api';
-import { reverse, reverseNaturalOrder } from '../../blocks/comparators.js';
-import { recipeOf } from '../../blocks/recipe.js';
+import { reverse, reverseNaturalOrder } from '../../values/comparators.js';
+import { recipeOf } from '../../values/recipe.js';
 import { ABSENT, orUndefined, type Absent } from '../../support/iterators.js';
 import { compareNaturally } from '../../support/order.js';
 import { Table, type EntryVisitor, type ReadableTable } from '../table/table.js';

@@ -1,4 +1,4 @@
-import { Lease } from '../draft.js';
+import { Lease } from '../draft/lease.js';
 import { ListStore } from './list-store.js';
 
 /** The store behind a `withMutations` draft: it notes whether anything changed, and stops working with its lease. */

@@ -1,6 +1,6 @@
 import type { ElementIterator } from '@rich-collections/api';
 import { checkedIterator } from '../../support/iterators.js';
-import { Lease } from '../draft.js';
+import { Lease } from '../draft/lease.js';
 import { Table, type EntryVisitor, type PersistentTable } from './table.js';
 
 /** The table behind a `withMutations` draft: it notes which keys were touched, and stops working with its lease. */

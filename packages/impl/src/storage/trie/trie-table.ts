@@ -1,7 +1,7 @@
 import { equals, type ElementIterator, type HashingStrategy } from '@rich-collections/api';
 import { hashBy } from '../../support/hashing.js';
 import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
-import { HashTable } from '../table/hash-table.js';
+import { HashTable } from '../hash/hash-table.js';
 import { PersistentTable, type EntryVisitor, type ReadableTable, type Table } from '../table/table.js';
 import { Edit } from './edit.js';
 import { lookUp } from './lookup.js';

@@ -1,0 +1,84 @@
+import type { ImmutableOps, Kind, Same } from '@rich-collections/api';
+import { DraftTable } from '../../storage/table/draft-table.js';
+import { keysOf } from '../../storage/hash/keys.js';
+import type { PersistentTable } from '../../storage/table/table.js';
+import { checkBagSize, Tally } from '../../storage/tally/tally.js';
+import { checkFunction } from '../../support/checks.js';
+import { asResult } from '../../support/results.js';
+import { AbstractBag } from './abstract-bag.js';
+
+/** Everything that derives a changed bag, over a persistent table of counts whose sum is `total`. */
+export abstract class AbstractImmutableBag<T, K extends Kind, Draft>
+  extends AbstractBag<T, K>
+  implements ImmutableOps<T, Same<K, T>, Draft>
+{
+  constructor(
+    private readonly table: PersistentTable<T, number>,
+    private readonly total: number,
+  ) {
+    super();
+  }
+
+  /** A bag of this sort over `counts`. */
+  protected abstract over(counts: PersistentTable<T, number>, size: number): Same<K, T>;
+
+  /** The mutable bag that `withMutations` hands out. */
+  protected abstract draftOver(tally: Tally<T>): Draft;
+
+  get form(): 'immutable' {
+    return 'immutable';
+  }
+
+  size(): number {
+    return this.total;
+  }
+
+  newWith(element: T): Same<K, T> {
+    return this.over(this.table.with(element, this.occurrencesOf(element) + 1), checkBagSize(this.total + 1));
+  }
+
+  newWithAll(elements: Iterable<T>): Same<K, T> {
+    return this.edited((tally) => tally.withAll(elements));
+  }
+
+  newWithout(element: T): Same<K, T> {
+    const count = this.occurrencesOf(element);
+    if (count === 0) return asResult(this);
+    return this.over(count === 1 ? this.table.without(element) : this.table.with(element, count - 1), this.total - 1);
+  }
+
+  newWithoutAll(elements: Iterable<T>): Same<K, T> {
+    return this.edited((tally) => tally.deleteAll(keysOf(elements)));
+  }
+
+  withMutations(edit: (draft: Draft) => void): Same<K, T> {
+    checkFunction(edit);
+    return this.edited((tally) => edit(this.draftOver(tally)));
+  }
+
+  toImmutable(): Same<K, T> {
+    return asResult(this);
+  }
+
+  protected get counts(): PersistentTable<T, number> {
+    return this.table;
+  }
+
+  protected get version(): number {
+    return 0;
+  }
+
+  protected sameOver(tally: Tally<T>): Same<K, T> {
+    return this.over(tally.counts.seal(), tally.size);
+  }
+
+  private edited(edit: (tally: Tally<T>) => unknown): Same<K, T> {
+    let size = this.total;
+    const counts = DraftTable.edit(this.table, (draft) => {
+      const tally = new Tally(draft, size);
+      edit(tally);
+      size = tally.size;
+    });
+    return counts === this.table ? asResult(this) : this.over(counts, size);
+  }
+}

@@ -1,0 +1,152 @@
+import type { CopyOps, Form, Kind, MutableBagOps, Predicate, Predicate2, Same } from '@rich-collections/api';
+import { keysOf } from '../../storage/hash/keys.js';
+import type { Table } from '../../storage/table/table.js';
+import { Tally } from '../../storage/tally/tally.js';
+import { checkAccess, formOf, type Access, type Change } from '../../support/access.js';
+import { checkFunction, illegal } from '../../support/checks.js';
+import { asResult } from '../../support/results.js';
+import { not, withParameter } from '../../support/traversal.js';
+import { AbstractBag } from './abstract-bag.js';
+
+function checkOccurrences(occurrences: number): number {
+  if (!Number.isSafeInteger(occurrences) || occurrences < 0) {
+    throw illegal('a number of occurrences from 0 to 2⁵³ - 1', occurrences);
+  }
+  return occurrences;
+}
+
+/** Everything that changes a bag in place. */
+export abstract class AbstractMutableBag<T, K extends Kind>
+  extends AbstractBag<T, K>
+  implements MutableBagOps<T>, CopyOps<Same<K, T>>
+{
+  constructor(
+    protected readonly tally: Tally<T>,
+    protected readonly access: Access,
+  ) {
+    super();
+  }
+
+  /** A bag of this sort over `tally`. */
+  protected abstract over(tally: Tally<T>, access: Access): Same<K, T>;
+
+  get form(): Form {
+    return formOf(this.access);
+  }
+
+  size(): number {
+    return this.tally.size;
+  }
+
+  add(element: T): boolean {
+    this.tallyFor('add').adjust(element, 1);
+    return true;
+  }
+
+  addOccurrences(element: T, occurrences: number): number {
+    return this.tallyFor('add').adjust(element, checkOccurrences(occurrences));
+  }
+
+  addAll(elements: Iterable<T>): boolean {
+    return this.resizes('add', (tally) => tally.withAll(elements));
+  }
+
+  remove(element: T): boolean {
+    return this.removeOccurrences(element, 1);
+  }
+
+  removeOccurrences(element: T, occurrences: number): boolean {
+    return this.resizes('remove', (tally) => tally.adjust(element, -checkOccurrences(occurrences)));
+  }
+
+  setOccurrences(element: T, occurrences: number): boolean {
+    return this.resizes('replace', (tally) =>
+      tally.adjust(element, checkOccurrences(occurrences) - tally.countOf(element)),
+    );
+  }
+
+  removeAll(elements: Iterable<T>): boolean {
+    return this.tallyFor('remove').deleteAll(keysOf(elements));
+  }
+
+  retainAll(elements: Iterable<T>): boolean {
+    return this.tallyFor('remove').deleteWhere(not(this.membershipOf(elements)));
+  }
+
+  removeIf(predicate: Predicate<T>): boolean {
+    return this.tallyFor('remove').deleteWhere(checkFunction(predicate));
+  }
+
+  removeIfWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean {
+    return this.removeIf(withParameter(predicate, parameter));
+  }
+
+  clear(): void {
+    this.tallyFor('remove').clear();
+  }
+
+  with(...elements: T[]): this {
+    return this.withAll(elements);
+  }
+
+  withAll(elements: Iterable<T>): this {
+    this.addAll(elements);
+    return this;
+  }
+
+  withOccurrences(element: T, occurrences: number): this {
+    this.addOccurrences(element, occurrences);
+    return this;
+  }
+
+  without(element: T): this {
+    return this.withoutOccurrences(element, 1);
+  }
+
+  withoutAll(elements: Iterable<T>): this {
+    this.removeAll(elements);
+    return this;
+  }
+
+  withoutOccurrences(element: T, occurrences: number): this {
+    this.removeOccurrences(element, occurrences);
+    return this;
+  }
+
+  newEmpty(): Same<K, T> {
+    return this.sameOver(new Tally(this.counts.empty()));
+  }
+
+  clone(): Same<K, T> {
+    return this.sameOver(this.tally.copy());
+  }
+
+  asUnmodifiable(): Same<K, T> {
+    return this.access === 'unmodifiable' ? asResult(this) : this.over(this.tally, 'unmodifiable');
+  }
+
+  protected get counts(): Table<T, number> {
+    return this.tally.counts;
+  }
+
+  protected get version(): number {
+    return this.tally.version;
+  }
+
+  protected sameOver(tally: Tally<T>): Same<K, T> {
+    return this.over(tally, 'mutable');
+  }
+
+  private tallyFor(change: Change): Tally<T> {
+    checkAccess(this.access, change, 'bag');
+    return this.tally;
+  }
+
+  /** Whether `edit` changes the size. */
+  private resizes(change: Change, edit: (tally: Tally<T>) => unknown): boolean {
+    const tally = this.tallyFor(change);
+    const { size } = tally;
+    edit(tally);
+    return tally.size !== size;
+  }
+}

@@ -1,0 +1,46 @@
+import type { ElementIterator, Function1, HashingStrategy, LazyIterable } from '@rich-collections/api';
+import { generated } from '../../core/sources.js';
+import { checkFunction } from '../../support/checks.js';
+import { Concatenation } from './concatenation.js';
+import { LazySequence } from './lazy-sequence.js';
+
+function adapt<T>(values: Iterable<T>): LazyIterable<T> {
+  return new LazySequence(LazySequence.sourceOf(values));
+}
+
+/**
+ * Makes lazy iterables, in O(1).
+ *
+ * @example
+ * LazyIterate.iterate(1, (n) => n * 2).takeWhile((n) => n < 10).toArray(); // [1, 2, 4, 8]
+ */
+export const LazyIterate = {
+  /** A live view of any iterable. A one-shot iterable, such as a generator object, can be traversed once. */
+  adapt<T>(values: Iterable<T>): LazyIterable<T> {
+    return adapt(values);
+  },
+
+  /** No elements. */
+  empty<T>(): LazyIterable<T> {
+    return adapt<T>([]);
+  },
+
+  /** `seed`, `fn(seed)`, `fn(fn(seed))` and so on, without end. */
+  iterate<T>(seed: T, fn: Function1<T, T>): LazyIterable<T> {
+    checkFunction(fn);
+    function* values(): ElementIterator<T> {
+      for (let value = seed; ; value = fn(value)) yield value;
+    }
+    return new LazySequence(generated(values));
+  },
+
+  /** The elements of each of `iterables` in turn. */
+  concatenate<T>(...iterables: Iterable<T>[]): LazyIterable<T> {
+    return new LazySequence(new Concatenation(iterables.map((each) => LazySequence.sourceOf(each))));
+  },
+
+  /** The first of each group of equal elements, by `strategy` if one is given. */
+  distinct<T>(values: Iterable<T>, strategy?: HashingStrategy<T>): LazyIterable<T> {
+    return adapt(values).distinct(strategy);
+  },
+};

@@ -1,0 +1,77 @@
+import type { ImmutableList, ImmutableListOps, Kind, Same } from '@rich-collections/api';
+import { make } from '../../core/makers.js';
+import { ArrayStore } from '../../storage/list/array-store.js';
+import { DraftStore } from '../../storage/list/draft-store.js';
+import type { ListStore } from '../../storage/list/list-store.js';
+import { checkFunction, checkIndex, checkPosition } from '../../support/checks.js';
+import { asResult } from '../../support/results.js';
+import { arrayOf } from '../../support/traversal.js';
+import { AbstractList } from './abstract-list.js';
+
+/** Everything that derives a changed list. By default a change copies the list; a subclass may share structure. */
+export abstract class AbstractImmutableList<T, K extends Kind, Draft>
+  extends AbstractList<T, K>
+  implements ImmutableListOps<T, Same<K, T>, Draft>
+{
+  get form(): 'immutable' {
+    return 'immutable';
+  }
+
+  newWith(element: T): Same<K, T> {
+    return this.spliced(this.size(), 0, [element]);
+  }
+
+  newWithAll(elements: Iterable<T>): Same<K, T> {
+    const added = arrayOf(elements);
+    return added.length === 0 ? asResult(this) : this.spliced(this.size(), 0, added);
+  }
+
+  newWithAtIndex(index: number, element: T): Same<K, T> {
+    return Object.is(this.get(index), element) ? asResult(this) : this.spliced(index, 1, [element]);
+  }
+
+  newWithInsertedAt(index: number, element: T): Same<K, T> {
+    return this.spliced(checkPosition(index, this.size()), 0, [element]);
+  }
+
+  newWithout(element: T): Same<K, T> {
+    const index = this.indexOf(element);
+    return index < 0 ? asResult(this) : this.spliced(index, 1, []);
+  }
+
+  newWithoutAll(elements: Iterable<T>): Same<K, T> {
+    return this.reject(this.membershipOf(elements));
+  }
+
+  newWithoutAtIndex(index: number): Same<K, T> {
+    return this.spliced(checkIndex(index, this.size()), 1, []);
+  }
+
+  withMutations(edit: (draft: Draft) => void): Same<K, T> {
+    checkFunction(edit);
+    return this.edited((store) => DraftStore.edit(store, (draft) => edit(this.draftOver(draft))));
+  }
+
+  override toImmutable(): ImmutableList<T> {
+    return asResult(this);
+  }
+
+  /** This list with `count` elements at `index` replaced by `elements`. The bounds have been checked. */
+  protected spliced(index: number, count: number, elements: T[]): Same<K, T> {
+    return this.edited((store) => {
+      store.splice(index, count, elements);
+      return true;
+    });
+  }
+
+  /** This list after `edit` has worked on a store of its elements, or itself if `edit` tells of no change. */
+  protected edited(edit: (store: ListStore<T>) => boolean): Same<K, T> {
+    const store = new ArrayStore(this.toArray());
+    return asResult(edit(store) ? this.sameOf(store.slice(0, store.size)) : this);
+  }
+
+  /** The mutable list that `withMutations` hands out. */
+  protected draftOver(store: ListStore<T>): Draft {
+    return asResult(make.listOver(store, 'mutable'));
+  }
+}

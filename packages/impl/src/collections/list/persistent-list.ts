@@ -1,0 +1,157 @@
+import {
+  equals,
+  type ElementIterator,
+  type Function1,
+  type ImmutableList,
+  type ImmutableListKind,
+  type MutableList,
+} from '@rich-collections/api';
+import type { Peer } from '../../core/abstract-collection.js';
+import type { Indexed, ListStore } from '../../storage/list/list-store.js';
+import { appendAll, build, checkSize, mapTree } from '../../storage/vector/builder.js';
+import { VectorDraft } from '../../storage/vector/draft.js';
+import { Cursor, elementsOf, haveSameElements, traverseTree } from '../../storage/vector/iterator.js';
+import { elementAt, isDense, replace, sizeOf, WIDTH, type Node } from '../../storage/vector/node.js';
+import { CANONICAL_SIZE } from '../../storage/vector/shape.js';
+import { concat, slice, splice } from '../../storage/vector/splicing.js';
+import { checkIndex } from '../../support/checks.js';
+import { checkFits } from '../../support/limits.js';
+import type { Visitor } from '../../support/traversal.js';
+import { AbstractImmutableList } from './abstract-immutable-list.js';
+
+/**
+ * The immutable list: a tree, and a tail of fewer than WIDTH elements that `newWith` has added since. `Lists.immutable`
+ * makes these.
+ *
+ * The tail is a chain: a list that has one is its `last` element after the list `before` it, which has the same root.
+ * So `newWith` makes one small object and, unlike a shared buffer, writes to nothing that an earlier list can reach.
+ * Up to CANONICAL_SIZE there is no tail and the tree is dense, so that equal lists have equal fields.
+ */
+export class PersistentList<T>
+  extends AbstractImmutableList<T, ImmutableListKind, MutableList<T>>
+  implements ImmutableList<T>
+{
+  static readonly #empty: PersistentList<never> = new PersistentList<never>([], 0, undefined, undefined);
+
+  private constructor(
+    private readonly root: Node<T>,
+    private readonly total: number,
+    private readonly before: PersistentList<T> | undefined,
+    private readonly last: T | undefined,
+  ) {
+    super();
+  }
+
+  /** Takes over `elements`. */
+  static of<T>(elements: T[]): ImmutableList<T> {
+    return PersistentList.over(build(elements));
+  }
+
+  private static over<T>(root: Node<T>): ImmutableList<T> {
+    const size = sizeOf(root);
+    if (size === 0) return PersistentList.#empty;
+    const tree = size <= CANONICAL_SIZE && !isDense(root) ? build(elementsOf(root)) : root;
+    return new PersistentList(tree, size, undefined, undefined);
+  }
+
+  override size(): number {
+    return this.total;
+  }
+
+  override get(index: number): T {
+    const { root, total } = this;
+    return checkIndex(index, total) < sizeOf(root) ? elementAt(root, index) : this.fromEnd(total - 1 - index);
+  }
+
+  override [Symbol.iterator](): ElementIterator<T> {
+    return new Cursor(this.tree());
+  }
+
+  override toArray(): T[] {
+    return elementsOf(this.tree());
+  }
+
+  override toImmutableList(): ImmutableList<T> {
+    return this;
+  }
+
+  override newWith(element: T): ImmutableList<T> {
+    const size = this.total + 1;
+    if (size <= CANONICAL_SIZE) return PersistentList.over(appendAll(this.root, [element]));
+    const longer = new PersistentList(this.root, size, this, element);
+    // The tail joins the tree just as it fills a leaf. 2⁵³ is such a size, so the limit needs no check until then.
+    if ((size & (WIDTH - 1)) !== 0) return longer;
+    checkSize(size);
+    return PersistentList.over(longer.tree());
+  }
+
+  override newWithAll(elements: Iterable<T>): ImmutableList<T> {
+    if (!(elements instanceof PersistentList)) return super.newWithAll(elements);
+    if (elements.isEmpty()) return this;
+    return this.isEmpty() ? elements : PersistentList.over(concat(this.tree(), elements.tree()));
+  }
+
+  override newWithAtIndex(index: number, element: T): ImmutableList<T> {
+    const tree = this.tree();
+    const changed = replace(tree, checkIndex(index, this.total), element);
+    return changed === tree ? this : new PersistentList(changed, this.total, undefined, undefined);
+  }
+
+  protected get indexed(): Indexed<T> {
+    return new Cursor(this.tree());
+  }
+
+  protected override traverse(visit: Visitor<T>): boolean {
+    return traverseTree(this.tree(), visit);
+  }
+
+  protected override collected<V>(fn: Function1<T, V>): ImmutableList<V> {
+    checkFits(this.total);
+    return PersistentList.over(mapTree(this.tree(), fn));
+  }
+
+  protected override sliced(from: number, to: number): ImmutableList<T> {
+    return PersistentList.over(slice(this.tree(), from, to));
+  }
+
+  protected override spliced(index: number, count: number, elements: T[]): ImmutableList<T> {
+    return PersistentList.over(splice(this.tree(), index, count, elements));
+  }
+
+  protected override edited(edit: (store: ListStore<T>) => boolean): ImmutableList<T> {
+    const before = this.tree();
+    const draft = new VectorDraft(before);
+    if (!edit(draft)) return this;
+    const after = draft.tree();
+    // Edits may cancel out.
+    return sizeOf(after) === this.total && haveSameElements(before, after, Object.is)
+      ? this
+      : PersistentList.over(after);
+  }
+
+  protected override hasSameElements(other: Peer<T>): boolean {
+    return other instanceof PersistentList
+      ? haveSameElements(this.tree(), other.tree(), equals)
+      : super.hasSameElements(other);
+  }
+
+  /** All the elements, those of the tail too, in one tree. */
+  private tree(): Node<T> {
+    let index = this.total - sizeOf(this.root);
+    if (index === 0) return this.root;
+    const tail = new Array<T>(index);
+    // The cast holds because a list with one before it has a last element.
+    for (let { before, last } = this; before !== undefined; { before, last } = before) {
+      tail[--index] = last as T;
+    }
+    return appendAll(this.root, tail);
+  }
+
+  /** The element of the tail that lies `distance` places before the last. */
+  private fromEnd(distance: number): T {
+    let { before, last } = this;
+    for (; distance > 0 && before !== undefined; distance--) ({ before, last } = before);
+    // The cast holds because, within the tail, each list has a last element.
+    return last as T;
+  }
+}

@@ -1,0 +1,76 @@
+import type { Entries, Function0, Function1, ImmutableMapOps, MapKind, Result } from '@rich-collections/api';
+import { make } from '../../core/makers.js';
+import { DraftTable } from '../../storage/table/draft-table.js';
+import { keysOf, withEntries } from '../../storage/hash/keys.js';
+import type { PersistentTable, Table } from '../../storage/table/table.js';
+import { checkFunction } from '../../support/checks.js';
+import { asResult } from '../../support/results.js';
+import { AbstractMap, type SameMap } from './abstract-map.js';
+
+/** Everything that derives a changed map, over a persistent table. */
+export abstract class AbstractImmutableMap<K, V, M extends MapKind, Draft>
+  extends AbstractMap<K, V, M>
+  implements ImmutableMapOps<K, V, SameMap<M, K, V>, Draft>
+{
+  protected abstract override readonly table: PersistentTable<K, V>;
+
+  /** A map of this sort over `table`. */
+  protected abstract over(table: PersistentTable<K, V>): SameMap<M, K, V>;
+
+  /** The mutable map that `withMutations` hands out. */
+  protected abstract draftOver(table: Table<K, V>): Draft;
+
+  get form(): 'immutable' {
+    return 'immutable';
+  }
+
+  newWithKeyValue(key: K, value: V): SameMap<M, K, V> {
+    return this.changedTo(this.table.with(key, value));
+  }
+
+  newWithAllKeyValues(entries: Entries<K, V>): SameMap<M, K, V> {
+    return this.edited((table) => withEntries(entries, table));
+  }
+
+  newWithoutKey(key: K): SameMap<M, K, V> {
+    return this.changedTo(this.table.without(key));
+  }
+
+  newWithoutAllKeys(keys: Iterable<K>): SameMap<M, K, V> {
+    return this.edited((table) => table.deleteAll(keysOf(keys)));
+  }
+
+  newWithUpdatedValue(key: K, initial: Function0<V>, update: Function1<V, V>): SameMap<M, K, V> {
+    return this.newWithKeyValue(key, checkFunction(update)(this.getIfAbsent(key, initial)));
+  }
+
+  withMutations(edit: (draft: Draft) => void): SameMap<M, K, V> {
+    checkFunction(edit);
+    return this.edited((table) => edit(this.draftOver(table)));
+  }
+
+  keySet<Own extends MapKind = M>(): Result<Own, 'keySet', K> {
+    return asResult(this.immutableKeySet());
+  }
+
+  toImmutable(): SameMap<M, K, V> {
+    return asResult(this);
+  }
+
+  /** A set over this map's table, which must accept `true` as a value if the set is to grow. */
+  protected immutableKeySet(): unknown {
+    return make.immutableSet<K>(this.table);
+  }
+
+  protected sameOver(table: Table<K, V>): SameMap<M, K, V> {
+    return this.over(table.seal());
+  }
+
+  private changedTo(table: PersistentTable<K, V>): SameMap<M, K, V> {
+    return table === this.table ? asResult(this) : this.over(table);
+  }
+
+  private edited(edit: (table: Table<K, V>) => unknown): SameMap<M, K, V> {
+    return this.changedTo(DraftTable.edit(this.table, edit));
+  }
+}

@@ -1,0 +1,255 @@
+import type {
+  ElementIterator,
+  Form,
+  Function0,
+  Function1,
+  Function2,
+  Function3,
+  HashingStrategy,
+  LazyIterable,
+  MapKind,
+  MapOps,
+  MutableMultimap,
+  Pair,
+  Predicate2,
+  Procedure,
+  Procedure2,
+  Result,
+} from '@rich-collections/api';
+import { AbstractRichIterable } from '../../core/abstract-rich-iterable.js';
+import { ReadonlyMapView } from '../../core/views/readonly-map-view.js';
+import { tableView } from '../../core/views/table-view.js';
+import { make } from '../../core/makers.js';
+import { HashTable } from '../../storage/hash/hash-table.js';
+import { duplicateKey, putUnique } from '../../storage/hash/keys.js';
+import type { ReadableTable, Table } from '../../storage/table/table.js';
+import { checkFunction, illegal } from '../../support/checks.js';
+import { hashOnce, strategyIn } from '../../support/hashing.js';
+import { ABSENT } from '../../support/iterators.js';
+import { asResult } from '../../support/results.js';
+import { entriesText } from '../../support/text.js';
+import { checkEntry, identity, isMap, not2, visiting, visiting2, type Visitor } from '../../support/traversal.js';
+import { pair } from '../../values/tuple.js';
+import { hashEntries, hasSameEntries } from '../../core/entry-equality.js';
+import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
+
+/** A map like the receiver, from `K` to `V`. */
+export type SameMap<M extends MapKind, K, V> = Result<M, 'sameMap', V, K>;
+
+/** Everything that reads a map, over a table. */
+export abstract class AbstractMap<K, V, M extends MapKind>
+  extends AbstractRichIterable<V, M>
+  implements MapOps<K, V, M>
+{
+  protected abstract readonly table: ReadableTable<K, V>;
+
+  /** A map like this one, mutable unless this is immutable, which takes over `table`. */
+  protected abstract sameOver(table: Table<K, V>): SameMap<M, K, V>;
+
+  abstract get form(): Form;
+
+  abstract keySet<Own extends MapKind = M>(): Result<Own, 'keySet', K>;
+
+  get kind(): 'map' {
+    return 'map';
+  }
+
+  size(): number {
+    return this.table.size;
+  }
+
+  [Symbol.iterator](): ElementIterator<V> {
+    return this.values();
+  }
+
+  hashingStrategy(): HashingStrategy<K> | undefined {
+    return strategyIn(this.table.keyRule);
+  }
+
+  get(key: K): V | undefined {
+    return this.table.get(key);
+  }
+
+  getIfAbsent<D = V>(key: K, ifAbsent: Function0<D>): V | D {
+    checkFunction(ifAbsent);
+    const value = this.table.find(key);
+    return value === ABSENT ? ifAbsent() : value;
+  }
+
+  getIfAbsentValue<D = V>(key: K, fallback: D): V | D {
+    const value = this.table.find(key);
+    return value === ABSENT ? fallback : value;
+  }
+
+  getIfAbsentWith<P, D = V>(key: K, ifAbsent: Function1<P, D>, parameter: P): V | D {
+    checkFunction(ifAbsent);
+    return this.getIfAbsent(key, () => ifAbsent(parameter));
+  }
+
+  getOrDefault<D = V>(key: K, fallback: D): V | D {
+    return this.getIfAbsentValue(key, fallback);
+  }
+
+  ifPresentApply<R>(key: K, fn: Function1<V, R>): R | undefined {
+    checkFunction(fn);
+    const value = this.table.find(key);
+    return value === ABSENT ? undefined : fn(value);
+  }
+
+  containsKey(key: K): boolean {
+    return this.table.has(key);
+  }
+
+  containsValue(value: V): boolean {
+    return this.contains(value);
+  }
+
+  forEachKey(procedure: Procedure<K>): void {
+    this.table.traverse(visiting(procedure));
+  }
+
+  forEachValue(procedure: Procedure<V>): void {
+    this.forEach(procedure);
+  }
+
+  forEachKeyValue(procedure: Procedure2<K, V>): void {
+    this.table.traverse(visiting2(procedure));
+  }
+
+  injectIntoKeyValue<A>(initial: A, fn: Function3<A, K, V, A>): A {
+    checkFunction(fn);
+    let result = initial;
+    this.forEachKeyValue((key, value) => (result = fn(result, key, value)));
+    return result;
+  }
+
+  keysView(): LazyIterable<K> {
+    return tableView(this.table, identity);
+  }
+
+  valuesView(): LazyIterable<V> {
+    return this.asLazy();
+  }
+
+  keyValuesView(): LazyIterable<Pair<K, V>> {
+    return tableView(this.table, pair);
+  }
+
+  keys(): ElementIterator<K> {
+    return this.table.iterate(identity);
+  }
+
+  values(): ElementIterator<V> {
+    return this.table.iterate((_, value) => value);
+  }
+
+  entries(): ElementIterator<[K, V]> {
+    return this.table.iterate((key, value) => [key, value]);
+  }
+
+  selectKeysValues(predicate: Predicate2<K, V>): SameMap<M, K, V> {
+    const kept = this.table.filter(checkFunction(predicate));
+    return this.isImmutable && kept.size === this.size() ? asResult(this) : this.sameOver(kept);
+  }
+
+  rejectKeysValues(predicate: Predicate2<K, V>): SameMap<M, K, V> {
+    return this.selectKeysValues(not2(predicate));
+  }
+
+  collectKeysValues<K2, V2>(fn: Function2<K, V, readonly [K2, V2]>): Result<M, 'map', V2, K2> {
+    checkFunction(fn);
+    const table = new HashTable<K2, V2>();
+    this.forEachKeyValue((key, value) => table.put(...checkEntry(fn(key, value))));
+    return asResult(this.mapOf(table));
+  }
+
+  collectValues<R>(fn: Function2<K, V, R>): Result<M, 'revalued', R, K> {
+    return asResult(this.revaluedOver(this.table.mapValues(checkFunction(fn))));
+  }
+
+  collectKeysUnique<R, Own extends MapKind = M>(fn: Function2<K, V, R>): Result<Own, 'map', V, R> {
+    checkFunction(fn);
+    const table = new HashTable<R, V>();
+    this.table.traverse((key, value) => putUnique(table, fn(key, value), value));
+    return asResult(this.mapOf(table));
+  }
+
+  detectKeyValue(predicate: Predicate2<K, V>): Pair<K, V> | undefined {
+    checkFunction(predicate);
+    let found: Pair<K, V> | undefined;
+    this.table.traverse((key, value) => {
+      if (predicate(key, value)) found = pair(key, value);
+      return found !== undefined;
+    });
+    return found;
+  }
+
+  flip<Own extends MapKind = M>(): Result<Own, 'setMultimap', K, V> {
+    const flipped = this.newFlipped();
+    this.forEachKeyValue((key, value) => flipped.put(value, key));
+    return asResult(this.multimapOf(flipped));
+  }
+
+  flipUniqueValues<Own extends MapKind = M>(): Result<Own, 'map', K, V> {
+    const table = new HashTable<V, K>();
+    this.table.traverse((key, value) => putUnique(table, value, key));
+    return asResult(this.mapOf(table));
+  }
+
+  toObject(): Record<string, V> {
+    const entries = this.toJSON();
+    const names = new Set<string>();
+    for (const [key] of entries) {
+      if (!['string', 'number', 'bigint'].includes(typeof key)) throw illegal('string or numeric keys', key);
+      if (names.has(String(key))) throw duplicateKey(String(key));
+      names.add(String(key));
+    }
+    // Unlike assignment, this defines `__proto__` as an own property.
+    return Object.fromEntries(entries);
+  }
+
+  asReadonlyMap(): ReadonlyMap<K, V> {
+    return new ReadonlyMapView<K, V>(this);
+  }
+
+  override toJSON(): [K, V][] {
+    return [...this.entries()];
+  }
+
+  override toString(): string {
+    return entriesText(this, (visit) => this.table.traverse(visit));
+  }
+
+  equals(other: unknown): boolean {
+    if (!isMap<K, V>(other) || other.size() !== this.size()) return false;
+    const quickAnswer = other instanceof AbstractMap ? this.table.matches(other.table, true) : undefined;
+    return quickAnswer ?? hasSameEntries(this.table, other.entries());
+  }
+
+  hashCode(): number {
+    return hashOnce(this, () => hashEntries(this.kind, this.table));
+  }
+
+  /** @internal */
+  [INSPECT](...args: InspectArguments): string {
+    return inspectCollection(this, { count: this.size(), rows: this.entries(), keyed: true }, args);
+  }
+
+  /** The map that `collectValues` gives, which takes over `table`. */
+  protected revaluedOver<R>(table: Table<K, R>): unknown {
+    return this.mapOf(table);
+  }
+
+  /** An empty multimap for `flip`, whose sets tell the keys apart as this map does. */
+  protected newFlipped(): MutableMultimap<V, K> {
+    return make.setMultimap(this.table.emptyForValues());
+  }
+
+  protected override get isImmutable(): boolean {
+    return this.form === 'immutable';
+  }
+
+  protected override traverse(visit: Visitor<V>): boolean {
+    return this.table.traverse((_, value) => visit(value));
+  }
+}

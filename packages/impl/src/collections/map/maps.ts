@@ -1,0 +1,47 @@
+import type { FixedSizeMapKind, HashingStrategy, ImmutableMapKind, Kind, MutableMapKind } from '@rich-collections/api';
+import { keyedFactory, type FixedKeyFactory, type KeyedFactory } from '../../core/factories/keyed-factory.js';
+import { HashTable } from '../../storage/hash/hash-table.js';
+import { withEntries } from '../../storage/hash/keys.js';
+import type { Table } from '../../storage/table/table.js';
+import { checkStrategy } from '../../support/checks.js';
+import { PersistentMap } from './persistent-map.js';
+import { UnifiedMap } from './unified-map.js';
+
+/** A factory of hash maps. */
+export interface HashedMapFactory<M extends Kind & { readonly sameMap: unknown }> extends KeyedFactory<M, 'sameMap'> {
+  /**
+   * A factory whose maps tell keys apart by `strategy`.
+   * @example Maps.mutable.usingStrategy(HashingStrategies.structural<Point>()).with({ x: 1, y: 2 }, 'home');
+   */
+  usingStrategy<K>(strategy: HashingStrategy<K>): FixedKeyFactory<M, 'sameMap', K>;
+}
+
+/** What {@link Maps} offers. */
+export interface MapFactories {
+  /** Maps that are changed in place. */
+  readonly mutable: HashedMapFactory<MutableMapKind>;
+  /** Maps that never change, and share structure with those derived from them. */
+  readonly immutable: HashedMapFactory<ImmutableMapKind>;
+  /** Maps whose values can be replaced, but whose keys cannot be added or removed. */
+  readonly fixedSize: HashedMapFactory<FixedSizeMapKind>;
+}
+
+function hashedMapFactory<M extends Kind & { readonly sameMap: unknown }>(
+  over: (table: Table<unknown, unknown>) => unknown,
+): HashedMapFactory<M> {
+  const using = <Factory>(strategy?: HashingStrategy<unknown>): Factory =>
+    keyedFactory((entries) => over(withEntries(entries, new HashTable(strategy))));
+  return { ...using<KeyedFactory<M, 'sameMap'>>(), usingStrategy: (strategy) => using(checkStrategy(strategy)) };
+}
+
+/**
+ * Makes hash maps, which iterate in insertion order.
+ *
+ * @example
+ * Maps.mutable.with('a', 1, 'b', 2).get('b'); // 2
+ */
+export const Maps: MapFactories = {
+  mutable: hashedMapFactory((table) => new UnifiedMap(table)),
+  immutable: hashedMapFactory((table) => new PersistentMap(table.seal())),
+  fixedSize: hashedMapFactory((table) => new UnifiedMap(table, 'fixedSize')),
+};

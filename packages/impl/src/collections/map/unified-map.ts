@@ -1,0 +1,41 @@
+import type { Entries, ImmutableMap, MutableMap, MutableMapKind } from '@rich-collections/api';
+import { pairUp, type KeysAndValues } from '../../core/factories/keyed-factory.js';
+import { make } from '../../core/makers.js';
+import { withEntries } from '../../storage/hash/keys.js';
+import { Table } from '../../storage/table/table.js';
+import type { Access } from '../../support/access.js';
+import { AbstractMutableMap } from './abstract-mutable-map.js';
+
+/** The mutable hash map, in insertion order. `Maps.mutable` makes these. */
+export class UnifiedMap<K, V> extends AbstractMutableMap<K, V, MutableMapKind> implements MutableMap<K, V> {
+  /** A map of a copy of `entries`. */
+  constructor(entries?: Entries<K, V>);
+  /** @internal */
+  constructor(table: Table<K, V>, access?: Access);
+  constructor(source: Entries<K, V> | Table<K, V> = [], access: Access = 'mutable') {
+    super(source instanceof Table ? source : withEntries(source), access);
+  }
+
+  /** A map of a copy of `entries`, or an empty one. */
+  static newMap<K, V>(entries?: Entries<K, V>): UnifiedMap<K, V> {
+    return new UnifiedMap(entries);
+  }
+
+  /** A map of the pairs in the arguments. */
+  static newMapWith<K, V>(...entries: (readonly [K, V])[]): UnifiedMap<K, V> {
+    return new UnifiedMap(entries);
+  }
+
+  /** A map of the keys and values that alternate in the arguments. */
+  static newWithKeysValues<K, V>(...keysAndValues: KeysAndValues<K, V>): UnifiedMap<K, V> {
+    return new UnifiedMap(pairUp<K, V>(keysAndValues));
+  }
+
+  toImmutable(): ImmutableMap<K, V> {
+    return make.immutableMap(this.table.snapshot());
+  }
+
+  protected over(table: Table<K, V>, access: Access): MutableMap<K, V> {
+    return new UnifiedMap(table, access);
+  }
+}

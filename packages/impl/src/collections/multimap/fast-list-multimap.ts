@@ -1,0 +1,33 @@
+import type {
+  Entries,
+  ImmutableListMultimap,
+  MutableListMultimap,
+  MutableListMultimapKind,
+} from '@rich-collections/api';
+import { FastList } from '../list/fast-list.js';
+import { Groups } from './groups.js';
+import type { Access } from '../../support/access.js';
+import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
+
+/** The mutable multimap that keeps each key's values in a list. `Multimaps.mutable.list` makes these. */
+export class FastListMultimap<K, V>
+  extends AbstractMutableMultimap<K, V, MutableListMultimapKind, ImmutableListMultimap<K, V>>
+  implements MutableListMultimap<K, V>
+{
+  /** A multimap of a copy of `entries`. */
+  constructor(entries?: Entries<K, V>);
+  /** @internal */
+  constructor(groups: Groups<K, V>, access?: Access);
+  constructor(source: Entries<K, V> | Groups<K, V> = [], access: Access = 'mutable') {
+    super(source instanceof Groups ? source : Groups.of(source, new FastList<V>()), access);
+  }
+
+  /** A multimap of a copy of `entries`, or an empty one. */
+  static newMultimap<K, V>(entries?: Entries<K, V>): FastListMultimap<K, V> {
+    return new FastListMultimap(entries);
+  }
+
+  protected over<Key>(groups: Groups<Key, V>, access: Access): MutableListMultimap<Key, V> {
+    return new FastListMultimap(groups, access);
+  }
+}

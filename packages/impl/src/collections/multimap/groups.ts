@@ -1,0 +1,67 @@
+import type { Entries, MutableCollection } from '@rich-collections/api';
+import { entriesOf, isMultimap } from '../../support/traversal.js';
+import { HashTable } from '../../storage/hash/hash-table.js';
+
+/** The storage of a mutable multimap. No key's collection is empty, and `size` is the sum of their sizes. */
+export class Groups<K, V> {
+  readonly table: HashTable<K, MutableCollection<V>> = new HashTable();
+  size: number = 0;
+  /** Counts the changes, to any key's values. */
+  #version: number = 0;
+
+  /** `template` stays empty: each key's collection is made in its likeness. */
+  constructor(readonly template: MutableCollection<V>) {}
+
+  static of<K, V>(entries: Entries<K, V>, template: MutableCollection<V>): Groups<K, V> {
+    const groups = new Groups<K, V>(template);
+    if (isMultimap<K, V>(entries))
+      entries.forEachKeyMultiValues((key, all) => groups.edit(key, (values) => values.addAll(all)));
+    else for (const [key, value] of entriesOf(entries)) groups.edit(key, (values) => values.add(value));
+    return groups;
+  }
+
+  get version(): number {
+    return this.#version;
+  }
+
+  /** Runs `edit` on the values of `key`, adding or dropping the key as needed, and tells whether their number changed. */
+  edit(key: K, edit: (values: MutableCollection<V>) => unknown): boolean {
+    const present = this.table.get(key);
+    const values = present ?? this.template.newEmpty();
+    const before = values.size();
+    edit(values);
+    const after = values.size();
+    if (after === before) return false;
+    if (after === 0) this.table.delete(key);
+    else if (present === undefined) this.table.put(key, values);
+    this.resize(after - before);
+    return true;
+  }
+
+  /** Takes over `values` as those of `key`, which keeps its place, and gives up the previous ones. */
+  replace(key: K, values: MutableCollection<V>): MutableCollection<V> {
+    const present = this.table.get(key);
+    let previous = present;
+    if (values.isEmpty()) this.table.delete(key);
+    else if (present === undefined) this.table.put(key, values);
+    else {
+      // Views of a key's values are live while it stays, so its collection is refilled rather than swapped.
+      previous = present.clone();
+      present.clear();
+      present.addAll(values);
+    }
+    if (previous !== undefined || values.notEmpty()) this.resize(values.size() - (previous?.size() ?? 0));
+    return previous ?? this.template.newEmpty();
+  }
+
+  clear(): void {
+    if (this.size === 0) return;
+    this.table.clear();
+    this.resize(-this.size);
+  }
+
+  private resize(growth: number): void {
+    this.size += growth;
+    this.#version++;
+  }
+}

@@ -1,0 +1,28 @@
+import type { Entries, ImmutableBagMultimap, MutableBagMultimap, MutableBagMultimapKind } from '@rich-collections/api';
+import { HashBag } from '../bag/hash-bag.js';
+import { Groups } from './groups.js';
+import type { Access } from '../../support/access.js';
+import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
+
+/** The mutable multimap that keeps each key's values in a bag. `Multimaps.mutable.bag` makes these. */
+export class HashBagMultimap<K, V>
+  extends AbstractMutableMultimap<K, V, MutableBagMultimapKind, ImmutableBagMultimap<K, V>>
+  implements MutableBagMultimap<K, V>
+{
+  /** A multimap of a copy of `entries`. */
+  constructor(entries?: Entries<K, V>);
+  /** @internal */
+  constructor(groups: Groups<K, V>, access?: Access);
+  constructor(source: Entries<K, V> | Groups<K, V> = [], access: Access = 'mutable') {
+    super(source instanceof Groups ? source : Groups.of(source, new HashBag<V>()), access);
+  }
+
+  /** A multimap of a copy of `entries`, or an empty one. */
+  static newMultimap<K, V>(entries?: Entries<K, V>): HashBagMultimap<K, V> {
+    return new HashBagMultimap(entries);
+  }
+
+  protected over<Key>(groups: Groups<Key, V>, access: Access): MutableBagMultimap<Key, V> {
+    return new HashBagMultimap(groups, access);
+  }
+}

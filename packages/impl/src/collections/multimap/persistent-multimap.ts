@@ -1,0 +1,101 @@
+import type {
+  ImmutableCollection,
+  ImmutableMultimap,
+  ImmutableMultimapKind,
+  MultimapKind,
+  MutableMultimap,
+  Result,
+} from '@rich-collections/api';
+import { make } from '../../core/makers.js';
+import type { PersistentTable } from '../../storage/table/table.js';
+import { asResult } from '../../support/results.js';
+import { AbstractMultimap } from './abstract-multimap.js';
+
+/** How a multimap keeps its values, shared by all that are derived from it. Neither member ever changes. */
+export interface Layout<V> {
+  readonly noValues: ImmutableCollection<V>;
+  readonly emptyMutable: MutableMultimap<unknown, V>;
+}
+
+/** The immutable multimap, whatever collection it keeps each key's values in. `Multimaps.immutable` makes these. */
+export class PersistentMultimap<K, V>
+  extends AbstractMultimap<K, V, ImmutableMultimapKind>
+  implements ImmutableMultimap<K, V>
+{
+  constructor(
+    private readonly groups: PersistentTable<K, ImmutableCollection<V>>,
+    private readonly total: number,
+    private readonly layout: Layout<V>,
+  ) {
+    super();
+  }
+
+  get form(): 'immutable' {
+    return 'immutable';
+  }
+
+  size(): number {
+    return this.total;
+  }
+
+  newWith(key: K, value: V): ImmutableMultimap<K, V> {
+    return this.edited(key, (values) => values.newWith(value));
+  }
+
+  newWithAll(key: K, added: Iterable<V>): ImmutableMultimap<K, V> {
+    return this.edited(key, (values) => values.newWithAll(added));
+  }
+
+  newWithout(key: K, value: V): ImmutableMultimap<K, V> {
+    return this.edited(key, (values) => values.newWithout(value));
+  }
+
+  newWithoutAll(key: K): ImmutableMultimap<K, V> {
+    return this.edited(key, () => this.noValues);
+  }
+
+  keySet<Own extends MultimapKind = ImmutableMultimapKind>(): Result<Own, 'set', K> {
+    return asResult(make.immutableSet<K>(this.groups));
+  }
+
+  toImmutable(): ImmutableMultimap<K, V> {
+    return this;
+  }
+
+  protected get table(): PersistentTable<K, ImmutableCollection<V>> {
+    return this.groups;
+  }
+
+  protected get noValues(): ImmutableCollection<V> {
+    return this.layout.noValues;
+  }
+
+  protected guardTraversal(): () => void {
+    return () => {};
+  }
+
+  protected expose(values: ImmutableCollection<V>): ImmutableCollection<V> {
+    return values;
+  }
+
+  protected newMutable<Key>(): MutableMultimap<Key, V> {
+    return asResult(this.layout.emptyMutable.newEmpty());
+  }
+
+  /** A multimap of this sort over `groups`. */
+  protected over(
+    groups: PersistentTable<K, ImmutableCollection<V>>,
+    size: number,
+    layout: Layout<V>,
+  ): ImmutableMultimap<K, V> {
+    return new PersistentMultimap(groups, size, layout);
+  }
+
+  private edited(key: K, edit: (values: ImmutableCollection<V>) => ImmutableCollection<V>): ImmutableMultimap<K, V> {
+    const before = this.get(key);
+    const after = edit(before);
+    if (after === before) return this;
+    const groups = after.isEmpty() ? this.groups.without(key) : this.groups.with(key, after);
+    return this.over(groups, this.total - before.size() + after.size(), this.layout);
+  }
+}

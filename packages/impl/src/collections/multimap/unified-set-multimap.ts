@@ -1,0 +1,28 @@
+import type { Entries, ImmutableSetMultimap, MutableSetMultimap, MutableSetMultimapKind } from '@rich-collections/api';
+import { UnifiedSet } from '../set/unified-set.js';
+import { Groups } from './groups.js';
+import type { Access } from '../../support/access.js';
+import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
+
+/** The mutable multimap that keeps each key's values in a set. `Multimaps.mutable.set` makes these. */
+export class UnifiedSetMultimap<K, V>
+  extends AbstractMutableMultimap<K, V, MutableSetMultimapKind, ImmutableSetMultimap<K, V>>
+  implements MutableSetMultimap<K, V>
+{
+  /** A multimap of a copy of `entries`. */
+  constructor(entries?: Entries<K, V>);
+  /** @internal */
+  constructor(groups: Groups<K, V>, access?: Access);
+  constructor(source: Entries<K, V> | Groups<K, V> = [], access: Access = 'mutable') {
+    super(source instanceof Groups ? source : Groups.of(source, new UnifiedSet<V>()), access);
+  }
+
+  /** A multimap of a copy of `entries`, or an empty one. */
+  static newMultimap<K, V>(entries?: Entries<K, V>): UnifiedSetMultimap<K, V> {
+    return new UnifiedSetMultimap(entries);
+  }
+
+  protected over<Key>(groups: Groups<Key, V>, access: Access): MutableSetMultimap<Key, V> {
+    return new UnifiedSetMultimap(groups, access);
+  }
+}

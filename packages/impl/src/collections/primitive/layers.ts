@@ -1,0 +1,166 @@
+/**
+ * What primitive collections have in common, as layers over the abstract list, set, bag, stack and map. Each structure
+ * is written once, in a function that makes its classes for one element type.
+ */
+import {
+  NoSuchElementError,
+  type Kind,
+  type MapValueType,
+  type NumericOps,
+  type Predicate,
+  type PrimitiveOps,
+  type PrimitiveType,
+} from '@rich-collections/api';
+import type { AbstractOrderedIterable } from '../../core/abstract-ordered-iterable.js';
+import type { AbstractReductions } from '../../core/abstract-reductions.js';
+import { keysOf } from '../../storage/hash/keys.js';
+import { asStored, MAX_CELLS, write } from '../../storage/typed/cells.js';
+import {
+  isNumeric,
+  isSmallInteger,
+  type Cells,
+  type ElementType,
+  type ValueType,
+} from '../../storage/typed/element-types.js';
+import { sortCells } from '../../storage/typed/sort.js';
+import { EXACT_INTS, sumOfCells } from '../../storage/typed/sum.js';
+import { checkFits } from '../../support/limits.js';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- The compiler demands it of the base of a layer.
+export type Base<Instance> = abstract new (...args: any[]) => Instance;
+
+/** The hooks of these layers, which a structure may override. */
+export declare abstract class PrimitiveHooks {
+  /** The cells of all the elements, in the order of iteration or its reverse, where no copy is needed to get them. */
+  protected get cells(): Cells | undefined;
+  /** The elements at two positions in natural order. */
+  protected elementsRanked(low: number, high: number): [unknown, unknown];
+  toTypedArray(): Cells;
+}
+
+/** `make`, which then runs only once for each type. */
+export function perType<Type extends ValueType, R>(make: (type: Type) => R): (type: Type) => R {
+  const made: Partial<Record<MapValueType, R>> = {};
+  return (type) => (made[type.name] ??= make(type));
+}
+
+/** Gives a class the name by which it shows in a debugger, in `toStringTag` and in error messages. */
+export function named<C extends object>(name: string, Class: C): C {
+  return Object.defineProperty(Class, 'name', { value: name });
+}
+
+/** `values` as they are to be looked up among elements of `type`. */
+function asSought<T>(type: ValueType, values: Iterable<T>): Iterable<T> {
+  return type.name === 'float' ? keysOf(values).map((each) => asStored(type, each)) : values;
+}
+
+function required(statistic: number | undefined, operation: string): number {
+  if (statistic !== undefined) return statistic;
+  throw new NoSuchElementError(
+    `${operation} needs an element, but there are none: ${operation}IfEmpty takes a fallback`,
+  );
+}
+
+function midpoint(low: unknown, high: unknown): number {
+  if (typeof low === 'bigint' && typeof high === 'bigint') return Number(low + high) / 2;
+  const sum = Number(low) + Number(high);
+  return Number.isFinite(sum) ? sum / 2 : Number(low) / 2 + Number(high) / 2;
+}
+
+/** Adds what goes with elements of a primitive type: a map takes this layer for its values. */
+export function withPrimitiveValues<B extends Base<AbstractReductions<unknown>>>(
+  Collection: B,
+  type: ElementType,
+): B & Base<PrimitiveHooks> {
+  abstract class PrimitiveValues extends Collection {
+    override contains(value: unknown): boolean {
+      return super.contains(asStored(type, value));
+    }
+
+    override containsAll(values: Iterable<unknown>): boolean {
+      return super.containsAll(asSought(type, values));
+    }
+
+    override containsAny(values: Iterable<unknown>): boolean {
+      return super.containsAny(asSought(type, values));
+    }
+
+    toTypedArray(): Cells {
+      return this.cells?.slice() ?? this.encoded();
+    }
+
+    protected get cells(): Cells | undefined {
+      return undefined;
+    }
+
+    protected elementsRanked(low: number, high: number): [unknown, unknown] {
+      const sorted = sortCells(type, this.toTypedArray());
+      return [sorted[low], sorted[high]];
+    }
+
+    protected override membershipOf(values: Iterable<unknown>): Predicate<unknown> {
+      return super.membershipOf(asSought(type, values));
+    }
+
+    private encoded(): Cells {
+      checkFits(this.size(), MAX_CELLS);
+      const cells = new type.array(this.size());
+      this.forEachWithIndex((each, index) => write(type, cells, index, each));
+      return cells;
+    }
+  }
+
+  abstract class NumericValues extends PrimitiveValues implements NumericOps<number | bigint> {
+    sum(): number | bigint {
+      const { cells } = this;
+      if (cells !== undefined) return sumOfCells(type, cells);
+      // These add up a bag run by run. The elements of a Long collection are bigints.
+      if (type.name === 'long') return this.sumOfLong((each) => each as bigint);
+      return isSmallInteger(type) ? this.sumOfInt(Number) : this.sumOfDouble(Number);
+    }
+
+    average(): number {
+      return required(this.averageIfEmpty(undefined), 'average');
+    }
+
+    averageIfEmpty<D>(fallback: D): number | D {
+      const size = this.size();
+      if (size === 0) return fallback;
+      // There is a mean even where the sum would be refused as inexact, or would overflow.
+      const sum = Number(isSmallInteger(type) && size > EXACT_INTS ? this.sumOfDouble(Number) : this.sum());
+      return Number.isFinite(sum) ? sum / size : this.sumOfDouble((each) => Number(each) / size);
+    }
+
+    median(): number {
+      return required(this.medianIfEmpty(undefined), 'median');
+    }
+
+    medianIfEmpty<D>(fallback: D): number | D {
+      const middle = (this.size() - 1) / 2;
+      return middle < 0 ? fallback : midpoint(...this.elementsRanked(Math.floor(middle), Math.ceil(middle)));
+    }
+  }
+
+  // A class made in a function cannot be named in a declaration, so `PrimitiveHooks` stands for its protected members.
+  return (isNumeric(type) ? NumericValues : PrimitiveValues) as unknown as B & Base<PrimitiveHooks>;
+}
+
+/** Adds what every primitive list, set, bag and stack has. */
+export function withPrimitiveElements<B extends Base<AbstractOrderedIterable<unknown, Kind>>>(
+  Collection: B,
+  type: ElementType,
+): B & Base<PrimitiveHooks> {
+  abstract class PrimitiveElements
+    extends withPrimitiveValues(Collection, type)
+    implements PrimitiveOps<PrimitiveType>
+  {
+    get elementType(): PrimitiveType {
+      return type.name;
+    }
+
+    override indexOf(value: unknown): number {
+      return super.indexOf(asStored(type, value));
+    }
+  }
+  return PrimitiveElements;
+}

@@ -1,0 +1,174 @@
+import type { Comparator, ImmutableList, Kind, Predicate } from '@rich-collections/api';
+import { AbstractImmutableList } from '../list/abstract-immutable-list.js';
+import type { AbstractList } from '../list/abstract-list.js';
+import { AbstractMutableList } from '../list/abstract-mutable-list.js';
+import { ListStore } from '../../storage/list/list-store.js';
+import { asStored, copyCells, encode, MAX_CELLS } from '../../storage/typed/cells.js';
+import { isNumeric, type Cells, type ElementType } from '../../storage/typed/element-types.js';
+import { sortCells } from '../../storage/typed/sort.js';
+import { cellsOf, typed, TypedStore } from '../../storage/typed/typed-store.js';
+import type { Access } from '../../support/access.js';
+import { checkFits } from '../../support/limits.js';
+import { asResult } from '../../support/results.js';
+import type { Visitor } from '../../support/traversal.js';
+import { named, perType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
+
+/** The two list classes of one element type. */
+export interface ListClasses {
+  readonly Mutable: new (source?: Iterable<unknown>, access?: Access) => object;
+  readonly Immutable: new (store: TypedStore<unknown>) => object;
+}
+
+/** Adds what both forms of list have. */
+function withPrimitiveList<B extends Base<AbstractList<unknown, Kind>>>(
+  List: B,
+  type: ElementType,
+): B & Base<PrimitiveHooks> {
+  abstract class PrimitiveList extends withPrimitiveElements(List, type) {
+    override contains(value: unknown): boolean {
+      return this.indexOf(value) >= 0;
+    }
+
+    override indexOf(value: unknown): number {
+      const { cells } = this;
+      // The native search takes any value and converts none, but it cannot find NaN.
+      if (cells === undefined || !isNumeric(type) || value !== value) return super.indexOf(value);
+      return cells.indexOf(asStored(type, value) as never);
+    }
+
+    override lastIndexOf(value: unknown): number {
+      return super.lastIndexOf(asStored(type, value));
+    }
+
+    override binarySearch(value: unknown, comparator?: Comparator<unknown>): number {
+      return super.binarySearch(asStored(type, value), comparator);
+    }
+
+    protected override get cells(): Cells | undefined {
+      const { indexed } = this;
+      return indexed instanceof TypedStore ? indexed.cells : undefined;
+    }
+
+    protected override selected(predicate: Predicate<unknown>): unknown {
+      const kept = new TypedStore(type);
+      this.forEach((each) => predicate(each) && kept.push(each));
+      return this.isImmutable && kept.size === this.size() ? this : primitiveList(kept, this.isImmutable);
+    }
+  }
+  return PrimitiveList;
+}
+
+export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ perType(
+  (type: ElementType): ListClasses => {
+    class Mutable extends withPrimitiveList(AbstractMutableList<unknown, Kind>, type) {
+      constructor(source: Iterable<unknown> = [], access: Access = 'mutable') {
+        super(source instanceof ListStore ? source : new TypedStore(type, cellsOf(type, source)), access);
+      }
+
+      static newList(elements?: Iterable<unknown>): Mutable {
+        return new Mutable(elements);
+      }
+
+      static newListWith(...elements: unknown[]): Mutable {
+        return new Mutable(elements);
+      }
+
+      override addAll(elements: Iterable<unknown>): boolean {
+        const store = this.storeFor('add');
+        if (!(store instanceof TypedStore)) return super.addAll(elements);
+        const added = cellsOf(type, elements);
+        store.spliceCells(store.size, 0, added);
+        return added.length > 0;
+      }
+
+      override sortThis(comparator?: Comparator<unknown>): this {
+        const store = this.storeFor('replace');
+        if (comparator !== undefined || !(store instanceof TypedStore)) return super.sortThis(comparator);
+        sortCells(type, store.cells);
+        return this;
+      }
+
+      override toImmutable(): ImmutableList<unknown> {
+        return asResult(new Immutable(typed(this.store.copy())));
+      }
+
+      protected over(store: ListStore<unknown>, access: Access): Mutable {
+        return new Mutable(store, access);
+      }
+    }
+
+    class Immutable extends withPrimitiveList(AbstractImmutableList<unknown, Kind, Mutable>, type) {
+      /** Takes over `store`. */
+      constructor(private readonly store: TypedStore<unknown>) {
+        super();
+        store.trim();
+      }
+
+      override newWithAtIndex(index: number, element: unknown): unknown {
+        return super.newWithAtIndex(index, asStored(type, element));
+      }
+
+      protected get indexed(): TypedStore<unknown> {
+        return this.store;
+      }
+
+      protected override traverse(visit: Visitor<unknown>): boolean {
+        return this.store.traverse(visit);
+      }
+
+      protected override sameOf(elements: unknown[]): Immutable {
+        return new Immutable(this.store.create(elements));
+      }
+
+      protected override sliced(from: number, to: number): Immutable {
+        return new Immutable(this.store.copy(from, to));
+      }
+
+      protected override spliced(index: number, count: number, elements: unknown[]): Immutable {
+        return new Immutable(splicedCopy(this.store, index, count, elements));
+      }
+
+      /** An edit may have replaced a Float by a number that rounds to it, which changes nothing. */
+      protected override edited(edit: (store: ListStore<unknown>) => boolean): Immutable {
+        const { store } = this;
+        const copy = store.copy();
+        let index = 0;
+        const differs =
+          edit(copy) && (copy.size !== store.size || copy.traverse((each) => !Object.is(each, store.get(index++))));
+        return differs ? new Immutable(copy) : this;
+      }
+
+      protected override draftOver(store: ListStore<unknown>): Mutable {
+        return new Mutable(store);
+      }
+    }
+
+    return {
+      Mutable: named(`${type.title}ArrayList`, Mutable),
+      Immutable: named(`Immutable${type.title}ArrayList`, Immutable),
+    };
+  },
+);
+
+/** What `store.splice` would make, in a new store of just that size. */
+export function splicedCopy<T>(
+  { type, cells }: TypedStore<T>,
+  index: number,
+  count: number,
+  elements: T[],
+): TypedStore<T> {
+  const added = encode(type, elements);
+  const size = cells.length - count + added.length;
+  checkFits(size, MAX_CELLS);
+  const result = new type.array(size);
+  copyCells(cells.subarray(0, index), result);
+  copyCells(added, result, index);
+  copyCells(cells.subarray(index + count), result, index + added.length);
+  return new TypedStore(type, result);
+}
+
+/** A list that takes over `store`. */
+export function primitiveList(store: TypedStore<unknown>, isImmutable: boolean): unknown {
+  const { Mutable, Immutable } = listClasses(store.type);
+  return isImmutable ? new Immutable(store) : new Mutable(store);
+}

@@ -1,0 +1,35 @@
+import type { Entries, MapKeyType, MapValueType } from '@rich-collections/api';
+import { keyedFactory } from '../../core/factories/keyed-factory.js';
+import { OpenTable } from '../../storage/open-table/open-table.js';
+import { withEntries } from '../../storage/hash/keys.js';
+import { isNumeric, type ValueType } from '../../storage/typed/element-types.js';
+import { asResult } from '../../support/results.js';
+import type { MapClassOf, PrimitiveMapFactories } from './map-factory-types.js';
+import { mapClasses } from './map.js';
+
+/** The key of `type` that is written as `name`; failing that the name itself, which a numeric type then refuses. */
+function keyNamed(type: ValueType, name: string): unknown {
+  if (type.name === 'long') return /^(0|-?[1-9]\d*)$/.test(name) ? BigInt(name) : name;
+  return isNumeric(type) && String(Number(name)) === name ? Number(name) : name;
+}
+
+export function mapFactories<KP extends MapKeyType, VP extends MapValueType>(
+  keyType: ValueType<KP>,
+  valueType: ValueType<VP>,
+): PrimitiveMapFactories<KP, VP> {
+  const { Mutable, Immutable } = mapClasses(keyType)(valueType);
+  const keyOf = (name: string): unknown => keyNamed(keyType, name);
+  const immutable = (entries: Entries<unknown, unknown>): unknown => {
+    const table = new OpenTable(keyType, valueType);
+    withEntries(entries, table);
+    return new Immutable(table.seal());
+  };
+  return { mutable: keyedFactory((entries) => new Mutable(entries), keyOf), immutable: keyedFactory(immutable, keyOf) };
+}
+
+export function mapClass<KP extends MapKeyType, VP extends MapValueType>(
+  keyType: ValueType<KP>,
+  valueType: ValueType<VP>,
+): MapClassOf<KP, VP> {
+  return asResult(mapClasses(keyType)(valueType).Mutable);
+}

@@ -1,0 +1,84 @@
+import type { Kind } from '@rich-collections/api';
+import { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
+import { AbstractMutableSet } from '../set/abstract-mutable-set.js';
+import type { AbstractSet } from '../set/abstract-set.js';
+import { cellsIn, OpenTable } from '../../storage/open-table/open-table.js';
+import { keysOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import { Table, type PersistentTable } from '../../storage/table/table.js';
+import type { Cells, ElementType } from '../../storage/typed/element-types.js';
+import type { Access } from '../../support/access.js';
+import { named, perType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
+
+/** The two set classes of one element type. */
+export interface SetClasses {
+  readonly Mutable: new (source?: Iterable<unknown> | KeyTable<unknown>, access?: Access) => object;
+  readonly Immutable: new (table: PersistentTable<unknown, unknown>) => object;
+}
+
+/** Adds what both forms of set have. */
+function withPrimitiveSet<B extends Base<AbstractSet<unknown, Kind>>>(
+  Set: B,
+  type: ElementType,
+): B & Base<PrimitiveHooks> {
+  abstract class PrimitiveSet extends withPrimitiveElements(Set, type) {
+    /** `other` may have values that do not fit, so it is not copied into a table. */
+    override isProperSubsetOf(other: Iterable<unknown>): boolean {
+      const others = keysOf(other);
+      return this.isSubsetOf(others) && !this.containsAll(others);
+    }
+
+    protected override get cells(): Cells | undefined {
+      return cellsIn(this.table, 'keys');
+    }
+
+    protected override newKeys(): KeyTable<unknown> {
+      return new OpenTable(type);
+    }
+  }
+  return PrimitiveSet;
+}
+
+export const setClasses: (type: ElementType) => SetClasses = /* @__PURE__ */ perType(
+  (type: ElementType): SetClasses => {
+    class Mutable extends withPrimitiveSet(AbstractMutableSet<unknown, Kind>, type) {
+      constructor(source: Iterable<unknown> | KeyTable<unknown> = [], access: Access = 'mutable') {
+        super(source instanceof Table ? source : withKeys(source, new OpenTable(type)), access);
+      }
+
+      static newSet(elements?: Iterable<unknown>): Mutable {
+        return new Mutable(elements);
+      }
+
+      static newSetWith(...elements: unknown[]): Mutable {
+        return new Mutable(elements);
+      }
+
+      toImmutable(): Immutable {
+        return new Immutable(this.table.copyKeys().seal());
+      }
+
+      protected over(table: KeyTable<unknown>, access: Access): Mutable {
+        return new Mutable(table, access);
+      }
+    }
+
+    class Immutable extends withPrimitiveSet(AbstractImmutableSet<unknown, Kind, Mutable>, type) {
+      constructor(protected readonly table: PersistentTable<unknown, unknown>) {
+        super();
+      }
+
+      protected over(table: PersistentTable<unknown, unknown>): Immutable {
+        return new Immutable(table);
+      }
+
+      protected draftOver(table: KeyTable<unknown>): Mutable {
+        return new Mutable(table);
+      }
+    }
+
+    return {
+      Mutable: named(`${type.title}HashSet`, Mutable),
+      Immutable: named(`Immutable${type.title}HashSet`, Immutable),
+    };
+  },
+);

@@ -1,0 +1,117 @@
+import type { ElementIterator, ImmutableStackOps, Kind, Pair } from '@rich-collections/api';
+import { AbstractMutableStack } from '../stack/abstract-mutable-stack.js';
+import { AbstractStack } from '../stack/abstract-stack.js';
+import { iterateIndexed, ListStore, traverseIndexed } from '../../storage/list/list-store.js';
+import type { Cells, ElementType } from '../../storage/typed/element-types.js';
+import { cellsOf, typed, TypedStore } from '../../storage/typed/typed-store.js';
+import type { Access } from '../../support/access.js';
+import type { Visitor } from '../../support/traversal.js';
+import { pair } from '../../values/tuple.js';
+import { named, perType, withPrimitiveElements } from './layers.js';
+import { splicedCopy } from './list.js';
+
+/** The two stack classes of one element type. In both, the last element of the store is the top. */
+export interface StackClasses {
+  readonly Mutable: new (elements?: Iterable<unknown>) => object;
+  readonly Immutable: new (store: TypedStore<unknown>) => object;
+}
+
+export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */ perType(
+  (type: ElementType): StackClasses => {
+    class Mutable extends withPrimitiveElements(AbstractMutableStack<unknown, Kind>, type) {
+      constructor(source: Iterable<unknown> = [], access: Access = 'mutable') {
+        super(source instanceof ListStore ? source : new TypedStore(type, cellsOf(type, source)), access);
+      }
+
+      static newStack(elements?: Iterable<unknown>): Mutable {
+        return new Mutable(elements);
+      }
+
+      static newStackWith(...elements: unknown[]): Mutable {
+        return new Mutable(elements);
+      }
+
+      override toTypedArray(): Cells {
+        return this.cells.slice().reverse();
+      }
+
+      toImmutable(): Immutable {
+        return new Immutable(typed(this.store).copy());
+      }
+
+      protected override get cells(): Cells {
+        return typed(this.store).cells;
+      }
+
+      protected over(store: ListStore<unknown>, access: Access): Mutable {
+        return new Mutable(store, access);
+      }
+    }
+
+    class Immutable
+      extends withPrimitiveElements(AbstractStack<unknown, Kind>, type)
+      implements ImmutableStackOps<unknown, Immutable>
+    {
+      /** Takes over `store`. */
+      constructor(private readonly store: TypedStore<unknown>) {
+        super();
+      }
+
+      get form(): 'immutable' {
+        return 'immutable';
+      }
+
+      size(): number {
+        return this.store.size;
+      }
+
+      [Symbol.iterator](): ElementIterator<unknown> {
+        return iterateIndexed(this.store, -1);
+      }
+
+      push(element: unknown): Immutable {
+        return new Immutable(splicedCopy(this.store, this.size(), 0, [element]));
+      }
+
+      /** The result shares this stack's memory until it would use less than half of it. */
+      pop(count: number = 1): Immutable {
+        if (this.checkCount(count) === 0) return this;
+        const rest = this.cells.subarray(0, this.size() - count);
+        return new Immutable(new TypedStore(type, 2 * rest.byteLength < rest.buffer.byteLength ? rest.slice() : rest));
+      }
+
+      peekAndPop(): Pair<unknown, Immutable> {
+        return pair(this.peek(), this.pop());
+      }
+
+      override toTypedArray(): Cells {
+        return this.cells.slice().reverse();
+      }
+
+      toImmutable(): Immutable {
+        return this;
+      }
+
+      protected override get cells(): Cells {
+        return this.store.cells;
+      }
+
+      protected elementAt(depth: number): unknown {
+        return this.store.get(this.size() - 1 - depth);
+      }
+
+      protected override traverse(visit: Visitor<unknown>): boolean {
+        return traverseIndexed(this.store, visit, -1);
+      }
+
+      protected override sameOf(topFirst: unknown[]): Immutable {
+        return new Immutable(this.store.create(topFirst.reverse()));
+      }
+    }
+
+    return {
+      Mutable: named(`${type.title}ArrayStack`, Mutable),
+      Immutable: named(`Immutable${type.title}ArrayStack`, Immutable),
+    };
+  },
+);

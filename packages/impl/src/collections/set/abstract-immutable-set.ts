@@ -1,0 +1,77 @@
+import type { ImmutableOps, Kind, Same } from '@rich-collections/api';
+import { DraftTable } from '../../storage/table/draft-table.js';
+import { keysOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import type { PersistentTable } from '../../storage/table/table.js';
+import { checkFunction } from '../../support/checks.js';
+import { asResult } from '../../support/results.js';
+import { AbstractSet } from './abstract-set.js';
+
+/** Everything that derives a changed set, over a persistent table. */
+export abstract class AbstractImmutableSet<T, K extends Kind, Draft>
+  extends AbstractSet<T, K>
+  implements ImmutableOps<T, Same<K, T>, Draft>
+{
+  protected abstract override readonly table: PersistentTable<T, unknown>;
+
+  /** A set of this sort over `table`. */
+  protected abstract over(table: PersistentTable<T, unknown>): Same<K, T>;
+
+  /** The mutable set that `withMutations` hands out. */
+  protected abstract draftOver(table: KeyTable<T>): Draft;
+
+  get form(): 'immutable' {
+    return 'immutable';
+  }
+
+  newWith(element: T): Same<K, T> {
+    // A map's key set has the map's values, so putting a present key may give another table.
+    const table = this.table.with(element, true);
+    return table.size === this.size() ? asResult(this) : this.over(table);
+  }
+
+  newWithAll(elements: Iterable<T>): Same<K, T> {
+    const added = keysOf(elements).filter((each) => !this.contains(each));
+    return this.edited(added, (table) => withKeys(added, table));
+  }
+
+  newWithout(element: T): Same<K, T> {
+    return this.changedTo(this.table.without(element));
+  }
+
+  newWithoutAll(elements: Iterable<T>): Same<K, T> {
+    const removed = keysOf(elements).filter((each) => this.contains(each));
+    return this.edited(removed, (table) => table.deleteAll(removed));
+  }
+
+  withMutations(edit: (draft: Draft) => void): Same<K, T> {
+    checkFunction(edit);
+    return this.changedTo(DraftTable.edit(this.table, (table) => edit(this.draftOver(table)), false));
+  }
+
+  override union(other: Iterable<T>): Same<K, T> {
+    return this.newWithAll(other);
+  }
+
+  override difference(other: Iterable<T>): Same<K, T> {
+    return this.newWithoutAll(other);
+  }
+
+  toImmutable(): Same<K, T> {
+    return asResult(this);
+  }
+
+  protected sameOver(table: KeyTable<T>): Same<K, T> {
+    return this.over(table.seal());
+  }
+
+  private changedTo(table: PersistentTable<T, unknown>): Same<K, T> {
+    return table === this.table ? asResult(this) : this.over(table);
+  }
+
+  private edited(affected: readonly T[], edit: (table: KeyTable<T>) => unknown): Same<K, T> {
+    if (affected.length === 0) return asResult(this);
+    const table = this.table.draft();
+    edit(table);
+    return this.sameOver(table);
+  }
+}

@@ -1,0 +1,113 @@
+import type { CopyOps, Form, Kind, MutableOps, Predicate, Predicate2, Same } from '@rich-collections/api';
+import { addKey, keysOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import { accessOfCopy, checkAccess, editFluently, formOf, type Access, type Change } from '../../support/access.js';
+import { checkFunction } from '../../support/checks.js';
+import { asResult } from '../../support/results.js';
+import { not, withParameter } from '../../support/traversal.js';
+import { AbstractSet } from './abstract-set.js';
+
+/** Everything that changes a set in place. */
+export abstract class AbstractMutableSet<T, K extends Kind>
+  extends AbstractSet<T, K>
+  implements MutableOps<T>, CopyOps<Same<K, T>>
+{
+  constructor(
+    protected readonly table: KeyTable<T>,
+    protected readonly access: Access,
+  ) {
+    super();
+  }
+
+  /** A set of this sort over `table`. */
+  protected abstract over(table: KeyTable<T>, access: Access): Same<K, T>;
+
+  get form(): Form {
+    return formOf(this.access);
+  }
+
+  add(element: T): boolean {
+    return addKey(this.tableFor('add'), element);
+  }
+
+  addAll(elements: Iterable<T>): boolean {
+    const table = this.tableFor('add');
+    const { size } = table;
+    return withKeys(elements, table).size !== size;
+  }
+
+  remove(element: T): boolean {
+    const table = this.tableFor('remove');
+    const { size } = table;
+    table.delete(element);
+    return table.size !== size;
+  }
+
+  removeAll(elements: Iterable<T>): boolean {
+    return this.tableFor('remove').deleteAll(keysOf(elements));
+  }
+
+  retainAll(elements: Iterable<T>): boolean {
+    return this.tableFor('remove').deleteWhere(not(this.membershipOf(elements)));
+  }
+
+  removeIf(predicate: Predicate<T>): boolean {
+    const table = this.tableFor('remove');
+    checkFunction(predicate);
+    return table.deleteWhere((each) => predicate(each));
+  }
+
+  removeIfWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean {
+    return this.removeIf(withParameter(predicate, parameter));
+  }
+
+  clear(): void {
+    this.tableFor('remove').clear();
+  }
+
+  with(...elements: T[]): this {
+    return this.withAll(elements);
+  }
+
+  withAll(elements: Iterable<T>): this {
+    return this.edited((set) => set.addAll(elements));
+  }
+
+  without(element: T): this {
+    return this.edited((set) => set.remove(element));
+  }
+
+  withoutAll(elements: Iterable<T>): this {
+    return this.edited((set) => set.removeAll(elements));
+  }
+
+  newEmpty(): Same<K, T> {
+    return this.sameOver(this.newKeys());
+  }
+
+  clone(): Same<K, T> {
+    return this.over(this.table.copyKeys(), accessOfCopy(this.access));
+  }
+
+  asUnmodifiable(): Same<K, T> {
+    return this.access === 'unmodifiable' ? asResult(this) : this.over(this.table, 'unmodifiable');
+  }
+
+  protected sameOver(table: KeyTable<T>): Same<K, T> {
+    return this.over(table, 'mutable');
+  }
+
+  private tableFor(change: Change): KeyTable<T> {
+    checkAccess(this.access, change, 'set');
+    return this.table;
+  }
+
+  private edited(edit: (set: this) => unknown): this {
+    return editFluently(
+      this,
+      this.access,
+      this.table,
+      (table, access) => asResult<this>(this.over(table, access)),
+      edit,
+    );
+  }
+}

@@ -1,0 +1,194 @@
+import {
+  hash,
+  hasValueEquality,
+  IllegalArgumentError,
+  type ElementIterator,
+  type HashingStrategy,
+  type Kind,
+  type LazyIterable,
+  type MutableMultimap,
+  type Pair,
+  type ParallelExecutor,
+  type ParallelIterable,
+  type Predicate,
+  type Result,
+  type Same,
+  type SetOps,
+} from '@rich-collections/api';
+import { AbstractCollection, type Peer } from '../../core/abstract-collection.js';
+import { ReadonlySetView } from '../../core/views/readonly-set-view.js';
+import { make } from '../../core/makers.js';
+import { addKey, keysOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import type { ReadableTable } from '../../storage/table/table.js';
+import { haveSameCounts } from '../../storage/tally/tally.js';
+import { addUnordered, strategyIn } from '../../support/hashing.js';
+import { parallelize } from '../../core/parallelize.js';
+import { asResult } from '../../support/results.js';
+import { identity, isRichIterable, traverseIterable, type Visitor } from '../../support/traversal.js';
+import { pair } from '../../values/tuple.js';
+
+/** The 2²⁰ subsets of 20 elements take most of a gigabyte. */
+const MAX_POWER_SET_ELEMENTS = 20;
+
+/** Everything that reads a set, over the keys of a table. The table's values mean nothing. */
+export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<T, K> implements SetOps<T, K> {
+  protected abstract readonly table: ReadableTable<T, unknown>;
+
+  /** A set like this one, mutable unless this is immutable, which takes over `table`. */
+  protected abstract sameOver(table: KeyTable<T>): Same<K, T>;
+
+  get kind(): 'set' {
+    return 'set';
+  }
+
+  size(): number {
+    return this.table.size;
+  }
+
+  [Symbol.iterator](): ElementIterator<T> {
+    return this.table.iterate(identity);
+  }
+
+  override contains(value: T): boolean {
+    return this.table.has(value);
+  }
+
+  hashingStrategy(): HashingStrategy<T> | undefined {
+    return strategyIn(this.table.keyRule);
+  }
+
+  union(other: Iterable<T>): Same<K, T> {
+    return this.sameOver(withKeys(other, this.table.copyKeys()));
+  }
+
+  intersect(other: Iterable<T>): Same<K, T> {
+    return this.select(this.membershipOf(other));
+  }
+
+  difference(other: Iterable<T>): Same<K, T> {
+    return this.reject(this.membershipOf(other));
+  }
+
+  symmetricDifference(other: Iterable<T>): Same<K, T> {
+    const others = this.keysByOwnRule(other);
+    const result = this.newKeys();
+    const addUnlessIn =
+      (table: ReadableTable<T, unknown>) =>
+      (each: T): false => {
+        if (!table.has(each)) addKey(result, each);
+        return false;
+      };
+    this.table.traverse(addUnlessIn(others));
+    others.traverse(addUnlessIn(this.table));
+    return this.isImmutable && others.size === 0 ? asResult(this) : this.sameOver(result);
+  }
+
+  isSubsetOf(other: Iterable<T>): boolean {
+    return this.allSatisfy(this.membershipOf(other));
+  }
+
+  isProperSubsetOf(other: Iterable<T>): boolean {
+    const others = this.keysByOwnRule(other, this.table.emptyForValues());
+    return others.size > this.size() && this.allSatisfy((each) => others.has(each));
+  }
+
+  cartesianProduct<U>(other: Iterable<U>): LazyIterable<Pair<T, U>> {
+    // It is traversed once for each element, so anything but a set of ours is copied into one.
+    const others = (isRichIterable(other) && other.kind === 'set' ? other : make.set(withKeys(other))).asLazy();
+    return this.asLazy().flatCollect((one) => others.collect((two) => pair(one, two)));
+  }
+
+  powerSet<Own extends Kind = K>(): Result<Own, 'set', Same<Own, T>> {
+    if (this.size() > MAX_POWER_SET_ELEMENTS) {
+      throw new IllegalArgumentError(
+        `Expected at most ${MAX_POWER_SET_ELEMENTS} elements for a power set, but got ${this.size()}`,
+      );
+    }
+    const elements = this.toArray();
+    const subsets = Array.from({ length: 2 ** elements.length }, (_, bits) =>
+      this.sameOf(elements.filter((_, index) => (bits >> index) & 1)),
+    );
+    return asResult(this.setOf(withKeys(subsets)));
+  }
+
+  asParallel(executor: ParallelExecutor, batchSize?: number): ParallelIterable<T> {
+    return parallelize(this, executor, batchSize);
+  }
+
+  asReadonlySet(): ReadonlySet<T> {
+    return new ReadonlySetView(this);
+  }
+
+  /** An empty table for a set like this one. */
+  protected newKeys(): KeyTable<T> {
+    return this.table.emptyForValues();
+  }
+
+  protected override get followsDefaultRule(): boolean {
+    return this.table.keyRule === undefined;
+  }
+
+  protected override get findsQuickly(): boolean {
+    return true;
+  }
+
+  protected override leastDistinct(): number {
+    return this.followsDefaultRule ? this.size() : 0;
+  }
+
+  protected override traverse(visit: Visitor<T>): boolean {
+    return this.table.traverse((each) => visit(each));
+  }
+
+  /** Answers for this set's own elements only, and by this set's rule. */
+  protected override membershipOf(values: Iterable<T>): Predicate<T> {
+    if (this.sharesRuleWith(values)) return (each) => values.table.has(each);
+    if (values instanceof Set && this.followsDefaultRule && !this.anySatisfy(hasValueEquality)) {
+      return (each) => values.has(each);
+    }
+    const shared = withKeys(
+      keysOf(values).filter((each) => this.table.has(each)),
+      this.newKeys(),
+    );
+    return (each) => shared.has(each);
+  }
+
+  protected override sameOf(elements: T[]): Same<K, T> {
+    return this.sameOver(withKeys(elements, this.newKeys()));
+  }
+
+  protected override mappedOf<V>(elements: V[]): unknown {
+    return this.setOf(withKeys(elements));
+  }
+
+  protected override newGroups<Key>(): MutableMultimap<Key, T> {
+    return make.setMultimap(this.table.emptyForValues());
+  }
+
+  protected override newMappedGroups<Key, V>(): MutableMultimap<Key, V> {
+    return make.setMultimap();
+  }
+
+  protected override hasSameElements(other: Peer<T>): boolean {
+    return (
+      (other instanceof AbstractSet ? this.table.matches(other.table, false) : undefined) ??
+      haveSameCounts<T>(
+        (visit) => this.traverse(visit),
+        (visit) => traverseIterable(other, visit),
+      )
+    );
+  }
+
+  protected override hashElements(): number {
+    return this.injectInto(hash(this.kind), (code, each) => addUnordered(code, hash(each)));
+  }
+
+  private sharesRuleWith(values: Iterable<T>): values is AbstractSet<T, Kind> {
+    return values instanceof AbstractSet && values.table.keyRule === this.table.keyRule;
+  }
+
+  /** The distinct `values` by this set's rule, put in `empty` unless they are in such a table already. */
+  private keysByOwnRule(values: Iterable<T>, empty: KeyTable<T> = this.newKeys()): ReadableTable<T, unknown> {
+    return this.sharesRuleWith(values) ? values.table : withKeys(values, empty);
+  }
+}

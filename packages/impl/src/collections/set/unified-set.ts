@@ -1,0 +1,35 @@
+import type { ImmutableSet, MutableSet, MutableSetKind } from '@rich-collections/api';
+import { make } from '../../core/makers.js';
+import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import { Table } from '../../storage/table/table.js';
+import type { Access } from '../../support/access.js';
+import { AbstractMutableSet } from './abstract-mutable-set.js';
+
+/** The mutable hash set, in insertion order. `Sets.mutable` makes these. */
+export class UnifiedSet<T> extends AbstractMutableSet<T, MutableSetKind> implements MutableSet<T> {
+  /** A set of the distinct `elements`. */
+  constructor(elements?: Iterable<T>);
+  /** @internal */
+  constructor(table: KeyTable<T>, access?: Access);
+  constructor(source: Iterable<T> | KeyTable<T> = [], access: Access = 'mutable') {
+    super(source instanceof Table ? source : withKeys(source), access);
+  }
+
+  /** A set of the distinct `elements`, or an empty one. */
+  static newSet<T>(elements?: Iterable<T>): UnifiedSet<T> {
+    return new UnifiedSet(elements);
+  }
+
+  /** A set of the distinct arguments. */
+  static newSetWith<T>(...elements: T[]): UnifiedSet<T> {
+    return new UnifiedSet(elements);
+  }
+
+  toImmutable(): ImmutableSet<T> {
+    return make.immutableSet(this.table.copyKeys().seal());
+  }
+
+  protected over(table: KeyTable<T>, access: Access): MutableSet<T> {
+    return new UnifiedSet(table, access);
+  }
+}

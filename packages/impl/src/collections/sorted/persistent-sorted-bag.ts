@@ -1,0 +1,42 @@
+import type { Comparator, ImmutableSortedBag, ImmutableSortedBagKind, MutableSortedBag } from '@rich-collections/api';
+import { AbstractImmutableBag } from '../bag/abstract-immutable-bag.js';
+import type { PersistentTable } from '../../storage/table/table.js';
+import { Tally } from '../../storage/tally/tally.js';
+import { withSortedBagOps, type AddedBagOps } from './sorted-bag-layer.js';
+import { TreeBag } from './tree-bag.js';
+
+const ImmutableSortedBagBase: abstract new <T>(
+  counts: PersistentTable<T, number>,
+  size: number,
+) => AddedBagOps<T, ImmutableSortedBagKind> & AbstractImmutableBag<T, ImmutableSortedBagKind, MutableSortedBag<T>> =
+  withSortedBagOps(AbstractImmutableBag);
+
+/** The immutable sorted bag. `SortedBags.immutable` makes these. */
+export class PersistentSortedBag<T> extends ImmutableSortedBagBase<T> implements ImmutableSortedBag<T> {
+  override newWith(element: T): ImmutableSortedBag<T> {
+    return this.adjusted(element, 1);
+  }
+
+  override newWithout(element: T): ImmutableSortedBag<T> {
+    return this.adjusted(element, -1);
+  }
+
+  override toImmutableSortedBag(comparator?: Comparator<T>): ImmutableSortedBag<T> {
+    return comparator === this.comparator() ? this : super.toImmutableSortedBag(comparator);
+  }
+
+  protected over(counts: PersistentTable<T, number>, size: number): ImmutableSortedBag<T> {
+    return new PersistentSortedBag(counts, size);
+  }
+
+  protected draftOver(tally: Tally<T>): MutableSortedBag<T> {
+    return new TreeBag(tally);
+  }
+
+  /** One search both reads and writes the count: under an inconsistent comparator, two could end at different runs. */
+  private adjusted(element: T, change: number): ImmutableSortedBag<T> {
+    const tally = new Tally(this.counts.copy(), this.size());
+    tally.adjust(element, change);
+    return tally.size === this.size() ? this : this.sameOver(tally);
+  }
+}

@@ -1,0 +1,33 @@
+import type { ImmutableSortedMap, ImmutableSortedMapKind, MutableSortedMap } from '@rich-collections/api';
+import { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
+import type { PersistentTable, Table } from '../../storage/table/table.js';
+import { PersistentSortedSet } from './persistent-sorted-set.js';
+import { withSortedMapOps, type AddedMapOps } from './sorted-map-layer.js';
+import { TreeSortedMap } from './tree-sorted-map.js';
+
+const ImmutableSortedMapBase: abstract new <K, V>() => AbstractImmutableMap<
+  K,
+  V,
+  ImmutableSortedMapKind,
+  MutableSortedMap<K, V>
+> &
+  AddedMapOps<K, V, ImmutableSortedMapKind> = withSortedMapOps(AbstractImmutableMap);
+
+/** The immutable sorted map. `SortedMaps.immutable` makes these. */
+export class PersistentSortedMap<K, V> extends ImmutableSortedMapBase<K, V> implements ImmutableSortedMap<K, V> {
+  constructor(protected readonly table: PersistentTable<K, V>) {
+    super();
+  }
+
+  protected override immutableKeySet(): unknown {
+    return new PersistentSortedSet<K>(this.table);
+  }
+
+  protected over(table: PersistentTable<K, V>): ImmutableSortedMap<K, V> {
+    return new PersistentSortedMap(table);
+  }
+
+  protected draftOver(table: Table<K, V>): MutableSortedMap<K, V> {
+    return new TreeSortedMap(table);
+  }
+}

@@ -1,0 +1,32 @@
+import type { Comparator, ImmutableSortedSet, ImmutableSortedSetKind, MutableSortedSet } from '@rich-collections/api';
+import { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
+import type { KeyTable } from '../../storage/hash/keys.js';
+import type { PersistentTable } from '../../storage/table/table.js';
+import { withSortedSetOps, type AddedSetOps } from './sorted-set-layer.js';
+import { TreeSortedSet } from './tree-sorted-set.js';
+
+const ImmutableSortedSetBase: abstract new <T>() => AbstractImmutableSet<
+  T,
+  ImmutableSortedSetKind,
+  MutableSortedSet<T>
+> &
+  AddedSetOps<T, ImmutableSortedSetKind> = withSortedSetOps(AbstractImmutableSet);
+
+/** The immutable sorted set. `SortedSets.immutable` makes these. */
+export class PersistentSortedSet<T> extends ImmutableSortedSetBase<T> implements ImmutableSortedSet<T> {
+  constructor(protected readonly table: PersistentTable<T, unknown>) {
+    super();
+  }
+
+  override toImmutableSortedSet(comparator?: Comparator<T>): ImmutableSortedSet<T> {
+    return comparator === this.comparator() ? this : super.toImmutableSortedSet(comparator);
+  }
+
+  protected over(table: PersistentTable<T, unknown>): ImmutableSortedSet<T> {
+    return new PersistentSortedSet(table);
+  }
+
+  protected draftOver(table: KeyTable<T>): MutableSortedSet<T> {
+    return new TreeSortedSet(table);
+  }
+}

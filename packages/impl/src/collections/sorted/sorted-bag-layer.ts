@@ -1,0 +1,129 @@
+import type {
+  BagOps,
+  Function1,
+  Kind,
+  MutableMultimap,
+  MutableSortedMap,
+  Predicate,
+  Same,
+  SortedBagOps,
+} from '@rich-collections/api';
+import type { AbstractBag } from '../bag/abstract-bag.js';
+import { generated } from '../../core/sources.js';
+import { make } from '../../core/makers.js';
+import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
+import type { TreeTable } from '../../storage/btree/tree-table.js';
+import type { KeyTable } from '../../storage/hash/keys.js';
+import type { EntryVisitor } from '../../storage/table/table.js';
+import { Tally } from '../../storage/tally/tally.js';
+import { changedDuringTraversal, checkFunction } from '../../support/checks.js';
+import { checkFits } from '../../support/limits.js';
+import { asResult } from '../../support/results.js';
+import { arrayOf, type Source } from '../../support/traversal.js';
+import { withSortedIterableOps, type SortedHooks, type SortedIterableOps } from './sorted-iterable-layer.js';
+
+/** What {@link withSortedBagOps} adds or narrows. */
+export type AddedBagOps<T, K extends Kind> = Omit<
+  SortedBagOps<T, K>,
+  Exclude<keyof BagOps<T, K>, 'toMapOfItemToCount'>
+>;
+
+type BagClass = abstract new <T, K extends Kind>(...args: never) => AbstractBag<T, K>;
+type SortedBagClass = abstract new <T, K extends Kind>(...args: never) => AbstractBag<T, K> & SortedIterableOps<T>;
+
+/** `Base`, whose counts are in a tree table, with everything that reads a sorted bag. */
+export function withSortedBagOps<Layered>(Base: BagClass): Layered {
+  abstract class SortedBagLayer<T, K extends Kind>
+    extends withSortedIterableOps<SortedBagClass>(Base)<T, K>
+    implements SortedBagOps<T, K>, SortedHooks<T>
+  {
+    get sorted(): TreeTable<T, number> {
+      return sortedTable(this.counts);
+    }
+
+    backward(): Source<T> {
+      return generated(() => this.repeat(this.sorted.iterate((each, count) => [each, count], -1)));
+    }
+
+    override indexOf(value: T): number {
+      let runsBefore = this.sorted.indexOf(value);
+      return runsBefore < 0 ? -1 : this.detectIndex(() => runsBefore-- === 0);
+    }
+
+    detectLastIndex(predicate: Predicate<T>): number {
+      checkFunction(predicate);
+      const { version } = this;
+      let end = this.size();
+      const visit: EntryVisitor<T, number> = (each, count) => {
+        if (predicate(each)) return true;
+        if (this.version !== version) throw changedDuringTraversal();
+        end -= count;
+        return false;
+      };
+      this.sorted.traverse(visit, -1);
+      return end - 1;
+    }
+
+    toReversed(): Same<K, T> {
+      return this.sameOver(new Tally(this.sorted.reversed(), this.size()));
+    }
+
+    override toMapOfItemToCount(): MutableSortedMap<T, number> {
+      return make.sortedMap(this.sorted.copy());
+    }
+
+    /** It steps over the runs up to the cut, and shares the tree for the rest. */
+    protected override sliced(from: number, to: number): unknown {
+      if (from === to) return this.sameOver(new Tally(this.counts.empty()));
+      const [first, skipped] = this.runAt(from);
+      const [last, excess] = to === this.size() ? [this.sizeDistinct(), 0] : this.runAt(to);
+      const counts = this.sorted.slice(first, excess > 0 ? last + 1 : last);
+      const { tree } = counts;
+      if (excess > 0) tree.replaceAt(tree.size - 1, excess);
+      if (skipped > 0)
+        tree.replaceAt(
+          0,
+          tree.entryAt(0, (_, count) => count - skipped),
+        );
+      return this.sameOver(new Tally(counts, to - from));
+    }
+
+    /** `fn` is called once for each distinct element, and a result too long for a list is refused before it is built. */
+    protected override flatCollected<V>(fn: Function1<T, Iterable<V>>): unknown {
+      const runs: [V[], number][] = [];
+      let size = 0;
+      this.forEachWithOccurrences((each, count) => {
+        const results = arrayOf(fn(each));
+        checkFits((size += results.length * count));
+        if (results.length > 0) runs.push([results, count]);
+      });
+      const elements: V[] = [];
+      for (const [results, count] of runs) {
+        for (let i = 0; i < count; i++) for (const each of results) elements.push(each);
+      }
+      return this.listOf(elements);
+    }
+
+    protected override setOver(table: KeyTable<T>): unknown {
+      const set = make.sortedSet(table);
+      return this.isImmutable ? set.toImmutable() : set;
+    }
+
+    protected override newGroups<Key>(): MutableMultimap<Key, T> {
+      return make.sortedBagMultimap(this.counts.emptyForValues());
+    }
+
+    /** The index of the run that has the element at `position`, and how many of the run come before that. */
+    private runAt(position: number): [run: number, offset: number] {
+      let run = 0;
+      this.sorted.traverse((_, count) => {
+        if (position < count) return true;
+        position -= count;
+        run++;
+        return false;
+      });
+      return [run, position];
+    }
+  }
+  return asResult(SortedBagLayer);
+}

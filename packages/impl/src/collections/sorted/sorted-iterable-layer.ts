@@ -1,0 +1,99 @@
+import type {
+  Comparator,
+  Kind,
+  LazyIterable,
+  MutableMultimap,
+  Procedure,
+  Procedure2,
+  ReversibleOps,
+  SortedOps,
+} from '@rich-collections/api';
+import type { AbstractCollection } from '../../core/abstract-collection.js';
+import { make } from '../../core/makers.js';
+import type { TreeTable } from '../../storage/btree/tree-table.js';
+import { checkFunction } from '../../support/checks.js';
+import { asResult } from '../../support/results.js';
+import { identity, type Source } from '../../support/traversal.js';
+
+/** What {@link withSortedIterableOps} needs from its subclass. */
+export interface SortedHooks<T> {
+  /** The table whose keys are the distinct elements. */
+  readonly sorted: TreeTable<T, unknown>;
+  /** The elements from the last to the first, live. */
+  backward(): Source<T>;
+}
+
+/** What {@link withSortedIterableOps} adds. */
+export type SortedIterableOps<T> = SortedOps<T> &
+  Pick<ReversibleOps<T, Kind>, 'asReversed' | 'reverseForEach' | 'reverseForEachWithIndex'>;
+
+/**
+ * `Base` with what sorted sets and sorted bags share. The mutable and the immutable classes of a family have different
+ * bases, so the sorted operations are layers, written once and put over each. The compiler cannot carry a class's type
+ * parameters through a function, so the caller states the resulting class, `Layered`.
+ */
+export function withSortedIterableOps<Layered>(
+  Base: abstract new <T, K extends Kind>(...args: never) => AbstractCollection<T, K>,
+): Layered {
+  abstract class SortedIterableLayer<T, K extends Kind>
+    extends Base<T, K>
+    implements SortedIterableOps<T>, SortedHooks<T>
+  {
+    abstract readonly sorted: TreeTable<T, unknown>;
+
+    abstract backward(): Source<T>;
+
+    comparator(): Comparator<T> | undefined {
+      return this.sorted.tree.comparator;
+    }
+
+    override getLast(): T | undefined {
+      const { sorted } = this;
+      return sorted.entryAt(sorted.size - 1, identity);
+    }
+
+    override min(comparator?: Comparator<T>): T {
+      return this.hasExtremesBy(comparator) ? asResult(this.getFirst()) : super.min(comparator);
+    }
+
+    override max(comparator?: Comparator<T>): T {
+      return this.hasExtremesBy(comparator) ? asResult(this.getLast()) : super.max(comparator);
+    }
+
+    override minOptional(comparator?: Comparator<T>): T | undefined {
+      return this.hasExtremesBy(comparator) ? this.getFirst() : super.minOptional(comparator);
+    }
+
+    override maxOptional(comparator?: Comparator<T>): T | undefined {
+      return this.hasExtremesBy(comparator) ? this.getLast() : super.maxOptional(comparator);
+    }
+
+    asReversed(): LazyIterable<T> {
+      return make.lazy(this.backward());
+    }
+
+    reverseForEach(procedure: Procedure<T>): void {
+      this.asReversed().forEach(procedure);
+    }
+
+    reverseForEachWithIndex(procedure: Procedure2<T, number>): void {
+      checkFunction(procedure);
+      let index = this.size();
+      this.reverseForEach((each) => procedure(each, --index));
+    }
+
+    protected override mappedOf<V>(elements: V[]): unknown {
+      return this.listOf(elements);
+    }
+
+    protected override newMappedGroups<Key, V>(): MutableMultimap<Key, V> {
+      return make.listMultimap();
+    }
+
+    /** Whether the least and the greatest element by `comparator` are the first and the last. */
+    private hasExtremesBy(comparator: Comparator<T> | undefined): boolean {
+      return comparator === this.comparator() && this.notEmpty();
+    }
+  }
+  return asResult(SortedIterableLayer);
+}

@@ -1,0 +1,138 @@
+import {
+  NoSuchElementError,
+  type Comparator,
+  type MapKind,
+  type MapOps,
+  type MutableMultimap,
+  type Pair,
+  type SortedMapOps,
+} from '@rich-collections/api';
+import { make } from '../../core/makers.js';
+import type { AbstractMap, SameMap } from '../map/abstract-map.js';
+import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
+import { RangeTable } from '../../storage/btree/range-table.js';
+import type { TreeTable } from '../../storage/btree/tree-table.js';
+import type { Table } from '../../storage/table/table.js';
+import { checkLimit } from '../../support/checks.js';
+import { ABSENT, type Absent } from '../../support/iterators.js';
+import { asResult } from '../../support/results.js';
+import { identity } from '../../support/traversal.js';
+import { pair } from '../../values/tuple.js';
+
+/** What {@link withSortedMapOps} adds. */
+export type AddedMapOps<K, V, M extends MapKind> = Omit<SortedMapOps<K, V, M>, keyof MapOps<K, V, M>>;
+
+function requiredKey<K>(entry: Pair<K, unknown> | undefined, end: 'first' | 'last'): K {
+  if (entry !== undefined) return entry[0];
+  throw new NoSuchElementError(`${end}Key needs a key, but there are none: ${end}Entry gives undefined`);
+}
+
+/** `Base`, whose table is a tree table, with everything that reads a sorted map. */
+export function withSortedMapOps<Layered>(
+  Base: abstract new <K, V, M extends MapKind>(...args: never) => AbstractMap<K, V, M>,
+): Layered {
+  abstract class SortedMapLayer<K, V, M extends MapKind> extends Base<K, V, M> implements SortedMapOps<K, V, M> {
+    comparator(): Comparator<K> | undefined {
+      return this.sorted.tree.comparator;
+    }
+
+    override getLast(): V | undefined {
+      return this.lastEntry()?.[1];
+    }
+
+    firstKey(): K {
+      return requiredKey(this.firstEntry(), 'first');
+    }
+
+    lastKey(): K {
+      return requiredKey(this.lastEntry(), 'last');
+    }
+
+    floorKey(key: K): K | undefined {
+      return this.sorted.nearest(key, -1, true, identity);
+    }
+
+    ceilingKey(key: K): K | undefined {
+      return this.sorted.nearest(key, 1, true, identity);
+    }
+
+    lowerKey(key: K): K | undefined {
+      return this.sorted.nearest(key, -1, false, identity);
+    }
+
+    higherKey(key: K): K | undefined {
+      return this.sorted.nearest(key, 1, false, identity);
+    }
+
+    firstEntry(): Pair<K, V> | undefined {
+      return this.sorted.entryAt(0, pair);
+    }
+
+    lastEntry(): Pair<K, V> | undefined {
+      return this.sorted.entryAt(this.size() - 1, pair);
+    }
+
+    floorEntry(key: K): Pair<K, V> | undefined {
+      return this.sorted.nearest(key, -1, true, pair);
+    }
+
+    ceilingEntry(key: K): Pair<K, V> | undefined {
+      return this.sorted.nearest(key, 1, true, pair);
+    }
+
+    lowerEntry(key: K): Pair<K, V> | undefined {
+      return this.sorted.nearest(key, -1, false, pair);
+    }
+
+    higherEntry(key: K): Pair<K, V> | undefined {
+      return this.sorted.nearest(key, 1, false, pair);
+    }
+
+    subMap(from: K | Absent, to: K | Absent): SameMap<M, K, V> {
+      return this.rangeOver(RangeTable.of(this.sorted, from, to));
+    }
+
+    headMap(to: K): SameMap<M, K, V> {
+      return this.subMap(ABSENT, to);
+    }
+
+    tailMap(from: K): SameMap<M, K, V> {
+      return this.subMap(from, ABSENT);
+    }
+
+    take(count: number): SameMap<M, K, V> {
+      return this.partOver(this.sorted.slice(0, checkLimit(count)));
+    }
+
+    drop(count: number): SameMap<M, K, V> {
+      return this.partOver(this.sorted.slice(checkLimit(count), Infinity));
+    }
+
+    toReversed(): SameMap<M, K, V> {
+      return this.sameOver(this.sorted.reversed());
+    }
+
+    /** What `subMap` gives for the live `range`: a copy, unless a mutable map overrides this to give a view. */
+    protected rangeOver(range: TreeTable<K, V>): SameMap<M, K, V> {
+      return this.partOver(range.copy());
+    }
+
+    protected override revaluedOver<R>(table: Table<K, R>): unknown {
+      const map = make.sortedMap(table);
+      return this.isImmutable ? map.toImmutable() : map;
+    }
+
+    protected override newFlipped(): MutableMultimap<V, K> {
+      return make.sortedSetMultimap(this.table.emptyForValues());
+    }
+
+    private get sorted(): TreeTable<K, V> {
+      return sortedTable(this.table);
+    }
+
+    private partOver(part: Table<K, V>): SameMap<M, K, V> {
+      return this.isImmutable && part.size === this.size() ? asResult(this) : this.sameOver(part);
+    }
+  }
+  return asResult(SortedMapLayer);
+}

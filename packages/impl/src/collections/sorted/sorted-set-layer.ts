@@ -1,0 +1,106 @@
+import type { Kind, MutableMultimap, Predicate, Same, SetOps, SortedSetOps } from '@rich-collections/api';
+import { make } from '../../core/makers.js';
+import type { AbstractSet } from '../set/abstract-set.js';
+import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
+import { RangeTable } from '../../storage/btree/range-table.js';
+import type { TreeTable } from '../../storage/btree/tree-table.js';
+import { checkIndex } from '../../support/checks.js';
+import { ABSENT, type Absent } from '../../support/iterators.js';
+import { asResult } from '../../support/results.js';
+import { identity, type Source } from '../../support/traversal.js';
+import { withSortedIterableOps, type SortedHooks, type SortedIterableOps } from './sorted-iterable-layer.js';
+
+/** What {@link withSortedSetOps} adds. */
+export type AddedSetOps<T, K extends Kind> = Omit<SortedSetOps<T, K>, keyof SetOps<T, K>>;
+
+type SetClass = abstract new <T, K extends Kind>(...args: never) => AbstractSet<T, K>;
+type SortedSetClass = abstract new <T, K extends Kind>(...args: never) => AbstractSet<T, K> & SortedIterableOps<T>;
+
+/** `Base`, whose table is a tree table, with everything that reads a sorted set. */
+export function withSortedSetOps<Layered>(Base: SetClass): Layered {
+  abstract class SortedSetLayer<T, K extends Kind>
+    extends withSortedIterableOps<SortedSetClass>(Base)<T, K>
+    implements SortedSetOps<T, K>, SortedHooks<T>
+  {
+    get sorted(): TreeTable<T, unknown> {
+      return sortedTable(this.table);
+    }
+
+    backward(): Source<T> {
+      const { sorted } = this;
+      return {
+        traverse: (visit) => sorted.traverse((each) => visit(each), -1),
+        [Symbol.iterator]: () => sorted.iterate(identity, -1),
+      };
+    }
+
+    get(index: number): T {
+      return asResult(this.sorted.entryAt(checkIndex(index, this.size()), identity));
+    }
+
+    override indexOf(value: T): number {
+      return this.sorted.indexOf(value);
+    }
+
+    detectLastIndex(predicate: Predicate<T>): number {
+      const fromEnd = this.asReversed().detectIndex(predicate);
+      return fromEnd < 0 ? -1 : this.size() - 1 - fromEnd;
+    }
+
+    floor(value: T): T | undefined {
+      return this.sorted.nearest(value, -1, true, identity);
+    }
+
+    ceiling(value: T): T | undefined {
+      return this.sorted.nearest(value, 1, true, identity);
+    }
+
+    lower(value: T): T | undefined {
+      return this.sorted.nearest(value, -1, false, identity);
+    }
+
+    higher(value: T): T | undefined {
+      return this.sorted.nearest(value, 1, false, identity);
+    }
+
+    subSet(from: T | Absent, to: T | Absent): Same<K, T> {
+      return this.rangeOver(RangeTable.of(this.sorted, from, to));
+    }
+
+    headSet(to: T): Same<K, T> {
+      return this.subSet(ABSENT, to);
+    }
+
+    tailSet(from: T): Same<K, T> {
+      return this.subSet(from, ABSENT);
+    }
+
+    toReversed(): Same<K, T> {
+      return this.sameOver(this.sorted.reversed());
+    }
+
+    /** What `subSet` gives for the live `range`: a copy, unless a mutable set overrides this to give a view. */
+    protected rangeOver(range: TreeTable<T, unknown>): Same<K, T> {
+      return range.size === this.size() ? asResult(this) : this.sameOver(range.copy());
+    }
+
+    protected override sliced(from: number, to: number): unknown {
+      return this.sameOver(this.sorted.slice(from, to));
+    }
+
+    /** The elements are in order already, so the comparator is not asked again. */
+    protected override sameOf(elements: T[]): Same<K, T> {
+      const table = this.sorted.emptyForValues();
+      table.tree.load(
+        elements,
+        elements.map(() => true),
+      );
+      return this.sameOver(table);
+    }
+
+    protected override newGroups<Key>(): MutableMultimap<Key, T> {
+      return make.sortedSetMultimap(this.newKeys());
+    }
+  }
+  return asResult(SortedSetLayer);
+}

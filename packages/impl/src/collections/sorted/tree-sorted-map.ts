@@ -1,0 +1,59 @@
+import type {
+  Comparator,
+  Entries,
+  ImmutableSortedMap,
+  MutableSortedMap,
+  MutableSortedMapKind,
+} from '@rich-collections/api';
+import { make } from '../../core/makers.js';
+import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
+import { TreeTable } from '../../storage/btree/tree-table.js';
+import { withEntries } from '../../storage/hash/keys.js';
+import { Table } from '../../storage/table/table.js';
+import type { Access } from '../../support/access.js';
+import { contentsAndOrder } from './arguments.js';
+import { withSortedMapOps, type AddedMapOps } from './sorted-map-layer.js';
+
+const MutableSortedMapBase: abstract new <K, V>(
+  table: Table<K, V>,
+  access: Access,
+) => AbstractMutableMap<K, V, MutableSortedMapKind> & AddedMapOps<K, V, MutableSortedMapKind> =
+  withSortedMapOps(AbstractMutableMap);
+
+/** The mutable sorted map, on a B+tree. `SortedMaps.mutable` makes these. */
+export class TreeSortedMap<K, V> extends MutableSortedMapBase<K, V> implements MutableSortedMap<K, V> {
+  /** A map of a copy of `entries`, with its keys in the order of `comparator` or in natural order. */
+  constructor(entries?: Entries<K, V>, comparator?: Comparator<K>);
+  /** @internal */
+  constructor(table: Table<K, V>, comparator?: undefined, access?: Access);
+  constructor(source: Entries<K, V> | Table<K, V> = [], comparator?: Comparator<K>, access: Access = 'mutable') {
+    super(source instanceof Table ? source : withEntries(source, TreeTable.by(comparator)), access);
+  }
+
+  /** A map of a copy of `entries`, or an empty one, in the order of `comparator` or in natural order. */
+  static newMap<K, V>(entries?: Entries<K, V>, comparator?: Comparator<K>): TreeSortedMap<K, V>;
+  /** The same, with the comparator first. */
+  static newMap<K, V>(comparator: Comparator<K>, entries?: Entries<K, V>): TreeSortedMap<K, V>;
+  static newMap<K, V>(
+    first?: Entries<K, V> | Comparator<K>,
+    second?: Entries<K, V> | Comparator<K>,
+  ): TreeSortedMap<K, V> {
+    return new TreeSortedMap(...contentsAndOrder<Entries<K, V>, K>(first, second));
+  }
+
+  toImmutable(): ImmutableSortedMap<K, V> {
+    return make.immutableSortedMap(this.table.snapshot());
+  }
+
+  protected override keySetWith(access: Access): unknown {
+    return make.sortedSet<K>(this.table, access);
+  }
+
+  protected rangeOver(range: Table<K, V>): MutableSortedMap<K, V> {
+    return this.over(range, this.access);
+  }
+
+  protected over(table: Table<K, V>, access: Access): MutableSortedMap<K, V> {
+    return new TreeSortedMap(table, undefined, access);
+  }
+}

@@ -1,0 +1,66 @@
+import { EmptyStackError, type Kind, type MutableStack, type Result, type StackOps } from '@rich-collections/api';
+import { AbstractCollection } from '../../core/abstract-collection.js';
+import { slicing } from '../../core/stages.js';
+import { make } from '../../core/makers.js';
+import { illegal } from '../../support/checks.js';
+
+export function emptyStack(): EmptyStackError {
+  return new EmptyStackError('The stack is empty: check notEmpty() first, or use top(), which gives undefined');
+}
+
+/** Everything that reads a stack. */
+export abstract class AbstractStack<T, K extends Kind> extends AbstractCollection<T, K> implements StackOps<T, K> {
+  /** The element `depth` places below the top. The depth has been checked. */
+  protected abstract elementAt(depth: number): T;
+
+  get kind(): 'stack' {
+    return 'stack';
+  }
+
+  peek(): T;
+  peek<Own extends Kind = K>(count: number): Result<Own, 'list', T>;
+  peek(count?: number): unknown {
+    return count === undefined ? this.peekAt(0) : this.listOf(this.topmost(count));
+  }
+
+  peekAt(depth: number): T {
+    const size = this.size();
+    if (Number.isInteger(depth) && depth >= 0) {
+      if (depth < size) return this.elementAt(depth);
+      if (size === 0) throw emptyStack();
+    }
+    throw illegal(`a depth from 0 and below the stack's size of ${size}`, depth);
+  }
+
+  top(): T | undefined {
+    return this.isEmpty() ? undefined : this.elementAt(0);
+  }
+
+  override toStack(): MutableStack<T> {
+    return make.stack(this.toArray().reverse());
+  }
+
+  /** Checks how many elements are to be taken from the top. */
+  protected checkCount(count: number): number {
+    const size = this.size();
+    if (Number.isInteger(count) && count >= 0) {
+      if (count <= size) return count;
+      if (size === 0) throw emptyStack();
+    }
+    throw illegal(`a count from 0 to the stack's size of ${size}`, count);
+  }
+
+  /** The top `count` elements, top first. */
+  protected topmost(count: number): T[] {
+    return this.checkCount(count) === 0 ? [] : this.run(slicing(0, count));
+  }
+
+  protected override mappedOf<V>(topFirst: V[]): unknown {
+    topFirst.reverse();
+    return this.isImmutable ? make.immutableStack(topFirst) : make.stack(topFirst);
+  }
+
+  protected override sameOf(topFirst: T[]): unknown {
+    return this.mappedOf(topFirst);
+  }
+}

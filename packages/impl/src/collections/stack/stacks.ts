@@ -1,0 +1,24 @@
+import type { ImmutableStackKind, MutableStackKind } from '@rich-collections/api';
+import { collectionFactory, type CollectionFactory } from '../../core/factories/collection-factory.js';
+import { arrayOf } from '../../support/traversal.js';
+import { ArrayStack } from './array-stack.js';
+import { PersistentStack } from './persistent-stack.js';
+
+/** What {@link Stacks} offers. */
+export interface StackFactories {
+  /** Stacks that are changed in place. */
+  readonly mutable: CollectionFactory<MutableStackKind>;
+  /** Stacks that never change, and share structure with those derived from them. */
+  readonly immutable: CollectionFactory<ImmutableStackKind>;
+}
+
+/**
+ * Makes stacks. The elements are pushed in order, so the last ends up on top.
+ *
+ * @example
+ * Stacks.immutable.with('first', 'second').pop().peek(); // 'first'
+ */
+export const Stacks: StackFactories = {
+  mutable: collectionFactory((elements) => new ArrayStack(elements)),
+  immutable: collectionFactory((elements) => PersistentStack.of(arrayOf(elements))),
+};

@@ -1,0 +1,71 @@
+import { HashBag } from './bag/hash-bag.js';
+import { PersistentBag } from './bag/persistent-bag.js';
+import { HashBiMap } from './bimap/hash-bi-map.js';
+import { PersistentBiMap } from './bimap/persistent-bi-map.js';
+import { LazySequence } from './lazy/lazy-sequence.js';
+import { FastList } from './list/fast-list.js';
+import { PersistentList } from './list/persistent-list.js';
+import { make, type Makers } from '../core/makers.js';
+import { PersistentMap } from './map/persistent-map.js';
+import { UnifiedMap } from './map/unified-map.js';
+import { FastListMultimap } from './multimap/fast-list-multimap.js';
+import { HashBagMultimap } from './multimap/hash-bag-multimap.js';
+import { UnifiedSetMultimap } from './multimap/unified-set-multimap.js';
+import { primitiveList } from './primitive/list.js';
+import { PersistentSet } from './set/persistent-set.js';
+import { UnifiedSet } from './set/unified-set.js';
+import { PersistentSortedBag } from './sorted/persistent-sorted-bag.js';
+import { PersistentSortedMap } from './sorted/persistent-sorted-map.js';
+import { PersistentSortedSet } from './sorted/persistent-sorted-set.js';
+import { TreeBagMultimap } from './multimap/tree-bag-multimap.js';
+import { TreeBag } from './sorted/tree-bag.js';
+import { TreeSortedMap } from './sorted/tree-sorted-map.js';
+import { TreeSortedSetMultimap } from './multimap/tree-sorted-set-multimap.js';
+import { TreeSortedSet } from './sorted/tree-sorted-set.js';
+import { ArrayStack } from './stack/array-stack.js';
+import { PersistentStack } from './stack/persistent-stack.js';
+import { Groups } from './multimap/groups.js';
+import { ArrayStore } from '../storage/list/array-store.js';
+import { HashTable } from '../storage/hash/hash-table.js';
+import type { Table } from '../storage/table/table.js';
+import { Tally } from '../storage/tally/tally.js';
+import { TrieTable } from '../storage/trie/trie-table.js';
+
+const makers: Makers = {
+  list: (elements) => new FastList(new ArrayStore(elements), 'mutable'),
+  listOver: (store, access) => new FastList(store, access),
+  set: (table, access) => new UnifiedSet(table, access),
+  bag: (tally) => new HashBag(tally),
+  map: (table) => new UnifiedMap(table),
+  stack: (elements) => new ArrayStack(new ArrayStore(elements), 'mutable'),
+  primitiveList,
+  lazy: (source) => new LazySequence(source),
+
+  listMultimap: () => new FastListMultimap(),
+  setMultimap: <K, V>(like: Table<V, unknown> = new HashTable()) =>
+    new UnifiedSetMultimap(new Groups<K, V>(new UnifiedSet(like))),
+  bagMultimap: <K, V>(like: Table<V, number> = new HashTable()) =>
+    new HashBagMultimap(new Groups<K, V>(new HashBag(new Tally(like)))),
+
+  immutableList: (elements) => PersistentList.of(elements),
+  immutableSet: (table) => new PersistentSet(table),
+  immutableBag: (counts, size) => new PersistentBag(counts, size),
+  immutableMap: (table) => new PersistentMap(table),
+  immutableStack: (elements) => PersistentStack.of(elements),
+  sealedTable: (table) => TrieTable.of(table),
+
+  sortedSet: (table, access) => new TreeSortedSet(table, undefined, access),
+  sortedBag: (tally) => new TreeBag(tally),
+  sortedMap: (table) => new TreeSortedMap(table),
+  sortedSetMultimap: <K, V>(like: Table<V, unknown>) =>
+    new TreeSortedSetMultimap(new Groups<K, V>(new TreeSortedSet(like))),
+  sortedBagMultimap: <K, V>(like: Table<V, number>) =>
+    new TreeBagMultimap(new Groups<K, V>(new TreeBag(new Tally(like)))),
+  biMap: (table) => new HashBiMap(table),
+  immutableSortedSet: (table) => new PersistentSortedSet(table),
+  immutableSortedBag: (counts, size) => new PersistentSortedBag(counts, size),
+  immutableSortedMap: (table) => new PersistentSortedMap(table),
+  immutableBiMap: (table) => new PersistentBiMap(table),
+};
+
+Object.assign(make, makers);

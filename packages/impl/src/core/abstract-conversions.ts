@@ -1,0 +1,233 @@
+import type {
+  Comparator,
+  ConversionOps,
+  Function1,
+  ImmutableBag,
+  ImmutableList,
+  ImmutableMap,
+  ImmutableSet,
+  ImmutableSortedBag,
+  ImmutableSortedSet,
+  KeyedTarget,
+  LazyIterable,
+  MutableBag,
+  MutableBiMap,
+  MutableList,
+  MutableMap,
+  MutableSet,
+  MutableSortedBag,
+  MutableSortedMap,
+  MutableSortedSet,
+  Target,
+} from '@rich-collections/api';
+import { byFunction } from '../values/comparators.js';
+import { make } from './makers.js';
+import { TreeTable } from '../storage/btree/tree-table.js';
+import { BiTable } from '../storage/bi-table/bi-table.js';
+import { HashTable } from '../storage/hash/hash-table.js';
+import { keysOf, withEntries, withKeys, type KeyTable } from '../storage/hash/keys.js';
+import type { Table } from '../storage/table/table.js';
+import { Tally } from '../storage/tally/tally.js';
+import { checkFunction, checkTarget } from '../support/checks.js';
+import { append, checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
+import { sort, sortBy } from '../support/order.js';
+import { joinText, textOf } from '../support/text.js';
+import { addAllTo, arrayOf, identity } from '../support/traversal.js';
+import { AbstractReductions } from './abstract-reductions.js';
+import { Buckets } from './buckets.js';
+import { isMapTarget, putAllIn } from './targets.js';
+
+/** The layer of {@link AbstractRichIterable} that copies the elements into other shapes. */
+export abstract class AbstractConversions<T> extends AbstractReductions<T> implements ConversionOps<T> {
+  /** How many elements there are at least, found without a traversal. It lets a hopeless copy be refused at once. */
+  protected leastSize(): number {
+    return this.size();
+  }
+
+  /** How many distinct elements there are at least, found without a traversal. */
+  protected leastDistinct(): number {
+    return 0;
+  }
+
+  /** Puts an entry for each element in `table`, and gives it back. */
+  protected tabulate<Key, V>(
+    keyFn: Function1<T, Key>,
+    valueFn: Function1<T, V>,
+    table: Table<Key, V> = new HashTable(),
+  ): Table<Key, V> {
+    checkFunction(keyFn);
+    checkFunction(valueFn);
+    // A bag's repeats are visited once, so only its distinct elements count.
+    if (this.kind !== 'bag') checkFits(this.leastSize());
+    this.traverseRuns((each) => {
+      table.put(keyFn(each), valueFn(each));
+      return false;
+    });
+    return table;
+  }
+
+  /** How often `keyFn` gives each key. */
+  protected tallyBy<Key>(keyFn: Function1<T, Key>): Tally<Key> {
+    checkFunction(keyFn);
+    const counters = new Buckets<Key, { count: number }>(() => ({ count: 0 }));
+    this.traverseRuns((each, occurrences = 1) => {
+      counters.of(keyFn(each)).count += occurrences;
+      return false;
+    });
+    return new Tally(counters.finish((counter) => counter.count));
+  }
+
+  into<R extends Target<T>>(target: R): R {
+    checkTarget(target, 'add');
+    return addAllTo<T, R>(target, this.kind === 'bag' ? this : this.toArray());
+  }
+
+  toArray(): T[] {
+    checkFits(this.leastSize());
+    const elements: T[] = [];
+    this.traverse((each) => append(elements, each));
+    return elements;
+  }
+
+  toList(): MutableList<T> {
+    return make.list(this.toArray());
+  }
+
+  toSet(): MutableSet<T> {
+    return make.set(this.toKeyTable());
+  }
+
+  toBag(): MutableBag<T> {
+    return make.bag(this.toTally());
+  }
+
+  toMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): MutableMap<K, V>;
+  toMap<K, V, R>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, target: R & KeyedTarget<K, V>): R;
+  toMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, target?: KeyedTarget<K, V>): unknown {
+    if (target === undefined) return make.map(this.tabulate(keyFn, valueFn));
+    checkTarget(target, 'put');
+    // Only a map is sure to ignore a repeated entry.
+    return putAllIn(target, this.entriesBy(keyFn, valueFn, isMapTarget(target) ? keysOf : arrayOf));
+  }
+
+  toBiMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): MutableBiMap<K, V> {
+    return make.biMap(this.tabulate(keyFn, valueFn, new BiTable()));
+  }
+
+  toSortedList(comparator?: Comparator<T>): MutableList<T> {
+    return make.list(sort(this.toArray(), comparator));
+  }
+
+  toSortedListBy(fn: Function1<T, unknown>): MutableList<T> {
+    return make.list(sortBy(this.toArray(), fn));
+  }
+
+  toSortedSet(comparator?: Comparator<T>): MutableSortedSet<T> {
+    return make.sortedSet(withKeys(this, TreeTable.by(comparator)));
+  }
+
+  toSortedSetBy(fn: Function1<T, unknown>): MutableSortedSet<T> {
+    return this.toSortedSet(byFunction(fn));
+  }
+
+  toSortedBag(comparator?: Comparator<T>): MutableSortedBag<T> {
+    return make.sortedBag(new Tally<T>(TreeTable.by(comparator)).withAll(this));
+  }
+
+  toSortedBagBy(fn: Function1<T, unknown>): MutableSortedBag<T> {
+    return this.toSortedBag(byFunction(fn));
+  }
+
+  toSortedMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): MutableSortedMap<K, V>;
+  toSortedMap<K, V>(
+    comparator: Comparator<K> | undefined,
+    keyFn: Function1<T, K>,
+    valueFn: Function1<T, V>,
+  ): MutableSortedMap<K, V>;
+  toSortedMap<K, V>(
+    ...args: [Function1<T, K>, Function1<T, V>] | [Comparator<K> | undefined, Function1<T, K>, Function1<T, V>]
+  ): MutableSortedMap<K, V> {
+    const [comparator, keyFn, valueFn] = args.length === 2 ? [undefined, ...args] : args;
+    const table = TreeTable.by<K, V>(comparator);
+    return make.sortedMap(withEntries(this.entriesBy(keyFn, valueFn, keysOf), table));
+  }
+
+  toSortedMapBy<K, V>(
+    sortBy: Function1<K, unknown>,
+    keyFn: Function1<T, K>,
+    valueFn: Function1<T, V>,
+  ): MutableSortedMap<K, V> {
+    return this.toSortedMap(byFunction(sortBy), keyFn, valueFn);
+  }
+
+  toImmutableList(): ImmutableList<T> {
+    return make.immutableList(this.toArray());
+  }
+
+  toImmutableSet(): ImmutableSet<T> {
+    return make.immutableSet(this.toKeyTable().seal());
+  }
+
+  toImmutableBag(): ImmutableBag<T> {
+    const { counts, size } = this.toTally();
+    return make.immutableBag(counts.seal(), size);
+  }
+
+  toImmutableMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): ImmutableMap<K, V> {
+    return make.immutableMap(this.tabulate(keyFn, valueFn).seal());
+  }
+
+  toImmutableSortedList(comparator?: Comparator<T>): ImmutableList<T> {
+    return make.immutableList(sort(this.toArray(), comparator));
+  }
+
+  toImmutableSortedListBy(fn: Function1<T, unknown>): ImmutableList<T> {
+    return make.immutableList(sortBy(this.toArray(), fn));
+  }
+
+  toImmutableSortedSet(comparator?: Comparator<T>): ImmutableSortedSet<T> {
+    return this.toSortedSet(comparator).toImmutable();
+  }
+
+  toImmutableSortedBag(comparator?: Comparator<T>): ImmutableSortedBag<T> {
+    return this.toSortedBag(comparator).toImmutable();
+  }
+
+  asLazy(): LazyIterable<T> {
+    return make.lazy(this.source());
+  }
+
+  makeString(separator?: string): string;
+  makeString(start: string, separator: string, end: string): string;
+  makeString(first: string = ', ', separator?: string, end: string = ''): string {
+    checkFits(this.leastSize());
+    const layout = separator === undefined ? (['', first, ''] as const) : ([first, separator, end] as const);
+    return joinText(this, layout, (emit) => this.traverse((each) => emit(textOf(each))));
+  }
+
+  override toString(): string {
+    return this.makeString('[', ', ', ']');
+  }
+
+  abstract toJSON(): unknown[];
+
+  private entriesBy<Key, V>(
+    keyFn: Function1<T, Key>,
+    valueFn: Function1<T, V>,
+    read: (values: Iterable<T>) => T[],
+  ): [Key, V][] {
+    checkFunction(keyFn);
+    checkFunction(valueFn);
+    return read(this).map((each) => [keyFn(each), valueFn(each)]);
+  }
+
+  private toKeyTable(): KeyTable<T> {
+    checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
+    return this.tabulate<T, unknown>(identity, () => true);
+  }
+
+  private toTally(): Tally<T> {
+    checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
+    return this.tallyBy(identity);
+  }
+}

@@ -1,0 +1,120 @@
+import {
+  equals,
+  type Function2,
+  type Function3,
+  type HashingStrategy,
+  type Kind,
+  type Mapped,
+  type MutableStack,
+  type OrderedOps,
+  type Partition,
+  type Predicate,
+  type Predicate2,
+  type Result,
+  type Same,
+  type Target,
+} from '@rich-collections/api';
+import { make } from './makers.js';
+import { checkFunction, checkIterable, checkLimit } from '../support/checks.js';
+import { checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
+import { asResult } from '../support/results.js';
+import { identity, not2 } from '../support/traversal.js';
+import { AbstractRichIterable } from './abstract-rich-iterable.js';
+import { distinguishing, selectingWithIndex } from './stages.js';
+
+/** Adds the operations that depend on position. */
+export abstract class AbstractOrderedIterable<T, K extends Kind>
+  extends AbstractRichIterable<T, K>
+  implements OrderedOps<T, K>
+{
+  /** The elements at the positions from `from` up to `to`. Either may lie past the end. */
+  protected abstract range(from: number, to: number): unknown;
+
+  abstract takeWhile(predicate: Predicate<T>): Same<K, T>;
+
+  abstract dropWhile(predicate: Predicate<T>): Same<K, T>;
+
+  indexOf(value: T): number {
+    return this.detectIndex(this.findsQuickly ? this.membershipOf([value]) : (each) => equals(each, value));
+  }
+
+  detectIndex(predicate: Predicate<T>): number {
+    checkFunction(predicate);
+    let index = 0;
+    const found = this.traverseRuns((each, occurrences = 1) => {
+      if (predicate(each)) return true;
+      index += occurrences;
+      return false;
+    });
+    return found ? index : -1;
+  }
+
+  corresponds<U>(other: Iterable<U>, predicate: Predicate2<T, U>): boolean {
+    checkFunction(predicate);
+    const others = checkIterable(other)[Symbol.iterator]();
+    let step: IteratorResult<U> | undefined;
+    try {
+      const differs = this.traverse((each) => (step = others.next()).done === true || !predicate(each, step.value));
+      return !differs && (step = others.next()).done === true;
+    } finally {
+      // An iterator that has ended has cleaned up already.
+      if (step?.done !== true) others.return?.();
+    }
+  }
+
+  distinct<Own extends Kind = K>(strategy?: HashingStrategy<T>): Result<Own, 'unique', T> {
+    if (strategy === undefined) checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
+    return asResult(this.sameThrough(distinguishing<T, T>(identity, strategy)));
+  }
+
+  take(count: number): Same<K, T> {
+    return asResult(this.range(0, checkLimit(count)));
+  }
+
+  drop(count: number): Same<K, T> {
+    return asResult(this.range(checkLimit(count), Infinity));
+  }
+
+  partitionWhile(predicate: Predicate<T>): Partition<Result<K, 'part', T>> {
+    checkFunction(predicate);
+    let taking = true;
+    return this.partition((each) => (taking &&= predicate(each)));
+  }
+
+  collectWithIndex<V>(fn: Function2<T, number, V>): Mapped<K, V>;
+  collectWithIndex<V, R>(fn: Function2<T, number, V>, target: R & Target<V>): R;
+  collectWithIndex<V>(fn: Function2<T, number, V>, target?: Target<V>): unknown {
+    return this.collectWithIndexInto(fn, target);
+  }
+
+  selectWithIndex(predicate: Predicate2<T, number>): Same<K, T>;
+  selectWithIndex<R extends Target<T>>(predicate: Predicate2<T, number>, target: R): R;
+  selectWithIndex(predicate: Predicate2<T, number>, target?: Target<T>): unknown {
+    return this.selectWithIndexInto(predicate, target);
+  }
+
+  rejectWithIndex(predicate: Predicate2<T, number>): Same<K, T>;
+  rejectWithIndex<R extends Target<T>>(predicate: Predicate2<T, number>, target: R): R;
+  rejectWithIndex(predicate: Predicate2<T, number>, target?: Target<T>): unknown {
+    return this.selectWithIndexInto(not2(predicate), target);
+  }
+
+  injectIntoWithIndex<A>(initial: A, fn: Function3<A, T, number, A>): A {
+    checkFunction(fn);
+    let index = 0;
+    return this.injectInto(initial, (sofar, each) => fn(sofar, each, index++));
+  }
+
+  toStack(): MutableStack<T> {
+    return make.stack(this.toArray());
+  }
+
+  override toJSON(): T[] {
+    return this.toArray();
+  }
+
+  private selectWithIndexInto(predicate: Predicate2<T, number>, target: Target<T> | undefined): unknown {
+    const stage = selectingWithIndex(predicate);
+    return target === undefined ? this.sameThrough(stage) : this.runInto(stage, target);
+  }
+}

@@ -1,0 +1,88 @@
+import { IllegalArgumentError, type Entries, type Kind, type Result } from '@rich-collections/api';
+import { illegal } from '../../support/checks.js';
+import { asResult } from '../../support/results.js';
+import { identity } from '../../support/traversal.js';
+
+/** `key, value, key, value, …`: up to 24 entries. */
+export type KeysAndValues<K, V, Sofar extends unknown[] = []> = Sofar['length'] extends 48
+  ? Sofar
+  : Sofar | KeysAndValues<K, V, [...Sofar, K, V]>;
+
+/** Makes maps or multimaps of the type in the slot `Slot` of the table `M`. It copies its input. */
+export interface KeyedFactory<M extends Kind, Slot extends keyof M> {
+  /** An empty one. */
+  empty<K, V>(): Result<M, Slot, V, K>;
+  /**
+   * One of the keys and values that alternate in the arguments.
+   * @throws IllegalArgumentError if the last key has no value.
+   * @example Maps.mutable.with('a', 1, 'b', 2);
+   */
+  with<K, V>(...keysAndValues: KeysAndValues<K, V>): Result<M, Slot, V, K>;
+  /** The same as `with`. */
+  of<K, V>(...keysAndValues: KeysAndValues<K, V>): Result<M, Slot, V, K>;
+  /**
+   * One of some pairs, or of the entries of a native Map or of one of this library's maps or multimaps.
+   * @throws IllegalArgumentError if `entries` is none of these.
+   */
+  withAll<K, V>(entries: Entries<K, V>): Result<M, Slot, V, K>;
+  /** The same as `withAll`. */
+  ofAll<K, V>(entries: Entries<K, V>): Result<M, Slot, V, K>;
+  /**
+   * One of the own, enumerable, string-keyed properties of an object.
+   * @throws IllegalArgumentError if `record` is not an object, or is iterable.
+   */
+  fromObject<R extends object>(record: R): Result<M, Slot, R[Exclude<keyof R, symbol>], string>;
+}
+
+/** A {@link KeyedFactory} whose keys are of the one type `K`. */
+export interface FixedKeyFactory<M extends Kind, Slot extends keyof M, K> {
+  /** An empty one. */
+  empty<V>(): Result<M, Slot, V, K>;
+  /** One of the keys and values that alternate in the arguments. */
+  with<V>(...keysAndValues: KeysAndValues<K, V>): Result<M, Slot, V, K>;
+  /** The same as `with`. */
+  of<V>(...keysAndValues: KeysAndValues<K, V>): Result<M, Slot, V, K>;
+  /** One of some pairs, or of the entries of a map. */
+  withAll<V>(entries: Entries<K, V>): Result<M, Slot, V, K>;
+  /** The same as `withAll`. */
+  ofAll<V>(entries: Entries<K, V>): Result<M, Slot, V, K>;
+  /** One of the own, enumerable, string-keyed properties of an object, where the keys are strings. */
+  fromObject<R extends object>(record: string extends K ? R : never): Result<M, Slot, R[Exclude<keyof R, symbol>], K>;
+}
+
+/** A constructor would take undefined for no entries, so a factory checks first. */
+export function checkEntries<K, V>(entries: Entries<K, V>): Entries<K, V> {
+  if (entries === undefined) throw illegal('an iterable', entries);
+  return entries;
+}
+
+export function pairUp<K, V>(keysAndValues: readonly (K | V)[]): [K, V][] {
+  const { length } = keysAndValues;
+  if (length % 2 !== 0) {
+    throw new IllegalArgumentError(`Expected a value after each key, but got an odd number of arguments: ${length}`);
+  }
+  // Keys stand at the even positions and values at the odd ones.
+  return Array.from({ length: length / 2 }, (_, i) => [keysAndValues[2 * i] as K, keysAndValues[2 * i + 1] as V]);
+}
+
+export function propertiesOf(record: object): [string, unknown][] {
+  if (typeof record !== 'object' || record === null || Symbol.iterator in record) {
+    throw illegal('an object of keys and values (withAll takes iterables)', record);
+  }
+  return Object.entries(record);
+}
+
+/**
+ * The factory methods over `build`, which copies and checks its input. `Factory` is the interface that types them, and
+ * `keyOf` gives the key for the name of a property.
+ */
+export function keyedFactory<Factory>(
+  build: (entries: Entries<unknown, unknown>) => unknown,
+  keyOf: (name: string) => unknown = identity,
+): Factory {
+  const withAll = (entries: Entries<unknown, unknown>): unknown => build(checkEntries(entries));
+  const withEach = (...keysAndValues: unknown[]): unknown => build(pairUp(keysAndValues));
+  const fromObject = (record: object): unknown =>
+    build(propertiesOf(record).map(([name, value]) => [keyOf(name), value]));
+  return asResult({ empty: () => build([]), with: withEach, of: withEach, withAll, ofAll: withAll, fromObject });
+}

@@ -1,0 +1,81 @@
+import type { Comparator, Entries, Kind, Result, Same } from '@rich-collections/api';
+import { checkIterable } from '../../support/checks.js';
+import { asResult } from '../../support/results.js';
+import { collectionFactory, type CollectionFactory } from './collection-factory.js';
+import { checkEntries, keyedFactory, propertiesOf, type KeyedFactory } from './keyed-factory.js';
+
+/**
+ * Makes sorted sets or bags. `with` and `of` use natural order, as do the others without a comparator, even if their
+ * input is sorted in another way. Input that is in order already loads in O(n), any other in O(n log n).
+ */
+export interface SortedCollectionFactory<K extends Kind> extends CollectionFactory<K> {
+  /** An empty collection. */
+  empty<T>(comparator?: Comparator<T>): Same<K, T>;
+  /**
+   * A collection of the elements of an iterable.
+   * @throws IllegalArgumentError if `elements` is not iterable, or they cannot be compared.
+   */
+  withAll<T>(elements: Iterable<T>, comparator?: Comparator<T>): Same<K, T>;
+  /** The same as `withAll`. */
+  ofAll<T>(elements: Iterable<T>, comparator?: Comparator<T>): Same<K, T>;
+}
+
+/** Makes sorted maps. The comparator orders the keys; `with` and `of` use natural order. */
+export interface SortedMapFactory<M extends Kind & { readonly sameMap: unknown }> extends KeyedFactory<M, 'sameMap'> {
+  /** An empty map. */
+  empty<K, V>(comparator?: Comparator<K>): Result<M, 'sameMap', V, K>;
+  /**
+   * A map of some pairs, or of the entries of a native Map or of one of this library's maps. Keys that are in order
+   * already load in O(n).
+   * @throws IllegalArgumentError if `entries` is none of these, or the keys cannot be compared.
+   */
+  withAll<K, V>(entries: Entries<K, V>, comparator?: Comparator<K>): Result<M, 'sameMap', V, K>;
+  /** The same as `withAll`. */
+  ofAll<K, V>(entries: Entries<K, V>, comparator?: Comparator<K>): Result<M, 'sameMap', V, K>;
+  /** A map of the own, enumerable, string-keyed properties of an object. */
+  fromObject<R extends object>(
+    record: R,
+    comparator?: Comparator<string>,
+  ): Result<M, 'sameMap', R[Exclude<keyof R, symbol>], string>;
+}
+
+/** Makes multimaps of sorted sets or bags. The comparator orders each key's values; `with` and `of` use natural order. */
+export interface SortedMultimapFactory<M extends Kind> extends KeyedFactory<M, 'grouped'> {
+  /** An empty multimap. */
+  empty<K, V>(comparator?: Comparator<V>): Result<M, 'grouped', V, K>;
+  /**
+   * A multimap of some pairs, or of the entries of a native Map or of one of this library's maps or multimaps.
+   * @throws IllegalArgumentError if `entries` is none of these, or a key's values cannot be compared.
+   */
+  withAll<K, V>(entries: Entries<K, V>, comparator?: Comparator<V>): Result<M, 'grouped', V, K>;
+  /** The same as `withAll`. */
+  ofAll<K, V>(entries: Entries<K, V>, comparator?: Comparator<V>): Result<M, 'grouped', V, K>;
+  /** A multimap of the own, enumerable, string-keyed properties of an object, each with one value. */
+  fromObject<R extends object>(
+    record: R,
+    comparator?: Comparator<R[Exclude<keyof R, symbol>]>,
+  ): Result<M, 'grouped', R[Exclude<keyof R, symbol>], string>;
+}
+
+export function sortedCollectionFactory<K extends Kind>(
+  build: <T>(elements: Iterable<T>, comparator?: Comparator<T>) => Same<K, T>,
+): SortedCollectionFactory<K> {
+  const withAll = <T>(elements: Iterable<T>, comparator?: Comparator<T>): Same<K, T> =>
+    build(checkIterable(elements), comparator);
+  return { ...collectionFactory<K>(build), empty: (comparator) => build([], comparator), withAll, ofAll: withAll };
+}
+
+/** Like {@link keyedFactory}, passing a comparator on to `build`. */
+export function sortedKeyedFactory<Factory>(
+  build: (entries: Entries<unknown, unknown>, comparator?: Comparator<unknown>) => unknown,
+): Factory {
+  const withAll = (entries: Entries<unknown, unknown>, comparator?: Comparator<unknown>): unknown =>
+    build(checkEntries(entries), comparator);
+  return asResult({
+    ...keyedFactory<object>(build),
+    empty: (comparator?: Comparator<unknown>) => build([], comparator),
+    withAll,
+    ofAll: withAll,
+    fromObject: (record: object, comparator?: Comparator<unknown>) => build(propertiesOf(record), comparator),
+  });
+}

@@ -1,0 +1,70 @@
+import { IllegalStateError, type ElementIterator, type Function1, type Pair } from '@rich-collections/api';
+import { checkIterable } from '../support/checks.js';
+import { append } from '../support/limits.js';
+import { kindOf, traverseIterable, type Source } from '../support/traversal.js';
+import { pair } from '../values/tuple.js';
+
+/** A source that pulls from a new iterator for each traversal. */
+export function generated<T>(iterate: () => ElementIterator<T>): Source<T> {
+  return { [Symbol.iterator]: iterate, traverse: (visit) => traverseIterable(iterate(), visit) };
+}
+
+/** Any iterable as a source, which throws rather than seem empty when a one-shot iterable is traversed again. */
+export function adapted<T>(values: Iterable<T>): Source<T> {
+  checkIterable(values);
+  let previous: Iterator<T> | undefined;
+  const source = generated(function* (): ElementIterator<T> {
+    const iterator = values[Symbol.iterator]();
+    if (iterator === previous) {
+      throw new IllegalStateError(
+        'This one-shot iterator has been traversed already: call toList() first, or pass an iterable that restarts',
+      );
+    }
+    previous = iterator;
+    for (const each of { [Symbol.iterator]: () => iterator }) yield each;
+  });
+  return Array.isArray(values) ? { ...source, traverse: (visit) => traverseIterable(values, visit) } : source;
+}
+
+export function flattened<T, V>(source: Source<T>, fn: Function1<T, Iterable<V>>): Source<V> {
+  return {
+    traverse: (visit) => source.traverse((each) => traverseIterable(fn(each), visit)),
+    *[Symbol.iterator](): ElementIterator<V> {
+      for (const each of source) yield* checkIterable(fn(each));
+    },
+  };
+}
+
+/** Joins the elements of the two by position, asking `leader` first. Both are closed, however it ends. */
+function* inStep<A, B, R>(leader: Source<A>, follower: Source<B>, join: (a: A, b: B) => R): ElementIterator<R> {
+  const following = follower[Symbol.iterator]();
+  try {
+    for (const each of leader) {
+      const step = following.next();
+      if (step.done) return;
+      yield join(each, step.value);
+    }
+  } finally {
+    following.return?.();
+  }
+}
+
+export function zipped<T, U>(source: Source<T>, other: Iterable<U>): Source<Pair<T, U>> {
+  const others = adapted(other);
+  // Whichever leads is asked once too often if the other is shorter, which is harmless for a stored collection.
+  const isStored = Array.isArray(other) || (kindOf(other) ?? 'lazy') !== 'lazy';
+  return generated(() => (isStored ? inStep(others, source, (b, a) => pair(a, b)) : inStep(source, others, pair)));
+}
+
+export function chunked<T, C>(source: Source<T>, size: number, wrap: (elements: T[]) => C): Source<C> {
+  return generated(function* (): ElementIterator<C> {
+    let chunk: T[] = [];
+    for (const each of source) {
+      append(chunk, each);
+      if (chunk.length < size) continue;
+      yield wrap(chunk);
+      chunk = [];
+    }
+    if (chunk.length > 0) yield wrap(chunk);
+  });
+}

@@ -1,0 +1,133 @@
+import { IllegalArgumentError } from '@rich-collections/api';
+import { recipeOf } from '../values/recipe.js';
+import { Interval } from '../collections/interval/interval.js';
+import { isPlainObject } from '../support/plain.js';
+import { show } from '../support/show.js';
+import { kindOf } from '../support/traversal.js';
+import { blueprintOf, type Blueprint } from './blueprint.js';
+import { BUILT_IN_RULES, FORMAT, isKeyItem, MAX_DEPTH, TAG, VERSION, type Json } from './format.js';
+import { codecs, prototypes, rules } from './registry.js';
+
+/** Whether `value` is a Date, Map or Set of any realm, and not of a subclass, which would be lost. */
+function isExactly(type: string, value: object): boolean {
+  return Object.prototype.toString.call(value) === `[object ${type}]` && value.constructor?.name === type;
+}
+
+function nativeBlueprintOf(value: object): Blueprint | undefined {
+  if (!(Symbol.iterator in value)) return undefined;
+  // A Set iterates over its elements, and a Map over its entries.
+  const contents = value as Iterable<unknown>;
+  if (isExactly('Set', value)) return { type: 'native set', items: [...contents] };
+  return isExactly('Map', value) ? { type: 'native map', items: [...contents].flat() } : undefined;
+}
+
+class Writer {
+  /** The containers around the value being written, each with the step that leads further in. */
+  private readonly path: Map<object, string | number> = new Map();
+
+  write(value: unknown, inKey: boolean): Json {
+    switch (typeof value) {
+      case 'string':
+      case 'boolean':
+        return value;
+      case 'undefined':
+        return { [TAG]: 'undefined' };
+      case 'bigint':
+        return { [TAG]: 'bigint', value: `${value}` };
+      case 'number':
+        if (Object.is(value, -0)) return { [TAG]: 'number', value: '-0' };
+        return Number.isFinite(value) ? value : { [TAG]: 'number', value: `${value}` };
+      case 'object':
+        return value === null ? null : this.writeObject(value, inKey);
+      default:
+        throw this.refusal(show(value), 'functions and symbols cannot be stored');
+    }
+  }
+
+  private writeObject(value: object, inKey: boolean): Json {
+    // An invalid Date gives null.
+    if (isExactly('Date', value)) return { [TAG]: 'date', value: Date.prototype.toJSON.call(value) };
+    if (this.path.has(value)) throw this.refusal('a cycle', 'this value contains itself');
+    if (this.path.size >= MAX_DEPTH) throw this.refusal('a value', `it nests deeper than ${MAX_DEPTH} levels`);
+    this.path.set(value, '');
+    const node = this.writeContainer(value, inKey);
+    this.path.delete(value);
+    return node;
+  }
+
+  private writeContainer(value: object, inKey: boolean): Json {
+    const name = prototypes.nameOf(Object.getPrototypeOf(value));
+    if (name !== undefined) return { [TAG]: 'class', name, data: this.write(codecs.get(name)?.toData(value), inKey) };
+    const blueprint =
+      blueprintOf(inKey && value instanceof Interval ? value.toImmutableList() : value) ?? nativeBlueprintOf(value);
+    if (blueprint !== undefined) return this.writeBlueprint(value, blueprint, inKey);
+    if (Array.isArray(value) && value.constructor.name === 'Array')
+      return this.writeItems(value, 'array', value, inKey);
+    if (isPlainObject(value)) return this.writePlainObject(value, inKey);
+    const remedy =
+      kindOf(value) === 'lazy' ? 'call toList() on a lazy iterable first' : 'register its class with registerClass';
+    throw this.refusal(show(value), remedy);
+  }
+
+  private writeBlueprint(owner: object, { type, rule, items }: Blueprint, inKey: boolean): Json {
+    const ruleField: Json = rule === undefined ? {} : { rule: this.writeRule(rule, rule) };
+    return { [TAG]: type, ...ruleField, items: this.writeItems(owner, type, items, inKey) };
+  }
+
+  private writeItems(owner: object, type: string, items: readonly unknown[], inKey: boolean): Json[] {
+    const isKey = [inKey || isKeyItem(type, 0), inKey || isKeyItem(type, 1)];
+    const nodes: Json[] = [];
+    for (let i = 0; i < items.length; i++) {
+      this.path.set(owner, i);
+      nodes.push(this.write(items[i], isKey[i % 2]));
+    }
+    return nodes;
+  }
+
+  private writePlainObject(value: Record<string, unknown>, inKey: boolean): Json {
+    const symbol = Object.getOwnPropertySymbols(value).find((each) =>
+      Object.prototype.propertyIsEnumerable.call(value, each),
+    );
+    if (symbol !== undefined) throw this.refusal(`the property ${show(symbol)}`, 'symbols cannot be stored');
+    const fields: [string, Json][] = [];
+    for (const name of Object.keys(value)) {
+      this.path.set(value, name);
+      fields.push([name, this.write(value[name], inKey)]);
+    }
+    if (Object.getPrototypeOf(value) === null) return { [TAG]: 'bare object', items: fields.flat() };
+    return Object.hasOwn(value, TAG) ? { [TAG]: 'object', items: fields.flat() } : Object.fromEntries(fields);
+  }
+
+  private writeRule(rule: unknown, whole: unknown): Json {
+    const name = rules.nameOf(rule);
+    if (name !== undefined) return name;
+    const recipe = recipeOf(rule);
+    if (recipe !== undefined && BUILT_IN_RULES.has(recipe.name)) {
+      return [recipe.name, ...recipe.args.map((each) => this.writeRule(each, whole))];
+    }
+    throw typeof whole === 'function'
+      ? this.refusal(`a comparator, ${recipe?.name ?? show(rule)}`, 'give it a name with registerComparator')
+      : this.refusal(
+          `a hashing strategy, ${recipe?.name ?? show(rule)}`,
+          'give it a name with registerHashingStrategy',
+        );
+  }
+
+  private refusal(what: string, remedy: string): IllegalArgumentError {
+    const steps = [...this.path.values()].filter((step) => step !== '');
+    const place = steps.length === 0 ? '' : ` at ${steps.slice(0, 12).join('/')}${steps.length > 12 ? '/…' : ''}`;
+    return new IllegalArgumentError(`Cannot serialise ${what}${place}: ${remedy}`);
+  }
+}
+
+/**
+ * `value` as JSON text that `deserialize` reads back whole: with the kind, form, order, counts, primitive type and rule
+ * of every collection, at any depth of plain objects and arrays. O(n).
+ *
+ * @throws IllegalArgumentError for a cycle, nesting past 1,000 levels, a function, a symbol, a lazy iterable, or a class,
+ * comparator or hashing strategy that is not registered.
+ * @example deserialize(serialize({ tags: Sets.immutable.with('a', 'b'), since: new Date(0) }));
+ */
+export function serialize(value: unknown): string {
+  return JSON.stringify({ format: FORMAT, version: VERSION, value: new Writer().write(value, false) });
+}

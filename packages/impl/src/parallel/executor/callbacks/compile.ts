@@ -1,0 +1,92 @@
+// Turns a callback's source text back into a function. This is the library's only evaluation of code, and only a
+// worker reaches it.
+import { IllegalArgumentError } from '@rich-collections/api';
+import * as library from '../../../index.js';
+import { show } from '../../../support/show.js';
+import { raise } from './faults.js';
+
+const IDENTIFIERS = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
+/** What TypeScript, esbuild, Babel, Vite and webpack call an imported module. */
+const MODULE_ALIAS = /^\w+_\d+$|^import_\w+$|^_[a-z]\w*$|^__vi\w*_import_\d+__$|__WEBPACK_IMPORTED_MODULE_\d+__$/;
+/** Those that are, or may be, this library. Vite only numbers its modules. */
+const LIBRARY_ALIAS = /^(impl|rich_collections)_\d+$|^(import)?_(impl|rich_?collections)\d*$|^__vi\w*_import_\d+__$/i;
+const BY_REFERENCE = 'export the callback from a module and pass workerFunction(moduleUrl, exportName)';
+
+function refuseVariable(name: string, note: string = ''): never {
+  return raise(
+    `A parallel callback uses the outer variable '${name}'${note}, which does not exist in a worker: ` +
+      `pass its value through a With form such as selectWith or collectWith, or ${BY_REFERENCE}`,
+  );
+}
+
+/** Names the variable as the user wrote it, where a compiler has made `module_1.name` of it. */
+function refuseOuter(name: string, source: string): never {
+  const member = MODULE_ALIAS.test(name) && new RegExp(`\\b${name}\\.([\\w$]+)`).exec(source)?.[1];
+  if (member) refuseVariable(member, ` (compiled to ${name}.${member})`);
+  if (!name.startsWith('__')) refuseVariable(name);
+  return raise(
+    `A parallel callback uses '${name}', which looks like a compiler's helper and does not exist in a worker: ` +
+      `compile for ES2022 or later, or ${BY_REFERENCE}`,
+  );
+}
+
+/** The library's factories and classes. Its `equals` and `hash` are left out, as likely names for a user's own. */
+function libraryExport(name: string): unknown {
+  return /^[A-Z]/.test(name) ? Reflect.get(library, name) : undefined;
+}
+
+/** What Istanbul's instrumented code counts in. The counts are dropped. */
+function coverageSink(): () => object {
+  const branch: number[] = [];
+  const counters = { f: [], s: [], b: new Proxy({}, { get: () => branch }) };
+  return () => counters;
+}
+
+/** Gives the value that a worker can supply for the outer variable `name`, if there is one. */
+function supplierOf(name: string): (() => unknown) | undefined {
+  if (Object.hasOwn(globalThis, name)) return () => Reflect.get(globalThis, name);
+  if (libraryExport(name) !== undefined) return () => libraryExport(name);
+  if (/^cov_\w+$/.test(name)) return coverageSink;
+  // esbuild's keepNames, which tsx turns on, wraps each inner function in this.
+  if (name === '__name') return () => (fn: object, value: string) => Object.defineProperty(fn, 'name', { value });
+  if (!LIBRARY_ALIAS.test(name)) return undefined;
+  return () => new Proxy({}, { get: (_, key) => libraryExport(String(key)) ?? refuseVariable(String(key)) });
+}
+
+/**
+ * Evaluates `expression` inside a `with` that traps every outer variable, even under `typeof`. What can be supplied is
+ * bound inside that, so reaching it costs no more than a closure does.
+ */
+function evaluate(expression: string): object {
+  const supplied = new Map<string, unknown>();
+  for (const name of new Set(expression.match(IDENTIFIERS))) {
+    const supplier = supplierOf(name);
+    if (supplier !== undefined) supplied.set(name, supplier());
+  }
+  const outer = (_: object, key: string | symbol): undefined =>
+    typeof key === 'string' ? refuseOuter(key, expression) : undefined;
+  const scope = new Proxy({}, { has: () => true, get: outer, set: (target, key) => outer(target, key) ?? false });
+  const self = new Proxy({}, { get: (_, key) => refuseVariable(`this.${String(key)}`) });
+  const inner = `function () { 'use strict'; return ${expression}; }`;
+  const body = `with (this) return (${[...supplied.keys()].join()}) => ${inner}\n//# sourceURL=parallel-callback`;
+  // eslint-disable-next-line no-new-func -- Callbacks travel as source.
+  const bind = new Function(body).call(scope);
+  return bind(...supplied.values()).call(self);
+}
+
+/** @throws IllegalArgumentError if `source` means nothing away from where it was written. */
+export function compile(source: string): object {
+  try {
+    return evaluate(`(${source}\n)`);
+  } catch (cause) {
+    try {
+      // A method's source is no expression, but it is the inside of an object literal.
+      return Object.values(evaluate(`({ ${source}\n})`))[0];
+    } catch {
+      throw new IllegalArgumentError(
+        `The parallel callback ${show(source)} cannot stand alone in a worker (${String(cause)}): ` +
+          `do without private names, super and import.meta, or ${BY_REFERENCE}`,
+      );
+    }
+  }
+}

@@ -1,0 +1,304 @@
+import type {
+  AggregateOptions,
+  Comparator,
+  Function0,
+  Function1,
+  Function2,
+  MutableBag,
+  MutableList,
+  MutableListMultimap,
+  MutableMap,
+  MutableSet,
+  ParallelIterable,
+  ParallelOptions as Options,
+  Predicate,
+  Predicate2,
+  Procedure,
+  Procedure2,
+  TypeGuard,
+} from '@rich-collections/api';
+import { Maps, Sets } from '../../../index.js';
+import { make } from '../../../core/makers.js';
+import { checkFunction } from '../../../support/checks.js';
+import { addExactly, CompensatedSum } from '../../../support/sums.js';
+import { withParameter } from '../../../support/traversal.js';
+import type { StageName } from '../protocol.js';
+import { Job, type Stage, type Threads } from './job.js';
+import * as terminals from './terminals.js';
+import { eachEntry, eachValue, ending, firstOutput, fold, type Run } from './terminals.js';
+
+/** Where a chain starts. */
+export interface Origin {
+  readonly threads: Threads;
+  readonly source: Iterable<unknown>;
+  readonly batchSize: number | undefined;
+}
+
+/** The last step of a chain, which shares the steps before it. */
+interface Link {
+  readonly step: Stage | 'asUnique';
+  readonly previous: Link | undefined;
+}
+
+function legsOf(last: Link | undefined): Stage[][] {
+  const legs: Stage[][] = [[]];
+  for (let link = last; link !== undefined; link = link.previous) {
+    if (link.step === 'asUnique') legs.push([]);
+    else legs[legs.length - 1].push(link.step);
+  }
+  return legs.reverse().map((stages) => stages.reverse());
+}
+
+/** Sorts out the arguments of a call whose comparator may be left out before its options. */
+function withComparator<T>(
+  first: Comparator<T> | Options | undefined,
+  second: Options | undefined,
+): [Comparator<T> | undefined, Options | undefined] {
+  return typeof first === 'object' && first !== null ? [undefined, first] : [first, second];
+}
+
+/** The parallel iterable. Its terminal calls are async, so that a bad argument rejects like any other failure. */
+export class ParallelChain<T> implements ParallelIterable<T> {
+  readonly #origin: Origin;
+  readonly #last: Link | undefined;
+
+  constructor(origin: Origin, last?: Link) {
+    this.#origin = origin;
+    this.#last = last;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'ParallelIterable';
+  }
+
+  select<S extends T>(guard: TypeGuard<T, S>): ParallelChain<S>;
+  select(predicate: Predicate<T>): ParallelChain<T>;
+  select(predicate: Predicate<T>): ParallelChain<T> {
+    return this.#then('select', predicate);
+  }
+
+  selectWith<P>(predicate: Predicate2<T, P>, parameter: P): ParallelChain<T> {
+    return this.#then('selectWith', predicate, parameter);
+  }
+
+  reject<S extends T>(guard: TypeGuard<T, S>): ParallelChain<Exclude<T, S>>;
+  reject(predicate: Predicate<T>): ParallelChain<T>;
+  reject(predicate: Predicate<T>): ParallelChain<T> {
+    return this.#then('reject', predicate);
+  }
+
+  rejectWith<P>(predicate: Predicate2<T, P>, parameter: P): ParallelChain<T> {
+    return this.#then('rejectWith', predicate, parameter);
+  }
+
+  collect<V>(fn: Function1<T, V>): ParallelChain<V> {
+    return this.#then('collect', fn);
+  }
+
+  collectWith<P, V>(fn: Function2<T, P, V>, parameter: P): ParallelChain<V> {
+    return this.#then('collectWith', fn, parameter);
+  }
+
+  collectIf<S extends T, V>(guard: TypeGuard<T, S>, fn: Function1<S, V>): ParallelChain<V>;
+  collectIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): ParallelChain<V>;
+  collectIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): ParallelChain<V> {
+    return this.#then('collectIf', predicate, checkFunction(fn));
+  }
+
+  flatCollect<V>(fn: Function1<T, Iterable<V>>): ParallelChain<V> {
+    return this.#then('flatCollect', fn);
+  }
+
+  flatCollectWith<P, V>(fn: Function2<T, P, Iterable<V>>, parameter: P): ParallelChain<V> {
+    return this.#then('flatCollectWith', fn, parameter);
+  }
+
+  asUnique(): ParallelChain<T> {
+    return new ParallelChain(this.#origin, { step: 'asUnique', previous: this.#last });
+  }
+
+  toArray(options?: Options): Promise<T[]> {
+    return this.#run(options, terminals.toArray<T>);
+  }
+
+  async toList(options?: Options): Promise<MutableList<T>> {
+    return make.list(await this.toArray(options));
+  }
+
+  async toSet(options?: Options): Promise<MutableSet<T>> {
+    const set = Sets.mutable.empty<T>();
+    await this.#run(options, (run) => eachEntry<T, number>(run, ending('counts'), (each) => set.add(each)));
+    return set;
+  }
+
+  toBag(options?: Options): Promise<MutableBag<T>> {
+    return this.#run(options, (run) => terminals.countBy<T, T>(run, undefined));
+  }
+
+  async toSortedList(first?: Comparator<T> | Options, second?: Options): Promise<MutableList<T>> {
+    const [comparator, options] = withComparator(first, second);
+    return make.list(await this.#run(options, (run) => terminals.sorted(run, comparator)));
+  }
+
+  async toMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, options?: Options): Promise<MutableMap<K, V>> {
+    const entries = ending('entries', checkFunction(keyFn), checkFunction(valueFn));
+    const map = Maps.mutable.empty<K, V>();
+    await this.#run(options, (run) => eachEntry<K, V>(run, entries, (key, value) => map.put(key, value)));
+    return map;
+  }
+
+  async makeString(...args: (string | Options | undefined)[]): Promise<string> {
+    const last = args.at(-1);
+    const options = typeof last === 'object' && last !== null ? last : undefined;
+    const layout = options === undefined ? args : args.slice(0, -1);
+    const join = (list: MutableList<T>): string => Reflect.apply(list.makeString, list, layout);
+    join(make.list([])); // Refuses a bad separator before any work is done.
+    return join(await this.toList(options));
+  }
+
+  async forEach(procedure: Procedure<T>, options?: Options): Promise<void> {
+    checkFunction(procedure);
+    return this.#run(options, (run) =>
+      eachValue<T>(run, ending('elements'), (each) => {
+        run.job.checkRunning();
+        procedure(each);
+      }),
+    );
+  }
+
+  async forEachWith<P>(procedure: Procedure2<T, P>, parameter: P, options?: Options): Promise<void> {
+    return this.forEach(withParameter(procedure, parameter), options);
+  }
+
+  groupBy<G>(keyFn: Function1<T, G>, options?: Options): Promise<MutableListMultimap<G, T>> {
+    return this.#run(options, (run) => terminals.groupBy(run, keyFn));
+  }
+
+  countBy<G>(keyFn: Function1<T, G>, options?: Options): Promise<MutableBag<G>> {
+    return this.#run(options, (run) => terminals.countBy(run, checkFunction(keyFn)));
+  }
+
+  aggregateBy<G, A>(
+    keyFn: Function1<T, G>,
+    zero: Function0<A>,
+    fn: Function2<A, T, A>,
+    options?: AggregateOptions<A>,
+  ): Promise<MutableMap<G, A>> {
+    return this.#run(options, (run) => {
+      for (const callback of [keyFn, zero, fn]) checkFunction(callback);
+      return options?.merge === undefined
+        ? terminals.foldByKey(run, ending('keyed', keyFn), zero, fn)
+        : terminals.mergeByKey(run, ending('partials', keyFn, zero, fn), options.merge);
+    });
+  }
+
+  sumBy<G>(keyFn: Function1<T, G>, fn: Function1<T, number>, options?: Options): Promise<MutableMap<G, number>> {
+    return this.#run(options, (run) => terminals.sumBy(run, keyFn, fn));
+  }
+
+  async count(predicate: Predicate<T>, options?: Options): Promise<number> {
+    return this.select(predicate).#size(options);
+  }
+
+  async countWith<P>(predicate: Predicate2<T, P>, parameter: P, options?: Options): Promise<number> {
+    return this.selectWith(predicate, parameter).#size(options);
+  }
+
+  detect<S extends T>(guard: TypeGuard<T, S>, options?: Options): Promise<S | undefined>;
+  detect(predicate: Predicate<T>, options?: Options): Promise<T | undefined>;
+  async detect(predicate: Predicate<T>, options?: Options): Promise<T | undefined> {
+    return this.select(predicate).#first(options);
+  }
+
+  async detectWith<P>(predicate: Predicate2<T, P>, parameter: P, options?: Options): Promise<T | undefined> {
+    return this.selectWith(predicate, parameter).#first(options);
+  }
+
+  async anySatisfy(predicate: Predicate<T>, options?: Options): Promise<boolean> {
+    return !(await this.noneSatisfy(predicate, options));
+  }
+
+  async anySatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P, options?: Options): Promise<boolean> {
+    return !(await this.noneSatisfyWith(predicate, parameter, options));
+  }
+
+  async allSatisfy(predicate: Predicate<T>, options?: Options): Promise<boolean> {
+    return this.reject(predicate).#isEmpty(options);
+  }
+
+  async allSatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P, options?: Options): Promise<boolean> {
+    return this.rejectWith(predicate, parameter).#isEmpty(options);
+  }
+
+  async noneSatisfy(predicate: Predicate<T>, options?: Options): Promise<boolean> {
+    return this.select(predicate).#isEmpty(options);
+  }
+
+  async noneSatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P, options?: Options): Promise<boolean> {
+    return this.selectWith(predicate, parameter).#isEmpty(options);
+  }
+
+  async sumOf(fn: Function1<T, number>, options?: Options): Promise<number> {
+    return this.collect(fn).#run(options, (run) => fold(run, ending('terms', 'a number'), 0, add));
+  }
+
+  async sumOfInt(fn: Function1<T, number>, options?: Options): Promise<number> {
+    return this.collect(fn).#run(options, (run) => fold(run, ending('terms', 'a safe integer'), 0, addExactly));
+  }
+
+  sumOfLong(fn: Function1<T, bigint>, options?: Options): Promise<bigint> {
+    return this.#run(options, (run) => fold(run, ending('total', checkFunction(fn)), 0n, (a, b: bigint) => a + b));
+  }
+
+  async sumOfDouble(fn: Function1<T, number>, options?: Options): Promise<number> {
+    const sum = new CompensatedSum();
+    await this.collect(fn).#run(options, (run) =>
+      eachValue<number>(run, ending('terms', 'a number'), (term) => sum.add(term)),
+    );
+    return sum.value;
+  }
+
+  min(first?: Comparator<T> | Options, second?: Options): Promise<T> {
+    const [comparator, options] = withComparator(first, second);
+    return this.#run(options, (run) => terminals.extreme(run, 'min', undefined, comparator));
+  }
+
+  max(first?: Comparator<T> | Options, second?: Options): Promise<T> {
+    const [comparator, options] = withComparator(first, second);
+    return this.#run(options, (run) => terminals.extreme(run, 'max', undefined, comparator));
+  }
+
+  minBy(fn: Function1<T, unknown>, options?: Options): Promise<T> {
+    return this.#run(options, (run) => terminals.extreme(run, 'minBy', checkFunction(fn), undefined));
+  }
+
+  maxBy(fn: Function1<T, unknown>, options?: Options): Promise<T> {
+    return this.#run(options, (run) => terminals.extreme(run, 'maxBy', checkFunction(fn), undefined));
+  }
+
+  #then<V>(name: StageName, callback: (...args: never) => unknown, ...rest: unknown[]): ParallelChain<V> {
+    const step = { name, args: [checkFunction(callback), ...rest] };
+    return new ParallelChain(this.#origin, { step, previous: this.#last });
+  }
+
+  #run<R>(options: Options | undefined, work: (run: Run) => Promise<R>): Promise<R> {
+    const { threads, source, batchSize } = this.#origin;
+    return Job.run(threads, options, (job) => work({ job, route: { source, batchSize, legs: legsOf(this.#last) } }));
+  }
+
+  #size(options: Options | undefined): Promise<number> {
+    return this.#run(options, (run) => fold(run, ending('size'), 0, add));
+  }
+
+  async #first(options: Options | undefined): Promise<T | undefined> {
+    return (await this.#run(options, (run) => firstOutput<T>(run, ending('first'))))[0];
+  }
+
+  async #isEmpty(options: Options | undefined): Promise<boolean> {
+    return (await this.#run(options, (run) => firstOutput(run, ending('any')))).length === 0;
+  }
+}
+
+function add(a: number, b: number): number {
+  return a + b;
+}

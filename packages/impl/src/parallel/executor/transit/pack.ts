@@ -1,0 +1,168 @@
+import { IllegalArgumentError } from '@rich-collections/api';
+import { show } from '../../../support/show.js';
+import { dismantle } from './dismantle.js';
+import { areSame, LINK, NUMBER, OTHER, type Parcel, type Pieces, type Register, type Shape } from './parcel.js';
+
+/**
+ * What a parcel holds. Code travels in a `plan`, and in `elements` only as a collection's comparator or strategy.
+ * `results` hold no new code or instance, as the calling thread evaluates no source and has no use for a stand-in.
+ */
+export type Cargo = 'plan' | 'elements' | 'results';
+
+function isPrimitive(value: unknown): boolean {
+  return value === null || (typeof value !== 'object' && typeof value !== 'function' && typeof value !== 'symbol');
+}
+
+/** Numbers alone go in a typed array, which is cloned as one block of memory. */
+function asNumbers(values: readonly unknown[]): Float64Array | undefined {
+  if (typeof values[0] !== 'number') return undefined;
+  const numbers = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value !== 'number') return undefined;
+    numbers[i] = value;
+  }
+  return numbers;
+}
+
+function describe(value: object | symbol, shape: Shape | undefined): string {
+  if (typeof value !== 'object') return show(value);
+  return `an instance of ${shape?.name ?? value.constructor?.name}`;
+}
+
+/** Walks the objects breadth first, so that no depth of nesting overflows the stack. */
+class Packer {
+  #slots: Float64Array = new Float64Array(8);
+  #tags: Uint8Array = new Uint8Array(8);
+  #size: number = 0;
+  readonly #others: unknown[] = [];
+  readonly #shapes: Shape[] = [];
+  readonly #indexesByText: Map<string, number> = new Map();
+  readonly #lastIndexByType: Map<string, number> = new Map();
+  readonly #modules: Set<string> = new Set();
+  /** For each new object, the position of the top-level value that it was found in. */
+  readonly #origins: number[] = [];
+  /** The new objects within a rule or a code block. */
+  readonly #mayHoldCode: Set<object> = new Set();
+
+  constructor(
+    private readonly values: readonly unknown[],
+    private readonly register: Register,
+    private readonly cargo: Cargo,
+    private readonly hasChanged: ((number: number) => boolean) | undefined,
+  ) {}
+
+  pack(): Parcel {
+    const { values, register } = this;
+    for (let i = 0; i < values.length; i++) this.#put(values[i], i, false);
+    const shapeIndexes: number[] = [];
+    const bounds = [values.length];
+    for (let i = 0; i < register.objects.length; i++) {
+      shapeIndexes.push(this.#indexOf(this.#putParts(register.objects[i], this.#origins[i])));
+      bounds.push(this.#size);
+    }
+    const graph = {
+      tags: this.#tags.slice(0, this.#size),
+      others: this.#others,
+      shapes: this.#shapes,
+      shapeIndexes: new Int32Array(shapeIndexes),
+      bounds: new Int32Array(bounds),
+      modules: [...this.#modules],
+    };
+    return { count: values.length, slots: this.#slots.slice(0, this.#size), graph };
+  }
+
+  #write(tag: number, content: number): void {
+    if (this.#size === this.#slots.length) {
+      const [slots, tags] = [this.#slots, this.#tags];
+      (this.#slots = new Float64Array(2 * this.#size)).set(slots);
+      (this.#tags = new Uint8Array(2 * this.#size)).set(tags);
+    }
+    this.#tags[this.#size] = tag;
+    this.#slots[this.#size++] = content;
+  }
+
+  #put(value: unknown, origin: number, mayHoldCode: boolean): void {
+    if (typeof value === 'number') return this.#write(NUMBER, value);
+    if (isPrimitive(value)) return this.#write(OTHER, this.#others.push(value) - 1);
+    if (typeof value === 'symbol') throw this.#refusal(value, undefined, origin);
+    const object = value as object; // Nothing else is left.
+    let number = this.register.numberOf(object);
+    if (number === undefined || (number < this.register.base && this.hasChanged?.(number))) {
+      number = this.register.add(object);
+      this.#origins.push(origin);
+      if (mayHoldCode) this.#mayHoldCode.add(object);
+    }
+    this.#write(LINK, number);
+  }
+
+  #putParts(object: object, origin: number): Shape {
+    const mayHoldCode = this.#mayHoldCode.size > 0 && this.#mayHoldCode.has(object);
+    const { shape, parts } = this.#dismantle(object, origin, mayHoldCode);
+    if (shape.type === 'bytes') {
+      this.#write(OTHER, this.#others.push(parts[0]) - 1);
+      return shape;
+    }
+    if (shape.type === 'code' && shape.name === 'export') this.#modules.add(String(parts[0]));
+    const codeParts = mayHoldCode || shape.type === 'block' ? parts.length : Number(shape.type === 'collection');
+    for (let i = 0; i < parts.length; i++) this.#put(parts[i], origin, i < codeParts);
+    return shape;
+  }
+
+  #dismantle(object: object, origin: number, mayHoldCode: boolean): Pieces {
+    const isResult = this.cargo === 'results';
+    const pieces = dismantle(object, isResult);
+    const type = pieces?.shape.type;
+    const takesCode = this.cargo === 'plan' || (mayHoldCode && !isResult);
+    if (pieces === undefined || (type === 'code' && !takesCode) || (type === 'instance' && isResult)) {
+      throw this.#refusal(object, pieces?.shape, origin);
+    }
+    return pieces;
+  }
+
+  #refusal(value: object | symbol, shape: Shape | undefined, origin: number): IllegalArgumentError {
+    const what = describe(value, shape);
+    if (this.cargo === 'results') {
+      return new IllegalArgumentError(
+        `A parallel callback gave ${what}, which cannot be cloned back from a worker: ` +
+          'return plain data or a collection, and build the rest on the calling thread',
+      );
+    }
+    const holder = this.values[origin];
+    const place = `${holder === value ? 'as' : `in ${show(holder)},`} ${this.cargo === 'plan' ? 'a parameter' : 'an element'}`;
+    return new IllegalArgumentError(
+      `Cannot send ${what} to a worker ${place}, since it cannot be cloned: ` +
+        'collect what the callback needs into plain data before asParallel',
+    );
+  }
+
+  /** Neighbours mostly share a shape, so the last one of the type is tried first. */
+  #indexOf(shape: Shape): number {
+    let index = this.#lastIndexByType.get(shape.type);
+    if (index !== undefined) {
+      const { name, members, keys } = this.#shapes[index];
+      if (name === shape.name && members === shape.members && areSame(keys, shape.keys)) return index;
+    }
+    const text = JSON.stringify(shape);
+    index = this.#indexesByText.get(text);
+    if (index === undefined) this.#indexesByText.set(text, (index = this.#shapes.push(shape) - 1));
+    this.#lastIndexByType.set(shape.type, index);
+    return index;
+  }
+}
+
+/**
+ * Packs `values`, noting their objects in the empty `register`. An object of an earlier parcel goes as its number
+ * alone, unless it `hasChanged`.
+ * @throws IllegalArgumentError if something cannot travel.
+ */
+export function pack(
+  values: readonly unknown[],
+  register: Register,
+  cargo: Cargo,
+  hasChanged?: (number: number) => boolean,
+): Parcel {
+  const slots = asNumbers(values) ?? (values.every(isPrimitive) ? values : undefined);
+  if (slots !== undefined) return { count: values.length, slots };
+  return new Packer(values, register, cargo, hasChanged).pack();
+}

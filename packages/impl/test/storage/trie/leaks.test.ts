@@ -1,0 +1,46 @@
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { Maps, Sets } from '@rich-collections/impl';
+import { HashTable } from '../../../src/storage/hash/hash-table.js';
+import { TrieTable } from '../../../src/storage/trie/trie-table.js';
+import { nodesOf, tableOf } from './invariants.js';
+
+setFlagsFromString('--expose-gc');
+const collectGarbage: () => void = runInNewContext('gc');
+
+async function survivors(references: WeakRef<object>[]): Promise<number> {
+  // A WeakRef holds its target until the current job ends.
+  await setImmediate();
+  collectGarbage();
+  return references.filter((each) => each.deref() !== undefined).length;
+}
+
+it('lets go of removed keys and replaced values, and of the hash table that a trie was built from', async () => {
+  const references: WeakRef<object>[] = [];
+  const watched = <T extends object>(value: T) => (references.push(new WeakRef(value)), value);
+  const build = () => {
+    const bulk = watched(new HashTable<string, number>());
+    bulk.put('a', 1);
+    const table = Object.freeze(TrieTable.of(bulk));
+    table.with('b', 2);
+    const keys = Array.from({ length: 100 }, () => watched({}));
+    const map = Maps.immutable
+      .withAll<unknown, object>(keys.map((key) => [key, watched({})]))
+      .newWithKeyValue('kept', watched({}))
+      .newWithoutKey(keys[0])
+      .withMutations((draft) => draft.withoutAllKeys(keys).withKeyValue('kept', {}));
+    return { table, map };
+  };
+  const { table, map } = build();
+  expect(await survivors(references)).toBe(0);
+  expect([table.get('a'), map.size()]).toEqual([1, 1]);
+});
+
+it('is no larger after a long run of adds and removes than if it were built afresh', () => {
+  let set = Sets.immutable.with(-1);
+  for (let n = 0; n < 10_000; n++) set = set.newWith(n).newWithout(n < 50 ? -2 : n - 50);
+  const shapeOf = (each: object) => nodesOf(tableOf(each).root).map((node) => node.count);
+  expect(set.toArray()).toEqual([-1, ...Array.from({ length: 50 }, (_, i) => 9950 + i)]);
+  expect(shapeOf(set)).toEqual(shapeOf(Sets.immutable.withAll(set.toArray())));
+});
