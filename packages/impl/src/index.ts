@@ -63,10 +63,8 @@ export type {
   PrimitiveStackClass,
   PrimitiveStackFactories,
 } from './collections/primitive/collection-factories.js';
-export * from './collections/primitive/collection-names.js';
 export type * from './collections/primitive/map-factory-types.js';
-export * from './collections/primitive/map-names.js';
-export * from './collections/primitive/object-map-names.js';
+export * from './collections/primitive/names.js';
 export { Records, type RecordFactory } from './values/records/records.js';
 export { deserialize } from './data/deserialize.js';
 export { registerClass, registerComparator, registerHashingStrategy, type ClassCodec } from './data/registry.js';
