@@ -3,11 +3,11 @@ export { combineHashes, hash } from './equality/hash.js';
 export * from './errors.js';
 
 export type * from './functions.js';
-export type * from './kinds.js';
-export type * from './records.js';
-export type * from './tuples.js';
+export type * from './values/records.js';
+export type * from './values/tuples.js';
 export type * from './iterable/conversion-ops.js';
 export type * from './iterable/grouping-ops.js';
+export type * from './iterable/kinds.js';
 export type * from './iterable/lazy-iterable.js';
 export type * from './iterable/ordered-iterable.js';
 export type * from './iterable/protocols.js';

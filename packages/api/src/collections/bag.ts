@@ -1,9 +1,9 @@
 import type { Function2, HashingStrategy, Predicate, Predicate2, Procedure2 } from '../functions.js';
+import type { ImmutableKind, Kind, Mapped, MutableKind, ReadableKind, Result, Same } from '../iterable/kinds.js';
 import type { LazyIterable } from '../iterable/lazy-iterable.js';
 import type { OrderedIterable, OrderedOps } from '../iterable/ordered-iterable.js';
 import type { Target } from '../iterable/protocols.js';
-import type { ImmutableKind, Kind, Mapped, MutableKind, ReadableKind, Result, Same } from '../kinds.js';
-import type { Pair } from '../tuples.js';
+import type { Pair } from '../values/tuples.js';
 import type { CopyOps, ImmutableOps, MutableCollection, MutableOps, ValueOps } from './collection.js';
 import type { MutableMap } from './map.js';
 import type { BagMultimap, ImmutableBagMultimap, Multimap, MutableBagMultimap } from './multimap.js';

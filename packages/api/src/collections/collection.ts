@@ -1,6 +1,6 @@
 import type { Predicate, Predicate2 } from '../functions.js';
+import type { Form } from '../iterable/kinds.js';
 import type { OrderedKind, OrderedOps } from '../iterable/ordered-iterable.js';
-import type { Form } from '../kinds.js';
 import type { ImmutablePrimitiveList, MutablePrimitiveList } from '../primitive/list.js';
 import type { PrimitiveType } from '../primitive/types.js';
 

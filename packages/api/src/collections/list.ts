@@ -1,6 +1,6 @@
 import type { Comparator, Function0, Function1, Procedure2 } from '../functions.js';
+import type { ImmutableKind, Kind, MutableKind, ReadableKind, Same } from '../iterable/kinds.js';
 import type { OrderedOps, ReversibleOps } from '../iterable/ordered-iterable.js';
-import type { ImmutableKind, Kind, MutableKind, ReadableKind, Same } from '../kinds.js';
 import type { ParallelSourceOps } from '../parallel/executor.js';
 import type { CopyOps, ImmutableOps, MutableOps, ValueOps } from './collection.js';
 import type { ImmutableListMultimap, ListMultimap, MutableListMultimap } from './multimap.js';

@@ -8,11 +8,11 @@ import type {
   Procedure,
   Procedure2,
 } from '../functions.js';
+import type { Kind, Result } from '../iterable/kinds.js';
 import type { LazyIterable } from '../iterable/lazy-iterable.js';
 import type { ElementIterator, Entries } from '../iterable/protocols.js';
 import type { RichOps } from '../iterable/rich-iterable.js';
-import type { Kind, Result } from '../kinds.js';
-import type { Pair } from '../tuples.js';
+import type { Pair } from '../values/tuples.js';
 import type { CopyOps, ValueOps } from './collection.js';
 import type { ImmutableListKind, ListKind, MutableListKind } from './list.js';
 import type { ImmutableSet, MutableSet, SetIterable } from './set.js';

@@ -1,8 +1,8 @@
 import type { Function1, Function2, Predicate2, Procedure, Procedure2 } from '../functions.js';
+import type { Kind, Result } from '../iterable/kinds.js';
 import type { LazyIterable } from '../iterable/lazy-iterable.js';
 import type { ElementIterator, Entries } from '../iterable/protocols.js';
-import type { Kind, Result } from '../kinds.js';
-import type { Pair } from '../tuples.js';
+import type { Pair } from '../values/tuples.js';
 import type { CopyOps } from './collection.js';
 import type { MutableMap } from './map.js';
 

@@ -1,5 +1,5 @@
+import type { ImmutableKind, MutableKind, ReadableKind } from '../iterable/kinds.js';
 import type { RichIterable } from '../iterable/rich-iterable.js';
-import type { ImmutableKind, MutableKind, ReadableKind } from '../kinds.js';
 import type { BagKind, ImmutableBagKind, MutableBag, MutableBagKind } from './bag.js';
 import type { ImmutableCollection, MutableCollection, ValueOps } from './collection.js';
 import type { ImmutableListKind, ListKind, MutableList, MutableListKind } from './list.js';

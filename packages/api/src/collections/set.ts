@@ -1,11 +1,11 @@
+import type { HashingStrategy } from '../functions.js';
+import type { ImmutableKind, Kind, MutableKind, ReadableKind, Result, Same } from '../iterable/kinds.js';
 import type { LazyIterable } from '../iterable/lazy-iterable.js';
 import type { OrderedIterable, OrderedOps } from '../iterable/ordered-iterable.js';
-import type { ImmutableKind, Kind, MutableKind, ReadableKind, Result, Same } from '../kinds.js';
 import type { ParallelSourceOps } from '../parallel/executor.js';
-import type { Pair } from '../tuples.js';
+import type { Pair } from '../values/tuples.js';
 import type { CopyOps, ImmutableOps, MutableCollection, MutableOps, ValueOps } from './collection.js';
 import type { ImmutableSetMultimap, Multimap, MutableSetMultimap, SetMultimap } from './multimap.js';
-import type { HashingStrategy } from '../functions.js';
 
 /**
  * Reading a set. The other operand of its algebra is any iterable, a native Set included. The receiver's hashing

@@ -1,6 +1,6 @@
+import type { ImmutableKind, Kind, MutableKind, ReadableKind } from '../iterable/kinds.js';
 import type { ReversibleOps } from '../iterable/ordered-iterable.js';
 import type { SortedOps } from '../iterable/sorted-iterable.js';
-import type { ImmutableKind, Kind, MutableKind, ReadableKind } from '../kinds.js';
 import type { BagOps, MutableBagOps } from './bag.js';
 import type { CopyOps, ImmutableOps, ValueOps } from './collection.js';
 import type { ImmutableListMultimap, ListMultimap, MutableListMultimap } from './multimap.js';

@@ -1,6 +1,6 @@
+import type { EagerKind, Result } from '../iterable/kinds.js';
 import type { SortedOps } from '../iterable/sorted-iterable.js';
-import type { EagerKind, Result } from '../kinds.js';
-import type { Pair } from '../tuples.js';
+import type { Pair } from '../values/tuples.js';
 import type { ImmutableBag, MutableBag } from './bag.js';
 import type { CopyOps, ValueOps } from './collection.js';
 import type { ImmutableList, MutableList } from './list.js';

@@ -1,6 +1,6 @@
+import type { ImmutableKind, Kind, MutableKind, ReadableKind, Same } from '../iterable/kinds.js';
 import type { ReversibleOps } from '../iterable/ordered-iterable.js';
 import type { SortedOps } from '../iterable/sorted-iterable.js';
-import type { ImmutableKind, Kind, MutableKind, ReadableKind, Same } from '../kinds.js';
 import type { CopyOps, ImmutableOps, MutableOps, ValueOps } from './collection.js';
 import type { ImmutableListMultimap, ListMultimap, MutableListMultimap } from './multimap.js';
 import type { SetOps } from './set.js';

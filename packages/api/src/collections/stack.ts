@@ -1,6 +1,6 @@
+import type { ImmutableKind, Kind, MutableKind, ReadableKind, Result } from '../iterable/kinds.js';
 import type { OrderedOps } from '../iterable/ordered-iterable.js';
-import type { ImmutableKind, Kind, MutableKind, ReadableKind, Result } from '../kinds.js';
-import type { Pair } from '../tuples.js';
+import type { Pair } from '../values/tuples.js';
 import type { CopyOps, ValueOps } from './collection.js';
 import type { MutableList } from './list.js';
 import type { ImmutableListMultimap, ListMultimap, MutableListMultimap } from './multimap.js';

@@ -1,5 +1,5 @@
 import type { Function0, Function1, Function2, Procedure2 } from '../functions.js';
-import type { Kind, Result } from '../kinds.js';
+import type { Kind, Result } from './kinds.js';
 import type { KeyedTarget, Target } from './protocols.js';
 
 /**

@@ -3,9 +3,9 @@ import type { MutableList } from '../collections/list.js';
 import type { MutableMap } from '../collections/map.js';
 import type { MutableListMultimap } from '../collections/multimap.js';
 import type { Function1 } from '../functions.js';
-import type { Kind } from '../kinds.js';
 import type { MutablePrimitiveList } from '../primitive/list.js';
 import type { PrimitiveType } from '../primitive/types.js';
+import type { Kind } from './kinds.js';
 import type { OrderedOps } from './ordered-iterable.js';
 
 /** The result types of a {@link LazyIterable}. */

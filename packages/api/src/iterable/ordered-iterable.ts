@@ -8,8 +8,8 @@ import type {
   Procedure,
   Procedure2,
 } from '../functions.js';
-import type { Kind, Mapped, Result, Same } from '../kinds.js';
-import type { Partition } from '../tuples.js';
+import type { Partition } from '../values/tuples.js';
+import type { Kind, Mapped, Result, Same } from './kinds.js';
 import type { LazyIterable } from './lazy-iterable.js';
 import type { Target } from './protocols.js';
 import type { RichKind, RichOps } from './rich-iterable.js';

@@ -1,12 +1,12 @@
 import type { Bag } from '../collections/bag.js';
 import type { MapIterable } from '../collections/map.js';
 import type { Multimap } from '../collections/multimap.js';
-import type { Kind, KindName } from '../kinds.js';
 import type { PrimitiveCollectOps } from '../primitive/collect-ops.js';
 import type { PrimitiveList } from '../primitive/list.js';
 import type { PrimitiveType } from '../primitive/types.js';
 import type { ConversionOps } from './conversion-ops.js';
 import type { GroupingOps } from './grouping-ops.js';
+import type { Kind, KindName } from './kinds.js';
 import type { QueryOps } from './query-ops.js';
 import type { ReductionOps } from './reduction-ops.js';
 import type { TransformationOps } from './transformation-ops.js';

@@ -1,6 +1,6 @@
 import type { Class, Function1, Function2, Predicate, Predicate2, TypeGuard } from '../functions.js';
-import type { Kind, Mapped, Result, Same } from '../kinds.js';
-import type { Pair, Partition } from '../tuples.js';
+import type { Pair, Partition } from '../values/tuples.js';
+import type { Kind, Mapped, Result, Same } from './kinds.js';
 import type { Target } from './protocols.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Function1 } from '../functions.js';
+import type { Kind, Result } from '../iterable/kinds.js';
 import type { Target } from '../iterable/protocols.js';
-import type { Kind, Result } from '../kinds.js';
 import type { PrimitiveType, PrimitiveValues } from './types.js';
 
 /** The list of the primitive type `P` that a receiver with the table `K` collects into. */

@@ -1,10 +1,10 @@
-import type { Bag, ImmutableBag, MutableBag } from './collections/bag.js';
-import type { ImmutableList, ListIterable, MutableList } from './collections/list.js';
-import type { ImmutableMap, MapIterable, MutableMap } from './collections/map.js';
-import type { ImmutableSetMultimap, MutableSetMultimap, SetMultimap } from './collections/multimap.js';
-import type { ImmutableSet, MutableSet, SetIterable } from './collections/set.js';
-import type { ImmutablePrimitiveList, MutablePrimitiveList, PrimitiveList } from './primitive/list.js';
-import type { PrimitiveType } from './primitive/types.js';
+import type { Bag, ImmutableBag, MutableBag } from '../collections/bag.js';
+import type { ImmutableList, ListIterable, MutableList } from '../collections/list.js';
+import type { ImmutableMap, MapIterable, MutableMap } from '../collections/map.js';
+import type { ImmutableSetMultimap, MutableSetMultimap, SetMultimap } from '../collections/multimap.js';
+import type { ImmutableSet, MutableSet, SetIterable } from '../collections/set.js';
+import type { ImmutablePrimitiveList, MutablePrimitiveList, PrimitiveList } from '../primitive/list.js';
+import type { PrimitiveType } from '../primitive/types.js';
 
 /** The family that a collection belongs to. Only collections of one kind can be equal. */
 export type KindName = 'list' | 'set' | 'bag' | 'stack' | 'map' | 'multimap' | 'lazy';

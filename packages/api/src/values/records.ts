@@ -1,4 +1,4 @@
-import type { ValueObject } from './equality/equals.js';
+import type { ValueObject } from '../equality/equals.js';
 
 /**
  * A frozen object with the fields `F` as its properties, compared by their values. `Records.of` makes these.

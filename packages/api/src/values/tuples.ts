@@ -1,4 +1,4 @@
-import type { ValueObject } from './equality/equals.js';
+import type { ValueObject } from '../equality/equals.js';
 
 /**
  * A frozen two-element array with value equality: it destructures, feeds `new Map(…)` and serves as a compound key.
