@@ -1,7 +1,12 @@
 import type { Config } from 'jest';
 
 const config: Config = {
-  roots: ['api', 'impl', 'testutils', 'examples'].map((name) => `<rootDir>/packages/${name}`),
+  roots: [
+    ...['api', 'impl', 'testutils', 'examples'].map((name) => `<rootDir>/packages/${name}`),
+    '<rootDir>/test-support',
+  ],
+  globalSetup: '<rootDir>/test-support/jest-global-setup.cjs',
+  setupFiles: ['<rootDir>/test-support/jest-setup.cjs'],
   testMatch: ['**/test/**/*.test.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: 'tsconfig.json' }] },
   moduleNameMapper: {
@@ -9,6 +14,7 @@ const config: Config = {
     '^@rich-collections/impl/parallel$': '<rootDir>/packages/impl/src/parallel/node/index.ts',
     '^@rich-collections/impl/executor$': '<rootDir>/packages/impl/src/parallel/executor/index.ts',
     '^@rich-collections/testutils/(\\w+)$': '<rootDir>/packages/testutils/src/$1/index.ts',
+    '^@rich-collections/test-support$': '<rootDir>/test-support/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
 };

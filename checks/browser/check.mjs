@@ -8,6 +8,7 @@ import { delimiter, extname, join } from 'node:path';
 import { test } from 'node:test';
 import { chromium } from 'playwright-core';
 import { root } from '../../scripts/packages.mjs';
+import { pinHashSeed, SEED } from '../../test-support/seed.cjs';
 
 const CONTENT_TYPES = { '.html': 'text/html', '.mjs': 'text/javascript' };
 
@@ -45,6 +46,7 @@ test('the built modules in Chromium', async (context) => {
   context.diagnostic(`Chromium ${browser.version()}`);
 
   const page = await browser.newPage();
+  await page.addInitScript(pinHashSeed, SEED);
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on(

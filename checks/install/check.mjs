@@ -8,9 +8,12 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { packageNames, root, withRootSpecifiers } from '../../scripts/packages.mjs';
+import { shareSeedWithChildProcesses } from '../../test-support/seed.cjs';
 
 const CONSUMER = join(root, 'checks', 'install', 'consumer');
 const QUIETLY = ['--no-audit', '--no-fund', '--prefer-offline'];
+
+shareSeedWithChildProcesses();
 
 // With this variable, a nested `node --test` would skip its files and succeed.
 const env = { ...process.env, NODE_TEST_CONTEXT: undefined };
@@ -27,6 +30,8 @@ function tsc(compiler, options) {
 
 const FOR_NODE = '--module nodenext --lib es2022 --declaration --outDir out';
 const FOR_BUNDLER = '--module esnext --moduleResolution bundler --noEmit';
+// Jest gives each test file a global object of its own, where the hash seed must be pinned again.
+const JEST = ['node_modules/jest/bin/jest.js', '--ci', '--setupFiles', join(root, 'test-support', 'preload.cjs')];
 
 /** What the project must pass, in order: each is a list of arguments for Node. */
 const STEPS = {
@@ -44,12 +49,12 @@ const STEPS = {
   ),
   'types of the Vitest suite': tsc('typescript', `${FOR_BUNDLER} --lib esnext,dom --types node vitest.test.ts`),
   'a Vite bundle': ['vite-build.mjs'],
-  Jest: ['node_modules/jest/bin/jest.js', '--ci', '--runTestsByPath', 'jest.test.cjs'],
+  Jest: [...JEST, '--runTestsByPath', 'jest.test.cjs'],
   Vitest: ['node_modules/vitest/vitest.mjs', 'run', 'vitest.test.ts'],
   'node:test': ['--test', 'node.test.mjs'],
   'workers from an ES module': ['parallel.mjs'],
   'workers from CommonJS': ['parallel.cjs'],
-  'workers under Jest': ['node_modules/jest/bin/jest.js', '--ci', '--runTestsByPath', 'parallel.test.cjs'],
+  'workers under Jest': [...JEST, '--runTestsByPath', 'parallel.test.cjs'],
 };
 
 const ROUTES = {

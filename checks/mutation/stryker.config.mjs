@@ -1,9 +1,19 @@
 // Run from the repository's root, by `npm run mutation`.
+import { shareSeedWithChildProcesses } from '../../test-support/seed.cjs';
+
+shareSeedWithChildProcesses();
+
 export default {
   mutate: ['{storage,core,collections/lazy}/**/*.ts', 'support/{order,sums}.ts'].map(
     (files) => `packages/impl/src/${files}`,
   ),
-  ignorePatterns: ['/*', '/*/**', '!/tsconfig.json', '!/packages/{api,impl,testutils}/{src,test}/**'],
+  ignorePatterns: [
+    '/*',
+    '/*/**',
+    '!/tsconfig.json',
+    '!/test-support/**',
+    '!/packages/{api,impl,testutils}/{src,test}/**',
+  ],
   plugins: ['./checks/mutation/runner.mjs', './checks/mutation/sample.mjs'],
   testRunner: 'resident',
   ignorers: ['sample'],

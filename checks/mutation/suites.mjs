@@ -9,6 +9,7 @@ import { buildSync } from 'esbuild';
 import { expect } from 'expect';
 import { bind as bindEach } from 'jest-each';
 import { ModuleMocker } from 'jest-mock';
+import '../../test-support/preload.cjs';
 
 const requireInstalled = createRequire(import.meta.url);
 const mocker = new ModuleMocker(globalThis);
@@ -16,14 +17,18 @@ const MOCK_CALLS = /^jest\.mock\([^]*?\)\);$/gm;
 /** These run a built file or a bundler, where no mutant is active. */
 const OUT_OF_REACH = /test\/parallel\/|(bundle|vocabulary)\.test/;
 
-const sources = readdirSync('packages', { recursive: true })
+const sources = ['api/src', 'impl/src', 'impl/test', 'testutils/src']
+  .flatMap((folder) =>
+    readdirSync(`packages/${folder}`, { recursive: true }).map((file) => `packages/${folder}/${file}`),
+  )
   .filter((file) => file.endsWith('.ts') && !file.includes('/test/types/'))
-  .map((file) => `packages/${file}`)
+  .concat('test-support/index.ts')
   .sort();
 const { paths } = JSON.parse(readFileSync('tsconfig.json', 'utf8')).compilerOptions;
 const { outputFiles } = buildSync({
   entryPoints: sources,
-  outdir: 'packages',
+  outbase: '.',
+  outdir: '.',
   outExtension: { '.js': '.cjs' },
   format: 'cjs',
   supported: { 'dynamic-import': false },
@@ -49,7 +54,7 @@ function evaluate(file) {
   const module = { exports: {} };
   const require = (specifier) => {
     const target = locate(specifier, file);
-    if (target === undefined) return requireInstalled(specifier);
+    if (!target?.endsWith('.ts')) return requireInstalled(target ?? specifier);
     if (!registry.has(target)) registry.set(target, evaluate(target));
     return registry.get(target);
   };

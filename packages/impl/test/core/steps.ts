@@ -1,4 +1,5 @@
 import { Tuples } from '@rich-collections/impl';
+import { checkProperty } from '@rich-collections/test-support';
 import fc from 'fast-check';
 
 const PRIMITIVES = [0, 1, 2, NaN, '1', '', '__proto__', true, 1n, null, undefined, {}, []];
@@ -69,7 +70,7 @@ export function runInStep<State>(
       compare(observe(state));
     }
   });
-  fc.assert(property, { seed: 20_240_607, numRuns: 60 });
+  checkProperty(property, 60);
 }
 
 /** Makes `items` the contents of `array`, and tells whether that changed its length. */

@@ -1,4 +1,5 @@
 import { deserialize, IllegalArgumentError, registerClass, serialize } from '@rich-collections/impl';
+import { checkProperty } from '@rich-collections/test-support';
 import fc from 'fast-check';
 import { collections, values } from './specimens.js';
 
@@ -95,7 +96,7 @@ it('either refuses a mutated text for a stated reason, or reads a value that it 
   const prototypeNames = Object.getOwnPropertyNames(Object.prototype);
   const outcomes = { read: 0, refused: 0 };
   const mutation = fc.tuple(fc.nat(), fc.constantFrom(...replacements));
-  fc.assert(
+  checkProperty(
     fc.property(fc.constantFrom(...texts), fc.array(mutation, { minLength: 1, maxLength: 2 }), (text, mutations) => {
       const tokens = tokensOf(text);
       // Mostly spare the envelope and the punctuation, so that the mutation gets past the JSON parser.
@@ -112,7 +113,7 @@ it('either refuses a mutated text for a stated reason, or reads a value that it 
       expect(serialize(deserialize(serialize(value))).length).toBe(serialize(value).length);
       outcomes.read++;
     }),
-    { seed: 8, numRuns: 4000 },
+    4000,
   );
   expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(100);
   expect(Object.getOwnPropertyNames(Object.prototype)).toEqual(prototypeNames);

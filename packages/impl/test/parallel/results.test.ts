@@ -14,6 +14,7 @@ import {
   SortedSets,
 } from '@rich-collections/impl';
 import { ParallelIterate } from '@rich-collections/impl/parallel';
+import { checkProperty } from '@rich-collections/test-support';
 import fc from 'fast-check';
 import { InProcess, poolForFile } from './support.js';
 
@@ -114,7 +115,7 @@ describe('equal to the serial chain at any batch size', () => {
   const stages = fc.array(fc.constantFrom(...Object.keys(STAGES)), { maxLength: 3 });
 
   test.each(Object.keys(TERMINALS))('%s', (terminal) =>
-    fc.assert(
+    checkProperty(
       fc.asyncProperty(fc.array(element, { maxLength: 10 }), stages, fc.nat(5), async (values, names, size) => {
         const list = Lists.mutable.withAll(values);
         // The serial aggregateBy ignores a fourth argument.
@@ -123,7 +124,7 @@ describe('equal to the serial chain at any batch size', () => {
           await outcome(list.asLazy(), chains),
         );
       }),
-      { seed: 7, numRuns: 25 },
+      25,
     ),
   );
 

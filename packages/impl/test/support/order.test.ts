@@ -1,4 +1,5 @@
 import { IllegalArgumentError, Lists, Tuples } from '@rich-collections/impl';
+import { checkProperty } from '@rich-collections/test-support';
 import fc from 'fast-check';
 
 const { pair } = Tuples;
@@ -79,7 +80,7 @@ describe('sorting', () => {
           .makeString(','),
       ).toBe(expected);
     });
-    fc.assert(property, { seed: 11, numRuns: 60 });
+    checkProperty(property, 60);
   });
 
   it('asks the comparator about undefined', () => {

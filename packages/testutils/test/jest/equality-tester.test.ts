@@ -1,5 +1,6 @@
 import { Bags, Interval, Lists, Maps, Multimaps, Records, Sets, SortedSets, Stacks } from '@rich-collections/impl';
 import { extendExpect } from '@rich-collections/testutils/jest';
+import { checkProperty } from '@rich-collections/test-support';
 import fc from 'fast-check';
 import { counting } from '../support/failures.js';
 import { specimens } from '../support/specimens.js';
@@ -71,7 +72,7 @@ test('bags pair off just when some arrangement of their elements matches', () =>
     const assertion = expect(Bags.mutable.withAll(actual));
     (isMatch ? assertion : assertion.not).toEqual(expected);
   });
-  fc.assert(property, { seed: 5, numRuns: 400 });
+  checkProperty(property, 400);
 });
 
 test('huge counts cost nothing', () => {

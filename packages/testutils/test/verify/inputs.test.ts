@@ -14,6 +14,7 @@ import {
   Tuples,
 } from '@rich-collections/impl';
 import { Verify } from '@rich-collections/testutils';
+import { checkProperty } from '@rich-collections/test-support';
 import fc from 'fast-check';
 import { counting, expectFailure, failureOf } from '../support/failures.js';
 import { specimens } from '../support/specimens.js';
@@ -57,7 +58,7 @@ test('the comparisons agree with equals', () => {
     if (equals(one, other)) compare();
     else failureOf(compare);
   });
-  fc.assert(property, { seed: 5, numRuns: 600 });
+  checkProperty(property, 600);
 });
 
 describe('native values', () => {

@@ -1,6 +1,7 @@
 import type { BiMap, MutableBiMap } from '@rich-collections/api';
 import { BiMaps, HashBiMap, IllegalArgumentError, IllegalStateError, Tuples } from '@rich-collections/impl';
-import { randomSource, upTo } from '../../storage/btree/trees.js';
+import { randomSource } from '@rich-collections/test-support';
+import { upTo } from '../../storage/btree/trees.js';
 
 const bothWays = (map: BiMap<unknown, unknown>) => `${map.toString()} ${map.inverse().toString()}`;
 

@@ -6,6 +6,7 @@ import {
   Lists,
   Sets,
 } from '@rich-collections/impl';
+import { checkProperty } from '@rich-collections/test-support';
 import fc from 'fast-check';
 
 const MAX = Number.MAX_SAFE_INTEGER;
@@ -44,7 +45,7 @@ it('is also IntInterval, and equals a list of its elements', () => {
 
 it('is exact over all the safe integers', () => {
   const bound = fc.oneof(fc.maxSafeInteger(), fc.constantFrom(MAX, -MAX));
-  fc.assert(
+  checkProperty(
     fc.property(
       bound,
       bound,
@@ -62,7 +63,7 @@ it('is exact over all the safe integers', () => {
         }
       },
     ),
-    { seed: 4, numRuns: 300 },
+    300,
   );
 });
 

@@ -1,5 +1,6 @@
 import * as impl from '@rich-collections/impl';
-import { FORMS, maker, NAMES, NUMERIC, seeded, TYPES } from './types.js';
+import { randomSource } from '@rich-collections/test-support';
+import { FORMS, maker, NAMES, NUMERIC, TYPES } from './types.js';
 
 const { DoubleLists, IllegalArgumentError, IntBags, IntLists, Lists, LongLists, NoSuchElementError } = impl;
 
@@ -60,7 +61,7 @@ describe('statistics', () => {
 
 describe('sortThis', () => {
   it.each(NAMES)('orders a %s list as it does an ordinary one, at any size', (type) => {
-    const random = seeded(7);
+    const random = randomSource(7);
     const draw = {
       Byte: () => random(256) - 128,
       Char: () => String.fromCharCode(random(2 ** 16)),

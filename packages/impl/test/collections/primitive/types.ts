@@ -49,12 +49,3 @@ export function maker(factories: string, form: (typeof FORMS)[number] = 'mutable
   if (form === 'unmodifiable') return (items) => mutable.withAll(items).asUnmodifiable();
   return form === 'mutable' ? mutable.withAll : immutable.withAll;
 }
-
-/** Seeded random integers from 0 up to a bound. */
-export function seeded(seed: number) {
-  let state = seed;
-  return (bound: number) => {
-    state = (Math.imul(state, 1664525) + 1013904223) | 0;
-    return Math.floor(((state >>> 0) / 2 ** 32) * bound);
-  };
-}

@@ -10,7 +10,8 @@ import {
   SortedSets,
   Tuples,
 } from '@rich-collections/impl';
-import { checkTree, randomSource, tinyBag, tinyMap, tinySet, upTo } from '../../storage/btree/trees.js';
+import { randomSource } from '@rich-collections/test-support';
+import { checkTree, tinyBag, tinyMap, tinySet, upTo } from '../../storage/btree/trees.js';
 
 const FAILURE = new Error('The comparator failed');
 const makers = [

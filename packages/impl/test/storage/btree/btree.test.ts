@@ -1,6 +1,7 @@
 import type { MutableSortedMap, SortedMapIterable } from '@rich-collections/api';
 import { SortedBags, SortedMaps, SortedSets } from '@rich-collections/impl';
-import { checkTree, nodesOf, randomSource, tinyBag, tinyMap, tinySet, upTo } from './trees.js';
+import { randomSource } from '@rich-collections/test-support';
+import { checkTree, nodesOf, tinyBag, tinyMap, tinySet, upTo } from './trees.js';
 
 type Entry = [number, number];
 
@@ -19,8 +20,8 @@ function expectEntries(map: SortedMapIterable<number, number>, entries: Entry[])
 describe.each(orders)('a tree of tiny nodes in %s', (_, comparator, compare) => {
   const inOrder = (model: Map<number, number>) => [...model].sort(([a], [b]) => compare(a, b));
 
-  it.each([1, 2, 3])('stays in step with a native Map, and leaves its snapshots alone (seed %i)', (seed) => {
-    const random = randomSource(seed);
+  it.each([1, 2, 3])('stays in step with a native Map, and leaves its snapshots alone (run %i)', (run) => {
+    const random = randomSource(run);
     const snapshots: [SortedMapIterable<number, number>, Entry[]][] = [];
     let map: MutableSortedMap<number, number> = tinyMap(comparator);
     let model = new Map<number, number>();

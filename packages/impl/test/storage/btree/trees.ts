@@ -16,12 +16,6 @@ export const tinyBag = (order?: Order<number>) => new TreeBag(new Tally(tinyTabl
 
 export const upTo = (count: number) => Array.from({ length: count }, (_, index) => index);
 
-/** A seeded source of integers from 0 up to a bound. */
-export function randomSource(seed: number) {
-  let state = seed;
-  return (bound: number) => Math.floor(((state = (state * 48271) % 0x7fffffff) / 0x7fffffff) * bound);
-}
-
 export function treeOf(collection: object) {
   return sortedTable(Reflect.get(collection, 'counts') ?? Reflect.get(collection, 'table')).tree;
 }

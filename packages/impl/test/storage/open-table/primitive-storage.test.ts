@@ -1,10 +1,11 @@
 import { deepStrictEqual, notDeepStrictEqual } from 'node:assert';
 import * as impl from '@rich-collections/impl';
+import { randomSource } from '@rich-collections/test-support';
 import { ArrayStore } from '../../../src/storage/list/array-store.js';
 import { codeOf, SlotIndex } from '../../../src/storage/open-table/slot-index.js';
 import { DOUBLE, INT, LONG } from '../../../src/storage/typed/element-types.js';
 import { TypedStore } from '../../../src/storage/typed/typed-store.js';
-import { maker, seeded } from '../../collections/primitive/types.js';
+import { maker } from '../../collections/primitive/types.js';
 
 const { IntBags, IntIntMaps, IntLists, IntSets, IntStacks, Tuples } = impl;
 
@@ -55,7 +56,7 @@ describe('the slot index', () => {
   });
 
   it("needs few probes to copy a set in the set's own order", () => {
-    const random = seeded(1);
+    const random = randomSource(1);
     const set = IntSets.mutable.withAll(keysBy(() => random(2 ** 31)));
     expect(probesPerKey(new TypedStore(INT), set.toArray().slice(0, SIZE / 4))).toBeLessThan(4);
   });
@@ -112,7 +113,7 @@ describe('a seeded run', () => {
     ['DoubleFloatMaps', (n) => (n === 1 ? NaN : n / 3)],
     ['ObjectIntMaps', (n) => (n % 2 === 0 ? `key ${n}` : n)],
   ])('keeps %s in step with a native Map', (name, keyOf) => {
-    const random = seeded(3);
+    const random = randomSource(3);
     const [map, model] = [maker(name)([]), new Map()];
     const snapshots = [];
     for (let step = 0; step < STEPS; step++) {
@@ -131,7 +132,7 @@ describe('a seeded run', () => {
   });
 
   it('keeps a set and a bag in step with counts in a native Map', () => {
-    const random = seeded(4);
+    const random = randomSource(4);
     const [set, bag, model] = [impl.ByteSets.mutable.empty(), impl.ByteBags.mutable.empty(), new Map()];
     for (let step = 0; step < STEPS; step++) {
       const value = random(256) - 128;
@@ -148,7 +149,7 @@ describe('a seeded run', () => {
   });
 
   it('keeps both forms of list in step with an array', () => {
-    const random = seeded(5);
+    const random = randomSource(5);
     const [list, model] = [IntLists.mutable.empty(), []];
     let immutable = IntLists.immutable.empty();
     for (let step = 0; step < STEPS; step++) {

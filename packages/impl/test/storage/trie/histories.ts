@@ -1,4 +1,5 @@
 import { strict as assert } from 'node:assert';
+import { checkProperty } from '@rich-collections/test-support';
 import fc from 'fast-check';
 import { Maps } from '@rich-collections/impl';
 import { checkInvariants, tableOf } from './invariants.js';
@@ -60,5 +61,5 @@ export function checkRandomHistories(numRuns: number): void {
       }
     },
   );
-  fc.assert(history, { seed: 3, numRuns });
+  checkProperty(history, numRuns);
 }

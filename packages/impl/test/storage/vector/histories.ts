@@ -1,6 +1,7 @@
 import { strict as assert } from 'node:assert';
 import type { ImmutableList, MutableList } from '@rich-collections/api';
 import { Lists } from '@rich-collections/impl';
+import { checkProperty, randomSource } from '@rich-collections/test-support';
 import fc from 'fast-check';
 import { checkList, deepFreeze, range } from './trees.js';
 
@@ -98,18 +99,17 @@ export function checkHistories(runs: number, firstSize: number) {
     edit: fc.nat(EDITS.length - 1),
     age: fc.nat(3),
     other: fc.nat(),
-    seed: fc.integer({ min: 1, max: 2 ** 31 - 2 }),
+    stream: fc.nat(),
   });
   const history = fc.array(step, { maxLength: 30, size: 'max' });
   const property = fc.property(fc.nat(firstSize), history, fc.nat(3), (size, steps, thaw) => {
     const versions: Version[] = [{ list: Lists.immutable.withAll(range(size)), model: range(size) }];
     let next = size;
-    for (const { edit, age, other, seed } of steps) {
-      let state = seed;
+    for (const { edit, age, other, stream } of steps) {
       const source = versions.at(-1 - age) ?? versions[0];
       if (thaw === 0) deepFreeze(source.list);
       const version = EDITS[edit](source, {
-        below: (bound) => (state = (state * 48271) % (2 ** 31 - 1)) % bound,
+        below: randomSource(stream),
         fresh: (count) => range(count, (next += count) - count),
         other: versions[other % versions.length],
       });
@@ -119,5 +119,5 @@ export function checkHistories(runs: number, firstSize: number) {
     }
     for (const { list, model } of versions) checkList(list, model);
   });
-  fc.assert(property, { seed: 3, numRuns: runs });
+  checkProperty(property, runs);
 }
