@@ -1,11 +1,11 @@
 import { illegal } from '../support/checks.js';
 import * as Comparators from '../values/comparators.js';
+import * as HashingStrategies from '../values/hashing-strategies.js';
+import type { Recipe } from '../values/recipe.js';
 import * as Functions from './functions.js';
 import * as Functions2 from './functions2.js';
-import * as HashingStrategies from '../values/hashing-strategies.js';
 import * as Predicates from './predicates.js';
 import * as Predicates2 from './predicates2.js';
-import type { Recipe } from '../values/recipe.js';
 
 const GROUPS: Record<string, Record<string, unknown>> = {
   Comparators,

@@ -1,7 +1,7 @@
 // Makes functions of one argument.
 import type { Function1 } from '@rich-collections/api';
+import { checkEntry } from '../support/bulk-arguments.js';
 import { checkFunction, illegal } from '../support/checks.js';
-import { checkEntry } from '../support/traversal.js';
 import { withRecipe } from '../values/recipe.js';
 
 function described<F extends object>(name: string, args: readonly unknown[], fn: F): F {

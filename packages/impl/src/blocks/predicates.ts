@@ -1,9 +1,10 @@
 // Makes predicates. Equality is the default rule, and comparisons follow the natural order.
 import { equals, type Class, type Function1, type Predicate, type TypeGuard } from '@rich-collections/api';
 import { keysOf, withKeys } from '../storage/hash/keys.js';
+import { not as opposite } from '../support/callbacks.js';
 import { checkClass, checkFunction, illegal } from '../support/checks.js';
+import { isRichIterable, KINDS } from '../support/kinds.js';
 import { compareNaturally } from '../support/order.js';
-import { isRichIterable, not as opposite } from '../support/traversal.js';
 import { withRecipe } from '../values/recipe.js';
 
 function described<P extends object>(name: string, args: readonly unknown[], predicate: P): P {
@@ -71,7 +72,7 @@ export function betweenExclusive<T>(low: T, high: T): Predicate<T> {
 
 /** The test for being among `values`, and what to rebuild it from. A set or bag answers by its own rule. */
 function membership<T>(values: Iterable<T>): [Iterable<T>, Predicate<T>] {
-  if (isRichIterable(values) && (values.kind === 'set' || values.kind === 'bag')) {
+  if (isRichIterable(values) && KINDS[values.kind].indexesElements) {
     return [values, (each) => values.contains(each)];
   }
   const elements = keysOf(values);

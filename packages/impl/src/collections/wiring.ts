@@ -1,3 +1,9 @@
+import { make, type Makers } from '../core/makers.js';
+import { HashTable } from '../storage/hash/hash-table.js';
+import { ArrayStore } from '../storage/list/array-store.js';
+import type { Table } from '../storage/table/table.js';
+import { Tally } from '../storage/tally/tally.js';
+import { TrieTable } from '../storage/trie/trie-table.js';
 import { HashBag } from './bag/hash-bag.js';
 import { PersistentBag } from './bag/persistent-bag.js';
 import { HashBiMap } from './bimap/hash-bi-map.js';
@@ -5,11 +11,13 @@ import { PersistentBiMap } from './bimap/persistent-bi-map.js';
 import { LazySequence } from './lazy/lazy-sequence.js';
 import { FastList } from './list/fast-list.js';
 import { PersistentList } from './list/persistent-list.js';
-import { make, type Makers } from '../core/makers.js';
 import { PersistentMap } from './map/persistent-map.js';
 import { UnifiedMap } from './map/unified-map.js';
 import { FastListMultimap } from './multimap/fast-list-multimap.js';
+import { Groups } from './multimap/groups.js';
 import { HashBagMultimap } from './multimap/hash-bag-multimap.js';
+import { TreeBagMultimap } from './multimap/tree-bag-multimap.js';
+import { TreeSortedSetMultimap } from './multimap/tree-sorted-set-multimap.js';
 import { UnifiedSetMultimap } from './multimap/unified-set-multimap.js';
 import { primitiveList } from './primitive/list.js';
 import { PersistentSet } from './set/persistent-set.js';
@@ -17,19 +25,11 @@ import { UnifiedSet } from './set/unified-set.js';
 import { PersistentSortedBag } from './sorted/persistent-sorted-bag.js';
 import { PersistentSortedMap } from './sorted/persistent-sorted-map.js';
 import { PersistentSortedSet } from './sorted/persistent-sorted-set.js';
-import { TreeBagMultimap } from './multimap/tree-bag-multimap.js';
 import { TreeBag } from './sorted/tree-bag.js';
 import { TreeSortedMap } from './sorted/tree-sorted-map.js';
-import { TreeSortedSetMultimap } from './multimap/tree-sorted-set-multimap.js';
 import { TreeSortedSet } from './sorted/tree-sorted-set.js';
 import { ArrayStack } from './stack/array-stack.js';
 import { PersistentStack } from './stack/persistent-stack.js';
-import { Groups } from './multimap/groups.js';
-import { ArrayStore } from '../storage/list/array-store.js';
-import { HashTable } from '../storage/hash/hash-table.js';
-import type { Table } from '../storage/table/table.js';
-import { Tally } from '../storage/tally/tally.js';
-import { TrieTable } from '../storage/trie/trie-table.js';
 
 const makers: Makers = {
   list: (elements) => new FastList(new ArrayStore(elements), 'mutable'),

@@ -1,10 +1,11 @@
 import { combineHashes, equals, hash, type Form, type Kind, type Predicate, type Same } from '@rich-collections/api';
+import { not } from '../support/callbacks.js';
 import { hashOnce } from '../support/hashing.js';
+import { INSPECT, inspectCollection, type InspectArguments } from '../support/inspection.js';
+import { kindOf } from '../support/kinds.js';
 import { checkFits } from '../support/limits.js';
-import { kindOf, not } from '../support/traversal.js';
 import { AbstractOrderedIterable } from './abstract-ordered-iterable.js';
 import { slicing } from './stages.js';
-import { INSPECT, inspectCollection, type InspectArguments } from '../support/inspection.js';
 
 /** What a collection may ask of another of its kind, which may come from another loaded copy of the library. */
 export interface Peer<T> extends Iterable<T> {

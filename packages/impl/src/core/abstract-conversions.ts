@@ -20,22 +20,24 @@ import type {
   MutableSortedSet,
   Target,
 } from '@rich-collections/api';
-import { byFunction } from '../values/comparators.js';
-import { make } from './makers.js';
-import { TreeTable } from '../storage/btree/tree-table.js';
 import { BiTable } from '../storage/bi-table/bi-table.js';
+import { TreeTable } from '../storage/btree/tree-table.js';
 import { HashTable } from '../storage/hash/hash-table.js';
 import { keysOf, withEntries, withKeys, type KeyTable } from '../storage/hash/keys.js';
 import type { Table } from '../storage/table/table.js';
 import { Tally } from '../storage/tally/tally.js';
+import { arrayOf } from '../support/bulk-arguments.js';
+import { identity } from '../support/callbacks.js';
 import { checkFunction, checkTarget } from '../support/checks.js';
+import { KINDS } from '../support/kinds.js';
 import { append, checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { sort, sortBy } from '../support/order.js';
 import { joinText, textOf } from '../support/text.js';
-import { addAllTo, arrayOf, identity } from '../support/traversal.js';
+import { byFunction } from '../values/comparators.js';
 import { AbstractReductions } from './abstract-reductions.js';
 import { Buckets } from './buckets.js';
-import { isMapTarget, putAllIn } from './targets.js';
+import { make } from './makers.js';
+import { addAllTo, isMapTarget, putAllIn } from './targets.js';
 
 /** The layer of {@link AbstractRichIterable} that copies the elements into other shapes. */
 export abstract class AbstractConversions<T> extends AbstractReductions<T> implements ConversionOps<T> {
@@ -58,7 +60,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
     checkFunction(keyFn);
     checkFunction(valueFn);
     // A bag's repeats are visited once, so only its distinct elements count.
-    if (this.kind !== 'bag') checkFits(this.leastSize());
+    if (!KINDS[this.kind].countsRepeats) checkFits(this.leastSize());
     this.traverseRuns((each) => {
       table.put(keyFn(each), valueFn(each));
       return false;
@@ -79,7 +81,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
 
   into<R extends Target<T>>(target: R): R {
     checkTarget(target, 'add');
-    return addAllTo<T, R>(target, this.kind === 'bag' ? this : this.toArray());
+    return addAllTo<T, R>(target, KINDS[this.kind].countsRepeats ? this : this.toArray());
   }
 
   toArray(): T[] {

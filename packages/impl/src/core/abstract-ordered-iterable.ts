@@ -14,12 +14,12 @@ import {
   type Same,
   type Target,
 } from '@rich-collections/api';
-import { make } from './makers.js';
+import { identity, not2 } from '../support/callbacks.js';
 import { checkFunction, checkIterable, checkLimit } from '../support/checks.js';
 import { checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { asResult } from '../support/results.js';
-import { identity, not2 } from '../support/traversal.js';
 import { AbstractRichIterable } from './abstract-rich-iterable.js';
+import { make } from './makers.js';
 import { distinguishing, selectingWithIndex } from './stages.js';
 
 /** Adds the operations that depend on position. */

@@ -1,5 +1,4 @@
 import type { Collected, Function1, Kind, PrimitiveCollectOps, Target } from '@rich-collections/api';
-import { make } from './makers.js';
 import { MAX_CELLS } from '../storage/typed/cells.js';
 import {
   BOOLEAN,
@@ -15,8 +14,9 @@ import {
 import { TypedStore } from '../storage/typed/typed-store.js';
 import { checkFunction, checkTarget } from '../support/checks.js';
 import { checkFits } from '../support/limits.js';
-import { addAllTo } from '../support/traversal.js';
 import { AbstractTransformations } from './abstract-transformations.js';
+import { make } from './makers.js';
+import { addAllTo } from './targets.js';
 
 /** The layer of {@link AbstractRichIterable} that transforms the elements into a primitive list. */
 export abstract class AbstractPrimitiveCollects<T, K extends Kind>

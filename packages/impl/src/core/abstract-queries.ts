@@ -13,18 +13,12 @@ import {
   type TypeGuard,
 } from '@rich-collections/api';
 import { keysOf, withKeys } from '../storage/hash/keys.js';
+import { typeNameOf } from '../support/brands.js';
+import { not, visiting, withParameter } from '../support/callbacks.js';
 import { checkFunction } from '../support/checks.js';
 import { ABSENT, orUndefined, type Absent } from '../support/iterators.js';
 import { show } from '../support/show.js';
-import {
-  not,
-  traverseIterable,
-  visiting,
-  withParameter,
-  type RunVisitor,
-  type Source,
-  type Visitor,
-} from '../support/traversal.js';
+import { traverseIterable, type RunVisitor, type Source, type Visitor } from '../support/traversal.js';
 
 /**
  * The first layer of {@link AbstractRichIterable}: traversal, and the searches built on it. The layers have no fields,
@@ -39,7 +33,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
 
   /** Besides naming the class, this tells Vue not to wrap a collection in a Proxy, which private fields cannot cross. */
   get [Symbol.toStringTag](): string {
-    return this.constructor.name;
+    return typeNameOf(this);
   }
 
   /** Visits the elements in order, passing exactly one argument, and tells whether `visit` stopped it. */

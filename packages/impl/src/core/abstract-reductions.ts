@@ -6,11 +6,11 @@ import {
   type ReductionOps,
   type Summary,
 } from '@rich-collections/api';
+import { identity } from '../support/callbacks.js';
 import { checkFunction, checkNumber, illegal } from '../support/checks.js';
 import { ABSENT, orUndefined, type Absent } from '../support/iterators.js';
 import { checkedComparator, compareNaturally } from '../support/order.js';
 import { addExactly, CompensatedSum } from '../support/sums.js';
-import { identity } from '../support/traversal.js';
 import { AbstractQueries } from './abstract-queries.js';
 
 const LEAST = -1;

@@ -10,30 +10,26 @@ import type {
   RichOps,
   Target,
 } from '@rich-collections/api';
-import { make } from './makers.js';
 import { HashTable } from '../storage/hash/hash-table.js';
 import { duplicateKey, putUnique } from '../storage/hash/keys.js';
 import type { Table } from '../storage/table/table.js';
 import { Tally } from '../storage/tally/tally.js';
+import { OwnedArray } from '../support/bulk-arguments.js';
+import { identity, withParameter } from '../support/callbacks.js';
 import { checkFunction, checkTarget } from '../support/checks.js';
 import { ABSENT, type Absent } from '../support/iterators.js';
+import { KINDS } from '../support/kinds.js';
 import { append, checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { asResult } from '../support/results.js';
 import { CompensatedSum } from '../support/sums.js';
-import {
-  addAllTo,
-  identity,
-  Surrendered,
-  traverseIterable,
-  withParameter,
-  type RunVisitor,
-} from '../support/traversal.js';
+import { traverseIterable, type RunVisitor } from '../support/traversal.js';
 import { AbstractPrimitiveCollects } from './abstract-primitive-collects.js';
 import { Buckets } from './buckets.js';
-import { isMapTarget, isMultimapTarget, putAllIn } from './targets.js';
+import { make } from './makers.js';
+import { addAllTo, isMapTarget, isMultimapTarget, putAllIn } from './targets.js';
 
 /** Given how to file a value under a key, gives the visitor that files each element. */
-export type Filing<T, Key, V> = (file: (key: Key, value: V) => false) => RunVisitor<T>;
+export type Grouping<T, Key, V> = (file: (key: Key, value: V) => false) => RunVisitor<T>;
 
 /**
  * Every operation of a rich iterable, each written once over `traverse` and a few hooks. The operations are spread
@@ -54,12 +50,12 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   }
 
   /** Files the elements in the empty multimap `groups`. */
-  protected fillGroups<Key, V>(groups: MutableMultimap<Key, V>, filing: Filing<T, Key, V>): void {
+  protected fillGroups<Key, V>(groups: MutableMultimap<Key, V>, grouping: Grouping<T, Key, V>): void {
     checkFits(this.leastSize());
     const buckets = new Buckets<Key, V[]>(() => []);
-    this.traverse(filing((key, value) => append(buckets.of(key), value)));
+    this.traverse(grouping((key, value) => append(buckets.of(key), value)));
     buckets.finish(identity).traverse((key, values) => {
-      groups.putAll(key, new Surrendered(values));
+      groups.putAll(key, new OwnedArray(values));
       return false;
     });
   }
@@ -108,8 +104,8 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   groupByEach<G, R>(keysFn: Function1<T, Iterable<G>>, target: R & KeyedTarget<G, T>): R;
   groupByEach<G>(keysFn: Function1<T, Iterable<G>>, target?: KeyedTarget<G, T>): unknown {
     checkFunction(keysFn);
-    const filing: Filing<T, G, T> = (file) => (each) => traverseIterable(keysFn(each), (key) => file(key, each));
-    return this.group(this.newGroups<G>(), filing, target);
+    const grouping: Grouping<T, G, T> = (file) => (each) => traverseIterable(keysFn(each), (key) => file(key, each));
+    return this.group(this.newGroups<G>(), grouping, target);
   }
 
   groupByAndCollect<G, V, Own extends Kind = K>(
@@ -208,20 +204,20 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     return asResult(this.mapOf(sums.finish((sum) => sum.value)));
   }
 
-  private group<G, V>(groups: MutableMultimap<G, V>, filing: Filing<T, G, V>, target?: KeyedTarget<G, V>): unknown {
+  private group<G, V>(groups: MutableMultimap<G, V>, grouping: Grouping<T, G, V>, target?: KeyedTarget<G, V>): unknown {
     if (target === undefined) {
-      this.fillGroups(groups, filing);
+      this.fillGroups(groups, grouping);
       return this.multimapOf(groups);
     }
     checkTarget(target, 'put');
-    if (this.kind === 'bag' && isMultimapTarget(target)) {
+    if (KINDS[this.kind].countsRepeats && isMultimapTarget(target)) {
       // By way of its own groups, a bag costs one step for each count.
-      this.fillGroups(groups, filing);
+      this.fillGroups(groups, grouping);
       target.putAllPairs(groups);
       return target;
     }
     const entries: [G, V][] = [];
-    this.traverse(filing((key, value) => append(entries, [key, value])));
+    this.traverse(grouping((key, value) => append(entries, [key, value])));
     return putAllIn(target, entries);
   }
 

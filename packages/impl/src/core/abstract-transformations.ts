@@ -14,16 +14,19 @@ import type {
   TransformationOps,
   TypeGuard,
 } from '@rich-collections/api';
-import { make } from './makers.js';
+import { not, withParameter } from '../support/callbacks.js';
 import { checkClass, checkFunction, checkTarget, illegal } from '../support/checks.js';
+import { factsOf, KINDS } from '../support/kinds.js';
 import { append, checkFits } from '../support/limits.js';
 import { asResult } from '../support/results.js';
-import { addAllTo, kindOf, not, withParameter, type Source } from '../support/traversal.js';
-import { Halves } from '../values/partition.js';
+import type { Source } from '../support/traversal.js';
+import { PartitionResult } from '../values/partition.js';
 import { pair } from '../values/tuple.js';
 import { AbstractConversions } from './abstract-conversions.js';
+import { make } from './makers.js';
 import { chunked, flattened, zipped } from './sources.js';
 import { collecting, collectingIf, collectingWithIndex, selecting, type Stage } from './stages.js';
+import { addAllTo } from './targets.js';
 
 function gather<T>(source: Source<T>): T[] {
   const elements: T[] = [];
@@ -63,7 +66,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   /** The elements that `stage` lets through. */
   protected sameThrough(stage: Stage<T, T>): unknown {
     const kept = this.run(stage);
-    return this.isImmutable && this.kind !== 'map' && kept.length === this.size() ? this : this.sameOf(kept);
+    return this.isImmutable && !KINDS[this.kind].isKeyed && kept.length === this.size() ? this : this.sameOf(kept);
   }
 
   /** What `stage` makes of the elements. */
@@ -94,7 +97,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   }
 
   /** The selected and the rejected half. It asks `predicate` in order, so that `predicate` may keep state. */
-  protected halves(predicate: Predicate<T>): [unknown, unknown] {
+  protected partitioned(predicate: Predicate<T>): [unknown, unknown] {
     checkFits(this.leastSize());
     const selected: T[] = [];
     const rejected: T[] = [];
@@ -160,7 +163,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   ): Partition<Result<Own, 'part', S>, Result<Own, 'part', Exclude<T, S>>>;
   partition(predicate: Predicate<T>): Partition<Result<K, 'part', T>>;
   partition(predicate: Predicate<T>): Partition<unknown> {
-    return new Halves(...this.halves(checkFunction(predicate)));
+    return new PartitionResult(...this.partitioned(checkFunction(predicate)));
   }
 
   partitionWith<P>(predicate: Predicate2<T, P>, parameter: P): Partition<Result<K, 'part', T>> {
@@ -228,9 +231,8 @@ export abstract class AbstractTransformations<T, K extends Kind>
 
   /** Whether this is a bag whose results can go to `target`, a bag or set, in one step for each count. */
   private takesCounts(target: object): boolean {
-    if (this.kind !== 'bag') return false;
-    const kind = kindOf(target);
-    return target instanceof Set || ((kind === 'bag' || kind === 'set') && 'add' in target);
+    if (!KINDS[this.kind].countsRepeats) return false;
+    return target instanceof Set || (factsOf(target)?.indexesElements === true && 'add' in target);
   }
 
   private selectInto(predicate: Predicate<T>, target: Target<T> | undefined): unknown {

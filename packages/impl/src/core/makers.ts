@@ -20,9 +20,9 @@ import type {
   MutableSortedSet,
   MutableStack,
 } from '@rich-collections/api';
-import type { ListStore } from '../storage/list/list-store.js';
 import type { PersistentBiTable } from '../storage/bi-table/bi-table.js';
 import type { HashTable } from '../storage/hash/hash-table.js';
+import type { ListStore } from '../storage/list/list-store.js';
 import type { PersistentTable, Table } from '../storage/table/table.js';
 import type { Tally } from '../storage/tally/tally.js';
 import type { TypedStore } from '../storage/typed/typed-store.js';

@@ -1,7 +1,8 @@
 import { IllegalStateError, type ElementIterator, type Function1, type Pair } from '@rich-collections/api';
 import { checkIterable } from '../support/checks.js';
+import { factsOf } from '../support/kinds.js';
 import { append } from '../support/limits.js';
-import { kindOf, traverseIterable, type Source } from '../support/traversal.js';
+import { traverseIterable, type Source } from '../support/traversal.js';
 import { pair } from '../values/tuple.js';
 
 /** A source that pulls from a new iterator for each traversal. */
@@ -52,7 +53,7 @@ function* inStep<A, B, R>(leader: Source<A>, follower: Source<B>, join: (a: A, b
 export function zipped<T, U>(source: Source<T>, other: Iterable<U>): Source<Pair<T, U>> {
   const others = adapted(other);
   // Whichever leads is asked once too often if the other is shorter, which is harmless for a stored collection.
-  const isStored = Array.isArray(other) || (kindOf(other) ?? 'lazy') !== 'lazy';
+  const isStored = Array.isArray(other) || factsOf(other)?.isStored === true;
   return generated(() => (isStored ? inStep(others, source, (b, a) => pair(a, b)) : inStep(source, others, pair)));
 }
 

@@ -1,5 +1,5 @@
-import type { KeyedTarget, MutableMap, MutableMultimap } from '@rich-collections/api';
-import { isMap, isMultimap } from '../support/traversal.js';
+import type { KeyedTarget, MutableMap, MutableMultimap, Target } from '@rich-collections/api';
+import { isBag, isMap, isMultimap, kindOf } from '../support/kinds.js';
 
 export function isMapTarget<K, V>(target: KeyedTarget<K, V>): target is MutableMap<K, V> {
   return isMap(target);
@@ -14,5 +14,14 @@ export function putAllIn<K, V>(target: KeyedTarget<K, V>, entries: readonly [K, 
   if (isMapTarget(target)) target.putAll(entries);
   else if (isMultimapTarget(target)) target.putAllPairs(entries);
   else for (const [key, value] of entries) target.put(key, value);
+  return target;
+}
+
+/** Adds `elements` to `target`: all or none if it is one of our collections. */
+export function addAllTo<T, R extends Target<T>>(target: R, elements: Iterable<T>): R {
+  if (kindOf(target) !== undefined && 'addAll' in target && typeof target.addAll === 'function')
+    target.addAll(elements);
+  else
+    for (const each of target instanceof Set && isBag(elements) ? elements.distinctView() : elements) target.add(each);
   return target;
 }

@@ -3,7 +3,7 @@ import { blockFromRecipe } from '../blocks/catalogue.js';
 import { pairUp } from '../core/factories/keyed-factory.js';
 import { illegal } from '../support/checks.js';
 import { show } from '../support/show.js';
-import { fromBlueprint, objectFrom } from './blueprint.js';
+import { fromDescriptor, objectFrom } from './descriptor.js';
 import { BUILT_IN_RULES, FORMAT, isKeyItem, MAX_DEPTH, TAG, VERSION, type Json } from './format.js';
 import { codecs, rules } from './registry.js';
 
@@ -91,7 +91,7 @@ function build(type: string, rule: unknown, items: unknown[]): unknown {
     case 'native map':
       return withoutLoss(new Map(pairUp(items)), items.length / 2);
     default:
-      return fromBlueprint({ type, rule, items });
+      return fromDescriptor({ type, rule, items });
   }
 }
 

@@ -10,8 +10,8 @@ import { SortedBags } from '../collections/sorted/sorted-bags.js';
 import { SortedMaps } from '../collections/sorted/sorted-maps.js';
 import { SortedSets } from '../collections/sorted/sorted-sets.js';
 import { Stacks } from '../collections/stack/stacks.js';
+import { identity } from '../support/callbacks.js';
 import { asResult } from '../support/results.js';
-import { identity } from '../support/traversal.js';
 
 /** What tells the families apart. It asks only for public members, so another loaded copy's collections have it too. */
 export interface Stored {

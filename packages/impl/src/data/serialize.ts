@@ -1,10 +1,10 @@
 import { IllegalArgumentError } from '@rich-collections/api';
-import { recipeOf } from '../values/recipe.js';
 import { Interval } from '../collections/interval/interval.js';
+import { kindOf } from '../support/kinds.js';
 import { isPlainObject } from '../support/plain.js';
 import { show } from '../support/show.js';
-import { kindOf } from '../support/traversal.js';
-import { blueprintOf, type Blueprint } from './blueprint.js';
+import { recipeOf } from '../values/recipe.js';
+import { descriptorOf, type Descriptor } from './descriptor.js';
 import { BUILT_IN_RULES, FORMAT, isKeyItem, MAX_DEPTH, TAG, VERSION, type Json } from './format.js';
 import { codecs, prototypes, rules } from './registry.js';
 
@@ -13,7 +13,7 @@ function isExactly(type: string, value: object): boolean {
   return Object.prototype.toString.call(value) === `[object ${type}]` && value.constructor?.name === type;
 }
 
-function nativeBlueprintOf(value: object): Blueprint | undefined {
+function nativeDescriptorOf(value: object): Descriptor | undefined {
   if (!(Symbol.iterator in value)) return undefined;
   // A Set iterates over its elements, and a Map over its entries.
   const contents = value as Iterable<unknown>;
@@ -58,9 +58,9 @@ class Writer {
   private writeContainer(value: object, inKey: boolean): Json {
     const name = prototypes.nameOf(Object.getPrototypeOf(value));
     if (name !== undefined) return { [TAG]: 'class', name, data: this.write(codecs.get(name)?.toData(value), inKey) };
-    const blueprint =
-      blueprintOf(inKey && value instanceof Interval ? value.toImmutableList() : value) ?? nativeBlueprintOf(value);
-    if (blueprint !== undefined) return this.writeBlueprint(value, blueprint, inKey);
+    const descriptor =
+      descriptorOf(inKey && value instanceof Interval ? value.toImmutableList() : value) ?? nativeDescriptorOf(value);
+    if (descriptor !== undefined) return this.writeDescriptor(value, descriptor, inKey);
     if (Array.isArray(value) && value.constructor.name === 'Array')
       return this.writeItems(value, 'array', value, inKey);
     if (isPlainObject(value)) return this.writePlainObject(value, inKey);
@@ -69,7 +69,7 @@ class Writer {
     throw this.refusal(show(value), remedy);
   }
 
-  private writeBlueprint(owner: object, { type, rule, items }: Blueprint, inKey: boolean): Json {
+  private writeDescriptor(owner: object, { type, rule, items }: Descriptor, inKey: boolean): Json {
     const ruleField: Json = rule === undefined ? {} : { rule: this.writeRule(rule, rule) };
     return { [TAG]: type, ...ruleField, items: this.writeItems(owner, type, items, inKey) };
   }

@@ -33,9 +33,7 @@ export function inspectCollection(
   [depth, options, inspect]: InspectArguments,
 ): string {
   const { form } = collection;
-  // Bundlers put an underscore before some class names. Users know the Persistent… classes by their interfaces.
-  const tag = collection[Symbol.toStringTag].replace(/^_/, '');
-  const type = form === 'immutable' ? tag.replace(/^Persistent/, 'Immutable') : tag;
+  const type = collection[Symbol.toStringTag];
   if (inspecting.has(collection)) return '[Circular]';
   if (depth !== null && depth < 0) return `[${type}]`;
 

@@ -11,7 +11,7 @@ import { asStored } from '../storage/typed/cells.js';
 import { FLOAT } from '../storage/typed/element-types.js';
 import { checkFunction, checkStrategy, illegal } from '../support/checks.js';
 import { withRecipe } from './recipe.js';
-import { structurallyEqual, structuralHash } from './structural-equality.js';
+import { structuralHash, structurallyEqual } from './structural-equality.js';
 
 function described<T>(name: string, args: readonly unknown[], strategy: HashingStrategy<T>): HashingStrategy<T> {
   return Object.freeze(withRecipe(`HashingStrategies.${name}`, args, strategy));

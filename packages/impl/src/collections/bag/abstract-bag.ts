@@ -20,21 +20,23 @@ import {
   type Target,
 } from '@rich-collections/api';
 import { AbstractCollection } from '../../core/abstract-collection.js';
-import type { Filing } from '../../core/abstract-rich-iterable.js';
-import { tableView } from '../../core/views/table-view.js';
+import type { Grouping } from '../../core/abstract-rich-iterable.js';
 import { make } from '../../core/makers.js';
+import { addAllTo } from '../../core/targets.js';
+import { tableView } from '../../core/views/table-view.js';
 import { keysOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import type { EntryVisitor, ReadableTable } from '../../storage/table/table.js';
 import { haveSameCounts, Tally } from '../../storage/tally/tally.js';
+import { identity, not2, visiting2 } from '../../support/callbacks.js';
 import { changedDuringTraversal, checkFunction, checkLimit, checkTarget } from '../../support/checks.js';
 import { addUnordered, strategyIn } from '../../support/hashing.js';
+import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
 import { ABSENT, iteratorOf } from '../../support/iterators.js';
 import { sort } from '../../support/order.js';
 import { asResult } from '../../support/results.js';
 import { entriesText } from '../../support/text.js';
-import { addAllTo, identity, not2, visiting2, type Visitor } from '../../support/traversal.js';
+import type { Visitor } from '../../support/traversal.js';
 import { pair } from '../../values/tuple.js';
-import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
 
 /** Everything that reads a bag, over a table of counts. It works run by run wherever repeats allow. */
 export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<T, K> implements BagOps<T, K> {
@@ -226,7 +228,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return this.bagOf(this.tallyByEach(fn));
   }
 
-  protected override halves(predicate: Predicate<T>): [unknown, unknown] {
+  protected override partitioned(predicate: Predicate<T>): [unknown, unknown] {
     const [selected, rejected] = [this.counts.empty(), this.counts.empty()];
     this.forEachWithOccurrences((each, count) => (predicate(each) ? selected : rejected).append(each, count));
     return [this.sameOver(new Tally(selected)), this.sameOver(new Tally(rejected))];
@@ -251,9 +253,9 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return make.bagMultimap();
   }
 
-  protected override fillGroups<Key, V>(groups: MutableMultimap<Key, V>, filing: Filing<T, Key, V>): void {
+  protected override fillGroups<Key, V>(groups: MutableMultimap<Key, V>, grouping: Grouping<T, Key, V>): void {
     let occurrences = 0;
-    const visit = filing((key, value) => {
+    const visit = grouping((key, value) => {
       groups.putAll(key, make.bag(new Tally<V>()).withOccurrences(value, occurrences));
       return false;
     });

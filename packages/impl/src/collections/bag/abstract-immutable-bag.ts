@@ -1,6 +1,6 @@
 import type { ImmutableOps, Kind, Same } from '@rich-collections/api';
-import { DraftTable } from '../../storage/table/draft-table.js';
 import { keysOf } from '../../storage/hash/keys.js';
+import { DraftTable } from '../../storage/table/draft-table.js';
 import type { PersistentTable } from '../../storage/table/table.js';
 import { checkBagSize, Tally } from '../../storage/tally/tally.js';
 import { checkFunction } from '../../support/checks.js';

@@ -3,9 +3,9 @@ import { keysOf } from '../../storage/hash/keys.js';
 import type { Table } from '../../storage/table/table.js';
 import { Tally } from '../../storage/tally/tally.js';
 import { checkAccess, formOf, type Access, type Change } from '../../support/access.js';
+import { not, withParameter } from '../../support/callbacks.js';
 import { checkFunction, illegal } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
-import { not, withParameter } from '../../support/traversal.js';
 import { AbstractBag } from './abstract-bag.js';
 
 function checkOccurrences(occurrences: number): number {

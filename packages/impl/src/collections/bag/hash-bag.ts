@@ -6,6 +6,9 @@ import { AbstractMutableBag } from './abstract-mutable-bag.js';
 
 /** The mutable hash bag, in insertion order. `Bags.mutable` makes these. */
 export class HashBag<T> extends AbstractMutableBag<T, MutableBagKind> implements MutableBag<T> {
+  /** @internal */
+  static readonly typeName: string = 'HashBag';
+
   /** A bag of `elements`. */
   constructor(elements?: Iterable<T>);
   /** @internal */

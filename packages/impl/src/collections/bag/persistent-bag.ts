@@ -9,6 +9,8 @@ export class PersistentBag<T>
   extends AbstractImmutableBag<T, ImmutableBagKind, MutableBag<T>>
   implements ImmutableBag<T>
 {
+  static readonly typeName: string = 'ImmutableBag';
+
   override toImmutableBag(): ImmutableBag<T> {
     return this.followsDefaultRule ? this : super.toImmutableBag();
   }

@@ -6,15 +6,18 @@ import {
   type MutableBiMapKind,
 } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
-import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
 import { BiTable } from '../../storage/bi-table/bi-table.js';
 import { withEntries } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
 import { ABSENT } from '../../support/iterators.js';
+import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
 
 /** The mutable map with unique values, in insertion order. `BiMaps.mutable` makes these. */
 export class HashBiMap<K, V> extends AbstractMutableMap<K, V, MutableBiMapKind> implements MutableBiMap<K, V> {
+  /** @internal */
+  static readonly typeName: string = 'HashBiMap';
+
   declare protected readonly table: BiTable<K, V>;
   #inverse: HashBiMap<V, K> | undefined;
 

@@ -1,8 +1,8 @@
 import type { ImmutableBiMap, ImmutableBiMapKind, MutableBiMap } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
-import { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
 import { PersistentBiTable } from '../../storage/bi-table/bi-table.js';
 import type { Table } from '../../storage/table/table.js';
+import { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
 import { HashBiMap } from './hash-bi-map.js';
 
 /** The immutable map with unique values, in insertion order. `BiMaps.immutable` makes these. */
@@ -10,6 +10,8 @@ export class PersistentBiMap<K, V>
   extends AbstractImmutableMap<K, V, ImmutableBiMapKind, MutableBiMap<K, V>>
   implements ImmutableBiMap<K, V>
 {
+  static readonly typeName: string = 'ImmutableBiMap';
+
   #inverse: PersistentBiMap<V, K> | undefined;
 
   constructor(protected readonly table: PersistentBiTable<K, V>) {

@@ -5,9 +5,10 @@ import {
   type MutableList,
 } from '@rich-collections/api';
 import type { Peer } from '../../core/abstract-collection.js';
-import { AbstractImmutableList } from '../list/abstract-immutable-list.js';
 import { Progression } from '../../storage/list/progression.js';
+import { hasBrand } from '../../support/brands.js';
 import { illegal } from '../../support/checks.js';
+import { AbstractImmutableList } from '../list/abstract-immutable-list.js';
 
 /** The largest size at which every index is a safe integer. */
 const MAX_SIZE = 2n ** 53n;
@@ -15,6 +16,11 @@ const MAX_SIZE = 2n ** 53n;
 function checkInteger(value: number): number {
   if (!Number.isSafeInteger(value)) throw illegal('a safe integer', value);
   return value + 0; // Turns -0 into 0.
+}
+
+/** Recognises an Interval from any loaded copy of the library. */
+export function isInterval(value: unknown): value is Interval {
+  return hasBrand(value, 'rich-collections.interval');
 }
 
 /**
@@ -31,6 +37,9 @@ export class Interval
   extends AbstractImmutableList<number, ImmutableListKind, MutableList<number>>
   implements ImmutableList<number>
 {
+  /** @internal */
+  static readonly typeName: string = 'Interval';
+
   private constructor(private readonly progression: Progression) {
     super();
   }
@@ -101,6 +110,11 @@ export class Interval
     return from === to ? Interval.none() : Interval.fromToBy(from + direction, to, 2 * direction);
   }
 
+  /** @internal */
+  get 'rich-collections.interval'(): true {
+    return true;
+  }
+
   /** The difference between an element and the one before it. */
   get step(): number {
     return this.progression.step;
@@ -140,7 +154,7 @@ export class Interval
   }
 
   protected override hasSameElements(other: Peer<number>): boolean {
-    if (!(other instanceof Interval)) return super.hasSameElements(other);
+    if (!isInterval(other)) return super.hasSameElements(other);
     return this.getFirst() === other.getFirst() && this.getLast() === other.getLast();
   }
 }

@@ -2,14 +2,18 @@ import type { ElementIterator, Function1, LazyIterable, LazyKind, Predicate, Pro
 import { AbstractOrderedIterable } from '../../core/abstract-ordered-iterable.js';
 import { adapted } from '../../core/sources.js';
 import { distinguishing, droppingWhile, selecting, slicing, takingWhile, type Stage } from '../../core/stages.js';
+import { visiting } from '../../support/callbacks.js';
+import { INSPECT } from '../../support/inspection.js';
+import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
-import { isRichIterable, visiting, type Source, type Visitor } from '../../support/traversal.js';
+import type { Source, Visitor } from '../../support/traversal.js';
 import { Concatenation } from './concatenation.js';
 import { Pipeline } from './pipeline.js';
-import { INSPECT } from '../../support/inspection.js';
 
 /** The lazy iterable: where a collection would run a stage, this adds it to a pipeline. */
 export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implements LazyIterable<T> {
+  static readonly typeName: string = 'LazySequence';
+
   constructor(private readonly recipe: Source<T>) {
     super();
   }

@@ -3,9 +3,9 @@ import { make } from '../../core/makers.js';
 import { ArrayStore } from '../../storage/list/array-store.js';
 import { DraftStore } from '../../storage/list/draft-store.js';
 import type { ListStore } from '../../storage/list/list-store.js';
+import { arrayOf } from '../../support/bulk-arguments.js';
 import { checkFunction, checkIndex, checkPosition } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
-import { arrayOf } from '../../support/traversal.js';
 import { AbstractList } from './abstract-list.js';
 
 /** Everything that derives a changed list. By default a change copies the list; a subclass may share structure. */

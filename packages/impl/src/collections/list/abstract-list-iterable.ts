@@ -42,6 +42,11 @@ export abstract class AbstractListIterable<T> extends AbstractList<T, MutableLis
   /** The element at `index`, which is an integer from 0 to the size less one. */
   protected abstract elementAt(index: number): T;
 
+  /** @internal */
+  get 'rich-collections.custom-list'(): true {
+    return true;
+  }
+
   get form(): Form {
     return 'mutable';
   }

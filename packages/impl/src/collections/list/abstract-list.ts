@@ -16,14 +16,16 @@ import {
   type Same,
 } from '@rich-collections/api';
 import { AbstractCollection } from '../../core/abstract-collection.js';
-import { distinguishing } from '../../core/stages.js';
 import { make } from '../../core/makers.js';
+import { parallelize } from '../../core/parallelize.js';
+import { distinguishing } from '../../core/stages.js';
 import { iterateIndexed, sliceIndexed, traverseIndexed, type Indexed } from '../../storage/list/list-store.js';
+import { arrayOf } from '../../support/bulk-arguments.js';
+import { visiting } from '../../support/callbacks.js';
 import { checkFunction, checkIndex, checkPosition, outOfBounds } from '../../support/checks.js';
 import { checkedComparator } from '../../support/order.js';
-import { parallelize } from '../../core/parallelize.js';
 import { asResult } from '../../support/results.js';
-import { arrayOf, visiting, type Visitor } from '../../support/traversal.js';
+import type { Visitor } from '../../support/traversal.js';
 
 /** Everything that reads a list, over access by index. */
 export abstract class AbstractList<T, K extends Kind> extends AbstractCollection<T, K> implements ListOps<T, K> {

@@ -15,10 +15,12 @@ import { selecting } from '../../core/stages.js';
 import type { ListStore } from '../../storage/list/list-store.js';
 import { SliceStore } from '../../storage/list/slice-store.js';
 import { accessOfCopy, checkAccess, editFluently, formOf, type Access, type Change } from '../../support/access.js';
+import { arrayOf } from '../../support/bulk-arguments.js';
+import { not, withParameter } from '../../support/callbacks.js';
 import { changedDuringTraversal, checkFunction, checkIndex, checkPosition, illegal } from '../../support/checks.js';
 import { sort, sortBy } from '../../support/order.js';
 import { asResult } from '../../support/results.js';
-import { arrayOf, not, withParameter, type Source, type Visitor } from '../../support/traversal.js';
+import type { Source, Visitor } from '../../support/traversal.js';
 import { AbstractList } from './abstract-list.js';
 
 /** Everything that changes a list in place, over a {@link ListStore}. */

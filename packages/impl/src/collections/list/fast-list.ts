@@ -2,11 +2,14 @@ import type { Function1, MutableList, MutableListKind, Predicate } from '@rich-c
 import { ArrayStore } from '../../storage/list/array-store.js';
 import { ListStore } from '../../storage/list/list-store.js';
 import type { Access } from '../../support/access.js';
-import { arrayOf } from '../../support/traversal.js';
+import { arrayOf } from '../../support/bulk-arguments.js';
 import { AbstractMutableList } from './abstract-mutable-list.js';
 
 /** The mutable list, on a native array. `Lists.mutable` makes these. */
 export class FastList<T> extends AbstractMutableList<T, MutableListKind> implements MutableList<T> {
+  /** @internal */
+  static readonly typeName: string = 'FastList';
+
   /** A list of a copy of `elements`. */
   constructor(elements?: Iterable<T>);
   /** @internal */

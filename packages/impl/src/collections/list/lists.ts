@@ -1,8 +1,9 @@
 import type { FixedSizeListKind, ImmutableListKind, MutableListKind } from '@rich-collections/api';
 import { collectionFactory, type CollectionFactory } from '../../core/factories/collection-factory.js';
 import { ArrayStore } from '../../storage/list/array-store.js';
+import { arrayOf } from '../../support/bulk-arguments.js';
+import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
-import { arrayOf, isRichIterable } from '../../support/traversal.js';
 import { FastList } from './fast-list.js';
 import { PersistentList } from './persistent-list.js';
 

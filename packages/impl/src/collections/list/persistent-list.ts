@@ -31,6 +31,8 @@ export class PersistentList<T>
   extends AbstractImmutableList<T, ImmutableListKind, MutableList<T>>
   implements ImmutableList<T>
 {
+  static readonly typeName: string = 'ImmutableList';
+
   static readonly #empty: PersistentList<never> = new PersistentList<never>([], 0, undefined, undefined);
 
   private constructor(

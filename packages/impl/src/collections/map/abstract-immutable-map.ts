@@ -1,7 +1,7 @@
 import type { Entries, Function0, Function1, ImmutableMapOps, MapKind, Result } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
-import { DraftTable } from '../../storage/table/draft-table.js';
 import { keysOf, withEntries } from '../../storage/hash/keys.js';
+import { DraftTable } from '../../storage/table/draft-table.js';
 import type { PersistentTable, Table } from '../../storage/table/table.js';
 import { checkFunction } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';

@@ -17,21 +17,24 @@ import type {
   Result,
 } from '@rich-collections/api';
 import { AbstractRichIterable } from '../../core/abstract-rich-iterable.js';
+import { hashEntries, hasSameEntries } from '../../core/entry-equality.js';
+import { make } from '../../core/makers.js';
 import { ReadonlyMapView } from '../../core/views/readonly-map-view.js';
 import { tableView } from '../../core/views/table-view.js';
-import { make } from '../../core/makers.js';
 import { HashTable } from '../../storage/hash/hash-table.js';
 import { duplicateKey, putUnique } from '../../storage/hash/keys.js';
 import type { ReadableTable, Table } from '../../storage/table/table.js';
+import { checkEntry } from '../../support/bulk-arguments.js';
+import { identity, not2, visiting, visiting2 } from '../../support/callbacks.js';
 import { checkFunction, illegal } from '../../support/checks.js';
 import { hashOnce, strategyIn } from '../../support/hashing.js';
+import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
 import { ABSENT } from '../../support/iterators.js';
+import { isMap } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
 import { entriesText } from '../../support/text.js';
-import { checkEntry, identity, isMap, not2, visiting, visiting2, type Visitor } from '../../support/traversal.js';
+import type { Visitor } from '../../support/traversal.js';
 import { pair } from '../../values/tuple.js';
-import { hashEntries, hasSameEntries } from '../../core/entry-equality.js';
-import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
 
 /** A map like the receiver, from `K` to `V`. */
 export type SameMap<M extends MapKind, K, V> = Result<M, 'sameMap', V, K>;

@@ -14,10 +14,11 @@ import { make } from '../../core/makers.js';
 import { keysOf, withEntries } from '../../storage/hash/keys.js';
 import type { Table } from '../../storage/table/table.js';
 import { accessOfCopy, checkAccess, editFluently, formOf, type Access, type Change } from '../../support/access.js';
+import { checkEntry, entriesOf } from '../../support/bulk-arguments.js';
+import { withParameter } from '../../support/callbacks.js';
 import { checkFunction } from '../../support/checks.js';
 import { ABSENT } from '../../support/iterators.js';
 import { asResult } from '../../support/results.js';
-import { checkEntry, entriesOf, withParameter } from '../../support/traversal.js';
 import { AbstractMap, type SameMap } from './abstract-map.js';
 
 /** Everything that changes a map in place. */

@@ -8,6 +8,8 @@ export class PersistentMap<K, V>
   extends AbstractImmutableMap<K, V, ImmutableMapKind, MutableMap<K, V>>
   implements ImmutableMap<K, V>
 {
+  static readonly typeName: string = 'ImmutableMap';
+
   constructor(protected readonly table: PersistentTable<K, V>) {
     super();
   }

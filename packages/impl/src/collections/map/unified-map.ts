@@ -8,6 +8,9 @@ import { AbstractMutableMap } from './abstract-mutable-map.js';
 
 /** The mutable hash map, in insertion order. `Maps.mutable` makes these. */
 export class UnifiedMap<K, V> extends AbstractMutableMap<K, V, MutableMapKind> implements MutableMap<K, V> {
+  /** @internal */
+  static readonly typeName: string = 'UnifiedMap';
+
   /** A map of a copy of `entries`. */
   constructor(entries?: Entries<K, V>);
   /** @internal */

@@ -15,28 +15,23 @@ import type {
   Procedure2,
   Result,
 } from '@rich-collections/api';
-import { tableView } from '../../core/views/table-view.js';
-import { make } from '../../core/makers.js';
 import { hashEntries, hasSameEntries } from '../../core/entry-equality.js';
+import { make } from '../../core/makers.js';
+import { tableView } from '../../core/views/table-view.js';
 import type { ReadableTable } from '../../storage/table/table.js';
 import { Tally } from '../../storage/tally/tally.js';
+import { typeNameOf } from '../../support/brands.js';
+import { checkEntry } from '../../support/bulk-arguments.js';
+import { identity, not2, visiting, visiting2 } from '../../support/callbacks.js';
 import { checkFunction } from '../../support/checks.js';
 import { hashOnce } from '../../support/hashing.js';
+import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
 import { checkedIterator } from '../../support/iterators.js';
+import { isBag, isMultimap } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
 import { entriesText } from '../../support/text.js';
-import {
-  checkEntry,
-  identity,
-  isBag,
-  isMultimap,
-  not2,
-  visiting,
-  visiting2,
-  type Source,
-} from '../../support/traversal.js';
+import type { Source } from '../../support/traversal.js';
 import { pair } from '../../values/tuple.js';
-import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
 
 /** The values of one key. */
 type Values<V> = OrderedIterable<V>;
@@ -72,7 +67,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
 
   /** Besides naming the class, this tells Vue not to wrap a multimap in a Proxy. */
   get [Symbol.toStringTag](): string {
-    return this.constructor.name;
+    return typeNameOf(this);
   }
 
   [Symbol.iterator](): ElementIterator<Pair<K, V>> {

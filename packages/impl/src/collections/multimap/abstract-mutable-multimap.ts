@@ -8,15 +8,16 @@ import type {
   Result,
 } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
-import { Groups } from './groups.js';
+import { keysOf } from '../../storage/hash/keys.js';
 import type { Table } from '../../storage/table/table.js';
 import { checkAccess, formOf, type Access, type Change } from '../../support/access.js';
+import { arrayOf, checkEntry, OwnedArray } from '../../support/bulk-arguments.js';
 import { changedDuringTraversal, checkIterable } from '../../support/checks.js';
+import { isBag, KINDS } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
-import { arrayOf, checkEntry, isBag, Surrendered } from '../../support/traversal.js';
 import { AbstractMultimap, type SameMultimap } from './abstract-multimap.js';
+import { Groups } from './groups.js';
 import { PersistentMultimap } from './persistent-multimap.js';
-import { keysOf } from '../../storage/hash/keys.js';
 
 /** Everything that changes a multimap in place. `Frozen` is its immutable type. */
 export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Frozen>
@@ -52,7 +53,7 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
   putAll(key: K, values: Iterable<V>): boolean {
     const groups = this.groupsFor('add');
     // Reading an iterable may run code that changes this multimap, so that comes first. A bag runs none.
-    const added = isBag(values) ? values : new Surrendered(arrayOf(values));
+    const added = isBag(values) ? values : new OwnedArray(arrayOf(values));
     return groups.edit(key, (present) => present.addAll(added));
   }
 
@@ -62,7 +63,8 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
     const staged = Groups.of(entries, groups.template);
     staged.table.traverse((key, values) => {
       const present = groups.table.get(key);
-      if (present !== undefined && present.kind !== 'list') for (const value of keysOf(values)) present.contains(value);
+      if (present !== undefined && KINDS[present.kind].indexesElements)
+        for (const value of keysOf(values)) present.contains(value);
       return false;
     });
     const { size } = groups;

@@ -5,10 +5,10 @@ import type {
   MultimapKind,
   SortedOps,
 } from '@rich-collections/api';
-import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
-import { PersistentMultimap, type Layout } from './persistent-multimap.js';
 import type { PersistentTable } from '../../storage/table/table.js';
 import { asResult } from '../../support/results.js';
+import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
+import { PersistentMultimap, type Layout } from './persistent-multimap.js';
 
 /** The comparator of a sorted multimap is that of its empty collection of values, which is a sorted set or bag. */
 function comparatorOf<V>(noValues: Iterable<V>): Comparator<V> | undefined {
@@ -17,6 +17,8 @@ function comparatorOf<V>(noValues: Iterable<V>): Comparator<V> | undefined {
 
 /** The immutable multimap of sorted sets or of sorted bags. `Multimaps.immutable` makes these. */
 class PersistentSortedMultimap<K, V> extends PersistentMultimap<K, V> implements SortedOps<V> {
+  static override readonly typeName: string = 'ImmutableSortedMultimap';
+
   comparator(): Comparator<V> | undefined {
     return comparatorOf(this.noValues);
   }

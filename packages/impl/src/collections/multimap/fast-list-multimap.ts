@@ -4,16 +4,19 @@ import type {
   MutableListMultimap,
   MutableListMultimapKind,
 } from '@rich-collections/api';
-import { FastList } from '../list/fast-list.js';
-import { Groups } from './groups.js';
 import type { Access } from '../../support/access.js';
+import { FastList } from '../list/fast-list.js';
 import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
+import { Groups } from './groups.js';
 
 /** The mutable multimap that keeps each key's values in a list. `Multimaps.mutable.list` makes these. */
 export class FastListMultimap<K, V>
   extends AbstractMutableMultimap<K, V, MutableListMultimapKind, ImmutableListMultimap<K, V>>
   implements MutableListMultimap<K, V>
 {
+  /** @internal */
+  static readonly typeName: string = 'FastListMultimap';
+
   /** A multimap of a copy of `entries`. */
   constructor(entries?: Entries<K, V>);
   /** @internal */

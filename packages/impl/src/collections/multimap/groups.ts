@@ -1,6 +1,7 @@
 import type { Entries, MutableCollection } from '@rich-collections/api';
-import { entriesOf, isMultimap } from '../../support/traversal.js';
 import { HashTable } from '../../storage/hash/hash-table.js';
+import { entriesOf } from '../../support/bulk-arguments.js';
+import { isMultimap } from '../../support/kinds.js';
 
 /** The storage of a mutable multimap. No key's collection is empty, and `size` is the sum of their sizes. */
 export class Groups<K, V> {

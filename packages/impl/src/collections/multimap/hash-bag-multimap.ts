@@ -1,14 +1,17 @@
 import type { Entries, ImmutableBagMultimap, MutableBagMultimap, MutableBagMultimapKind } from '@rich-collections/api';
-import { HashBag } from '../bag/hash-bag.js';
-import { Groups } from './groups.js';
 import type { Access } from '../../support/access.js';
+import { HashBag } from '../bag/hash-bag.js';
 import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
+import { Groups } from './groups.js';
 
 /** The mutable multimap that keeps each key's values in a bag. `Multimaps.mutable.bag` makes these. */
 export class HashBagMultimap<K, V>
   extends AbstractMutableMultimap<K, V, MutableBagMultimapKind, ImmutableBagMultimap<K, V>>
   implements MutableBagMultimap<K, V>
 {
+  /** @internal */
+  static readonly typeName: string = 'HashBagMultimap';
+
   /** A multimap of a copy of `entries`. */
   constructor(entries?: Entries<K, V>);
   /** @internal */

@@ -12,10 +12,10 @@ import type {
 } from '@rich-collections/api';
 import { keyedFactory, type KeyedFactory } from '../../core/factories/keyed-factory.js';
 import { sortedKeyedFactory, type SortedMultimapFactory } from '../../core/factories/sorted-factory.js';
-import { TreeBagMultimap } from './tree-bag-multimap.js';
-import { TreeSortedSetMultimap } from './tree-sorted-set-multimap.js';
 import { FastListMultimap } from './fast-list-multimap.js';
 import { HashBagMultimap } from './hash-bag-multimap.js';
+import { TreeBagMultimap } from './tree-bag-multimap.js';
+import { TreeSortedSetMultimap } from './tree-sorted-set-multimap.js';
 import { UnifiedSetMultimap } from './unified-set-multimap.js';
 
 /** What {@link Multimaps} offers, by form and by the collection that each key's values are kept in. */

@@ -22,6 +22,8 @@ export class PersistentMultimap<K, V>
   extends AbstractMultimap<K, V, ImmutableMultimapKind>
   implements ImmutableMultimap<K, V>
 {
+  static readonly typeName: string = 'ImmutableMultimap';
+
   constructor(
     private readonly groups: PersistentTable<K, ImmutableCollection<V>>,
     private readonly total: number,

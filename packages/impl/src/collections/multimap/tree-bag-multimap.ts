@@ -5,17 +5,20 @@ import type {
   MutableSortedBagMultimap,
   MutableSortedBagMultimapKind,
 } from '@rich-collections/api';
-import { Groups } from './groups.js';
 import type { Access } from '../../support/access.js';
-import { AbstractSortedMultimap } from './abstract-sorted-multimap.js';
 import { contentsAndOrder } from '../sorted/arguments.js';
 import { TreeBag } from '../sorted/tree-bag.js';
+import { AbstractSortedMultimap } from './abstract-sorted-multimap.js';
+import { Groups } from './groups.js';
 
 /** The mutable multimap that keeps each key's values in a sorted bag. `Multimaps.mutable.sortedBag` makes these. */
 export class TreeBagMultimap<K, V>
   extends AbstractSortedMultimap<K, V, MutableSortedBagMultimapKind, ImmutableSortedBagMultimap<K, V>>
   implements MutableSortedBagMultimap<K, V>
 {
+  /** @internal */
+  static readonly typeName: string = 'TreeBagMultimap';
+
   /** A multimap of a copy of `entries`, with its values in the order of `comparator` or in natural order. */
   constructor(entries?: Entries<K, V>, comparator?: Comparator<V>);
   /** @internal */

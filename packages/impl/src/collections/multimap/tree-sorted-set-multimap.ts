@@ -5,17 +5,20 @@ import type {
   MutableSortedSetMultimap,
   MutableSortedSetMultimapKind,
 } from '@rich-collections/api';
-import { Groups } from './groups.js';
 import type { Access } from '../../support/access.js';
-import { AbstractSortedMultimap } from './abstract-sorted-multimap.js';
 import { contentsAndOrder } from '../sorted/arguments.js';
 import { TreeSortedSet } from '../sorted/tree-sorted-set.js';
+import { AbstractSortedMultimap } from './abstract-sorted-multimap.js';
+import { Groups } from './groups.js';
 
 /** The mutable multimap that keeps each key's values in a sorted set. `Multimaps.mutable.sortedSet` makes these. */
 export class TreeSortedSetMultimap<K, V>
   extends AbstractSortedMultimap<K, V, MutableSortedSetMultimapKind, ImmutableSortedSetMultimap<K, V>>
   implements MutableSortedSetMultimap<K, V>
 {
+  /** @internal */
+  static readonly typeName: string = 'TreeSortedSetMultimap';
+
   /** A multimap of a copy of `entries`, with its values in the order of `comparator` or in natural order. */
   constructor(entries?: Entries<K, V>, comparator?: Comparator<V>);
   /** @internal */

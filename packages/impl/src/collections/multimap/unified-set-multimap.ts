@@ -1,14 +1,17 @@
 import type { Entries, ImmutableSetMultimap, MutableSetMultimap, MutableSetMultimapKind } from '@rich-collections/api';
-import { UnifiedSet } from '../set/unified-set.js';
-import { Groups } from './groups.js';
 import type { Access } from '../../support/access.js';
+import { UnifiedSet } from '../set/unified-set.js';
 import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
+import { Groups } from './groups.js';
 
 /** The mutable multimap that keeps each key's values in a set. `Multimaps.mutable.set` makes these. */
 export class UnifiedSetMultimap<K, V>
   extends AbstractMutableMultimap<K, V, MutableSetMultimapKind, ImmutableSetMultimap<K, V>>
   implements MutableSetMultimap<K, V>
 {
+  /** @internal */
+  static readonly typeName: string = 'UnifiedSetMultimap';
+
   /** A multimap of a copy of `entries`. */
   constructor(entries?: Entries<K, V>);
   /** @internal */

@@ -1,16 +1,16 @@
 import type { Kind } from '@rich-collections/api';
-import type { AbstractBag } from '../bag/abstract-bag.js';
-import { AbstractImmutableBag } from '../bag/abstract-immutable-bag.js';
-import { AbstractMutableBag } from '../bag/abstract-mutable-bag.js';
-import { OpenTable } from '../../storage/open-table/open-table.js';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import { OpenTable } from '../../storage/open-table/open-table.js';
 import type { PersistentTable } from '../../storage/table/table.js';
 import { Tally } from '../../storage/tally/tally.js';
 import { DOUBLE, type ElementType } from '../../storage/typed/element-types.js';
 import { sortCells } from '../../storage/typed/sort.js';
 import { cellsOf } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
-import { identity } from '../../support/traversal.js';
+import { identity } from '../../support/callbacks.js';
+import type { AbstractBag } from '../bag/abstract-bag.js';
+import { AbstractImmutableBag } from '../bag/abstract-immutable-bag.js';
+import { AbstractMutableBag } from '../bag/abstract-mutable-bag.js';
 import { named, perType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
 import { setClasses } from './set.js';
 

@@ -11,8 +11,8 @@ import type {
   PrimitiveValues,
 } from '@rich-collections/api';
 import { elementFactory, type ElementFactory } from '../../core/factories/collection-factory.js';
-import { OpenTable } from '../../storage/open-table/open-table.js';
 import { withKeys } from '../../storage/hash/keys.js';
+import { OpenTable } from '../../storage/open-table/open-table.js';
 import type { ElementType } from '../../storage/typed/element-types.js';
 import { cellsOf, TypedStore } from '../../storage/typed/typed-store.js';
 import { asResult } from '../../support/results.js';

@@ -46,7 +46,7 @@ export function perType<Type extends ValueType, R>(make: (type: Type) => R): (ty
 
 /** Gives a class the name by which it shows in a debugger, in `toStringTag` and in error messages. */
 export function named<C extends object>(name: string, Class: C): C {
-  return Object.defineProperty(Class, 'name', { value: name });
+  return Object.defineProperties(Class, { name: { value: name }, typeName: { value: name } });
 }
 
 /** `values` as they are to be looked up among elements of `type`. */

@@ -1,7 +1,4 @@
 import type { Comparator, ImmutableList, Kind, Predicate } from '@rich-collections/api';
-import { AbstractImmutableList } from '../list/abstract-immutable-list.js';
-import type { AbstractList } from '../list/abstract-list.js';
-import { AbstractMutableList } from '../list/abstract-mutable-list.js';
 import { ListStore } from '../../storage/list/list-store.js';
 import { asStored, copyCells, encode, MAX_CELLS } from '../../storage/typed/cells.js';
 import { isNumeric, type Cells, type ElementType } from '../../storage/typed/element-types.js';
@@ -11,6 +8,9 @@ import type { Access } from '../../support/access.js';
 import { checkFits } from '../../support/limits.js';
 import { asResult } from '../../support/results.js';
 import type { Visitor } from '../../support/traversal.js';
+import { AbstractImmutableList } from '../list/abstract-immutable-list.js';
+import type { AbstractList } from '../list/abstract-list.js';
+import { AbstractMutableList } from '../list/abstract-mutable-list.js';
 import { named, perType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
 
 /** The two list classes of one element type. */

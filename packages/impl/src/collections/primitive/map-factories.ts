@@ -1,7 +1,7 @@
 import type { Entries, MapKeyType, MapValueType } from '@rich-collections/api';
 import { keyedFactory } from '../../core/factories/keyed-factory.js';
-import { OpenTable } from '../../storage/open-table/open-table.js';
 import { withEntries } from '../../storage/hash/keys.js';
+import { OpenTable } from '../../storage/open-table/open-table.js';
 import { isNumeric, type ValueType } from '../../storage/typed/element-types.js';
 import { asResult } from '../../support/results.js';
 import type { MapClassOf, PrimitiveMapFactories } from './map-factory-types.js';

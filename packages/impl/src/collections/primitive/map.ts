@@ -1,11 +1,8 @@
 import type { Entries, MapKind, MapValueType, NumericValueOps } from '@rich-collections/api';
 import { pairUp } from '../../core/factories/keyed-factory.js';
 import { make } from '../../core/makers.js';
-import { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
-import type { AbstractMap } from '../map/abstract-map.js';
-import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
-import { cellsIn, OpenTable, type SealedOpenTable } from '../../storage/open-table/open-table.js';
 import { withEntries } from '../../storage/hash/keys.js';
+import { cellsIn, OpenTable, type SealedOpenTable } from '../../storage/open-table/open-table.js';
 import { Table } from '../../storage/table/table.js';
 import { asStored, encode, isInt } from '../../storage/typed/cells.js';
 import {
@@ -19,6 +16,9 @@ import {
 import { TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
 import { illegal } from '../../support/checks.js';
+import { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
+import type { AbstractMap } from '../map/abstract-map.js';
+import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
 import { named, perType, withPrimitiveValues, type Base } from './layers.js';
 import { primitiveList } from './list.js';
 import { setClasses } from './set.js';

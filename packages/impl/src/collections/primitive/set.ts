@@ -1,12 +1,12 @@
 import type { Kind } from '@rich-collections/api';
-import { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
-import { AbstractMutableSet } from '../set/abstract-mutable-set.js';
-import type { AbstractSet } from '../set/abstract-set.js';
-import { cellsIn, OpenTable } from '../../storage/open-table/open-table.js';
 import { keysOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import { cellsIn, OpenTable } from '../../storage/open-table/open-table.js';
 import { Table, type PersistentTable } from '../../storage/table/table.js';
 import type { Cells, ElementType } from '../../storage/typed/element-types.js';
 import type { Access } from '../../support/access.js';
+import { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
+import { AbstractMutableSet } from '../set/abstract-mutable-set.js';
+import type { AbstractSet } from '../set/abstract-set.js';
 import { named, perType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
 
 /** The two set classes of one element type. */

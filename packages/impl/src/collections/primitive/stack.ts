@@ -1,12 +1,12 @@
 import type { ElementIterator, ImmutableStackOps, Kind, Pair } from '@rich-collections/api';
-import { AbstractMutableStack } from '../stack/abstract-mutable-stack.js';
-import { AbstractStack } from '../stack/abstract-stack.js';
 import { iterateIndexed, ListStore, traverseIndexed } from '../../storage/list/list-store.js';
 import type { Cells, ElementType } from '../../storage/typed/element-types.js';
 import { cellsOf, typed, TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
 import type { Visitor } from '../../support/traversal.js';
 import { pair } from '../../values/tuple.js';
+import { AbstractMutableStack } from '../stack/abstract-mutable-stack.js';
+import { AbstractStack } from '../stack/abstract-stack.js';
 import { named, perType, withPrimitiveElements } from './layers.js';
 import { splicedCopy } from './list.js';
 

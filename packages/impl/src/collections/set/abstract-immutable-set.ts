@@ -1,6 +1,6 @@
 import type { ImmutableOps, Kind, Same } from '@rich-collections/api';
-import { DraftTable } from '../../storage/table/draft-table.js';
 import { keysOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import { DraftTable } from '../../storage/table/draft-table.js';
 import type { PersistentTable } from '../../storage/table/table.js';
 import { checkFunction } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';

@@ -1,9 +1,9 @@
 import type { CopyOps, Form, Kind, MutableOps, Predicate, Predicate2, Same } from '@rich-collections/api';
 import { addKey, keysOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import { accessOfCopy, checkAccess, editFluently, formOf, type Access, type Change } from '../../support/access.js';
+import { not, withParameter } from '../../support/callbacks.js';
 import { checkFunction } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
-import { not, withParameter } from '../../support/traversal.js';
 import { AbstractSet } from './abstract-set.js';
 
 /** Everything that changes a set in place. */

@@ -16,15 +16,17 @@ import {
   type SetOps,
 } from '@rich-collections/api';
 import { AbstractCollection, type Peer } from '../../core/abstract-collection.js';
-import { ReadonlySetView } from '../../core/views/readonly-set-view.js';
 import { make } from '../../core/makers.js';
+import { parallelize } from '../../core/parallelize.js';
+import { ReadonlySetView } from '../../core/views/readonly-set-view.js';
 import { addKey, keysOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import type { ReadableTable } from '../../storage/table/table.js';
 import { haveSameCounts } from '../../storage/tally/tally.js';
+import { identity } from '../../support/callbacks.js';
 import { addUnordered, strategyIn } from '../../support/hashing.js';
-import { parallelize } from '../../core/parallelize.js';
+import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
-import { identity, isRichIterable, traverseIterable, type Visitor } from '../../support/traversal.js';
+import { traverseIterable, type Visitor } from '../../support/traversal.js';
 import { pair } from '../../values/tuple.js';
 
 /** The 2²⁰ subsets of 20 elements take most of a gigabyte. */

@@ -9,6 +9,8 @@ export class PersistentSet<T>
   extends AbstractImmutableSet<T, ImmutableSetKind, MutableSet<T>>
   implements ImmutableSet<T>
 {
+  static readonly typeName: string = 'ImmutableSet';
+
   constructor(protected readonly table: PersistentTable<T, unknown>) {
     super();
   }

@@ -7,6 +7,9 @@ import { AbstractMutableSet } from './abstract-mutable-set.js';
 
 /** The mutable hash set, in insertion order. `Sets.mutable` makes these. */
 export class UnifiedSet<T> extends AbstractMutableSet<T, MutableSetKind> implements MutableSet<T> {
+  /** @internal */
+  static readonly typeName: string = 'UnifiedSet';
+
   /** A set of the distinct `elements`. */
   constructor(elements?: Iterable<T>);
   /** @internal */

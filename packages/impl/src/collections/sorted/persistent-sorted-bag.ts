@@ -1,7 +1,7 @@
 import type { Comparator, ImmutableSortedBag, ImmutableSortedBagKind, MutableSortedBag } from '@rich-collections/api';
-import { AbstractImmutableBag } from '../bag/abstract-immutable-bag.js';
 import type { PersistentTable } from '../../storage/table/table.js';
 import { Tally } from '../../storage/tally/tally.js';
+import { AbstractImmutableBag } from '../bag/abstract-immutable-bag.js';
 import { withSortedBagOps, type AddedBagOps } from './sorted-bag-layer.js';
 import { TreeBag } from './tree-bag.js';
 
@@ -13,6 +13,8 @@ const ImmutableSortedBagBase: abstract new <T>(
 
 /** The immutable sorted bag. `SortedBags.immutable` makes these. */
 export class PersistentSortedBag<T> extends ImmutableSortedBagBase<T> implements ImmutableSortedBag<T> {
+  static readonly typeName: string = 'ImmutableSortedBag';
+
   override newWith(element: T): ImmutableSortedBag<T> {
     return this.adjusted(element, 1);
   }

@@ -1,6 +1,6 @@
 import type { ImmutableSortedMap, ImmutableSortedMapKind, MutableSortedMap } from '@rich-collections/api';
-import { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
 import type { PersistentTable, Table } from '../../storage/table/table.js';
+import { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
 import { PersistentSortedSet } from './persistent-sorted-set.js';
 import { withSortedMapOps, type AddedMapOps } from './sorted-map-layer.js';
 import { TreeSortedMap } from './tree-sorted-map.js';
@@ -15,6 +15,8 @@ const ImmutableSortedMapBase: abstract new <K, V>() => AbstractImmutableMap<
 
 /** The immutable sorted map. `SortedMaps.immutable` makes these. */
 export class PersistentSortedMap<K, V> extends ImmutableSortedMapBase<K, V> implements ImmutableSortedMap<K, V> {
+  static readonly typeName: string = 'ImmutableSortedMap';
+
   constructor(protected readonly table: PersistentTable<K, V>) {
     super();
   }

@@ -1,7 +1,7 @@
 import type { Comparator, ImmutableSortedSet, ImmutableSortedSetKind, MutableSortedSet } from '@rich-collections/api';
-import { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
 import type { KeyTable } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/table.js';
+import { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
 import { withSortedSetOps, type AddedSetOps } from './sorted-set-layer.js';
 import { TreeSortedSet } from './tree-sorted-set.js';
 
@@ -14,6 +14,8 @@ const ImmutableSortedSetBase: abstract new <T>() => AbstractImmutableSet<
 
 /** The immutable sorted set. `SortedSets.immutable` makes these. */
 export class PersistentSortedSet<T> extends ImmutableSortedSetBase<T> implements ImmutableSortedSet<T> {
+  static readonly typeName: string = 'ImmutableSortedSet';
+
   constructor(protected readonly table: PersistentTable<T, unknown>) {
     super();
   }

@@ -8,18 +8,19 @@ import type {
   Same,
   SortedBagOps,
 } from '@rich-collections/api';
-import type { AbstractBag } from '../bag/abstract-bag.js';
-import { generated } from '../../core/sources.js';
 import { make } from '../../core/makers.js';
+import { generated } from '../../core/sources.js';
 import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
 import type { TreeTable } from '../../storage/btree/tree-table.js';
 import type { KeyTable } from '../../storage/hash/keys.js';
 import type { EntryVisitor } from '../../storage/table/table.js';
 import { Tally } from '../../storage/tally/tally.js';
+import { arrayOf } from '../../support/bulk-arguments.js';
 import { changedDuringTraversal, checkFunction } from '../../support/checks.js';
 import { checkFits } from '../../support/limits.js';
 import { asResult } from '../../support/results.js';
-import { arrayOf, type Source } from '../../support/traversal.js';
+import type { Source } from '../../support/traversal.js';
+import type { AbstractBag } from '../bag/abstract-bag.js';
 import { withSortedIterableOps, type SortedHooks, type SortedIterableOps } from './sorted-iterable-layer.js';
 
 /** What {@link withSortedBagOps} adds or narrows. */

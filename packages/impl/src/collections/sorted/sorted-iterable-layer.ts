@@ -11,9 +11,10 @@ import type {
 import type { AbstractCollection } from '../../core/abstract-collection.js';
 import { make } from '../../core/makers.js';
 import type { TreeTable } from '../../storage/btree/tree-table.js';
+import { identity } from '../../support/callbacks.js';
 import { checkFunction } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
-import { identity, type Source } from '../../support/traversal.js';
+import type { Source } from '../../support/traversal.js';
 
 /** What {@link withSortedIterableOps} needs from its subclass. */
 export interface SortedHooks<T> {

@@ -8,16 +8,16 @@ import {
   type SortedMapOps,
 } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
-import type { AbstractMap, SameMap } from '../map/abstract-map.js';
 import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
 import { RangeTable } from '../../storage/btree/range-table.js';
 import type { TreeTable } from '../../storage/btree/tree-table.js';
 import type { Table } from '../../storage/table/table.js';
+import { identity } from '../../support/callbacks.js';
 import { checkLimit } from '../../support/checks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import { asResult } from '../../support/results.js';
-import { identity } from '../../support/traversal.js';
 import { pair } from '../../values/tuple.js';
+import type { AbstractMap, SameMap } from '../map/abstract-map.js';
 
 /** What {@link withSortedMapOps} adds. */
 export type AddedMapOps<K, V, M extends MapKind> = Omit<SortedMapOps<K, V, M>, keyof MapOps<K, V, M>>;

@@ -1,13 +1,14 @@
 import type { Kind, MutableMultimap, Predicate, Same, SetOps, SortedSetOps } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
-import type { AbstractSet } from '../set/abstract-set.js';
 import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
 import { RangeTable } from '../../storage/btree/range-table.js';
 import type { TreeTable } from '../../storage/btree/tree-table.js';
+import { identity } from '../../support/callbacks.js';
 import { checkIndex } from '../../support/checks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import { asResult } from '../../support/results.js';
-import { identity, type Source } from '../../support/traversal.js';
+import type { Source } from '../../support/traversal.js';
+import type { AbstractSet } from '../set/abstract-set.js';
 import { withSortedIterableOps, type SortedHooks, type SortedIterableOps } from './sorted-iterable-layer.js';
 
 /** What {@link withSortedSetOps} adds. */

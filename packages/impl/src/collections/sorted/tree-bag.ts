@@ -1,9 +1,9 @@
 import type { Comparator, ImmutableSortedBag, MutableSortedBag, MutableSortedBagKind } from '@rich-collections/api';
-import { AbstractMutableBag } from '../bag/abstract-mutable-bag.js';
 import { make } from '../../core/makers.js';
 import { TreeTable } from '../../storage/btree/tree-table.js';
 import { Tally } from '../../storage/tally/tally.js';
 import type { Access } from '../../support/access.js';
+import { AbstractMutableBag } from '../bag/abstract-mutable-bag.js';
 import { contentsAndOrder } from './arguments.js';
 import { withSortedBagOps, type AddedBagOps } from './sorted-bag-layer.js';
 
@@ -15,6 +15,9 @@ const MutableSortedBagBase: abstract new <T>(
 
 /** The mutable sorted bag, on a B+tree of counts. `SortedBags.mutable` makes these. */
 export class TreeBag<T> extends MutableSortedBagBase<T> implements MutableSortedBag<T> {
+  /** @internal */
+  static readonly typeName: string = 'TreeBag';
+
   /** A bag of `elements`, in the order of `comparator` or in natural order. */
   constructor(elements?: Iterable<T>, comparator?: Comparator<T>);
   /** @internal */

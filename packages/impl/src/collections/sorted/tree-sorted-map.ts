@@ -6,11 +6,11 @@ import type {
   MutableSortedMapKind,
 } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
-import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
 import { TreeTable } from '../../storage/btree/tree-table.js';
 import { withEntries } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
+import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
 import { contentsAndOrder } from './arguments.js';
 import { withSortedMapOps, type AddedMapOps } from './sorted-map-layer.js';
 
@@ -22,6 +22,9 @@ const MutableSortedMapBase: abstract new <K, V>(
 
 /** The mutable sorted map, on a B+tree. `SortedMaps.mutable` makes these. */
 export class TreeSortedMap<K, V> extends MutableSortedMapBase<K, V> implements MutableSortedMap<K, V> {
+  /** @internal */
+  static readonly typeName: string = 'TreeSortedMap';
+
   /** A map of a copy of `entries`, with its keys in the order of `comparator` or in natural order. */
   constructor(entries?: Entries<K, V>, comparator?: Comparator<K>);
   /** @internal */

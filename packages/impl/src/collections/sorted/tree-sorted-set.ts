@@ -1,10 +1,10 @@
 import type { Comparator, ImmutableSortedSet, MutableSortedSet, MutableSortedSetKind } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
-import { AbstractMutableSet } from '../set/abstract-mutable-set.js';
 import { TreeTable } from '../../storage/btree/tree-table.js';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
+import { AbstractMutableSet } from '../set/abstract-mutable-set.js';
 import { contentsAndOrder } from './arguments.js';
 import { withSortedSetOps, type AddedSetOps } from './sorted-set-layer.js';
 
@@ -16,6 +16,9 @@ const MutableSortedSetBase: abstract new <T>(
 
 /** The mutable sorted set, on a B+tree. `SortedSets.mutable` makes these. */
 export class TreeSortedSet<T> extends MutableSortedSetBase<T> implements MutableSortedSet<T> {
+  /** @internal */
+  static readonly typeName: string = 'TreeSortedSet';
+
   /** A set of the distinct `elements`, in the order of `comparator` or in natural order. */
   constructor(elements?: Iterable<T>, comparator?: Comparator<T>);
   /** @internal */

@@ -2,12 +2,15 @@ import type { ImmutableStack, MutableStack, MutableStackKind } from '@rich-colle
 import { ArrayStore } from '../../storage/list/array-store.js';
 import { ListStore } from '../../storage/list/list-store.js';
 import type { Access } from '../../support/access.js';
-import { arrayOf } from '../../support/traversal.js';
+import { arrayOf } from '../../support/bulk-arguments.js';
 import { AbstractMutableStack } from './abstract-mutable-stack.js';
 import { PersistentStack } from './persistent-stack.js';
 
 /** The mutable stack, on a native array. `Stacks.mutable` makes these. */
 export class ArrayStack<T> extends AbstractMutableStack<T, MutableStackKind> implements MutableStack<T> {
+  /** @internal */
+  static readonly typeName: string = 'ArrayStack';
+
   /** A stack of `elements`, with the last on top. */
   constructor(elements?: Iterable<T>);
   /** @internal */

@@ -16,6 +16,8 @@ import { AbstractStack, emptyStack } from './abstract-stack.js';
  * stack has nothing below it. Every walk is a loop, so depth is no limit.
  */
 export class PersistentStack<T> extends AbstractStack<T, ImmutableStackKind> implements ImmutableStack<T> {
+  static readonly typeName: string = 'ImmutableStack';
+
   static readonly #empty: PersistentStack<unknown> = new PersistentStack<unknown>(undefined, undefined, 0);
 
   private constructor(

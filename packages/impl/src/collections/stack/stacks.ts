@@ -1,6 +1,6 @@
 import type { ImmutableStackKind, MutableStackKind } from '@rich-collections/api';
 import { collectionFactory, type CollectionFactory } from '../../core/factories/collection-factory.js';
-import { arrayOf } from '../../support/traversal.js';
+import { arrayOf } from '../../support/bulk-arguments.js';
 import { ArrayStack } from './array-stack.js';
 import { PersistentStack } from './persistent-stack.js';
 

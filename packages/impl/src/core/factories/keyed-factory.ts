@@ -1,7 +1,7 @@
 import { IllegalArgumentError, type Entries, type Kind, type Result } from '@rich-collections/api';
+import { identity } from '../../support/callbacks.js';
 import { illegal } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
-import { identity } from '../../support/traversal.js';
 
 /** `key, value, key, value, …`: up to 24 entries. */
 export type KeysAndValues<K, V, Sofar extends unknown[] = []> = Sofar['length'] extends 48

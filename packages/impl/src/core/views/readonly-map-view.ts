@@ -1,4 +1,5 @@
 import type { ElementIterator, MapIterable } from '@rich-collections/api';
+import type { Branded } from '../../support/brands.js';
 import { checkFunction } from '../../support/checks.js';
 import { INSPECT } from '../../support/inspection.js';
 
@@ -8,8 +9,12 @@ type Viewed<K, V> = Pick<
 >;
 
 /** One of our maps, seen as a native Map that is only read. */
-export class ReadonlyMapView<K, V> implements ReadonlyMap<K, V> {
+export class ReadonlyMapView<K, V> implements ReadonlyMap<K, V>, Branded<'rich-collections.map-view'> {
   constructor(private readonly viewed: Viewed<K, V>) {}
+
+  get 'rich-collections.map-view'(): true {
+    return true;
+  }
 
   get size(): number {
     return this.viewed.size();

@@ -1,4 +1,5 @@
 import type { ElementIterator, LazyIterable, QueryOps } from '@rich-collections/api';
+import type { Branded } from '../../support/brands.js';
 import { checkFunction, illegal } from '../../support/checks.js';
 import { INSPECT } from '../../support/inspection.js';
 
@@ -25,8 +26,12 @@ function checkSetLike<T>(other: SetLike<T>): SetLike<T> {
  * One of our sets, seen as a native Set that is only read. It has the set methods that newer versions of TypeScript's
  * `ReadonlySet` declare, in every engine; as the native ones do, they give native Sets.
  */
-export class ReadonlySetView<T> implements ReadonlySet<T> {
+export class ReadonlySetView<T> implements ReadonlySet<T>, Branded<'rich-collections.set-view'> {
   constructor(private readonly viewed: Viewed<T>) {}
+
+  get 'rich-collections.set-view'(): true {
+    return true;
+  }
 
   get size(): number {
     return this.viewed.size();

@@ -1,6 +1,6 @@
 import type { LazyIterable } from '@rich-collections/api';
-import { make } from '../makers.js';
 import type { ReadableTable } from '../../storage/table/table.js';
+import { make } from '../makers.js';
 
 /** A live, lazy view of the result of `project` for each entry of `table`. */
 export function tableView<K, V, R>(table: ReadableTable<K, V>, project: (key: K, value: V) => R): LazyIterable<R> {

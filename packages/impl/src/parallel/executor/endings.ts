@@ -2,10 +2,10 @@
 // still reaches the calling thread, where it may cause an earlier error or make the later one irrelevant.
 import type { Comparator, Function0, Function1, Function2, LazyIterable } from '@rich-collections/api';
 import { HashTable } from '../../storage/hash/hash-table.js';
+import { identity } from '../../support/callbacks.js';
 import { illegal } from '../../support/checks.js';
 import { append } from '../../support/limits.js';
 import { checkedComparator, compareNaturally, sort } from '../../support/order.js';
-import { identity } from '../../support/traversal.js';
 import { pardon } from './callbacks/faults.js';
 
 type Elements = LazyIterable<unknown>;

@@ -1,8 +1,8 @@
 import { IllegalStateError } from '@rich-collections/api';
 import { availableParallelism } from 'node:os';
 import { isAbsolute } from 'node:path';
-import { BatchExecutor, checkPositive } from '../executor/batch-executor.js';
 import { illegal } from '../../support/checks.js';
+import { BatchExecutor, checkPositive } from '../executor/batch-executor.js';
 import { ThreadGroup } from './thread-group.js';
 
 /** How a {@link WorkerPool} is set up. */

@@ -1,8 +1,8 @@
 import { equals, IllegalArgumentError, type ElementIterator } from '@rich-collections/api';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import { show } from '../../support/show.js';
-import { DraftTable } from '../table/draft-table.js';
 import { HashTable } from '../hash/hash-table.js';
+import { DraftTable } from '../table/draft-table.js';
 import { PersistentTable, Table, type EntryVisitor } from '../table/table.js';
 
 /** Tells whether `key` has `value` already, and throws if another key does. `holder` is the key that has it. */

@@ -1,8 +1,8 @@
 import { equals, type Comparator, type ElementIterator } from '@rich-collections/api';
-import { reverse, reverseNaturalOrder } from '../../values/comparators.js';
-import { recipeOf } from '../../values/recipe.js';
 import { ABSENT, orUndefined, type Absent } from '../../support/iterators.js';
 import { compareNaturally } from '../../support/order.js';
+import { reverse, reverseNaturalOrder } from '../../values/comparators.js';
+import { recipeOf } from '../../values/recipe.js';
 import { Table, type EntryVisitor, type ReadableTable } from '../table/table.js';
 import { BTree, type Direction } from './btree.js';
 import { PersistentTreeTable } from './persistent-tree-table.js';

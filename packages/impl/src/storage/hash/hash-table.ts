@@ -4,8 +4,8 @@ import { changedDuringTraversal } from '../../support/checks.js';
 import { ABSENT, iteratorOf } from '../../support/iterators.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
 import { exposeEntries } from '../deep-comparison/visible-contents.js';
-import { KeyIndex } from './key-index.js';
 import { Table, type EntryVisitor, type PersistentTable } from '../table/table.js';
+import { KeyIndex } from './key-index.js';
 
 /** A live iterator that rests just past the first key. */
 interface Front<K> {

@@ -1,8 +1,9 @@
 import { IllegalArgumentError, type Entries } from '@rich-collections/api';
+import { arrayOf, entriesOf } from '../../support/bulk-arguments.js';
+import { isBag } from '../../support/kinds.js';
 import { show } from '../../support/show.js';
-import { arrayOf, entriesOf, isBag } from '../../support/traversal.js';
-import { HashTable } from './hash-table.js';
 import type { Table } from '../table/table.js';
+import { HashTable } from './hash-table.js';
 
 /** A table used as a set: its values mean nothing. */
 export type KeyTable<K> = Table<K, unknown>;

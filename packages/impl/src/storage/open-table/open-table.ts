@@ -7,15 +7,15 @@
  * - No key is -0, and a Float key is rounded before anything else is done with it.
  */
 import type { ElementIterator } from '@rich-collections/api';
-import { floatStrategy } from '../../values/hashing-strategies.js';
 import { changedDuringTraversal } from '../../support/checks.js';
 import { ABSENT, iteratorOf } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
+import { floatStrategy } from '../../values/hashing-strategies.js';
+import { listEntries } from '../deep-comparison/visible-contents.js';
+import { HashTable } from '../hash/hash-table.js';
 import { ArrayStore } from '../list/array-store.js';
 import type { ListStore } from '../list/list-store.js';
 import { CopyingTable } from '../table/copying-table.js';
-import { listEntries } from '../deep-comparison/visible-contents.js';
-import { HashTable } from '../hash/hash-table.js';
 import { Table, type EntryVisitor, type PersistentTable, type ReadableTable } from '../table/table.js';
 import { asStored, checkValue, isInt } from '../typed/cells.js';
 import { FLOAT, INT, isPrimitive, type Cells, type ValueType } from '../typed/element-types.js';

@@ -1,6 +1,8 @@
 import { IllegalArgumentError } from '@rich-collections/api';
+import { arrayOf } from '../../support/bulk-arguments.js';
 import { changedDuringTraversal } from '../../support/checks.js';
-import { arrayOf, isBag, type RunVisitor } from '../../support/traversal.js';
+import { isBag } from '../../support/kinds.js';
+import type { RunVisitor } from '../../support/traversal.js';
 import { HashTable } from '../hash/hash-table.js';
 import type { ReadableTable, Table } from '../table/table.js';
 

@@ -1,7 +1,9 @@
 import type { PrimitiveOps, PrimitiveType } from '@rich-collections/api';
+import { arrayOf } from '../../support/bulk-arguments.js';
 import { changedDuringTraversal } from '../../support/checks.js';
+import { isRichIterable } from '../../support/kinds.js';
 import { checkFits } from '../../support/limits.js';
-import { arrayOf, isRichIterable, type Visitor } from '../../support/traversal.js';
+import type { Visitor } from '../../support/traversal.js';
 import { ListStore } from '../list/list-store.js';
 import { copyCells, encode, isCellsOf, MAX_CELLS, read, write } from './cells.js';
 import { isNumeric, type Cells, type ElementType } from './element-types.js';

@@ -1,13 +1,12 @@
 import type { RecordOps } from '@rich-collections/api';
+import { hasBrand } from '../../support/brands.js';
 
 /** An object seen as its own properties. */
 export type Fields = Readonly<Record<PropertyKey, unknown>>;
 
-/** Recognises a record from any loaded copy of the library. The mark is inherited, so no data can pass for one. */
+/** Recognises a record from any loaded copy of the library. */
 export function isRecord(value: unknown): value is Fields & RecordOps {
-  return (
-    typeof value === 'object' && value !== null && Object.getPrototypeOf(value)?.['rich-collections.record'] === true
-  );
+  return hasBrand(value, 'rich-collections.record');
 }
 
 /** Whether `fields` has this very value as its own. */

@@ -6,10 +6,10 @@ import {
 } from '@rich-collections/api';
 import { illegal } from '../../support/checks.js';
 import { ABSENT } from '../../support/iterators.js';
-import { show } from '../../support/show.js';
-import { isMap, kindOf } from '../../support/traversal.js';
-import { isRecord, withProperty } from './fields.js';
+import { isMap, kindOf } from '../../support/kinds.js';
 import { isPlainObject } from '../../support/plain.js';
+import { show } from '../../support/show.js';
+import { isRecord, withProperty } from './fields.js';
 
 /** Where one step of a path leads. */
 interface Place {

@@ -1,11 +1,12 @@
 import { combineHashes, equals, hash, IllegalArgumentError, type RecordOps } from '@rich-collections/api';
+import type { Branded } from '../../support/brands.js';
 import { checkFunction, illegal } from '../../support/checks.js';
 import { addUnordered } from '../../support/hashing.js';
+import { isPlainObject } from '../../support/plain.js';
 import { show } from '../../support/show.js';
 import { joinText, textOf } from '../../support/text.js';
 import { holds, isRecord, setOwn, type Fields } from './fields.js';
 import { updatePath } from './paths.js';
-import { isPlainObject } from '../../support/plain.js';
 
 const METHODS: readonly string[] = [
   'equals',
@@ -36,7 +37,7 @@ export function checkFields(given: unknown): Fields {
  * A record is frozen, and its own enumerable properties are exactly its fields. The compiler-checked signatures of
  * these methods are those of {@link RecordOps}.
  */
-export class ValueRecord {
+export class ValueRecord implements Branded<'rich-collections.record'> {
   readonly [name: PropertyKey]: unknown;
 
   #hash: number | undefined;
@@ -46,7 +47,6 @@ export class ValueRecord {
     Object.freeze(this);
   }
 
-  /** The mark that {@link isRecord} looks for. A symbol would be a computed key, which bundlers cannot drop. */
   get 'rich-collections.record'(): true {
     return true;
   }

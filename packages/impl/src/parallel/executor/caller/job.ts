@@ -3,7 +3,7 @@ import { LazyIterate } from '../../../index.js';
 import { HashTable } from '../../../storage/hash/hash-table.js';
 import { addKey } from '../../../storage/hash/keys.js';
 import { changedDuringTraversal, checkFunction, illegal } from '../../../support/checks.js';
-import { isRichIterable } from '../../../support/traversal.js';
+import { isRichIterable } from '../../../support/kinds.js';
 import { needsWorker } from '../callbacks/worker-function.js';
 import { runEnding, type Ending } from '../endings.js';
 import type { Plan, Reply, StageName, Task } from '../protocol.js';

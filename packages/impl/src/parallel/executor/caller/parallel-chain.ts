@@ -17,11 +17,11 @@ import type {
   Procedure2,
   TypeGuard,
 } from '@rich-collections/api';
-import { Maps, Sets } from '../../../index.js';
 import { make } from '../../../core/makers.js';
+import { Maps, Sets } from '../../../index.js';
+import { withParameter } from '../../../support/callbacks.js';
 import { checkFunction } from '../../../support/checks.js';
 import { addExactly, CompensatedSum } from '../../../support/sums.js';
-import { withParameter } from '../../../support/traversal.js';
 import type { StageName } from '../protocol.js';
 import { Job, type Stage, type Threads } from './job.js';
 import * as terminals from './terminals.js';

@@ -11,10 +11,10 @@ import type {
 } from '@rich-collections/api';
 import { Buckets } from '../../../core/buckets.js';
 import { Bags, Lists, Maps, Multimaps } from '../../../index.js';
+import { identity } from '../../../support/callbacks.js';
 import { checkFunction } from '../../../support/checks.js';
 import { append } from '../../../support/limits.js';
 import { CompensatedSum } from '../../../support/sums.js';
-import { identity } from '../../../support/traversal.js';
 import type { Ending, EndingName } from '../endings.js';
 import type { Job, Route } from './job.js';
 

@@ -1,6 +1,6 @@
-import { recipeOf } from '../../../values/recipe.js';
-import { blueprintOf } from '../../../data/blueprint.js';
+import { descriptorOf } from '../../../data/descriptor.js';
 import { isPlainObject } from '../../../support/plain.js';
+import { recipeOf } from '../../../values/recipe.js';
 import { dismantleFunction } from '../callbacks/dismantle-function.js';
 import { bytesOf } from './bytes.js';
 import { ERROR_CLASSES, ERROR_FIELDS } from './error-classes.js';
@@ -68,9 +68,9 @@ export function dismantle(value: object, isResult: boolean): Pieces | undefined 
   const standIn = shapeOfStandIn(prototype);
   if (standIn !== undefined) return fieldsOf(value, { ...standIn, keys: Object.getOwnPropertyNames(value) });
 
-  const blueprint = blueprintOf(value);
-  if (blueprint !== undefined) {
-    return { shape: { type: 'collection', name: blueprint.type }, parts: [blueprint.rule, ...blueprint.items] };
+  const descriptor = descriptorOf(value);
+  if (descriptor !== undefined) {
+    return { shape: { type: 'collection', name: descriptor.type }, parts: [descriptor.rule, ...descriptor.items] };
   }
   const name = prototype.constructor?.name ?? 'Object';
   const tag = Object.prototype.toString.call(value).slice('[object '.length, -1);

@@ -20,7 +20,7 @@ export interface Shape {
     | 'collection'
     | 'block'
     | 'code';
-  /** Which one of the type: a class, a blueprint's type, a recipe's name, or the way that code travels. */
+  /** Which one of the type: a class, a descriptor's type, a recipe's name, or the way that code travels. */
   readonly name?: string;
   /** The field that each part belongs in. */
   readonly keys?: readonly string[];

@@ -2,7 +2,7 @@
 // is built from finished parts, because a set hashes its elements and a pair is frozen.
 import { IllegalArgumentError } from '@rich-collections/api';
 import { blockFromRecipe } from '../../../blocks/catalogue.js';
-import { fromBlueprint, type Blueprint } from '../../../data/blueprint.js';
+import { fromDescriptor, type Descriptor } from '../../../data/descriptor.js';
 import { fromBytes } from './bytes.js';
 import { ERROR_CLASSES, ERROR_FIELDS } from './error-classes.js';
 import { linkIn, valueIn, valuesIn, type Graph, type Parcel, type Register, type Shape } from './parcel.js';
@@ -55,7 +55,7 @@ function build({ type, name = '' }: Shape, parts: unknown[], revive: Reviver | u
     case 'block':
       return blockFromRecipe({ name, args: parts }) as object;
     case 'collection':
-      return fromBlueprint({ type: name, rule: parts[0], items: parts.slice(1) } as Blueprint) as object;
+      return fromDescriptor({ type: name, rule: parts[0], items: parts.slice(1) } as Descriptor) as object;
     default:
       return revive!(name, parts);
   }

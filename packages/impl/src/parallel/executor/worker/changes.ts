@@ -59,7 +59,7 @@ export class Changes {
     // The one part of binary data is its bytes.
     if (type === 'bytes')
       return haveSameBytes(name, before[0] as Uint8Array, now.parts[0] as Uint8Array) ? [] : undefined;
-    // A multimap's blueprint has each key's values in a new array.
+    // A multimap's descriptor has each key's values in a new array.
     const flat = (items: readonly unknown[]): readonly unknown[] => (name.endsWith(' multimap') ? items.flat() : items);
     if (!areSame(flat(before), flat(now.parts))) return undefined;
     return linksIn(parcel, bounds[index], bounds[index + 1]);

@@ -1,7 +1,7 @@
 import type { LazyIterable } from '@rich-collections/api';
-import { Interval, LazyIterate } from '../../../index.js';
-import { make } from '../../../core/makers.js';
 import { elementTypeNamed } from '../../../collections/primitive/catalogue.js';
+import { make } from '../../../core/makers.js';
+import { Interval, LazyIterate } from '../../../index.js';
 import { TypedStore } from '../../../storage/typed/typed-store.js';
 import { textOf } from '../../../support/text.js';
 import { takeFault } from '../callbacks/faults.js';

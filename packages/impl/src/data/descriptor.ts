@@ -1,17 +1,17 @@
-import { pairUp } from '../core/factories/keyed-factory.js';
 import { Interval } from '../collections/interval/interval.js';
 import { AbstractListIterable } from '../collections/list/abstract-list-iterable.js';
+import { pairUp } from '../core/factories/keyed-factory.js';
+import { illegal } from '../support/checks.js';
+import { kindOf } from '../support/kinds.js';
+import { asResult } from '../support/results.js';
 import { isRecord } from '../values/records/fields.js';
 import { Records } from '../values/records/records.js';
-import { illegal } from '../support/checks.js';
-import { asResult } from '../support/results.js';
-import { kindOf } from '../support/traversal.js';
 import { isTuple, pair, triple } from '../values/tuple.js';
 import { collectionOf, emptyOf, familyOf, ruleOf, type Stored } from './families.js';
 import { fill, itemsOf } from './layouts.js';
 
 /** One of the library's collections, tuples or records, taken apart into what is needed to build it again. */
-export interface Blueprint {
+export interface Descriptor {
   /** A form and a family, such as `immutable sorted map`; or `pair`, `triple`, `record` or `interval`. */
   readonly type: string;
   /** Its comparator or hashing strategy, if it has one. */
@@ -20,8 +20,8 @@ export interface Blueprint {
   readonly items: readonly unknown[];
 }
 
-/** The blueprint of `value`, or undefined unless it is one of the library's own values. A lazy iterable has none. */
-export function blueprintOf(value: unknown): Blueprint | undefined {
+/** The descriptor of `value`, or undefined unless it is one of the library's own values. A lazy iterable has none. */
+export function descriptorOf(value: unknown): Descriptor | undefined {
   if (isTuple(value)) return { type: value.length === 2 ? 'pair' : 'triple', items: [...value] };
   if (isRecord(value)) return { type: 'record', items: Object.entries(value).flat() };
   if (value instanceof Interval && value.notEmpty()) {
@@ -32,7 +32,7 @@ export function blueprintOf(value: unknown): Blueprint | undefined {
   return { type: `${collection.form} ${familyOf(collection)}`, rule: ruleOf(collection), items: itemsOf(collection) };
 }
 
-function collectionFrom({ type, rule, items }: Blueprint): unknown {
+function collectionFrom({ type, rule, items }: Descriptor): unknown {
   const [, form, family = ''] = /^(mutable|immutable|unmodifiable|fixedSize) (.*)$/.exec(type) ?? [];
   const empty = emptyOf(family, rule);
   if (empty === undefined) throw illegal('a known type', type);
@@ -54,26 +54,26 @@ export function objectFrom(items: readonly unknown[]): Record<string, unknown> {
   return object;
 }
 
-function exactly(count: number, { type, items }: Blueprint): readonly unknown[] {
+function exactly(count: number, { type, items }: Descriptor): readonly unknown[] {
   if (items.length !== count) throw illegal(`${count} items for the type ${type}`, items);
   return items;
 }
 
 /**
- * Builds what `blueprint` describes.
+ * Builds what `descriptor` describes.
  * @throws IllegalArgumentError if it describes nothing, or if some of its items would be lost as duplicates.
  */
-export function fromBlueprint(blueprint: Blueprint): unknown {
-  switch (blueprint.type) {
+export function fromDescriptor(descriptor: Descriptor): unknown {
+  switch (descriptor.type) {
     case 'pair':
-      return pair(...asResult<[unknown, unknown]>(exactly(2, blueprint)));
+      return pair(...asResult<[unknown, unknown]>(exactly(2, descriptor)));
     case 'triple':
-      return triple(...asResult<[unknown, unknown, unknown]>(exactly(3, blueprint)));
+      return triple(...asResult<[unknown, unknown, unknown]>(exactly(3, descriptor)));
     case 'record':
-      return Records.of(asResult<object>(objectFrom(blueprint.items)));
+      return Records.of(asResult<object>(objectFrom(descriptor.items)));
     case 'interval':
-      return Interval.fromToBy(...asResult<[number, number, number]>(exactly(3, blueprint)));
+      return Interval.fromToBy(...asResult<[number, number, number]>(exactly(3, descriptor)));
     default:
-      return collectionFrom(blueprint);
+      return collectionFrom(descriptor);
   }
 }

@@ -1,0 +1,34 @@
+/**
+ * The marks of the library's values that have no `kind` of their own to go by. A class has its brand as a getter that
+ * gives `true`. Unlike the name of a class, that survives minifying; unlike `instanceof`, it holds for a second loaded
+ * copy of the library. A symbol would be a computed key, which keeps bundlers from dropping an unused class.
+ *
+ * Other releases and testutils read these names, so they never change.
+ */
+export type Brand = `rich-collections.${'record' | 'partition' | 'interval' | 'custom-list' | 'set-view' | 'map-view'}`;
+
+/** What a class implements in order to have the brand `B`. */
+export type Branded<B extends Brand> = Readonly<Record<B, true>>;
+
+/** Only an inherited brand counts, so parsed data with a field of that name cannot pass for a branded value. */
+export function hasBrand(value: unknown, brand: Brand): boolean {
+  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value)?.[brand] === true;
+}
+
+/** A class of the library states its name in a static `typeName`, because minifiers rename classes. */
+interface NamedClass {
+  readonly name: string;
+  readonly typeName?: string;
+}
+
+/** Whether the library defines the very class of `collection`, rather than a class that a user has extended. */
+export function isOfLibraryClass(collection: object): boolean {
+  return Object.hasOwn(collection.constructor, 'typeName');
+}
+
+/** The name to show for the class of `collection`. A user's subclass goes by its own name. */
+export function typeNameOf(collection: object): string {
+  const { name, typeName = name }: NamedClass = collection.constructor;
+  // Bundlers put an underscore before the name of a class that refers to itself.
+  return isOfLibraryClass(collection) ? typeName : name.replace(/^_/, '');
+}
