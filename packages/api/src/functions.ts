@@ -41,6 +41,6 @@ export interface Comparable<T> {
 export interface HashingStrategy<T> {
   /** Whether the two count as the same element. */
   equals(a: T, b: T): boolean;
-  /** A number that is the same for any two values that `equals` accepts. */
+  /** A number that is the same for any two values that `equals` finds equal. */
   hashCode(value: T): number;
 }

@@ -11,7 +11,7 @@ import type { BagMultimap, ImmutableBagMultimap, Multimap, MutableBagMultimap } 
 /** Reading a bag. Costs are in d, the number of distinct elements, however large the counts. O(d) unless stated. */
 export interface BagOps<T, K extends Kind> extends OrderedOps<T, K> {
   readonly kind: 'bag';
-  /** The strategy by which this tells elements apart, if it was made with one. O(1). */
+  /** The hashing strategy that compares the elements, or undefined for the default equality rule. O(1). */
   hashingStrategy(): HashingStrategy<T> | undefined;
   /** How many times `element` occurs; 0 if it is absent. O(1); O(log d) if sorted. */
   occurrencesOf(element: T): number;
@@ -56,7 +56,7 @@ export interface BagOps<T, K extends Kind> extends OrderedOps<T, K> {
 
 /**
  * Changing a bag in place, in O(1) for any count, or O(log d) if sorted. A count that is not a non-negative safe
- * integer, or that would take the size past the safe integers, throws `IllegalArgumentError`.
+ * integer, or that would make the size exceed `Number.MAX_SAFE_INTEGER`, throws `IllegalArgumentError`.
  */
 export interface MutableBagOps<T> extends MutableOps<T> {
   /** Adds `element` that many times, and gives its new count. */
@@ -73,7 +73,7 @@ export interface MutableBagOps<T> extends MutableOps<T> {
 
 /**
  * Elements with a count for each. Unless it is sorted or primitive, it iterates in insertion order, with repeats
- * grouped at their first occurrence. This is the read-only side of any bag.
+ * grouped at their first occurrence. This is the read-only interface of any bag.
  */
 export interface Bag<out T> extends BagOps<T, BagKind>, ValueOps<ImmutableBagIterable<T>> {}
 

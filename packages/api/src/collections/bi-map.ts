@@ -9,11 +9,11 @@ import type {
 } from './map.js';
 
 /**
- * A map whose values are unique too, so that it can be read from either side in O(1). Whatever would give one value to
- * two keys throws `IllegalArgumentError` and changes nothing. This is the read-only side of any BiMap.
+ * A map whose values are unique too, so that look-up by key and by value are both O(1). A change that would give two
+ * keys the same value throws `IllegalArgumentError` and changes nothing. This is the read-only interface of any BiMap.
  */
 export interface BiMap<out K, out V> extends MapOps<K, V, BiMapKind>, ValueOps<ImmutableBiMap<K, V>> {
-  /** The same entries from value to key, in the order in which the values came. Its inverse is this map. O(1). */
+  /** The same entries from value to key, in the order in which the values were added. Its inverse is this map. O(1). */
   inverse(): BiMap<V, K>;
 }
 
@@ -25,8 +25,8 @@ export interface MutableBiMap<out K, out V>
     MutableMapOps<K, V>,
     CopyOps<MutableBiMap<K, V>> {
   /**
-   * A live view from value to key, in the order in which the values came. Changes pass both ways, and its inverse is
-   * this map. O(1).
+   * A live view from value to key, in the order in which the values were added. A change to either shows in the other,
+   * and its inverse is this map. O(1).
    * @example BiMaps.mutable.with('NO', 47).inverse().get(47); // 'NO'
    */
   inverse(): MutableBiMap<V, K>;
@@ -40,7 +40,7 @@ export interface ImmutableBiMap<out K, out V>
     MapOps<K, V, ImmutableBiMapKind>,
     ValueOps<ImmutableBiMap<K, V>>,
     ImmutableMapOps<K, V, ImmutableBiMap<K, V>, MutableBiMap<K, V>> {
-  /** The same entries from value to key, in the order in which the values came. Its inverse is this map. O(1). */
+  /** The same entries from value to key, in the order in which the values were added. Its inverse is this map. O(1). */
   inverse(): ImmutableBiMap<V, K>;
 }
 

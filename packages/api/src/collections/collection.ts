@@ -4,7 +4,7 @@ import type { OrderedKind, OrderedOps } from '../iterable/ordered-iterable.js';
 import type { ImmutablePrimitiveList, MutablePrimitiveList } from '../primitive/list.js';
 import type { PrimitiveType } from '../primitive/types.js';
 
-/** What everything that holds its contents has, which is everything but a lazy iterable. */
+/** What every collection that stores its contents has. Only lazy iterables lack these members. */
 export interface ValueOps<Immutable> {
   /** Whether this is mutable, immutable, an unmodifiable view, or of fixed size. */
   readonly form: Form;
@@ -30,8 +30,8 @@ export interface CopyOps<Self> {
 }
 
 /**
- * Changing a list, set or bag in place. On an unmodifiable view each of these throws `UnsupportedOperationError`; so
- * it does at a fixed size, except that the `with…` methods give a changed copy there.
+ * Changing a list, set or bag in place. On an unmodifiable view or a fixed-size collection these methods throw
+ * `UnsupportedOperationError`, except that a fixed-size collection's `with…` methods give a changed copy.
  */
 export interface MutableOps<T> {
   /** Adds `element`, and tells whether that changed anything. O(1); O(log n) if sorted. */
@@ -42,7 +42,7 @@ export interface MutableOps<T> {
   remove(element: T): boolean;
   /** Removes every occurrence of each of `elements`, and tells whether there was one. At most O(n + m). */
   removeAll(elements: Iterable<T>): boolean;
-  /** Removes all that is not among `elements`, and tells whether that changed anything. O(n + m). */
+  /** Removes every element that is not among `elements`, and tells whether that changed anything. O(n + m). */
   retainAll(elements: Iterable<T>): boolean;
   /** Removes the elements that satisfy `predicate`, or none if it throws; tells whether there was one. O(n). */
   removeIf(predicate: Predicate<T>): boolean;
@@ -63,7 +63,7 @@ export interface MutableOps<T> {
 
 /**
  * Deriving a changed list, set or bag of type `Self`, which shares structure with the original: effectively O(1) for
- * each element changed, or O(log n) if sorted. A change that changes nothing gives back the same instance.
+ * each element changed, or O(log n) if sorted. An operation that has no effect gives back the same instance.
  */
 export interface ImmutableOps<T, Self, Draft> {
   /** This collection with `element` added. */
@@ -75,8 +75,8 @@ export interface ImmutableOps<T, Self, Draft> {
   /** This collection without any occurrence of `elements`. A list searches in O(n + m). */
   newWithoutAll(elements: Iterable<T>): Self;
   /**
-   * This collection after a batch of edits, made on a mutable draft, at the cost of only what they change. If `edit`
-   * throws, nothing has changed. A draft that is used after the call throws `IllegalStateError`.
+   * This collection after a batch of edits, made on a mutable draft. Only the parts that they change are copied. If
+   * `edit` throws, nothing has changed. A draft that is used after the call throws `IllegalStateError`.
    * @example const next = names.withMutations((draft) => draft.with('Ada').without('Bob'));
    */
   withMutations(edit: (draft: Draft) => void): Self;

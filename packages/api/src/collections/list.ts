@@ -26,7 +26,7 @@ export interface ListOps<T, K extends Kind> extends OrderedOps<T, K>, Reversible
    */
   binarySearch(value: T, comparator?: Comparator<T>): number;
   /**
-   * The elements from index `from` up to, but not including, `to`. On an immutable list this is a list of its own, in
+   * The elements from index `from` up to, but not including, `to`. On an immutable list this is an independent list, in
    * O(log n). On any other it is a live view, in O(1): its changes reach the parent, and once the parent's structure
    * has changed in another way it throws `ConcurrentModificationError`.
    * @throws IndexOutOfBoundsError unless 0 <= from <= to <= size.
@@ -66,7 +66,10 @@ export interface MutableListOps<T> extends MutableOps<T> {
 
 /** Deriving a changed list of type `Self`. A bad index throws `IndexOutOfBoundsError`. */
 export interface ImmutableListOps<T, Self, Draft> extends ImmutableOps<T, Self, Draft> {
-  /** This list with `element` in place of the one at `index`; the same instance if it is that very one. Effectively O(1). */
+  /**
+   * This list with `element` in place of the one at `index`; the same instance if `element` is already there.
+   * Effectively O(1).
+   */
   newWithAtIndex(index: number, element: T): Self;
   /** This list with `element` inserted before `index`, which may be the size. O(log n). */
   newWithInsertedAt(index: number, element: T): Self;
@@ -74,7 +77,7 @@ export interface ImmutableListOps<T, Self, Draft> extends ImmutableOps<T, Self, 
   newWithoutAtIndex(index: number): Self;
 }
 
-/** Elements in a sequence, with repeats, reached by index. This is the read-only side of any list. */
+/** Elements in a sequence, with repeats, reached by index. This is the read-only interface of any list. */
 export interface ListIterable<out T> extends ListOps<T, ListKind>, ValueOps<ImmutableList<T>> {}
 
 /** A list that is changed in place. */

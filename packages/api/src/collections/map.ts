@@ -30,9 +30,9 @@ export interface MapKind extends Kind {
 /** Reading a map. Looking up a key is O(1), or O(log n) if sorted; views are O(1); the rest is O(n). */
 export interface MapOps<K, V, M extends MapKind> extends RichOps<V, M> {
   readonly kind: 'map';
-  /** The strategy by which this tells keys apart, if it was made with one. O(1). */
+  /** The hashing strategy that compares the keys, or undefined for the default equality rule. O(1). */
   hashingStrategy(): HashingStrategy<K> | undefined;
-  /** The value of `key`, or undefined. `containsKey` tells an absent key from a stored undefined. */
+  /** The value of `key`, or undefined. Use `containsKey` to distinguish an absent key from a stored undefined. */
   get(key: K): V | undefined;
   /** The value of `key` or, if it is absent, the result of `ifAbsent`. */
   getIfAbsent<D = V>(key: K, ifAbsent: Function0<D>): V | D;
@@ -85,7 +85,7 @@ export interface MapOps<K, V, M extends MapKind> extends RichOps<V, M> {
   /** The same keys, each with the result of `fn` for the key and its value. */
   collectValues<R>(fn: Function2<K, V, R>): Result<M, 'revalued', R, K>;
   /**
-   * The same values, each under the result of `fn` for its key and itself.
+   * The same values under new keys, which `fn` computes from each key and value.
    * @throws IllegalArgumentError if two new keys are equal.
    */
   collectKeysUnique<R, Own extends MapKind = M>(fn: Function2<K, V, R>): Result<Own, 'map', V, R>;
@@ -104,7 +104,7 @@ export interface MapOps<K, V, M extends MapKind> extends RichOps<V, M> {
    * @throws IllegalArgumentError if a key is not a string, number or bigint, or two keys give one property name.
    */
   toObject(): Record<string, V>;
-  /** A live view that can stand wherever a native Map is only read. */
+  /** A live view for code that expects a native `ReadonlyMap`. */
   asReadonlyMap(): ReadonlyMap<K, V>;
   /** What `JSON.stringify` writes: an array of `[key, value]` entries. */
   toJSON(): [K, V][];
@@ -119,7 +119,7 @@ export interface MutableMapOps<K, V> {
   put(key: K, value: V): V | undefined;
   /** Puts all of `entries` or, if one is refused, none. */
   putAll(entries: Entries<K, V>): void;
-  /** The same as `putPair`. It makes a map a target for pairs. */
+  /** The same as `putPair`. It lets a map be the target of an operation that gives pairs, such as `zip`. */
   add(entry: readonly [K, V]): V | undefined;
   /** Like `put`, with the key and value in a pair. */
   putPair(entry: readonly [K, V]): V | undefined;
@@ -141,7 +141,7 @@ export interface MutableMapOps<K, V> {
   /** Like `getIfAbsentPutBy`, passing the key to `create`. */
   getIfAbsentPutWithKey(key: K, create: Function1<K, V>): V;
   /**
-   * Puts and gives the result of `update` for the value of `key` or, if it is absent, for the result of `initial`.
+   * Replaces the value of `key` with `update(value)`, and gives the new value. An absent key starts from `initial()`.
    * @example totals.updateValue('fees', () => 0, (sum) => sum + 5);
    */
   updateValue(key: K, initial: Function0<V>, update: Function1<V, V>): V;
@@ -160,7 +160,8 @@ export interface MutableMapOps<K, V> {
 
 /**
  * Deriving a changed map of type `Self`, which shares structure with the original: effectively O(1) for each key, or
- * O(log n) if sorted. Removing an absent key, or putting the very value that a key has, gives back the same instance.
+ * O(log n) if sorted. Removing an absent key, or putting the value that a key already has (by `Object.is`), gives back
+ * the same instance.
  */
 export interface ImmutableMapOps<K, V, Self, Draft> {
   /** This map with `value` for `key`. A present key keeps its place in the order. */
@@ -172,20 +173,20 @@ export interface ImmutableMapOps<K, V, Self, Draft> {
   /** This map without any of `keys`. */
   newWithoutAllKeys(keys: Iterable<K>): Self;
   /**
-   * This map with the result of `update` for the value of `key` or, if it is absent, for the result of `initial`.
+   * This map with the value of `key` replaced by `update(value)`. An absent key starts from `initial()`.
    * @example totals.newWithUpdatedValue('fees', () => 0, (sum) => sum + 5);
    */
   newWithUpdatedValue(key: K, initial: Function0<V>, update: Function1<V, V>): Self;
   /**
-   * This map after a batch of edits, made on a mutable draft, at the cost of only what they change. If `edit` throws,
-   * nothing has changed. A draft that is used after the call throws `IllegalStateError`.
+   * This map after a batch of edits, made on a mutable draft. Only the parts that they change are copied. If `edit`
+   * throws, nothing has changed. A draft that is used after the call throws `IllegalStateError`.
    */
   withMutations(edit: (draft: Draft) => void): Self;
 }
 
 /**
  * A value for each key, in insertion order unless sorted or primitive. It is a rich iterable of its *values*; use
- * `entries()` or the `…KeysValues` methods for both. This is the read-only side of any map.
+ * `entries()` or the `…KeysValues` methods for both. This is the read-only interface of any map.
  */
 export interface MapIterable<out K, out V> extends MapOps<K, V, ReadableMapKind>, ValueOps<ImmutableMap<K, V>> {}
 

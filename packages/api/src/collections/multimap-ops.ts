@@ -7,8 +7,8 @@ import type { CopyOps } from './collection.js';
 import type { MutableMap } from './map.js';
 
 /**
- * A table of result types with the slots that multimaps add. A multimap's table extends that of its values'
- * collection, so `same` is what `get` gives and `grouped` is the multimap's own type.
+ * A table of result types with the slots that multimaps add. A multimap's table extends the table of the collection
+ * that holds each key's values, so `same` is what `get` gives and `grouped` is the multimap's own type.
  */
 export interface MultimapKind extends Kind {
   /** What `flip` gives. */
@@ -34,7 +34,10 @@ export interface MultimapOps<K, V, M extends MultimapKind> {
   isEmpty(): boolean;
   /** Whether there is a value. O(1). */
   notEmpty(): boolean;
-  /** The values of `key`, unmodifiable or immutable, and empty if it is absent. A view is live until its key goes. */
+  /**
+   * The values of `key`, unmodifiable or immutable, and empty if it is absent. On a mutable multimap, the result for a
+   * present key is a view that follows changes until the key is removed.
+   */
   get(key: K): Result<M, 'same', V>;
   /** Whether `key` has a value. */
   containsKey(key: K): boolean;
@@ -71,9 +74,9 @@ export interface MultimapOps<K, V, M extends MultimapKind> {
   selectKeysValues(predicate: Predicate2<K, V>): Result<M, 'grouped', V, K>;
   /** The keys and values that do not satisfy `predicate`. */
   rejectKeysValues(predicate: Predicate2<K, V>): Result<M, 'grouped', V, K>;
-  /** The keys that, with all their values, satisfy `predicate`. */
+  /** The keys, with their values, for which `predicate(key, values)` is true. */
   selectKeysMultiValues(predicate: Predicate2<K, Result<M, 'same', V>>): Result<M, 'grouped', V, K>;
-  /** The keys that, with all their values, do not satisfy `predicate`. */
+  /** The keys, with their values, for which `predicate(key, values)` is false. */
   rejectKeysMultiValues(predicate: Predicate2<K, Result<M, 'same', V>>): Result<M, 'grouped', V, K>;
   /** The same keys, with `collect(fn)` of each one's values: sets stay sets, and sorted values become lists. */
   collectValues<R, Own extends MultimapKind = M>(fn: Function1<V, R>): Result<Own, 'regrouped', R, K>;
@@ -102,8 +105,9 @@ export interface MultimapOps<K, V, M extends MultimapKind> {
 }
 
 /**
- * Changing a multimap of type `Self` in place, at the cost of the same change to the key's `Values`. A key goes with
- * its last value. On an unmodifiable view each change throws `UnsupportedOperationError`.
+ * Changing a multimap of type `Self` in place. A change costs what it would on `Values`, the collection that holds one
+ * key's values. Removing a key's last value removes the key. On an unmodifiable view each change throws
+ * `UnsupportedOperationError`.
  */
 export interface MutableMultimapOps<K, V, Self, Values> extends Omit<CopyOps<Self>, 'newEmpty'> {
   /** Adds `value` to those of `key`, and tells whether that changed anything. */
@@ -131,8 +135,8 @@ export interface MutableMultimapOps<K, V, Self, Values> extends Omit<CopyOps<Sel
 }
 
 /**
- * Deriving a changed multimap of type `Self`, which shares structure with the original, at the cost of the same change
- * to the key's values. A change that changes nothing gives back the same instance.
+ * Deriving a changed multimap of type `Self`, which shares structure with the original. A change costs what it would on
+ * the collection that holds the key's values. An operation that has no effect gives back the same instance.
  */
 export interface ImmutableMultimapOps<K, V, Self> {
   /** This multimap with `value` added to those of `key`. */

@@ -60,7 +60,7 @@ export interface ImmutableSetMultimap<out K, out V>
     ValueOps<ImmutableSetMultimap<K, V>>,
     ImmutableMultimapOps<K, V, ImmutableSetMultimap<K, V>> {}
 
-/** A multimap that keeps each key's values in a bag: counted. */
+/** A multimap that keeps each key's values in a bag, which counts repeats. */
 export interface BagMultimap<out K, out V>
   extends MultimapOps<K, V, BagMultimapKind>, ValueOps<ImmutableMultimap<K, V>> {}
 

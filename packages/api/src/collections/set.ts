@@ -8,12 +8,12 @@ import type { CopyOps, ImmutableOps, MutableCollection, MutableOps, ValueOps } f
 import type { ImmutableSetMultimap, Multimap, MutableSetMultimap, SetMultimap } from './multimap.js';
 
 /**
- * Reading a set. The other operand of its algebra is any iterable, a native Set included. The receiver's hashing
+ * Reading a set. `union` and the other set operations take any iterable, including a native Set. The receiver's hashing
  * strategy or comparator decides what counts as the same element, and the result keeps it. At most O(n + m).
  */
 export interface SetOps<T, K extends Kind> extends OrderedOps<T, K>, ParallelSourceOps<T> {
   readonly kind: 'set';
-  /** The strategy by which this tells elements apart, if it was made with one. O(1). */
+  /** The hashing strategy that compares the elements, or undefined for the default equality rule. O(1). */
   hashingStrategy(): HashingStrategy<T> | undefined;
   /** The elements that are in either. */
   union(other: Iterable<T>): Same<K, T>;
@@ -34,11 +34,11 @@ export interface SetOps<T, K extends Kind> extends OrderedOps<T, K>, ParallelSou
    * @throws IllegalArgumentError if this set has more than 20 elements.
    */
   powerSet<Own extends Kind = K>(): Result<Own, 'set', Same<Own, T>>;
-  /** A live view that can stand wherever a native Set is only read. O(1). */
+  /** A live view for code that expects a native `ReadonlySet`. O(1). */
   asReadonlySet(): ReadonlySet<T>;
 }
 
-/** Distinct elements, in insertion order unless sorted or primitive. This is the read-only side of any set. */
+/** Distinct elements, in insertion order unless sorted or primitive. This is the read-only interface of any set. */
 export interface SetIterable<out T> extends SetOps<T, SetKind>, ValueOps<ImmutableSetIterable<T>> {}
 
 /** Any immutable set, sorted or not. */

@@ -19,7 +19,7 @@ export interface SortedBagOps<T, K extends Kind> extends BagOps<T, K>, Reversibl
 
 /**
  * Elements with a count for each, in the order of a comparator. Elements that tie count as repeats of the first that
- * was added. This is the read-only side of any sorted bag.
+ * was added. This is the read-only interface of any sorted bag.
  */
 export interface SortedBag<out T> extends SortedBagOps<T, SortedBagKind>, ValueOps<ImmutableSortedBag<T>> {}
 

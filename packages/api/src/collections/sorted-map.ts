@@ -58,10 +58,11 @@ export interface SortedMapOps<K, V, M extends MapKind> extends MapOps<K, V, M>, 
   higherEntry(key: K): Pair<K, V> | undefined;
 
   /**
-   * The entries from the key `from` up to, but not including, `to`. On an immutable map this is a map of its own. On
-   * any other it is a live view, whose `size()` is O(log n): changes pass both ways, and putting a key outside the
-   * range throws `IllegalArgumentError`.
-   * @throws IllegalArgumentError if `from` is after `to`, or if this is a view and a bound lies outside its own.
+   * The entries from the key `from` up to, but not including, `to`. On an immutable map this is an independent map. On
+   * any other it is a live view, whose `size()` is O(log n): a change to either shows in the other, and putting a key
+   * outside the range throws `IllegalArgumentError`.
+   * @throws IllegalArgumentError if `from` is after `to`, or if this is a view and a bound lies outside the view's
+   *   range.
    */
   subMap(from: K, to: K): Result<M, 'sameMap', V, K>;
   /** Like `subMap`, for all the keys before `to`. */
@@ -83,7 +84,10 @@ export interface SortedMapOps<K, V, M extends MapKind> extends MapOps<K, V, M>, 
   toReversed(): Result<M, 'sameMap', V, K>;
 }
 
-/** A value for each key, in the order that a comparator gives the keys. This is the read-only side of any sorted map. */
+/**
+ * A value for each key, in the order that a comparator gives the keys. This is the read-only interface of any sorted
+ * map.
+ */
 export interface SortedMapIterable<out K, out V>
   extends SortedMapOps<K, V, SortedMapKind>, ValueOps<ImmutableSortedMap<K, V>> {}
 

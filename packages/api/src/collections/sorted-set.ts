@@ -29,10 +29,11 @@ export interface SortedSetOps<T, K extends Kind> extends SetOps<T, K>, Reversibl
   higher(value: T): T | undefined;
 
   /**
-   * The elements from `from` up to, but not including, `to`. On an immutable set this is a set of its own. On any
-   * other it is a live view, whose `size()` is O(log n): changes pass both ways, and adding an element outside the
-   * range throws `IllegalArgumentError`.
-   * @throws IllegalArgumentError if `from` is after `to`, or if this is a view and a bound lies outside its own.
+   * The elements from `from` up to, but not including, `to`. On an immutable set this is an independent set. On any
+   * other it is a live view, whose `size()` is O(log n): a change to either shows in the other, and adding an element
+   * outside the range throws `IllegalArgumentError`.
+   * @throws IllegalArgumentError if `from` is after `to`, or if this is a view and a bound lies outside the view's
+   *   range.
    * @example SortedSets.mutable.with(1, 2, 3, 4).subSet(2, 4); // [2, 3]
    */
   subSet(from: T, to: T): Same<K, T>;
@@ -42,7 +43,7 @@ export interface SortedSetOps<T, K extends Kind> extends SetOps<T, K>, Reversibl
   tailSet(from: T): Same<K, T>;
 }
 
-/** Distinct elements in the order of a comparator. This is the read-only side of any sorted set. */
+/** Distinct elements in the order of a comparator. This is the read-only interface of any sorted set. */
 export interface SortedSetIterable<out T> extends SortedSetOps<T, SortedSetKind>, ValueOps<ImmutableSortedSet<T>> {}
 
 /** A sorted set that is changed in place. It is not a `MutableSet`, because its `collect` gives a list. */

@@ -22,7 +22,7 @@ export interface StackOps<T, K extends Kind> extends OrderedOps<T, K> {
   /**
    * The element `depth` places below the top. O(1); O(depth) if immutable.
    * @throws EmptyStackError if the stack is empty.
-   * @throws IllegalArgumentError if `depth` is not an integer from 0 to the size less one.
+   * @throws IllegalArgumentError if `depth` is not an integer from 0 to size - 1.
    */
   peekAt(depth: number): T;
   /** The top element, or undefined if empty. O(1). */
@@ -38,7 +38,9 @@ export interface MutableStackOps<T> {
    * @throws EmptyStackError if there is none.
    */
   pop(): T;
-  /** Removes the top `count` elements, and gives them, top first. It refuses what `peek(count)` does. O(count). */
+  /**
+   * Removes the top `count` elements, and gives them, top first. It throws the same errors as `peek(count)`. O(count).
+   */
   pop(count: number): MutableList<T>;
   /** Removes every element. */
   clear(): void;
@@ -49,7 +51,8 @@ export interface ImmutableStackOps<T, Self> {
   /** This stack with `element` on top. O(1). */
   push(element: T): Self;
   /**
-   * The stack below the top element, or below the top `count`: the very instance that they were pushed on. O(count).
+   * This stack without its top element, or its top `count` elements. The result is the same instance that those
+   * elements were pushed onto. O(count).
    * @throws EmptyStackError if the stack is empty, unless `count` is 0.
    * @throws IllegalArgumentError if `count` is not an integer from 0 to the size.
    */
@@ -62,7 +65,7 @@ export interface ImmutableStackOps<T, Self> {
   peekAndPop(): Pair<T, Self>;
 }
 
-/** Elements in last-in, first-out order, which iterate from the top. This is the read-only side of any stack. */
+/** Elements in last-in, first-out order, which iterate from the top. This is the read-only interface of any stack. */
 export interface StackIterable<out T> extends StackOps<T, StackKind>, ValueOps<ImmutableStack<T>> {}
 
 /** A stack that is changed in place. */

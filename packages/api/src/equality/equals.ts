@@ -17,14 +17,15 @@ export function isDate(value: object): value is Date {
   return typeof candidate.getTime === 'function' && Object.prototype.toString.call(value) === '[object Date]';
 }
 
-/** Whether `value` can equal anything but itself: true for value objects and Dates. */
+/** Whether `value` is an object that is compared by content rather than identity: a value object or a Date. */
 export function hasValueEquality(value: unknown): value is ValueObject | Date {
   return typeof value === 'object' && value !== null && (isValueObject(value) || isDate(value));
 }
 
 /**
- * The equality rule of every collection: SameValueZero; objects that have both `equals` and `hashCode`, by those;
- * Dates by time; any other object or array by identity.
+ * The equality rule of every collection. Primitives are compared as in a native Set (SameValueZero). Objects that have
+ * both `equals` and `hashCode` are compared by their `equals`, Dates by their time, and any other object or array by
+ * identity.
  *
  * @example
  * equals(NaN, NaN); // true

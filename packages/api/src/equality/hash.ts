@@ -80,8 +80,8 @@ function hashObject(value: object): number {
 }
 
 /**
- * A 32-bit hash code that is the same for any two values that {@link equals} accepts.
- * It is seeded per process, so never store it.
+ * A 32-bit hash code that is the same for any two values that {@link equals} finds equal. It is seeded per process, so
+ * never store it.
  */
 export function hash(value: unknown): number {
   if (typeof value === 'string') return hashString(value);

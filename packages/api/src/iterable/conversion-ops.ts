@@ -11,8 +11,8 @@ import type { LazyIterable } from './lazy-iterable.js';
 import type { KeyedTarget, Target } from './protocols.js';
 
 /**
- * Copying the elements into another shape: O(n), or O(n log n) with sorting. A mutable result is always a fresh copy.
- * A result that the engine could not hold is refused with `IllegalArgumentError`.
+ * Copying the elements into another collection, an array or text: O(n), or O(n log n) with sorting. A mutable result is
+ * always a fresh copy. A result that is too large for the JavaScript engine is refused with `IllegalArgumentError`.
  */
 export interface ConversionOps<T> {
   /** Adds every element to `target`, and gives it back. */
@@ -31,7 +31,7 @@ export interface ConversionOps<T> {
   toMap<K, V, R>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, target: R & KeyedTarget<K, V>): R;
   /**
    * Like `toMap`, but a map with unique values.
-   * @throws IllegalArgumentError if two keys get one value.
+   * @throws IllegalArgumentError if two keys get the same value.
    */
   toBiMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): MutableBiMap<K, V>;
   /**
@@ -93,7 +93,7 @@ export interface ConversionOps<T> {
   /** Like `toSortedBag`, but immutable. */
   toImmutableSortedBag(comparator?: Comparator<T>): ImmutableSortedBag<T>;
 
-  /** A live view whose operations wait for a terminal call. O(1). */
+  /** A live view whose operations are deferred until a call, such as `toList`, needs the elements. O(1). */
   asLazy(): LazyIterable<T>;
 
   /** The elements as text, joined by `separator`, which is `', '` unless given. */

@@ -7,11 +7,11 @@ import type { KeyedTarget, Target } from './protocols.js';
  * rule and keep the order in which they first appear; a pair serves as a compound key.
  */
 export interface GroupingOps<T, K extends Kind> {
-  /** The elements under the key that `keyFn` gives for each. */
+  /** A multimap that has each element under the key that `keyFn` gives for it. */
   groupBy<G, Own extends Kind = K>(keyFn: Function1<T, G>): Result<Own, 'grouped', T, G>;
   /** Puts each element in the multimap `target`, under the key that `keyFn` gives for it. */
   groupBy<G, R>(keyFn: Function1<T, G>, target: R & KeyedTarget<G, T>): R;
-  /** The elements under every key that `keysFn` gives for each. */
+  /** A multimap that has each element under every key that `keysFn` gives for it. */
   groupByEach<G, Own extends Kind = K>(keysFn: Function1<T, Iterable<G>>): Result<Own, 'grouped', T, G>;
   /** Puts each element in the multimap `target`, under every key that `keysFn` gives for it. */
   groupByEach<G, R>(keysFn: Function1<T, Iterable<G>>, target: R & KeyedTarget<G, T>): R;
@@ -50,7 +50,7 @@ export interface GroupingOps<T, K extends Kind> {
   countByEach<G, R>(keysFn: Function1<T, Iterable<G>>, target: R & Target<G>): R;
 
   /**
-   * For each key, its elements folded by `fn` into a value from `zero`.
+   * A map from each key to the result of folding its elements with `fn`, starting from `zero()`.
    * @example flights.aggregateBy((flight) => flight.origin, () => 0, (miles, flight) => miles + flight.distance);
    */
   aggregateBy<G, A, Own extends Kind = K>(
@@ -58,13 +58,13 @@ export interface GroupingOps<T, K extends Kind> {
     zero: Function0<A>,
     fn: Function2<A, T, A>,
   ): Result<Own, 'map', A, G>;
-  /** Like `aggregateBy`, but `mutate` changes the value from `zero` in place. */
+  /** Like `aggregateBy`, but `mutate` changes each key's initial value, `zero()`, in place. */
   aggregateInPlaceBy<G, A, Own extends Kind = K>(
     keyFn: Function1<T, G>,
     zero: Function0<A>,
     mutate: Procedure2<A, T>,
   ): Result<Own, 'map', A, G>;
-  /** For each key, its other elements folded by `fn` into its first. */
+  /** A map from each key to the result of folding its elements with `fn`, starting from the first of them. */
   reduceBy<G, Own extends Kind = K>(keyFn: Function1<T, G>, fn: Function2<T, T, T>): Result<Own, 'map', T, G>;
   /**
    * For each key, the sum of `fn` over its elements, compensated for rounding.

@@ -6,20 +6,22 @@ import type { ImmutableSet, MutableSet, SetIterable } from '../collections/set.j
 import type { ImmutablePrimitiveList, MutablePrimitiveList, PrimitiveList } from '../primitive/list.js';
 import type { PrimitiveType } from '../primitive/types.js';
 
-/** The family that a collection belongs to. Only collections of one kind can be equal. */
+/** The family that a collection belongs to. Two collections can be equal only if they are of the same kind. */
 export type KindName = 'list' | 'set' | 'bag' | 'stack' | 'map' | 'multimap' | 'lazy';
 
-/** What may be done to a collection. */
+/** Whether, and how, a collection can be changed. */
 export type Form = 'mutable' | 'immutable' | 'unmodifiable' | 'fixedSize';
 
 /**
  * A table of result types, which lets each operation be declared once, in an `…Ops<T, K>` interface, and still give
- * `MutableList<V>` on one receiver and `ImmutableBag<V>` on another. `element` and `key` are the table's inputs:
- * {@link Result} fills them in, and the other slots read them through `this`.
+ * `MutableList<V>` on one receiver and `ImmutableBag<V>` on another. Each property is a slot that holds the result type
+ * of some operations. `element` and `key` are the table's inputs: {@link Result} fills them in, and the other slots
+ * read them through `this`.
  *
- * A method whose result leaves the receiver's family or nests its element type reads the table through a last type
- * parameter, `Own extends Kind = K`, which callers never give. The compiler erases it when it checks an upcast, and so
- * does not follow that result. Without it, assigning a list to a `RichIterable` explores types without end.
+ * Some methods give a collection of another family, as `groupBy` does, or wrap the element type, as `zip` does. Those
+ * read the table through an extra type parameter, `Own extends Kind = K`, which callers never pass. When the compiler
+ * checks whether one collection type is assignable to another, it erases a method's type parameters, and so skips these
+ * results. Otherwise, assigning a list to a `RichIterable` would make it compare ever deeper types without end.
  */
 export interface Kind {
   readonly element: unknown;
@@ -34,11 +36,14 @@ export interface Kind {
   readonly regrouped: unknown;
   /** What `distinct` gives. */
   readonly unique: unknown;
-  /** A half of a partition, or one chunk. */
+  /** Each of the two collections that `partition` gives, and each group that `chunk` gives. */
   readonly part: unknown;
-  /** What holds the chunks. */
+  /** What `chunk` gives: the collection that holds the groups. */
   readonly sequence: unknown;
-  /** Results of a fixed family: immutable for an immutable receiver, otherwise mutable. */
+  /**
+   * This slot and the next four are for results whose family does not depend on the receiver, such as the bag that
+   * `countBy` gives. They are immutable if the receiver is, and otherwise mutable.
+   */
   readonly list: unknown;
   readonly set: unknown;
   readonly bag: unknown;
@@ -60,13 +65,13 @@ export type Same<K extends Kind, T> = Result<K, 'same', T>;
 /** The collection of `T` that transforming the receiver's elements gives. */
 export type Mapped<K extends Kind, T> = Result<K, 'mapped', T>;
 
-/** The slots that follow from others in most families. */
+/** The slots that are the same in most families: a part has the receiver's own type, and chunks are held in a list. */
 export interface EagerKind extends Kind {
   readonly part: this['same'];
   readonly sequence: this['list'];
 }
 
-/** The results of a receiver whose form is not known. */
+/** The result types of a receiver that may be mutable or immutable. */
 export interface ReadableKind extends EagerKind {
   readonly list: ListIterable<this['element']>;
   readonly set: SetIterable<this['element']>;
@@ -76,7 +81,7 @@ export interface ReadableKind extends EagerKind {
   readonly primitiveList: PrimitiveList<this['key'] & PrimitiveType, this['element']>;
 }
 
-/** The results of a receiver that is not immutable. */
+/** The result types of a receiver that is not immutable. */
 export interface MutableKind extends EagerKind {
   readonly list: MutableList<this['element']>;
   readonly set: MutableSet<this['element']>;
@@ -86,7 +91,7 @@ export interface MutableKind extends EagerKind {
   readonly primitiveList: MutablePrimitiveList<this['key'] & PrimitiveType, this['element']>;
 }
 
-/** The results of a receiver that is immutable. */
+/** The result types of a receiver that is immutable. */
 export interface ImmutableKind extends EagerKind {
   readonly list: ImmutableList<this['element']>;
   readonly set: ImmutableSet<this['element']>;

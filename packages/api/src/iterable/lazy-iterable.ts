@@ -23,11 +23,12 @@ export interface LazyKind extends Kind {
 }
 
 /**
- * A recipe for elements. An operation that gives another lazy iterable is O(1) and does nothing yet. Any other is
- * terminal: it pulls no more than it needs, and closes the source on an early exit or an error.
+ * A sequence whose elements are computed on demand. An operation that gives another lazy iterable is O(1) and does
+ * nothing yet. Any other is terminal: it reads no more elements than it needs, and closes the source on an early exit
+ * or an error.
  *
- * It can be traversed again, and then sees the source as it is by then. A second traversal of a one-shot source, such
- * as a generator object, throws `IllegalStateError`. Lazy iterables are compared by identity.
+ * It can be traversed again, and each traversal sees the source's current contents. A second traversal of a one-shot
+ * source, such as a generator object, throws `IllegalStateError`. Lazy iterables are compared by identity.
  */
 export interface LazyIterable<out T> extends OrderedOps<T, LazyKind> {
   readonly kind: 'lazy';

@@ -4,8 +4,9 @@ export type ElementIterator<T> = IteratorObject<T, undefined>;
 /**
  * Anything that results can be added to: a mutable list, set or bag, or a native Set.
  *
- * Where a callback decides the type of the results, a method takes `R & Target<V>`. The compiler would check the
- * constraint `R extends Target<V>` before it has typed an arrow function, while `V` is still unknown, and refuse the call.
+ * Where a callback decides the type `V` of the results, a method declares its target as `R & Target<V>` rather than
+ * `R extends Target<V>`. The compiler checks such a constraint before it infers `V` from an arrow function, and so
+ * would refuse a valid call.
  */
 export interface Target<T> {
   readonly add: (element: T) => unknown;

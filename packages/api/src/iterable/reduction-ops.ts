@@ -21,7 +21,7 @@ export interface ReductionOps<T> {
    * @example Lists.mutable.with(1, 2, 3).injectInto(10, (sum, each) => sum + each); // 16
    */
   injectInto<A>(initial: A, fn: Function2<A, T, A>): A;
-  /** Folds the other elements into the first; undefined if empty. */
+  /** Folds the elements with `fn`, starting from the first; undefined if empty. */
   reduce(fn: Function2<T, T, T>): T | undefined;
 
   /**

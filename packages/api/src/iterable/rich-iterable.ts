@@ -40,10 +40,10 @@ export interface RichKind extends Kind {
 /**
  * What every list, set, bag, stack, map and lazy iterable can do. These guarantees hold throughout:
  *
- * - A callback gets exactly the documented arguments, so `collect(parseInt)` works. A bag calls a predicate or
- *   function once for each distinct element, where repeats cannot change the result.
+ * - A callback gets exactly the documented arguments, so `collect(parseInt)` works. A bag calls a predicate or function
+ *   once for each distinct element, not for each occurrence, wherever that gives the same result.
  * - `undefined` and `null` are ordinary elements.
- * - A callback that is not a function, or an iterable that is not one, throws `IllegalArgumentError`.
+ * - Passing a non-function as a callback, or a non-iterable as an iterable, throws `IllegalArgumentError`.
  * - A refused call changes nothing.
  * - Changing a collection's structure while traversing it throws `ConcurrentModificationError`.
  * - An immutable receiver gives immutable results, and any other gives mutable ones.

@@ -2,16 +2,19 @@ import type { ReversibleIterable, OrderedOps, ReversibleOps } from './ordered-it
 import type { RichKind } from './rich-iterable.js';
 
 /**
- * What everything that a comparator keeps in order has. The comparator also decides what counts as the same: two
- * values that tie are one element or key. Adding or looking up a value that it cannot compare throws, as `null`,
- * `undefined` and mixed types do in natural order, with `IllegalArgumentError`; nothing has changed then.
+ * What all sorted collections have in common. The comparator decides both order and equality: two values that tie count
+ * as the same element or key. Adding or looking up a value that cannot be compared throws, and changes nothing. In
+ * natural order, `null`, `undefined` and mixed types throw `IllegalArgumentError`.
  */
 export interface SortedOps<T> {
   /** The comparator that this was made with; undefined for natural order. O(1). */
   comparator(): OwnComparator<T> | undefined;
 }
 
-/** A comparator, written as a method, so that giving it out does not stop a sorted collection's upcasts. */
+/**
+ * The comparator that a sorted collection returns. It is declared as a method, whose parameters TypeScript checks
+ * bivariantly, so that a sorted set of a subtype stays assignable to a sorted set of its supertype.
+ */
 export type OwnComparator<T> = { compare(a: T, b: T): number }['compare'];
 
 /** The result types of a {@link SortedIterable}. */

@@ -1,7 +1,7 @@
 import type { ParallelIterable } from './parallel-iterable.js';
 
 /**
- * What `asParallel` hands a collection to. `WorkerPool` is one; to run batches somewhere else, extend `BatchExecutor`
+ * Runs the work of `asParallel`. `WorkerPool` is an executor; to run batches somewhere else, extend `BatchExecutor`
  * from the `executor` entry point.
  */
 export interface ParallelExecutor {
@@ -12,12 +12,12 @@ export interface ParallelExecutor {
   parallelize<T>(source: Iterable<T>, batchSize?: number): ParallelIterable<T>;
 }
 
-/** Going parallel, which lists and sets can. */
+/** Starting a parallel chain from a list or set. */
 export interface ParallelSourceOps<T> {
   /**
    * A live view whose operations run on the threads of `executor`, `batchSize` elements at a time. Without a batch
    * size, each thread gets several batches. O(1).
-   * @throws IllegalArgumentError if `executor` is not one, or `batchSize` is not a positive integer.
+   * @throws IllegalArgumentError if `executor` is not a `ParallelExecutor`, or `batchSize` is not a positive integer.
    * @example await numbers.asParallel(pool).select((n) => n % 2 === 0).toList();
    */
   asParallel(executor: ParallelExecutor, batchSize?: number): ParallelIterable<T>;
@@ -31,7 +31,7 @@ export interface CancelSignal {
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
-/** What every terminal call of a {@link ParallelIterable} takes last. */
+/** The optional last argument of every terminal call of a {@link ParallelIterable}. */
 export interface ParallelOptions {
   /** Aborting it rejects the call with the signal's reason, and stops the batches that are running. */
   readonly signal?: CancelSignal | undefined;

@@ -19,24 +19,24 @@ import type { ParallelOptions } from './executor.js';
 /** The options of a parallel `aggregateBy`. */
 export interface AggregateOptions<A> extends ParallelOptions {
   /**
-   * Joins the values of one key from an earlier and a later batch. It must be associative, with `zero()` as its
-   * identity, and agree with the fold.
+   * Combines the values that an earlier and a later batch computed for the same key. It must be associative, with
+   * `zero()` as its identity, and give the same result as folding the elements of both batches in one go.
    */
   readonly merge?: Function2<A, A, A> | undefined;
 }
 
 /**
- * A lazy iterable whose callbacks run on other threads. A stage is O(1) and does nothing yet. A terminal call is O(n)
- * in all, and promises what the same chain gives after `asLazy()`, at any batch size: the same order, the same ties,
- * and of several errors the first.
+ * A lazy iterable whose callbacks run on other threads. A stage, such as `select`, is O(1) and does nothing yet. A
+ * terminal call is O(n) in total. At any batch size, its promise gives what the same chain would after `asLazy()`: the
+ * same order, the same element on a tie and, if several elements cause errors, the error of the first.
  *
- * A callback travels as its source text, so it cannot read outer variables: pass them through a `…With` form, or name
- * an exported function with `workerFunction`. It sees copies of the elements and should change nothing. An object
- * that it only passes on comes back as the original.
+ * A callback is sent to the threads as its source text, so it cannot read outer variables: pass them through a `…With`
+ * form, or name an exported function with `workerFunction`. It sees copies of the elements and should change nothing.
+ * If it returns an object unchanged, the result holds the original object and not a copy.
  *
  * A terminal call never throws. It rejects with what a callback threw; with `IllegalArgumentError` for a bad argument,
- * or a callback or value that cannot travel; with `IllegalStateError` if a thread dies or the executor is shut down;
- * and with `ConcurrentModificationError` if the source changes size meanwhile.
+ * or a callback or value that cannot be sent between threads; with `IllegalStateError` if a thread dies or the executor
+ * is shut down; and with `ConcurrentModificationError` if the source changes size meanwhile.
  */
 export interface ParallelIterable<out T> {
   /** The elements that `guard` accepts, narrowed. */
@@ -66,7 +66,10 @@ export interface ParallelIterable<out T> {
   flatCollect<V>(fn: Function1<T, Iterable<V>>): ParallelIterable<V>;
   /** Like `flatCollect`, passing `parameter` after each element. */
   flatCollectWith<P, V>(fn: Function2<T, P, Iterable<V>>, parameter: P): ParallelIterable<V>;
-  /** The first of each group of equal elements. The batches meet on the calling thread here, before later stages. */
+  /**
+   * The first of each group of equal elements. The results of all batches pass through the calling thread at this
+   * point, before any later stage runs.
+   */
   asUnique(): ParallelIterable<T>;
 
   /** The elements in a new array. */
@@ -95,13 +98,13 @@ export interface ParallelIterable<out T> {
   /** Like `forEach`, passing `parameter` after each element. */
   forEachWith<P>(procedure: Procedure2<T, P>, parameter: P, options?: ParallelOptions): Promise<void>;
 
-  /** The elements under the key that `keyFn` gives for each. */
+  /** A multimap that has each element under the key that `keyFn` gives for it. */
   groupBy<G>(keyFn: Function1<T, G>, options?: ParallelOptions): Promise<MutableListMultimap<G, T>>;
   /** A bag of the elements' keys. */
   countBy<G>(keyFn: Function1<T, G>, options?: ParallelOptions): Promise<MutableBag<G>>;
   /**
-   * For each key, its elements folded by `fn` into a value from `zero`. With `options.merge` the workers fold;
-   * without it they find the keys, and the calling thread folds.
+   * A map from each key to the result of folding its elements with `fn`, starting from `zero()`. With `options.merge`
+   * the workers do the folding. Without it they only compute the keys, and the calling thread folds.
    * @example words.asParallel(pool).aggregateBy((w) => w[0], () => 0, (n, w) => n + w.length, { merge: (a, b) => a + b });
    */
   aggregateBy<G, A>(

@@ -4,8 +4,8 @@ import type { ImmutablePrimitiveSet, MutablePrimitiveSet, PrimitiveSet } from '.
 import type { NumericOpsOf, PrimitiveOps, PrimitiveType, PrimitiveValues } from './types.js';
 
 /**
- * A hash bag of the primitive type `P`, in an unspecified order that repeats from run to run. This is the read-only
- * side of any such bag.
+ * A hash bag of the primitive type `P`, whose order is unspecified but the same in every run. This is the read-only
+ * interface of any such bag.
  */
 export type PrimitiveBag<P extends PrimitiveType, T = PrimitiveValues[P]> = PrimitiveBagOps<P, T> & NumericOpsOf<P>;
 
@@ -13,15 +13,18 @@ export type PrimitiveBag<P extends PrimitiveType, T = PrimitiveValues[P]> = Prim
 export type MutablePrimitiveBag<P extends PrimitiveType, T = PrimitiveValues[P]> = MutablePrimitiveBagOps<P, T> &
   NumericOpsOf<P>;
 
-/** A primitive bag that never changes. It is compact, so `newWith…` and `withMutations` copy it: O(d). */
+/**
+ * A primitive bag that never changes. It shares no structure with other versions, so `newWith…` and `withMutations`
+ * copy it: O(d).
+ */
 export type ImmutablePrimitiveBag<P extends PrimitiveType, T = PrimitiveValues[P]> = ImmutablePrimitiveBagOps<P, T> &
   NumericOpsOf<P>;
 
-/** What a {@link PrimitiveBag} has, numeric or not. */
+/** What a {@link PrimitiveBag} has for every element type, numeric or not. */
 export interface PrimitiveBagOps<out P extends PrimitiveType, out T>
   extends BagOps<T, PrimitiveBagKind<P>>, PrimitiveOps<P>, ValueOps<ImmutablePrimitiveBag<P, T>> {}
 
-/** What a {@link MutablePrimitiveBag} has, numeric or not. */
+/** What a {@link MutablePrimitiveBag} has for every element type, numeric or not. */
 export interface MutablePrimitiveBagOps<out P extends PrimitiveType, out T>
   extends
     BagOps<T, MutablePrimitiveBagKind<P>>,
@@ -30,7 +33,7 @@ export interface MutablePrimitiveBagOps<out P extends PrimitiveType, out T>
     MutableBagOps<T>,
     CopyOps<MutablePrimitiveBag<P, T>> {}
 
-/** What an {@link ImmutablePrimitiveBag} has, numeric or not. */
+/** What an {@link ImmutablePrimitiveBag} has for every element type, numeric or not. */
 export interface ImmutablePrimitiveBagOps<out P extends PrimitiveType, out T>
   extends
     BagOps<T, ImmutablePrimitiveBagKind<P>>,

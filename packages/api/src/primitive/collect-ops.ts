@@ -3,12 +3,12 @@ import type { Kind, Result } from '../iterable/kinds.js';
 import type { Target } from '../iterable/protocols.js';
 import type { PrimitiveType, PrimitiveValues } from './types.js';
 
-/** The list of the primitive type `P` that a receiver with the table `K` collects into. */
+/** The list of the primitive type `P` that `collectInt` and the like give, by the table of result types `K`. */
 export type Collected<K extends Kind, P extends PrimitiveType> = Result<K, 'primitiveList', PrimitiveValues[P], P>;
 
 /**
  * Transforming the elements into a primitive list, in the order of iteration: O(n), and never deferred. A result that
- * does not fit the type throws `IllegalArgumentError`, and then a target is left as it was.
+ * does not fit the type throws `IllegalArgumentError`, and leaves any target unchanged.
  */
 export interface PrimitiveCollectOps<T, K extends Kind> {
   /** The results of `fn` as a Boolean list. */

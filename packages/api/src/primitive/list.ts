@@ -9,7 +9,7 @@ import type {
 } from '../collections/list.js';
 import type { NumericOpsOf, PrimitiveOps, PrimitiveType, PrimitiveValues } from './types.js';
 
-/** A list of the primitive type `P`, on a typed array. This is the read-only side of any such list. */
+/** A list of the primitive type `P`, on a typed array. This is the read-only interface of any such list. */
 export type PrimitiveList<P extends PrimitiveType, T = PrimitiveValues[P]> = PrimitiveListOps<P, T> & NumericOpsOf<P>;
 
 /** A primitive list that is changed in place. */
@@ -23,11 +23,11 @@ export type MutablePrimitiveList<P extends PrimitiveType, T = PrimitiveValues[P]
 export type ImmutablePrimitiveList<P extends PrimitiveType, T = PrimitiveValues[P]> = ImmutablePrimitiveListOps<P, T> &
   NumericOpsOf<P>;
 
-/** What a {@link PrimitiveList} has, numeric or not. */
+/** What a {@link PrimitiveList} has for every element type, numeric or not. */
 export interface PrimitiveListOps<out P extends PrimitiveType, out T>
   extends ListOps<T, PrimitiveListKind<P>>, PrimitiveOps<P>, ValueOps<ImmutablePrimitiveList<P, T>> {}
 
-/** What a {@link MutablePrimitiveList} has, numeric or not. */
+/** What a {@link MutablePrimitiveList} has for every element type, numeric or not. */
 export interface MutablePrimitiveListOps<out P extends PrimitiveType, out T>
   extends
     ListOps<T, MutablePrimitiveListKind<P>>,
@@ -36,7 +36,7 @@ export interface MutablePrimitiveListOps<out P extends PrimitiveType, out T>
     MutableListOps<T>,
     CopyOps<MutablePrimitiveList<P, T>> {}
 
-/** What an {@link ImmutablePrimitiveList} has, numeric or not. */
+/** What an {@link ImmutablePrimitiveList} has for every element type, numeric or not. */
 export interface ImmutablePrimitiveListOps<out P extends PrimitiveType, out T>
   extends
     ListOps<T, ImmutablePrimitiveListKind<P>>,

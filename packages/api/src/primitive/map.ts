@@ -21,7 +21,7 @@ import type {
   TypedArrayOps,
 } from './types.js';
 
-/** The JavaScript type of one side of a primitive map. */
+/** The JavaScript type of a primitive map's keys or values, given the name `P` of their type. */
 export type MapSide<P> = P extends PrimitiveType ? PrimitiveValues[P] : unknown;
 
 /**
@@ -45,12 +45,12 @@ export interface NumericValueOps<K, V> {
   addToValue(key: K, amount: V): V;
 }
 
-/** What a map has because its values are of the type `VP`. */
+/** The members that depend on the value type `VP`: `toTypedArray` if it is primitive, and statistics if numeric. */
 export type ValueOpsOf<VP> = VP extends PrimitiveType ? TypedArrayOps<VP> & NumericOpsOf<VP> : unknown;
 
 /**
- * A hash map from the type `KP` to the type `VP`, of which at least one is primitive, in an unspecified order that
- * repeats from run to run. This is the read-only side of any such map.
+ * A hash map from the type `KP` to the type `VP`, of which at least one is primitive, whose order is unspecified but
+ * the same in every run. This is the read-only interface of any such map.
  */
 export type PrimitiveMap<
   KP extends MapKeyType,
@@ -69,7 +69,10 @@ export type MutablePrimitiveMap<
   ValueOpsOf<VP> &
   (VP extends NumericType ? NumericValueOps<K, PrimitiveValues[VP]> : unknown);
 
-/** A primitive map that never changes. It is compact, so `newWith…` and `withMutations` copy it: O(n). */
+/**
+ * A primitive map that never changes. It shares no structure with other versions, so `newWith…` and `withMutations`
+ * copy it: O(n).
+ */
 export type ImmutablePrimitiveMap<
   KP extends MapKeyType,
   VP extends MapValueType,
@@ -77,14 +80,14 @@ export type ImmutablePrimitiveMap<
   V = MapSide<VP>,
 > = ImmutablePrimitiveMapOps<KP, VP, K, V> & ValueOpsOf<VP>;
 
-/** What a {@link PrimitiveMap} has, whatever its values. */
+/** The members that a {@link PrimitiveMap} has for every type of value. */
 export interface PrimitiveMapOps<out KP extends MapKeyType, out VP extends MapValueType, out K, out V>
   extends
     MapOps<K, V, PrimitiveMapKind<KP, VP>>,
     PrimitiveMapTypes<KP, VP>,
     ValueOps<ImmutablePrimitiveMap<KP, VP, K, V>> {}
 
-/** What a {@link MutablePrimitiveMap} has, whatever its values. */
+/** The members that a {@link MutablePrimitiveMap} has for every type of value. */
 export interface MutablePrimitiveMapOps<out KP extends MapKeyType, out VP extends MapValueType, out K, out V>
   extends
     MapOps<K, V, MutablePrimitiveMapKind<KP, VP>>,
@@ -93,7 +96,7 @@ export interface MutablePrimitiveMapOps<out KP extends MapKeyType, out VP extend
     MutableMapOps<K, V>,
     CopyOps<MutablePrimitiveMap<KP, VP, K, V>> {}
 
-/** What an {@link ImmutablePrimitiveMap} has, whatever its values. */
+/** The members that an {@link ImmutablePrimitiveMap} has for every type of value. */
 export interface ImmutablePrimitiveMapOps<out KP extends MapKeyType, out VP extends MapValueType, out K, out V>
   extends
     MapOps<K, V, ImmutablePrimitiveMapKind<KP, VP>>,

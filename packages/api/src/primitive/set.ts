@@ -3,8 +3,8 @@ import type { ImmutableSetKind, MutableSetKind, SetKind, SetOps } from '../colle
 import type { NumericOpsOf, PrimitiveOps, PrimitiveType, PrimitiveValues } from './types.js';
 
 /**
- * A hash set of the primitive type `P`, in an unspecified order that repeats from run to run. This is the read-only
- * side of any such set.
+ * A hash set of the primitive type `P`, whose order is unspecified but the same in every run. This is the read-only
+ * interface of any such set.
  */
 export type PrimitiveSet<P extends PrimitiveType, T = PrimitiveValues[P]> = PrimitiveSetOps<P, T> & NumericOpsOf<P>;
 
@@ -12,15 +12,18 @@ export type PrimitiveSet<P extends PrimitiveType, T = PrimitiveValues[P]> = Prim
 export type MutablePrimitiveSet<P extends PrimitiveType, T = PrimitiveValues[P]> = MutablePrimitiveSetOps<P, T> &
   NumericOpsOf<P>;
 
-/** A primitive set that never changes. It is compact, so `newWith…` and `withMutations` copy it: O(n). */
+/**
+ * A primitive set that never changes. It shares no structure with other versions, so `newWith…` and `withMutations`
+ * copy it: O(n).
+ */
 export type ImmutablePrimitiveSet<P extends PrimitiveType, T = PrimitiveValues[P]> = ImmutablePrimitiveSetOps<P, T> &
   NumericOpsOf<P>;
 
-/** What a {@link PrimitiveSet} has, numeric or not. */
+/** What a {@link PrimitiveSet} has for every element type, numeric or not. */
 export interface PrimitiveSetOps<out P extends PrimitiveType, out T>
   extends SetOps<T, PrimitiveSetKind<P>>, PrimitiveOps<P>, ValueOps<ImmutablePrimitiveSet<P, T>> {}
 
-/** What a {@link MutablePrimitiveSet} has, numeric or not. */
+/** What a {@link MutablePrimitiveSet} has for every element type, numeric or not. */
 export interface MutablePrimitiveSetOps<out P extends PrimitiveType, out T>
   extends
     SetOps<T, MutablePrimitiveSetKind<P>>,
@@ -29,7 +32,7 @@ export interface MutablePrimitiveSetOps<out P extends PrimitiveType, out T>
     MutableOps<T>,
     CopyOps<MutablePrimitiveSet<P, T>> {}
 
-/** What an {@link ImmutablePrimitiveSet} has, numeric or not. */
+/** What an {@link ImmutablePrimitiveSet} has for every element type, numeric or not. */
 export interface ImmutablePrimitiveSetOps<out P extends PrimitiveType, out T>
   extends
     SetOps<T, ImmutablePrimitiveSetKind<P>>,

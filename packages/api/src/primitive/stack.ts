@@ -9,7 +9,7 @@ import type {
 } from '../collections/stack.js';
 import type { NumericOpsOf, PrimitiveOps, PrimitiveType, PrimitiveValues } from './types.js';
 
-/** A stack of the primitive type `P`, on a typed array. This is the read-only side of any such stack. */
+/** A stack of the primitive type `P`, on a typed array. This is the read-only interface of any such stack. */
 export type PrimitiveStack<P extends PrimitiveType, T = PrimitiveValues[P]> = PrimitiveStackOps<P, T> & NumericOpsOf<P>;
 
 /** A primitive stack that is changed in place. */
@@ -26,11 +26,11 @@ export type ImmutablePrimitiveStack<P extends PrimitiveType, T = PrimitiveValues
 > &
   NumericOpsOf<P>;
 
-/** What a {@link PrimitiveStack} has, numeric or not. */
+/** What a {@link PrimitiveStack} has for every element type, numeric or not. */
 export interface PrimitiveStackOps<out P extends PrimitiveType, out T>
   extends StackOps<T, PrimitiveStackKind<P>>, PrimitiveOps<P>, ValueOps<ImmutablePrimitiveStack<P, T>> {}
 
-/** What a {@link MutablePrimitiveStack} has, numeric or not. */
+/** What a {@link MutablePrimitiveStack} has for every element type, numeric or not. */
 export interface MutablePrimitiveStackOps<out P extends PrimitiveType, out T>
   extends
     StackOps<T, MutablePrimitiveStackKind<P>>,
@@ -39,7 +39,7 @@ export interface MutablePrimitiveStackOps<out P extends PrimitiveType, out T>
     MutableStackOps<T>,
     CopyOps<MutablePrimitiveStack<P, T>> {}
 
-/** What an {@link ImmutablePrimitiveStack} has, numeric or not. */
+/** What an {@link ImmutablePrimitiveStack} has for every element type, numeric or not. */
 export interface ImmutablePrimitiveStackOps<out P extends PrimitiveType, out T>
   extends
     StackOps<T, ImmutablePrimitiveStackKind<P>>,

@@ -41,7 +41,7 @@ export type MapValueType = PrimitiveType | 'object';
 /** What the keys of a primitive map can be. */
 export type MapKeyType = Exclude<MapValueType, 'boolean'>;
 
-/** Copying primitive elements out in their storage format. */
+/** Copying primitive elements into a typed array. */
 export interface TypedArrayOps<P extends PrimitiveType> {
   /** The elements in a new typed array, in the order of iteration. O(n). */
   toTypedArray(): PrimitiveArrays[P];
@@ -60,7 +60,7 @@ export interface PrimitiveOps<P extends PrimitiveType> extends TypedArrayOps<P> 
 export interface NumericOps<Sum> {
   /**
    * The total, or zero if empty: exact for the integer types, and compensated for rounding otherwise. O(n).
-   * @throws IllegalArgumentError if the total of Bytes, Shorts or Ints leaves the safe integers.
+   * @throws IllegalArgumentError if the total of Bytes, Shorts or Ints is not a safe integer.
    * @example IntLists.mutable.with(2e9, 2e9).sum(); // 4000000000
    */
   sum(): Sum;

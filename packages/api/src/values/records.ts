@@ -10,8 +10,8 @@ import type { ValueObject } from '../equality/equals.js';
 export type ValueRecord<F extends object> = Readonly<F> & RecordOps;
 
 /**
- * The methods of a record. They read its type from `this`, which keeps records covariant and lets a model refer to
- * itself. A change that puts the very value that is there already (by `Object.is`) gives back the same instance.
+ * The methods of a record. They take the record's type from `this`, which keeps records covariant and lets a record
+ * type refer to itself. Setting a field to the value that it already has (by `Object.is`) gives back the same instance.
  */
 export interface RecordOps extends ValueObject {
   /** Whether `other` is a record with the same field names, in any order, and equal values. O(fields). */
@@ -24,7 +24,8 @@ export interface RecordOps extends ValueObject {
   toJSON<R>(this: R): FieldsOf<R>;
   /**
    * This record with the fields of `changes` in place of its own. An optional field that was absent is added. O(fields).
-   * @throws IllegalArgumentError if `changes` is not a plain object or a record, or names one of these methods.
+   * @throws IllegalArgumentError if `changes` is not a plain object or a record, or has a field with the name of a
+   *   record method.
    * @example person.with({ name: 'Jack' });
    */
   with<R, C extends Partial<FieldsOf<R>>>(this: R, changes: C & FieldChanges<R, C>): R;
@@ -33,7 +34,7 @@ export interface RecordOps extends ValueObject {
    * immutable maps. It copies one container for each step and shares the rest. The last step may add a key to a map,
    * or an optional field.
    * @throws IllegalArgumentError, naming the path, if a step is missing or leads into any other value.
-   * @throws IndexOutOfBoundsError, naming the path, if a step is no index of its list.
+   * @throws IndexOutOfBoundsError, naming the path, if a step into a list is not a valid index.
    * @example person.withIn(['address', 'city'], 'Berlin');
    */
   withIn<R, const P extends Path>(this: R, path: PathIn<R, P>, value: NoInfer<AcceptedAt<R, P>>): R;
@@ -60,8 +61,9 @@ export type FieldChanges<R, C> = {
 export type Path = readonly [unknown, ...unknown[]];
 
 /**
- * `P` if it is a path in `T`; otherwise the nearest one that is, for the compiler's message and the editor's
- * suggestions. Only the steps given are followed, so the size of the model does not matter.
+ * `P` if it is a valid path in `T`. Otherwise it is `P` with its first wrong step replaced by the valid choices, so
+ * that the compiler's error and the editor's suggestions show them. Only the given steps are followed, so the cost of
+ * type-checking does not depend on the size of `T`.
  */
 export type PathIn<T, P> = [P] extends [Corrected<T, P>] ? P : NoInfer<Corrected<T, P>>;
 
@@ -70,7 +72,7 @@ export type ValueAt<T, P> = P extends readonly [infer Step, ...infer Rest]
   ? ValueAt<Child<NonNullable<T>, Step>, Rest>
   : T;
 
-/** What may be put at the path `P` in `T`. Where a step is one of several names, it must suit them all. */
+/** What may be put at the path `P` in `T`. If a step is a union of names, the value must fit all of them. */
 export type AcceptedAt<T, P> = Setters<T, P> extends (value: infer V) => void ? V : never;
 
 type Setters<T, P> = P extends readonly [infer Step, ...infer Rest]
@@ -85,7 +87,10 @@ type Corrected<T, P> = P extends readonly [infer Step, ...infer Rest]
     : readonly [StepInto<NonNullable<T>>, ...unknown[]]
   : readonly [];
 
-/** One method tells an immutable list or map, which is far cheaper than comparing the whole interface. */
+/**
+ * `ListStep` and `MapStep` recognise an immutable list or map by a single method, which is far cheaper for the compiler
+ * than comparing the whole interface.
+ */
 interface ListStep<E> {
   newWithAtIndex(index: number, element: E): unknown;
 }
@@ -94,7 +99,7 @@ interface MapStep<K, V> {
   newWithKeyValue(key: K, value: V): unknown;
 }
 
-/** Objects that are known not to be plain. */
+/** Objects that are known not to be plain, so that a path cannot lead into them. */
 type Opaque = Iterable<unknown> | ValueObject | Date | RegExp | PromiseLike<unknown> | ((...args: never) => unknown);
 
 type StepInto<T> = [T] extends [RecordOps]

@@ -1,8 +1,8 @@
 import type { ValueObject } from '../equality/equals.js';
 
 /**
- * A frozen two-element array with value equality: it destructures, feeds `new Map(…)` and serves as a compound key.
- * It prints as `one:two`.
+ * A frozen two-element array with value equality: it can be destructured, used as an entry for `new Map(…)`, or used as
+ * a compound key. It prints as `one:two`.
  */
 export interface Pair<out A, out B> extends Readonly<[A, B]>, ValueObject {
   /** The first value. */
