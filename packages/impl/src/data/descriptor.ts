@@ -1,14 +1,21 @@
-import { Interval } from '../collections/interval/interval.js';
-import { AbstractListIterable } from '../collections/list/abstract-list-iterable.js';
+import type { Form } from '@rich-collections/api';
+import { Interval, isInterval } from '../collections/interval/interval.js';
 import { pairUp } from '../core/factories/keyed-factory.js';
+import { hasBrand } from '../support/brands.js';
 import { illegal } from '../support/checks.js';
-import { kindOf } from '../support/kinds.js';
-import { asResult } from '../support/results.js';
 import { isRecord } from '../values/records/fields.js';
 import { Records } from '../values/records/records.js';
 import { isTuple, pair, triple } from '../values/tuple.js';
-import { collectionOf, emptyOf, familyOf, ruleOf, type Stored } from './families.js';
-import { fill, itemsOf } from './layouts.js';
+import {
+  familyNamed,
+  familyNameOf,
+  isStoredCollection,
+  ruleOf,
+  type AnyMutable,
+  type Family,
+  type StoredCollection,
+} from './families.js';
+import { filled, type Layout } from './layouts.js';
 
 /** One of the library's collections, tuples or records, taken apart into what is needed to build it again. */
 export interface Descriptor {
@@ -24,26 +31,45 @@ export interface Descriptor {
 export function descriptorOf(value: unknown): Descriptor | undefined {
   if (isTuple(value)) return { type: value.length === 2 ? 'pair' : 'triple', items: [...value] };
   if (isRecord(value)) return { type: 'record', items: Object.entries(value).flat() };
-  if (value instanceof Interval && value.notEmpty()) {
+  if (isInterval(value) && value.notEmpty()) {
     return { type: 'interval', items: [value.getFirst(), value.getLast(), value.step] };
   }
-  if ((kindOf(value) ?? 'lazy') === 'lazy' || value instanceof AbstractListIterable) return undefined;
-  const collection: Stored = asResult(value);
-  return { type: `${collection.form} ${familyOf(collection)}`, rule: ruleOf(collection), items: itemsOf(collection) };
+  if (!isStoredCollection(value) || hasBrand(value, 'rich-collections.custom-list')) return undefined;
+  const name = familyNameOf(value);
+  const layout: Layout<StoredCollection> | undefined = familyNamed(name)?.layout;
+  return layout && { type: `${value.form} ${name}`, rule: ruleOf(value), items: layout.itemsOf(value) };
+}
+
+/** How each form is made from a mutable collection. It gives undefined if the family has no such form. */
+const FORMS: Readonly<Record<Form, (mutable: AnyMutable, family: Family, rule: unknown) => unknown>> = {
+  mutable: (mutable) => mutable,
+  immutable: (mutable) => mutable.toImmutable(),
+  unmodifiable: (mutable) => mutable.asUnmodifiable(),
+  fixedSize: (mutable, family, rule) => family.fixedSize?.(mutable, rule),
+};
+
+function isForm(word: string): word is Form {
+  return Object.hasOwn(FORMS, word);
+}
+
+/** The parts of a type such as `immutable sorted map`; undefined unless it is the type of a collection. */
+export function parseCollectionType(type: string): { form: Form; name: string; family: Family } | undefined {
+  const [form] = type.split(' ', 1);
+  if (!isForm(form)) return undefined;
+  const name = type.slice(form.length + 1);
+  const family = familyNamed(name);
+  return family && { form, name, family };
 }
 
 function collectionFrom({ type, rule, items }: Descriptor): unknown {
-  const [, form, family = ''] = /^(mutable|immutable|unmodifiable|fixedSize) (.*)$/.exec(type) ?? [];
-  const empty = emptyOf(family, rule);
-  if (empty === undefined) throw illegal('a known type', type);
-  if (ruleOf(empty) !== rule) throw illegal(`a comparator or hashing strategy that suits a ${family}`, rule);
-  const mutable: { toImmutable(): unknown; asUnmodifiable(): unknown } = asResult(fill(empty, items));
-  if (form === 'immutable') return mutable.toImmutable();
-  if (form === 'unmodifiable') return mutable.asUnmodifiable();
-  if (form === 'mutable') return mutable;
-  const fixedSize = collectionOf(family, 'fixedSize', rule, mutable);
-  if (fixedSize === undefined) throw illegal('a known type', type);
-  return fixedSize;
+  const parsed = parseCollectionType(type);
+  if (parsed === undefined) throw illegal('a known type', type);
+  const { form, name, family } = parsed;
+  const empty = family.empty(rule);
+  if (ruleOf(empty) !== rule) throw illegal(`a comparator or hashing strategy that suits a ${name}`, rule);
+  const collection = FORMS[form](filled(family.layout, empty, items), family, rule);
+  if (collection === undefined) throw illegal('a known type', type);
+  return collection;
 }
 
 /** A plain object of the names and values that alternate in `items`. Even `__proto__` is just a name. */
@@ -59,20 +85,31 @@ function exactly(count: number, { type, items }: Descriptor): readonly unknown[]
   return items;
 }
 
+function checkBound(item: unknown): number {
+  if (typeof item !== 'number') throw illegal('a safe integer', item);
+  return item;
+}
+
 /**
  * Builds what `descriptor` describes.
  * @throws IllegalArgumentError if it describes nothing, or if some of its items would be lost as duplicates.
  */
 export function fromDescriptor(descriptor: Descriptor): unknown {
   switch (descriptor.type) {
-    case 'pair':
-      return pair(...asResult<[unknown, unknown]>(exactly(2, descriptor)));
-    case 'triple':
-      return triple(...asResult<[unknown, unknown, unknown]>(exactly(3, descriptor)));
+    case 'pair': {
+      const [one, two] = exactly(2, descriptor);
+      return pair(one, two);
+    }
+    case 'triple': {
+      const [one, two, three] = exactly(3, descriptor);
+      return triple(one, two, three);
+    }
     case 'record':
-      return Records.of(asResult<object>(objectFrom(descriptor.items)));
-    case 'interval':
-      return Interval.fromToBy(...asResult<[number, number, number]>(exactly(3, descriptor)));
+      return Records.of<object>(objectFrom(descriptor.items));
+    case 'interval': {
+      const [first, last, step] = exactly(3, descriptor).map(checkBound);
+      return Interval.fromToBy(first, last, step);
+    }
     default:
       return collectionFrom(descriptor);
   }

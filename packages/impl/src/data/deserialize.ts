@@ -3,8 +3,8 @@ import { blockFromRecipe } from '../blocks/catalogue.js';
 import { pairUp } from '../core/factories/keyed-factory.js';
 import { illegal } from '../support/checks.js';
 import { show } from '../support/show.js';
-import { fromDescriptor, objectFrom } from './descriptor.js';
-import { BUILT_IN_RULES, FORMAT, isKeyItem, MAX_DEPTH, TAG, VERSION, type Json } from './format.js';
+import { fromDescriptor, objectFrom, parseCollectionType } from './descriptor.js';
+import { BUILT_IN_RULES, FORMAT, isKeyItem, keyItemsOf, MAX_DEPTH, TAG, VERSION, type Json } from './format.js';
 import { codecs, rules } from './registry.js';
 
 type JsonObject = Record<string, Json>;
@@ -69,9 +69,9 @@ function readInstance({ name, data }: JsonObject, depth: number, inKey: boolean)
 
 function readItems(type: string, nodes: Json, depth: number, inKey: boolean): unknown[] {
   if (!Array.isArray(nodes)) throw illegal(`an array of items for the type ${show(type)}`, nodes);
-  const isKey = [inKey || isKeyItem(type, 0), inKey || isKeyItem(type, 1)];
+  const keyItems = keyItemsOf(type);
   const items: unknown[] = [];
-  for (let i = 0; i < nodes.length; i++) items.push(read(nodes[i], depth, isKey[i % 2]));
+  for (let i = 0; i < nodes.length; i++) items.push(read(nodes[i], depth, inKey || isKeyItem(keyItems, i)));
   return items;
 }
 
@@ -104,7 +104,7 @@ function readTagged(type: Json, node: JsonObject, depth: number, inKey: boolean)
   if (type === 'interval' && inKey)
     throw new IllegalArgumentError('An interval cannot stand within a key: it is written as a list there');
   if (!Object.hasOwn(node, 'items')) throw illegal('a known type, or one with items', node);
-  const hasRule = Object.hasOwn(node, 'rule') && /^(mutable|immutable|unmodifiable|fixedSize) /.test(type);
+  const hasRule = Object.hasOwn(node, 'rule') && parseCollectionType(type) !== undefined;
   const { rule, items } = hasRule ? withFields(node, TAG, 'rule', 'items') : withFields(node, TAG, 'items');
   return build(type, hasRule ? readRule(rule, 0) : undefined, readItems(type, items, deeper(depth), inKey));
 }
@@ -122,7 +122,7 @@ function read(node: Json, depth: number, inKey: boolean): unknown {
   return Object.fromEntries(fields);
 }
 
-/** Not `instanceof`, as an error may come from another realm. */
+/** An error may come from another realm, so anything with a message counts as one. */
 function messageOf(thrown: unknown): string {
   return typeof thrown === 'object' && thrown !== null && 'message' in thrown ? String(thrown.message) : show(thrown);
 }

@@ -1,5 +1,13 @@
-// A family is a kind with its storage, such as `list`, `sorted map` or `int set`. The names are stored, so they stay.
-import type { Form, HashingStrategy, KindName } from '@rich-collections/api';
+// A family is a kind together with its storage, such as `list`, `sorted map` or `int set`: the last word of its name is
+// the kind. Stored text depends on these names.
+import type {
+  Comparator,
+  Form,
+  HashingStrategy,
+  KindName,
+  MutableCollection,
+  MutableMultimap,
+} from '@rich-collections/api';
 import { Bags } from '../collections/bag/bags.js';
 import { BiMaps } from '../collections/bimap/bi-maps.js';
 import { Lists } from '../collections/list/lists.js';
@@ -11,11 +19,14 @@ import { SortedMaps } from '../collections/sorted/sorted-maps.js';
 import { SortedSets } from '../collections/sorted/sorted-sets.js';
 import { Stacks } from '../collections/stack/stacks.js';
 import { identity } from '../support/callbacks.js';
-import { asResult } from '../support/results.js';
+import { factsOf, isMultimap } from '../support/kinds.js';
+import { BOTTOM_UP, COUNTS, ELEMENTS, ENTRIES, groupsOf, type Layout } from './layouts.js';
 
-/** What tells the families apart. It asks only for public members, so another loaded copy's collections have it too. */
-export interface Stored {
-  readonly kind: Exclude<KindName, 'lazy'>;
+type StoredKind = Exclude<KindName, 'lazy'>;
+
+/** What tells the families apart. These members are public, so the collections of another loaded copy have them too. */
+export interface StoredCollection {
+  readonly kind: KindName;
   readonly form: Form;
   readonly elementType?: string;
   readonly keyType?: string;
@@ -25,14 +36,143 @@ export interface Stored {
   inverse?(): unknown;
 }
 
-/** The values of a key that a multimap does not have, which show how it keeps all values. */
-function noValuesOf(multimap: Stored): Stored {
-  return asResult<{ newEmpty(): { get(key: unknown): Stored } }>(multimap).newEmpty().get(undefined);
+export interface AnyMutable extends StoredCollection {
+  toImmutable(): unknown;
+  asUnmodifiable(): unknown;
 }
 
-export function familyOf(collection: Stored): string {
+/** Which items are keys, that is, are hashed or compared when a collection is built: `even` means 0, 2, 4 and so on. */
+export type KeyItems = 'none' | 'even' | 'all';
+
+export interface Family<Mutable = AnyMutable> {
+  readonly layout: Layout<Mutable>;
+  readonly keyItems: KeyItems;
+  /** An empty, mutable collection. A family that has no use for `rule` ignores it, and any other checks it. */
+  empty(rule: unknown): Mutable;
+  /** A fixed-size copy of `contents`, if the family has that form. */
+  fixedSize?(contents: Mutable, rule: unknown): unknown;
+}
+
+interface KindFormat {
+  /** The families of any values, by name. */
+  readonly families: Readonly<Record<string, Family>>;
+  /** The primitive family of the types in its name, if the kind has one for that many types. */
+  primitive?(types: readonly string[]): Family | undefined;
+}
+
+/** `factory`, using the strategy `rule` if there is one. The cast is safe because `usingStrategy` checks its argument. */
+function hashedBy<F>(factory: NoInfer<F> & { usingStrategy(strategy: HashingStrategy<unknown>): F }, rule: unknown): F {
+  return rule === undefined ? factory : factory.usingStrategy(rule as HashingStrategy<unknown>);
+}
+
+/** The `empty` of a sorted family. The cast is safe because the factory checks its comparator. */
+function sortedBy<C>(factory: { empty(comparator?: Comparator<unknown>): C }): (rule: unknown) => C {
+  return (rule) => factory.empty(rule as Comparator<unknown> | undefined);
+}
+
+/** Checks that the layout suits the collections. */
+function family<C>(
+  layout: Layout<C>,
+  keyItems: KeyItems,
+  empty: (rule: unknown) => NoInfer<C>,
+  fixedSize?: (contents: C, rule: unknown) => unknown,
+): Family<C> {
+  return { layout, keyItems, empty, fixedSize };
+}
+
+/** The primitive families of `kind`, which are laid out as the family `like` is. */
+function primitiveLike(kind: Parameters<typeof primitiveFactories>[0], like: Family): KindFormat['primitive'] {
+  return (types) =>
+    types.length === 1
+      ? // The catalogue types its collections only by what both forms have.
+        family(
+          like.layout,
+          like.keyItems,
+          () => primitiveFactories(kind, types[0]).mutable.empty() as unknown as AnyMutable,
+        )
+      : undefined;
+}
+
+/** Grouping a collection gives the multimap that keeps each key's values in such a collection, with the same rule. */
+function multimapOf(values: Family<MutableCollection<unknown>>): Family {
+  const keyItems = values.keyItems === 'none' ? 'even' : 'all';
+  // The groups of a mutable collection are mutable, which the type that lists, sets and bags share does not say.
+  const empty = (rule: unknown): MutableMultimap<unknown, unknown> =>
+    values.empty(rule).groupBy(identity) as MutableMultimap<unknown, unknown>;
+  return family(groupsOf(values.layout), keyItems, empty);
+}
+
+/** What the format knows about each kind. A new kind does not compile until it has a row here. */
+function createFormats(): Readonly<Record<StoredKind, KindFormat>> {
+  const list = family(ELEMENTS, 'none', Lists.mutable.empty, Lists.fixedSize.withAll);
+  const set = family(
+    ELEMENTS,
+    'all',
+    (rule) => hashedBy(Sets.mutable, rule).empty(),
+    (contents, rule) => hashedBy(Sets.fixedSize, rule).withAll(contents),
+  );
+  const bag = family(COUNTS, 'all', (rule) => hashedBy(Bags.mutable, rule).empty());
+  const stack = family(BOTTOM_UP, 'none', Stacks.mutable.empty);
+  const map = family(
+    ENTRIES,
+    'even',
+    (rule) => hashedBy(Maps.mutable, rule).empty(),
+    (contents, rule) => hashedBy(Maps.fixedSize, rule).withAll(contents),
+  );
+  const sortedSet = family(ELEMENTS, 'all', sortedBy(SortedSets.mutable));
+  const sortedBag = family(COUNTS, 'all', sortedBy(SortedBags.mutable));
+  return {
+    list: { families: { list }, primitive: primitiveLike('list', list) },
+    set: { families: { set, 'sorted set': sortedSet }, primitive: primitiveLike('set', set) },
+    bag: { families: { bag, 'sorted bag': sortedBag }, primitive: primitiveLike('bag', bag) },
+    stack: { families: { stack }, primitive: primitiveLike('stack', stack) },
+    map: {
+      families: {
+        map,
+        'sorted map': family(ENTRIES, 'even', sortedBy(SortedMaps.mutable)),
+        'bi map': family(ENTRIES, 'all', BiMaps.mutable.empty),
+      },
+      primitive: (types) =>
+        types.length === 2
+          ? family(ENTRIES, 'even', () => primitiveMapFactories(types[0], types[1]).mutable.withAll([]))
+          : undefined,
+    },
+    multimap: {
+      families: {
+        'list multimap': multimapOf(list),
+        'set multimap': multimapOf(set),
+        'bag multimap': multimapOf(bag),
+        'sorted set multimap': multimapOf(sortedSet),
+        'sorted bag multimap': multimapOf(sortedBag),
+      },
+    },
+  };
+}
+
+const FORMATS: Readonly<Record<string, KindFormat>> = /* @__PURE__ */ createFormats();
+
+/** The family called `name`, which may be any text; undefined if there is none. */
+export function familyNamed(name: string): Family | undefined {
+  const kind = name.slice(name.lastIndexOf(' ') + 1);
+  if (!Object.hasOwn(FORMATS, kind)) return undefined;
+  const { families, primitive } = FORMATS[kind];
+  return Object.hasOwn(families, name) ? families[name] : primitive?.(name.split(' ', 4).slice(0, -1));
+}
+
+export function isStoredCollection(value: unknown): value is StoredCollection {
+  return factsOf(value)?.isStored === true;
+}
+
+/** For a multimap, an empty collection of the sort in which it keeps each key's values. */
+function emptyGroupOf(collection: StoredCollection): StoredCollection | undefined {
+  const group = isMultimap(collection) ? collection.newEmpty().get(undefined) : undefined;
+  return isStoredCollection(group) ? group : undefined;
+}
+
+export function familyNameOf(collection: StoredCollection): string {
   const { kind, elementType, keyType, valueType } = collection;
-  if (kind === 'multimap') return `${familyOf(noValuesOf(collection))} multimap`;
+  const group = emptyGroupOf(collection);
+  if (group !== undefined) return `${familyNameOf(group)} multimap`;
   if (collection.comparator !== undefined) return `sorted ${kind}`;
   if (collection.inverse !== undefined) return 'bi map';
   if (keyType !== undefined) return `${keyType} ${valueType} map`;
@@ -40,61 +180,7 @@ export function familyOf(collection: Stored): string {
 }
 
 /** The comparator or hashing strategy of a collection, or of a multimap's values. */
-export function ruleOf(collection: Stored): unknown {
-  if (collection.kind === 'multimap') return ruleOf(noValuesOf(collection));
-  return collection.comparator?.() ?? collection.hashingStrategy?.();
-}
-
-interface Factory {
-  withAll(contents: never, comparator?: never): unknown;
-  usingStrategy?(strategy: HashingStrategy<unknown>): Factory;
-}
-
-interface Factories {
-  readonly mutable: Factory;
-  readonly fixedSize?: Factory;
-}
-
-const NAMED: ReadonlyMap<string, Factories> = new Map<string, Factories>([
-  ['list', Lists],
-  ['set', Sets],
-  ['bag', Bags],
-  ['stack', Stacks],
-  ['map', Maps],
-  ['bi map', BiMaps],
-  ['sorted set', SortedSets],
-  ['sorted bag', SortedBags],
-  ['sorted map', SortedMaps],
-]);
-
-function factoriesOf(family: string): Factories | undefined {
-  if (NAMED.has(family)) return NAMED.get(family);
-  const [first, second, third, ...more] = family.split(' ', 4);
-  if (third === 'map' && more.length === 0) return primitiveMapFactories(first, second);
-  const isCollection = second === 'list' || second === 'set' || second === 'bag' || second === 'stack';
-  return isCollection && third === undefined ? primitiveFactories(second, first) : undefined;
-}
-
-/**
- * A collection of `contents`; undefined if there is no such family, or it has no such form. The factory checks `rule`, and
- * one that has no use for a rule ignores it.
- */
-export function collectionOf(
-  family: string,
-  form: keyof Factories,
-  rule: unknown,
-  contents: unknown,
-): Stored | undefined {
-  const factory = factoriesOf(family)?.[form];
-  if (family.startsWith('sorted ')) return asResult(factory?.withAll(asResult<never>(contents), asResult<never>(rule)));
-  const ruled = rule === undefined ? factory : (factory?.usingStrategy?.(asResult(rule)) ?? factory);
-  return asResult(ruled?.withAll(asResult<never>(contents)));
-}
-
-/** An empty, mutable collection of `family`; undefined if there is no such family. */
-export function emptyOf(family: string, rule: unknown): Stored | undefined {
-  const [, valuesFamily] = /^(list|(?:sorted )?(?:set|bag)) multimap$/.exec(family) ?? [];
-  const empty = collectionOf(valuesFamily ?? family, 'mutable', rule, []);
-  // Grouping gives the multimap that keeps values as the grouped collection does, with its rule.
-  return valuesFamily === undefined ? empty : asResult<{ groupBy(keyFn: unknown): Stored }>(empty).groupBy(identity);
+export function ruleOf(collection: StoredCollection): unknown {
+  const ruled = emptyGroupOf(collection) ?? collection;
+  return ruled.comparator?.() ?? ruled.hashingStrategy?.();
 }

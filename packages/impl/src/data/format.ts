@@ -1,4 +1,6 @@
 // What the writer and the reader agree on. docs/serialisation.md describes the format.
+import { parseCollectionType } from './descriptor.js';
+import type { KeyItems } from './families.js';
 
 export const FORMAT = 'rich-collections';
 export const VERSION = 1;
@@ -26,11 +28,16 @@ export const BUILT_IN_RULES: ReadonlySet<string> = new Set([
   'HashingStrategies.chain',
 ]);
 
+/** Which items of a node of `type` are keys. */
+export function keyItemsOf(type: string): KeyItems {
+  if (type === 'native set') return 'all';
+  return type === 'native map' ? 'even' : (parseCollectionType(type)?.family.keyItems ?? 'none');
+}
+
 /**
- * Whether building a node of `type` may hash or compare its item at `index`, which reads all of that item. An Interval
- * within such an item is written out in full, so that a few characters cannot cost the reader unbounded time.
+ * Whether the item at `index` is a key. Hashing or comparing a key reads all of it, so an Interval within one is written
+ * out in full: otherwise a few characters could cost the reader unbounded time.
  */
-export function isKeyItem(type: string, index: number): boolean {
-  if (/(bi map|set|bag|set multimap|bag multimap)$/.test(type)) return true;
-  return type.endsWith('map') && index % 2 === 0;
+export function isKeyItem(keyItems: KeyItems, index: number): boolean {
+  return keyItems === 'all' || (keyItems === 'even' && index % 2 === 0);
 }

@@ -1,15 +1,20 @@
-// How the contents of each kind are laid out as a flat array of items. The layouts are stored, so they stay.
+// How the contents of a collection are laid out as a flat array of items. Stored text depends on these layouts.
 import type { MutableBag, MutableCollection, MutableMap, MutableMultimap, MutableStack } from '@rich-collections/api';
 import { pairUp } from '../core/factories/keyed-factory.js';
 import { illegal } from '../support/checks.js';
-import { asResult } from '../support/results.js';
-import type { Stored } from './families.js';
 
-interface Layout<Mutable> {
-  /** Reads any form of the kind. */
+export interface Layout<Mutable> {
+  /** The items of a collection. It only reads, so it serves every form. */
   itemsOf(collection: Mutable): unknown[];
-  /** Fills an empty collection, which checks the items as it would any others. */
+  /** Adds `items` to an empty collection, which checks them as it would any others. */
   fill(empty: Mutable, items: readonly unknown[]): void;
+}
+
+/** Fills `empty` with `items`, and gives it back. Items that it would drop, such as equal keys, are an error. */
+export function filled<C extends { readonly kind: string }>(layout: Layout<C>, empty: C, items: readonly unknown[]): C {
+  layout.fill(empty, items);
+  if (layout.itemsOf(empty).length === items.length) return empty;
+  throw illegal(`the items of a ${empty.kind}, without duplicates or empty entries`, items);
 }
 
 function flatten<A, B>(forEach: (procedure: (first: A, second: B) => void) => void): unknown[] {
@@ -19,58 +24,47 @@ function flatten<A, B>(forEach: (procedure: (first: A, second: B) => void) => vo
 }
 
 /** The elements, in order. */
-const list: Layout<MutableCollection<unknown>> = {
+export const ELEMENTS: Layout<MutableCollection<unknown>> = {
   itemsOf: (collection) => collection.toArray(),
   fill: (empty, items) => empty.addAll(items),
 };
 
-/** The elements, from the bottom to the top. */
-const stack: Layout<MutableStack<unknown>> = {
-  itemsOf: (collection) => collection.toArray().reverse(),
+/** The elements of a stack, from the bottom to the top. */
+export const BOTTOM_UP: Layout<MutableStack<unknown>> = {
+  itemsOf: (stack) => stack.toArray().reverse(),
   fill: (empty, items) => items.forEach((each) => empty.push(each)),
 };
 
+/** A mutable bag, hashed or sorted. */
+type AnyBag = MutableCollection<unknown> & Pick<MutableBag<unknown>, 'forEachWithOccurrences' | 'addOccurrences'>;
+
 /** Each distinct element, followed by its count. */
-const bag: Layout<MutableBag<unknown>> = {
-  itemsOf: (collection) => flatten((procedure) => collection.forEachWithOccurrences(procedure)),
-  fill: (empty, items) => pairUp(items).forEach(([each, count]) => empty.addOccurrences(each, asResult(count))),
-};
-
-/** Each key, followed by its value. */
-const map: Layout<MutableMap<unknown, unknown>> = {
-  itemsOf: (collection) => flatten((procedure) => collection.forEachKeyValue(procedure)),
-  fill: (empty, items) => empty.putAll(pairUp(items)),
-};
-
-/** Each key, followed by an array of the items of its values' collection. */
-const multimap: Layout<MutableMultimap<unknown, unknown>> = {
-  itemsOf: (collection) =>
-    flatten((procedure) =>
-      collection.forEachKeyMultiValues((key, values) => procedure(key, itemsOf(asResult(values)))),
-    ),
+export const COUNTS: Layout<AnyBag> = {
+  itemsOf: (bag) => flatten((procedure) => bag.forEachWithOccurrences(procedure)),
   fill(empty, items) {
-    for (const [key, valueItems] of pairUp(items)) {
-      if (!Array.isArray(valueItems)) throw illegal("an array of a key's values", valueItems);
-      empty.putAll(key, fill(empty.get(key).newEmpty(), valueItems));
+    for (const [each, count] of pairUp(items)) {
+      if (typeof count !== 'number') throw illegal('a number of occurrences', count);
+      empty.addOccurrences(each, count);
     }
   },
 };
 
-const LAYOUTS = { list, set: list, stack, bag, map, multimap };
+/** Each key, followed by its value. */
+export const ENTRIES: Layout<MutableMap<unknown, unknown>> = {
+  itemsOf: (map) => flatten((procedure) => map.forEachKeyValue(procedure)),
+  fill: (empty, items) => empty.putAll(pairUp(items)),
+};
 
-function layoutOf<C extends Pick<Stored, 'kind'>>(collection: C): Layout<C> {
-  return asResult(LAYOUTS[collection.kind]);
-}
-
-export function itemsOf(collection: Stored): unknown[] {
-  return layoutOf(collection).itemsOf(collection);
-}
-
-/** Fills `empty` with `items`, and gives it back. Items that it would drop, such as equal keys, are an error. */
-export function fill<C>(empty: C, items: readonly unknown[]): C {
-  const collection: Stored = asResult(empty);
-  layoutOf(collection).fill(collection, items);
-  if (itemsOf(collection).length !== items.length)
-    throw illegal(`the items of a ${collection.kind}, without duplicates or empty entries`, items);
-  return empty;
+/** Each key of a multimap, followed by an array that holds its values in the layout `values`. */
+export function groupsOf(values: Layout<MutableCollection<unknown>>): Layout<MutableMultimap<unknown, unknown>> {
+  return {
+    itemsOf: (multimap) =>
+      flatten((procedure) => multimap.forEachKeyMultiValues((key, group) => procedure(key, values.itemsOf(group)))),
+    fill(empty, items) {
+      for (const [key, group] of pairUp(items)) {
+        if (!Array.isArray(group)) throw illegal("an array of a key's values", group);
+        empty.putAll(key, filled(values, empty.get(key).newEmpty(), group));
+      }
+    },
+  };
 }

@@ -10,11 +10,12 @@ export interface ClassCodec<T, Data> {
   fromData(data: Data): T;
 }
 
-/** Names and what they stand for, one to one. */
+/** Names and what they stand for. A thing may have several names, and goes by the one that was added last. */
 export class Names<Thing> {
   readonly #things: Map<string, Thing> = new Map();
   readonly #names: Map<Thing, string> = new Map();
 
+  /** `given` is what the caller passed, for the error message. */
   add(name: string, thing: Thing, given: unknown): void {
     if (typeof name !== 'string' || name === '') throw illegal('a name', name);
     if (this.#things.has(name) && this.#things.get(name) !== thing) {

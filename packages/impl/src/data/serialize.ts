@@ -1,24 +1,17 @@
 import { IllegalArgumentError } from '@rich-collections/api';
-import { Interval } from '../collections/interval/interval.js';
+import { isInterval } from '../collections/interval/interval.js';
 import { kindOf } from '../support/kinds.js';
 import { isPlainObject } from '../support/plain.js';
 import { show } from '../support/show.js';
 import { recipeOf } from '../values/recipe.js';
+import { isNativeArray, isNativeDate, isNativeMap, isNativeSet } from './built-ins.js';
 import { descriptorOf, type Descriptor } from './descriptor.js';
-import { BUILT_IN_RULES, FORMAT, isKeyItem, MAX_DEPTH, TAG, VERSION, type Json } from './format.js';
+import { BUILT_IN_RULES, FORMAT, isKeyItem, keyItemsOf, MAX_DEPTH, TAG, VERSION, type Json } from './format.js';
 import { codecs, prototypes, rules } from './registry.js';
 
-/** Whether `value` is a Date, Map or Set of any realm, and not of a subclass, which would be lost. */
-function isExactly(type: string, value: object): boolean {
-  return Object.prototype.toString.call(value) === `[object ${type}]` && value.constructor?.name === type;
-}
-
 function nativeDescriptorOf(value: object): Descriptor | undefined {
-  if (!(Symbol.iterator in value)) return undefined;
-  // A Set iterates over its elements, and a Map over its entries.
-  const contents = value as Iterable<unknown>;
-  if (isExactly('Set', value)) return { type: 'native set', items: [...contents] };
-  return isExactly('Map', value) ? { type: 'native map', items: [...contents].flat() } : undefined;
+  if (isNativeSet(value)) return { type: 'native set', items: [...value] };
+  return isNativeMap(value) ? { type: 'native map', items: [...value].flat() } : undefined;
 }
 
 class Writer {
@@ -46,7 +39,7 @@ class Writer {
 
   private writeObject(value: object, inKey: boolean): Json {
     // An invalid Date gives null.
-    if (isExactly('Date', value)) return { [TAG]: 'date', value: Date.prototype.toJSON.call(value) };
+    if (isNativeDate(value)) return { [TAG]: 'date', value: Date.prototype.toJSON.call(value) };
     if (this.path.has(value)) throw this.refusal('a cycle', 'this value contains itself');
     if (this.path.size >= MAX_DEPTH) throw this.refusal('a value', `it nests deeper than ${MAX_DEPTH} levels`);
     this.path.set(value, '');
@@ -59,10 +52,9 @@ class Writer {
     const name = prototypes.nameOf(Object.getPrototypeOf(value));
     if (name !== undefined) return { [TAG]: 'class', name, data: this.write(codecs.get(name)?.toData(value), inKey) };
     const descriptor =
-      descriptorOf(inKey && value instanceof Interval ? value.toImmutableList() : value) ?? nativeDescriptorOf(value);
+      descriptorOf(inKey && isInterval(value) ? value.toImmutableList() : value) ?? nativeDescriptorOf(value);
     if (descriptor !== undefined) return this.writeDescriptor(value, descriptor, inKey);
-    if (Array.isArray(value) && value.constructor.name === 'Array')
-      return this.writeItems(value, 'array', value, inKey);
+    if (isNativeArray(value)) return this.writeItems(value, 'array', value, inKey);
     if (isPlainObject(value)) return this.writePlainObject(value, inKey);
     const remedy =
       kindOf(value) === 'lazy' ? 'call toList() on a lazy iterable first' : 'register its class with registerClass';
@@ -75,11 +67,11 @@ class Writer {
   }
 
   private writeItems(owner: object, type: string, items: readonly unknown[], inKey: boolean): Json[] {
-    const isKey = [inKey || isKeyItem(type, 0), inKey || isKeyItem(type, 1)];
+    const keyItems = keyItemsOf(type);
     const nodes: Json[] = [];
     for (let i = 0; i < items.length; i++) {
       this.path.set(owner, i);
-      nodes.push(this.write(items[i], isKey[i % 2]));
+      nodes.push(this.write(items[i], inKey || isKeyItem(keyItems, i)));
     }
     return nodes;
   }

@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { runInNewContext } from 'node:vm';
+import * as rich from '@rich-collections/impl';
 import {
   deserialize,
   HashingStrategies,
@@ -19,6 +21,7 @@ import {
   IntIntMaps,
   BiMaps,
 } from '@rich-collections/impl';
+import { reactive } from 'vue';
 import { collections, ignoringCase, Money, values } from './specimens.js';
 
 const roundTrip = (value) => deserialize(serialize(value));
@@ -179,4 +182,22 @@ it.each([
 ])('refuses %s', (call, message) => {
   expect(call).toThrow(IllegalArgumentError);
   expect(call).toThrow(message);
+});
+
+it('keeps the class of what every exported factory makes', () => {
+  const factoriesIn = (group) =>
+    typeof group.empty === 'function' ? [group] : Object.values(group).flatMap(factoriesIn);
+  const factories = Object.values(rich).flatMap((each) => (each.mutable === undefined ? [] : factoriesIn(each)));
+  expect(factories.length).toBeGreaterThan(200);
+  for (const factory of factories) expectSameCollection(roundTrip(factory.empty()), factory.empty());
+});
+
+it('recognises built-ins of another realm or behind a Proxy, and not by the names of their classes', () => {
+  const foreign = runInNewContext('[new Set([1]), new Map([[1, 2]]), new Date(3), [4]]');
+  const expected = [new Set([1]), new Map([[1, 2]]), new Date(3), [4]];
+  expect([roundTrip(foreign), roundTrip(reactive(expected))]).toEqual([expected, expected]);
+  for (const Base of [Set, Map, Date, Array]) {
+    const Namesake = Object.defineProperty(class extends Base {}, 'name', { value: Base.name });
+    expect(() => serialize(new Namesake())).toThrow('register its class');
+  }
 });
