@@ -1,4 +1,4 @@
 // Parallel iteration without the threads, for building an executor. It uses nothing of Node's.
-export { BatchExecutor } from './batch-executor.js';
-export { workerFunction } from './callbacks/worker-function.js';
-export { runBatch } from './worker/run-batch.js';
+export { BatchExecutor } from '../caller/batch-executor.js';
+export { workerFunction } from '../callbacks/worker-function.js';
+export { runBatch } from '../worker/run-task.js';

@@ -1,3 +1,3 @@
-export { workerFunction } from '../executor/callbacks/worker-function.js';
+export { workerFunction } from '../callbacks/worker-function.js';
 export { ParallelIterate, type ParallelIterateOptions } from './parallel-iterate.js';
 export { WorkerPool, type ShutdownOptions, type WorkerPoolOptions } from './worker-pool.js';

@@ -2,7 +2,7 @@ import { IllegalStateError } from '@rich-collections/api';
 import { availableParallelism } from 'node:os';
 import { isAbsolute } from 'node:path';
 import { illegal } from '../../support/checks.js';
-import { BatchExecutor, checkPositive } from '../executor/batch-executor.js';
+import { BatchExecutor, checkPositive } from '../caller/batch-executor.js';
 import { ThreadGroup } from './thread-group.js';
 
 /** How a {@link WorkerPool} is set up. */

@@ -6,7 +6,7 @@ import { identity } from '../../support/callbacks.js';
 import { illegal } from '../../support/checks.js';
 import { append } from '../../support/limits.js';
 import { checkedComparator, compareNaturally, sort } from '../../support/order.js';
-import { pardon } from './callbacks/faults.js';
+import { pardon } from '../callbacks/refusals.js';
 
 type Elements = LazyIterable<unknown>;
 type Fn = Function1<unknown, unknown>;

@@ -1,7 +1,7 @@
 import { IllegalArgumentError } from '@rich-collections/api';
-import { show } from '../../../support/show.js';
-import { dismantle } from './dismantle.js';
-import { areSame, LINK, NUMBER, OTHER, type Parcel, type Pieces, type Register, type Shape } from './parcel.js';
+import { show } from '../../support/show.js';
+import { dismantle } from './decompose.js';
+import { areSame, LINK, NUMBER, OTHER, type Parcel, type Pieces, type Register, type Shape } from './format.js';
 
 /**
  * What a parcel holds. Code travels in a `plan`, and in `elements` only as a collection's comparator or strategy.

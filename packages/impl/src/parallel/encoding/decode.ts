@@ -1,12 +1,12 @@
 // Objects with fields and arrays are made empty and filled afterwards, so they can be part of a cycle. Everything else
 // is built from finished parts, because a set hashes its elements and a pair is frozen.
 import { IllegalArgumentError } from '@rich-collections/api';
-import { blockFromRecipe } from '../../../blocks/catalogue.js';
-import { fromDescriptor, type Descriptor } from '../../../data/descriptor.js';
-import { fromBytes } from './bytes.js';
+import { blockFromRecipe } from '../../blocks/catalogue.js';
+import { fromDescriptor, type Descriptor } from '../../data/descriptor.js';
+import { fromBytes } from './binary.js';
 import { ERROR_CLASSES, ERROR_FIELDS } from './error-classes.js';
-import { linkIn, valueIn, valuesIn, type Graph, type Parcel, type Register, type Shape } from './parcel.js';
-import { guardFor } from './stand-ins.js';
+import { linkIn, valueIn, valuesIn, type Graph, type Parcel, type Register, type Shape } from './format.js';
+import { guardFor } from './instances.js';
 
 /** Makes a function from the way that it travelled and its parts. Only a worker has one. */
 export type Reviver = (way: string, parts: readonly unknown[]) => object;

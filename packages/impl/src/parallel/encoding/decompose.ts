@@ -1,11 +1,11 @@
-import { descriptorOf } from '../../../data/descriptor.js';
-import { isPlainObject } from '../../../support/plain.js';
-import { recipeOf } from '../../../values/recipe.js';
-import { dismantleFunction } from '../callbacks/dismantle-function.js';
-import { bytesOf } from './bytes.js';
+import { descriptorOf } from '../../data/descriptor.js';
+import { isPlainObject } from '../../support/plain.js';
+import { recipeOf } from '../../values/recipe.js';
+import { dismantleFunction } from '../callbacks/describe-function.js';
+import { bytesOf } from './binary.js';
 import { ERROR_CLASSES, ERROR_FIELDS } from './error-classes.js';
-import type { Pieces, Shape } from './parcel.js';
-import { membersOf, shapeOfStandIn } from './stand-ins.js';
+import type { Pieces, Shape } from './format.js';
+import { membersOf, shapeOfStandIn } from './instances.js';
 
 const ARRAY: Shape = { type: 'array' };
 

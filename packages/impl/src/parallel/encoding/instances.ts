@@ -1,8 +1,8 @@
 // A class cannot travel, so in a worker an instance has a stand-in: its own fields, over a prototype that refuses
 // whatever would have needed the class. A missing getter would otherwise read as undefined, and a missing `equals`
 // as identity.
-import { raise } from '../callbacks/faults.js';
-import type { Shape } from './parcel.js';
+import { raise } from '../callbacks/refusals.js';
+import type { Shape } from './format.js';
 
 const SYMBOL = 'Symbol.';
 const membersByPrototype = new WeakMap<object, readonly string[]>();

@@ -1,18 +1,18 @@
 import type { LazyIterable } from '@rich-collections/api';
-import { elementTypeNamed } from '../../../collections/primitive/catalogue.js';
-import { make } from '../../../core/makers.js';
-import { Interval, LazyIterate } from '../../../index.js';
-import { TypedStore } from '../../../storage/typed/typed-store.js';
-import { textOf } from '../../../support/text.js';
-import { takeFault } from '../callbacks/faults.js';
-import { loadModules, revive } from '../callbacks/revive.js';
-import { makesValues, runEnding } from '../endings.js';
-import type { Outcome, Plan, Reply, Task } from '../protocol.js';
-import { ERROR_FIELDS } from '../transit/error-classes.js';
-import { pack } from '../transit/pack.js';
-import { linksIn, Register, type Parcel } from '../transit/parcel.js';
-import { unpack } from '../transit/unpack.js';
-import { Changes, type Delivery } from './changes.js';
+import { elementTypeNamed } from '../../collections/primitive/catalogue.js';
+import { make } from '../../core/makers.js';
+import { Interval, LazyIterate } from '../../index.js';
+import { TypedStore } from '../../storage/typed/typed-store.js';
+import { textOf } from '../../support/text.js';
+import { takeFault } from '../callbacks/refusals.js';
+import { loadModules, revive } from '../callbacks/load-function.js';
+import { makesValues, runEnding } from '../protocol/reducers.js';
+import type { Outcome, Plan, Reply, Task } from '../protocol/messages.js';
+import { ERROR_FIELDS } from '../encoding/error-classes.js';
+import { pack } from '../encoding/encode.js';
+import { linksIn, Register, type Parcel } from '../encoding/format.js';
+import { unpack } from '../encoding/decode.js';
+import { Changes, type Delivery } from './change-detector.js';
 
 interface UnpackedPlan extends Delivery {
   readonly plan: Plan;

@@ -1,8 +1,8 @@
 // The messages between a job and its workers.
 import type { PrimitiveType } from '@rich-collections/api';
 import type { Cells } from '../../storage/typed/element-types.js';
-import type { EndingName } from './endings.js';
-import type { Parcel } from './transit/parcel.js';
+import type { EndingName } from './reducers.js';
+import type { Parcel } from '../encoding/format.js';
 
 /** The stages that a worker runs, which are the lazy iterable's methods of the same names. */
 export type StageName =

@@ -1,15 +1,15 @@
 import type { CancelSignal, ParallelOptions } from '@rich-collections/api';
-import { LazyIterate } from '../../../index.js';
-import { HashTable } from '../../../storage/hash/hash-table.js';
-import { addKey } from '../../../storage/hash/keys.js';
-import { changedDuringTraversal, checkFunction, illegal } from '../../../support/checks.js';
-import { isRichIterable } from '../../../support/kinds.js';
+import { LazyIterate } from '../../index.js';
+import { HashTable } from '../../storage/hash/hash-table.js';
+import { addKey } from '../../storage/hash/keys.js';
+import { changedDuringTraversal, checkFunction, illegal } from '../../support/checks.js';
+import { isRichIterable } from '../../support/kinds.js';
 import { needsWorker } from '../callbacks/worker-function.js';
-import { runEnding, type Ending } from '../endings.js';
-import type { Plan, Reply, StageName, Task } from '../protocol.js';
-import { pack } from '../transit/pack.js';
-import { Register, weightOf } from '../transit/parcel.js';
-import { unpack } from '../transit/unpack.js';
+import { runEnding, type Ending } from '../protocol/reducers.js';
+import type { Plan, Reply, StageName, Task } from '../protocol/messages.js';
+import { pack } from '../encoding/encode.js';
+import { Register, weightOf } from '../encoding/format.js';
+import { unpack } from '../encoding/decode.js';
 import { batchesOf, sizeOf, type Batch } from './batches.js';
 import { inOrder } from './in-order.js';
 

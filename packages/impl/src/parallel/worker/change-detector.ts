@@ -1,8 +1,8 @@
 // An object that a worker received goes back as a reference to the original. That would hide what a callback such as
 // `(array) => array.sort()` did to it, so an object that has changed, or leads to one that has, goes back as a copy.
-import { haveSameBytes } from '../transit/bytes.js';
-import { dismantle } from '../transit/dismantle.js';
-import { areSame, linksIn, valuesIn, type Parcel, type Register } from '../transit/parcel.js';
+import { haveSameBytes } from '../encoding/binary.js';
+import { dismantle } from '../encoding/decompose.js';
+import { areSame, linksIn, valuesIn, type Parcel, type Register } from '../encoding/format.js';
 
 /** A parcel, and the objects that were made from it. */
 export interface Delivery {

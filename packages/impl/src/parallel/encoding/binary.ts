@@ -1,5 +1,5 @@
 // Typed arrays and their kin travel as one part, which the structured clone handles itself.
-import { areSame, type Pieces } from './parcel.js';
+import { areSame, type Pieces } from './format.js';
 
 const SHARED = 'SharedArrayBuffer';
 

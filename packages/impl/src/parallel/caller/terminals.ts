@@ -9,13 +9,13 @@ import type {
   MutableListMultimap,
   MutableMap,
 } from '@rich-collections/api';
-import { Buckets } from '../../../core/buckets.js';
-import { Bags, Lists, Maps, Multimaps } from '../../../index.js';
-import { identity } from '../../../support/callbacks.js';
-import { checkFunction } from '../../../support/checks.js';
-import { append } from '../../../support/limits.js';
-import { CompensatedSum } from '../../../support/sums.js';
-import type { Ending, EndingName } from '../endings.js';
+import { Buckets } from '../../core/buckets.js';
+import { Bags, Lists, Maps, Multimaps } from '../../index.js';
+import { identity } from '../../support/callbacks.js';
+import { checkFunction } from '../../support/checks.js';
+import { append } from '../../support/limits.js';
+import { CompensatedSum } from '../../support/sums.js';
+import type { Ending, EndingName } from '../protocol/reducers.js';
 import type { Job, Route } from './job.js';
 
 export function ending(name: EndingName, ...args: unknown[]): Ending {

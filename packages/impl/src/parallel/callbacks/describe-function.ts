@@ -1,6 +1,6 @@
 import { IllegalArgumentError } from '@rich-collections/api';
-import { show } from '../../../support/show.js';
-import type { Pieces } from '../transit/parcel.js';
+import { show } from '../../support/show.js';
+import type { Pieces } from '../encoding/format.js';
 import { referenceOf } from './worker-function.js';
 
 /** The globals whose functions can be callbacks, as `Math.sqrt` is. */

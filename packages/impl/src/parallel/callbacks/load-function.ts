@@ -1,7 +1,7 @@
 import { IllegalArgumentError } from '@rich-collections/api';
-import type { Parcel } from '../transit/parcel.js';
+import type { Parcel } from '../encoding/format.js';
 import { compile } from './compile.js';
-import { checkSynchronous } from './dismantle-function.js';
+import { checkSynchronous } from './describe-function.js';
 
 type Exports = Readonly<Record<string, unknown>> & { readonly default?: Readonly<Record<string, unknown>> };
 

@@ -1,9 +1,9 @@
 import type { PrimitiveType } from '@rich-collections/api';
-import { Interval } from '../../../collections/interval/interval.js';
-import type { Cells } from '../../../storage/typed/element-types.js';
-import { changedDuringTraversal } from '../../../support/checks.js';
-import { isRichIterable, kindOf } from '../../../support/kinds.js';
-import type { Task } from '../protocol.js';
+import { Interval } from '../../collections/interval/interval.js';
+import type { Cells } from '../../storage/typed/element-types.js';
+import { changedDuringTraversal } from '../../support/checks.js';
+import { isRichIterable, kindOf } from '../../support/kinds.js';
+import type { Task } from '../protocol/messages.js';
 
 /** Consecutive elements of a source: as they are, or already in the form in which they travel. */
 export type Batch = unknown[] | { readonly length: number; readonly packed: Task['batch'] };

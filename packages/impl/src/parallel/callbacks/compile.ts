@@ -1,9 +1,9 @@
 // Turns a callback's source text back into a function. This is the library's only evaluation of code, and only a
 // worker reaches it.
 import { IllegalArgumentError } from '@rich-collections/api';
-import * as library from '../../../index.js';
-import { show } from '../../../support/show.js';
-import { raise } from './faults.js';
+import * as library from '../../index.js';
+import { show } from '../../support/show.js';
+import { raise } from './refusals.js';
 
 const IDENTIFIERS = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 /** What TypeScript, esbuild, Babel, Vite and webpack call an imported module. */

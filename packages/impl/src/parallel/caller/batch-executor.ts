@@ -1,7 +1,7 @@
 import type { ParallelExecutor, ParallelIterable } from '@rich-collections/api';
 import { checkIterable, illegal } from '../../support/checks.js';
-import type { Threads } from './caller/job.js';
-import { ParallelChain } from './caller/parallel-chain.js';
+import type { Threads } from './job.js';
+import { ParallelChain } from './parallel-chain.js';
 
 export function checkPositive(count: number, what: string): number {
   if (!Number.isSafeInteger(count) || count < 1) throw illegal(`a positive integer as ${what}`, count);

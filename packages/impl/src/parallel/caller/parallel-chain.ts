@@ -17,12 +17,12 @@ import type {
   Procedure2,
   TypeGuard,
 } from '@rich-collections/api';
-import { make } from '../../../core/makers.js';
-import { Maps, Sets } from '../../../index.js';
-import { withParameter } from '../../../support/callbacks.js';
-import { checkFunction } from '../../../support/checks.js';
-import { addExactly, CompensatedSum } from '../../../support/sums.js';
-import type { StageName } from '../protocol.js';
+import { make } from '../../core/makers.js';
+import { Maps, Sets } from '../../index.js';
+import { withParameter } from '../../support/callbacks.js';
+import { checkFunction } from '../../support/checks.js';
+import { addExactly, CompensatedSum } from '../../support/sums.js';
+import type { StageName } from '../protocol/messages.js';
 import { Job, type Stage, type Threads } from './job.js';
 import * as terminals from './terminals.js';
 import { eachEntry, eachValue, ending, firstOutput, fold, type Run } from './terminals.js';

@@ -1,6 +1,6 @@
 import { IllegalStateError } from '@rich-collections/api';
-import { illegal } from '../../../support/checks.js';
-import { recipeOf } from '../../../values/recipe.js';
+import { illegal } from '../../support/checks.js';
+import { recipeOf } from '../../values/recipe.js';
 
 /** A module's URL and the name of one of its exports. */
 type Reference = readonly [url: string, exportName: string];
