@@ -1,19 +1,21 @@
 // Turns a callback's source text back into a function. This is the library's only evaluation of code, and only a
 // worker reaches it.
 import { IllegalArgumentError } from '@rich-collections/api';
-import * as library from '../../index.js';
 import { show } from '../../support/show.js';
-import { raise } from './refusals.js';
+import { refuse } from './refusals.js';
+
+/** The exports of the package's index, which a callback may use by name. */
+export type Library = Readonly<Record<string, unknown>>;
 
 const IDENTIFIERS = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 /** What TypeScript, esbuild, Babel, Vite and webpack call an imported module. */
 const MODULE_ALIAS = /^\w+_\d+$|^import_\w+$|^_[a-z]\w*$|^__vi\w*_import_\d+__$|__WEBPACK_IMPORTED_MODULE_\d+__$/;
-/** Those that are, or may be, this library. Vite only numbers its modules. */
+/** The module aliases that may mean this library. Vite's aliases are only numbers, so any of those may. */
 const LIBRARY_ALIAS = /^(impl|rich_collections)_\d+$|^(import)?_(impl|rich_?collections)\d*$|^__vi\w*_import_\d+__$/i;
 const BY_REFERENCE = 'export the callback from a module and pass workerFunction(moduleUrl, exportName)';
 
 function refuseVariable(name: string, note: string = ''): never {
-  return raise(
+  return refuse(
     `A parallel callback uses the outer variable '${name}'${note}, which does not exist in a worker: ` +
       `pass its value through a With form such as selectWith or collectWith, or ${BY_REFERENCE}`,
   );
@@ -24,18 +26,18 @@ function refuseOuter(name: string, source: string): never {
   const member = MODULE_ALIAS.test(name) && new RegExp(`\\b${name}\\.([\\w$]+)`).exec(source)?.[1];
   if (member) refuseVariable(member, ` (compiled to ${name}.${member})`);
   if (!name.startsWith('__')) refuseVariable(name);
-  return raise(
+  return refuse(
     `A parallel callback uses '${name}', which looks like a compiler's helper and does not exist in a worker: ` +
       `compile for ES2022 or later, or ${BY_REFERENCE}`,
   );
 }
 
 /** The library's factories and classes. Its `equals` and `hash` are left out, as likely names for a user's own. */
-function libraryExport(name: string): unknown {
-  return /^[A-Z]/.test(name) ? Reflect.get(library, name) : undefined;
+function libraryExport(name: string, library: Library): unknown {
+  return /^[A-Z]/.test(name) ? library[name] : undefined;
 }
 
-/** What Istanbul's instrumented code counts in. The counts are dropped. */
+/** Replaces the counters that code instrumented by Istanbul increments. The counts are dropped. */
 function coverageSink(): () => object {
   const branch: number[] = [];
   const counters = { f: [], s: [], b: new Proxy({}, { get: () => branch }) };
@@ -43,24 +45,24 @@ function coverageSink(): () => object {
 }
 
 /** Gives the value that a worker can supply for the outer variable `name`, if there is one. */
-function supplierOf(name: string): (() => unknown) | undefined {
+function supplierOf(name: string, library: Library): (() => unknown) | undefined {
   if (Object.hasOwn(globalThis, name)) return () => Reflect.get(globalThis, name);
-  if (libraryExport(name) !== undefined) return () => libraryExport(name);
+  if (libraryExport(name, library) !== undefined) return () => libraryExport(name, library);
   if (/^cov_\w+$/.test(name)) return coverageSink;
   // esbuild's keepNames, which tsx turns on, wraps each inner function in this.
   if (name === '__name') return () => (fn: object, value: string) => Object.defineProperty(fn, 'name', { value });
   if (!LIBRARY_ALIAS.test(name)) return undefined;
-  return () => new Proxy({}, { get: (_, key) => libraryExport(String(key)) ?? refuseVariable(String(key)) });
+  return () => new Proxy({}, { get: (_, key) => libraryExport(String(key), library) ?? refuseVariable(String(key)) });
 }
 
 /**
- * Evaluates `expression` inside a `with` that traps every outer variable, even under `typeof`. What can be supplied is
- * bound inside that, so reaching it costs no more than a closure does.
+ * Evaluates `expression` inside a `with` that traps every outer variable, even under `typeof`. The variables that a
+ * worker can supply are parameters of a function within the `with`, so reading them is as fast as in any closure.
  */
-function evaluate(expression: string): object {
+function evaluate(expression: string, library: Library): object {
   const supplied = new Map<string, unknown>();
   for (const name of new Set(expression.match(IDENTIFIERS))) {
-    const supplier = supplierOf(name);
+    const supplier = supplierOf(name, library);
     if (supplier !== undefined) supplied.set(name, supplier());
   }
   const outer = (_: object, key: string | symbol): undefined =>
@@ -69,19 +71,19 @@ function evaluate(expression: string): object {
   const self = new Proxy({}, { get: (_, key) => refuseVariable(`this.${String(key)}`) });
   const inner = `function () { 'use strict'; return ${expression}; }`;
   const body = `with (this) return (${[...supplied.keys()].join()}) => ${inner}\n//# sourceURL=parallel-callback`;
-  // eslint-disable-next-line no-new-func -- Callbacks travel as source.
+  // eslint-disable-next-line no-new-func -- Callbacks are sent as source text.
   const bind = new Function(body).call(scope);
   return bind(...supplied.values()).call(self);
 }
 
-/** @throws IllegalArgumentError if `source` means nothing away from where it was written. */
-export function compile(source: string): object {
+/** @throws IllegalArgumentError if `source` does not compile outside the class or module that it was written in. */
+export function compile(source: string, library: Library): object {
   try {
-    return evaluate(`(${source}\n)`);
+    return evaluate(`(${source}\n)`, library);
   } catch (cause) {
     try {
-      // A method's source is no expression, but it is the inside of an object literal.
-      return Object.values(evaluate(`({ ${source}\n})`))[0];
+      // A method's source is not an expression, but it is valid inside an object literal.
+      return Object.values(evaluate(`({ ${source}\n})`, library))[0];
     } catch {
       throw new IllegalArgumentError(
         `The parallel callback ${show(source)} cannot stand alone in a worker (${String(cause)}): ` +

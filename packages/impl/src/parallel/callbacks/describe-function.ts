@@ -1,7 +1,15 @@
 import { IllegalArgumentError } from '@rich-collections/api';
 import { show } from '../../support/show.js';
-import type { Pieces } from '../encoding/format.js';
 import { referenceOf } from './worker-function.js';
+
+/**
+ * How a worker obtains a function. The `parts` are a module's URL and the name of an `export`; the names of a global
+ * and of its `builtIn` method; or the `source` text.
+ */
+export interface FunctionDescriptor {
+  readonly origin: 'export' | 'builtIn' | 'source';
+  readonly parts: readonly string[];
+}
 
 /** The globals whose functions can be callbacks, as `Math.sqrt` is. */
 const OWNERS = ['globalThis', 'Math', 'Number', 'String', 'BigInt', 'Array', 'Object', 'JSON', 'Date', 'Reflect'];
@@ -9,10 +17,6 @@ const OWNERS = ['globalThis', 'Math', 'Number', 'String', 'BigInt', 'Array', 'Ob
 /** A worker finds a built-in function as `globalThis[owner][name]`. */
 function ownerOf(fn: object, name: string): string | undefined {
   return OWNERS.find((owner) => Object.getOwnPropertyDescriptor(Reflect.get(globalThis, owner), name)?.value === fn);
-}
-
-function travelling(way: 'export' | 'builtIn' | 'source', parts: readonly string[]): Pieces {
-  return { shape: { type: 'code', name: way }, parts };
 }
 
 /** @throws IllegalArgumentError if `fn` is async: as in a serial chain, nothing would wait for its promise. */
@@ -25,17 +29,20 @@ export function checkSynchronous(fn: object): void {
   }
 }
 
-/** How a function that is no code block travels: by reference, by its global name, or as source. */
-export function dismantleFunction(fn: object & { readonly name: string }): Pieces {
+/**
+ * Describes a user's or a built-in function. The library's own code blocks are sent as their recipes instead.
+ * @throws IllegalArgumentError if a worker could not obtain `fn`.
+ */
+export function describeFunction(fn: object & { readonly name: string }): FunctionDescriptor {
   const reference = referenceOf(fn);
-  if (reference !== undefined) return travelling('export', reference);
+  if (reference !== undefined) return { origin: 'export', parts: reference };
   checkSynchronous(fn);
   const source = Function.prototype.toString.call(fn);
   const isNative = /\{\s*\[native code\]\s*\}$/.test(source);
   const isClass = /^class[\s{]/.test(source);
-  if (!isNative && !isClass) return travelling('source', [source]);
+  if (!isNative && !isClass) return { origin: 'source', parts: [source] };
   const owner = ownerOf(fn, fn.name);
-  if (owner !== undefined) return travelling('builtIn', [owner, fn.name]);
+  if (owner !== undefined) return { origin: 'builtIn', parts: [owner, fn.name] };
   throw new IllegalArgumentError(
     isClass
       ? `Cannot send the class ${fn.name} to a worker, where instances have only their own fields: test a field instead`

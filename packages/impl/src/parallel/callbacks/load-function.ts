@@ -1,6 +1,5 @@
 import { IllegalArgumentError } from '@rich-collections/api';
-import type { Parcel } from '../encoding/format.js';
-import { compile } from './compile.js';
+import { compile, type Library } from './compile.js';
 import { checkSynchronous } from './describe-function.js';
 
 type Exports = Readonly<Record<string, unknown>> & { readonly default?: Readonly<Record<string, unknown>> };
@@ -11,9 +10,9 @@ const MOST_COMPILED = 256;
 const compiled = new Map<string, object>();
 const modules = new Map<string, Exports>();
 
-/** Imports the modules that `parcel` refers to. */
-export async function loadModules({ graph }: Parcel): Promise<void> {
-  for (const url of graph?.modules ?? []) {
+/** Imports the modules that `workerFunction` callbacks come from, so that `loadFunction` can be synchronous. */
+export async function loadModules(urls: readonly string[] = []): Promise<void> {
+  for (const url of urls) {
     if (modules.has(url)) continue;
     try {
       modules.set(url, await import(/* webpackIgnore: true */ /* @vite-ignore */ url));
@@ -29,7 +28,7 @@ export async function loadModules({ graph }: Parcel): Promise<void> {
 
 function exported(url: string, name: string): object {
   const module = modules.get(url)!;
-  // What a CommonJS module exports is its default export, and Node cannot always see the names in that.
+  // A CommonJS module's `exports` object is its default export. Node cannot always offer its fields as named exports.
   const { default: commonExports } = module;
   const inherits = typeof commonExports !== 'object' || commonExports === null || !Object.hasOwn(commonExports, name);
   const fn = [module[name], inherits ? undefined : commonExports[name]].find((each) => typeof each === 'function');
@@ -43,18 +42,18 @@ function exported(url: string, name: string): object {
   return fn;
 }
 
-function fromSource(source: string): object {
+function fromSource(source: string, library: Library): object {
   let fn = compiled.get(source);
   if (fn === undefined) {
     if (compiled.size >= MOST_COMPILED) compiled.clear();
-    compiled.set(source, (fn = compile(source)));
+    compiled.set(source, (fn = compile(source, library)));
   }
   return fn;
 }
 
-/** The function that `dismantleFunction` took apart. Its module, if it has one, has been loaded. */
-export function revive(way: string, parts: readonly unknown[]): object {
+/** The function of a `FunctionDescriptor`. Its module, if it has one, must have been loaded by `loadModules`. */
+export function loadFunction(origin: string, parts: readonly unknown[], library: Library): object {
   const [first, second] = parts.map(String);
-  if (way === 'export') return exported(first, second);
-  return way === 'builtIn' ? Reflect.get(globalThis, first)[second] : fromSource(first);
+  if (origin === 'export') return exported(first, second);
+  return origin === 'builtIn' ? Reflect.get(globalThis, first)[second] : fromSource(first, library);
 }

@@ -1,24 +1,25 @@
-// A fault is something that works serially but cannot in a worker. A callback's own `catch` must not hide one, or the
-// job would give a different answer without a word, so the first is kept until its batch ends. A batch runs without
-// yielding, so one variable serves every job on the thread.
+// A refusal is the error for something that works serially but cannot work in a worker, such as reading an outer
+// variable. If the callback's own `catch` swallowed it, the job would silently give a different answer. So the first
+// refusal is also recorded here, and fails the batch. A batch runs synchronously, so one variable serves every job.
 import { IllegalArgumentError } from '@rich-collections/api';
 
-let first: Error | undefined;
+let recorded: Error | undefined;
 
-export function raise(message: string): never {
-  const fault = new IllegalArgumentError(message);
-  first ??= fault;
-  throw fault;
+/** Throws a refusal, and records it if it is the first of its batch. */
+export function refuse(message: string): never {
+  const refusal = new IllegalArgumentError(message);
+  recorded ??= refusal;
+  throw refusal;
 }
 
-/** Forgets `error` if it is the kept fault, for code that leaves the work to the calling thread instead. */
-export function pardon(error: unknown): void {
-  if (first === error) first = undefined;
+/** Forgets `error` if it is the recorded refusal. For code that recovers by leaving the work to the calling thread. */
+export function dismissRefusal(error: unknown): void {
+  if (recorded === error) recorded = undefined;
 }
 
-/** The first fault since the last call, if any. */
-export function takeFault(): Error | undefined {
-  const fault = first;
-  first = undefined;
-  return fault;
+/** Gives the recorded refusal, if there is one, and clears the record. */
+export function takeRefusal(): Error | undefined {
+  const refusal = recorded;
+  recorded = undefined;
+  return refusal;
 }

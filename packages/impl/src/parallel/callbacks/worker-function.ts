@@ -43,7 +43,7 @@ export function workerFunction<F extends (...args: never) => unknown = <R>(...ar
   return Object.defineProperty(placeholder, REFERENCE, { value: reference }) as F;
 }
 
-/** What a function from `workerFunction` stands for; undefined for any other. */
+/** The module and export that a result of `workerFunction` refers to; undefined for any other function. */
 export function referenceOf(fn: object): Reference | undefined {
   return Reflect.get(fn, REFERENCE);
 }

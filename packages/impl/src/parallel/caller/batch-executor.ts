@@ -1,6 +1,7 @@
 import type { ParallelExecutor, ParallelIterable } from '@rich-collections/api';
+import '../../collections/wiring.js';
 import { checkIterable, illegal } from '../../support/checks.js';
-import type { Threads } from './job.js';
+import type { JobHost } from './job.js';
 import { ParallelChain } from './parallel-chain.js';
 
 export function checkPositive(count: number, what: string): number {
@@ -27,12 +28,12 @@ export abstract class BatchExecutor implements ParallelExecutor {
   parallelize<T>(source: Iterable<T>, batchSize?: number): ParallelIterable<T> {
     checkIterable(source);
     if (batchSize !== undefined) checkPositive(batchSize, 'the batch size');
-    const threads: Threads = {
-      count: checkPositive(this.threads, 'the number of threads'),
+    const host: JobHost = {
+      threads: checkPositive(this.threads, 'the number of threads'),
       execute: (task, signal) => this.execute(task, signal),
       supervise: (job) => this.supervise(job),
     };
-    return new ParallelChain({ threads, source, batchSize });
+    return new ParallelChain({ host, source, batchSize });
   }
 
   /**

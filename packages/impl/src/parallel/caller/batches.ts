@@ -1,17 +1,17 @@
 import type { PrimitiveType } from '@rich-collections/api';
-import { Interval } from '../../collections/interval/interval.js';
+import { isInterval } from '../../collections/interval/interval.js';
 import type { Cells } from '../../storage/typed/element-types.js';
 import { changedDuringTraversal } from '../../support/checks.js';
-import { isRichIterable, kindOf } from '../../support/kinds.js';
+import { isRichIterable, kindOf, KINDS } from '../../support/kinds.js';
 import type { Task } from '../protocol/messages.js';
 
-/** Consecutive elements of a source: as they are, or already in the form in which they travel. */
-export type Batch = unknown[] | { readonly length: number; readonly packed: Task['batch'] };
+/** Consecutive elements of a source: as they are, or already encoded. */
+export type Batch = unknown[] | { readonly length: number; readonly encoded: Task['batch'] };
 
-/** A batch takes this part of a thread's share of what is left: few large batches first, as each one has a cost. */
-const PARTS_OF_REST = 3;
-/** It takes at least this part of a thread's whole share. Small last batches let the threads finish close together. */
-const PARTS_OF_ALL = 16;
+/** Every batch has a fixed cost, so the first are large: a thread's share of the unread elements, divided by this. */
+const REST_DIVISOR = 3;
+/** The smallest batch is a thread's share of all elements, divided by this. Small last batches end close together. */
+const TOTAL_DIVISOR = 16;
 /** Beyond this, larger batches save no time, and only take memory and delay an early answer. */
 const LARGEST_DEFAULT = 16_384;
 
@@ -26,20 +26,20 @@ function isPrimitiveList(source: Iterable<unknown>): source is PrimitiveList {
 
 /** The number of elements, if `source` knows it. */
 export function sizeOf(source: Iterable<unknown>): number | undefined {
-  if (isRichIterable(source)) return source.kind === 'lazy' ? undefined : source.size();
+  if (isRichIterable(source)) return KINDS[source.kind].isStored ? source.size() : undefined;
   const field = Array.isArray(source) || ArrayBuffer.isView(source) ? 'length' : 'size';
   const size: unknown = Reflect.get(Object(source), field);
   return typeof size === 'number' ? size : undefined;
 }
 
-/** The size of the next batch, once `read` elements have gone. */
+/** The size of the next batch, once `read` elements have been read. */
 type Sizing = (read: number) => number;
 
 /** Without a `total` to go by, the batches grow with what has been read. */
 function defaultSizing(total: number | undefined, threads: number): Sizing {
   return (read) => {
     const share =
-      total === undefined ? read / PARTS_OF_ALL : Math.max((total - read) / PARTS_OF_REST, total / PARTS_OF_ALL);
+      total === undefined ? read / TOTAL_DIVISOR : Math.max((total - read) / REST_DIVISOR, total / TOTAL_DIVISOR);
     return Math.min(Math.ceil(share / threads) || 1, LARGEST_DEFAULT);
   };
 }
@@ -51,11 +51,11 @@ function* ranges(
 ): Generator<Batch> {
   for (let from = 0, to; from < total; from = to) {
     to = Math.min(from + sizeAfter(from), total);
-    yield { length: to - from, packed: slice(from, to) };
+    yield { length: to - from, encoded: slice(from, to) };
   }
 }
 
-/** What came before an error in the source is a batch too, as a serial run would have reached it. */
+/** If the source throws, the elements before the error are still a batch, since a serial run would process them. */
 function* chunks(source: Iterable<unknown>, sizeAfter: Sizing): Generator<Batch> {
   let chunk: unknown[] = [];
   let read = 0;
@@ -79,7 +79,7 @@ export function batchesOf(source: Iterable<unknown>, threads: number, batchSize:
   const total = sizeOf(source);
   const sizing: Sizing = batchSize === undefined ? defaultSizing(total, threads) : () => batchSize;
   if (total === undefined) return chunks(source, sizing);
-  if (source instanceof Interval) {
+  if (isInterval(source)) {
     return ranges(total, sizing, (from, to) => ({
       first: source.get(from),
       last: source.get(to - 1),

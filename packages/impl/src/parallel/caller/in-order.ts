@@ -1,4 +1,5 @@
-interface Place<R> {
+/** One input's place in the queue of results. */
+interface Slot<R> {
   /** Gives the result or throws the error, once there is one. */
   outcome?: () => R;
 }
@@ -12,23 +13,23 @@ export async function* inOrder<T, R>(
   window: number,
   start: (input: T) => Promise<R>,
 ): AsyncGenerator<R> {
-  const places: Place<R>[] = [];
+  const slots: Slot<R>[] = [];
   let state: 'ready' | 'pulling' | 'ended' = 'ready';
   let wake: (() => void) | undefined;
 
-  const fail = (place: Place<R>, error: unknown): void => {
-    place.outcome = () => {
+  const fail = (slot: Slot<R>, error: unknown): void => {
+    slot.outcome = () => {
       throw error;
     };
     state = 'ended';
   };
-  const finish = async (place: Place<R>, input: T): Promise<void> => {
-    places.push(place);
+  const finish = async (slot: Slot<R>, input: T): Promise<void> => {
+    slots.push(slot);
     try {
       const result = await start(input);
-      place.outcome = () => result;
+      slot.outcome = () => result;
     } catch (error) {
-      fail(place, error);
+      fail(slot, error);
     }
     wake?.();
   };
@@ -40,20 +41,20 @@ export async function* inOrder<T, R>(
       if (state === 'pulling') state = step.done ? 'ended' : 'ready';
       if (state !== 'ended') void finish({}, step.value);
     } catch (error) {
-      fail(places[places.push({}) - 1], error);
+      fail(slots[slots.push({}) - 1], error);
     }
     wake?.();
   };
   const hasEnded = (): boolean => state === 'ended';
 
-  while (places.length > 0 || !hasEnded()) {
-    const outcome = places[0]?.outcome;
+  while (slots.length > 0 || !hasEnded()) {
+    const outcome = slots[0]?.outcome;
     if (outcome !== undefined) {
-      places.shift();
+      slots.shift();
       yield outcome();
     } else {
       const woken = new Promise<void>((resolve) => (wake = resolve));
-      if (state === 'ready' && places.length < window) void pull();
+      if (state === 'ready' && slots.length < window) void pull();
       await woken;
     }
   }

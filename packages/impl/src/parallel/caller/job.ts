@@ -1,21 +1,20 @@
 import type { CancelSignal, ParallelOptions } from '@rich-collections/api';
-import { LazyIterate } from '../../index.js';
-import { HashTable } from '../../storage/hash/hash-table.js';
-import { addKey } from '../../storage/hash/keys.js';
+import { LazyIterate } from '../../collections/lazy/lazy-iterate.js';
+import { Sets } from '../../collections/set/sets.js';
 import { changedDuringTraversal, checkFunction, illegal } from '../../support/checks.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { needsWorker } from '../callbacks/worker-function.js';
-import { runEnding, type Ending } from '../protocol/reducers.js';
+import { decode } from '../encoding/decode.js';
+import { encode } from '../encoding/encode.js';
+import { estimateBytes, ObjectTable } from '../encoding/format.js';
 import type { Plan, Reply, StageName, Task } from '../protocol/messages.js';
-import { pack } from '../encoding/encode.js';
-import { Register, weightOf } from '../encoding/format.js';
-import { unpack } from '../encoding/decode.js';
+import { runReducer, type Reducer } from '../protocol/reducers.js';
 import { batchesOf, sizeOf, type Batch } from './batches.js';
 import { inOrder } from './in-order.js';
 
 /** What a job needs of its executor. */
-export interface Threads {
-  readonly count: number;
+export interface JobHost {
+  readonly threads: number;
   execute(task: Task, signal: AbortSignal): Promise<unknown>;
   supervise<R>(job: () => Promise<R>): Promise<R>;
 }
@@ -25,11 +24,11 @@ export interface Stage {
   readonly args: readonly unknown[];
 }
 
-/** A source and its stages. Each `asUnique` starts a new leg, and each leg is one trip to the workers. */
-export interface Route {
+/** A source and its stages, cut into segments at each `asUnique`. Elements go to the workers once for each segment. */
+export interface Pipeline {
   readonly source: Iterable<unknown>;
   readonly batchSize: number | undefined;
-  readonly legs: readonly (readonly Stage[])[];
+  readonly segments: readonly (readonly Stage[])[];
 }
 
 /** What came of one batch of `length` elements. */
@@ -45,7 +44,7 @@ const WINDOW_PER_THREAD = 4;
 /** A plan of up to about this many bytes goes with every batch. */
 const SMALL_PLAN = 4096;
 
-/** Two loaded copies of the library may share a worker. */
+/** Keeps plan ids distinct when two loaded copies of the library share a worker. */
 const PLAN_PREFIX = Math.random().toString(36);
 let planCount = 0;
 
@@ -64,18 +63,18 @@ export class Job {
   #hasEnded: boolean = false;
 
   private constructor(
-    private readonly threads: Threads,
+    private readonly host: JobHost,
     private readonly onProgress: ParallelOptions['onProgress'],
   ) {}
 
-  static async run<R>(threads: Threads, options: ParallelOptions = {}, work: (job: Job) => Promise<R>): Promise<R> {
+  static async run<R>(host: JobHost, options: ParallelOptions = {}, work: (job: Job) => Promise<R>): Promise<R> {
     const { signal, onProgress } = checkOptions(options);
     if (signal?.aborted) throw signal.reason;
-    return threads.supervise(() => new Job(threads, onProgress).#runUntil(signal, work));
+    return host.supervise(() => new Job(host, onProgress).#runUntil(signal, work));
   }
 
-  /** The output of `ending` for each batch, in order. */
-  outputs({ source, batchSize, legs }: Route, ending: Ending): AsyncGenerator<unknown[]> {
+  /** The output of `reducer` for each batch, in order. */
+  outputs({ source, batchSize, segments }: Pipeline, reducer: Reducer): AsyncGenerator<unknown[]> {
     const total = sizeOf(source);
     let done = 0;
     const advance = (length: number): void => {
@@ -84,26 +83,26 @@ export class Job {
       done += length;
       this.onProgress?.(done, total);
     };
-    const last = legs.length - 1;
-    const endingOf = (leg: number): Ending => (leg === last ? ending : { name: 'counts', args: [] });
-    this.#reader = batchesOf(source, this.threads.count, batchSize);
-    let outputs = this.#trip(this.#reader, legs[0], endingOf(0), advance);
-    for (let leg = 1; leg <= last; leg++) {
-      const isDone = leg === last && legs[leg].length === 0 && ending.name === 'elements';
-      outputs = isDone ? newKeys(outputs) : this.#trip(newKeys(outputs), legs[leg], endingOf(leg));
+    const last = segments.length - 1;
+    const reducerOf = (segment: number): Reducer => (segment === last ? reducer : { name: 'counts', args: [] });
+    this.#reader = batchesOf(source, this.host.threads, batchSize);
+    let outputs = this.#runSegment(this.#reader, segments[0], reducerOf(0), advance);
+    for (let segment = 1; segment <= last; segment++) {
+      const isDone = segment === last && segments[segment].length === 0 && reducer.name === 'elements';
+      outputs = isDone ? newKeys(outputs) : this.#runSegment(newKeys(outputs), segments[segment], reducerOf(segment));
     }
     return outputs;
   }
 
-  /** The output of `ending` for all of `values` at once: made here, unless a callback exists only in the workers. */
-  async conclude(values: unknown[], ending: Ending): Promise<unknown[]> {
+  /** Runs `reducer` over all of `values` at once: on this thread, unless one of its callbacks is a `workerFunction`. */
+  async reduceAll(values: unknown[], reducer: Reducer): Promise<unknown[]> {
     let output: unknown[] = [];
-    if (!ending.args.some(needsWorker)) runEnding(ending, LazyIterate.adapt(values), output);
-    else for await (const each of this.#trip([values].values(), [], ending)) output = each;
+    if (!reducer.args.some(needsWorker)) runReducer(reducer, LazyIterate.adapt(values), output);
+    else for await (const each of this.#runSegment([values].values(), [], reducer)) output = each;
     return output;
   }
 
-  /** Stops the code that is still working for a job whose promise has been rejected. */
+  /** Throws if the job's promise has settled, to stop code that is still working for it. Nobody sees the error. */
   checkRunning(): void {
     if (this.#hasEnded) throw new Error('The job has ended');
   }
@@ -127,33 +126,37 @@ export class Job {
     }
   }
 
-  /** Packs the plan at once, so that the job sees its parameters as they were at the terminal call. */
-  #trip(
+  /** Encodes the plan at once, so that the job sees its parameters as they were at the terminal call. */
+  #runSegment(
     batches: Iterator<Batch> | AsyncIterator<Batch>,
     stages: readonly Stage[],
-    ending: Ending,
+    reducer: Reducer,
     advance?: (length: number) => void,
   ): AsyncGenerator<unknown[]> {
-    const register = new Register();
+    const table = new ObjectTable();
     const plan: Plan = {
       stages: stages.map(({ name, args }) => ({ name, arity: args.length })),
-      ending: ending.name,
-      args: pack(
-        [...stages, ending].flatMap((step) => step.args),
-        register,
+      reducer: reducer.name,
+      args: encode(
+        [...stages, reducer].flatMap((step) => step.args),
+        table,
         'plan',
       ),
     };
     const planId = `${PLAN_PREFIX}:${planCount++}`;
-    const isSmall = weightOf(plan.args) <= SMALL_PLAN;
+    const isSmall = estimateBytes(plan.args) <= SMALL_PLAN;
     let sent = 0;
-    const results = inOrder(batches, this.threads.count * WINDOW_PER_THREAD, async (elements): Promise<Result> => {
-      const batchRegister = new Register(register);
-      const batch = Array.isArray(elements) ? pack(elements, batchRegister, 'elements') : elements.packed;
-      let reply = await this.#send({ planId, batch, plan: isSmall || sent++ < this.threads.count ? plan : undefined });
+    const results = inOrder(batches, this.host.threads * WINDOW_PER_THREAD, async (elements): Promise<Result> => {
+      const batchTable = new ObjectTable(table);
+      const batch = Array.isArray(elements) ? encode(elements, batchTable, 'elements') : elements.encoded;
+      let reply = await this.#send({ planId, batch, plan: isSmall || sent++ < this.host.threads ? plan : undefined });
       while (reply === 'planUnknown') reply = await this.#send({ planId, batch, plan });
-      const output = unpack(reply.output, new Register(batchRegister));
-      return { length: elements.length, output, failure: reply.failure ? unpack(reply.failure, new Register()) : [] };
+      const output = decode(reply.output, new ObjectTable(batchTable));
+      return {
+        length: elements.length,
+        output,
+        failure: reply.failure ? decode(reply.failure, new ObjectTable()) : [],
+      };
     });
     return this.#deliver(results, advance);
   }
@@ -173,18 +176,18 @@ export class Job {
     const controller = new AbortController();
     this.#inFlight.add(controller);
     try {
-      return (await this.threads.execute(task, controller.signal)) as Reply; // It comes from runBatch.
+      return (await this.host.execute(task, controller.signal)) as Reply; // An executor gives what runBatch gave.
     } finally {
       this.#inFlight.delete(controller);
     }
   }
 }
 
-/** Of the keys that the `counts` ending gives, those that no earlier batch had. */
+/** Of the keys that the `counts` reducer gives, those that no earlier batch had. */
 async function* newKeys(outputs: AsyncGenerator<unknown[]>): AsyncGenerator<unknown[]> {
-  const seen = new HashTable<unknown, unknown>();
+  const seen = Sets.mutable.empty<unknown>();
   for await (const counts of outputs) {
-    const keys = counts.filter((key, at) => at % 2 === 0 && addKey(seen, key));
+    const keys = counts.filter((key, at) => at % 2 === 0 && seen.add(key));
     if (keys.length > 0) yield keys;
   }
 }

@@ -17,19 +17,20 @@ import type {
   Procedure2,
   TypeGuard,
 } from '@rich-collections/api';
+import { Maps } from '../../collections/map/maps.js';
+import { Sets } from '../../collections/set/sets.js';
 import { make } from '../../core/makers.js';
-import { Maps, Sets } from '../../index.js';
 import { withParameter } from '../../support/callbacks.js';
 import { checkFunction } from '../../support/checks.js';
 import { addExactly, CompensatedSum } from '../../support/sums.js';
 import type { StageName } from '../protocol/messages.js';
-import { Job, type Stage, type Threads } from './job.js';
+import { Job, type JobHost, type Stage } from './job.js';
 import * as terminals from './terminals.js';
-import { eachEntry, eachValue, ending, firstOutput, fold, type Run } from './terminals.js';
+import { eachEntry, eachValue, firstOutput, fold, reducer, type Run } from './terminals.js';
 
-/** Where a chain starts. */
+/** What all steps of a chain share. */
 export interface Origin {
-  readonly threads: Threads;
+  readonly host: JobHost;
   readonly source: Iterable<unknown>;
   readonly batchSize: number | undefined;
 }
@@ -40,13 +41,13 @@ interface Link {
   readonly previous: Link | undefined;
 }
 
-function legsOf(last: Link | undefined): Stage[][] {
-  const legs: Stage[][] = [[]];
+function segmentsOf(last: Link | undefined): Stage[][] {
+  const segments: Stage[][] = [[]];
   for (let link = last; link !== undefined; link = link.previous) {
-    if (link.step === 'asUnique') legs.push([]);
-    else legs[legs.length - 1].push(link.step);
+    if (link.step === 'asUnique') segments.push([]);
+    else segments[segments.length - 1].push(link.step);
   }
-  return legs.reverse().map((stages) => stages.reverse());
+  return segments.reverse().map((stages) => stages.reverse());
 }
 
 /** Sorts out the arguments of a call whose comparator may be left out before its options. */
@@ -127,7 +128,7 @@ export class ParallelChain<T> implements ParallelIterable<T> {
 
   async toSet(options?: Options): Promise<MutableSet<T>> {
     const set = Sets.mutable.empty<T>();
-    await this.#run(options, (run) => eachEntry<T, number>(run, ending('counts'), (each) => set.add(each)));
+    await this.#run(options, (run) => eachEntry<T, number>(run, reducer('counts'), (each) => set.add(each)));
     return set;
   }
 
@@ -141,7 +142,7 @@ export class ParallelChain<T> implements ParallelIterable<T> {
   }
 
   async toMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, options?: Options): Promise<MutableMap<K, V>> {
-    const entries = ending('entries', checkFunction(keyFn), checkFunction(valueFn));
+    const entries = reducer('entries', checkFunction(keyFn), checkFunction(valueFn));
     const map = Maps.mutable.empty<K, V>();
     await this.#run(options, (run) => eachEntry<K, V>(run, entries, (key, value) => map.put(key, value)));
     return map;
@@ -159,7 +160,7 @@ export class ParallelChain<T> implements ParallelIterable<T> {
   async forEach(procedure: Procedure<T>, options?: Options): Promise<void> {
     checkFunction(procedure);
     return this.#run(options, (run) =>
-      eachValue<T>(run, ending('elements'), (each) => {
+      eachValue<T>(run, reducer('elements'), (each) => {
         run.job.checkRunning();
         procedure(each);
       }),
@@ -187,8 +188,8 @@ export class ParallelChain<T> implements ParallelIterable<T> {
     return this.#run(options, (run) => {
       for (const callback of [keyFn, zero, fn]) checkFunction(callback);
       return options?.merge === undefined
-        ? terminals.foldByKey(run, ending('keyed', keyFn), zero, fn)
-        : terminals.mergeByKey(run, ending('partials', keyFn, zero, fn), options.merge);
+        ? terminals.foldByKey(run, reducer('keyed', keyFn), zero, fn)
+        : terminals.mergeByKey(run, reducer('partials', keyFn, zero, fn), options.merge);
     });
   }
 
@@ -239,21 +240,21 @@ export class ParallelChain<T> implements ParallelIterable<T> {
   }
 
   async sumOf(fn: Function1<T, number>, options?: Options): Promise<number> {
-    return this.collect(fn).#run(options, (run) => fold(run, ending('terms', 'a number'), 0, add));
+    return this.collect(fn).#run(options, (run) => fold(run, reducer('terms', 'a number'), 0, add));
   }
 
   async sumOfInt(fn: Function1<T, number>, options?: Options): Promise<number> {
-    return this.collect(fn).#run(options, (run) => fold(run, ending('terms', 'a safe integer'), 0, addExactly));
+    return this.collect(fn).#run(options, (run) => fold(run, reducer('terms', 'a safe integer'), 0, addExactly));
   }
 
   sumOfLong(fn: Function1<T, bigint>, options?: Options): Promise<bigint> {
-    return this.#run(options, (run) => fold(run, ending('total', checkFunction(fn)), 0n, (a, b: bigint) => a + b));
+    return this.#run(options, (run) => fold(run, reducer('total', checkFunction(fn)), 0n, (a, b: bigint) => a + b));
   }
 
   async sumOfDouble(fn: Function1<T, number>, options?: Options): Promise<number> {
     const sum = new CompensatedSum();
     await this.collect(fn).#run(options, (run) =>
-      eachValue<number>(run, ending('terms', 'a number'), (term) => sum.add(term)),
+      eachValue<number>(run, reducer('terms', 'a number'), (term) => sum.add(term)),
     );
     return sum.value;
   }
@@ -282,20 +283,22 @@ export class ParallelChain<T> implements ParallelIterable<T> {
   }
 
   #run<R>(options: Options | undefined, work: (run: Run) => Promise<R>): Promise<R> {
-    const { threads, source, batchSize } = this.#origin;
-    return Job.run(threads, options, (job) => work({ job, route: { source, batchSize, legs: legsOf(this.#last) } }));
+    const { host, source, batchSize } = this.#origin;
+    return Job.run(host, options, (job) =>
+      work({ job, pipeline: { source, batchSize, segments: segmentsOf(this.#last) } }),
+    );
   }
 
   #size(options: Options | undefined): Promise<number> {
-    return this.#run(options, (run) => fold(run, ending('size'), 0, add));
+    return this.#run(options, (run) => fold(run, reducer('size'), 0, add));
   }
 
   async #first(options: Options | undefined): Promise<T | undefined> {
-    return (await this.#run(options, (run) => firstOutput<T>(run, ending('first'))))[0];
+    return (await this.#run(options, (run) => firstOutput<T>(run, reducer('first'))))[0];
   }
 
   async #isEmpty(options: Options | undefined): Promise<boolean> {
-    return (await this.#run(options, (run) => firstOutput(run, ending('any')))).length === 0;
+    return (await this.#run(options, (run) => firstOutput(run, reducer('any')))).length === 0;
   }
 }
 

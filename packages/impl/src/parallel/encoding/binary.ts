@@ -1,5 +1,5 @@
-// Typed arrays and their kin travel as one part, which the structured clone handles itself.
-import { areSame, type Pieces } from './format.js';
+// Typed arrays, DataViews and buffers have a single part, their bytes, which the structured clone copies natively.
+import { areSame, type Decomposed } from './format.js';
 
 const SHARED = 'SharedArrayBuffer';
 
@@ -8,18 +8,18 @@ function isShared(value: object): boolean {
   return Reflect.get(buffer, Symbol.toStringTag) === SHARED;
 }
 
-/** The pieces of binary data of the class `name`; undefined for anything else. Shared memory stays shared. */
-export function bytesOf(value: object, name: string): Pieces | undefined {
+/** Decomposes binary data of the built-in class `name`; undefined for anything else. Shared memory stays shared. */
+export function decomposeBinary(value: object, name: string): Decomposed | undefined {
   if (name !== 'Buffer' && isShared(value)) return { shape: { type: 'bytes', name: SHARED }, parts: [value] };
-  const view = name === 'ArrayBuffer' ? new Uint8Array(value as ArrayBuffer) : value; // The name has told the class.
+  const view = name === 'ArrayBuffer' ? new Uint8Array(value as ArrayBuffer) : value; // `name` is the value's class.
   if (!ArrayBuffer.isView(view)) return undefined;
   // Cloning a view would copy the whole of the buffer under it.
   const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength).slice();
   return { shape: { type: 'bytes', name }, parts: [bytes] };
 }
 
-/** Copies the part, which so stays as it came and can show whether a callback has changed the data. */
-export function fromBytes(name: string, part: Uint8Array): object {
+/** Builds on a copy of `part`, so that comparing the two later shows whether a callback has changed the data. */
+export function buildBinary(name: string, part: Uint8Array): object {
   if (name === SHARED) return part;
   const { buffer } = new Uint8Array(part);
   if (name === 'ArrayBuffer') return buffer;

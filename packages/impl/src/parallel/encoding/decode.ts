@@ -3,44 +3,44 @@
 import { IllegalArgumentError } from '@rich-collections/api';
 import { blockFromRecipe } from '../../blocks/catalogue.js';
 import { fromDescriptor, type Descriptor } from '../../data/descriptor.js';
-import { fromBytes } from './binary.js';
-import { ERROR_CLASSES, ERROR_FIELDS } from './error-classes.js';
-import { linkIn, valueIn, valuesIn, type Graph, type Parcel, type Register, type Shape } from './format.js';
-import { guardFor } from './instances.js';
+import { buildBinary } from './binary.js';
+import { ERROR_FIELDS, errorPrototypeNamed } from './error-classes.js';
+import { objectIdIn, valueIn, valuesIn, type Encoded, type Graph, type ObjectTable, type Shape } from './format.js';
+import { trapPrototypeFor } from './instances.js';
 
-/** Makes a function from the way that it travelled and its parts. Only a worker has one. */
-export type Reviver = (way: string, parts: readonly unknown[]) => object;
+/** Makes a function from the fields of its `FunctionDescriptor`. Only a worker has one. */
+export type FunctionLoader = (origin: string, parts: readonly unknown[]) => object;
 
 /** Gives the maker of empty objects of `shape`, or undefined if they are built from their parts. */
-function shellMaker(shape: Shape): (() => object) | undefined {
+function emptyObjectMaker(shape: Shape): (() => object) | undefined {
   switch (shape.type) {
     case 'object':
       return shape.name === 'bare' ? () => Object.create(null) : () => ({});
     case 'array':
       return () => [];
     case 'error':
-      return () => Object.setPrototypeOf(new Error(), (ERROR_CLASSES.get(shape.name) ?? Error).prototype);
+      return () => Object.setPrototypeOf(new Error(), errorPrototypeNamed(shape.name));
     case 'instance': {
-      const guard = guardFor(shape);
-      return () => Object.create(guard);
+      const prototype = trapPrototypeFor(shape);
+      return () => Object.create(prototype);
     }
     default:
       return undefined;
   }
 }
 
-function setPart(shell: object, { type, keys }: Shape, position: number, value: unknown): void {
+function setPart(target: object, { type, keys }: Shape, position: number, value: unknown): void {
   const key = keys === undefined ? position : keys[position];
   if (type === 'error' || type === 'instance' || key === '__proto__') {
     const enumerable = type !== 'error' || !(ERROR_FIELDS.includes(String(key)) || key === 'cause');
-    Object.defineProperty(shell, key, { value, enumerable, writable: true, configurable: true });
+    Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
   } else {
-    (shell as Record<PropertyKey, unknown>)[key] = value; // Any object takes any key.
+    (target as Record<PropertyKey, unknown>)[key] = value; // Any object takes any key.
   }
 }
 
-/** The parts are those that `dismantle` gave for the type, hence the casts. */
-function build({ type, name = '' }: Shape, parts: unknown[], revive: Reviver | undefined): object {
+/** The parts are those that `decompose` gave for the type, which justifies the casts. */
+function build({ type, name = '' }: Shape, parts: unknown[], loadFunction: FunctionLoader | undefined): object {
   switch (type) {
     case 'date':
       return new Date(parts[0] as number);
@@ -51,35 +51,35 @@ function build({ type, name = '' }: Shape, parts: unknown[], revive: Reviver | u
     case 'map':
       return new Map(Array.from({ length: parts.length / 2 }, (_, i) => [parts[2 * i], parts[2 * i + 1]]));
     case 'bytes':
-      return fromBytes(name, parts[0] as Uint8Array);
+      return buildBinary(name, parts[0] as Uint8Array);
     case 'block':
       return blockFromRecipe({ name, args: parts }) as object;
     case 'collection':
       return fromDescriptor({ type: name, rule: parts[0], items: parts.slice(1) } as Descriptor) as object;
     default:
-      return revive!(name, parts);
+      return loadFunction!(name, parts);
   }
 }
 
-class Unpacker {
+class Decoder {
   /** For each object that is still to be built, what must be done once it is. */
   readonly #waiting: Map<number, (() => void)[]> = new Map();
 
   constructor(
-    private readonly parcel: Parcel,
+    private readonly encoded: Encoded,
     private readonly graph: Graph,
-    private readonly register: Register,
-    private readonly revive: Reviver | undefined,
+    private readonly table: ObjectTable,
+    private readonly loadFunction: FunctionLoader | undefined,
   ) {}
 
   makeObjects(): void {
     const { shapes, shapeIndexes } = this.graph;
-    const { objects } = this.register;
-    const makers = shapes.map(shellMaker);
+    const { objects } = this.table;
+    const makers = shapes.map(emptyObjectMaker);
     for (let i = 0; i < shapeIndexes.length; i++) {
-      const shell = makers[shapeIndexes[i]]?.();
-      objects.push(shell!); // A gap is filled by #build.
-      if (shell === undefined) this.#waiting.set(i, []);
+      const target = makers[shapeIndexes[i]]?.();
+      objects.push(target!); // A gap is filled by #build.
+      if (target === undefined) this.#waiting.set(i, []);
     }
     for (let i = 0; i < objects.length; i++) if (objects[i] !== undefined) this.#fill(i);
     let unbuilt = this.#waiting.size === 0 ? [] : this.#partsFirst().filter((i) => this.#waiting.has(i));
@@ -95,34 +95,34 @@ class Unpacker {
 
   /** The index of the new object that `slot` names, or else a negative number. */
   #objectIn(slot: number): number {
-    return linkIn(this.parcel, slot) - this.register.base;
+    return objectIdIn(this.encoded, slot) - this.table.base;
   }
 
   #fill(index: number): void {
     const { shapes, shapeIndexes, bounds } = this.graph;
-    const { objects } = this.register;
+    const { objects } = this.table;
     const shape = shapes[shapeIndexes[index]];
     const from = bounds[index];
     for (let slot = from; slot < bounds[index + 1]; slot++) {
-      const value = valueIn(this.parcel, this.register, slot);
+      const value = valueIn(this.encoded, this.table, slot);
       const unbuilt = value === undefined ? this.#objectIn(slot) : -1;
       if (unbuilt >= 0) this.#setLater(unbuilt, objects[index], shape, slot - from);
       setPart(objects[index], shape, slot - from, value);
     }
   }
 
-  #setLater(part: number, shell: object, shape: Shape, position: number): void {
-    this.#waiting.get(part)!.push(() => setPart(shell, shape, position, this.register.objects[part]));
+  #setLater(part: number, target: object, shape: Shape, position: number): void {
+    this.#waiting.get(part)!.push(() => setPart(target, shape, position, this.table.objects[part]));
   }
 
-  /** Builds an object and tells true, unless one of its parts is still to be built. */
+  /** Builds an object and gives true, unless one of its parts is still to be built. */
   #build(index: number): boolean {
     const { shapes, shapeIndexes, bounds } = this.graph;
     for (let slot = bounds[index]; slot < bounds[index + 1]; slot++) {
       if (this.#waiting.has(this.#objectIn(slot))) return false;
     }
-    const parts = valuesIn(this.parcel, this.register, bounds[index], bounds[index + 1]);
-    this.register.objects[index] = build(shapes[shapeIndexes[index]], parts, this.revive);
+    const parts = valuesIn(this.encoded, this.table, bounds[index], bounds[index + 1]);
+    this.table.objects[index] = build(shapes[shapeIndexes[index]], parts, this.loadFunction);
     for (const finish of this.#waiting.get(index)!) finish();
     this.#waiting.delete(index);
     return true;
@@ -151,8 +151,8 @@ class Unpacker {
   }
 }
 
-/** The top-level values of `parcel`. Its objects are noted in the empty `register`. */
-export function unpack(parcel: Parcel, register: Register, revive?: Reviver): unknown[] {
-  if (parcel.graph !== undefined) new Unpacker(parcel, parcel.graph, register, revive).makeObjects();
-  return valuesIn(parcel, register, 0, parcel.count);
+/** The top-level values of `encoded`. Its objects are added to the empty `table`. */
+export function decode(encoded: Encoded, table: ObjectTable, loadFunction?: FunctionLoader): unknown[] {
+  if (encoded.graph !== undefined) new Decoder(encoded, encoded.graph, table, loadFunction).makeObjects();
+  return valuesIn(encoded, table, 0, encoded.count);
 }

@@ -1,15 +1,15 @@
 import { descriptorOf } from '../../data/descriptor.js';
 import { isPlainObject } from '../../support/plain.js';
 import { recipeOf } from '../../values/recipe.js';
-import { dismantleFunction } from '../callbacks/describe-function.js';
-import { bytesOf } from './binary.js';
-import { ERROR_CLASSES, ERROR_FIELDS } from './error-classes.js';
-import type { Pieces, Shape } from './format.js';
-import { membersOf, shapeOfStandIn } from './instances.js';
+import { describeFunction } from '../callbacks/describe-function.js';
+import { decomposeBinary } from './binary.js';
+import { ERROR_FIELDS, knownClassesOf } from './error-classes.js';
+import type { Decomposed, Shape } from './format.js';
+import { membersOf, shapeOfTrapPrototype } from './instances.js';
 
 const ARRAY: Shape = { type: 'array' };
 
-function fieldsOf(value: object, shape: Shape & { keys: readonly string[] }): Pieces {
+function fieldsOf(value: object, shape: Shape & { keys: readonly string[] }): Decomposed {
   return { shape, parts: shape.keys.map((key) => Reflect.get(value, key)) };
 }
 
@@ -20,24 +20,37 @@ function prototypesOf(value: object): object[] {
   return chain;
 }
 
-/** The match of a regular expression is an array with fields of its own. Looking for others would cost too much. */
-function dismantleArray(array: readonly unknown[]): Pieces {
+/** Only a regular expression's match keeps its named fields. Checking every array for fields would cost too much. */
+function decomposeArray(array: readonly unknown[]): Decomposed {
   return 'index' in array
     ? fieldsOf(array, { type: 'array', keys: Object.keys(array) })
     : { shape: ARRAY, parts: array };
 }
 
-function dismantleError(error: object, chain: readonly object[]): Pieces {
-  const name = chain.map((link) => link.constructor.name).find((each) => ERROR_CLASSES.has(each));
-  const keys = [...new Set([...ERROR_FIELDS, ...Object.getOwnPropertyNames(error)])];
-  return fieldsOf(error, { type: 'error', name, keys });
+function decomposeFunction(fn: object & { readonly name: string }): Decomposed {
+  const { origin, parts } = describeFunction(fn);
+  return { shape: { type: 'code', name: origin }, parts };
 }
 
-/** `tag` has told the class, hence the casts. */
-function dismantleBuiltIn(value: object, tag: string): Pieces | undefined {
+function decomposeInstance(value: object, prototype: object): Decomposed {
+  const name = prototype.constructor?.name ?? 'Object'; // For error messages only.
+  const members = membersOf(prototype, () => prototypesOf(value));
+  return fieldsOf(value, { type: 'instance', name, members, keys: Object.getOwnPropertyNames(value) });
+}
+
+function decomposeError(error: object, isResult: boolean): Decomposed {
+  const prototypes = prototypesOf(error);
+  const names = knownClassesOf(error, prototypes);
+  if (!isResult && names[0] === undefined) return decomposeInstance(error, prototypes[0]);
+  const keys = [...new Set([...ERROR_FIELDS, ...Object.getOwnPropertyNames(error)])];
+  return fieldsOf(error, { type: 'error', name: names.find((name) => name !== undefined), keys });
+}
+
+/** `tag` is the class of `value`, which justifies the casts. */
+function decomposeBuiltIn(value: object, tag: string): Decomposed | undefined {
   switch (tag) {
     case 'Array':
-      return dismantleArray(value as unknown[]);
+      return decomposeArray(value as unknown[]);
     case 'Date':
       return { shape: { type: 'date' }, parts: [(value as Date).getTime()] };
     case 'RegExp':
@@ -52,35 +65,34 @@ function dismantleBuiltIn(value: object, tag: string): Pieces | undefined {
 }
 
 /**
- * Takes one object or function apart, or gives undefined if it cannot travel. An error of a user's class is an
- * instance like any other, unless it `isResult`: then it is better kept as its nearest known class than refused.
+ * Decomposes one object or function, or gives undefined if it cannot be sent. An error of a user's class goes to a
+ * worker like any other instance. If it `isResult`, it comes back as its nearest known class, rather than be refused.
  */
-export function dismantle(value: object, isResult: boolean): Pieces | undefined {
+export function decompose(value: object, isResult: boolean): Decomposed | undefined {
   const prototype: object | null = Object.getPrototypeOf(value);
-  if (prototype === Array.prototype && Array.isArray(value)) return dismantleArray(value);
+  if (prototype === Array.prototype && Array.isArray(value)) return decomposeArray(value);
   const recipe = recipeOf(value);
   if (recipe !== undefined) return { shape: { type: 'block', name: recipe.name }, parts: recipe.args };
-  if (typeof value === 'function') return dismantleFunction(value);
+  if (typeof value === 'function') return decomposeFunction(value);
   if (prototype === Object.prototype || prototype === null || isPlainObject(value)) {
     const name = prototype === null ? 'bare' : undefined;
     return { shape: { type: 'object', name, keys: Object.keys(value) }, parts: Object.values(value) };
   }
-  const standIn = shapeOfStandIn(prototype);
-  if (standIn !== undefined) return fieldsOf(value, { ...standIn, keys: Object.getOwnPropertyNames(value) });
+  const instanceShape = shapeOfTrapPrototype(prototype);
+  if (instanceShape !== undefined)
+    return fieldsOf(value, { ...instanceShape, keys: Object.getOwnPropertyNames(value) });
 
   const descriptor = descriptorOf(value);
   if (descriptor !== undefined) {
     return { shape: { type: 'collection', name: descriptor.type }, parts: [descriptor.rule, ...descriptor.items] };
   }
-  const name = prototype.constructor?.name ?? 'Object';
   const tag = Object.prototype.toString.call(value).slice('[object '.length, -1);
-  const isError = tag === 'Error' || value instanceof Error;
-  if (isError && (isResult || ERROR_CLASSES.has(name))) return dismantleError(value, prototypesOf(value));
-  if (isError || tag === 'Object') {
-    const members = membersOf(prototype, () => prototypesOf(value));
-    return fieldsOf(value, { type: 'instance', name, members, keys: Object.getOwnPropertyNames(value) });
-  }
-  // A subclass of a built-in would lose its methods unnoticed.
-  if (name === tag) return dismantleBuiltIn(value, tag) ?? bytesOf(value, name);
-  return name === 'Buffer' ? bytesOf(value, name) : undefined;
+  // A DOMException is an error with a tag of its own.
+  if (tag === 'Error' || value instanceof Error) return decomposeError(value, isResult);
+  if (tag === 'Object') return decomposeInstance(value, prototype);
+  // Only a built-in class is named as its tag, in any realm and under any minifier. A subclass is refused, since it
+  // would silently lose its methods.
+  const name = prototype.constructor?.name;
+  if (name === tag) return decomposeBuiltIn(value, tag) ?? decomposeBinary(value, name);
+  return name === 'Buffer' ? decomposeBinary(value, name) : undefined;
 }

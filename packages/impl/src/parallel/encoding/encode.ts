@@ -1,13 +1,23 @@
 import { IllegalArgumentError } from '@rich-collections/api';
 import { show } from '../../support/show.js';
-import { dismantle } from './decompose.js';
-import { areSame, LINK, NUMBER, OTHER, type Parcel, type Pieces, type Register, type Shape } from './format.js';
+import { decompose } from './decompose.js';
+import {
+  areSame,
+  NUMBER,
+  OBJECT_ID,
+  OTHER,
+  type Decomposed,
+  type Encoded,
+  type ObjectTable,
+  type Shape,
+} from './format.js';
 
 /**
- * What a parcel holds. Code travels in a `plan`, and in `elements` only as a collection's comparator or strategy.
- * `results` hold no new code or instance, as the calling thread evaluates no source and has no use for a stand-in.
+ * What the values are, which decides what they may hold. A `plan` may hold functions anywhere, and `elements` only as
+ * a collection's comparator or strategy. `results` may hold no new function or class instance, since the calling
+ * thread evaluates no source and could not give an instance its class.
  */
-export type Cargo = 'plan' | 'elements' | 'results';
+export type Content = 'plan' | 'elements' | 'results';
 
 function isPrimitive(value: unknown): boolean {
   return value === null || (typeof value !== 'object' && typeof value !== 'function' && typeof value !== 'symbol');
@@ -31,7 +41,7 @@ function describe(value: object | symbol, shape: Shape | undefined): string {
 }
 
 /** Walks the objects breadth first, so that no depth of nesting overflows the stack. */
-class Packer {
+class Encoder {
   #slots: Float64Array = new Float64Array(8);
   #tags: Uint8Array = new Uint8Array(8);
   #size: number = 0;
@@ -42,23 +52,23 @@ class Packer {
   readonly #modules: Set<string> = new Set();
   /** For each new object, the position of the top-level value that it was found in. */
   readonly #origins: number[] = [];
-  /** The new objects within a rule or a code block. */
+  /** The new objects within a comparator, a hashing strategy or a code block, where functions are allowed. */
   readonly #mayHoldCode: Set<object> = new Set();
 
   constructor(
     private readonly values: readonly unknown[],
-    private readonly register: Register,
-    private readonly cargo: Cargo,
-    private readonly hasChanged: ((number: number) => boolean) | undefined,
+    private readonly table: ObjectTable,
+    private readonly content: Content,
+    private readonly hasChanged: ((id: number) => boolean) | undefined,
   ) {}
 
-  pack(): Parcel {
-    const { values, register } = this;
+  encode(): Encoded {
+    const { values, table } = this;
     for (let i = 0; i < values.length; i++) this.#put(values[i], i, false);
     const shapeIndexes: number[] = [];
     const bounds = [values.length];
-    for (let i = 0; i < register.objects.length; i++) {
-      shapeIndexes.push(this.#indexOf(this.#putParts(register.objects[i], this.#origins[i])));
+    for (let i = 0; i < table.objects.length; i++) {
+      shapeIndexes.push(this.#indexOf(this.#putParts(table.objects[i], this.#origins[i])));
       bounds.push(this.#size);
     }
     const graph = {
@@ -86,19 +96,19 @@ class Packer {
     if (typeof value === 'number') return this.#write(NUMBER, value);
     if (isPrimitive(value)) return this.#write(OTHER, this.#others.push(value) - 1);
     if (typeof value === 'symbol') throw this.#refusal(value, undefined, origin);
-    const object = value as object; // Nothing else is left.
-    let number = this.register.numberOf(object);
-    if (number === undefined || (number < this.register.base && this.hasChanged?.(number))) {
-      number = this.register.add(object);
+    const object = value as object; // Primitives and symbols have been dealt with.
+    let id = this.table.idOf(object);
+    if (id === undefined || (id < this.table.base && this.hasChanged?.(id))) {
+      id = this.table.add(object);
       this.#origins.push(origin);
       if (mayHoldCode) this.#mayHoldCode.add(object);
     }
-    this.#write(LINK, number);
+    this.#write(OBJECT_ID, id);
   }
 
   #putParts(object: object, origin: number): Shape {
     const mayHoldCode = this.#mayHoldCode.size > 0 && this.#mayHoldCode.has(object);
-    const { shape, parts } = this.#dismantle(object, origin, mayHoldCode);
+    const { shape, parts } = this.#decompose(object, origin, mayHoldCode);
     if (shape.type === 'bytes') {
       this.#write(OTHER, this.#others.push(parts[0]) - 1);
       return shape;
@@ -109,27 +119,27 @@ class Packer {
     return shape;
   }
 
-  #dismantle(object: object, origin: number, mayHoldCode: boolean): Pieces {
-    const isResult = this.cargo === 'results';
-    const pieces = dismantle(object, isResult);
-    const type = pieces?.shape.type;
-    const takesCode = this.cargo === 'plan' || (mayHoldCode && !isResult);
-    if (pieces === undefined || (type === 'code' && !takesCode) || (type === 'instance' && isResult)) {
-      throw this.#refusal(object, pieces?.shape, origin);
+  #decompose(object: object, origin: number, mayHoldCode: boolean): Decomposed {
+    const isResult = this.content === 'results';
+    const decomposed = decompose(object, isResult);
+    const type = decomposed?.shape.type;
+    const takesCode = this.content === 'plan' || (mayHoldCode && !isResult);
+    if (decomposed === undefined || (type === 'code' && !takesCode) || (type === 'instance' && isResult)) {
+      throw this.#refusal(object, decomposed?.shape, origin);
     }
-    return pieces;
+    return decomposed;
   }
 
   #refusal(value: object | symbol, shape: Shape | undefined, origin: number): IllegalArgumentError {
     const what = describe(value, shape);
-    if (this.cargo === 'results') {
+    if (this.content === 'results') {
       return new IllegalArgumentError(
         `A parallel callback gave ${what}, which cannot be cloned back from a worker: ` +
           'return plain data or a collection, and build the rest on the calling thread',
       );
     }
     const holder = this.values[origin];
-    const place = `${holder === value ? 'as' : `in ${show(holder)},`} ${this.cargo === 'plan' ? 'a parameter' : 'an element'}`;
+    const place = `${holder === value ? 'as' : `in ${show(holder)},`} ${this.content === 'plan' ? 'a parameter' : 'an element'}`;
     return new IllegalArgumentError(
       `Cannot send ${what} to a worker ${place}, since it cannot be cloned: ` +
         'collect what the callback needs into plain data before asParallel',
@@ -152,17 +162,17 @@ class Packer {
 }
 
 /**
- * Packs `values`, noting their objects in the empty `register`. An object of an earlier parcel goes as its number
+ * Encodes `values`, and adds their objects to the empty `table`. An object of an earlier message is encoded as its id
  * alone, unless it `hasChanged`.
- * @throws IllegalArgumentError if something cannot travel.
+ * @throws IllegalArgumentError if something cannot be sent.
  */
-export function pack(
+export function encode(
   values: readonly unknown[],
-  register: Register,
-  cargo: Cargo,
-  hasChanged?: (number: number) => boolean,
-): Parcel {
+  table: ObjectTable,
+  content: Content,
+  hasChanged?: (id: number) => boolean,
+): Encoded {
   const slots = asNumbers(values) ?? (values.every(isPrimitive) ? values : undefined);
   if (slots !== undefined) return { count: values.length, slots };
-  return new Packer(values, register, cargo, hasChanged).pack();
+  return new Encoder(values, table, content, hasChanged).encode();
 }

@@ -1,14 +1,14 @@
-// A class cannot travel, so in a worker an instance has a stand-in: its own fields, over a prototype that refuses
-// whatever would have needed the class. A missing getter would otherwise read as undefined, and a missing `equals`
-// as identity.
-import { raise } from '../callbacks/refusals.js';
+// A class cannot be sent to a worker, so an instance arrives with its own fields only. It gets a "trap prototype" there,
+// which refuses every use of the missing class. Otherwise a getter would silently read as undefined, and an instance
+// with its own `equals` would be compared by identity.
+import { refuse } from '../callbacks/refusals.js';
 import type { Shape } from './format.js';
 
 const SYMBOL = 'Symbol.';
 const membersByPrototype = new WeakMap<object, readonly string[]>();
-const shapesByGuard = new WeakMap<object, Shape>();
+const shapesByTrapPrototype = new WeakMap<object, Shape>();
 
-/** The names of what is inherited from `prototype`, whose `chain` is asked for only once. */
+/** The names of the members that are inherited from `prototype`. `chain` is called once for each prototype. */
 export function membersOf(prototype: object, chain: () => readonly object[]): readonly string[] {
   let members = membersByPrototype.get(prototype);
   if (members === undefined) {
@@ -19,26 +19,26 @@ export function membersOf(prototype: object, chain: () => readonly object[]): re
   return members;
 }
 
-/** The prototype for the stand-ins of one shape. */
-export function guardFor(shape: Shape): object {
-  const refuse = (what: string): never =>
-    raise(
+/** The prototype that instances of `shape` get in a worker. */
+export function trapPrototypeFor(shape: Shape): object {
+  const refuseUse = (what: string): never =>
+    refuse(
       `A parallel job needs ${what} of a ${shape.name}, but an instance reaches a worker without its class: ` +
         'read only its own fields, or collect what the callback needs into plain data before asParallel',
     );
   // `instanceof` walks up the prototypes, and so meets the trap.
-  const guard: object = Object.create(new Proxy({}, { getPrototypeOf: () => refuse('the prototype') }));
+  const prototype: object = Object.create(new Proxy({}, { getPrototypeOf: () => refuseUse('the prototype') }));
   for (const member of shape.members ?? []) {
     if (shape.keys?.includes(member)) continue;
     const key = (member.startsWith(SYMBOL) && Reflect.get(Symbol, member.slice(SYMBOL.length))) || member;
-    const trap = (): never => refuse(`'${member}'`);
-    Object.defineProperty(guard, key, { get: trap, set: trap });
+    const trap = (): never => refuseUse(`'${member}'`);
+    Object.defineProperty(prototype, key, { get: trap, set: trap });
   }
-  shapesByGuard.set(guard, shape);
-  return guard;
+  shapesByTrapPrototype.set(prototype, shape);
+  return prototype;
 }
 
-/** The shape that a stand-in with this prototype arrived in; undefined for any other prototype. */
-export function shapeOfStandIn(prototype: object): Shape | undefined {
-  return shapesByGuard.get(prototype);
+/** The shape that `trapPrototypeFor` made `prototype` for; undefined for any other prototype. */
+export function shapeOfTrapPrototype(prototype: object): Shape | undefined {
+  return shapesByTrapPrototype.get(prototype);
 }

@@ -15,7 +15,7 @@ interface Request {
   reject(error: unknown): void;
 }
 
-/** The worker is a built file: beside this one once that is built too, and otherwise in the package's last build. */
+/** The worker is always a built file. It is beside this file in a build; from the sources, the last build's is used. */
 function locateWorker(): string | undefined {
   if (typeof __dirname !== 'string') return undefined;
   return join(__dirname, __filename.endsWith('.ts') ? '../../../dist/cjs' : '.', 'parallel-worker.cjs');

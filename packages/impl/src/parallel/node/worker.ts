@@ -1,2 +1,2 @@
 // What each thread of a WorkerPool loads.
-export { runBatch } from '../worker/run-task.js';
+export { runBatch } from '../executor/index.js';

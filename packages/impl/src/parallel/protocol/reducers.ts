@@ -1,12 +1,13 @@
-// The last step of the work on one batch. An ending appends to `output` as it goes, so that what came before an error
-// still reaches the calling thread, where it may cause an earlier error or make the later one irrelevant.
-import type { Comparator, Function0, Function1, Function2, LazyIterable } from '@rich-collections/api';
-import { HashTable } from '../../storage/hash/hash-table.js';
+// A reducer is the last step of the work on one batch: it turns the batch's elements into what the terminal call needs.
+// It appends to `output` as it goes, so that the output from before an error still reaches the calling thread. There it
+// may answer a search, or cause an earlier error, just as it would in a serial run.
+import type { Comparator, Function0, Function1, Function2, LazyIterable, MutableMap } from '@rich-collections/api';
+import { Maps } from '../../collections/map/maps.js';
 import { identity } from '../../support/callbacks.js';
 import { illegal } from '../../support/checks.js';
 import { append } from '../../support/limits.js';
 import { checkedComparator, compareNaturally, sort } from '../../support/order.js';
-import { pardon } from '../callbacks/refusals.js';
+import { dismissRefusal } from '../callbacks/refusals.js';
 
 type Elements = LazyIterable<unknown>;
 type Fn = Function1<unknown, unknown>;
@@ -21,7 +22,7 @@ function first(batch: Elements, output: unknown[]): void {
   batch.anySatisfy((each) => output.push(each) > 0);
 }
 
-/** `true` if there is an element, which so need not be able to travel. */
+/** `true` if there is an element. The element itself is not sent back, so it need not be cloneable. */
 function any(batch: Elements, output: unknown[]): void {
   if (batch.notEmpty()) output.push(true);
 }
@@ -31,7 +32,7 @@ function size(batch: Elements, output: unknown[]): void {
   output.push(batch.size());
 }
 
-/** Each element, which must be `expected`. A sum of numbers depends on its order, so the calling thread adds them. */
+/** Each element, which must be a number. Rounding depends on the order of addition, so the calling thread adds them. */
 function terms(batch: Elements, output: unknown[], expected: string): void {
   batch.forEach((each) => {
     if (typeof each !== 'number') throw illegal(expected, each);
@@ -55,8 +56,8 @@ function keyed(batch: Elements, output: unknown[], keyFn: Fn): void {
 }
 
 /**
- * Each key, and its elements folded. From the first key that cannot be hashed here, as an instance that has lost its
- * `hashCode`, each element is folded alone, and the calling thread finds the keys that are equal.
+ * Each key, and the fold of its elements. A key may be impossible to hash in a worker, like an instance whose class has
+ * `hashCode`. From the first such key on, each element is folded alone, and the calling thread merges equal keys.
  */
 function partials<A>(
   batch: Elements,
@@ -65,7 +66,7 @@ function partials<A>(
   zero: Function0<A>,
   fn: Function2<A, unknown, A>,
 ): void {
-  let positions: HashTable<unknown, number> | undefined = new HashTable();
+  let positions: MutableMap<unknown, number> | undefined = Maps.mutable.empty();
   batch.forEach((each) => {
     const key = keyFn(each);
     let position: number | undefined;
@@ -73,11 +74,11 @@ function partials<A>(
       position = positions?.get(key);
       if (position === undefined) positions?.put(key, output.length + 1);
     } catch (error) {
-      pardon(error);
+      dismissRefusal(error);
       positions = undefined;
     }
     if (position === undefined) output.push(key, fn(zero(), each));
-    else output[position] = fn(output[position] as A, each); // Every second place holds a fold.
+    else output[position] = fn(output[position] as A, each); // `positions` points only at folds.
   });
 }
 
@@ -93,11 +94,11 @@ function counts(batch: Elements, output: unknown[], keyFn: Fn = identity): void 
 }
 
 /**
- * The key and element of those that could be the least (`direction` -1) or greatest (1) of the whole job: the first,
- * where a serial run would meet a clash with an earlier batch, and the best. From the first comparison that fails or
- * gives NaN, the order cannot be trusted, and every element is left to the calling thread.
+ * The key and the element of each candidate for the least (`direction` -1) or greatest (1) of the whole job. These are
+ * the batch's best, and its first element: if that cannot be compared with an earlier batch, a serial run would fail on
+ * it. Once a comparison throws or gives NaN, all remaining elements are candidates, for the calling thread to compare.
  */
-function contenders(
+function extremeCandidates(
   batch: Elements,
   output: unknown[],
   direction: number,
@@ -112,7 +113,7 @@ function contenders(
       try {
         order = compare(key, output[output.length - 2]);
       } catch (error) {
-        pardon(error);
+        dismissRefusal(error);
       }
       if (typeof order !== 'number' || Number.isNaN(order)) isOrdered = false;
       else if (order * direction > 0) output.length = 2;
@@ -123,7 +124,7 @@ function contenders(
 }
 
 /** The position of the least or greatest element. */
-function winner(batch: Elements, output: unknown[], direction: number, comparator?: Comparator<unknown>): void {
+function extremeIndex(batch: Elements, output: unknown[], direction: number, comparator?: Comparator<unknown>): void {
   const keys = batch.toArray();
   const compare = checkedComparator(comparator);
   output.push(
@@ -136,14 +137,14 @@ function sorted(batch: Elements, output: unknown[], comparator?: Comparator<unkn
   for (const each of sort(batch.toArray(), comparator)) output.push(each);
 }
 
-/** For each element, which is an array, its values folded into the first. */
+/** For each element, its values folded into the first. `mergeByKey` sends only arrays, which justifies the cast. */
 function merged(batch: Elements, output: unknown[], merge: Function2<unknown, unknown, unknown>): void {
   batch.forEach((values) => output.push((values as unknown[]).reduce((sofar, next) => merge(sofar, next))));
 }
 
-const ENDINGS = {
+const REDUCERS = {
   any,
-  contenders,
+  extremeCandidates,
   counts,
   elements,
   entries,
@@ -155,22 +156,22 @@ const ENDINGS = {
   sorted,
   terms,
   total,
-  winner,
+  extremeIndex,
 };
 
-export type EndingName = keyof typeof ENDINGS;
+export type ReducerName = keyof typeof REDUCERS;
 
-/** An ending, with the arguments that follow `output`. */
-export interface Ending {
-  readonly name: EndingName;
+/** A reducer, with the arguments that follow `output`. */
+export interface Reducer {
+  readonly name: ReducerName;
   readonly args: readonly unknown[];
 }
 
-export function runEnding({ name, args }: Ending, batch: Elements, output: unknown[]): void {
-  Reflect.apply(ENDINGS[name], undefined, [batch, output, ...args]);
+export function runReducer({ name, args }: Reducer, batch: Elements, output: unknown[]): void {
+  Reflect.apply(REDUCERS[name], undefined, [batch, output, ...args]);
 }
 
-/** Whether the ending gives values that callbacks made, rather than the elements that reached it and their keys. */
-export function makesValues(name: EndingName): boolean {
+/** Whether the reducer gives values that callbacks made, rather than the elements that reached it and their keys. */
+export function makesValues(name: ReducerName): boolean {
   return name === 'entries' || name === 'partials' || name === 'merged';
 }

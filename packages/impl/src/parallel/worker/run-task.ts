@@ -1,118 +1,111 @@
 import type { LazyIterable } from '@rich-collections/api';
+import { Interval } from '../../collections/interval/interval.js';
+import { LazyIterate } from '../../collections/lazy/lazy-iterate.js';
 import { elementTypeNamed } from '../../collections/primitive/catalogue.js';
 import { make } from '../../core/makers.js';
-import { Interval, LazyIterate } from '../../index.js';
 import { TypedStore } from '../../storage/typed/typed-store.js';
 import { textOf } from '../../support/text.js';
-import { takeFault } from '../callbacks/refusals.js';
-import { loadModules, revive } from '../callbacks/load-function.js';
-import { makesValues, runEnding } from '../protocol/reducers.js';
-import type { Outcome, Plan, Reply, Task } from '../protocol/messages.js';
+import type { Library } from '../callbacks/compile.js';
+import { loadFunction, loadModules } from '../callbacks/load-function.js';
+import { takeRefusal } from '../callbacks/refusals.js';
+import { decode, type FunctionLoader } from '../encoding/decode.js';
+import { encode } from '../encoding/encode.js';
 import { ERROR_FIELDS } from '../encoding/error-classes.js';
-import { pack } from '../encoding/encode.js';
-import { linksIn, Register, type Parcel } from '../encoding/format.js';
-import { unpack } from '../encoding/decode.js';
-import { Changes, type Delivery } from './change-detector.js';
+import { objectIdsIn, ObjectTable, type Encoded } from '../encoding/format.js';
+import type { Outcome, Plan, Reply, Task } from '../protocol/messages.js';
+import { makesValues, runReducer } from '../protocol/reducers.js';
+import { ChangeDetector, type Received } from './change-detector.js';
 
-interface UnpackedPlan extends Delivery {
+interface DecodedPlan extends Received {
   readonly plan: Plan;
   readonly args: readonly unknown[];
 }
 
-/** No worker hears that a job has ended, so it keeps the plans of the last few, oldest first. */
+/** A worker is not told when a job ends, so it keeps the plans of the last few jobs, oldest first. */
 const MOST_PLANS = 4;
-const plans = new Map<string, UnpackedPlan>();
+const plans = new Map<string, DecodedPlan>();
 
-const NOTHING: Parcel = { count: 0, slots: [] };
+const NOTHING: Encoded = { count: 0, slots: [] };
 
-async function unpackPlan(id: string, plan: Plan): Promise<UnpackedPlan> {
-  await loadModules(plan.args);
-  const register = new Register();
-  const unpacked = { plan, parcel: plan.args, register, args: unpack(plan.args, register, revive) };
-  plans.set(id, unpacked);
+async function decodePlan(id: string, plan: Plan, load: FunctionLoader): Promise<DecodedPlan> {
+  await loadModules(plan.args.graph?.modules);
+  const table = new ObjectTable();
+  const decoded = { plan, encoded: plan.args, table, args: decode(plan.args, table, load) };
+  plans.set(id, decoded);
   if (plans.size > MOST_PLANS) plans.delete(plans.keys().next().value!);
-  return unpacked;
+  return decoded;
 }
 
-/** What was thrown, or as much of it as can travel. It refers to nothing that was received. */
-function packFailure(thrown: unknown): Parcel {
+/** Encodes what was thrown, or else as much of it as can be cloned. All of it is copied, even a received object. */
+function encodeFailure(thrown: unknown): Encoded {
   try {
-    return pack([thrown], new Register(), 'results');
+    return encode([thrown], new ObjectTable(), 'results');
   } catch {
     const error = new Error('A parallel callback threw a value that cannot be cloned: throw an Error');
     if (thrown instanceof Error) {
       Object.setPrototypeOf(error, Object.getPrototypeOf(thrown));
       for (const key of ERROR_FIELDS) Object.defineProperty(error, key, { value: textOf(Reflect.get(thrown, key)) });
     }
-    return pack([error], new Register(), 'results');
+    return encode([error], new ObjectTable(), 'results');
   }
 }
 
-function elementsOf(batch: Task['batch'], register: Register): LazyIterable<unknown> {
-  if ('slots' in batch) return LazyIterate.adapt(unpack(batch, register, revive));
+function elementsOf(batch: Task['batch'], table: ObjectTable, load: FunctionLoader): LazyIterable<unknown> {
+  if ('slots' in batch) return LazyIterate.adapt(decode(batch, table, load));
   if ('step' in batch) return Interval.fromToBy(batch.first, batch.last, batch.step).asLazy();
   return make.lazy(new TypedStore(elementTypeNamed(batch.elementType), batch.cells));
 }
 
-function runPlan({ plan, args }: UnpackedPlan, source: LazyIterable<unknown>, output: unknown[]): void {
+function runPlan({ plan, args }: DecodedPlan, source: LazyIterable<unknown>, output: unknown[]): void {
   let elements = source;
   let used = 0;
   for (const { name, arity } of plan.stages) {
     elements = Reflect.apply(elements[name], elements, args.slice(used, (used += arity)));
   }
-  runEnding({ name: plan.ending, args: args.slice(used) }, elements, output);
+  runReducer({ name: plan.reducer, args: args.slice(used) }, elements, output);
 }
 
 /** Tells which objects go back as copies. An element that was only selected never does. */
-function copyRule(unpacked: UnpackedPlan, batch: Delivery): (number: number) => boolean {
-  const changes = new Changes(unpacked, batch);
-  const { stages, ending } = unpacked.plan;
-  const onlySelects = !makesValues(ending) && stages.every(({ name }) => /^(select|reject)/.test(name));
-  const elements = new Set(onlySelects ? linksIn(batch.parcel, 0, batch.parcel.count) : []);
-  return (number) => !elements.has(number) && changes.hasChanged(number);
+function copyRule(decoded: DecodedPlan, batch: Received): (id: number) => boolean {
+  const changes = new ChangeDetector(decoded, batch);
+  const { stages, reducer } = decoded.plan;
+  const onlySelects = !makesValues(reducer) && stages.every(({ name }) => /^(select|reject)/.test(name));
+  const elements = new Set(onlySelects ? objectIdsIn(batch.encoded, 0, batch.encoded.count) : []);
+  return (id) => !elements.has(id) && changes.hasChanged(id);
 }
 
-function work(unpacked: UnpackedPlan, batch: Task['batch']): Outcome {
-  const register = new Register(unpacked.register);
-  const parcel = 'slots' in batch ? batch : NOTHING;
-  const source = elementsOf(batch, register);
+function processBatch(decoded: DecodedPlan, batch: Task['batch'], load: FunctionLoader): Outcome {
+  const table = new ObjectTable(decoded.table);
+  const encoded = 'slots' in batch ? batch : NOTHING;
+  const source = elementsOf(batch, table, load);
   const output: unknown[] = [];
   let failure: { thrown: unknown } | undefined;
-  takeFault();
+  takeRefusal();
   try {
-    runPlan(unpacked, source, output);
+    runPlan(decoded, source, output);
   } catch (thrown) {
     failure = { thrown };
   }
-  const fault = takeFault();
-  // A fault that a callback caught may have spoilt any of the output.
-  if (fault !== undefined && fault !== failure?.thrown) throw fault;
-  let isCopied: ((number: number) => boolean) | undefined;
-  const hasChanged = (number: number): boolean => (isCopied ??= copyRule(unpacked, { parcel, register }))(number);
+  const refusal = takeRefusal();
+  // A refusal that a callback caught may have spoilt any of the output.
+  if (refusal !== undefined && refusal !== failure?.thrown) throw refusal;
+  let isCopied: ((id: number) => boolean) | undefined;
+  const hasChanged = (id: number): boolean => (isCopied ??= copyRule(decoded, { encoded, table }))(id);
   return {
-    output: pack(output, new Register(register), 'results', hasChanged),
-    failure: failure && packFailure(failure.thrown),
+    output: encode(output, new ObjectTable(table), 'results', hasChanged),
+    failure: failure && encodeFailure(failure.thrown),
   };
 }
 
-async function reply({ planId, plan, batch }: Task): Promise<Reply> {
+/** Does one task, and never rejects: an error is part of the reply. Callbacks can use the exports of `library`. */
+export async function runTask({ planId, plan, batch }: Task, library: Library): Promise<Reply> {
+  const load: FunctionLoader = (origin, parts) => loadFunction(origin, parts, library);
   try {
-    const unpacked = plans.get(planId) ?? (plan && (await unpackPlan(planId, plan)));
-    if (unpacked === undefined) return 'planUnknown';
-    if ('slots' in batch) await loadModules(batch);
-    return work(unpacked, batch);
+    const decoded = plans.get(planId) ?? (plan && (await decodePlan(planId, plan, load)));
+    if (decoded === undefined) return 'planUnknown';
+    if ('slots' in batch) await loadModules(batch.graph?.modules);
+    return processBatch(decoded, batch, load);
   } catch (thrown) {
-    return { output: NOTHING, failure: packFailure(thrown) };
+    return { output: NOTHING, failure: encodeFailure(thrown) };
   }
-}
-
-/**
- * The worker's half of an executor: does the `task` that `BatchExecutor.execute` was given, and gives the reply for
- * it. It evaluates the source of callbacks. It does not reject: a callback's error is part of the reply.
- *
- * @example
- * onmessage = async ({ data }) => postMessage(await runBatch(data));
- */
-export function runBatch(task: unknown): Promise<unknown> {
-  return reply(task as Task); // Executors only carry tasks, so their form is no part of the interface.
 }
