@@ -68,9 +68,14 @@ export default defineConfig(
     },
   },
   {
-    // A row's methods take their types from the interface that the row is declared with.
-    files: ['packages/benchmarks/src/rows/**'],
+    // A row's or subject's methods take their types from the interface that it is declared with.
+    files: ['packages/benchmarks/src/{rows,sweep/families,sweep/common}/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
+  },
+  {
+    // The type of a vocabulary is the names of its operations, which an annotation would have to repeat.
+    files: ['packages/benchmarks/src/sweep/common/*vocabulary.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
   {
     files: ['packages/*/test/types/**'],

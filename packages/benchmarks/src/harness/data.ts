@@ -13,7 +13,7 @@ export interface RoutedFlight extends Flight {
   readonly destination: string;
 }
 
-function readPackageFile(path: string): string {
+export function readPackageFile(path: string): string {
   return readFileSync(resolve('node_modules', path), 'utf8');
 }
 

@@ -18,7 +18,7 @@ function sample<T>(
 }
 
 // prettier-ignore
-const SAMPLES: readonly Sample[] = [
+export const SAMPLES: readonly Sample[] = [
   sample((i) => i, (n) => n % 2 === 0, (n) => n + 1, (n) => n % 7),
   sample((i) => i / 3, (n) => n > 100, (n) => n * 2, (n) => n > 300),
   sample((i) => `word${i}`, (s) => s.endsWith('1'), (s) => s.length, (s) => s[4]),

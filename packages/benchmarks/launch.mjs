@@ -1,0 +1,68 @@
+// `node launch.mjs bench|sweep [options]` installs the peers, builds the library and the benchmarks, and runs
+// src/bench.ts or src/sweep.ts. `--help` lists the options.
+import { execSync, spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import { build } from 'esbuild';
+
+const here = fileURLToPath(new URL('.', import.meta.url));
+const [program, ...args] = process.argv.slice(2);
+const { values: options } = parseArgs({ args, strict: false, options: { library: { type: 'string' } } });
+const callerDirectory = process.env.INIT_CWD ?? process.cwd();
+const checkout = options.library ? resolve(callerDirectory, `${options.library}`) : resolve(here, '../..');
+const builtLibrary = `${checkout}/packages/impl/dist/cjs`;
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+if (options.library && options['from-source']) fail('Give --library or --from-source, not both');
+if (options.library && !existsSync(builtLibrary)) fail(`--library takes a built checkout: there is no ${builtLibrary}`);
+
+const peers = Object.keys(JSON.parse(readFileSync(`${here}package.json`, 'utf8')).dependencies);
+if (!peers.every((peer) => existsSync(`${here}node_modules/${peer}`))) {
+  execSync('npm ci --no-audit --no-fund', { cwd: here, stdio: 'inherit' });
+}
+
+rmSync(`${here}build`, { recursive: true, force: true });
+const bundling = { absWorkingDir: here, bundle: true, platform: 'node', format: 'esm', packages: 'external' };
+if (options['from-source']) {
+  await build({
+    ...bundling,
+    entryPoints: { index: '../impl/src/index.ts', parallel: '../impl/src/parallel/node/index.ts' },
+    outdir: 'build/library',
+    outExtension: { '.js': '.mjs' },
+    splitting: true,
+    tsconfig: 'tsconfig.json',
+  });
+} else if (!options.library && !options.help) {
+  execSync('npm run build', { cwd: checkout, stdio: 'inherit' });
+}
+
+/** Leaves the library out of every bundle, so that a process has one copy of it however many tables it loads. */
+const linkLibrary = {
+  name: 'link-library',
+  setup(bundler) {
+    const directory = options['from-source'] ? `${here}build/library` : builtLibrary;
+    bundler.onResolve({ filter: /^@rich-collections\/impl/ }, ({ path }) => ({
+      path: pathToFileURL(`${directory}/${path.split('/')[2] ?? 'index'}.mjs`).href,
+      external: true,
+    }));
+  },
+};
+
+const filesIn = (folder) => readdirSync(here + folder).map((file) => `${folder}/${file}`);
+await build({
+  ...bundling,
+  entryPoints: ['src', 'src/rows', 'src/sweep/families'].flatMap(filesIn).filter((file) => file.endsWith('.ts')),
+  outdir: 'build',
+  plugins: [linkLibrary],
+});
+
+// Immer and Mutative leave out their development checks in production.
+const env = { ...process.env, NODE_ENV: 'production', INIT_CWD: callerDirectory, MEASURED_CHECKOUT: checkout };
+const { status } = spawnSync(process.execPath, [`build/${program}.js`, ...args], { cwd: here, env, stdio: 'inherit' });
+process.exitCode = status ?? 1;
