@@ -7,7 +7,8 @@ export class Money {
   constructor(readonly cents) {}
 }
 
-const byLength = (a, b) => a.length - b.length;
+// It takes any value, because the tests of damaged text feed it null.
+const byLength = (a, b) => String(a).length - String(b).length;
 export const ignoringCase = HashingStrategies.fromFunction((s) => String(s).toLowerCase());
 
 rich.registerClass('Money', Money, { toData: (money) => money.cents, fromData: (cents) => new Money(cents) });
