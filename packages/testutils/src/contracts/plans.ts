@@ -1,16 +1,18 @@
 /** From what a user declares to what the clauses need: the collections to check, from empty to full. */
 import { IllegalArgumentError, type KindName } from '@rich-collections/api';
-import { holding, show } from './engine/expected.js';
+import { KINDS } from '../values/kinds.js';
+import { holding, showInDetail } from './engine/expected.js';
 import type { Fixture, Plan } from './engine/plan.js';
 import { Probe } from './engine/probe.js';
 import {
   arranged,
+  asEntries,
   contentsOf,
   distinct,
+  flippedIfNewestFirst,
   isUnordered,
   reversed,
   valueOf,
-  asEntries,
   type Contents,
   type Shape,
 } from './engine/shape.js';
@@ -30,7 +32,7 @@ const ORDERS: readonly unknown[] = [undefined, 'insertion', 'unspecified'];
 
 /** Refuses a field of a subject or runner that is not what `expected` describes. */
 export function checkField(isValid: boolean, field: string, expected: string, given: unknown): void {
-  if (!isValid) throw new IllegalArgumentError(`Expected ${field} to be ${expected}, but got ${show(given)}`);
+  if (!isValid) throw new IllegalArgumentError(`Expected ${field} to be ${expected}, but got ${showInDetail(given)}`);
 }
 
 function checkSamples<T>(field: string, samples: readonly T[]): readonly T[] {
@@ -51,7 +53,7 @@ function jumbled<T>(samples: readonly T[]): T[] {
 }
 
 function shapeOf<T>(kind: KindName, { form, order, alias }: Partial<FormFeatures> & KeyFeatures<T>): Shape {
-  checkField(kind === 'lazy' || FORMS.includes(form), 'form', `one of ${show(FORMS)}`, form);
+  checkField(!KINDS[kind].holdsContents || FORMS.includes(form), 'form', `one of ${showInDetail(FORMS)}`, form);
   const isOrder = typeof order === 'function' || ORDERS.includes(order);
   checkField(isOrder, 'order', "'insertion', 'unspecified' or a comparator", order);
   // The model passes these functions nothing but the subject's own samples.
@@ -66,18 +68,17 @@ function planOf<Item, C>(
   const { name, readOnly, quick = false } = subject;
   const { shape, uniqueValues } = features;
   checkField(typeof subject.create === 'function', 'create', 'a function', Reflect.get(subject, 'create'));
-  const inPushOrder = <T>(items: readonly T[]): T[] => (shape.kind === 'stack' ? reversed(items) : items.slice());
   const canHold = (items: Item[]): boolean =>
     (uniqueValues !== true || distinct(asEntries(items), valueOf).length === items.length) &&
     (subject.canHold?.(items.slice()) ?? true);
   const clears = shape.form === 'mutable' && readOnly !== true;
 
   const fixtureOf = (items: Item[]): Fixture => {
-    const expected = arranged(shape, inPushOrder(items));
+    const expected = arranged(shape, flippedIfNewestFirst(shape, items));
     let isVerified = false;
     return (use) => {
       const collection = subject.create(items.slice());
-      const probe = Probe.of(() => `${name} of ${show(items)}`, collection);
+      const probe = Probe.of(() => `${name} of ${showInDetail(items)}`, collection);
       if (!isVerified) probe.is(holding(shape, expected));
       isVerified = true;
       const clear = clears ? (): void => void probe.call('clear').value : undefined;
@@ -87,13 +88,13 @@ function planOf<Item, C>(
   };
   const peer = (contents: Contents): unknown => {
     // Contents are made of the subject's own samples.
-    const items = inPushOrder(contents as readonly Item[]);
+    const items = flippedIfNewestFirst(shape, contents as readonly Item[]);
     return canHold(items) ? subject.create(items) : undefined;
   };
 
   const fixtures = inputs.filter(canHold).map(fixtureOf);
   if (fixtures.length === 0)
-    throw new IllegalArgumentError(`${name} can hold none of ${show(inputs)}: give it other samples`);
+    throw new IllegalArgumentError(`${name} can hold none of ${showInDetail(inputs)}: give it other samples`);
   return { ...features, readOnly, peer, isThorough: !quick, fixtures: quick ? fixtures.slice(-1) : fixtures };
 }
 

@@ -1,7 +1,5 @@
-import type { Comparator, Form } from '@rich-collections/api';
-
-/** The order of iteration: that of insertion, that of a comparator, or any that stays until the next change. */
-export type Order<T> = 'insertion' | 'unspecified' | Comparator<T>;
+import type { Form } from '@rich-collections/api';
+import type { Order } from './engine/shape.js';
 
 /** What every suite needs to know of a collection of type `C`, which is made from `Item`s. */
 export interface Subject<Item, C> {

@@ -1,5 +1,6 @@
 import type {
   Bag,
+  KindName,
   LazyIterable,
   ListIterable,
   MapIterable,
@@ -7,6 +8,7 @@ import type {
   SetIterable,
   StackIterable,
 } from '@rich-collections/api';
+import { KINDS } from '../values/kinds.js';
 import { bagChanges, bagReading } from './clauses/bag.js';
 import { forcing, inverseWrites, inversion } from './clauses/bi-map.js';
 import { collectionChanges, drafts } from './clauses/collection.js';
@@ -27,8 +29,8 @@ import { liveRanges, navigation, ranges, rangeWrites } from './clauses/sorted.js
 import { stackChanges, stackReading } from './clauses/stack.js';
 import { transformations } from './clauses/transformations.js';
 import { copies, equality, snapshots } from './clauses/value.js';
-import type { Clause, Plan } from './engine/plan.js';
-import { isSorted } from './engine/shape.js';
+import { hasDrafts, type Clause, type Plan } from './engine/plan.js';
+import { isMapShape, isReversible, isSorted } from './engine/shape.js';
 import { checkField, iterablePlan, mapPlan, multimapPlan } from './plans.js';
 import type { CollectionSubject, HashedSubject, IterableSubject, MapSubject, MultimapSubject } from './subjects.js';
 import { liveness, viewsOf } from './views.js';
@@ -73,8 +75,9 @@ const RICH = [
 ];
 const VALUE = [equality, copies, snapshots, liveness];
 
-const READING = {
-  list: [...RICH, ordered, reversible, listReading, staleSubLists, ...VALUE],
+/** For each kind, the clauses about methods that only read. */
+const READING: Record<KindName, readonly Clause[]> = {
+  list: [...RICH, ordered, listReading, staleSubLists, ...VALUE],
   set: [...RICH, ordered, setReading, ...VALUE],
   bag: [...RICH, ordered, bagReading, ...VALUE],
   stack: [...RICH, ordered, stackReading, ...VALUE],
@@ -83,7 +86,8 @@ const READING = {
   lazy: [...RICH, ordered, lazy],
 };
 
-const CHANGING = {
+/** For each kind, the clauses about methods that change a collection or give a changed copy. */
+const CHANGING: Record<KindName, readonly Clause[]> = {
   list: [collectionChanges, listChanges, shuffling],
   set: [collectionChanges],
   bag: [collectionChanges, bagChanges],
@@ -93,19 +97,20 @@ const CHANGING = {
   lazy: [],
 };
 
-function clausesOf({ shape, readOnly, uniqueValues }: Plan): Clause[] {
+function clausesOf(plan: Plan): Clause[] {
+  const { shape, readOnly, uniqueValues } = plan;
   const { kind, form } = shape;
   const clauses = [...READING[kind]];
-  if (kind !== 'map' && isSorted(shape)) clauses.push(reversible);
-  const hasRanges = isSorted(shape) && kind !== 'bag';
-  const isBiMap = kind === 'map' && uniqueValues === true;
+  if (isReversible(shape)) clauses.push(reversible);
+  const hasRanges = isSorted(shape) && KINDS[kind].hasRanges;
+  const isBiMap = isMapShape(shape) && uniqueValues === true;
   if (isSorted(shape.values ?? shape)) clauses.push(navigation);
   if (hasRanges) clauses.push(ranges, liveRanges);
   if (isBiMap) clauses.push(inversion);
   if (readOnly === true) return clauses;
   if (hasRanges && form !== 'immutable') clauses.push(rangeWrites);
   if (isBiMap) clauses.push(inverseWrites, forcing);
-  if (form === 'immutable' && kind !== 'stack' && kind !== 'multimap') clauses.push(drafts);
+  if (hasDrafts(plan)) clauses.push(drafts);
   return [...clauses, ...CHANGING[kind]];
 }
 
@@ -149,5 +154,5 @@ export function contractSuites({ describe, it }: TestRunner): ContractSuites {
     lazy: (subject) => register(subject, iterablePlan('lazy', subject)),
     map: (subject) => register(subject, mapPlan(subject)),
     multimap: (subject) => register(subject, multimapPlan(subject)),
-  };
+  } satisfies ContractSuites & Record<KindName, unknown>;
 }

@@ -1,16 +1,21 @@
 /** The views that a collection hands out, each of which gets the suite for its own kind. */
+import { KINDS } from '../values/kinds.js';
 import { subListShape } from './clauses/list.js';
 import { valuesShape } from './clauses/multimap.js';
 import { scenario } from './engine/clause.js';
 import { holding, pairOf } from './engine/expected.js';
-import type { Clause, Plan, Specimen } from './engine/plan.js';
+import { hasDrafts, type Clause, type Plan, type Specimen } from './engine/plan.js';
 import type { Probe } from './engine/probe.js';
 import {
   asEntries,
   contentsOf,
   distinct,
   isAmong,
-  isSorted,
+  isKeyed,
+  isLazyShape,
+  isMapShape,
+  isMultimapShape,
+  isReversible,
   keyOf,
   LAZY,
   reversed,
@@ -49,7 +54,7 @@ function keyedViews({ shape, keys = [], refusedKeys }: Plan): LiveView[] {
   const ofKeys = { samples: keys, refused: refusedKeys, removeOnly: true };
   const common = [lazyView('keysView', keysOf, ofKeys), lazyView('valuesView', valuesOf)];
   const keySet = { method: 'keySet', project: keysOf, features: ofKeys };
-  if (shape.kind === 'map') {
+  if (isMapShape(shape)) {
     const mapViews = [lazyView('asLazy', valuesOf), lazyView('keyValuesView', pairsOf)];
     return [...common, ...mapViews, { ...keySet, shape: { ...shape, kind: 'set' } }];
   }
@@ -68,10 +73,10 @@ function keyedViews({ shape, keys = [], refusedKeys }: Plan): LiveView[] {
 function liveViews(plan: Plan): LiveView[] {
   const { shape, readOnly } = plan;
   const { kind, form } = shape;
-  if (kind === 'lazy') return [];
-  const views = kind === 'map' || kind === 'multimap' ? keyedViews(plan) : [lazyView('asLazy', whole)];
-  if (kind === 'list' || (kind !== 'map' && isSorted(shape))) views.push(lazyView('asReversed', reversed));
-  if (kind === 'bag') views.push(lazyView('distinctView', (contents) => distinct(contents)));
+  if (isLazyShape(shape)) return [];
+  const views = isKeyed(shape) ? keyedViews(plan) : [lazyView('asLazy', whole)];
+  if (isReversible(shape)) views.push(lazyView('asReversed', reversed));
+  if (KINDS[kind].repeats === 'counted') views.push(lazyView('distinctView', (contents) => distinct(contents)));
   if (form !== 'immutable' && readOnly !== true) {
     views.push({ method: 'asUnmodifiable', shape: { ...shape, form: 'unmodifiable' }, project: whole });
   }
@@ -84,7 +89,7 @@ export const liveness: Clause = scenario('hands out live views', ({ probe, conte
   if (disturb === undefined || contents.length === 0) return;
   disturb();
   // A subList is stale by now, and its views with it.
-  if (shape.kind === 'list' && probe.call('size').hasThrown) return;
+  if (KINDS[shape.kind].isIndexed && probe.call('size').hasThrown) return;
   for (const view of views) {
     const expected = holding(view.shape, view.project(contentsOf(probe.value)));
     view.probe.andThen('that view after a change to its collection', view.probe).is(expected);
@@ -182,12 +187,10 @@ function liveViewOf(plan: Plan, { method, shape, features }: LiveView): DerivedP
 
 /** The plans for the views of `plan`. */
 export function viewsOf(plan: Plan): DerivedPlan[] {
-  const { kind, form } = plan.shape;
-  const hasDrafts = form === 'immutable' && plan.readOnly !== true && kind !== 'stack' && kind !== 'multimap';
   return [
     ...liveViews(plan).map((view) => liveViewOf(plan, view)),
-    ...(kind === 'list' ? [subListOf(plan)] : []),
-    ...(kind === 'multimap' ? [valuesOfKey(plan)] : []),
-    ...(hasDrafts ? [draftOf(plan)] : []),
+    ...(KINDS[plan.shape.kind].isIndexed ? [subListOf(plan)] : []),
+    ...(isMultimapShape(plan.shape) ? [valuesOfKey(plan)] : []),
+    ...(hasDrafts(plan) ? [draftOf(plan)] : []),
   ];
 }

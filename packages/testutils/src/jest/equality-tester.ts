@@ -1,4 +1,15 @@
-import { entriesOf, isObject, isRich, kindOf, runsOf, sizeOf, isReadonlyView, type Run } from '../values/contents.js';
+import {
+  entriesOf,
+  factsOf,
+  isMultimap,
+  isObject,
+  isReadonlyView,
+  isRich,
+  kindOf,
+  runsOf,
+  sizeOf,
+  type Run,
+} from '../values/contents.js';
 import { show } from '../values/show.js';
 import { deepEquality, type Matches, type TesterContext } from './deep-equality.js';
 import { canPairOff } from './pairing.js';
@@ -23,16 +34,16 @@ function likeness(value: unknown): unknown {
 }
 
 function haveMatchingContents(actual: Iterable<unknown>, expected: Iterable<unknown>, matches: Matches): boolean {
-  const kind = kindOf(actual);
-  if (kind === 'list' || kind === 'stack') return matchInOrder(actual, expected, matches);
+  if (factsOf(actual)?.orderCounts) return matchInOrder(actual, expected, matches);
   const [items, others] = [itemsOf(actual), itemsOf(expected)];
-  if (kind === 'multimap' && items.length !== others.length) return false;
+  // Multimaps of one size may still differ in their number of keys.
+  if (isMultimap(actual) && items.length !== others.length) return false;
   return canPairOff(items, others, matches, likeness);
 }
 
 /**
- * Makes `toEqual` and its relatives compare two collections by kind and contents, whatever their form, with order
- * counting for lists and stacks only, and with the runner's deep equality for the elements.
+ * Makes `toEqual` and its relatives compare two collections by kind and contents, whatever their form, in order
+ * if order counts for that kind, and with the runner's deep equality for the elements.
  */
 export function collectionEquality(
   this: TesterContext,

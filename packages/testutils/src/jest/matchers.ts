@@ -1,6 +1,15 @@
 import { equals } from '@rich-collections/api';
 import { checkCount, checkKeyed, read } from '../values/arguments.js';
-import { hasMethod, isIterable, isKind, isObject, isRich, kindOf, runsOf } from '../values/contents.js';
+import {
+  countsRepeats,
+  hasFact,
+  hasMethod,
+  isIterable,
+  isMultimap,
+  isObject,
+  isRich,
+  runsOf,
+} from '../values/contents.js';
 import { lookupIn } from '../values/lookup.js';
 import type { Reading } from '../values/reading.js';
 import { counted, listing, nounFor, show } from '../values/show.js';
@@ -60,7 +69,7 @@ function ownAnswer<A>(collection: unknown, value: unknown, ask: () => A): A | un
 
 function hasElement(reading: Reading, element: unknown, matches: Matches): boolean {
   const { source } = reading;
-  if (isRich(source) && source.kind !== 'lazy' && source.kind !== 'multimap') {
+  if (hasFact(source, 'isSearchable', true)) {
     const isFound = ownAnswer(source, element, () => source.contains(element)) === true;
     // Deep equality adds nothing for a primitive.
     if (isFound || !isObject(element)) return isFound;
@@ -72,8 +81,8 @@ function hasElement(reading: Reading, element: unknown, matches: Matches): boole
 function occurrencesIn(reading: Reading, element: unknown, limit: number, matches: Matches): number {
   const { source } = reading;
   const own = ownAnswer(source, element, () => {
-    if (isKind(source, 'bag')) return source.occurrencesOf(element);
-    return isKind(source, 'set') ? Number(source.contains(element)) : undefined;
+    if (countsRepeats(source)) return source.occurrencesOf(element);
+    return hasFact(source, 'repeats', 'dropped') ? Number(source.contains(element)) : undefined;
   });
   if (own !== undefined && !isObject(element)) return own;
   return Math.max(
@@ -90,7 +99,7 @@ function* valuesAt(keyed: unknown, key: unknown, matches: Matches): Generator<It
   if (!isObject(key)) return;
   for (const [each, held] of checkKeyed(keyed)) {
     if ((own && equals(each, key)) || !matches(each, key)) continue;
-    yield kindOf(keyed) === 'multimap' && isIterable(held) ? held : [held];
+    yield isMultimap(keyed) && isIterable(held) ? held : [held];
   }
 }
 

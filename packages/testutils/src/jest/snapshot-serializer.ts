@@ -1,8 +1,10 @@
-import type { Partition } from '@rich-collections/api';
 import {
+  countsRepeats,
   entriesOf,
+  factsOf,
   hasMethod,
-  isKind,
+  isLazy,
+  isPartition,
   isReadonlyView,
   isRecord,
   isRich,
@@ -22,10 +24,6 @@ interface Layout {
 
 type Printer = (value: unknown, layout: Layout, indentation: string, depth: number, refs: unknown[]) => string;
 
-function isPartition(value: unknown): value is Partition<unknown> {
-  return hasMethod(value, 'getSelected') && hasMethod(value, 'getRejected') && 'selected' in value;
-}
-
 function capitalized(word: string): string {
   return word[0].toUpperCase() + word.slice(1);
 }
@@ -44,7 +42,7 @@ function linesOf(value: unknown, print: (part: unknown) => string): string[] {
     const names = isRecord(value) ? Object.keys(value).sort() : ['selected', 'rejected'];
     return names.map((name) => `${print(name)}: ${print(Reflect.get(value, name))}`);
   }
-  if (isKind(value, 'bag')) return Array.from(runsOf(value), ([each, count]) => `${print(each)} × ${count}`);
+  if (countsRepeats(value)) return Array.from(runsOf(value), ([each, count]) => `${print(each)} × ${count}`);
   const entries = entriesOf(value);
   if (entries) return Array.from(entries, ([key, each]) => `${print(key)} => ${print(each)}`);
   return Array.from(value as Iterable<unknown>, (each) => print(each)); // All else that `test` accepts is iterable.
@@ -64,14 +62,14 @@ export const snapshotSerializer = {
     refs: unknown[],
     printer: Printer,
   ): string {
-    if (isKind(value, 'lazy')) return '[LazyIterable]';
+    if (isLazy(value)) return '[LazyIterable]';
     if (refs.includes(value)) return '[Circular]';
     const name = nameOf(value);
     if (depth >= layout.maxDepth) return `[${name}]`;
     const inner = indentation + layout.indent;
     const within = [...refs, value];
     const lines = linesOf(value, (part) => printer(part, layout, inner, depth + 1, within));
-    const [open, close] = isTuple(value) || isKind(value, 'list') || isKind(value, 'stack') ? '[]' : '{}';
+    const [open, close] = factsOf(value)?.brackets ?? (isTuple(value) ? '[]' : '{}');
     if (lines.length === 0) return `${name} ${open}${close}`;
     const body = lines.map((line) => inner + line).join(`,${layout.spacingInner}`) + (layout.min ? '' : ',');
     return `${name} ${open}${layout.spacingOuter}${body}${layout.spacingOuter}${indentation}${close}`;

@@ -1,28 +1,15 @@
 /**
- * Recognises collections and reads their contents. It goes by `kind` and the public methods, never by class, so it
- * serves any loaded copy of the library, users' own collections, and natives from another realm.
+ * Recognises collections and reads their contents. It goes by `kind`, public methods and brands, never by class, so it
+ * works for any loaded copy of the library, for users' own collections, and for native ones from another realm.
  */
-import type { Bag, KindName, ListIterable, MapIterable, Multimap, RichIterable } from '@rich-collections/api';
+import type { KindName, Partition } from '@rich-collections/api';
+import { brandNameOf, hasBrand } from './brands.js';
+import { isKindName, KINDS, type KindFacts, type KindInterfaces, type KindWith, type StoredKind } from './kinds.js';
 
 /** An element and how often it comes in a row, so that a bag costs its distinct elements whatever its counts. */
 export type Run = readonly [element: unknown, count: number];
 
 export type Entry = readonly [key: unknown, value: unknown];
-
-interface Kinds {
-  list: ListIterable<unknown>;
-  set: RichIterable<unknown>;
-  bag: Bag<unknown>;
-  stack: RichIterable<unknown>;
-  map: MapIterable<unknown, unknown>;
-  multimap: Multimap<unknown, unknown>;
-  lazy: RichIterable<unknown>;
-}
-
-/** The kinds that hold their contents. */
-export type StoredKind = Exclude<KindName, 'lazy'>;
-
-const KINDS: readonly unknown[] = ['list', 'set', 'bag', 'stack', 'map', 'multimap', 'lazy'] satisfies KindName[];
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
@@ -43,18 +30,49 @@ export function classNameOf(value: object): string {
   return Object.getPrototypeOf(value)?.constructor?.name || 'Object';
 }
 
+/** What a message calls the type of `value`. A branded value has the same name in minified code. */
+export function typeNameOf(value: object): string {
+  return brandNameOf(value) ?? classNameOf(value);
+}
+
 /** Whether `value` is of the built-in class `name`, in any realm. */
 export function isBuiltIn(value: unknown, name: string): boolean {
   return isObject(value) && Object.prototype.toString.call(value) === `[object ${name}]`;
 }
 
 /** Whether `value` is one of this library's collections or lazy iterables. */
-export function isRich(value: unknown): value is Kinds[KindName] {
-  return isIterable(value) && hasMethod(value, 'size') && 'kind' in value && KINDS.includes(value.kind);
+export function isRich(value: unknown): value is KindInterfaces[KindName] {
+  return isIterable(value) && hasMethod(value, 'size') && 'kind' in value && isKindName(value.kind);
 }
 
-export function isKind<K extends KindName>(value: unknown, kind: K): value is Kinds[K] {
-  return isRich(value) && value.kind === kind;
+/**
+ * Whether `value` is of a kind for which `fact` is `expected`. It narrows to the interfaces of all such kinds, so the
+ * compiler checks that a new kind has the methods which the caller goes on to use.
+ */
+export function hasFact<Fact extends keyof KindFacts, const Value extends KindFacts[Fact]>(
+  value: unknown,
+  fact: Fact,
+  expected: Value,
+): value is KindInterfaces[KindWith<Fact, Value>] {
+  if (!isRich(value)) return false;
+  const facts: KindFacts = KINDS[value.kind];
+  return facts[fact] === expected;
+}
+
+export function isLazy(value: unknown): value is KindInterfaces[KindWith<'holdsContents', false>] {
+  return hasFact(value, 'holdsContents', false);
+}
+
+export function isMap(value: unknown): value is KindInterfaces[KindWith<'valuesPerKey', 'one'>] {
+  return hasFact(value, 'valuesPerKey', 'one');
+}
+
+export function isMultimap(value: unknown): value is KindInterfaces[KindWith<'valuesPerKey', 'many'>] {
+  return hasFact(value, 'valuesPerKey', 'many');
+}
+
+export function countsRepeats(value: unknown): value is KindInterfaces[KindWith<'repeats', 'counted'>] {
+  return hasFact(value, 'repeats', 'counted');
 }
 
 /** Whether `value` is a pair or a triple. */
@@ -62,22 +80,30 @@ export function isTuple(value: unknown): value is readonly unknown[] {
   return Array.isArray(value) && 'getTwo' in value;
 }
 
-/** Whether `value` comes from `Records.of`, which marks the prototype. */
+/** Whether `value` comes from `Records.of`. */
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return isObject(value) && Object.getPrototypeOf(value)?.['rich-collections.record'] === true;
+  return hasBrand(value, 'rich-collections.record');
+}
+
+/** Whether `value` comes from `partition`. That of a user's own collection has no brand, and is known by its members. */
+export function isPartition(value: unknown): value is Partition<unknown> {
+  if (hasBrand(value, 'rich-collections.partition')) return true;
+  return hasMethod(value, 'getSelected') && hasMethod(value, 'getRejected') && 'selected' in value;
 }
 
 /** Whether `value` comes from `asReadonlySet` or `asReadonlyMap`. */
 export function isReadonlyView(value: unknown): value is ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> {
-  return hasMethod(value, 'has') && ['ReadonlySetView', 'ReadonlyMapView'].includes(classNameOf(value));
+  return hasBrand(value, 'rich-collections.set-view') || hasBrand(value, 'rich-collections.map-view');
 }
 
+/** Whether `value` is a native Map, or a view from `asReadonlyMap`. */
 export function isNativeMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
-  return isBuiltIn(value, 'Map') || (isReadonlyView(value) && 'get' in value);
+  return isBuiltIn(value, 'Map') || hasBrand(value, 'rich-collections.map-view');
 }
 
+/** Whether `value` is a native Set, or a view from `asReadonlySet`. */
 export function isNativeSet(value: unknown): value is ReadonlySet<unknown> {
-  return isBuiltIn(value, 'Set') || (isReadonlyView(value) && !('get' in value));
+  return isBuiltIn(value, 'Set') || hasBrand(value, 'rich-collections.set-view');
 }
 
 /** Whether `value` is an array or a typed array. */
@@ -87,15 +113,21 @@ export function isArray(value: unknown): value is ArrayLike<unknown> & Iterable<
 
 /** The kind of a collection, native Set or native Map. Arrays, lazy iterables and other iterables have none. */
 export function kindOf(value: unknown): StoredKind | undefined {
-  if (isRich(value)) return value.kind === 'lazy' ? undefined : value.kind;
+  if (isRich(value)) return isLazy(value) ? undefined : value.kind;
   if (isNativeMap(value)) return 'map';
   return isNativeSet(value) ? 'set' : undefined;
 }
 
-/** The size of what holds its elements. Anything else may be endless or one-shot, and gives `undefined`. */
+/** The facts about the `kindOf` a value, if it has one. */
+export function factsOf(value: unknown): KindFacts | undefined {
+  const kind = kindOf(value);
+  return kind && KINDS[kind];
+}
+
+/** The size of a collection or array. Any other iterable may be endless or single-use, and gives `undefined`. */
 export function sizeOf(value: unknown): number | undefined {
   if (isArray(value)) return value.length;
-  if (isRich(value)) return value.kind === 'lazy' ? undefined : value.size();
+  if (isRich(value)) return isLazy(value) ? undefined : value.size();
   return isNativeMap(value) || isNativeSet(value) ? value.size : undefined;
 }
 
@@ -106,14 +138,14 @@ export function isStored(value: unknown): value is Iterable<unknown> {
 
 /** The elements in order. Those of a native Map are its values, as for this library's maps. */
 export function* runsOf(values: Iterable<unknown>): Generator<Run, void> {
-  if (isKind(values, 'bag')) for (const each of values.distinctView()) yield [each, values.occurrencesOf(each)];
+  if (countsRepeats(values)) for (const each of values.distinctView()) yield [each, values.occurrencesOf(each)];
   else for (const each of isNativeMap(values) ? values.values() : values) yield [each, 1];
 }
 
 /** A map's keys with their values, or a multimap's with their collections of values. */
 export function entriesOf(value: unknown): Iterable<Entry> | undefined {
-  if (isKind(value, 'multimap')) return value.keyMultiValuePairsView();
-  return isKind(value, 'map') || isNativeMap(value) ? value.entries() : undefined;
+  if (isMultimap(value)) return value.keyMultiValuePairsView();
+  return isMap(value) || isNativeMap(value) ? value.entries() : undefined;
 }
 
 /** The first `count` of `values`, which is at least 1, pulling no more. */

@@ -1,6 +1,6 @@
 import { hasValueEquality } from '@rich-collections/api';
 import { checkKeyed } from './arguments.js';
-import { isKind, isNativeMap } from './contents.js';
+import { isMap, isMultimap, isNativeMap } from './contents.js';
 import { ValueMap } from './value-map.js';
 
 /** Gives a key's values, of which a map has one, or `undefined` if the key is absent. */
@@ -11,8 +11,8 @@ export function lookupIn(keyed: unknown): Lookup {
   const entries = checkKeyed(keyed);
   let index: ValueMap<unknown[]> | undefined;
   return (key) => {
-    if (isKind(keyed, 'multimap')) return keyed.containsKey(key) ? keyed.get(key) : undefined;
-    if (isKind(keyed, 'map')) return keyed.containsKey(key) ? [keyed.get(key)] : undefined;
+    if (isMultimap(keyed)) return keyed.containsKey(key) ? keyed.get(key) : undefined;
+    if (isMap(keyed)) return keyed.containsKey(key) ? [keyed.get(key)] : undefined;
     if (isNativeMap(keyed) && keyed.has(key)) return [keyed.get(key)];
     if (!hasValueEquality(key)) return undefined;
     if (index === undefined) {

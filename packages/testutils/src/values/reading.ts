@@ -1,4 +1,4 @@
-import { isArray, isKind, runsOf, sizeOf, type Run } from './contents.js';
+import { hasFact, isArray, runsOf, sizeOf, type Run } from './contents.js';
 import { listing, nounFor, show, showRun } from './show.js';
 
 /** How many elements on each side of a position a reading can give, and how many of the first runs it keeps. */
@@ -69,7 +69,7 @@ export class Reading {
   seek(index: number): void {
     const { source, size = 0 } = this;
     const landing = Math.min(index, size) - REACH;
-    if (landing > this.index && (isArray(source) || isKind(source, 'list'))) {
+    if (landing > this.index && (isArray(source) || hasFact(source, 'isIndexed', true))) {
       this.close();
       this.runs = runsBetween(landing, size, (at) => (isArray(source) ? source[at] : source.get(at)));
       this.index = landing;

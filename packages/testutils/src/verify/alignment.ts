@@ -1,16 +1,7 @@
 /** Lines up two collections whose order does not count, by element or by key. */
 import { illegal } from '../values/arguments.js';
-import {
-  entriesOf,
-  firstOf,
-  isKind,
-  isStored,
-  kindOf,
-  runsOf,
-  sizeOf,
-  type Entry,
-  type StoredKind,
-} from '../values/contents.js';
+import { entriesOf, firstOf, isMultimap, isStored, kindOf, runsOf, sizeOf, type Entry } from '../values/contents.js';
+import { KINDS, type StoredKind } from '../values/kinds.js';
 import { ValueMap } from '../values/value-map.js';
 
 export type Side = 'expected' | 'actual';
@@ -36,7 +27,7 @@ function* distinct(values: Iterable<unknown>): Generator<unknown, void> {
 /** Copies a side that may be one-shot. It may be endless too, so the copy stops one past the other side's size. */
 export function settle(kind: StoredKind, expected: Iterable<unknown>, actual: Iterable<unknown>): Settled {
   // What only stands for the expected set may repeat an element.
-  if (kind === 'set' && kindOf(expected) !== 'set') {
+  if (KINDS[kind].repeats === 'dropped' && kindOf(expected) !== kind) {
     expected = isStored(expected) ? [...distinct(expected)] : distinct(expected);
   }
   const sides = { expected, actual };
@@ -78,7 +69,7 @@ export function alignValues(sides: Settled): Row<Iterable<unknown> | undefined>[
     const source = sides[side];
     const rowOf = (key: unknown): Row<Iterable<unknown> | undefined> =>
       rows.getIfAbsentPut(key, () => ({ key, expected: undefined, actual: undefined }));
-    if (isKind(source, 'multimap')) {
+    if (isMultimap(source)) {
       source.forEachKeyMultiValues((key, values) => (rowOf(key)[side] = values));
       continue;
     }

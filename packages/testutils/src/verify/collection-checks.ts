@@ -1,6 +1,7 @@
 /** The checks that compare two whole collections. */
 import { checkIterable } from '../values/arguments.js';
-import { kindOf, type StoredKind } from '../values/contents.js';
+import { kindOf } from '../values/contents.js';
+import { isKeyedKind, KINDS, type StoredKind } from '../values/kinds.js';
 import { show } from '../values/show.js';
 import { checkedEntries, settle } from './alignment.js';
 import { difference, orderDifference, pluralOf, unorderedDifference } from './differences.js';
@@ -13,14 +14,18 @@ function ofKind(kind: StoredKind, compare: Comparison): Comparison {
   return (expected, actual) => {
     checkIterable(expected);
     if ((kindOf(checkIterable(actual)) ?? kind) === kind) return compare(expected, actual);
-    return { lines: [`Expected a ${kind}, but found ${show(actual)}`], expected: kind, actual: kindOf(actual) };
+    return {
+      lines: [`Expected a ${KINDS[kind].noun}, but found ${show(actual)}`],
+      expected: kind,
+      actual: kindOf(actual),
+    };
   };
 }
 
 function inOrder(kind: StoredKind): Comparison {
   const sequenceOf = (values: Iterable<unknown>): Iterable<unknown> =>
-    kind === 'map' ? Array.from(checkedEntries(values), ([key]) => key) : values;
-  const headline = `${pluralOf(kind)} have the same ${kind === 'map' ? 'entries' : 'elements'}, but their order differs`;
+    isKeyedKind(kind) ? Array.from(checkedEntries(values), ([key]) => key) : values;
+  const headline = `${pluralOf(kind)} have the same ${isKeyedKind(kind) ? 'entries' : 'elements'}, but their order differs`;
   return (expected, actual) => {
     const sides = settle(kind, expected, actual);
     return (
@@ -40,6 +45,8 @@ export function equalAsSorted(kind: StoredKind): Comparison {
 
 export function iterablesEqual(expected: Iterable<unknown>, actual: Iterable<unknown>): Verdict {
   // The elements of a map are its values, but two maps with other keys must not pass for equal.
-  if (kindOf(expected) === 'map' && kindOf(actual) === 'map') return equalAsSorted('map')(expected, actual);
+  const kind = kindOf(actual);
+  if (kind !== undefined && kind === kindOf(expected) && KINDS[kind].valuesPerKey === 'one')
+    return equalAsSorted(kind)(expected, actual);
   return orderDifference('Iterables differ', checkIterable(expected), checkIterable(actual));
 }

@@ -1,6 +1,7 @@
 /** Finds and words the difference between two collections. The functions call one another for nested ones. */
 import { equals } from '@rich-collections/api';
-import { firstOf, isRich, kindOf, sizeOf, type Run, type StoredKind } from '../values/contents.js';
+import { firstOf, isLazy, isRich, kindOf, sizeOf, type Run } from '../values/contents.js';
+import { isKeyedKind, KINDS, type StoredKind } from '../values/kinds.js';
 import { REACH, Reading, type Stretch } from '../values/reading.js';
 import { counted, listing, LONGEST_STRING, MOST_SHOWN, show, showCount, showRun } from '../values/show.js';
 import { alignCounts, alignValues, settle, type Row, type Settled, type Side } from './alignment.js';
@@ -14,7 +15,8 @@ const NEIGHBOURS = 3;
 const MOST_KEYS = 5;
 
 export function pluralOf(kind: StoredKind): string {
-  return `${kind[0].toUpperCase()}${kind.slice(1)}s`;
+  const { noun } = KINDS[kind];
+  return `${noun[0].toUpperCase()}${noun.slice(1)}s`;
 }
 
 function stringNote(expected: string, actual: string): string[] {
@@ -34,18 +36,18 @@ export function inequalityNote(expected: unknown, actual: unknown): readonly str
 
 /** The difference between two of this library's collections of one kind. */
 export function richDifference(expected: unknown, actual: unknown): Verdict {
-  if (!isRich(expected) || !isRich(actual) || expected.kind !== actual.kind || actual.kind === 'lazy') return undefined;
+  if (!isRich(expected) || !isRich(actual) || expected.kind !== actual.kind || isLazy(actual)) return undefined;
   return difference(actual.kind, expected, actual);
 }
 
 /** The difference between two iterables, under the rule of `kind`. */
 export function difference(kind: StoredKind, expected: Iterable<unknown>, actual: Iterable<unknown>): Verdict {
-  if (kind === 'list' || kind === 'stack') return orderDifference(`${pluralOf(kind)} differ`, expected, actual);
+  if (KINDS[kind].orderCounts) return orderDifference(`${pluralOf(kind)} differ`, expected, actual);
   return unorderedDifference(kind, settle(kind, expected, actual));
 }
 
 export function unorderedDifference(kind: StoredKind, sides: Settled): Verdict {
-  return kind === 'map' || kind === 'multimap' ? keyDifference(kind, sides) : countDifference(kind, sides);
+  return isKeyedKind(kind) ? keyDifference(kind, sides) : countDifference(kind, sides);
 }
 
 /** `[…, 4, 5, 6, »7«, 8, 9]`: the element at `index`, marked, among its neighbours. */
@@ -145,7 +147,9 @@ function countDifference(kind: StoredKind, sides: Settled): Verdict {
   const diffed = rowsToDiff(rows, (row) => row.expected !== row.actual, missing, miscounted, unexpected);
   const dataOf = (side: Side): unknown => {
     const present = diffed.filter((row) => row[side] > 0);
-    return kind === 'set' ? new Set(keysOf(present)) : new Map(present.map((row) => [row.key, row[side]]));
+    return KINDS[kind].repeats === 'dropped'
+      ? new Set(keysOf(present))
+      : new Map(present.map((row) => [row.key, row[side]]));
   };
   return {
     lines: report(
@@ -165,7 +169,7 @@ type KeyRow = Row<Iterable<unknown> | undefined>;
 
 /** A map has several values for a key only if it tells equal keys apart. */
 function isOnlyValue(kind: StoredKind, values: Iterable<unknown> | undefined): values is [unknown] {
-  return kind === 'map' && Array.isArray(values) && values.length === 1;
+  return KINDS[kind].valuesPerKey === 'one' && Array.isArray(values) && values.length === 1;
 }
 
 /** The lines that tell how the values of one key differ. Two single values must be known to. */
@@ -178,7 +182,10 @@ function valueDifference(kind: StoredKind, { expected = [], actual = [] }: KeyRo
   if (wantedKind && foundKind && wantedKind !== foundKind) {
     return [`expected ${show(expected)}, but found ${show(actual)}`];
   }
-  return difference(foundKind ?? wantedKind ?? (kind === 'map' ? 'bag' : 'list'), expected, actual)?.lines ?? [];
+  return (
+    difference(foundKind ?? wantedKind ?? (KINDS[kind].valuesPerKey === 'one' ? 'bag' : 'list'), expected, actual)
+      ?.lines ?? []
+  );
 }
 
 function keyDifference(kind: StoredKind, sides: Settled): Verdict {
@@ -198,7 +205,8 @@ function keyDifference(kind: StoredKind, sides: Settled): Verdict {
   });
   if (changed.length > MOST_KEYS) details.push(`… and at ${counted(changed.length - MOST_KEYS, 'more key')}`);
   const diffed = rowsToDiff(rows, differs, missing, changed, unexpected);
-  const valueOf = (values: Iterable<unknown>): unknown => (kind === 'map' ? firstOf(values, 1)[0] : values);
+  const valueOf = (values: Iterable<unknown>): unknown =>
+    KINDS[kind].valuesPerKey === 'one' ? firstOf(values, 1)[0] : values;
   const dataOf = (side: Side): unknown =>
     new Map(diffed.flatMap(({ key, [side]: values }) => (values ? [[key, valueOf(values)] as const] : [])));
   return {

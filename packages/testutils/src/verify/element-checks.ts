@@ -1,7 +1,8 @@
 /** The checks on how many elements there are, and which. */
 import type { Predicate } from '@rich-collections/api';
 import { checkCount, checkFunction, illegal, read } from '../values/arguments.js';
-import { hasMethod, isRich, type Run } from '../values/contents.js';
+import { factsOf, hasFact, hasMethod, isNativeSet, type Run } from '../values/contents.js';
+import { matchesUpRepeats } from '../values/kinds.js';
 import type { Reading } from '../values/reading.js';
 import { counted, listing, MOST_SHOWN, show, showCount, showRun } from '../values/show.js';
 import { ValueMap } from '../values/value-map.js';
@@ -65,9 +66,8 @@ function presenceIn(reading: Reading, items: readonly unknown[], anyWillDo: bool
     for (const each of items) if (typeof each !== 'string') throw illegal('a string to look for in a string', each);
     return (item) => source.includes(String(item));
   }
-  if (isRich(source) && source.kind !== 'lazy' && source.kind !== 'multimap') {
-    const hasOwnRule = source.kind === 'set' || source.kind === 'bag';
-    if (hasOwnRule || items.length <= MOST_ASKED) return (item) => source.contains(item);
+  if (hasFact(source, 'isSearchable', true)) {
+    if (matchesUpRepeats(source.kind) || items.length <= MOST_ASKED) return (item) => source.contains(item);
   }
   const searches = new ValueMap<{ found: boolean }>();
   for (const each of items) searches.getIfAbsentPut(each, () => ({ found: false }));
@@ -79,8 +79,7 @@ function presenceIn(reading: Reading, items: readonly unknown[], anyWillDo: bool
     if (--open === 0) break;
   }
   // A view from `asReadonlySet` has its set's rule.
-  const has = (item: unknown): boolean =>
-    reading.noun === 'set' && hasMethod(source, 'has') && source.has(item) === true;
+  const has = (item: unknown): boolean => isNativeSet(source) && source.has(item);
   return (item) => searches.get(item)?.found === true || has(item);
 }
 
@@ -150,8 +149,11 @@ function everyGives(wanted: boolean, actual: Iterable<unknown>, predicate: Predi
     if (offenders.push([run, reading.index]) > MOST_SHOWN || reading.size === undefined) break;
   }
   if (offenders.length === 0) return undefined;
-  const isIndexed = !['set', 'bag', 'map', 'multimap'].includes(reading.noun);
-  const shown = listing(offenders, ([run, index], room) => showRun(run, room) + (isIndexed ? ` (index ${index})` : ''));
+  const showsIndex = factsOf(actual)?.orderCounts ?? true;
+  const shown = listing(
+    offenders,
+    ([run, index], room) => showRun(run, room) + (showsIndex ? ` (index ${index})` : ''),
+  );
   const culprit = `${offenders.length === 1 ? 'this does' : 'these do'}${wanted ? ' not' : ''}`;
   const headline = `Expected ${wanted ? 'every' : 'no'} element to satisfy ${name}, but ${culprit}: ${shown}`;
   return failureIn(reading, headline, name);

@@ -1,12 +1,12 @@
 import {
+  countsRepeats,
   entriesOf,
+  factsOf,
   firstOf,
   isBuiltIn,
-  isKind,
   isObject,
   isRich,
   isStored,
-  kindOf,
   runsOf,
 } from '../values/contents.js';
 import { show } from '../values/show.js';
@@ -24,10 +24,10 @@ export function excerpt(value: unknown): unknown {
   let budget = MOST_VALUES;
 
   function cutStored(values: Iterable<unknown>, cut: (part: unknown) => unknown): unknown {
-    const entries = isKind(values, 'bag') ? runsOf(values) : entriesOf(values);
+    const entries = countsRepeats(values) ? runsOf(values) : entriesOf(values);
     if (entries) return new Map(firstOf(entries, MOST_ITEMS).map(([key, each]) => [cut(key), cut(each)]));
     const elements = firstOf(values, MOST_ITEMS).map(cut);
-    if (kindOf(values) === 'set') return new Set(elements);
+    if (factsOf(values)?.repeats === 'dropped') return new Set(elements);
     const isWhole = Array.isArray(values) && values.every((each, i) => i < MOST_ITEMS && Object.is(each, elements[i]));
     return isWhole ? values : elements;
   }

@@ -1,7 +1,7 @@
 /** The checks on the keys and values of maps and multimaps. */
 import { IllegalArgumentError } from '@rich-collections/api';
 import { checkKeyed } from '../values/arguments.js';
-import { firstOf, kindOf, type Entry } from '../values/contents.js';
+import { firstOf, isMultimap, type Entry } from '../values/contents.js';
 import { lookupIn, type Lookup } from '../values/lookup.js';
 import { counted, listing, nounFor, show } from '../values/show.js';
 import { inequalityNote } from './differences.js';
@@ -18,7 +18,7 @@ function* keysIn(keyed: unknown): Generator<unknown, void> {
 
 /** What a map has for a key, or a multimap's collection of that. */
 function heldIn(keyed: unknown, values: Iterable<unknown>): unknown {
-  return kindOf(keyed) === 'map' ? firstOf(values, 1)[0] : values;
+  return isMultimap(keyed) ? values : firstOf(values, 1)[0];
 }
 
 export function containsKey(key: unknown, actual: unknown): Verdict {

@@ -1,6 +1,6 @@
 /** Explains failures in which two values print alike, which would otherwise read as nonsense. */
 import { equals, hasValueEquality } from '@rich-collections/api';
-import { firstOf, hasMethod, isKind, isObject, isRich, isStored, runsOf } from '../values/contents.js';
+import { firstOf, hasMethod, isLazy, isObject, isRich, isStored, runsOf } from '../values/contents.js';
 import { MOST_SHOWN, show } from '../values/show.js';
 
 /** How many elements are searched for one that prints like a missing value. */
@@ -20,7 +20,7 @@ function reasonFor(one: unknown, other: unknown, depth: number): string[] {
   if (typeof one === 'function' || typeof one === 'symbol') return [`A ${typeof one} equals only itself.`];
   if (!isObject(one) || !isObject(other)) return ['They differ past what is shown.'];
   if (equals(one, other)) return ['Their equals() agrees but their hashCode() does not: make the two consistent.'];
-  if (isKind(one, 'lazy')) return ['Lazy iterables compare by identity: use assertIterablesEqual, or toList().'];
+  if (isLazy(one)) return ['Lazy iterables compare by identity: use assertIterablesEqual, or toList().'];
   if (hasValueEquality(one)) {
     const parts = depth < DEEPEST ? unequalParts(one, other) : undefined;
     return parts ? reasonFor(parts[0], parts[1], depth + 1) : ['Their equals() tells them apart by what is not shown.'];

@@ -1,7 +1,7 @@
 /** The checks on single values: equality, identity, class and sign. */
 import { equals, hash, hasValueEquality } from '@rich-collections/api';
 import { checkFunction, illegal } from '../values/arguments.js';
-import { classNameOf, hasMethod, isObject, isRich, isStored } from '../values/contents.js';
+import { classNameOf, hasMethod, isObject, isRich, isStored, typeNameOf } from '../values/contents.js';
 import { nounFor, show } from '../values/show.js';
 import type { Class, Codec } from './assertions.js';
 import { inequalityNote, richDifference } from './differences.js';
@@ -106,7 +106,7 @@ export function namesakeNote(type: Class<unknown>, value: unknown): string[] {
 }
 
 function classFailure(start: string, type: Class<unknown>, actual: unknown, note: string[]): Failure {
-  const found = isRich(actual) ? `${classNameOf(actual)}: ${show(actual)}` : show(actual);
+  const found = isRich(actual) ? `${typeNameOf(actual)}: ${show(actual)}` : show(actual);
   return { lines: report(`${start} instance of ${type.name}, but found ${found}`, note), expected: type.name, actual };
 }
 

@@ -300,6 +300,14 @@ describe('a failure', () => {
     );
   });
 
+  it('shows a collection within another value in the same way, and ends at a cycle', () => {
+    const cycle: unknown[] = [];
+    cycle.push(cycle);
+    const messageFor = (result: unknown) => failureOf('list', 'getLast', () => result)?.message;
+    expect(messageFor({ last: Lists.immutable.with(1) })).toMatch('actual:   {last: immutable list [1]}');
+    expect(messageFor(cycle)).toMatch(/actual: {3}\[+… 1 more\]+$/);
+  });
+
   it('carries an unexpected error as its cause', () => {
     const error = new TypeError('planted');
     const failure = failureOf('list', 'getAny', () => {

@@ -4,7 +4,7 @@ import { among, call, RECEIVER, several, type Example } from '../engine/example.
 import { matches, sameInstance } from '../engine/expected.js';
 import { always, ignore, never, type Model } from '../engine/model.js';
 import type { Change, Clause } from '../engine/plan.js';
-import { arranged, isAmong, not, withoutFirst, type Contents } from '../engine/shape.js';
+import { arranged, isAmong, isMapShape, not, withoutFirst, type Contents } from '../engine/shape.js';
 
 /** One change, by each of the names it goes under. */
 export interface Edit {
@@ -120,7 +120,7 @@ export const drafts: Clause = scenario('lends drafts', ({ probe }, { shape, cont
     closed.call('size').throws('IllegalStateError');
     closed.call('toArray').throws('IllegalStateError');
     closed.call('clear').throws('IllegalStateError');
-    closed.call('add', shape.kind === 'map' ? [candidateKeys[0], spare] : spare).throws('IllegalStateError');
+    closed.call('add', isMapShape(shape) ? [candidateKeys[0], spare] : spare).throws('IllegalStateError');
     result.andThen('the receiver', probe).is(own(contents));
   }
 });

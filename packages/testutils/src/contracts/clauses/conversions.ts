@@ -3,7 +3,7 @@ import { call, type Example } from '../engine/example.js';
 import { lacksNaturalOrder, naturalOrderOf, plain, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
 import type { Probe } from '../engine/probe.js';
-import { sorted } from '../engine/shape.js';
+import { isMapShape, sorted } from '../engine/shape.js';
 
 /** `{key=value, …}`, as maps, multimaps and a bag's counts print. */
 export function entriesText(entries: readonly (readonly unknown[])[]): string {
@@ -39,7 +39,7 @@ function texts({ shape, elements, entries }: Model): Example[] {
     call('makeString', '').gives(words.join('')),
     call('makeString', '<', '|', '>').gives(`<${words.join('|')}>`),
     call('makeString', 404).throws('IllegalArgumentError', 404),
-    call('toString').gives(shape.kind === 'map' ? entriesText(entries) : `[${words.join(', ')}]`),
+    call('toString').gives(isMapShape(shape) ? entriesText(entries) : `[${words.join(', ')}]`),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { examples } from '../engine/clause.js';
 import { call, PARAMETER, type Example } from '../engine/example.js';
-import { having, holding, iteratorOver, Matcher, matchesInAnyOrder, pairOf, show } from '../engine/expected.js';
+import { having, holding, iteratorOver, Matcher, matchesInAnyOrder, pairOf, showInDetail } from '../engine/expected.js';
 import { always, never, until, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
 import { distinct, isAmong, isUnordered, keyOf, reversed, type Entry } from '../engine/shape.js';
@@ -99,7 +99,9 @@ function toObject({ entries }: Model): Example {
     return call('toObject').throws('IllegalArgumentError');
   }
   const hasProperties = (actual: unknown): boolean => matchesInAnyOrder(Object.entries(Object(actual)), properties);
-  return call('toObject').gives(new Matcher(hasProperties, () => `an object with the properties ${show(properties)}`));
+  return call('toObject').gives(
+    new Matcher(hasProperties, () => `an object with the properties ${showInDetail(properties)}`),
+  );
 }
 
 export const mapReading: Clause = examples('reads by key', (model) => {

@@ -1,4 +1,5 @@
 import { equals } from '@rich-collections/api';
+import { KINDS } from '../../values/kinds.js';
 import { examples } from '../engine/clause.js';
 import { call, RECEIVER, several, type Example } from '../engine/example.js';
 import { holding, matches, type Matcher } from '../engine/expected.js';
@@ -57,7 +58,7 @@ function transformations(model: Model): Example[] {
     ),
     call('collectKeysValues', parities).gives(collected).traverses(entries),
     call('collectKeyMultiValues', hasEvenKey, sampleParity).gives(collected),
-    call('flip').gives(multimapOf(values.kind === 'set' ? 'set' : 'bag', entries.map(reversed))),
+    call('flip').gives(multimapOf(KINDS[values.kind].repeats === 'dropped' ? 'set' : 'bag', entries.map(reversed))),
     ...(size > 0 ? [call('collectKeysValues', noPair).throws('IllegalArgumentError', 'no pair')] : []),
   ];
 }

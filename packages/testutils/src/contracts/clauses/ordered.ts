@@ -3,7 +3,7 @@ import { call, RECEIVER, several, type Example } from '../engine/example.js';
 import { holding } from '../engine/expected.js';
 import { always, ignore, never, plain, until, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
-import { distinct, indexIn, not, reversed, type Shape } from '../engine/shape.js';
+import { distinct, flippedIfNewestFirst, indexIn, not, reversed, type Shape } from '../engine/shape.js';
 import { partitionOf } from './transformations.js';
 
 /** What no count may be. */
@@ -72,7 +72,7 @@ export const ordered: Clause = examples('works by position', (model) => {
     call('distinct').gives(result('unique', distinct(elements))),
     call('distinct', parity).gives(result('unique', distinct(elements, sampleParity))),
     call('distinct', 'no strategy').throws('IllegalArgumentError', 'no strategy'),
-    call('toStack').gives(plain('mutable', 'stack', shape.kind === 'stack' ? elements : reversed(elements))),
+    call('toStack').gives(plain('mutable', 'stack', reversed(flippedIfNewestFirst(shape, elements)))),
     ...slices(model),
     ...withIndexes(model),
     ...correspondences(model),

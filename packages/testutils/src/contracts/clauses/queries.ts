@@ -3,7 +3,7 @@ import { among, call, RECEIVER, type Example } from '../engine/example.js';
 import { having, holding, Matcher } from '../engine/expected.js';
 import { always, ignore, never, until, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
-import { isAmong, LAZY, not } from '../engine/shape.js';
+import { isAmong, isLazyShape, isMapShape, LAZY, not } from '../engine/shape.js';
 
 const fallback = (): string => 'none';
 
@@ -60,7 +60,7 @@ function visits({ shape, elements, each, eachWithIndex }: Model): Example[] {
     call('forEach', never).traversesRepeats(each),
     call('forEachWithIndex', ignore).traversesRepeats(eachWithIndex),
     call('tap', always)
-      .gives(shape.kind === 'lazy' ? holding(LAZY, elements) : RECEIVER)
+      .gives(isLazyShape(shape) ? holding(LAZY, elements) : RECEIVER)
       .traversesRepeats(each),
   ];
 }
@@ -83,7 +83,7 @@ export const queries: Clause = examples('answers queries', (model) => {
 });
 
 export const iteration: Clause = scenario('iterates', ({ probe, disturb }, { shape, elements, contents }) => {
-  const items = shape.kind === 'map' ? elements : contents;
+  const items = isMapShape(shape) ? elements : contents;
   const [first, second] = [probe.call(Symbol.iterator), probe.call(Symbol.iterator)];
   first.call(Symbol.iterator).is(first.value);
   for (const value of items) for (const iterator of [first, second]) iterator.call('next').is(having({ value }));

@@ -1,10 +1,11 @@
 /** What sorted sets, bags, maps and multimaps add. A map is checked by its keys wherever a set is by its elements. */
+import type { KindName } from '@rich-collections/api';
 import { examples, scenario } from '../engine/clause.js';
 import { call, type Example } from '../engine/example.js';
 import { holding, Matcher, pairOf } from '../engine/expected.js';
 import type { Model } from '../engine/model.js';
 import { allows, type Clause, type Specimen } from '../engine/plan.js';
-import { arranged, asEntries, contentsOf, keyOf, type Contents, type Shape } from '../engine/shape.js';
+import { arranged, asEntries, contentsOf, isMapShape, keyOf, type Contents, type Shape } from '../engine/shape.js';
 import { BAD_COUNTS } from './ordered.js';
 
 type Compare = (a: unknown, b: unknown) => number;
@@ -16,11 +17,11 @@ function orderOf(shape: Shape): Compare {
 
 /** What the comparator is asked about: a few samples or, for a map, keys. */
 function probesOf({ shape, candidates, candidateKeys }: Model): Contents {
-  return shape.kind === 'map' ? candidateKeys : candidates;
+  return isMapShape(shape) ? candidateKeys : candidates;
 }
 
 function keysOf({ shape, contents }: Model): Contents {
-  return shape.kind === 'map' ? asEntries(contents).map(keyOf) : contents;
+  return isMapShape(shape) ? asEntries(contents).map(keyOf) : contents;
 }
 
 function comparatorExample(model: Model): Example {
@@ -82,10 +83,20 @@ function mapNavigation(model: Model): Example[] {
   ];
 }
 
+/** What the sorted variant of each kind adds to `comparator()`, if anything. */
+const NAVIGATION: Record<KindName, ((model: Model) => Example[]) | undefined> = {
+  list: undefined,
+  set: setNavigation,
+  bag: undefined,
+  stack: undefined,
+  map: mapNavigation,
+  multimap: undefined,
+  lazy: undefined,
+};
+
 export const navigation: Clause = examples('finds its way by its comparator', (model) => [
   comparatorExample(model),
-  ...(model.shape.kind === 'set' ? setNavigation(model) : []),
-  ...(model.shape.kind === 'map' ? mapNavigation(model) : []),
+  ...(NAVIGATION[model.shape.kind]?.(model) ?? []),
 ]);
 
 /** One way to ask for a range. */
@@ -97,7 +108,7 @@ interface Range {
 
 function rangesOf(model: Model): Range[] {
   const order = orderOf(model.shape);
-  const noun = model.shape.kind === 'map' ? 'Map' : 'Set';
+  const noun = isMapShape(model.shape) ? 'Map' : 'Set';
   return probesOf(model).flatMap((from): Range[] => [
     { method: `head${noun}`, bounds: [from], includes: (key) => order(key, from) < 0 },
     { method: `tail${noun}`, bounds: [from], includes: (key) => order(key, from) >= 0 },
@@ -114,7 +125,7 @@ function isBackward({ shape }: Model, { bounds }: Range): boolean {
 }
 
 function within({ shape }: Model, { includes }: Range, contents: Contents, side: boolean = true): Contents {
-  const keys = shape.kind === 'map' ? asEntries(contents).map(keyOf) : contents;
+  const keys = isMapShape(shape) ? asEntries(contents).map(keyOf) : contents;
   return contents.filter((_, index) => includes(keys[index]) === side);
 }
 
@@ -132,7 +143,7 @@ function checkWrites({ probe, contents }: Specimen, model: Model, range: Range):
   const view = probe.call(range.method, ...range.bounds);
   let expected = contents;
   for (const key of probesOf(model)) {
-    const item = shape.kind === 'map' ? [key, spare] : key;
+    const item = isMapShape(shape) ? [key, spare] : key;
     const result = view.call('add', item);
     if (!allows(plan, 'add')) result.throws('UnsupportedOperationError');
     else if (!range.includes(key)) result.throws('IllegalArgumentError');

@@ -1,28 +1,61 @@
+import type { KindName } from '@rich-collections/api';
+import { isKeyedKind, isKindName, KINDS } from '../../values/kinds.js';
 import { examples, scenario } from '../engine/clause.js';
 import { call, RECEIVER } from '../engine/example.js';
 import { matches, matchesInAnyOrder } from '../engine/expected.js';
 import type { Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
 import type { Probe } from '../engine/probe.js';
-import { arranged, isKeyed, reversed, valuesByKey, type Contents, type Shape } from '../engine/shape.js';
-
-const COPY_METHODS = { list: 'toList', set: 'toSet', bag: 'toBag', stack: 'toStack' };
+import {
+  arranged,
+  flippedIfNewestFirst,
+  isKeyed,
+  isMultimapShape,
+  reversed,
+  valuesByKey,
+  type Contents,
+  type Shape,
+} from '../engine/shape.js';
 
 function areEqual(shape: Shape, a: Contents, b: Contents): boolean {
-  if (shape.kind === 'list' || shape.kind === 'stack') return matches(a, b);
-  return shape.values?.kind === 'list' ? matchesInAnyOrder(valuesByKey(a), valuesByKey(b)) : matchesInAnyOrder(a, b);
+  if (KINDS[shape.kind].orderCounts) return matches(a, b);
+  const valueOrderCounts = shape.values !== undefined && KINDS[shape.values.kind].orderCounts;
+  return valueOrderCounts ? matchesInAnyOrder(valuesByKey(a), valuesByKey(b)) : matchesInAnyOrder(a, b);
 }
 
-/** One of the library's own mutable collections with those contents, reached by converting the subject. */
-function ordinary(probe: Probe, { kind }: Shape, contents: Contents): unknown {
-  const emptied = (copy: Probe): Probe => copy.call('clear').andThen('that copy', copy);
-  if (kind === 'map') return emptied(probe.call('toMap', String, String)).call('withAllKeyValues', contents).value;
-  if (kind === 'multimap') {
+function emptied(copy: Probe): Probe {
+  return copy.call('clear').andThen('that copy', copy);
+}
+
+/** Makes one of the library's own collections by adding `items`, in order, to an emptied conversion of the subject. */
+type Builder = (probe: Probe, items: Contents) => Probe;
+
+function viaList(conversion: string): Builder {
+  return (probe, items) => emptied(probe.call('toList')).call('withAll', items).call(conversion);
+}
+
+/** This package does not depend on the library's factories, so it reaches each kind through conversions. */
+const BUILDERS: Record<KindName, Builder> = {
+  list: viaList('toList'),
+  set: viaList('toSet'),
+  bag: viaList('toBag'),
+  stack: viaList('toStack'),
+  map: (probe, items) => emptied(probe.call('toMap', String, String)).call('withAllKeyValues', items),
+  multimap(probe, items) {
     const copy = emptied(probe.call('toMutable'));
-    return copy.call('putAllPairs', contents).andThen('that copy', copy).value;
-  }
-  const list = emptied(probe.call('toList')).call('withAll', kind === 'stack' ? reversed(contents) : contents);
-  return list.call(kind === 'lazy' ? 'asLazy' : COPY_METHODS[kind]).value;
+    return copy.call('putAllPairs', items).andThen('that copy', copy);
+  },
+  lazy: viaList('asLazy'),
+};
+
+/** The kinds that hold elements without keys. The same contents can be put in any of them. */
+const UNKEYED_KINDS = Object.keys(KINDS)
+  .filter(isKindName)
+  .filter((kind) => KINDS[kind].holdsContents && !isKeyedKind(kind));
+
+/** One of the library's own mutable collections with those contents. */
+function ordinary(probe: Probe, shape: Shape, contents: Contents): unknown {
+  return BUILDERS[shape.kind](probe, flippedIfNewestFirst(shape, contents)).value;
 }
 
 /** The contents themselves, in reverse, and with one small difference or another. */
@@ -54,9 +87,9 @@ export const equality: Clause = scenario('equals any collection of its kind with
     if (peer !== undefined) compare(peer, isEqual);
   }
   for (const other of [undefined, null, 0, 'list', {}, [...contents]]) probe.call('equals', other).is(false);
-  if (shape.kind === 'multimap') return compare(probe.call('toMap').value, false);
+  if (isMultimapShape(shape)) return compare(probe.call('toMap').value, false);
   probe.call('equals', probe.call('asLazy').value).is(false);
-  for (const kind of ['list', 'set', 'bag', 'stack'] as const) {
+  for (const kind of UNKEYED_KINDS) {
     if (kind !== shape.kind) compare(ordinary(probe, { kind }, contents), false);
   }
 });

@@ -1,11 +1,14 @@
 /** An expectation is a {@link Matcher}, an array of expectations, or a value that the result must equal. */
 import { equals } from '@rich-collections/api';
-import { show as showValue } from '../../values/show.js';
+import { isTuple } from '../../values/contents.js';
+import { matchesUpRepeats } from '../../values/kinds.js';
+import { listing, show, type Style } from '../../values/show.js';
 import {
   arranged,
   asEntries,
   contentsOf,
   isCollection,
+  isMapShape,
   isUnordered,
   itemsOf,
   type Contents,
@@ -44,7 +47,7 @@ export function matchesInAnyOrder(actual: Contents, expected: Contents): boolean
 export function inAnyOrder(expected: Contents): Matcher {
   return new Matcher(
     (actual) => Array.isArray(actual) && matchesInAnyOrder(actual, expected),
-    () => `${show(expected)} in any order`,
+    () => `${showInDetail(expected)} in any order`,
   );
 }
 
@@ -67,7 +70,7 @@ export function having(members: Record<string, unknown>): Matcher {
     (actual) => Object.entries(members).every(([name, expected]) => matches(memberOf(actual, name), expected)),
     () =>
       `{${Object.entries(members)
-        .map(([name, expected]) => `${name}: ${show(expected)}`)
+        .map(([name, expected]) => `${name}: ${showInDetail(expected)}`)
         .join(', ')}}`,
   );
 }
@@ -75,7 +78,7 @@ export function having(members: Record<string, unknown>): Matcher {
 export function pairOf(one: unknown, two: unknown): Matcher {
   return new Matcher(
     (actual) => matches(actual, [one, two]) && matches(memberOf(actual, 'getTwo'), two),
-    () => `the pair ${show([one, two])}`,
+    () => `the pair ${showInDetail([one, two])}`,
   );
 }
 
@@ -84,15 +87,15 @@ export function iteratorOver(expected: Contents): Matcher {
   const read = (actual: object): unknown[] => itemsOf(actual as Iterable<unknown>);
   return new Matcher(
     (actual) => typeof actual === 'object' && actual !== null && 'next' in actual && matches(read(actual), expected),
-    () => `an iterator over ${show(expected)}`,
+    () => `an iterator over ${showInDetail(expected)}`,
   );
 }
 
 /** Whether look-ups agree with iteration, and go by the hashing strategy or comparator that the shape declares. */
 function findsAll(actual: Readable, shape: Shape, contents: Contents): boolean {
   const { alias = (sample: unknown): unknown => sample } = shape.values ?? shape;
-  if (shape.kind === 'set' || shape.kind === 'bag') return contents.every((each) => actual.contains(alias(each)));
-  if (shape.kind === 'map') return asEntries(contents).every(([key, value]) => matches(actual.get(alias(key)), value));
+  if (matchesUpRepeats(shape.kind)) return contents.every((each) => actual.contains(alias(each)));
+  if (isMapShape(shape)) return asEntries(contents).every(([key, value]) => matches(actual.get(alias(key)), value));
   if (shape.values === undefined) return true;
   return (
     memberOf(actual.get(undefined), 'kind') === shape.values.kind &&
@@ -116,29 +119,37 @@ export function holding(shape: Shape, items: Contents): Matcher {
       shape.values ? ` with values in ${shape.values.kind}s` : '',
       (shape.values ?? shape).alias ? ' that also finds their aliases' : '',
     ];
-    return showCollection(shape, contents, contents.length) + notes.join('');
+    return showCollection(shape, contents, contents.length, DETAILED_ROOM) + notes.join('');
   };
   return new Matcher(accepts, describe, shape);
 }
 
-function showCollection({ kind, form }: Partial<Shape>, contents: Contents, size: number): string {
+/** Far more than `Verify` shows, since a broken contract may be visible in any part of a result. */
+const DETAILED_ROOM = 2000;
+
+/** The style of a `ContractError`. It shows a collection's form, and traverses a lazy iterable. */
+const DETAILED: Style = {
+  maxItems: 30,
+  showSpecial(value, room) {
+    if (value instanceof Matcher) return value.describe();
+    if (typeof value === 'function') return ('label' in value ? String(value.label) : value.name) || 'callback';
+    // The model's entries are arrays, and an actual pair must not seem to differ from one.
+    if (isTuple(value)) return show([...value], room, DETAILED);
+    try {
+      return isCollection(value) ? showCollection(value, contentsOf(value), value.size(), room) : undefined;
+    } catch (error) {
+      return `a collection that throws ${String(error)} when it is read`;
+    }
+  },
+};
+
+function showCollection({ kind, form }: Partial<Shape>, contents: Contents, size: number, room: number): string {
+  // The omitted items are not counted, because the contents of an endless iterable have been cut short.
+  const body = listing(contents, (each, left) => show(each, left, DETAILED), undefined, room, DETAILED.maxItems);
   const sizeNote = size === contents.length ? '' : ` whose size() is ${size}`;
-  return `${form === undefined ? '' : `${form} `}${kind} ${show(contents)}${sizeNote}`;
+  return `${form === undefined ? '' : `${form} `}${kind} [${body}]${sizeNote}`;
 }
 
-const MOST_SHOWN = 30;
-
-/** A value as a failure shows it. Unlike other messages, these show a collection's form, and traverse a lazy one. */
-export function show(value: unknown): string {
-  if (value instanceof Matcher) return value.describe();
-  if (typeof value === 'function') return ('label' in value ? String(value.label) : value.name) || 'callback';
-  if (Array.isArray(value)) {
-    return `[${value.slice(0, MOST_SHOWN).map(show).join(', ')}${value.length > MOST_SHOWN ? ', …' : ''}]`;
-  }
-  try {
-    if (isCollection(value)) return showCollection(value, contentsOf(value), value.size());
-  } catch (error) {
-    return `a collection that throws ${String(error)} when it is read`;
-  }
-  return showValue(value);
+export function showInDetail(value: unknown): string {
+  return show(value, DETAILED_ROOM, DETAILED);
 }

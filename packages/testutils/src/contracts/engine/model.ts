@@ -1,4 +1,5 @@
 import { equals, type Form, type KindName } from '@rich-collections/api';
+import { KINDS } from '../../values/kinds.js';
 import { holding, type Matcher } from './expected.js';
 import type { Plan } from './plan.js';
 import {
@@ -6,6 +7,7 @@ import {
   distinct,
   indexIn,
   isKeyed,
+  isLazyShape,
   isSorted,
   keyOf,
   LAZY,
@@ -31,13 +33,14 @@ export interface ResultShapes extends Record<'same' | 'mapped' | 'part' | 'seque
 function resultShapes(own: Shape): ResultShapes {
   const form: Form = own.form === 'immutable' ? 'immutable' : 'mutable';
   const [list, set, bag, map] = (['list', 'set', 'bag', 'map'] as const).map((kind): Shape => ({ kind, form }));
-  const isLazy = own.kind === 'lazy';
+  const isLazy = isLazyShape(own);
   const part = isLazy || isKeyed(own) ? list : { ...own, form };
   const transformed = isSorted(part) ? list : { ...part, alias: undefined };
   const multimapOf = (values: Shape): Shape => ({
     kind: 'multimap',
     form,
-    values: values.kind === 'stack' ? list : values,
+    // A multimap keeps its groups in lists wherever order counts.
+    values: KINDS[values.kind].orderCounts ? list : values,
   });
   const same = isLazy ? LAZY : part;
   return {
@@ -49,7 +52,7 @@ function resultShapes(own: Shape): ResultShapes {
     same,
     mapped: isLazy ? LAZY : transformed,
     sequence: isLazy ? LAZY : list,
-    unique: own.kind === 'bag' ? { ...same, kind: 'set' } : same,
+    unique: KINDS[own.kind].repeats === 'counted' ? { ...same, kind: 'set' } : same,
     grouped: multimapOf(part),
     regrouped: multimapOf(transformed),
   };

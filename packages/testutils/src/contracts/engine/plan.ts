@@ -1,3 +1,4 @@
+import { KINDS } from '../../values/kinds.js';
 import type { Probe } from './probe.js';
 import type { Contents, Shape } from './shape.js';
 
@@ -39,6 +40,11 @@ export interface Plan {
 export interface Clause {
   readonly title: string;
   check(plan: Plan): void;
+}
+
+/** Whether the collection has `withMutations`. */
+export function hasDrafts({ shape, readOnly }: Plan): boolean {
+  return shape.form === 'immutable' && readOnly !== true && KINDS[shape.kind].hasDrafts;
 }
 
 export function allows({ shape, removeOnly }: Plan, change: Change): boolean {

@@ -1,4 +1,4 @@
-import { matches, show } from './expected.js';
+import { matches, showInDetail } from './expected.js';
 
 /** A collection broke its contract. The message shows the call, what came of it, and what should have. */
 export class ContractError extends Error {
@@ -45,7 +45,7 @@ export class Probe {
     if (typeof member !== 'function') return this.fail(`has no method ${String(method)}`);
     const name = typeof method === 'string' ? `.${method}` : `[${method.description}]`;
     return this.next(
-      () => `${name}(${args.map(show).join(', ')})`,
+      () => `${name}(${args.map(showInDetail).join(', ')})`,
       (receiver) => member.apply(receiver, args),
     );
   }
@@ -77,7 +77,8 @@ export class Probe {
       () => ', when it was read,',
       (value) => matches(value, expected),
     );
-    if (verdict.value !== true) this.fail(`\n  expected: ${show(expected)}\n  actual:   ${show(this.outcome)}`);
+    if (verdict.value !== true)
+      this.fail(`\n  expected: ${showInDetail(expected)}\n  actual:   ${showInDetail(this.outcome)}`);
     return this;
   }
 
@@ -101,7 +102,7 @@ export class Probe {
   }
 
   private error(expected: string): object {
-    if (!this.hasThrown) this.fail(`should throw ${expected}, but gave ${show(this.outcome)}`);
+    if (!this.hasThrown) this.fail(`should throw ${expected}, but gave ${showInDetail(this.outcome)}`);
     return Object(this.outcome);
   }
 

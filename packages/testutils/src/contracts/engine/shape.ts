@@ -2,8 +2,11 @@
  * The plain-array model. The contents of a collection are an array in its order of iteration: of its elements, or of
  * `[key, value]` entries for a map or multimap.
  */
-import { equals, type Form, type KindName } from '@rich-collections/api';
-import type { Order } from '../subjects.js';
+import { equals, type Comparator, type Form, type KindName } from '@rich-collections/api';
+import { isKeyedKind, isKindName, KINDS, matchesUpRepeats } from '../../values/kinds.js';
+
+/** The order of iteration: that of insertion, that of a comparator, or any that stays until the next change. */
+export type Order<T> = 'insertion' | 'unspecified' | Comparator<T>;
 
 export type Contents = readonly unknown[];
 export type Entry = readonly [unknown, unknown];
@@ -22,7 +25,29 @@ export interface Shape {
 export const LAZY: Shape = { kind: 'lazy' };
 
 export function isKeyed({ kind }: Shape): boolean {
-  return kind === 'map' || kind === 'multimap';
+  return isKeyedKind(kind);
+}
+
+export function isMapShape({ kind }: Shape): boolean {
+  return KINDS[kind].valuesPerKey === 'one';
+}
+
+export function isMultimapShape({ kind }: Shape): boolean {
+  return KINDS[kind].valuesPerKey === 'many';
+}
+
+export function isLazyShape({ kind }: Shape): boolean {
+  return !KINDS[kind].holdsContents;
+}
+
+/** Whether it has `asReversed`, `reverseForEach` and the like. */
+export function isReversible(shape: Shape): boolean {
+  return KINDS[shape.kind].isIndexed || (isSorted(shape) && !isKeyed(shape));
+}
+
+/** Turns the order in which items are added into the order of iteration, or the other way round. */
+export function flippedIfNewestFirst<T>({ kind }: Shape, items: readonly T[]): T[] {
+  return KINDS[kind].iteratesNewestFirst ? reversed(items) : items.slice();
 }
 
 export function isSorted({ order }: Shape): boolean {
@@ -99,15 +124,16 @@ export function valuesByKey(contents: Contents): [unknown, unknown[]][] {
 }
 
 /** The contents of a collection of that shape, once `items` have been added to it in order. */
-export function arranged({ kind, order, values }: Shape, items: Contents): Contents {
+export function arranged(shape: Shape, items: Contents): Contents {
+  const { kind, order, values } = shape;
   if (values !== undefined) {
     return valuesByKey(items).flatMap(([key, group]) => arranged(values, group).map((value) => [key, value]));
   }
-  if (kind !== 'set' && kind !== 'bag' && kind !== 'map') return items;
-  const unsorted: [unknown, Contents][] = kind === 'map' ? valuesByKey(items) : grouped(items);
+  if (!isMapShape(shape) && !matchesUpRepeats(kind)) return items;
+  const unsorted: [unknown, Contents][] = isMapShape(shape) ? valuesByKey(items) : grouped(items);
   const groups = typeof order === 'function' ? sorted(unsorted, (a, b) => order(a[0], b[0])) : unsorted;
-  if (kind === 'map') return groups.map(([key, group]) => [key, group.at(-1)]);
-  return kind === 'set' ? groups.map(keyOf) : groups.flatMap((group) => group[1]);
+  if (isMapShape(shape)) return groups.map(([key, group]) => [key, group.at(-1)]);
+  return KINDS[kind].repeats === 'dropped' ? groups.map(keyOf) : groups.flatMap((group) => group[1]);
 }
 
 /** What the suites read of any collection in order to compare it with the model. Any of it may be missing. */
@@ -136,5 +162,6 @@ export function itemsOf(iterable: Iterable<unknown>): unknown[] {
 
 export function contentsOf(collection: unknown): Contents {
   if (!isCollection(collection)) return [];
-  return itemsOf(collection.kind === 'map' ? collection.entries() : collection);
+  const { kind } = collection;
+  return itemsOf(isKindName(kind) && isMapShape({ kind }) ? collection.entries() : collection);
 }

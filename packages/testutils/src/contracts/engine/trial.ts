@@ -1,9 +1,10 @@
+import { KINDS } from '../../values/kinds.js';
 import { RECEIVER, Several, type Example } from './example.js';
 import { holding, inAnyOrder, Matcher, matches, sameInstance } from './expected.js';
 import type { Calls } from './model.js';
 import { allows, type Plan, type Specimen } from './plan.js';
 import type { Probe } from './probe.js';
-import { arranged, isUnordered, type Contents } from './shape.js';
+import { arranged, isLazyShape, isMultimapShape, isUnordered, type Contents } from './shape.js';
 
 export type Callback = (...args: unknown[]) => unknown;
 
@@ -50,7 +51,7 @@ export class Trial {
 
   get isDeferred(): boolean {
     const { expected } = this.example;
-    return expected instanceof Matcher && expected.shape?.kind === 'lazy';
+    return expected instanceof Matcher && expected.shape !== undefined && isLazyShape(expected.shape);
   }
 
   call(substitutes: Substitutes = {}): Probe {
@@ -123,7 +124,10 @@ export class Trial {
       if (odd !== undefined) result.fail(`passed ${odd.length} arguments to ${callback.name}, not ${callback.length}`);
       return;
     }
-    const merge = (shape.values ?? shape).kind === 'bag' && !countsRepeats ? withoutRepeats : (all: Calls) => all;
+    const merge =
+      KINDS[(shape.values ?? shape).kind].repeats === 'counted' && !countsRepeats
+        ? withoutRepeats
+        : (all: Calls) => all;
     // A mutator gets a specimen of its own, whose unspecified order may not be the one that the example was written for.
     const expected =
       effect !== undefined && isUnordered(shape) ? inAnyOrder(merge(expectedCalls)) : merge(expectedCalls);
@@ -149,7 +153,7 @@ export class Trial {
     this.checkLeaves(result, contents);
     const step = iterator && result.andThen('an iterator from before', iterator).call('next');
     if (contents.length !== before.length) step?.throws('ConcurrentModificationError');
-    else if (shape.kind !== 'multimap') step?.is(NOT_DONE);
+    else if (!isMultimapShape(shape)) step?.is(NOT_DONE);
     return calls;
   }
 }
