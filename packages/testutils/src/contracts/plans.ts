@@ -1,12 +1,13 @@
-/** From what a user declares to what the clauses need: the collections to check, from empty to full. */
+/**
+ * Turns the subject that a user declares into a plan: its features, and the collections to check, from empty to full.
+ */
 import { IllegalArgumentError, type KindName } from '@rich-collections/api';
 import { KINDS } from '../values/kinds.js';
-import { holding, showInDetail } from './engine/expected.js';
+import { collectionOf, showInDetail } from './engine/expected.js';
 import type { Fixture, Plan } from './engine/plan.js';
-import { Probe } from './engine/probe.js';
 import {
-  arranged,
   asEntries,
+  contentsAfterAdding,
   contentsOf,
   distinct,
   flippedIfNewestFirst,
@@ -16,6 +17,7 @@ import {
   type Contents,
   type Shape,
 } from './engine/shape.js';
+import { TracedValue } from './engine/traced-value.js';
 import type {
   FormFeatures,
   HashedSubject,
@@ -41,14 +43,14 @@ function checkSamples<T>(field: string, samples: readonly T[]): readonly T[] {
   return samples;
 }
 
-/** All but the last sample, which is left to be absent, unless there are only two. */
-function held<T>(samples: readonly T[]): T[] {
+/** The samples to put in a collection. The last is kept out, to test absent values, unless there are only two. */
+function presentSamples<T>(samples: readonly T[]): T[] {
   return samples.slice(0, Math.max(2, samples.length - 1));
 }
 
-/** The held samples out of order, with one thrice and one twice. */
-function jumbled<T>(samples: readonly T[]): T[] {
-  const [first, second, ...rest] = held(samples);
+/** The `presentSamples` out of order, with one of them three times and another twice. */
+function shuffledWithRepeats<T>(samples: readonly T[]): T[] {
+  const [first, second, ...rest] = presentSamples(samples);
   return [second, first, second, ...reversed(rest), second, first];
 }
 
@@ -74,16 +76,16 @@ function planOf<Item, C>(
   const clears = shape.form === 'mutable' && readOnly !== true;
 
   const fixtureOf = (items: Item[]): Fixture => {
-    const expected = arranged(shape, flippedIfNewestFirst(shape, items));
+    const expected = contentsAfterAdding(shape, flippedIfNewestFirst(shape, items));
     let isVerified = false;
     return (use) => {
       const collection = subject.create(items.slice());
-      const probe = Probe.of(() => `${name} of ${showInDetail(items)}`, collection);
-      if (!isVerified) probe.is(holding(shape, expected));
+      const receiver = TracedValue.of(() => `${name} of ${showInDetail(items)}`, collection);
+      if (!isVerified) receiver.is(collectionOf(shape, expected));
       isVerified = true;
-      const clear = clears ? (): void => void probe.call('clear').value : undefined;
+      const clear = clears ? (): void => void receiver.call('clear').value : undefined;
       const disturb = subject.disturb ? (): void => subject.disturb?.(collection) : clear;
-      use({ probe, disturb, contents: isUnordered(shape) ? contentsOf(collection) : expected });
+      use({ receiver, disturb, contents: isUnordered(shape) ? contentsOf(collection) : expected });
     };
   };
   const peer = (contents: Contents): unknown => {
@@ -104,7 +106,7 @@ export function iterablePlan<T, C>(
 ): Plan {
   const samples = checkSamples('samples', subject.samples);
   const features = { shape: shapeOf(kind, subject), samples, refused: subject.refused };
-  return planOf(subject, features, [[], samples.slice(0, 1), held(samples), jumbled(samples)]);
+  return planOf(subject, features, [[], samples.slice(0, 1), presentSamples(samples), shuffledWithRepeats(samples)]);
 }
 
 function keyedFeatures<K, V, C>(
@@ -127,8 +129,16 @@ function zipped<K, V>(keys: readonly K[], values: readonly V[]): [K, V][] {
 export function mapPlan<K, V, C>(subject: MapSubject<K, V, C>): Plan {
   const { keys, values, uniqueValues } = subject;
   const features = { ...keyedFeatures(subject), shape: shapeOf('map', subject), uniqueValues };
-  const fullest = zipped(distinct(jumbled(keys)), uniqueValues === true ? held(values) : jumbled(values));
-  return planOf(subject, features, [[], zipped(keys.slice(0, 1), values), zipped(held(keys), held(values)), fullest]);
+  const fullest = zipped(
+    distinct(shuffledWithRepeats(keys)),
+    uniqueValues === true ? presentSamples(values) : shuffledWithRepeats(values),
+  );
+  return planOf(subject, features, [
+    [],
+    zipped(keys.slice(0, 1), values),
+    zipped(presentSamples(keys), presentSamples(values)),
+    fullest,
+  ]);
 }
 
 export function multimapPlan<K, V, C>(subject: MultimapSubject<K, V, C>): Plan {
@@ -136,6 +146,9 @@ export function multimapPlan<K, V, C>(subject: MultimapSubject<K, V, C>): Plan {
   const features = keyedFeatures(subject);
   checkField(['list', 'set', 'bag'].includes(valuesKind), 'valuesKind', "'list', 'set' or 'bag'", valuesKind);
   const shape: Shape = { kind: 'multimap', form, values: shapeOf(valuesKind, subject) };
-  const fullest = [...zipped(jumbled(keys), held(values)), ...jumbled(values).map((value): [K, V] => [keys[1], value])];
+  const fullest = [
+    ...zipped(shuffledWithRepeats(keys), presentSamples(values)),
+    ...shuffledWithRepeats(values).map((value): [K, V] => [keys[1], value]),
+  ];
   return planOf(subject, { ...features, shape }, [[], zipped(keys.slice(0, 1), values), fullest]);
 }

@@ -7,11 +7,14 @@ export interface Subject<Item, C> {
   readonly name: string;
   /** A new collection, made by adding `items` in order. They may repeat. A stack has the last on top. */
   create(items: Item[]): C;
-  /** Whether `create` can take `items`, for a collection that cannot hold just anything. Other cases are left out. */
+  /**
+   * Whether `create` can take `items`, for a collection with limits on its contents. The suite skips the cases that it
+   * cannot.
+   */
   canHold?(items: Item[]): boolean;
   /**
-   * Adds to or removes from a collection that is not empty, so that the suite can check that traversals notice and
-   * views follow. A mutable collection is cleared unless this is given.
+   * Adds to or removes from a collection that is not empty, so that the suite can check that traversals detect the
+   * change and that views reflect it. A mutable collection is cleared unless this is given.
    */
   disturb?(collection: C): void;
   /**
@@ -21,7 +24,7 @@ export interface Subject<Item, C> {
   readonly quick?: boolean;
 }
 
-/** What may be done to a collection that holds its contents. */
+/** Which changes a collection allows. A lazy iterable has no such features. */
 export interface FormFeatures {
   /** The collection's `form`, which decides whether each mutator must work, refuse or be absent. */
   readonly form: Form;
@@ -33,7 +36,10 @@ export interface FormFeatures {
 export interface KeyFeatures<T> {
   /** The order of iteration, `'insertion'` unless given. A comparator declares a sorted collection. */
   readonly order?: Order<T>;
-  /** Another value that counts as `sample`: its upper case under a case-blind strategy, or a copy of a value object. */
+  /**
+   * Another value that the collection treats as equal to `sample`: its upper case under a case-insensitive strategy, or
+   * a copy of a value object.
+   */
   alias?(sample: T): T;
 }
 

@@ -10,7 +10,7 @@ import type {
 } from '@rich-collections/api';
 import { KINDS } from '../values/kinds.js';
 import { bagChanges, bagReading } from './clauses/bag.js';
-import { forcing, inverseWrites, inversion } from './clauses/bi-map.js';
+import { forcePuts, inverseWrites, inversion } from './clauses/bi-map.js';
 import { collectionChanges, drafts } from './clauses/collection.js';
 import { conversions } from './clauses/conversions.js';
 import { groupings } from './clauses/groupings.js';
@@ -33,7 +33,7 @@ import { hasDrafts, type Clause, type Plan } from './engine/plan.js';
 import { isMapShape, isReversible, isSorted } from './engine/shape.js';
 import { checkField, iterablePlan, mapPlan, multimapPlan } from './plans.js';
 import type { CollectionSubject, HashedSubject, IterableSubject, MapSubject, MultimapSubject } from './subjects.js';
-import { liveness, viewsOf } from './views.js';
+import { viewsFollowChanges, viewsOf } from './views.js';
 
 /** The `describe` and `it` of Jest, Vitest, node:test, Mocha or any runner like them. */
 export interface TestRunner {
@@ -63,7 +63,7 @@ export interface ContractSuites {
   multimap<K, V, C extends Multimap<K, V>>(subject: MultimapSubject<K, V, C>): void;
 }
 
-const RICH = [
+const RICH_ITERABLE = [
   iteration,
   queries,
   transformations,
@@ -73,17 +73,17 @@ const RICH = [
   sortedConversions,
   primitiveCollects,
 ];
-const VALUE = [equality, copies, snapshots, liveness];
+const VALUE_SEMANTICS = [equality, copies, snapshots, viewsFollowChanges];
 
 /** For each kind, the clauses about methods that only read. */
 const READING: Record<KindName, readonly Clause[]> = {
-  list: [...RICH, ordered, listReading, staleSubLists, ...VALUE],
-  set: [...RICH, ordered, setReading, ...VALUE],
-  bag: [...RICH, ordered, bagReading, ...VALUE],
-  stack: [...RICH, ordered, stackReading, ...VALUE],
-  map: [...RICH, mapReading, ...VALUE],
-  multimap: [iteration, multimapReading, ...VALUE],
-  lazy: [...RICH, ordered, lazy],
+  list: [...RICH_ITERABLE, ordered, listReading, staleSubLists, ...VALUE_SEMANTICS],
+  set: [...RICH_ITERABLE, ordered, setReading, ...VALUE_SEMANTICS],
+  bag: [...RICH_ITERABLE, ordered, bagReading, ...VALUE_SEMANTICS],
+  stack: [...RICH_ITERABLE, ordered, stackReading, ...VALUE_SEMANTICS],
+  map: [...RICH_ITERABLE, mapReading, ...VALUE_SEMANTICS],
+  multimap: [iteration, multimapReading, ...VALUE_SEMANTICS],
+  lazy: [...RICH_ITERABLE, ordered, lazy],
 };
 
 /** For each kind, the clauses about methods that change a collection or give a changed copy. */
@@ -109,7 +109,7 @@ function clausesOf(plan: Plan): Clause[] {
   if (isBiMap) clauses.push(inversion);
   if (readOnly === true) return clauses;
   if (hasRanges && form !== 'immutable') clauses.push(rangeWrites);
-  if (isBiMap) clauses.push(inverseWrites, forcing);
+  if (isBiMap) clauses.push(inverseWrites, forcePuts);
   if (hasDrafts(plan)) clauses.push(drafts);
   return [...clauses, ...CHANGING[kind]];
 }
@@ -118,7 +118,7 @@ function checkAll(plan: Plan, clauses: readonly Clause[] = clausesOf(plan)): voi
   for (const clause of clauses) clause.check(plan);
 }
 
-/** A view's own views need only show that they pass on its changes and its refusals. */
+/** Checks a view in full. The views of that view get only the clauses about changes, to keep the suite short. */
 function checkView(plan: Plan): void {
   checkAll(plan);
   if (plan.readOnly === true) return;

@@ -1,11 +1,10 @@
-/** The views that a collection hands out, each of which gets the suite for its own kind. */
+/** The views of a collection. Each is checked with the suite for its own kind. */
 import { KINDS } from '../values/kinds.js';
 import { subListShape } from './clauses/list.js';
 import { valuesShape } from './clauses/multimap.js';
 import { scenario } from './engine/clause.js';
-import { holding, pairOf } from './engine/expected.js';
-import { hasDrafts, type Clause, type Plan, type Specimen } from './engine/plan.js';
-import type { Probe } from './engine/probe.js';
+import { collectionOf, pairOf } from './engine/expected.js';
+import { hasDrafts, type Clause, type Instance, type Plan } from './engine/plan.js';
 import {
   asEntries,
   contentsOf,
@@ -24,8 +23,9 @@ import {
   type Contents,
   type Shape,
 } from './engine/shape.js';
+import type { TracedValue } from './engine/traced-value.js';
 
-/** A view that a method without arguments gives, and that follows its collection. */
+/** A view that reflects later changes to its collection, and comes from a method without arguments. */
 interface LiveView {
   readonly method: string;
   readonly shape: Shape;
@@ -60,7 +60,7 @@ function keyedViews({ shape, keys = [], refusedKeys }: Plan): LiveView[] {
   }
   const values = valuesShape(shape);
   const groupsOf = (contents: Contents): Contents =>
-    valuesByKey(contents).map(([key, group]) => [key, holding(values, group)]);
+    valuesByKey(contents).map(([key, group]) => [key, collectionOf(values, group)]);
   return [
     ...common,
     lazyView('keyValuePairsView', pairsOf),
@@ -83,44 +83,51 @@ function liveViews(plan: Plan): LiveView[] {
   return views;
 }
 
-export const liveness: Clause = scenario('hands out live views', ({ probe, contents, disturb }, { plan, shape }) => {
-  const views = liveViews(plan).map((view) => ({ ...view, probe: probe.call(view.method) }));
-  for (const view of views) view.probe.is(holding(view.shape, view.project(contents)));
-  if (disturb === undefined || contents.length === 0) return;
-  disturb();
-  // A subList is stale by now, and its views with it.
-  if (KINDS[shape.kind].isIndexed && probe.call('size').hasThrown) return;
-  for (const view of views) {
-    const expected = holding(view.shape, view.project(contentsOf(probe.value)));
-    view.probe.andThen('that view after a change to its collection', view.probe).is(expected);
-  }
-});
+export const viewsFollowChanges: Clause = scenario(
+  'hands out live views',
+  ({ receiver, contents, disturb }, { plan, shape }) => {
+    const views = liveViews(plan).map((view) => ({ ...view, receiver: receiver.call(view.method) }));
+    for (const view of views) view.receiver.is(collectionOf(view.shape, view.project(contents)));
+    if (disturb === undefined || contents.length === 0) return;
+    disturb();
+    // If the collection is a subList, the change to its parent has invalidated it and its views.
+    if (KINDS[shape.kind].isIndexed && receiver.call('size').hasThrown) return;
+    for (const view of views) {
+      const expected = collectionOf(view.shape, view.project(contentsOf(receiver.value)));
+      view.receiver.andThen('that view after a change to its collection', view.receiver).is(expected);
+    }
+  },
+);
 
-/** Lends a view of `parent`. */
-type Lender = (parent: Specimen, use: (view: Probe, disturb: Specimen['disturb']) => void) => void;
+/** Calls `use` with a view of `parent`, and with a function that changes what the view shows, if there is one. */
+type ViewProvider = (parent: Instance, use: (view: TracedValue, disturb: Instance['disturb']) => void) => void;
 
-/** The plan for a view of the fullest specimen. Its contents are taken as read, since the parent's suite checks them. */
-function derive(parent: Plan, title: string, features: Partial<Plan>, lend: Lender): DerivedPlan {
+/**
+ * The plan for a view of the fullest instance. It trusts the view's initial contents, which the parent's suite checks.
+ */
+function derive(parent: Plan, title: string, features: Partial<Plan>, provideView: ViewProvider): DerivedPlan {
   const fixtures = parent.fixtures
     .slice(-1)
     .map(
-      (fixture) => (use: (specimen: Specimen) => void) =>
-        fixture((specimen) =>
-          lend(specimen, (probe, disturb) => use({ probe, disturb, contents: contentsOf(probe.value) })),
+      (fixture) => (use: (instance: Instance) => void) =>
+        fixture((instance) =>
+          provideView(instance, (receiver, disturb) =>
+            use({ receiver, disturb, contents: contentsOf(receiver.value) }),
+          ),
         ),
     );
   return { title, plan: { ...parent, isThorough: false, peer: undefined, fixtures, ...features } };
 }
 
 /**
- * Lends the view that `open` gives, and then checks that the parent holds what `merge` makes of the view's contents:
- * changes must have reached it, and left the rest of it alone.
+ * Provides the view that `open` gives. Afterwards it checks that the changes made through the view reached the parent
+ * and changed nothing else. `merge` computes the parent's expected contents.
  */
 function writingThrough(
   shape: Shape,
-  open: (parent: Specimen) => Probe,
+  open: (parent: Instance) => TracedValue,
   merge: (before: Contents, view: Contents) => Contents,
-): Lender {
+): ViewProvider {
   return (parent, use) => {
     const view = open(parent);
     let isDisturbed = false;
@@ -130,15 +137,15 @@ function writingThrough(
     };
     use(view, parent.disturb && disturb);
     if (isDisturbed) return;
-    const expected = holding(shape, merge(parent.contents, contentsOf(view.value)));
-    view.andThen('its parent after changes to that view', parent.probe).is(expected);
+    const expected = collectionOf(shape, merge(parent.contents, contentsOf(view.value)));
+    view.andThen('its parent after changes to that view', parent.receiver).is(expected);
   };
 }
 
 function subListOf(plan: Plan): DerivedPlan {
   const margin = (contents: Contents): number => (contents.length > 2 ? 1 : 0);
-  const open = ({ probe, contents }: Specimen): Probe =>
-    probe.call('subList', margin(contents), contents.length - margin(contents));
+  const open = ({ receiver, contents }: Instance): TracedValue =>
+    receiver.call('subList', margin(contents), contents.length - margin(contents));
   const merge = (before: Contents, view: Contents): Contents =>
     margin(before) ? [before[0], ...view, before.at(-1)] : view;
   return derive(plan, 'subList()', { shape: subListShape(plan) }, writingThrough(plan.shape, open, merge));
@@ -150,39 +157,39 @@ function draftOf(plan: Plan): DerivedPlan {
     plan,
     'withMutations draft',
     { shape: { ...shape, form: 'mutable' }, removeOnly: false },
-    ({ probe, contents }, use) => {
+    ({ receiver, contents }, use) => {
       let edited = contents;
       const edit = (value: unknown): void => {
-        const draft = probe.aside('its draft', value);
+        const draft = receiver.observing('its draft', value);
         use(draft, () => void draft.call('clear').value);
         edited = contentsOf(value);
       };
-      probe
+      receiver
         .call('withMutations', edit)
-        .is(holding(shape, edited))
-        .andThen('the receiver', probe)
-        .is(holding(shape, contents));
+        .is(collectionOf(shape, edited))
+        .andThen('the receiver', receiver)
+        .is(collectionOf(shape, contents));
     },
   );
 }
 
 function valuesOfKey(plan: Plan): DerivedPlan {
-  return derive(plan, 'get(key)', { shape: valuesShape(plan.shape) }, ({ probe, contents }, use) => {
+  return derive(plan, 'get(key)', { shape: valuesShape(plan.shape) }, ({ receiver, contents }, use) => {
     const [key, value] = asEntries(contents)[0] ?? [];
     const isMutable = plan.shape.form === 'mutable' && plan.readOnly !== true;
-    use(probe.call('get', key), isMutable ? () => void probe.call('remove', key, value).value : undefined);
+    use(receiver.call('get', key), isMutable ? () => void receiver.call('remove', key, value).value : undefined);
   });
 }
 
 function liveViewOf(plan: Plan, { method, shape, features }: LiveView): DerivedPlan {
-  const open = ({ probe }: Specimen): Probe => probe.call(method);
+  const open = ({ receiver }: Instance): TracedValue => receiver.call(method);
   const keepKeys = (before: Contents, keys: Contents): Contents =>
     asEntries(before).filter(([key]) => isAmong(keys)(key));
-  const lend: Lender =
+  const provideView: ViewProvider =
     method === 'keySet'
       ? writingThrough(plan.shape, open, keepKeys)
       : (parent, use) => use(open(parent), parent.disturb);
-  return derive(plan, `${method}()`, { shape, ...features }, lend);
+  return derive(plan, `${method}()`, { shape, ...features }, provideView);
 }
 
 /** The plans for the views of `plan`. */

@@ -5,13 +5,13 @@ export interface TesterContext {
 
 export type Matches = (actual: unknown, expected: unknown) => boolean;
 
-class Probe {}
+class EmptyClass {}
 
 /**
- * The runner's deep equality under `testers`. No runner tells a tester whether it serves `toStrictEqual`, but only
- * then do the testers tell an empty instance of a class from an empty object.
+ * The runner's deep equality with `testers`. A runner does not tell a tester whether `toStrictEqual` called it, so this
+ * finds out by comparing an empty instance of a class with an empty object: they differ only in strict mode.
  */
 export function deepEquality(context: TesterContext, testers: readonly unknown[]): Matches {
-  const strict = !context.equals(new Probe(), {}, testers);
+  const strict = !context.equals(new EmptyClass(), {}, testers);
   return (actual, expected) => context.equals(actual, expected, testers, strict);
 }

@@ -14,7 +14,7 @@ import { show } from '../values/show.js';
 import { deepEquality, type Matches, type TesterContext } from './deep-equality.js';
 import { canPairOff } from './pairing.js';
 
-/** The comparisons under way further up the call stack, so that a collection may contain itself. */
+/** The comparisons in progress further up the call stack. They stop the recursion when a collection contains itself. */
 const comparing: [unknown, unknown][] = [];
 
 function matchInOrder(actual: Iterable<unknown>, expected: Iterable<unknown>, matches: Matches): boolean {
@@ -29,7 +29,7 @@ function itemsOf(collection: Iterable<unknown>): Run[] {
   return entries ? Array.from(entries, ([key, value]) => [[key, value], 1]) : [...runsOf(collection)];
 }
 
-function likeness(value: unknown): unknown {
+function bucketKeyOf(value: unknown): unknown {
   return isObject(value) ? show(value) : value;
 }
 
@@ -38,12 +38,12 @@ function haveMatchingContents(actual: Iterable<unknown>, expected: Iterable<unkn
   const [items, others] = [itemsOf(actual), itemsOf(expected)];
   // Multimaps of one size may still differ in their number of keys.
   if (isMultimap(actual) && items.length !== others.length) return false;
-  return canPairOff(items, others, matches, likeness);
+  return canPairOff(items, others, matches, bucketKeyOf);
 }
 
 /**
- * Makes `toEqual` and its relatives compare two collections by kind and contents, whatever their form, in order
- * if order counts for that kind, and with the runner's deep equality for the elements.
+ * Makes `toEqual` and related matchers compare two collections by kind and contents, whatever their forms. Order counts
+ * only where it does for the kind. Elements are compared with the runner's deep equality.
  */
 export function collectionEquality(
   this: TesterContext,

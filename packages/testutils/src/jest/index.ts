@@ -6,8 +6,8 @@
  *
  * @module
  */
-import { extendExpect, runningExpect } from './set-up.js';
 import type { AsymmetricCollectionMatchers, CollectionMatchers } from './matcher-types.js';
+import { extendExpect, runningExpect } from './set-up.js';
 
 export type { AsymmetricCollectionMatchers, CollectionMatchers } from './matcher-types.js';
 export { extendExpect, type ExtensibleExpect } from './set-up.js';

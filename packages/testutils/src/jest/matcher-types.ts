@@ -1,4 +1,4 @@
-/** `expect.any(Number)` and its like. */
+/** An asymmetric matcher, such as `expect.any(Number)`. */
 interface Asymmetric {
   asymmetricMatch(other: unknown): boolean;
 }
@@ -13,7 +13,9 @@ type EntryOf<C> = C extends
   ? [K, V]
   : [unknown, unknown];
 
-/** Leaves out `undefined`, so that the result of a lookup is typed as the collection it may be. */
+/**
+ * The received type without `undefined`, so that the matchers are exactly typed for a result such as `map.get(key)`.
+ */
 type Received<T> = unknown extends T ? unknown : NonNullable<Awaited<T>>;
 
 /**
@@ -25,11 +27,11 @@ export interface CollectionMatchers<R, T> {
   toHaveSize(size: number): R;
   /** Some element matches `element`. The elements of a map are its values. */
   toHaveElement(element: Like<ElementOf<Received<T>>>): R;
-  /** Exactly `count` elements match `element`. A bag costs only its distinct elements. */
+  /** Exactly `count` elements match `element`. For a bag, the time depends only on the number of distinct elements. */
   toHaveOccurrences(element: Like<ElementOf<Received<T>>>, count: number): R;
   /** A map, a multimap or a native Map has a key that matches `key`. */
   toHaveKey(key: Like<EntryOf<Received<T>>[0]>): R;
-  /** A key that matches `key` has a value that matches `value`: in a multimap, among others. */
+  /** A key that matches `key` has a value that matches `value`. In a multimap, it may have other values too. */
   toHaveKeyValue(key: Like<EntryOf<Received<T>>[0]>, value: Like<EntryOf<Received<T>>[1]>): R;
 }
 

@@ -1,5 +1,5 @@
 import { equals } from '@rich-collections/api';
-import { checkCount, checkKeyed, read } from '../values/arguments.js';
+import { checkCount, checkKeyed, cursorOver } from '../values/arguments.js';
 import {
   countsRepeats,
   hasFact,
@@ -10,9 +10,9 @@ import {
   isRich,
   runsOf,
 } from '../values/contents.js';
+import type { Cursor } from '../values/cursor.js';
 import { lookupIn } from '../values/lookup.js';
-import type { Reading } from '../values/reading.js';
-import { counted, listing, nounFor, show } from '../values/show.js';
+import { countWithNoun, listing, nounFor, show } from '../values/show.js';
 import { countIn, showTotal } from '../verify/element-checks.js';
 import { report } from '../verify/failure.js';
 import type { Matches, TesterContext } from './deep-equality.js';
@@ -43,21 +43,22 @@ function showExpected(value: unknown): string {
   return 'sample' in value && value.sample !== undefined ? `${String(value)} ${show(value.sample)}` : String(value);
 }
 
-/** A result whose message is shown when `pass` is not what was wanted, so a pass is worded for `.not`. */
+/** A runner shows the message of a passing result only under `.not`, so that message says "not to have". */
 function result(pass: boolean, noun: string, claim: () => string, found: string, actual: () => string): MatcherResult {
   const headline = (): string => `Expected the ${noun} ${pass ? 'not ' : ''}to have ${claim()}, but ${found}`;
   return { pass, message: () => report(headline(), `actual: ${actual()}`).join('\n') };
 }
 
-function resultIn(reading: Reading, pass: boolean, claim: () => string, found: string): MatcherResult {
-  return result(pass, reading.noun, claim, found, () => reading.describe());
+function resultIn(cursor: Cursor, pass: boolean, claim: () => string, found: string): MatcherResult {
+  return result(pass, cursor.noun, claim, found, () => cursor.describe());
 }
 
 /**
- * What `collection` says of `value` by its own rule. An object may be a mere pattern with asymmetric matchers in it,
- * which a comparator may take for equal to anything and a hashing strategy may trip over.
+ * Asks `collection` about `value` by its own rule of equality, or gives `undefined` if the answer cannot be trusted. An
+ * object may be only a pattern that contains asymmetric matchers: a comparator may find it equal to anything, and a
+ * hashing strategy may throw on it.
  */
-function ownAnswer<A>(collection: unknown, value: unknown, ask: () => A): A | undefined {
+function askCollection<A>(collection: unknown, value: unknown, ask: () => A): A | undefined {
   if (!isObject(value)) return ask();
   if (hasMethod(collection, 'comparator') || hasMethod(value, 'asymmetricMatch')) return undefined;
   try {
@@ -67,34 +68,34 @@ function ownAnswer<A>(collection: unknown, value: unknown, ask: () => A): A | un
   }
 }
 
-function hasElement(reading: Reading, element: unknown, matches: Matches): boolean {
-  const { source } = reading;
+function hasElement(cursor: Cursor, element: unknown, matches: Matches): boolean {
+  const { source } = cursor;
   if (hasFact(source, 'isSearchable', true)) {
-    const isFound = ownAnswer(source, element, () => source.contains(element)) === true;
+    const isFound = askCollection(source, element, () => source.contains(element)) === true;
     // Deep equality adds nothing for a primitive.
     if (isFound || !isObject(element)) return isFound;
   }
-  for (const [each] of reading) if (matches(each, element)) return true;
+  for (const [each] of cursor) if (matches(each, element)) return true;
   return false;
 }
 
-function occurrencesIn(reading: Reading, element: unknown, limit: number, matches: Matches): number {
-  const { source } = reading;
-  const own = ownAnswer(source, element, () => {
+function occurrencesIn(cursor: Cursor, element: unknown, limit: number, matches: Matches): number {
+  const { source } = cursor;
+  const own = askCollection(source, element, () => {
     if (countsRepeats(source)) return source.occurrencesOf(element);
     return hasFact(source, 'repeats', 'dropped') ? Number(source.contains(element)) : undefined;
   });
   if (own !== undefined && !isObject(element)) return own;
   return Math.max(
     own ?? 0,
-    countIn(reading, limit, (each) => matches(each, element)),
+    countIn(cursor, limit, (each) => matches(each, element)),
   );
 }
 
 /** The values of each key that matches `key`. */
 function* valuesAt(keyed: unknown, key: unknown, matches: Matches): Generator<Iterable<unknown>, void> {
   const lookup = lookupIn(keyed);
-  const own = ownAnswer(keyed, key, () => lookup(key));
+  const own = askCollection(keyed, key, () => lookup(key));
   if (own) yield own;
   if (!isObject(key)) return;
   for (const [each, held] of checkKeyed(keyed)) {
@@ -106,28 +107,28 @@ function* valuesAt(keyed: unknown, key: unknown, matches: Matches): Generator<It
 export const matchers: Record<keyof CollectionMatchers<unknown, unknown>, Matcher> = {
   toHaveSize(received: unknown, size: number): MatcherResult {
     checkCount(size, 'expected size');
-    const reading = read(received);
-    const total = reading.size ?? countIn(reading, size, () => true);
+    const cursor = cursorOver(received);
+    const total = cursor.size ?? countIn(cursor, size, () => true);
     return resultIn(
-      reading,
+      cursor,
       total === size,
-      () => counted(size, 'element'),
-      `it has ${showTotal(reading, total, size)}`,
+      () => countWithNoun(size, 'element'),
+      `it has ${showTotal(cursor, total, size)}`,
     );
   },
 
   toHaveElement(received: unknown, element: unknown): MatcherResult {
-    const reading = read(received);
-    const pass = hasElement(reading, element, matching(this));
-    return resultIn(reading, pass, () => `the element ${showExpected(element)}`, pass ? 'it does' : 'it does not');
+    const cursor = cursorOver(received);
+    const pass = hasElement(cursor, element, matching(this));
+    return resultIn(cursor, pass, () => `the element ${showExpected(element)}`, pass ? 'it does' : 'it does not');
   },
 
   toHaveOccurrences(received: unknown, element: unknown, count: number): MatcherResult {
     checkCount(count, 'expected count');
-    const reading = read(received);
-    const total = occurrencesIn(reading, element, count, matching(this));
-    const claim = (): string => `${counted(count, 'occurrence')} of ${showExpected(element)}`;
-    return resultIn(reading, total === count, claim, `it has ${showTotal(reading, total, count)}`);
+    const cursor = cursorOver(received);
+    const total = occurrencesIn(cursor, element, count, matching(this));
+    const claim = (): string => `${countWithNoun(count, 'occurrence')} of ${showExpected(element)}`;
+    return resultIn(cursor, total === count, claim, `it has ${showTotal(cursor, total, count)}`);
   },
 
   toHaveKey(received: unknown, key: unknown): MatcherResult {
@@ -139,7 +140,7 @@ export const matchers: Record<keyof CollectionMatchers<unknown, unknown>, Matche
   toHaveKeyValue(received: unknown, key: unknown, value: unknown): MatcherResult {
     const matches = matching(this);
     const groups = [...valuesAt(received, key, matches)];
-    const pass = groups.some((values) => hasElement(read(values), value, matches));
+    const pass = groups.some((values) => hasElement(cursorOver(values), value, matches));
     const held = groups.map((values) => (isRich(values) ? values : runsOf(values).next().value?.[0]));
     const found = held.length === 0 ? 'it has no such key' : `it has ${listing(held, show, held.length)} there`;
     const claim = (): string => `${showExpected(value)} at key ${showExpected(key)}`;

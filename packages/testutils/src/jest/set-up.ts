@@ -1,4 +1,4 @@
-import { illegal } from '../values/arguments.js';
+import { illegalArgument } from '../values/arguments.js';
 import { collectionEquality } from './equality-tester.js';
 import { matchers } from './matchers.js';
 import { snapshotSerializer } from './snapshot-serializer.js';
@@ -37,7 +37,7 @@ export function runningExpect(): ExtensibleExpect | undefined {
  */
 export function extendExpect(expect: ExtensibleExpect): void {
   const runner: unknown = expect;
-  if (!isFullExpect(runner)) throw illegal('the expect of Jest 29.4 or later, or of Vitest', runner);
+  if (!isFullExpect(runner)) throw illegalArgument('the expect of Jest 29.4 or later, or of Vitest', runner);
   if (extended.has(runner)) return;
   extended.add(runner);
   runner.addEqualityTesters([collectionEquality]);

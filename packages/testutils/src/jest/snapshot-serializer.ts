@@ -28,7 +28,7 @@ function capitalized(word: string): string {
   return word[0].toUpperCase() + word.slice(1);
 }
 
-/** A name made of public facts only, so that a snapshot outlives a change of implementation. */
+/** A name made only of the public form and kind, so that a snapshot stays valid when the implementing class changes. */
 function nameOf(value: unknown): string {
   if (isTuple(value)) return value.length === 2 ? 'Pair' : 'Triple';
   const kind = kindOf(value);

@@ -6,7 +6,7 @@ import type { KindName, Partition } from '@rich-collections/api';
 import { brandNameOf, hasBrand } from './brands.js';
 import { isKindName, KINDS, type KindFacts, type KindInterfaces, type KindWith, type StoredKind } from './kinds.js';
 
-/** An element and how often it comes in a row, so that a bag costs its distinct elements whatever its counts. */
+/** An element and how many times in a row it occurs. A bag is read as runs, so large counts take no extra time. */
 export type Run = readonly [element: unknown, count: number];
 
 export type Entry = readonly [key: unknown, value: unknown];
@@ -85,7 +85,7 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
   return hasBrand(value, 'rich-collections.record');
 }
 
-/** Whether `value` comes from `partition`. That of a user's own collection has no brand, and is known by its members. */
+/** Whether `value` comes from `partition`. A user's own partition has no brand, so its members identify it. */
 export function isPartition(value: unknown): value is Partition<unknown> {
   if (hasBrand(value, 'rich-collections.partition')) return true;
   return hasMethod(value, 'getSelected') && hasMethod(value, 'getRejected') && 'selected' in value;
@@ -131,7 +131,7 @@ export function sizeOf(value: unknown): number | undefined {
   return isNativeMap(value) || isNativeSet(value) ? value.size : undefined;
 }
 
-/** Whether `value` holds its elements, and so can be traversed at will. */
+/** Whether `value` is a collection or an array, which can be traversed any number of times. */
 export function isStored(value: unknown): value is Iterable<unknown> {
   return sizeOf(value) !== undefined;
 }
@@ -148,7 +148,7 @@ export function entriesOf(value: unknown): Iterable<Entry> | undefined {
   return isMap(value) || isNativeMap(value) ? value.entries() : undefined;
 }
 
-/** The first `count` of `values`, which is at least 1, pulling no more. */
+/** The first `count` of `values`, reading no further. `count` must be at least 1. */
 export function firstOf<T>(values: Iterable<T>, count: number): T[] {
   const first: T[] = [];
   for (const each of values) if (first.push(each) >= count) break;

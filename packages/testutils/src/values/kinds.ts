@@ -30,7 +30,7 @@ export interface KindFacts {
   readonly iteratesNewestFirst: boolean;
   /** Whether it has a list's access by position: a fast `get(index)`, `subList` and `asReversed`. */
   readonly isIndexed: boolean;
-  /** Whether it has a `contains` that is sure to end and uses up nothing. */
+  /** Whether it has a `contains` that is safe to call. That of a lazy iterable may never end, or use up its source. */
   readonly isSearchable: boolean;
   /** Whether its immutable form has `withMutations`. */
   readonly hasDrafts: boolean;
@@ -159,7 +159,9 @@ export function isKeyedKind(kind: KindName): boolean {
   return KINDS[kind].valuesPerKey !== 'none';
 }
 
-/** Whether it matches up equal elements, which a hashing strategy or a comparator may do by a rule of its own. */
-export function matchesUpRepeats(kind: KindName): boolean {
+/**
+ * Whether it drops or counts repeats. Such a collection may have its own rule of equality: a strategy or comparator.
+ */
+export function groupsEqualElements(kind: KindName): boolean {
   return KINDS[kind].repeats !== 'kept';
 }

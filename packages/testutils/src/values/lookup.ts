@@ -3,10 +3,10 @@ import { checkKeyed } from './arguments.js';
 import { isMap, isMultimap, isNativeMap } from './contents.js';
 import { ValueMap } from './value-map.js';
 
-/** Gives a key's values, of which a map has one, or `undefined` if the key is absent. */
+/** Gives the values of a key, or `undefined` if the key is absent. For a map, it gives the one value in an array. */
 export type Lookup = (key: unknown) => Iterable<unknown> | undefined;
 
-/** Looks up keys by a map's own rule, and in a native Map by the library's. */
+/** A map or multimap finds keys by its own rule of equality. A native Map is searched with the library's `equals`. */
 export function lookupIn(keyed: unknown): Lookup {
   const entries = checkKeyed(keyed);
   let index: ValueMap<unknown[]> | undefined;

@@ -1,6 +1,6 @@
 import { equals, hash, hasValueEquality } from '@rich-collections/api';
 
-/** A grow-only map under the library's equality rule, in insertion order. */
+/** A map in insertion order whose keys are compared with the library's `equals`. Entries cannot be removed. */
 export class ValueMap<V> {
   private readonly entries: Map<unknown, V> = new Map();
   /** The keys with value equality, by hash code. */
@@ -26,6 +26,7 @@ export class ValueMap<V> {
     return [...this.entries.values()];
   }
 
+  /** The stored key that equals `key`, or else `key` itself. */
   private resolve(key: unknown): unknown {
     return hasValueEquality(key) ? (this.buckets.get(hash(key))?.find((each) => equals(each, key)) ?? key) : key;
   }

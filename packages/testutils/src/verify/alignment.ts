@@ -1,5 +1,5 @@
 /** Lines up two collections whose order does not count, by element or by key. */
-import { illegal } from '../values/arguments.js';
+import { illegalArgument } from '../values/arguments.js';
 import { entriesOf, firstOf, isMultimap, isStored, kindOf, runsOf, sizeOf, type Entry } from '../values/contents.js';
 import { KINDS, type StoredKind } from '../values/kinds.js';
 import { ValueMap } from '../values/value-map.js';
@@ -8,10 +8,10 @@ export type Side = 'expected' | 'actual';
 
 export const SIDES: readonly Side[] = ['expected', 'actual'];
 
-/** Two arguments that can be traversed at will. */
-export interface Settled extends Record<Side, Iterable<unknown>> {
+/** The two sides of a comparison, each of which can be traversed any number of times. */
+export interface BufferedSides extends Record<Side, Iterable<unknown>> {
   /** The side that proved longer than the other, and so was not read to its end. */
-  readonly unfinished?: Side;
+  readonly truncated?: Side;
 }
 
 /** What each side has for one element or key. */
@@ -24,23 +24,23 @@ function* distinct(values: Iterable<unknown>): Generator<unknown, void> {
   for (const [each] of runsOf(values)) if (seen.getIfAbsentPut(each, () => ({ count: 0 })).count++ === 0) yield each;
 }
 
-/** Copies a side that may be one-shot. It may be endless too, so the copy stops one past the other side's size. */
-export function settle(kind: StoredKind, expected: Iterable<unknown>, actual: Iterable<unknown>): Settled {
-  // What only stands for the expected set may repeat an element.
+/** Copies a side that may be single-use. It may be endless too, so the copy stops one past the other side's size. */
+export function bufferSides(kind: StoredKind, expected: Iterable<unknown>, actual: Iterable<unknown>): BufferedSides {
+  // An array or other iterable that is given as the expected set may repeat an element.
   if (KINDS[kind].repeats === 'dropped' && kindOf(expected) !== kind) {
     expected = isStored(expected) ? [...distinct(expected)] : distinct(expected);
   }
   const sides = { expected, actual };
   if (sizeOf(expected) === undefined && sizeOf(actual) === undefined) sides.expected = [...expected];
-  const open = SIDES.find((side) => sizeOf(sides[side]) === undefined);
-  if (open === undefined) return sides;
+  const unsized = SIDES.find((side) => sizeOf(sides[side]) === undefined);
+  if (unsized === undefined) return sides;
   const limit = (sizeOf(sides.expected) ?? sizeOf(sides.actual) ?? 0) + 1;
-  const copy = firstOf(sides[open], limit);
-  return { ...sides, [open]: copy, unfinished: copy.length === limit ? open : undefined };
+  const copy = firstOf(sides[unsized], limit);
+  return { ...sides, [unsized]: copy, truncated: copy.length === limit ? unsized : undefined };
 }
 
 /** How often each side has each element. */
-export function alignCounts(sides: Settled): Row<number>[] {
+export function alignCounts(sides: BufferedSides): Row<number>[] {
   const rows = new ValueMap<Row<number>>();
   for (const side of SIDES) {
     for (const [key, count] of runsOf(sides[side])) {
@@ -57,13 +57,13 @@ function isEntry(value: unknown): value is Entry {
 /** The entries of a map, of a multimap, or of an iterable of `[key, value]`. */
 export function* checkedEntries(source: Iterable<unknown>): Generator<Entry, void> {
   for (const each of entriesOf(source) ?? source) {
-    if (!isEntry(each)) throw illegal('a [key, value] entry', each);
+    if (!isEntry(each)) throw illegalArgument('a [key, value] entry', each);
     yield each;
   }
 }
 
 /** The values that each side has for each key: a multimap's own collection of them, or else an array. */
-export function alignValues(sides: Settled): Row<Iterable<unknown> | undefined>[] {
+export function alignValues(sides: BufferedSides): Row<Iterable<unknown> | undefined>[] {
   const rows = new ValueMap<Row<Iterable<unknown> | undefined>>();
   for (const side of SIDES) {
     const source = sides[side];

@@ -7,7 +7,7 @@ export class AssertionError extends Error {
   readonly actual: unknown;
   /** Tells Vitest and Mocha whether a diff of `expected` and `actual` makes sense. */
   readonly showDiff: boolean;
-  /** Tells Jest the same, in the terms of `node:assert`. */
+  /** Tells Jest whether to show a diff. Jest reads this field as it does on an error of `node:assert`. */
   readonly operator: 'deepEqual' | 'fail';
 
   constructor(message: string, expected: unknown, actual: unknown, showDiff: boolean) {

@@ -23,8 +23,8 @@ export interface Codec<T, Written> {
 }
 
 /**
- * The type of `Verify`. Elements are compared by the library's equality rule, and a set, bag or map is searched by its
- * own. An iterable is traversed at most once, and a bag costs only its distinct elements.
+ * The type of `Verify`. Elements are compared by the library's equality rule, but a set, bag or map is searched by its
+ * own rule. An iterable is traversed at most once, and the time for a bag depends only on its distinct elements.
  *
  * A failed assertion throws `AssertionError`, headed by `message` if one is given. An argument that makes no sense,
  * such as a negative size, throws `IllegalArgumentError`.
@@ -78,7 +78,7 @@ export interface Assertions {
 
   /**
    * Asserts which element comes at `index` in iteration order. O(1) lookups for a list or an array.
-   * @throws IndexOutOfBoundsError if `index` is negative or fractional. One past the end is an ordinary failure.
+   * @throws IndexOutOfBoundsError if `index` is negative or fractional. An index past the end is an ordinary failure.
    */
   assertItemAtIndex<T>(expected: T, index: number, actual: Elements<T>, message?: string): void;
   /** Asserts that the first elements are `items`, in that order. */
@@ -121,7 +121,7 @@ export interface Assertions {
   /** The opposite of `assertSame`. */
   assertNotSame(unexpected: unknown, actual: unknown, message?: string): void;
   /**
-   * Asserts that the two equal each other both ways and have one steady hash code, and that each equals itself but
+   * Asserts that the two equal each other both ways and have one unchanging hash code, and that each equals itself but
    * not `null`, `undefined` or an unrelated object.
    */
   assertEqualsAndHashCode(expected: unknown, actual: unknown, message?: string): void;

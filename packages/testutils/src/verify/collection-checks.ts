@@ -3,13 +3,15 @@ import { checkIterable } from '../values/arguments.js';
 import { kindOf } from '../values/contents.js';
 import { isKeyedKind, KINDS, type StoredKind } from '../values/kinds.js';
 import { show } from '../values/show.js';
-import { checkedEntries, settle } from './alignment.js';
+import { bufferSides, checkedEntries } from './alignment.js';
 import { difference, orderDifference, pluralOf, unorderedDifference } from './differences.js';
-import type { Verdict } from './failure.js';
+import type { CheckResult } from './failure.js';
 
-type Comparison = (expected: Iterable<unknown>, actual: Iterable<unknown>) => Verdict;
+type Comparison = (expected: Iterable<unknown>, actual: Iterable<unknown>) => CheckResult;
 
-/** An array or another iterable without a kind may stand for any kind, but a set is no list. */
+/**
+ * Runs `compare` unless `actual` is of another kind. An array or other iterable without a kind is accepted as any kind.
+ */
 function ofKind(kind: StoredKind, compare: Comparison): Comparison {
   return (expected, actual) => {
     checkIterable(expected);
@@ -27,7 +29,7 @@ function inOrder(kind: StoredKind): Comparison {
     isKeyedKind(kind) ? Array.from(checkedEntries(values), ([key]) => key) : values;
   const headline = `${pluralOf(kind)} have the same ${isKeyedKind(kind) ? 'entries' : 'elements'}, but their order differs`;
   return (expected, actual) => {
-    const sides = settle(kind, expected, actual);
+    const sides = bufferSides(kind, expected, actual);
     return (
       unorderedDifference(kind, sides) ??
       orderDifference(headline, sequenceOf(sides.expected), sequenceOf(sides.actual))
@@ -43,8 +45,8 @@ export function equalAsSorted(kind: StoredKind): Comparison {
   return ofKind(kind, inOrder(kind));
 }
 
-export function iterablesEqual(expected: Iterable<unknown>, actual: Iterable<unknown>): Verdict {
-  // The elements of a map are its values, but two maps with other keys must not pass for equal.
+export function iterablesEqual(expected: Iterable<unknown>, actual: Iterable<unknown>): CheckResult {
+  // The elements of a map are its values, but two maps with different keys must not count as equal.
   const kind = kindOf(actual);
   if (kind !== undefined && kind === kindOf(expected) && KINDS[kind].valuesPerKey === 'one')
     return equalAsSorted(kind)(expected, actual);

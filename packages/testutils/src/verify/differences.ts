@@ -1,18 +1,20 @@
-/** Finds and words the difference between two collections. The functions call one another for nested ones. */
+/**
+ * Finds and describes the difference between two collections. The functions are mutually recursive, for nested ones.
+ */
 import { equals } from '@rich-collections/api';
 import { firstOf, isLazy, isRich, kindOf, sizeOf, type Run } from '../values/contents.js';
+import { CONTEXT_SIZE, Cursor, type Surroundings } from '../values/cursor.js';
 import { isKeyedKind, KINDS, type StoredKind } from '../values/kinds.js';
-import { REACH, Reading, type Stretch } from '../values/reading.js';
-import { counted, listing, LONGEST_STRING, MOST_SHOWN, show, showCount, showRun } from '../values/show.js';
-import { alignCounts, alignValues, settle, type Row, type Settled, type Side } from './alignment.js';
-import { report, type Failure, type Verdict } from './failure.js';
+import { countWithNoun, listing, MAX_SHOWN, MAX_STRING_LENGTH, show, showCount, showRun } from '../values/show.js';
+import { alignCounts, alignValues, bufferSides, type BufferedSides, type Row, type Side } from './alignment.js';
+import { report, type CheckResult, type Failure } from './failure.js';
 import { firstLookAlikeNote, lookAlikeNote } from './look-alikes.js';
 
 /** How many elements a message shows on each side of a difference. */
 const NEIGHBOURS = 3;
 
 /** How many keys of a map get a line of their own. Only the first is explained in depth. */
-const MOST_KEYS = 5;
+const MAX_KEYS = 5;
 
 export function pluralOf(kind: StoredKind): string {
   const { noun } = KINDS[kind];
@@ -20,65 +22,69 @@ export function pluralOf(kind: StoredKind): string {
 }
 
 function stringNote(expected: string, actual: string): string[] {
-  if (Math.max(expected.length, actual.length) <= LONGEST_STRING) return [];
+  if (Math.max(expected.length, actual.length) <= MAX_STRING_LENGTH) return [];
   let index = 0;
   while (index < expected.length && expected[index] === actual[index]) index++;
-  const from = Math.max(index - LONGEST_STRING / 4, 0);
+  const from = Math.max(index - MAX_STRING_LENGTH / 4, 0);
   const part = (text: string): string => show(`${from > 0 ? '…' : ''}${text.slice(from)}`);
   return report(`The strings differ at index ${index}`, `expected: ${part(expected)}`, `actual:   ${part(actual)}`);
 }
 
-/** What the short texts of two unequal values may not reveal. */
+/** Extra lines that explain why two values are unequal, where their short descriptions may not show it. */
 export function inequalityNote(expected: unknown, actual: unknown): readonly string[] {
   if (typeof expected === 'string' && typeof actual === 'string') return stringNote(expected, actual);
   return richDifference(expected, actual)?.lines ?? lookAlikeNote(expected, [actual]);
 }
 
 /** The difference between two of this library's collections of one kind. */
-export function richDifference(expected: unknown, actual: unknown): Verdict {
+export function richDifference(expected: unknown, actual: unknown): CheckResult {
   if (!isRich(expected) || !isRich(actual) || expected.kind !== actual.kind || isLazy(actual)) return undefined;
   return difference(actual.kind, expected, actual);
 }
 
 /** The difference between two iterables, under the rule of `kind`. */
-export function difference(kind: StoredKind, expected: Iterable<unknown>, actual: Iterable<unknown>): Verdict {
+export function difference(kind: StoredKind, expected: Iterable<unknown>, actual: Iterable<unknown>): CheckResult {
   if (KINDS[kind].orderCounts) return orderDifference(`${pluralOf(kind)} differ`, expected, actual);
-  return unorderedDifference(kind, settle(kind, expected, actual));
+  return unorderedDifference(kind, bufferSides(kind, expected, actual));
 }
 
-export function unorderedDifference(kind: StoredKind, sides: Settled): Verdict {
+export function unorderedDifference(kind: StoredKind, sides: BufferedSides): CheckResult {
   return isKeyedKind(kind) ? keyDifference(kind, sides) : countDifference(kind, sides);
 }
 
 /** `[…, 4, 5, 6, »7«, 8, 9]`: the element at `index`, marked, among its neighbours. */
-export function showStretch({ before, onward, isLast }: Stretch, index: number, size: number | undefined): string {
+export function showSurroundings(
+  { before, ahead, isLast }: Surroundings,
+  index: number,
+  size: number | undefined,
+): string {
   const brief = (each: unknown): string => show(each, 40);
   const shown = [
     ...(index > NEIGHBOURS ? ['…'] : []),
     ...before.slice(-NEIGHBOURS).map(brief),
-    ...onward.slice(0, NEIGHBOURS + 1).map((each, i) => (i === 0 ? `»${brief(each)}«` : brief(each))),
-    ...(isLast && onward.length <= NEIGHBOURS + 1 ? [] : ['…']),
+    ...ahead.slice(0, NEIGHBOURS + 1).map((each, i) => (i === 0 ? `»${brief(each)}«` : brief(each))),
+    ...(isLast && ahead.length <= NEIGHBOURS + 1 ? [] : ['…']),
   ];
-  return `[${shown.join(', ')}]${size !== undefined && shown.includes('…') ? ` (${counted(size, 'element')})` : ''}`;
+  return `[${shown.join(', ')}]${size !== undefined && shown.includes('…') ? ` (${countWithNoun(size, 'element')})` : ''}`;
 }
 
-/** The failure for two readings that stand at elements which differ, or of which one has ended. */
-export function mismatch(headline: string, expected: Reading, actual: Reading): Failure {
+/** The failure for two cursors that are at different elements, or of which one has reached its end. */
+export function mismatch(headline: string, expected: Cursor, actual: Cursor): Failure {
   const [wanted, found] = [expected.peek(), actual.peek()];
   const [expectedIndex, index] = [expected.index, actual.index];
-  const [one, other] = [expected.stretch(), actual.stretch()];
+  const [one, other] = [expected.surroundings(), actual.surroundings()];
   const name = (run: Run | undefined): string => (run ? show(run[0]) : 'the end');
-  // Where one side goes on unseen, the other's further elements would show up in a diff as a difference.
-  const reach = Math.min(...[one, other].map((each) => (each.isLast ? Infinity : each.onward.length)));
-  const dataOf = ({ before, onward }: Stretch): unknown[] => [
+  // If one side has unread elements, the other is cut to the same length, or a diff would show false differences.
+  const comparableLength = Math.min(...[one, other].map((each) => (each.isLast ? Infinity : each.ahead.length)));
+  const dataOf = ({ before, ahead }: Surroundings): unknown[] => [
     ...before.slice(before.length - one.before.length),
-    ...onward.slice(0, reach),
+    ...ahead.slice(0, comparableLength),
   ];
   return {
     lines: report(
       `${headline} at index ${index}: expected ${name(wanted)}, but found ${name(found)}`,
-      `expected: ${showStretch(one, expectedIndex, expected.size)}`,
-      `actual:   ${showStretch(other, index, actual.size)}`,
+      `expected: ${showSurroundings(one, expectedIndex, expected.size)}`,
+      `actual:   ${showSurroundings(other, index, actual.size)}`,
       wanted && found ? inequalityNote(wanted[0], found[0]) : [],
     ),
     expected: dataOf(one),
@@ -87,8 +93,8 @@ export function mismatch(headline: string, expected: Reading, actual: Reading): 
   };
 }
 
-/** Moves both readings past the elements they share. It asks `actual` for nothing once `expected` has ended. */
-export function passShared(expected: Reading, actual: Reading): void {
+/** Moves both cursors past their equal elements. It reads no more of `actual` once `expected` has ended. */
+export function skipCommonPrefix(expected: Cursor, actual: Cursor): void {
   for (let wanted = expected.peek(); wanted !== undefined; wanted = expected.peek()) {
     const found = actual.peek();
     if (found === undefined || !equals(wanted[0], found[0])) return;
@@ -98,10 +104,10 @@ export function passShared(expected: Reading, actual: Reading): void {
   }
 }
 
-export function orderDifference(headline: string, expected: Iterable<unknown>, actual: Iterable<unknown>): Verdict {
-  const [one, other] = [new Reading(expected), new Reading(actual)];
+export function orderDifference(headline: string, expected: Iterable<unknown>, actual: Iterable<unknown>): CheckResult {
+  const [one, other] = [new Cursor(expected), new Cursor(actual)];
   try {
-    passShared(one, other);
+    skipCommonPrefix(one, other);
     return one.peek() || other.peek() ? mismatch(headline, one, other) : undefined;
   } finally {
     one.close();
@@ -109,41 +115,40 @@ export function orderDifference(headline: string, expected: Iterable<unknown>, a
   }
 }
 
-function labelled<T>(label: string, items: readonly T[], showItem: (item: T, room: number) => string): string[] {
+function labelled<T>(label: string, items: readonly T[], showItem: (item: T, budget: number) => string): string[] {
   return items.length === 0 ? [] : [`${label}: ${listing(items, showItem, items.length)}`];
 }
 
-function unorderedHeadline(kind: StoredKind, { expected, actual, unfinished }: Settled): string {
+function unorderedHeadline(kind: StoredKind, { expected, actual, truncated }: BufferedSides): string {
   const [wanted = 0, found = 0] = [sizeOf(expected), sizeOf(actual)];
   const start = `${pluralOf(kind)} differ`;
-  if (unfinished === 'actual')
-    return `${start}: expected size ${showCount(wanted)}, but found more and stopped reading`;
-  if (unfinished === 'expected') return `${start}: expected a size over ${showCount(found)}, but found only that many`;
+  if (truncated === 'actual') return `${start}: expected size ${showCount(wanted)}, but found more and stopped reading`;
+  if (truncated === 'expected') return `${start}: expected a size over ${showCount(found)}, but found only that many`;
   return wanted === found ? start : `${start}: expected size ${showCount(wanted)}, but found ${showCount(found)}`;
 }
 
-/** The rows that a runner gets to diff: all of a small collection, and of a large one a few of each sort. */
-function rowsToDiff<R>(rows: readonly R[], differs: (row: R) => boolean, ...sorts: (readonly R[])[]): R[] {
+/** The rows for the runner's diff: the first few that agree, and the first few of each category of difference. */
+function rowsToDiff<R>(rows: readonly R[], differs: (row: R) => boolean, ...categories: (readonly R[])[]): R[] {
   const agreeing: R[] = [];
-  for (const row of rows) if (!differs(row) && agreeing.push(row) === REACH) break;
-  return [...agreeing, ...sorts.flatMap((sort) => sort.slice(0, MOST_SHOWN))];
+  for (const row of rows) if (!differs(row) && agreeing.push(row) === CONTEXT_SIZE) break;
+  return [...agreeing, ...categories.flatMap((category) => category.slice(0, MAX_SHOWN))];
 }
 
 function keysOf(rows: readonly Row<unknown>[]): unknown[] {
   return rows.map((row) => row.key);
 }
 
-function countDifference(kind: StoredKind, sides: Settled): Verdict {
+function countDifference(kind: StoredKind, sides: BufferedSides): CheckResult {
   const rows = alignCounts(sides);
   const differing = rows.filter(({ expected, actual }) =>
-    expected > actual ? sides.unfinished !== 'actual' : expected < actual && sides.unfinished !== 'expected',
+    expected > actual ? sides.truncated !== 'actual' : expected < actual && sides.truncated !== 'expected',
   );
-  if (differing.length === 0 && sides.unfinished === undefined) return undefined;
+  if (differing.length === 0 && sides.truncated === undefined) return undefined;
   const missing = differing.filter((row) => row.actual === 0);
   const unexpected = differing.filter((row) => row.expected === 0);
   const miscounted = differing.filter((row) => row.expected > 0 && row.actual > 0);
-  const showCounts = ({ key, expected, actual }: Row<number>, room: number): string =>
-    `${show(key, room)} (expected ${showCount(expected)}, found ${showCount(actual)})`;
+  const showCounts = ({ key, expected, actual }: Row<number>, budget: number): string =>
+    `${show(key, budget)} (expected ${showCount(expected)}, found ${showCount(actual)})`;
   const diffed = rowsToDiff(rows, (row) => row.expected !== row.actual, missing, miscounted, unexpected);
   const dataOf = (side: Side): unknown => {
     const present = diffed.filter((row) => row[side] > 0);
@@ -154,8 +159,8 @@ function countDifference(kind: StoredKind, sides: Settled): Verdict {
   return {
     lines: report(
       unorderedHeadline(kind, sides),
-      labelled('missing', missing, (row, room) => showRun([row.key, row.expected], room)),
-      labelled('unexpected', unexpected, (row, room) => showRun([row.key, row.actual], room)),
+      labelled('missing', missing, (row, budget) => showRun([row.key, row.expected], budget)),
+      labelled('unexpected', unexpected, (row, budget) => showRun([row.key, row.actual], budget)),
       labelled('wrong counts', miscounted, showCounts),
       firstLookAlikeNote(keysOf(missing), keysOf(unexpected)),
     ),
@@ -167,12 +172,16 @@ function countDifference(kind: StoredKind, sides: Settled): Verdict {
 
 type KeyRow = Row<Iterable<unknown> | undefined>;
 
-/** A map has several values for a key only if it tells equal keys apart. */
+/**
+ * Whether a map has exactly one value for the key. It has several if its own rule distinguishes keys that are equal.
+ */
 function isOnlyValue(kind: StoredKind, values: Iterable<unknown> | undefined): values is [unknown] {
   return KINDS[kind].valuesPerKey === 'one' && Array.isArray(values) && values.length === 1;
 }
 
-/** The lines that tell how the values of one key differ. Two single values must be known to. */
+/**
+ * The lines that tell how the values of one key differ. If each side has one value, the caller must know they differ.
+ */
 function valueDifference(kind: StoredKind, { expected = [], actual = [] }: KeyRow): readonly string[] {
   if (isOnlyValue(kind, expected) && isOnlyValue(kind, actual)) {
     const [[wanted], [found]] = [expected, actual];
@@ -188,22 +197,22 @@ function valueDifference(kind: StoredKind, { expected = [], actual = [] }: KeyRo
   );
 }
 
-function keyDifference(kind: StoredKind, sides: Settled): Verdict {
+function keyDifference(kind: StoredKind, sides: BufferedSides): CheckResult {
   const differs = (row: KeyRow): boolean =>
     isOnlyValue(kind, row.expected) && isOnlyValue(kind, row.actual)
       ? !equals(row.expected[0], row.actual[0])
       : !row.expected || !row.actual || valueDifference(kind, row).length > 0;
   const rows = alignValues(sides);
   const differing = rows.filter(differs);
-  if (differing.length === 0 && sides.unfinished === undefined) return undefined;
-  const missing = differing.filter((row) => !row.actual && sides.unfinished !== 'actual');
-  const unexpected = differing.filter((row) => !row.expected && sides.unfinished !== 'expected');
+  if (differing.length === 0 && sides.truncated === undefined) return undefined;
+  const missing = differing.filter((row) => !row.actual && sides.truncated !== 'actual');
+  const unexpected = differing.filter((row) => !row.expected && sides.truncated !== 'expected');
   const changed = differing.filter((row) => row.expected && row.actual);
-  const details = changed.slice(0, MOST_KEYS).flatMap((row, i) => {
+  const details = changed.slice(0, MAX_KEYS).flatMap((row, i) => {
     const [headline, ...more] = valueDifference(kind, row);
     return [`at key ${show(row.key)}: ${headline}`, ...(i === 0 ? more : [])];
   });
-  if (changed.length > MOST_KEYS) details.push(`… and at ${counted(changed.length - MOST_KEYS, 'more key')}`);
+  if (changed.length > MAX_KEYS) details.push(`… and at ${countWithNoun(changed.length - MAX_KEYS, 'more key')}`);
   const diffed = rowsToDiff(rows, differs, missing, changed, unexpected);
   const valueOf = (values: Iterable<unknown>): unknown =>
     KINDS[kind].valuesPerKey === 'one' ? firstOf(values, 1)[0] : values;

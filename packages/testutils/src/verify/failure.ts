@@ -10,8 +10,8 @@ export interface Failure {
   readonly cause?: unknown;
 }
 
-/** A check's result: `undefined` if all is well. */
-export type Verdict = Failure | undefined;
+/** `undefined` if the check passed. */
+export type CheckResult = Failure | undefined;
 
 /** The lines of a failure that has `details` below its `headline`. */
 export function report(headline: string, ...details: (string | readonly string[])[]): string[] {

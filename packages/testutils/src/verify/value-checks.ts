@@ -1,11 +1,11 @@
 /** The checks on single values: equality, identity, class and sign. */
 import { equals, hash, hasValueEquality } from '@rich-collections/api';
-import { checkFunction, illegal } from '../values/arguments.js';
+import { checkFunction, illegalArgument } from '../values/arguments.js';
 import { classNameOf, hasMethod, isObject, isRich, isStored, typeNameOf } from '../values/contents.js';
 import { nounFor, show } from '../values/show.js';
 import type { Class, Codec } from './assertions.js';
 import { inequalityNote, richDifference } from './differences.js';
-import { report, type Failure, type Verdict } from './failure.js';
+import { report, type CheckResult, type Failure } from './failure.js';
 
 function kindNote(expected: unknown, actual: unknown): string[] {
   const areCollections = [expected, actual].every((each) => isStored(each) || isRich(each));
@@ -13,7 +13,7 @@ function kindNote(expected: unknown, actual: unknown): string[] {
   return ["Only this library's collections of one kind can be equal. To compare elements, use assertIterablesEqual."];
 }
 
-export function areEqual(expected: unknown, actual: unknown): Verdict {
+export function areEqual(expected: unknown, actual: unknown): CheckResult {
   if (equals(expected, actual)) return undefined;
   const found = richDifference(expected, actual);
   if (found) return found;
@@ -22,22 +22,27 @@ export function areEqual(expected: unknown, actual: unknown): Verdict {
   return { lines, expected, actual, comparable: true };
 }
 
-export function areNotEqual(unexpected: unknown, actual: unknown): Verdict {
+export function areNotEqual(unexpected: unknown, actual: unknown): CheckResult {
   if (!equals(unexpected, actual)) return undefined;
   const headline = `Expected a value not equal to ${show(unexpected)}, but found ${show(actual)}`;
   return { lines: [headline], expected: unexpected, actual };
 }
 
-export function areSame(expected: unknown, actual: unknown): Verdict {
+export function areSame(expected: unknown, actual: unknown): CheckResult {
   if (Object.is(expected, actual)) return undefined;
-  const isTwin = isObject(actual) && (equals(expected, actual) || show(expected) === show(actual));
-  const found = isTwin
+  const isLookAlike = isObject(actual) && (equals(expected, actual) || show(expected) === show(actual));
+  const found = isLookAlike
     ? `another object that ${equals(expected, actual) ? 'equals it' : 'prints alike'}`
     : show(actual);
-  return { lines: [`Expected ${show(expected)} itself, but found ${found}`], expected, actual, comparable: !isTwin };
+  return {
+    lines: [`Expected ${show(expected)} itself, but found ${found}`],
+    expected,
+    actual,
+    comparable: !isLookAlike,
+  };
 }
 
-export function areNotSame(unexpected: unknown, actual: unknown): Verdict {
+export function areNotSame(unexpected: unknown, actual: unknown): CheckResult {
   if (!Object.is(unexpected, actual)) return undefined;
   return {
     lines: [`Expected two distinct values, but both are the same ${show(actual)}`],
@@ -47,20 +52,20 @@ export function areNotSame(unexpected: unknown, actual: unknown): Verdict {
 }
 
 /** How `value` breaks the contract of `equals` and `hashCode` on its own, if it does. */
-function breachBy(value: unknown): string | undefined {
+function violationBy(value: unknown): string | undefined {
   if (!hasValueEquality(value) || !('equals' in value)) return undefined;
   if (!value.equals(value)) return `${show(value)} does not equal itself`;
-  for (const stranger of [null, undefined, {}]) {
+  for (const unrelated of [null, undefined, {}]) {
     try {
-      if (value.equals(stranger)) return `${show(value)} claims to equal ${show(stranger)}`;
+      if (value.equals(unrelated)) return `${show(value)} claims to equal ${show(unrelated)}`;
     } catch (error) {
-      return `${show(value)} should answer equals(${show(stranger)}) with false, but throws ${show(error)}`;
+      return `${show(value)} should answer equals(${show(unrelated)}) with false, but throws ${show(error)}`;
     }
   }
   return hash(value) === hash(value) ? undefined : `The hash code of ${show(value)} changes from call to call`;
 }
 
-function breachBetween(one: unknown, other: unknown): string | undefined {
+function violationBetween(one: unknown, other: unknown): string | undefined {
   const [first, second] = [show(one), show(other)];
   if (!equals(other, one)) return `equals is not symmetric: ${first} equals ${second}, but not the reverse`;
   if (hash(one) === hash(other)) return undefined;
@@ -68,14 +73,14 @@ function breachBetween(one: unknown, other: unknown): string | undefined {
   return `${first} equals ${second}, but their hash codes differ: ${codes.join(' and ')}`;
 }
 
-export function areEqualWithHashCode(expected: unknown, actual: unknown): Verdict {
+export function areEqualWithHashCode(expected: unknown, actual: unknown): CheckResult {
   const unequal = areEqual(expected, actual);
   if (unequal) return unequal;
-  const breach = breachBy(expected) ?? breachBy(actual) ?? breachBetween(expected, actual);
-  return breach === undefined ? undefined : { lines: [breach], expected, actual };
+  const violation = violationBy(expected) ?? violationBy(actual) ?? violationBetween(expected, actual);
+  return violation === undefined ? undefined : { lines: [violation], expected, actual };
 }
 
-function isFaithfulCopy(original: unknown, copy: unknown, name: string, mayBeShared: boolean): Verdict {
+function isEqualCopy(original: unknown, copy: unknown, name: string, mayBeShared: boolean): CheckResult {
   if (copy === original && !mayBeShared) {
     return { lines: [`The ${name} is the original itself: ${show(original)}`], expected: original, actual: copy };
   }
@@ -83,22 +88,22 @@ function isFaithfulCopy(original: unknown, copy: unknown, name: string, mayBeSha
   return failure && { ...failure, lines: report(`The ${name} does not match the original`, failure.lines) };
 }
 
-export function clonesShallowly(value: unknown): Verdict {
-  if (!hasMethod(value, 'clone')) throw illegal('an object with a clone() method', value);
-  return isFaithfulCopy(value, value.clone(), 'clone', false);
+export function clonesShallowly(value: unknown): CheckResult {
+  if (!hasMethod(value, 'clone')) throw illegalArgument('an object with a clone() method', value);
+  return isEqualCopy(value, value.clone(), 'clone', false);
 }
 
-export function survivesSerialization(value: unknown, codec: Codec<unknown, unknown>): Verdict {
+export function survivesSerialization(value: unknown, codec: Codec<unknown, unknown>): CheckResult {
   if (!hasMethod(codec, 'serialize') || !hasMethod(codec, 'deserialize')) {
-    throw illegal('an object with the functions serialize and deserialize', codec);
+    throw illegalArgument('an object with the functions serialize and deserialize', codec);
   }
-  // An empty immutable collection is rightly read back as the one shared instance.
+  // An immutable collection may be read back as the same object, as the shared empty ones are.
   const mayBeShared = !isObject(value) || ('form' in value && value.form === 'immutable');
-  return isFaithfulCopy(value, codec.deserialize(codec.serialize(value)), 'deserialized copy', mayBeShared);
+  return isEqualCopy(value, codec.deserialize(codec.serialize(value)), 'deserialized copy', mayBeShared);
 }
 
-/** Why `value` is no instance of a class that has the name of its own. */
-export function namesakeNote(type: Class<unknown>, value: unknown): string[] {
+/** Explains a failed `instanceof` when the class of `value` has the same name as `type`. */
+export function sameClassNameNote(type: Class<unknown>, value: unknown): string[] {
   if (!isObject(value) || classNameOf(value) !== type.name) return [];
   return [
     `Its class is another ${type.name}, from a second loaded copy of a module or from outside the test's sandbox.`,
@@ -110,20 +115,22 @@ function classFailure(start: string, type: Class<unknown>, actual: unknown, note
   return { lines: report(`${start} instance of ${type.name}, but found ${found}`, note), expected: type.name, actual };
 }
 
-export function isInstanceOf(type: Class<unknown>, actual: unknown): Verdict {
+export function isInstanceOf(type: Class<unknown>, actual: unknown): CheckResult {
   checkFunction(type, 'a class');
-  return actual instanceof type ? undefined : classFailure('Expected an', type, actual, namesakeNote(type, actual));
+  return actual instanceof type
+    ? undefined
+    : classFailure('Expected an', type, actual, sameClassNameNote(type, actual));
 }
 
-export function isNotInstanceOf(type: Class<unknown>, actual: unknown): Verdict {
+export function isNotInstanceOf(type: Class<unknown>, actual: unknown): CheckResult {
   checkFunction(type, 'a class');
   return actual instanceof type ? classFailure('Expected no', type, actual, []) : undefined;
 }
 
-/** The check that a number or bigint is what `description` says and `accepts` tests. */
-export function hasSign(description: string, accepts: (value: number) => boolean): (actual: unknown) => Verdict {
+/** Makes a check that a number or bigint satisfies `accepts`. `description` names that condition in a failure. */
+export function hasSign(description: string, accepts: (value: number) => boolean): (actual: unknown) => CheckResult {
   return (actual) => {
-    if (typeof actual !== 'number' && typeof actual !== 'bigint') throw illegal('a number or a bigint', actual);
+    if (typeof actual !== 'number' && typeof actual !== 'bigint') throw illegalArgument('a number or a bigint', actual);
     if (accepts(Number(actual))) return undefined;
     return { lines: [`Expected ${description}, but found ${show(actual)}`], expected: description, actual };
   };

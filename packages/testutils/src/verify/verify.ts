@@ -1,60 +1,62 @@
 import { IllegalArgumentError } from '@rich-collections/api';
-import { illegal } from '../values/arguments.js';
-import { counted } from '../values/show.js';
+import { illegalArgument } from '../values/arguments.js';
+import { countWithNoun } from '../values/show.js';
 import { AssertionError } from './assertion-error.js';
 import type { Assertions, Class } from './assertions.js';
 import { equalAs, equalAsSorted, iterablesEqual } from './collection-checks.js';
 import * as elements from './element-checks.js';
 import { excerpt } from './excerpt.js';
-import type { Verdict } from './failure.js';
+import type { CheckResult } from './failure.js';
 import * as keys from './key-checks.js';
 import * as positions from './position-checks.js';
 import { attempt, hasCause, threw } from './throw-checks.js';
 import * as values from './value-checks.js';
 
-/** Not every engine can trim a stack. */
-const engine: { readonly name: string; captureStackTrace?(error: object, entry: CallableFunction): void } = Error;
+/** `Error`, typed so that `captureStackTrace` is optional: not every JavaScript engine has it. */
+const errorClass: { readonly name: string; captureStackTrace?(error: object, entry: CallableFunction): void } = Error;
 
 /** Throws if there is a `failure`, with a stack that starts at the caller of `entry`. */
-function conclude(failure: Verdict, message: string | undefined, entry: CallableFunction): void {
+function throwIfFailed(failure: CheckResult, message: string | undefined, entry: CallableFunction): void {
   if (failure === undefined) return;
   const { lines, expected, actual, comparable = false, cause } = failure;
   const text = (message ? [message, ...lines] : lines).join('\n');
   const error = new AssertionError(text, excerpt(expected), excerpt(actual), comparable);
   if (cause !== undefined) error.cause = cause;
-  engine.captureStackTrace?.(error, entry);
+  errorClass.captureStackTrace?.(error, entry);
   throw error;
 }
 
 function checkMessage(message: unknown): string | undefined {
-  if (message !== undefined && typeof message !== 'string') throw illegal('a string as the message', message);
+  if (message !== undefined && typeof message !== 'string') throw illegalArgument('a string as the message', message);
   return message;
 }
 
 /** The assertion that takes the arguments of `check`, and then a message. `Assertions` gives it its exact type. */
-function assertion(check: (...args: never[]) => Verdict): (...args: unknown[]) => void {
+function assertion(check: (...args: never[]) => CheckResult): (...args: unknown[]) => void {
   return function assert(...args: unknown[]): void {
     if (args.length < check.length) {
-      throw new IllegalArgumentError(`Expected ${counted(check.length, 'argument')}, but got ${args.length}`);
+      throw new IllegalArgumentError(`Expected ${countWithNoun(check.length, 'argument')}, but got ${args.length}`);
     }
     const message = checkMessage(args[check.length]);
-    conclude(Reflect.apply(check, undefined, args), message, assert);
+    throwIfFailed(Reflect.apply(check, undefined, args), message, assert);
   };
 }
 
-/** The assertion that takes a collection and then any number of items. None would assert nothing. */
-function variadic<A>(check: (actual: A, items: unknown[]) => Verdict): (actual: A, ...items: unknown[]) => void {
+/**
+ * The assertion that takes a collection and then one or more items. With no items it could never fail, so it throws.
+ */
+function variadic<A>(check: (actual: A, items: unknown[]) => CheckResult): (actual: A, ...items: unknown[]) => void {
   return function assert(actual: A, ...items: unknown[]): void {
     if (items.length === 0) throw new IllegalArgumentError('Expected items after the collection, but got none');
-    conclude(check(actual, items), undefined, assert);
+    throwIfFailed(check(actual, items), undefined, assert);
   };
 }
 
 function assertThrows<E>(type: Class<E>, code: () => unknown, message?: string): E {
   checkMessage(message);
   const outcome = attempt([type], code);
-  conclude(threw(type, outcome), message, assertThrows);
-  return outcome.value as E; // Anything else has just been refused.
+  throwIfFailed(threw(type, outcome), message, assertThrows);
+  return outcome.value as E; // Otherwise `throwIfFailed` has thrown.
 }
 
 function assertThrowsWithCause<E, C>(
@@ -65,8 +67,8 @@ function assertThrowsWithCause<E, C>(
 ): E & { readonly cause: C } {
   checkMessage(message);
   const outcome = attempt([type, causeType], code);
-  conclude(threw(type, outcome) ?? hasCause(causeType, outcome.value), message, assertThrowsWithCause);
-  return outcome.value as E & { readonly cause: C }; // Anything else has just been refused.
+  throwIfFailed(threw(type, outcome) ?? hasCause(causeType, outcome.value), message, assertThrowsWithCause);
+  return outcome.value as E & { readonly cause: C }; // Otherwise `throwIfFailed` has thrown.
 }
 
 /**

@@ -1,7 +1,7 @@
 import { equals } from '@rich-collections/api';
 import { examples } from '../engine/clause.js';
 import { call, type Example } from '../engine/example.js';
-import { holding, pairOf } from '../engine/expected.js';
+import { collectionOf, pairOf } from '../engine/expected.js';
 import { always, never, until, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
 import { grouped, indexIn, sorted, spliced, type Contents } from '../engine/shape.js';
@@ -65,7 +65,7 @@ export const bagReading: Clause = examples('counts occurrences', (model) => {
       ),
     ),
     call('selectUnique').gives(result('unique', singles)),
-    call('toMapOfItemToCount').gives(holding({ ...shape, kind: 'map', form: 'mutable' }, runs)),
+    call('toMapOfItemToCount').gives(collectionOf({ ...shape, kind: 'map', form: 'mutable' }, runs)),
     call('toStringOfItemToCount').gives(entriesText(runs)),
     call('anySatisfyWithOccurrences', occursOnce)
       .gives(singles.length > 0)
@@ -84,7 +84,7 @@ export const bagReading: Clause = examples('counts occurrences', (model) => {
 
 export const bagChanges: Clause = examples(
   'changes counts as its form allows',
-  ({ elements, size, candidates, spare }) => {
+  ({ elements, size, candidates, lastSample }) => {
     const changes = candidates.flatMap((value) => {
       const before = countOf(elements, value);
       const place = before > 0 ? indexIn(elements, value) : size;
@@ -101,11 +101,11 @@ export const bagChanges: Clause = examples(
           call('addOccurrences', value, count)
             .gives(before + count)
             .changes('add', more),
-          call('withOccurrences', value, count).chains('add', more),
+          call('withOccurrences', value, count).changesFluently('add', more),
           call('removeOccurrences', value, count)
             .gives(fewer.length < size)
             .changes('remove', fewer),
-          call('withoutOccurrences', value, count).chains('remove', fewer),
+          call('withoutOccurrences', value, count).changesFluently('remove', fewer),
           call('setOccurrences', value, count)
             .gives(count !== before)
             .changes('replace', withCount(count)),
@@ -117,7 +117,7 @@ export const bagChanges: Clause = examples(
         call(method, candidates[0], bad).changes('replace').throws('IllegalArgumentError', bad),
       ),
     );
-    const overflow = call('addOccurrences', spare, Number.MAX_SAFE_INTEGER)
+    const overflow = call('addOccurrences', lastSample, Number.MAX_SAFE_INTEGER)
       .changes('add')
       .throws('IllegalArgumentError');
     return [...changes, ...refusals, ...(size > 0 ? [overflow] : [])];

@@ -1,9 +1,9 @@
 import { examples } from '../engine/clause.js';
 import { call, type Example } from '../engine/example.js';
-import { lacksNaturalOrder, naturalOrderOf, plain, type Model } from '../engine/model.js';
+import { defaultCollectionOf, lacksNaturalOrder, naturalOrderOf, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
-import type { Probe } from '../engine/probe.js';
 import { isMapShape, sorted } from '../engine/shape.js';
+import type { TracedValue } from '../engine/traced-value.js';
 
 /** `{key=value, …}`, as maps, multimaps and a bag's counts print. */
 export function entriesText(entries: readonly (readonly unknown[])[]): string {
@@ -16,17 +16,17 @@ function copies({ elements, each, byParity, sampleIndex, sampleParity }: Model):
   return (['mutable', 'immutable'] as const).flatMap((form) => {
     const to = form === 'mutable' ? 'to' : 'toImmutable';
     const toMap = call(`${to}Map`, sampleParity, sampleIndex)
-      .gives(plain(form, 'map', entries))
+      .gives(defaultCollectionOf(form, 'map', entries))
       .traverses(each);
-    const evenFirst = plain(form, 'list', sorted(elements, byParity));
+    const evenFirst = defaultCollectionOf(form, 'list', sorted(elements, byParity));
     return [
-      call(`${to}List`).gives(plain(form, 'list', elements)),
-      call(`${to}Set`).gives(plain(form, 'set', elements)),
-      call(`${to}Bag`).gives(plain(form, 'bag', elements)),
+      call(`${to}List`).gives(defaultCollectionOf(form, 'list', elements)),
+      call(`${to}Set`).gives(defaultCollectionOf(form, 'set', elements)),
+      call(`${to}Bag`).gives(defaultCollectionOf(form, 'bag', elements)),
       form === 'mutable' ? toMap.puts(entries) : toMap,
       call(`${to}SortedList`, byParity).gives(evenFirst),
       call(`${to}SortedListBy`, sampleParity).gives(evenFirst).calls(each),
-      ...(natural ? [call(`${to}SortedList`).gives(plain(form, 'list', sorted(elements, natural)))] : []),
+      ...(natural ? [call(`${to}SortedList`).gives(defaultCollectionOf(form, 'list', sorted(elements, natural)))] : []),
       ...(lacksNaturalOrder(elements) ? [call(`${to}SortedList`).throws('IllegalArgumentError')] : []),
     ];
   });
@@ -45,11 +45,12 @@ function texts({ shape, elements, entries }: Model): Example[] {
 
 export const conversions: Clause = examples('converts', (model) => {
   const { elements, contents } = model;
-  // If the array was the collection's own, the check that reading changes nothing will fail.
-  const empty = (array: Probe): void => void array.call('splice', 0);
+  // If the array is the collection's own storage, emptying it makes the later check of the receiver's contents fail.
+  const empty = (array: TracedValue): void => void array.call('splice', 0);
   const received: unknown[] = [];
   const target = { add: (element: unknown) => received.push(element) };
-  const checkReceived = (result: Probe): void => void result.aside('what the target received', received).is(elements);
+  const checkReceived = (result: TracedValue): void =>
+    void result.observing('what the target received', received).is(elements);
   return [
     call('toArray').gives(elements).and(empty),
     call('toJSON').gives(contents).and(empty),

@@ -1,26 +1,27 @@
 import { examples } from '../engine/clause.js';
-import { call, RECEIVER, several, type Example } from '../engine/example.js';
+import { call, iterableOf, RECEIVER, type Example } from '../engine/example.js';
 import { ignore } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
-import type { Probe } from '../engine/probe.js';
 import { distinct } from '../engine/shape.js';
+import type { TracedValue } from '../engine/traced-value.js';
 
 export const lazy: Clause = examples(
   'defers its work',
   ({ elements, each, size, candidates, result, sampleParity }) => {
-    /** Checks how many elements a terminal call draws through a tap. */
-    const pulls = (most: number, terminal: (tapped: Probe) => Probe) => (view: Probe) => {
+    /** Checks how many elements a terminal operation reads, by counting them with `tap`. */
+    const pulls = (most: number, terminal: (tapped: TracedValue) => TracedValue) => (view: TracedValue) => {
       let count = 0;
       const counting = (): number => count++;
       const outcome = terminal(view.call('tap', counting));
-      outcome.aside(`how many elements it pulled to give ${String(outcome.value)}`, count).is(Math.min(most, size));
+      outcome.observing(`how many elements it pulled to give ${String(outcome.value)}`, count).is(Math.min(most, size));
     };
-    const view = (check: (view: Probe) => void): Example => call('asLazy').gives(result('same', elements)).and(check);
+    const view = (check: (view: TracedValue) => void): Example =>
+      call('asLazy').gives(result('same', elements)).and(check);
     return [
       call('distinctBy', sampleParity)
         .gives(result('same', distinct(elements, sampleParity)))
         .traverses(each),
-      call('concatenate', several(candidates)).gives(result('same', [...elements, ...candidates])),
+      call('concatenate', iterableOf(candidates)).gives(result('same', [...elements, ...candidates])),
       call('concatenate', RECEIVER).gives(result('same', [...elements, ...elements])),
       view(pulls(0, (tapped) => tapped.call('take', 0).call('size'))),
       view(pulls(1, (tapped) => tapped.call('isEmpty'))),

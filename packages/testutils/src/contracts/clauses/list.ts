@@ -1,10 +1,10 @@
 import { examples, scenario } from '../engine/clause.js';
-import { call, RECEIVER, several, type Example } from '../engine/example.js';
-import { holding } from '../engine/expected.js';
+import { call, iterableOf, RECEIVER, type Example } from '../engine/example.js';
+import { collectionOf } from '../engine/expected.js';
 import { always, ignore, lacksNaturalOrder, naturalOrderOf, type Model } from '../engine/model.js';
 import type { Clause, Plan } from '../engine/plan.js';
 import { distinct, indexIn, reversed, sorted, spliced, type Contents, type Shape } from '../engine/shape.js';
-import { derived } from './collection.js';
+import { newWithResult } from './collection.js';
 
 /** A subList has its list's form, but must not offer changes that a read-only list does not. */
 export function subListShape({ shape, readOnly }: Plan): Shape {
@@ -51,7 +51,7 @@ export const listReading: Clause = examples('reads by index', (model) => {
     ...ends.flatMap((from) =>
       ends.map((to) =>
         from <= to
-          ? call('subList', from, to).givesView(holding(subListShape(plan), elements.slice(from, to)))
+          ? call('subList', from, to).givesView(collectionOf(subListShape(plan), elements.slice(from, to)))
           : call('subList', from, to).throws('IndexOutOfBoundsError'),
       ),
     ),
@@ -60,7 +60,7 @@ export const listReading: Clause = examples('reads by index', (model) => {
     call('distinctBy', sampleParity)
       .gives(result('same', distinct(elements, sampleParity)))
       .traverses(each),
-    call('forEachInBoth', several(positions), always).traverses(eachWithIndex),
+    call('forEachInBoth', iterableOf(positions), always).traverses(eachWithIndex),
     call('forEachInBoth', [...positions, size], ignore).throws('IllegalArgumentError', size + 1),
     ...binarySearches(model),
   ];
@@ -84,20 +84,20 @@ function reorderings({ elements, each, size, byParity, lastSampleFirst, samplePa
   ];
 }
 
-function changesInPlace({ plan, elements, size, spare, candidates }: Model): Example[] {
-  const batch = [spare, candidates[0]];
+function changesInPlace({ plan, elements, size, lastSample, candidates }: Model): Example[] {
+  const batch = [lastSample, candidates[0]];
   return [
     ...indexesBelow(size).flatMap((index) => [
-      call('set', index, spare)
+      call('set', index, lastSample)
         .gives(elements[index])
-        .changes('replace', spliced(elements, index, 1, [spare])),
+        .changes('replace', spliced(elements, index, 1, [lastSample])),
       call('removeAtIndex', index)
         .gives(elements[index])
         .changes('remove', spliced(elements, index, 1)),
     ]),
     ...indexesBelow(size + 1).flatMap((index) => [
-      call('addAtIndex', index, spare).changes('add', spliced(elements, index, 0, [spare])),
-      call('addAllAtIndex', index, several(batch))
+      call('addAtIndex', index, lastSample).changes('add', spliced(elements, index, 0, [lastSample])),
+      call('addAllAtIndex', index, iterableOf(batch))
         .gives(true)
         .changes('add', spliced(elements, index, 0, batch)),
       call('addAllAtIndex', index, RECEIVER)
@@ -105,34 +105,36 @@ function changesInPlace({ plan, elements, size, spare, candidates }: Model): Exa
         .changes('add', spliced(elements, index, 0, elements)),
     ]),
     call('addAllAtIndex', 0, []).gives(false).changes('add'),
-    ...outOfBounds(size, (index) => call('set', index, spare).changes('replace')),
+    ...outOfBounds(size, (index) => call('set', index, lastSample).changes('replace')),
     ...outOfBounds(size, (index) => call('removeAtIndex', index).changes('remove')),
-    ...outOfBounds(size + 1, (index) => call('addAtIndex', index, spare).changes('add')),
+    ...outOfBounds(size + 1, (index) => call('addAtIndex', index, lastSample).changes('add')),
     ...outOfBounds(size + 1, (index) => call('addAllAtIndex', index, []).changes('add')),
     ...(size > 0 ? (plan.refused ?? []) : [])
       .flatMap((bad) => [
         call('set', 0, bad).changes('replace'),
         call('addAtIndex', 0, bad).changes('add'),
-        call('addAllAtIndex', 0, [spare, bad]).changes('add'),
+        call('addAllAtIndex', 0, [lastSample, bad]).changes('add'),
       ])
       .map((example) => example.throws('IllegalArgumentError')),
   ];
 }
 
 function derivations(model: Model): Example[] {
-  const { plan, elements, size, spare } = model;
+  const { plan, elements, size, lastSample } = model;
   const splice = (index: number, count: number, added?: Contents): unknown =>
-    derived(model, spliced(elements, index, count, added));
+    newWithResult(model, spliced(elements, index, count, added));
   return [
     ...indexesBelow(size).flatMap((index) => [
-      call('newWithAtIndex', index, spare).gives(splice(index, 1, [spare])),
+      call('newWithAtIndex', index, lastSample).gives(splice(index, 1, [lastSample])),
       call('newWithAtIndex', index, elements[index]).gives(RECEIVER),
       call('newWithoutAtIndex', index).gives(splice(index, 1)),
     ]),
-    ...indexesBelow(size + 1).map((index) => call('newWithInsertedAt', index, spare).gives(splice(index, 0, [spare]))),
-    ...outOfBounds(size, (index) => call('newWithAtIndex', index, spare)),
+    ...indexesBelow(size + 1).map((index) =>
+      call('newWithInsertedAt', index, lastSample).gives(splice(index, 0, [lastSample])),
+    ),
+    ...outOfBounds(size, (index) => call('newWithAtIndex', index, lastSample)),
     ...outOfBounds(size, (index) => call('newWithoutAtIndex', index)),
-    ...outOfBounds(size + 1, (index) => call('newWithInsertedAt', index, spare)),
+    ...outOfBounds(size + 1, (index) => call('newWithInsertedAt', index, lastSample)),
     ...(size > 0 ? (plan.refused ?? []) : []).flatMap((bad) =>
       ['newWithAtIndex', 'newWithInsertedAt'].map((method) => call(method, 0, bad).throws('IllegalArgumentError')),
     ),
@@ -145,16 +147,16 @@ export const listChanges: Clause = examples('changes by index as its form allows
   ...(model.shape.form === 'immutable' ? derivations(model) : []),
 ]);
 
-export const shuffling: Clause = scenario('shuffles as its form allows', ({ probe }, { shape, elements }) => {
+export const shuffling: Clause = scenario('shuffles as its form allows', ({ receiver }, { shape, elements }) => {
   if (shape.form === 'immutable') return;
-  const result = probe.call('shuffleThis');
+  const result = receiver.call('shuffleThis');
   if (shape.form === 'unmodifiable') result.throws('UnsupportedOperationError');
-  else result.is(holding({ ...shape, order: 'unspecified' }, elements));
+  else result.is(collectionOf({ ...shape, order: 'unspecified' }, elements));
 });
 
-export const staleSubLists: Clause = scenario('refuses a stale subList', ({ probe, disturb }, { size }) => {
+export const staleSubLists: Clause = scenario('refuses a stale subList', ({ receiver, disturb }, { size }) => {
   if (disturb === undefined || size === 0) return;
-  const view = probe.call('subList', 0, 1);
+  const view = receiver.call('subList', 0, 1);
   disturb();
   const stale = view.andThen('that view after a change to its list', view);
   for (const method of ['size', 'toArray', 'getFirst', 'toString'])

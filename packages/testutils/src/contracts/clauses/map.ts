@@ -1,6 +1,14 @@
 import { examples } from '../engine/clause.js';
 import { call, PARAMETER, type Example } from '../engine/example.js';
-import { having, holding, iteratorOver, Matcher, matchesInAnyOrder, pairOf, showInDetail } from '../engine/expected.js';
+import {
+  collectionOf,
+  having,
+  iteratorOver,
+  Matcher,
+  matchesInAnyOrder,
+  pairOf,
+  showInDetail,
+} from '../engine/expected.js';
 import { always, never, until, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
 import { distinct, isAmong, isUnordered, keyOf, reversed, type Entry } from '../engine/shape.js';
@@ -50,7 +58,7 @@ function transformations({
   const even = entries.filter(([key]) => hasEvenKey(key));
   const flipped = entries.map(reversed);
   const flipUnique = call('flipUniqueValues').gives(
-    holding({ ...shapes.map, order: isUnordered(shape) ? 'unspecified' : 'insertion' }, flipped),
+    collectionOf({ ...shapes.map, order: isUnordered(shape) ? 'unspecified' : 'insertion' }, flipped),
   );
   return [
     ...[
@@ -85,7 +93,7 @@ function transformations({
     call('detectKeyValue', hasEvenKey)
       .gives(even[0] && pairOf(...even[0]))
       .calls(until(entries, hasEvenKey)),
-    call('flip').gives(holding({ kind: 'multimap', form, values: { ...shape, kind: 'set' } }, flipped)),
+    call('flip').gives(collectionOf({ kind: 'multimap', form, values: { ...shape, kind: 'set' } }, flipped)),
     distinct(elements).length === size ? flipUnique : flipUnique.throws('IllegalArgumentError'),
     ...(size > 0 ? [call('collectKeysValues', noPair).throws('IllegalArgumentError', 'no pair')] : []),
     ...(size > 1 ? [call('collectKeysUnique', always).throws('IllegalArgumentError', 'true')] : []),

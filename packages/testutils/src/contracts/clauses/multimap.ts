@@ -1,9 +1,9 @@
 import { equals } from '@rich-collections/api';
 import { KINDS } from '../../values/kinds.js';
 import { examples } from '../engine/clause.js';
-import { call, RECEIVER, several, type Example } from '../engine/example.js';
-import { holding, matches, type Matcher } from '../engine/expected.js';
-import { always, plain, type Model } from '../engine/model.js';
+import { call, iterableOf, RECEIVER, type Example } from '../engine/example.js';
+import { collectionOf, matches, type Matcher } from '../engine/expected.js';
+import { always, defaultCollectionOf, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
 import {
   isAmong,
@@ -16,10 +16,10 @@ import {
   type Entry,
   type Shape,
 } from '../engine/shape.js';
-import { editing, refusing } from './collection.js';
+import { editExamples, refusedEditExamples } from './collection.js';
 import { entriesText } from './conversions.js';
 
-/** The shape of a key's values as a multimap hands them out, unless `form` says otherwise. */
+/** The shape of the collection that `get(key)` returns, in another form if `form` is given. */
 export function valuesShape({ form: ownForm, values }: Shape, form?: 'mutable'): Shape {
   return { kind: 'list', ...values, form: form ?? (ownForm === 'immutable' ? 'immutable' : 'unmodifiable') };
 }
@@ -29,8 +29,8 @@ function transformations(model: Model): Example[] {
   const { form } = shapes.list;
   const values = valuesShape(shape);
   const multimapOf = (kind: Shape['kind'], items: Contents): Matcher =>
-    holding({ kind: 'multimap', form, values: { kind } }, items);
-  const groups = valuesByKey(entries).map(([key, group]) => [key, holding(values, group)]);
+    collectionOf({ kind: 'multimap', form, values: { kind } }, items);
+  const groups = valuesByKey(entries).map(([key, group]) => [key, collectionOf(values, group)]);
   const isEvenEntry = (key: unknown, value: unknown): boolean => (keyIndex(key) + sampleIndex(value)) % 2 === 0;
   const hasEvenKey = (key: unknown): boolean => keyIndex(key) % 2 === 0;
   const parities = (key: unknown, value: unknown): Entry => [hasEvenKey(key), sampleParity(value)];
@@ -66,14 +66,14 @@ function transformations(model: Model): Example[] {
 export const multimapReading: Clause = examples('reads by key', (model) => {
   const { shape, shapes, entries, elements, each, size, candidates, candidateKeys, valuesOf, own, result } = model;
   const groups = valuesByKey(entries);
-  const copies = groups.map(([key, group]) => [key, holding(valuesShape(shape, 'mutable'), group)]);
+  const copies = groups.map(([key, group]) => [key, collectionOf(valuesShape(shape, 'mutable'), group)]);
   return [
     call('size').gives(size),
     call('sizeDistinct').gives(groups.length),
     call('isEmpty').gives(size === 0),
     call('notEmpty').gives(size > 0),
     ...candidateKeys.flatMap((key) => [
-      call('get', key).gives(holding(valuesShape(shape), valuesOf(key))),
+      call('get', key).gives(collectionOf(valuesShape(shape), valuesOf(key))),
       call('containsKey', key).gives(valuesOf(key).length > 0),
       ...candidates.map((value) => call('containsKeyAndValue', key, value).gives(isAmong(valuesOf(key))(value))),
     ]),
@@ -82,7 +82,7 @@ export const multimapReading: Clause = examples('reads by key', (model) => {
     call('forEachValue', always).traversesRepeats(each),
     call('forEachKeyValue', always).traversesRepeats(entries),
     call('keyBag').gives(result('bag', entries.map(keyOf))),
-    call('toMap').gives(plain('mutable', 'map', copies)),
+    call('toMap').gives(defaultCollectionOf('mutable', 'map', copies)),
     call('toMutable').gives(own(entries, 'mutable')),
     call('newEmpty').gives(own([], shapes.list.form)),
     call('toJSON').gives(groups),
@@ -97,7 +97,7 @@ const PUT_PAIRS = { change: 'add', mutator: 'putAllPairs' } as const;
 const REMOVE = { change: 'remove', mutator: 'remove', persistent: 'newWithout' } as const;
 
 function changesOfKey(model: Model, key: unknown): Example[] {
-  const { shape, entries, size, candidates, spare, valuesOf } = model;
+  const { shape, entries, size, candidates, lastSample, valuesOf } = model;
   const held = valuesOf(key);
   const place = held.length > 0 ? entries.findIndex((entry) => equals(entry[0], key)) : size;
   const withValues = (values: Contents): Contents =>
@@ -107,61 +107,69 @@ function changesOfKey(model: Model, key: unknown): Example[] {
       held.length,
       values.map((value) => [key, value]),
     );
-  const previous = holding(valuesShape(shape, 'mutable'), held);
-  const batch = [spare, candidates[0], spare];
+  const previous = collectionOf(valuesShape(shape, 'mutable'), held);
+  const batch = [lastSample, candidates[0], lastSample];
   return [
-    ...[candidates[1], spare].flatMap((value) => {
+    ...[candidates[1], lastSample].flatMap((value) => {
       const index = entries.findIndex((entry) => matches(entry, [key, value]));
       const items = withValues([...held, value]);
       return [
-        ...editing(model, { ...PUT, args: [key, value], items }),
-        ...editing(model, { change: 'add', mutator: 'add', args: [[key, value]], items }),
-        ...editing(model, { ...REMOVE, args: [key, value], items: index < 0 ? entries : spliced(entries, index, 1) }),
+        ...editExamples(model, { ...PUT, args: [key, value], items }),
+        ...editExamples(model, { change: 'add', mutator: 'add', args: [[key, value]], items }),
+        ...editExamples(model, {
+          ...REMOVE,
+          args: [key, value],
+          items: index < 0 ? entries : spliced(entries, index, 1),
+        }),
       ];
     }),
     ...[[], batch].flatMap((values) => {
       const kept = held.length > 0 ? held : values;
       return [
-        ...editing(model, { ...PUT_ALL, args: [key, several(values)], items: withValues([...held, ...values]) }),
-        call('withKeyMultiValues', key, ...values).chains('add', withValues([...held, ...values])),
-        call('replaceValues', key, several(values)).gives(previous).changes('replace', withValues(values)),
+        ...editExamples(model, {
+          ...PUT_ALL,
+          args: [key, iterableOf(values)],
+          items: withValues([...held, ...values]),
+        }),
+        call('withKeyMultiValues', key, ...values).changesFluently('add', withValues([...held, ...values])),
+        call('replaceValues', key, iterableOf(values)).gives(previous).changes('replace', withValues(values)),
         call('getIfAbsentPutAll', key, values)
-          .gives(holding(valuesShape(shape), kept))
+          .gives(collectionOf(valuesShape(shape), kept))
           .changes('add', withValues(kept)),
       ];
     }),
     call('removeAll', key).gives(previous).changes('remove', withValues([])),
-    ...editing(model, { change: 'remove', persistent: 'newWithoutAll', args: [key], items: withValues([]) }),
+    ...editExamples(model, { change: 'remove', persistent: 'newWithoutAll', args: [key], items: withValues([]) }),
   ];
 }
 
 export const multimapChanges: Clause = examples('puts and removes as its form allows', (model) => {
-  const { plan, entries, candidateKeys, spare } = model;
-  const batch = candidateKeys.map((key) => [key, spare]);
-  const spareKey = candidateKeys.at(-1);
+  const { plan, entries, candidateKeys, lastSample } = model;
+  const batch = candidateKeys.map((key) => [key, lastSample]);
+  const lastKey = candidateKeys.at(-1);
   return [
-    ...[candidateKeys[0], candidateKeys[1], spareKey].flatMap((key) => changesOfKey(model, key)),
+    ...[candidateKeys[0], candidateKeys[1], lastKey].flatMap((key) => changesOfKey(model, key)),
     ...[[], batch].flatMap((added) =>
-      editing(model, { ...PUT_PAIRS, args: [several(added)], items: [...entries, ...added] }),
+      editExamples(model, { ...PUT_PAIRS, args: [iterableOf(added)], items: [...entries, ...added] }),
     ),
-    ...editing(model, { ...PUT_PAIRS, args: [RECEIVER], items: [...entries, ...entries] }),
-    ...refusing(model, { ...PUT_PAIRS, args: [[...batch, 'no pair']] }),
+    ...editExamples(model, { ...PUT_PAIRS, args: [RECEIVER], items: [...entries, ...entries] }),
+    ...refusedEditExamples(model, { ...PUT_PAIRS, args: [[...batch, 'no pair']] }),
     ...entries.slice(0, 1).flatMap(([key]) =>
       (plan.refused ?? []).flatMap((bad) => [
-        ...refusing(model, { ...PUT, args: [key, bad] }),
-        ...refusing(model, { ...PUT_ALL, args: [key, [spare, bad]] }),
-        ...refusing(model, {
+        ...refusedEditExamples(model, { ...PUT, args: [key, bad] }),
+        ...refusedEditExamples(model, { ...PUT_ALL, args: [key, [lastSample, bad]] }),
+        ...refusedEditExamples(model, {
           ...PUT_PAIRS,
           args: [
             [
-              [spareKey, spare],
+              [lastKey, lastSample],
               [key, bad],
             ],
           ],
         }),
       ]),
     ),
-    ...(plan.refusedKeys ?? []).flatMap((bad) => refusing(model, { ...PUT, args: [bad, spare] })),
+    ...(plan.refusedKeys ?? []).flatMap((bad) => refusedEditExamples(model, { ...PUT, args: [bad, lastSample] })),
     call('clear').changes('remove', []),
   ];
 });

@@ -1,12 +1,12 @@
 import { examples } from '../engine/clause.js';
-import { call, RECEIVER, several, type Example } from '../engine/example.js';
-import { holding } from '../engine/expected.js';
-import { always, ignore, never, plain, until, type Model } from '../engine/model.js';
+import { call, iterableOf, RECEIVER, type Example } from '../engine/example.js';
+import { collectionOf } from '../engine/expected.js';
+import { always, defaultCollectionOf, ignore, never, until, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
 import { distinct, flippedIfNewestFirst, indexIn, not, reversed, type Shape } from '../engine/shape.js';
 import { partitionOf } from './transformations.js';
 
-/** What no count may be. */
+/** Values that every method must refuse as a count. */
 export const BAD_COUNTS: readonly number[] = [-1, 1.5, NaN];
 
 function slices(model: Model): Example[] {
@@ -50,10 +50,10 @@ function correspondences({ elements, size, sampleIndex }: Model): Example[] {
   const indexes = elements.map(sampleIndex);
   const pairs = elements.map((each) => [each, sampleIndex(each)]);
   return [
-    call('corresponds', several(indexes), hasIndex).gives(true).traversesRepeats(pairs),
-    call('corresponds', several([...indexes, 0]), hasIndex).gives(false),
-    call('corresponds', several(indexes.slice(0, -1)), hasIndex).gives(size === 0),
-    call('corresponds', several([...indexes.slice(0, -1), -1]), hasIndex).gives(false),
+    call('corresponds', iterableOf(indexes), hasIndex).gives(true).traversesRepeats(pairs),
+    call('corresponds', iterableOf([...indexes, 0]), hasIndex).gives(false),
+    call('corresponds', iterableOf(indexes.slice(0, -1)), hasIndex).gives(size === 0),
+    call('corresponds', iterableOf([...indexes.slice(0, -1), -1]), hasIndex).gives(false),
     call('corresponds', RECEIVER, always)
       .gives(true)
       .calls(elements.map((each) => [each, each])),
@@ -72,7 +72,7 @@ export const ordered: Clause = examples('works by position', (model) => {
     call('distinct').gives(result('unique', distinct(elements))),
     call('distinct', parity).gives(result('unique', distinct(elements, sampleParity))),
     call('distinct', 'no strategy').throws('IllegalArgumentError', 'no strategy'),
-    call('toStack').gives(plain('mutable', 'stack', reversed(flippedIfNewestFirst(shape, elements)))),
+    call('toStack').gives(defaultCollectionOf('mutable', 'stack', reversed(flippedIfNewestFirst(shape, elements)))),
     ...slices(model),
     ...withIndexes(model),
     ...correspondences(model),
@@ -87,7 +87,7 @@ function inReverse(shape: Shape): Shape {
 export const reversible: Clause = examples(
   'runs in reverse',
   ({ elements, each, eachWithIndex, shapes, isOddSample }) => [
-    call('toReversed').gives(holding(inReverse(shapes.same), reversed(elements))),
+    call('toReversed').gives(collectionOf(inReverse(shapes.same), reversed(elements))),
     call('reverseForEach', always).traversesRepeats(reversed(each)),
     call('reverseForEachWithIndex', ignore).traversesRepeats(reversed(eachWithIndex)),
     call('detectLastIndex', isOddSample)

@@ -2,8 +2,8 @@ import { examples } from '../engine/clause.js';
 import { call } from '../engine/example.js';
 import type { Clause } from '../engine/plan.js';
 
-/** For each primitive type, a value that fits for each small index, and one that does not fit. */
-const PRIMITIVES: Record<string, readonly [fitting: (index: number) => unknown, misfit: unknown]> = {
+/** For each primitive type, a function from a small index to a valid value, and a value that is not valid. */
+const PRIMITIVES: Record<string, readonly [valid: (index: number) => unknown, invalid: unknown]> = {
   Boolean: [(index) => index % 2 === 0, 0],
   Byte: [(index) => 127 - (index % 256), 128],
   Char: [(index) => String.fromCharCode(0xffff - index), 'ab'],
@@ -17,13 +17,13 @@ const PRIMITIVES: Record<string, readonly [fitting: (index: number) => unknown, 
 export const primitiveCollects: Clause = examples(
   'collects into primitive lists',
   ({ elements, each, size, result, sampleIndex }) =>
-    Object.entries(PRIMITIVES).flatMap(([type, [fitting, misfit]]) => {
-      const toPrimitive = (element: unknown): unknown => fitting(sampleIndex(element));
-      const toMisfit = (): unknown => misfit;
+    Object.entries(PRIMITIVES).flatMap(([type, [valid, invalid]]) => {
+      const toPrimitive = (element: unknown): unknown => valid(sampleIndex(element));
+      const toInvalid = (): unknown => invalid;
       const results = elements.map(toPrimitive);
       return [
         call(`collect${type}`, toPrimitive).gives(result('list', results)).adds(results).traverses(each),
-        ...(size > 0 ? [call(`collect${type}`, toMisfit).throws('IllegalArgumentError', String(misfit))] : []),
+        ...(size > 0 ? [call(`collect${type}`, toInvalid).throws('IllegalArgumentError', String(invalid))] : []),
       ];
     }),
 );

@@ -1,6 +1,6 @@
 import { examples, scenario } from '../engine/clause.js';
-import { among, call, RECEIVER, type Example } from '../engine/example.js';
-import { having, holding, Matcher } from '../engine/expected.js';
+import { call, RECEIVER, unorderedIterableOf, type Example } from '../engine/example.js';
+import { collectionOf, having, Matcher } from '../engine/expected.js';
 import { always, ignore, never, until, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
 import { isAmong, isLazyShape, isMapShape, LAZY, not } from '../engine/shape.js';
@@ -34,15 +34,15 @@ function searches({ elements, each, isEvenSample }: Model): Example[] {
   ];
 }
 
-function memberships({ elements, each, candidates, spare, sampleIndex }: Model): Example[] {
+function memberships({ elements, each, candidates, lastSample, sampleIndex }: Model): Example[] {
   const isPresent = isAmong(elements);
-  const groups = [[], [spare], [candidates[1], candidates[0], candidates[1]], candidates];
+  const groups = [[], [lastSample], [candidates[1], candidates[0], candidates[1]], candidates];
   return [
     ...candidates.map((value) => call('contains', value).gives(isPresent(value))),
     ...groups.flatMap((values) => [
-      call('containsAll', among(values)).gives(values.every(isPresent)),
-      call('containsAny', among(values)).gives(values.some(isPresent)),
-      call('containsNone', among(values)).gives(!values.some(isPresent)),
+      call('containsAll', unorderedIterableOf(values)).gives(values.every(isPresent)),
+      call('containsAny', unorderedIterableOf(values)).gives(values.some(isPresent)),
+      call('containsNone', unorderedIterableOf(values)).gives(!values.some(isPresent)),
     ]),
     call('containsAll', RECEIVER).gives(true),
     call('containsBy', sampleIndex, -1).gives(false).traverses(each),
@@ -60,7 +60,7 @@ function visits({ shape, elements, each, eachWithIndex }: Model): Example[] {
     call('forEach', never).traversesRepeats(each),
     call('forEachWithIndex', ignore).traversesRepeats(eachWithIndex),
     call('tap', always)
-      .gives(isLazyShape(shape) ? holding(LAZY, elements) : RECEIVER)
+      .gives(isLazyShape(shape) ? collectionOf(LAZY, elements) : RECEIVER)
       .traversesRepeats(each),
   ];
 }
@@ -82,16 +82,19 @@ export const queries: Clause = examples('answers queries', (model) => {
   ];
 });
 
-export const iteration: Clause = scenario('iterates', ({ probe, disturb }, { shape, elements, contents }) => {
+export const iteration: Clause = scenario('iterates', ({ receiver, disturb }, { shape, elements, contents }) => {
   const items = isMapShape(shape) ? elements : contents;
-  const [first, second] = [probe.call(Symbol.iterator), probe.call(Symbol.iterator)];
+  const [first, second] = [receiver.call(Symbol.iterator), receiver.call(Symbol.iterator)];
   first.call(Symbol.iterator).is(first.value);
   for (const value of items) for (const iterator of [first, second]) iterator.call('next').is(having({ value }));
   // An iterator that has ended stays so.
   for (const iterator of [first, first, second]) iterator.call('next').is(having({ done: true, value: undefined }));
   if (disturb === undefined || items.length < 2) return;
-  const open = probe.call(Symbol.iterator);
+  const open = receiver.call(Symbol.iterator);
   open.call('next');
   disturb();
-  probe.andThen('an iterator that was open during a change', open).call('next').throws('ConcurrentModificationError');
+  receiver
+    .andThen('an iterator that was open during a change', open)
+    .call('next')
+    .throws('ConcurrentModificationError');
 });

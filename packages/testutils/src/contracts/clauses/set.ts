@@ -1,10 +1,10 @@
 import { examples } from '../engine/clause.js';
-import { among, call, RECEIVER, several, type Example } from '../engine/example.js';
-import { having, holding, iteratorOver, pairOf } from '../engine/expected.js';
+import { call, iterableOf, RECEIVER, unorderedIterableOf, type Example } from '../engine/example.js';
+import { collectionOf, having, iteratorOver, pairOf } from '../engine/expected.js';
 import type { Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
-import type { Probe } from '../engine/probe.js';
 import { distinct, isAmong, LAZY, not, reversed, type Contents } from '../engine/shape.js';
+import type { TracedValue } from '../engine/traced-value.js';
 
 function algebra({ elements, size, result }: Model, others: Contents, operand: unknown): Example[] {
   const [shared, own] = [elements.filter(isAmong(others)), elements.filter(not(isAmong(others)))];
@@ -20,11 +20,15 @@ function algebra({ elements, size, result }: Model, others: Contents, operand: u
 }
 
 /** Checks the `forEach` of a native-style view, which passes each value, its key and the view. */
-export function checkNativeForEach(view: Probe, entries: readonly Contents[]): void {
+export function checkNativeForEach(view: TracedValue, entries: readonly Contents[]): void {
   const calls: unknown[][] = [];
   const record = (...args: unknown[]): unknown => calls.push(args);
   const expected = entries.map(([key, value]) => [value, key, view.value]);
-  view.call('forEach', record).is(undefined).aside('the arguments of each call of its callback', calls).is(expected);
+  view
+    .call('forEach', record)
+    .is(undefined)
+    .observing('the arguments of each call of its callback', calls)
+    .is(expected);
 }
 
 function nativeView({ elements, size, candidates }: Model): Example {
@@ -39,7 +43,7 @@ function nativeView({ elements, size, candidates }: Model): Example {
     });
 }
 
-const MOST_FOR_POWER_SET = 5;
+const MAX_SIZE_FOR_POWER_SET = 5;
 
 export const setReading: Clause = examples('does set algebra', (model) => {
   const {
@@ -48,27 +52,34 @@ export const setReading: Clause = examples('does set algebra', (model) => {
     elements,
     size,
     candidates,
-    spare,
+    lastSample,
     result,
   } = model;
-  const operands = [[], [spare, candidates[1], spare], [...reversed(elements), ...elements], [spare, ...elements]];
+  const operands = [
+    [],
+    [lastSample, candidates[1], lastSample],
+    [...reversed(elements), ...elements],
+    [lastSample, ...elements],
+  ];
   const aliased = (value: unknown): unknown => (alias && isAmong(elements)(value) ? alias(value) : value);
   const subsets = (items: Contents): Contents[] =>
     items.reduce<Contents[]>((sofar, item) => [...sofar, ...sofar.map((subset) => [...subset, item])], [[]]);
   const powerSet = (): unknown =>
-    holding(
+    collectionOf(
       { ...shapes.set, order: 'unspecified' },
       subsets(elements).map((subset) => result('same', subset)),
     );
   const product = elements.flatMap((each) => [pairOf(each, 'x'), pairOf(each, 'y')]);
   // With at most one new element in it, the operand's order makes no difference.
   const operandOf = (others: Contents): unknown =>
-    (distinct(others.filter(not(isAmong(elements)))).length > 1 ? several : among)(others.map(aliased));
+    (distinct(others.filter(not(isAmong(elements)))).length > 1 ? iterableOf : unorderedIterableOf)(
+      others.map(aliased),
+    );
   return [
     ...operands.flatMap((others) => algebra(model, others, operandOf(others))),
     ...algebra(model, elements, RECEIVER),
-    call('cartesianProduct', several(['x', 'y'])).gives(holding(LAZY, product)),
-    ...(size <= MOST_FOR_POWER_SET ? [call('powerSet').gives(powerSet())] : []),
+    call('cartesianProduct', iterableOf(['x', 'y'])).gives(collectionOf(LAZY, product)),
+    ...(size <= MAX_SIZE_FOR_POWER_SET ? [call('powerSet').gives(powerSet())] : []),
     nativeView(model),
   ];
 });

@@ -1,7 +1,7 @@
 import { examples } from '../engine/clause.js';
 import { call, type Example } from '../engine/example.js';
-import { holding } from '../engine/expected.js';
-import { naturalOrderOf, plain, type Model } from '../engine/model.js';
+import { collectionOf } from '../engine/expected.js';
+import { defaultCollectionOf, naturalOrderOf, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
 import { distinct, grouped } from '../engine/shape.js';
 
@@ -12,15 +12,15 @@ function toCollections({ elements, sampleIndex, sampleParity, byParity, lastSamp
   const asFirstOfTies = grouped(elements, sampleParity).flatMap(([, ties]) => ties.map(() => ties[0]));
   return (['set', 'bag'] as const).flatMap((kind) => {
     const noun = kind === 'set' ? 'SortedSet' : 'SortedBag';
-    const byIndex = holding({ kind, form: 'mutable', order: firstSampleFirst }, elements);
+    const byIndex = collectionOf({ kind, form: 'mutable', order: firstSampleFirst }, elements);
     return [
       call(`to${noun}By`, sampleIndex).gives(byIndex),
       ...(['mutable', 'immutable'] as const).flatMap((form) => {
         const method = (form === 'mutable' ? 'to' : 'toImmutable') + noun;
         return [
-          call(method, lastSampleFirst).gives(holding({ kind, form, order: lastSampleFirst }, elements)),
-          call(method, byParity).gives(holding({ kind, form, order: byParity }, asFirstOfTies)),
-          ...(natural ? [call(method).gives(holding({ kind, form, order: natural }, elements))] : []),
+          call(method, lastSampleFirst).gives(collectionOf({ kind, form, order: lastSampleFirst }, elements)),
+          call(method, byParity).gives(collectionOf({ kind, form, order: byParity }, asFirstOfTies)),
+          ...(natural ? [call(method).gives(collectionOf({ kind, form, order: natural }, elements))] : []),
           ...(hasNulls ? [call(method).throws('IllegalArgumentError')] : []),
         ];
       }),
@@ -33,7 +33,9 @@ function toMaps({ elements, each, sampleIndex, sampleParity }: Model): Example[]
   const ascending = (a: unknown, b: unknown): number => Number(a) - Number(b);
   const descending = (a: unknown, b: unknown): number => ascending(b, a);
   const negated = (key: number): number => -key;
-  const [up, down] = [ascending, descending].map((order) => holding({ kind: 'map', form: 'mutable', order }, entries));
+  const [up, down] = [ascending, descending].map((order) =>
+    collectionOf({ kind: 'map', form: 'mutable', order }, entries),
+  );
   const unique = elements.map((element) => [sampleIndex(element), sampleIndex(element)]);
   const clashes = distinct(elements, sampleParity).length < distinct(elements).length;
   return [
@@ -41,7 +43,7 @@ function toMaps({ elements, each, sampleIndex, sampleParity }: Model): Example[]
     call('toSortedMap', descending, sampleIndex, sampleParity).gives(down),
     call('toSortedMapBy', negated, sampleIndex, sampleParity).gives(down),
     call('toBiMap', sampleIndex, sampleIndex)
-      .gives(plain('mutable', 'map', unique))
+      .gives(defaultCollectionOf('mutable', 'map', unique))
       .traverses(each),
     ...(clashes ? [call('toBiMap', sampleIndex, sampleParity).throws('IllegalArgumentError')] : []),
   ];

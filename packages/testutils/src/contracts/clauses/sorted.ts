@@ -1,11 +1,19 @@
-/** What sorted sets, bags, maps and multimaps add. A map is checked by its keys wherever a set is by its elements. */
+/** The extra clauses for sorted sets, bags, maps and multimaps. Where a set's checks use elements, a map's use keys. */
 import type { KindName } from '@rich-collections/api';
 import { examples, scenario } from '../engine/clause.js';
 import { call, type Example } from '../engine/example.js';
-import { holding, Matcher, pairOf } from '../engine/expected.js';
+import { collectionOf, Matcher, pairOf } from '../engine/expected.js';
 import type { Model } from '../engine/model.js';
-import { allows, type Clause, type Specimen } from '../engine/plan.js';
-import { arranged, asEntries, contentsOf, isMapShape, keyOf, type Contents, type Shape } from '../engine/shape.js';
+import { allows, type Clause, type Instance } from '../engine/plan.js';
+import {
+  asEntries,
+  contentsAfterAdding,
+  contentsOf,
+  isMapShape,
+  keyOf,
+  type Contents,
+  type Shape,
+} from '../engine/shape.js';
 import { BAD_COUNTS } from './ordered.js';
 
 type Compare = (a: unknown, b: unknown) => number;
@@ -15,8 +23,8 @@ function orderOf(shape: Shape): Compare {
   return (shape.values ?? shape).order as Compare;
 }
 
-/** What the comparator is asked about: a few samples or, for a map, keys. */
-function probesOf({ shape, candidates, candidateKeys }: Model): Contents {
+/** The values to pass to the comparator: a few samples or, for a map, a few keys. */
+function comparedValuesOf({ shape, candidates, candidateKeys }: Model): Contents {
   return isMapShape(shape) ? candidateKeys : candidates;
 }
 
@@ -25,9 +33,9 @@ function keysOf({ shape, contents }: Model): Contents {
 }
 
 function comparatorExample(model: Model): Example {
-  const [order, probes] = [orderOf(model.shape), probesOf(model)];
+  const [order, compared] = [orderOf(model.shape), comparedValuesOf(model)];
   const agrees = (actual: unknown): boolean =>
-    typeof actual === 'function' && probes.every((a) => probes.every((b) => actual(a, b) < 0 === order(a, b) < 0));
+    typeof actual === 'function' && compared.every((a) => compared.every((b) => actual(a, b) < 0 === order(a, b) < 0));
   return call('comparator').gives(
     new Matcher(
       (actual) => actual === undefined || agrees(actual),
@@ -75,11 +83,11 @@ function mapNavigation(model: Model): Example[] {
     ...finding('last', size - 1),
     ...candidateKeys.flatMap((key) => neighbours(model, key).flatMap(([name, at]) => finding(name, at, key))),
     ...[0, 1, size, Infinity].flatMap((count) => [
-      call('take', count).gives(holding(same, entries.slice(0, count))),
-      call('drop', count).gives(holding(same, entries.slice(count))),
+      call('take', count).gives(collectionOf(same, entries.slice(0, count))),
+      call('drop', count).gives(collectionOf(same, entries.slice(count))),
     ]),
     ...BAD_COUNTS.flatMap((bad) => ['take', 'drop'].map((name) => call(name, bad).throws('IllegalArgumentError', bad))),
-    call('toReversed').gives(holding({ ...same, order: (a, b) => order(b, a) }, entries)),
+    call('toReversed').gives(collectionOf({ ...same, order: (a, b) => order(b, a) }, entries)),
   ];
 }
 
@@ -94,7 +102,7 @@ const NAVIGATION: Record<KindName, ((model: Model) => Example[]) | undefined> = 
   lazy: undefined,
 };
 
-export const navigation: Clause = examples('finds its way by its comparator', (model) => [
+export const navigation: Clause = examples('navigates by its comparator', (model) => [
   comparatorExample(model),
   ...(NAVIGATION[model.shape.kind]?.(model) ?? []),
 ]);
@@ -109,10 +117,10 @@ interface Range {
 function rangesOf(model: Model): Range[] {
   const order = orderOf(model.shape);
   const noun = isMapShape(model.shape) ? 'Map' : 'Set';
-  return probesOf(model).flatMap((from): Range[] => [
+  return comparedValuesOf(model).flatMap((from): Range[] => [
     { method: `head${noun}`, bounds: [from], includes: (key) => order(key, from) < 0 },
     { method: `tail${noun}`, bounds: [from], includes: (key) => order(key, from) >= 0 },
-    ...probesOf(model).map((to) => ({
+    ...comparedValuesOf(model).map((to) => ({
       method: `sub${noun}`,
       bounds: [from, to],
       includes: (key: unknown) => order(key, from) >= 0 && order(key, to) < 0,
@@ -138,41 +146,42 @@ export const ranges: Clause = examples('gives ranges', (model) =>
 );
 
 /** Puts each sample through the view, and then empties the view. */
-function checkWrites({ probe, contents }: Specimen, model: Model, range: Range): void {
-  const { plan, shape, spare, own } = model;
-  const view = probe.call(range.method, ...range.bounds);
+function checkWrites({ receiver, contents }: Instance, model: Model, range: Range): void {
+  const { plan, shape, lastSample, own } = model;
+  const view = receiver.call(range.method, ...range.bounds);
   let expected = contents;
-  for (const key of probesOf(model)) {
-    const item = isMapShape(shape) ? [key, spare] : key;
+  for (const key of comparedValuesOf(model)) {
+    const item = isMapShape(shape) ? [key, lastSample] : key;
     const result = view.call('add', item);
     if (!allows(plan, 'add')) result.throws('UnsupportedOperationError');
     else if (!range.includes(key)) result.throws('IllegalArgumentError');
-    else expected = arranged(shape, [...expected, item]);
-    result.andThen('its parent', probe).is(own(expected));
+    else expected = contentsAfterAdding(shape, [...expected, item]);
+    result.andThen('its parent', receiver).is(own(expected));
   }
   const cleared = view.call('clear');
-  if (allows(plan, 'remove')) cleared.andThen('its parent', probe).is(own(within(model, range, expected, false)));
+  if (allows(plan, 'remove')) cleared.andThen('its parent', receiver).is(own(within(model, range, expected, false)));
   else cleared.throws('UnsupportedOperationError');
 }
 
-/** Runs `check` on a new specimen for a head, a tail and a middle range. */
-function forSomeRanges(title: string, check: (specimen: Specimen, model: Model, range: Range) => void): Clause {
+/** Runs `check` on a new instance for a head, a tail and a middle range. */
+function forSomeRanges(title: string, check: (instance: Instance, model: Model, range: Range) => void): Clause {
   const forRange = (prefix: string): Clause =>
-    scenario(title, (specimen, model) => {
+    scenario(title, (instance, model) => {
       const fitting = rangesOf(model).filter((range) => range.method.startsWith(prefix) && !isBackward(model, range));
-      const range = fitting.find(({ includes }) => new Set(probesOf(model).map(includes)).size === 2) ?? fitting[0];
-      check(specimen, model, range);
+      const range =
+        fitting.find(({ includes }) => new Set(comparedValuesOf(model).map(includes)).size === 2) ?? fitting[0];
+      check(instance, model, range);
     });
   return { title, check: (plan) => ['head', 'tail', 'sub'].forEach((prefix) => forRange(prefix).check(plan)) };
 }
 
 export const rangeWrites: Clause = forSomeRanges('is changed through a range, within its bounds', checkWrites);
 
-export const liveRanges: Clause = forSomeRanges('hands out live ranges', ({ probe, disturb }, model, range) => {
+export const liveRanges: Clause = forSomeRanges('hands out live ranges', ({ receiver, disturb }, model, range) => {
   if (disturb === undefined || model.size === 0) return;
-  const view = probe.call(range.method, ...range.bounds);
+  const view = receiver.call(range.method, ...range.bounds);
   disturb();
   view
     .andThen('that view after a change to its collection', view)
-    .is(model.own(within(model, range, contentsOf(probe.value))));
+    .is(model.own(within(model, range, contentsOf(receiver.value))));
 });

@@ -1,5 +1,5 @@
 import { examples } from '../engine/clause.js';
-import { call, several, type Example } from '../engine/example.js';
+import { call, iterableOf, type Example } from '../engine/example.js';
 import { having, pairOf, type Matcher } from '../engine/expected.js';
 import { always, never, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
@@ -36,7 +36,7 @@ function mappings({ elements, each, size, result, sampleIndex, sampleParity, isE
   const zipped = (length: number): Example => {
     const others = Array.from({ length }, (_, index) => `#${index}`);
     const pairs = elements.slice(0, length).map((element, index) => pairOf(element, others[index]));
-    return mapsTo(call('zip', several(others)), pairs);
+    return mapsTo(call('zip', iterableOf(others)), pairs);
   };
   const flattening = call('flatCollect', noIterable).gives(result('mapped', [])).calls([]);
   return [

@@ -5,9 +5,8 @@ import { call, RECEIVER } from '../engine/example.js';
 import { matches, matchesInAnyOrder } from '../engine/expected.js';
 import type { Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
-import type { Probe } from '../engine/probe.js';
 import {
-  arranged,
+  contentsAfterAdding,
   flippedIfNewestFirst,
   isKeyed,
   isMultimapShape,
@@ -16,6 +15,7 @@ import {
   type Contents,
   type Shape,
 } from '../engine/shape.js';
+import type { TracedValue } from '../engine/traced-value.js';
 
 function areEqual(shape: Shape, a: Contents, b: Contents): boolean {
   if (KINDS[shape.kind].orderCounts) return matches(a, b);
@@ -23,15 +23,15 @@ function areEqual(shape: Shape, a: Contents, b: Contents): boolean {
   return valueOrderCounts ? matchesInAnyOrder(valuesByKey(a), valuesByKey(b)) : matchesInAnyOrder(a, b);
 }
 
-function emptied(copy: Probe): Probe {
+function emptied(copy: TracedValue): TracedValue {
   return copy.call('clear').andThen('that copy', copy);
 }
 
 /** Makes one of the library's own collections by adding `items`, in order, to an emptied conversion of the subject. */
-type Builder = (probe: Probe, items: Contents) => Probe;
+type Builder = (receiver: TracedValue, items: Contents) => TracedValue;
 
 function viaList(conversion: string): Builder {
-  return (probe, items) => emptied(probe.call('toList')).call('withAll', items).call(conversion);
+  return (receiver, items) => emptied(receiver.call('toList')).call('withAll', items).call(conversion);
 }
 
 /** This package does not depend on the library's factories, so it reaches each kind through conversions. */
@@ -40,9 +40,9 @@ const BUILDERS: Record<KindName, Builder> = {
   set: viaList('toSet'),
   bag: viaList('toBag'),
   stack: viaList('toStack'),
-  map: (probe, items) => emptied(probe.call('toMap', String, String)).call('withAllKeyValues', items),
-  multimap(probe, items) {
-    const copy = emptied(probe.call('toMutable'));
+  map: (receiver, items) => emptied(receiver.call('toMap', String, String)).call('withAllKeyValues', items),
+  multimap(receiver, items) {
+    const copy = emptied(receiver.call('toMutable'));
     return copy.call('putAllPairs', items).andThen('that copy', copy);
   },
   lazy: viaList('asLazy'),
@@ -54,8 +54,8 @@ const UNKEYED_KINDS = Object.keys(KINDS)
   .filter((kind) => KINDS[kind].holdsContents && !isKeyedKind(kind));
 
 /** One of the library's own mutable collections with those contents. */
-function ordinary(probe: Probe, shape: Shape, contents: Contents): unknown {
-  return BUILDERS[shape.kind](probe, flippedIfNewestFirst(shape, contents)).value;
+function libraryCollectionOf(receiver: TracedValue, shape: Shape, contents: Contents): unknown {
+  return BUILDERS[shape.kind](receiver, flippedIfNewestFirst(shape, contents)).value;
 }
 
 /** The contents themselves, in reverse, and with one small difference or another. */
@@ -68,31 +68,34 @@ function variations({ shape, contents, entries, candidates, candidateKeys }: Mod
   return [contents, reversed(contents), front, ...lasts.map((last) => [...front, last])];
 }
 
-export const equality: Clause = scenario('equals any collection of its kind with its contents', ({ probe }, model) => {
-  const { plan, shape, contents } = model;
-  const code = probe.call('hashCode').value;
-  probe.aside('the type of its hashCode()', typeof code).is('number');
-  const compare = (other: unknown, isEqual: boolean): void => {
-    const forward = probe.call('equals', other).is(isEqual);
-    const backward = forward.aside('that argument', other);
-    backward.call('equals', probe.value).is(isEqual);
-    if (isEqual) backward.call('hashCode').is(code);
-  };
-  for (const variation of variations(model)) {
-    const isEqual = areEqual(shape, contents, arranged(shape, variation));
-    const copy = ordinary(probe, shape, variation);
-    compare(copy, isEqual);
-    compare(probe.aside('a copy', copy).call('toImmutable').value, isEqual);
-    const peer = plan.peer?.(variation);
-    if (peer !== undefined) compare(peer, isEqual);
-  }
-  for (const other of [undefined, null, 0, 'list', {}, [...contents]]) probe.call('equals', other).is(false);
-  if (isMultimapShape(shape)) return compare(probe.call('toMap').value, false);
-  probe.call('equals', probe.call('asLazy').value).is(false);
-  for (const kind of UNKEYED_KINDS) {
-    if (kind !== shape.kind) compare(ordinary(probe, { kind }, contents), false);
-  }
-});
+export const equality: Clause = scenario(
+  'equals any collection of its kind with its contents',
+  ({ receiver }, model) => {
+    const { plan, shape, contents } = model;
+    const code = receiver.call('hashCode').value;
+    receiver.observing('the type of its hashCode()', typeof code).is('number');
+    const compare = (other: unknown, isEqual: boolean): void => {
+      const forward = receiver.call('equals', other).is(isEqual);
+      const backward = forward.observing('that argument', other);
+      backward.call('equals', receiver.value).is(isEqual);
+      if (isEqual) backward.call('hashCode').is(code);
+    };
+    for (const variation of variations(model)) {
+      const isEqual = areEqual(shape, contents, contentsAfterAdding(shape, variation));
+      const copy = libraryCollectionOf(receiver, shape, variation);
+      compare(copy, isEqual);
+      compare(receiver.observing('a copy', copy).call('toImmutable').value, isEqual);
+      const peer = plan.peer?.(variation);
+      if (peer !== undefined) compare(peer, isEqual);
+    }
+    for (const other of [undefined, null, 0, 'list', {}, [...contents]]) receiver.call('equals', other).is(false);
+    if (isMultimapShape(shape)) return compare(receiver.call('toMap').value, false);
+    receiver.call('equals', receiver.call('asLazy').value).is(false);
+    for (const kind of UNKEYED_KINDS) {
+      if (kind !== shape.kind) compare(libraryCollectionOf(receiver, { kind }, contents), false);
+    }
+  },
+);
 
 export const copies: Clause = examples('makes copies and snapshots', ({ plan, shape, contents, own }) => {
   if (shape.form === 'immutable') return [call('toImmutable').gives(RECEIVER), call('equals', RECEIVER).gives(true)];
@@ -106,10 +109,10 @@ export const copies: Clause = examples('makes copies and snapshots', ({ plan, sh
   ];
 });
 
-export const snapshots: Clause = scenario('leaves its snapshots alone', ({ probe, disturb }, { contents, own }) => {
+export const snapshots: Clause = scenario('leaves its snapshots alone', ({ receiver, disturb }, { contents, own }) => {
   if (disturb === undefined || contents.length === 0) return;
-  const snapshot = probe.call('toImmutable');
-  const clone = probe.has('clone') ? probe.call('clone') : undefined;
+  const snapshot = receiver.call('toImmutable');
+  const clone = receiver.has('clone') ? receiver.call('clone') : undefined;
   disturb();
   snapshot.andThen('that snapshot after a change to the original', snapshot).is(own(contents, 'immutable'));
   clone?.andThen('that clone after a change to the original', clone).is(own(contents, 'mutable'));

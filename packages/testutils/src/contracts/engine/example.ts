@@ -1,7 +1,7 @@
 import type { Calls } from './model.js';
 import type { Change } from './plan.js';
-import type { ErrorName, Probe } from './probe.js';
 import type { Contents } from './shape.js';
+import type { ErrorName, TracedValue } from './traced-value.js';
 
 /** As an argument or as the expected result, this stands for the collection that is being checked. */
 export const RECEIVER: unique symbol = Symbol('the receiver');
@@ -9,26 +9,28 @@ export const RECEIVER: unique symbol = Symbol('the receiver');
 /** What a `…With` method must pass on to its callback. */
 export const PARAMETER = 'parameter';
 
-/** An argument that may be any iterable. It is tried as an array, as a generator, and as something that is neither. */
-export class Several {
+/**
+ * An argument that may be any iterable. It is tried as an array and as a generator, and a non-iterable must be refused.
+ */
+export class IterableArgument {
   constructor(
     readonly items: Contents,
-    /** Whether order and repeats make no difference, so that another of the subject's collections can stand in. */
-    readonly isMembership: boolean,
+    /** If true, the argument is also tried as another collection of the subject's own type. */
+    readonly ignoresOrderAndRepeats: boolean,
   ) {}
 }
 
-export function several(items: Contents): Several {
-  return new Several(items, false);
+export function iterableOf(items: Contents): IterableArgument {
+  return new IterableArgument(items, false);
 }
 
-export function among(items: Contents): Several {
-  return new Several(items, true);
+export function unorderedIterableOf(items: Contents): IterableArgument {
+  return new IterableArgument(items, true);
 }
 
 /**
- * One call and what must come of it. The rules that all methods share are then checked on it too: bad arguments,
- * callbacks that throw or disturb the collection, targets, and the refusals of each form.
+ * One call and its expected outcome. The rules that all methods share are checked on it too: bad arguments, callbacks
+ * that throw or change the collection, targets, and the changes that each form refuses.
  */
 export class Example {
   expected: unknown;
@@ -43,7 +45,7 @@ export class Example {
   target?: { readonly method: 'add' | 'put'; readonly received: unknown };
   effect?: { readonly change: Change; readonly contents?: Contents };
   isFluent: boolean = false;
-  followUp?: (result: Probe) => void;
+  followUp?: (result: TracedValue) => void;
 
   constructor(
     readonly method: string,
@@ -55,7 +57,7 @@ export class Example {
     return this;
   }
 
-  /** Gives a live view, which is therefore not emptied to show that it is a copy. */
+  /** Like `gives`, for a live view. Other mutable results are cleared to check that they are copies; a view is not. */
   givesView(expected: unknown): this {
     this.isView = true;
     return this.gives(expected);
@@ -79,64 +81,71 @@ export class Example {
     return this.calls(calls);
   }
 
-  /** Like `traverses`, but not even a bag may skip repeats. */
+  /** Like `traverses`, but a bag too must call back for every repeat. */
   traversesRepeats(calls: Calls): this {
     this.countsRepeats = true;
     return this.traverses(calls);
   }
 
-  /** A function among its arguments is a class, and is passed as it is. */
+  /** The function among its arguments is a class, so it is not treated as a callback. */
   takesClass(): this {
     this.hasCallbacks = false;
     return this;
   }
 
-  /** It has a twin that takes a parameter after its first callback, and passes it on. */
+  /**
+   * The method has a `…With` variant, which takes a parameter after the first callback and passes it to that callback.
+   */
   alsoWith(method: string = `${this.method}With`): this {
     this.parameterMethod = method;
     return this;
   }
 
-  /** Given a target last, it adds `results` to it. */
+  /** Given a target as its last argument, it adds `results` to the target. */
   adds(results: unknown): this {
     this.target = { method: 'add', received: results };
     return this;
   }
 
-  /** Given a target last, it puts `entries` in it. */
+  /** Given a target as its last argument, it puts `entries` in the target. */
   puts(entries: unknown): this {
     this.target = { method: 'put', received: entries };
     return this;
   }
 
-  /** It is a mutator that needs leave for `change`, and leaves those contents, or else those that were there. */
+  /**
+   * The method is a mutator, which works only if the form allows `change`. Afterwards the receiver has `contents`, or
+   * is unchanged if they are not given.
+   */
   changes(change: Change, contents?: Contents): this {
     this.effect = { change, contents };
     return this;
   }
 
-  /** Like `changes`, for a `with…` method: it gives the receiver or, at a fixed size, a changed copy. */
-  chains(change: Change, contents?: Contents): this {
+  /**
+   * Like `changes`, for a `with…` method. It returns the receiver, or a changed copy if the receiver has a fixed size.
+   */
+  changesFluently(change: Change, contents?: Contents): this {
     this.isFluent = true;
     return this.changes(change, contents).gives(RECEIVER);
   }
 
   /** A further check on its result. */
-  and(followUp: (result: Probe) => void): this {
+  and(followUp: (result: TracedValue) => void): this {
     this.followUp = followUp;
     return this;
   }
 
-  /** This example, and the same for its `…With` twin if it has one. */
-  withTwin(): Example[] {
+  /** This example, and the same one for the method's `…With` variant if it has one. */
+  withParameterVariant(): Example[] {
     if (this.parameterMethod === undefined) return [this];
     const [callback, ...rest] = this.args;
-    const twin = Object.assign(call(this.method), this, {
+    const variant = Object.assign(call(this.method), this, {
       method: this.parameterMethod,
       args: [callback, PARAMETER, ...rest],
       expectedCalls: this.expectedCalls?.map((args) => [...args, PARAMETER]),
     });
-    return [this, twin];
+    return [this, variant];
   }
 }
 

@@ -1,11 +1,11 @@
 /** An expectation is a {@link Matcher}, an array of expectations, or a value that the result must equal. */
 import { equals } from '@rich-collections/api';
 import { isTuple } from '../../values/contents.js';
-import { matchesUpRepeats } from '../../values/kinds.js';
+import { groupsEqualElements } from '../../values/kinds.js';
 import { listing, show, type Style } from '../../values/show.js';
 import {
-  arranged,
   asEntries,
+  contentsAfterAdding,
   contentsOf,
   isCollection,
   isMapShape,
@@ -94,7 +94,7 @@ export function iteratorOver(expected: Contents): Matcher {
 /** Whether look-ups agree with iteration, and go by the hashing strategy or comparator that the shape declares. */
 function findsAll(actual: Readable, shape: Shape, contents: Contents): boolean {
   const { alias = (sample: unknown): unknown => sample } = shape.values ?? shape;
-  if (matchesUpRepeats(shape.kind)) return contents.every((each) => actual.contains(alias(each)));
+  if (groupsEqualElements(shape.kind)) return contents.every((each) => actual.contains(alias(each)));
   if (isMapShape(shape)) return asEntries(contents).every(([key, value]) => matches(actual.get(alias(key)), value));
   if (shape.values === undefined) return true;
   return (
@@ -104,52 +104,52 @@ function findsAll(actual: Readable, shape: Shape, contents: Contents): boolean {
 }
 
 /** A collection of that shape to which `items` have been added in order. */
-export function holding(shape: Shape, items: Contents): Matcher {
+export function collectionOf(shape: Shape, items: Contents): Matcher {
   const accepts = (actual: unknown): boolean => {
     if (!isCollection(actual) || actual.kind !== shape.kind || actual.form !== shape.form) return false;
-    const expected = arranged(shape, items);
+    const expected = contentsAfterAdding(shape, items);
     const contents = contentsOf(actual);
     const isSame = isUnordered(shape) ? matchesInAnyOrder(contents, expected) : matches(contents, expected);
     return isSame && actual.size() === expected.length && findsAll(actual, shape, contents);
   };
   const describe = (): string => {
-    const contents = arranged(shape, items);
+    const contents = contentsAfterAdding(shape, items);
     const notes = [
       isUnordered(shape) ? ' in any order' : '',
       shape.values ? ` with values in ${shape.values.kind}s` : '',
       (shape.values ?? shape).alias ? ' that also finds their aliases' : '',
     ];
-    return showCollection(shape, contents, contents.length, DETAILED_ROOM) + notes.join('');
+    return showCollection(shape, contents, contents.length, DETAILED_BUDGET) + notes.join('');
   };
   return new Matcher(accepts, describe, shape);
 }
 
 /** Far more than `Verify` shows, since a broken contract may be visible in any part of a result. */
-const DETAILED_ROOM = 2000;
+const DETAILED_BUDGET = 2000;
 
 /** The style of a `ContractError`. It shows a collection's form, and traverses a lazy iterable. */
 const DETAILED: Style = {
   maxItems: 30,
-  showSpecial(value, room) {
+  showSpecial(value, budget) {
     if (value instanceof Matcher) return value.describe();
     if (typeof value === 'function') return ('label' in value ? String(value.label) : value.name) || 'callback';
     // The model's entries are arrays, and an actual pair must not seem to differ from one.
-    if (isTuple(value)) return show([...value], room, DETAILED);
+    if (isTuple(value)) return show([...value], budget, DETAILED);
     try {
-      return isCollection(value) ? showCollection(value, contentsOf(value), value.size(), room) : undefined;
+      return isCollection(value) ? showCollection(value, contentsOf(value), value.size(), budget) : undefined;
     } catch (error) {
       return `a collection that throws ${String(error)} when it is read`;
     }
   },
 };
 
-function showCollection({ kind, form }: Partial<Shape>, contents: Contents, size: number, room: number): string {
+function showCollection({ kind, form }: Partial<Shape>, contents: Contents, size: number, budget: number): string {
   // The omitted items are not counted, because the contents of an endless iterable have been cut short.
-  const body = listing(contents, (each, left) => show(each, left, DETAILED), undefined, room, DETAILED.maxItems);
+  const body = listing(contents, (each, left) => show(each, left, DETAILED), undefined, budget, DETAILED.maxItems);
   const sizeNote = size === contents.length ? '' : ` whose size() is ${size}`;
   return `${form === undefined ? '' : `${form} `}${kind} [${body}]${sizeNote}`;
 }
 
 export function showInDetail(value: unknown): string {
-  return show(value, DETAILED_ROOM, DETAILED);
+  return show(value, DETAILED_BUDGET, DETAILED);
 }

@@ -1,6 +1,6 @@
 import { equals, type Form, type KindName } from '@rich-collections/api';
 import { KINDS } from '../../values/kinds.js';
-import { holding, type Matcher } from './expected.js';
+import { collectionOf, type Matcher } from './expected.js';
 import type { Plan } from './plan.js';
 import {
   asEntries,
@@ -20,7 +20,7 @@ import {
 /** The arguments of each call of a callback. */
 export type Calls = readonly Contents[];
 
-/** The shapes of a receiver's results, named after the slots of the api's `Kind`. */
+/** The shapes of the collections that a receiver's methods return, named after the members of the api's `Kind`. */
 export interface ResultShapes extends Record<'same' | 'mapped' | 'part' | 'sequence' | 'unique', Shape> {
   readonly list: Shape;
   readonly set: Shape;
@@ -58,12 +58,12 @@ function resultShapes(own: Shape): ResultShapes {
   };
 }
 
-/** The first two and the last two, which is enough to meet values that are present, repeated and absent. */
+/** The first two and the last two samples. They include values that are present, repeated and absent. */
 function fewOf(samples: Contents): Contents {
   return samples.length <= 4 ? samples : [...samples.slice(0, 2), ...samples.slice(-2)];
 }
 
-/** Callbacks that work on elements of any type, by their place among the samples. Failures show their names. */
+/** Callbacks that work on elements of any type, by using their indexes among the samples. Failures show their names. */
 export interface Callbacks {
   readonly sampleIndex: (each: unknown) => number;
   readonly sampleParity: (each: unknown) => number;
@@ -92,30 +92,30 @@ export const always = (): boolean => true;
 export const never = (): boolean => false;
 export const ignore = (): void => {};
 
-/** What a clause needs in order to work out the right answers for one specimen. */
+/** What a clause needs in order to compute the expected results for one instance. */
 export interface Model extends Callbacks {
   readonly plan: Plan;
   readonly shape: Shape;
   readonly shapes: ResultShapes;
   readonly contents: Contents;
-  /** What it is a rich iterable of: for a map, its values. */
+  /** The elements that the `RichIterable` methods see. For a map or multimap, these are its values. */
   readonly elements: Contents;
   readonly size: number;
-  /** One call for each element. */
+  /** The expected calls of a callback that gets each element. */
   readonly each: Calls;
-  /** One call for each element and its position. */
+  /** The expected calls of a callback that gets each element and its index. */
   readonly eachWithIndex: Calls;
   /** A few samples, to look up, add and remove. */
   readonly candidates: Contents;
-  /** The sample that is least likely to be present. */
-  readonly spare: unknown;
+  /** The last sample, which the fixtures leave out unless there are only two samples. */
+  readonly lastSample: unknown;
   /** For a map or multimap; otherwise empty. */
   readonly entries: readonly Entry[];
   readonly candidateKeys: Contents;
   readonly keyIndex: (key: unknown) => number;
-  /** A result with the shape of that slot. */
+  /** Expects a collection of `items` with the result shape that `slot` names. */
   readonly result: (slot: keyof ResultShapes, items: Contents) => Matcher;
-  /** A collection with the receiver's own shape, in its own form unless another is given. */
+  /** Expects a collection of `items` with the receiver's shape, and with its form unless another is given. */
   readonly own: (items: Contents, form?: Form) => Matcher;
   /** The values that a map or multimap has for `key`. */
   readonly valuesOf: (key: unknown) => Contents;
@@ -138,18 +138,18 @@ export function modelOf(plan: Plan, contents: Contents): Model {
     each: elements.map((each) => [each]),
     eachWithIndex: elements.map((each, index) => [each, index]),
     candidates: fewOf(samples),
-    spare: samples.at(-1),
+    lastSample: samples.at(-1),
     candidateKeys: fewOf(keys),
     keyIndex: (key) => indexIn(keys, key),
-    result: (slot, items) => holding(shapes[slot], items),
-    own: (items, form = shape.form) => holding({ ...shape, form }, items),
+    result: (slot, items) => collectionOf(shapes[slot], items),
+    own: (items, form = shape.form) => collectionOf({ ...shape, form }, items),
     valuesOf: (key) => entries.filter((entry) => equals(keyOf(entry), key)).map(valueOf),
   };
 }
 
-/** What a conversion gives: a collection by the default equality rule, in insertion order. */
-export function plain(form: Form, kind: KindName, items: Contents): Matcher {
-  return holding({ kind, form }, items);
+/** Expects a collection with the default equality rule and insertion order, as `toList` and the like give. */
+export function defaultCollectionOf(form: Form, kind: KindName, items: Contents): Matcher {
+  return collectionOf({ kind, form }, items);
 }
 
 /** The calls of a search, which stops at the first that satisfies `predicate`. */
@@ -171,7 +171,7 @@ export function naturalOrderOf(elements: Contents): ((a: unknown, b: unknown) =>
   return (a, b) => Number(isLess(b, a)) - Number(isLess(a, b));
 }
 
-/** Whether comparing `elements` in natural order is sure to meet null or undefined. */
+/** Whether sorting `elements` in natural order must fail, because it has to compare null or undefined. */
 export function lacksNaturalOrder(elements: Contents): boolean {
   return distinct(elements).length > 1 && elements.some((each) => each === null || each === undefined);
 }

@@ -1,22 +1,22 @@
 import { KINDS } from '../../values/kinds.js';
-import type { Probe } from './probe.js';
 import type { Contents, Shape } from './shape.js';
+import type { TracedValue } from './traced-value.js';
 
-/** What a mutator needs leave to do. */
+/** The type of change that a mutator makes. A collection's form decides which types it allows. */
 export type Change = 'add' | 'remove' | 'replace';
 
 /** A new collection to check. */
-export interface Specimen {
-  readonly probe: Probe;
+export interface Instance {
+  readonly receiver: TracedValue;
   readonly contents: Contents;
   /** Changes the structure of the collection, or of what it is a view of. */
   readonly disturb?: () => void;
 }
 
-/** Lends a new specimen for the length of a call, which is as long as a `withMutations` draft lives. */
-export type Fixture = (use: (specimen: Specimen) => void) => void;
+/** Calls `use` with a new instance. It takes a callback because a `withMutations` draft is valid only during one. */
+export type Fixture = (use: (instance: Instance) => void) => void;
 
-/** A subject or one of its views, as the clauses see it. */
+/** All that the clauses need to know in order to check a subject or one of its views. */
 export interface Plan {
   readonly shape: Shape;
   /** Elements, or the values of a map or multimap. */
@@ -32,7 +32,9 @@ export interface Plan {
   readonly isThorough: boolean;
   /** From the emptiest to the fullest. */
   readonly fixtures: readonly Fixture[];
-  /** Another collection of the subject's own sort with those contents, if it can hold them. */
+  /**
+   * Creates another collection of the subject's type with those contents, or gives `undefined` if it cannot hold them.
+   */
   readonly peer?: (contents: Contents) => unknown;
 }
 

@@ -1,9 +1,9 @@
 /**
- * The plain-array model. The contents of a collection are an array in its order of iteration: of its elements, or of
- * `[key, value]` entries for a map or multimap.
+ * The reference model, made of plain arrays. The contents of a collection are an array in its order of iteration: of
+ * its elements, or of `[key, value]` entries for a map or multimap.
  */
 import { equals, type Comparator, type Form, type KindName } from '@rich-collections/api';
-import { isKeyedKind, isKindName, KINDS, matchesUpRepeats } from '../../values/kinds.js';
+import { groupsEqualElements, isKeyedKind, isKindName, KINDS } from '../../values/kinds.js';
 
 /** The order of iteration: that of insertion, that of a comparator, or any that stays until the next change. */
 export type Order<T> = 'insertion' | 'unspecified' | Comparator<T>;
@@ -96,7 +96,7 @@ export function withoutFirst(elements: Contents, element: unknown): Contents {
   return index < 0 ? elements : spliced(elements, index, 1);
 }
 
-/** A stable sort that, unlike the native one, asks `compare` about undefined too. */
+/** A stable sort that, unlike the native one, also passes undefined elements to `compare`. */
 export function sorted<T>(items: readonly T[], compare: (a: T, b: T) => number): T[] {
   const positions = items.map((_, index) => index).sort((a, b) => compare(items[a], items[b]));
   return positions.map((index) => items[index]);
@@ -124,19 +124,21 @@ export function valuesByKey(contents: Contents): [unknown, unknown[]][] {
 }
 
 /** The contents of a collection of that shape, once `items` have been added to it in order. */
-export function arranged(shape: Shape, items: Contents): Contents {
+export function contentsAfterAdding(shape: Shape, items: Contents): Contents {
   const { kind, order, values } = shape;
   if (values !== undefined) {
-    return valuesByKey(items).flatMap(([key, group]) => arranged(values, group).map((value) => [key, value]));
+    return valuesByKey(items).flatMap(([key, group]) =>
+      contentsAfterAdding(values, group).map((value) => [key, value]),
+    );
   }
-  if (!isMapShape(shape) && !matchesUpRepeats(kind)) return items;
+  if (!isMapShape(shape) && !groupsEqualElements(kind)) return items;
   const unsorted: [unknown, Contents][] = isMapShape(shape) ? valuesByKey(items) : grouped(items);
   const groups = typeof order === 'function' ? sorted(unsorted, (a, b) => order(a[0], b[0])) : unsorted;
   if (isMapShape(shape)) return groups.map(([key, group]) => [key, group.at(-1)]);
   return KINDS[kind].repeats === 'dropped' ? groups.map(keyOf) : groups.flatMap((group) => group[1]);
 }
 
-/** What the suites read of any collection in order to compare it with the model. Any of it may be missing. */
+/** The members that the suites use to compare a collection with the model. A given collection may lack any of them. */
 export interface Readable extends Iterable<unknown> {
   readonly kind?: KindName;
   readonly form?: Form;
@@ -152,11 +154,11 @@ export function isCollection(value: unknown): value is Readable {
 }
 
 /** More than any suite puts in a collection, so that an iterator that never ends fails rather than hangs. */
-const MOST_ITEMS = 10_000;
+const MAX_ITEMS = 10_000;
 
 export function itemsOf(iterable: Iterable<unknown>): unknown[] {
   const items: unknown[] = [];
-  for (const each of iterable) if (items.push(each) > MOST_ITEMS) break;
+  for (const each of iterable) if (items.push(each) > MAX_ITEMS) break;
   return items;
 }
 

@@ -1,6 +1,6 @@
 import { matches, showInDetail } from './expected.js';
 
-/** A collection broke its contract. The message shows the call, what came of it, and what should have. */
+/** A collection broke its contract. The message shows the call, the expected outcome and the actual one. */
 export class ContractError extends Error {
   override readonly name = 'ContractError';
 }
@@ -16,21 +16,21 @@ export type ErrorName =
   | 'UnsupportedOperationError';
 
 /**
- * A value, or the error that came in its place, with the story of how it was reached. It calls methods by name, as a
- * caller without types would. The story is only put into words for a failure.
+ * A value or a thrown error, with a trace of the calls that led to it. It calls methods by name, as a caller without
+ * types would. The text of the trace is built only when a check fails.
  */
-export class Probe {
+export class TracedValue {
   private constructor(
-    private readonly story: () => string,
+    private readonly trace: () => string,
     private readonly outcome: unknown,
     readonly hasThrown: boolean,
   ) {}
 
-  static of(story: () => string, value: unknown): Probe {
-    return new Probe(story, value, false);
+  static of(trace: () => string, value: unknown): TracedValue {
+    return new TracedValue(trace, value, false);
   }
 
-  /** The value. It is a failure if there was an error. */
+  /** The value. Reading it fails the check if an error was thrown instead. */
   get value(): unknown {
     if (this.hasThrown) this.fail(`threw ${String(this.outcome)}`);
     return this.outcome;
@@ -40,7 +40,7 @@ export class Probe {
     return typeof this.member(method) === 'function';
   }
 
-  call(method: string | symbol, ...args: unknown[]): Probe {
+  call(method: string | symbol, ...args: unknown[]): TracedValue {
     const member = this.member(method);
     if (typeof member !== 'function') return this.fail(`has no method ${String(method)}`);
     const name = typeof method === 'string' ? `.${method}` : `[${method.description}]`;
@@ -50,34 +50,34 @@ export class Probe {
     );
   }
 
-  /** What `step` makes of the value. */
-  next(describe: () => string, step: (value: unknown) => unknown): Probe {
+  /** The result of applying `step` to the value, or the error that it throws. `describe` extends the trace. */
+  next(describe: () => string, step: (value: unknown) => unknown): TracedValue {
     const { value } = this;
-    const story = (): string => this.story() + describe();
+    const trace = (): string => this.trace() + describe();
     try {
-      return new Probe(story, step(value), false);
+      return new TracedValue(trace, step(value), false);
     } catch (error) {
       if (error instanceof ContractError) throw error;
-      return new Probe(story, error, true);
+      return new TracedValue(trace, error, true);
     }
   }
 
-  /** Goes on with another value, such as the receiver after a call, which `description` names. */
-  andThen(description: string, other: Probe): Probe {
-    return Probe.of(() => `${this.story()}, then ${description}`, other.value);
+  /** Continues the trace with another traced value, such as the receiver after a call. `description` names it. */
+  andThen(description: string, other: TracedValue): TracedValue {
+    return TracedValue.of(() => `${this.trace()}, then ${description}`, other.value);
   }
 
-  /** Goes on with something that was observed along the way, which `description` names. */
-  aside(description: string, value: unknown): Probe {
-    return Probe.of(() => `${this.story()}: ${description}`, value);
+  /** Continues the trace with a value that was recorded during the call. `description` names it. */
+  observing(description: string, value: unknown): TracedValue {
+    return TracedValue.of(() => `${this.trace()}: ${description}`, value);
   }
 
   is(expected: unknown): this {
-    const verdict = this.next(
+    const matched = this.next(
       () => ', when it was read,',
       (value) => matches(value, expected),
     );
-    if (verdict.value !== true)
+    if (matched.value !== true)
       this.fail(`\n  expected: ${showInDetail(expected)}\n  actual:   ${showInDetail(this.outcome)}`);
     return this;
   }
@@ -91,14 +91,14 @@ export class Probe {
     }
   }
 
-  /** Checks that `error`, from a callback or an iterable, reached the caller as it was. */
-  passesOn(error: Error): void {
+  /** Checks that the call threw `error` itself, which came from a callback or an iterable. */
+  rethrows(error: Error): void {
     if (this.error('the same error') !== error) this.fail(`should throw the same error, not ${String(this.outcome)}`);
   }
 
   fail(problem: string): never {
     const separator = problem.startsWith('\n') ? '' : ' ';
-    throw new ContractError(this.story() + separator + problem, this.hasThrown ? { cause: this.outcome } : {});
+    throw new ContractError(this.trace() + separator + problem, this.hasThrown ? { cause: this.outcome } : {});
   }
 
   private error(expected: string): object {

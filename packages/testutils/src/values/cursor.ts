@@ -1,15 +1,15 @@
 import { hasFact, isArray, runsOf, sizeOf, type Run } from './contents.js';
 import { listing, nounFor, show, showRun } from './show.js';
 
-/** How many elements on each side of a position a reading can give, and how many of the first runs it keeps. */
-export const REACH = 20;
+/** How many elements a cursor can show on each side of its position, and how many of the first runs it remembers. */
+export const CONTEXT_SIZE = 20;
 
-/** Some consecutive elements of a reading. */
-export interface Stretch {
+/** The elements around a cursor's position. */
+export interface Surroundings {
   readonly before: readonly unknown[];
   /** The element at the position and those after it. */
-  readonly onward: readonly unknown[];
-  /** Whether nothing follows `onward`. */
+  readonly ahead: readonly unknown[];
+  /** Whether the source ends with the last element of `ahead`. */
   readonly isLast: boolean;
 }
 
@@ -18,21 +18,21 @@ function* runsBetween(from: number, to: number, get: (index: number) => unknown)
 }
 
 /**
- * One traversal of an argument. It pulls an element only when asked for it, and remembers enough to describe a source
- * that cannot be traversed again. Whoever stops early must `close` it, which a `for…of` does.
+ * A position in a single traversal of an iterable. It reads an element only when asked for it, and remembers enough to
+ * describe a source that cannot be traversed again. A caller that stops early must `close` it, as `for…of` does.
  */
-export class Reading {
+export class Cursor {
   /** Known only for a source that holds its elements. */
   readonly size: number | undefined;
   /** How many elements have been passed. */
   index: number = 0;
 
   private runs: Generator<Run, void>;
-  /** What is left of the run at `index`, if that has been pulled. */
+  /** The rest of the run at `index`, once that run has been read. */
   private current: Run | undefined;
   private ended: boolean = false;
   private readonly first: Run[] = [];
-  /** The latest elements passed: at least `REACH`, if there were so many. */
+  /** The elements just before `index`: at least `CONTEXT_SIZE` of them, if there are that many. */
   private readonly passed: unknown[] = [];
 
   constructor(readonly source: Iterable<unknown>) {
@@ -44,7 +44,7 @@ export class Reading {
     return nounFor(this.source);
   }
 
-  /** Gives each run while `index` is at its start. */
+  /** Gives each run. While the caller handles a run, `index` is that of the run's first element. */
   *[Symbol.iterator](): Generator<Run, void> {
     try {
       for (let run = this.peek(); run !== undefined; run = this.peek()) {
@@ -61,18 +61,18 @@ export class Reading {
     if (this.current !== undefined || this.ended) return this.current;
     const step = this.runs.next();
     if (step.done) this.ended = true;
-    else if (this.first.length < REACH) this.first.push(step.value);
+    else if (this.first.length < CONTEXT_SIZE) this.first.push(step.value);
     return (this.current = step.done ? undefined : step.value);
   }
 
   /** Moves forward to `index`, or to the end if that comes first. A list or an array gets there in one step. */
   seek(index: number): void {
     const { source, size = 0 } = this;
-    const landing = Math.min(index, size) - REACH;
-    if (landing > this.index && (isArray(source) || hasFact(source, 'isIndexed', true))) {
+    const jumpTarget = Math.min(index, size) - CONTEXT_SIZE;
+    if (jumpTarget > this.index && (isArray(source) || hasFact(source, 'isIndexed', true))) {
       this.close();
-      this.runs = runsBetween(landing, size, (at) => (isArray(source) ? source[at] : source.get(at)));
-      this.index = landing;
+      this.runs = runsBetween(jumpTarget, size, (at) => (isArray(source) ? source[at] : source.get(at)));
+      this.index = jumpTarget;
       this.current = undefined;
     }
     while (this.index < index) {
@@ -82,16 +82,16 @@ export class Reading {
     }
   }
 
-  /** The elements around `index`, which ends the reading. Only a source that holds its elements is read further. */
-  stretch(): Stretch {
-    const before = this.passed.slice(-REACH);
-    if (this.size === undefined) return { before, onward: this.current?.slice(0, 1) ?? [], isLast: this.ended };
-    const onward: unknown[] = [];
-    for (let run = this.peek(); run !== undefined && onward.length <= REACH; run = this.peek()) {
-      onward.push(run[0]);
+  /** The elements around `index`. It reads ahead only if the size is known. The cursor must not be used afterwards. */
+  surroundings(): Surroundings {
+    const before = this.passed.slice(-CONTEXT_SIZE);
+    if (this.size === undefined) return { before, ahead: this.current?.slice(0, 1) ?? [], isLast: this.ended };
+    const ahead: unknown[] = [];
+    for (let run = this.peek(); run !== undefined && ahead.length <= CONTEXT_SIZE; run = this.peek()) {
+      ahead.push(run[0]);
       this.pass(run, 1);
     }
-    return { before, onward, isLast: this.ended };
+    return { before, ahead, isLast: this.ended };
   }
 
   close(): void {
@@ -99,20 +99,20 @@ export class Reading {
   }
 
   /** The source if it can be traversed again, or else its first elements, as far as they have been read. */
-  known(): Iterable<unknown> {
+  knownElements(): Iterable<unknown> {
     return this.size !== undefined || typeof this.source === 'string' ? this.source : this.first.map(([each]) => each);
   }
 
-  /** A short text of `known`. */
+  /** A short description of `knownElements`. */
   describe(): string {
-    if (this.known() === this.source) return show(this.source);
+    if (this.knownElements() === this.source) return show(this.source);
     const body = listing(this.first, showRun, this.ended ? this.index : undefined);
     return this.ended || body.endsWith('…') ? `[${body}]` : `[${body}${body && ', '}…]`;
   }
 
   private pass([element, available]: Run, count: number): void {
-    for (let i = Math.min(count, REACH); i > 0; i--) this.passed.push(element);
-    if (this.passed.length > 50 * REACH) this.passed.splice(0, this.passed.length - REACH);
+    for (let i = Math.min(count, CONTEXT_SIZE); i > 0; i--) this.passed.push(element);
+    if (this.passed.length > 50 * CONTEXT_SIZE) this.passed.splice(0, this.passed.length - CONTEXT_SIZE);
     this.index += count;
     this.current = count < available ? [element, available - count] : undefined;
   }

@@ -1,34 +1,38 @@
 import { KINDS } from '../../values/kinds.js';
-import { RECEIVER, Several, type Example } from './example.js';
-import { holding, inAnyOrder, Matcher, matches, sameInstance } from './expected.js';
+import { IterableArgument, RECEIVER, type Example } from './example.js';
+import { collectionOf, inAnyOrder, Matcher, matches, sameInstance } from './expected.js';
 import type { Calls } from './model.js';
-import { allows, type Plan, type Specimen } from './plan.js';
-import type { Probe } from './probe.js';
-import { arranged, isLazyShape, isMultimapShape, isUnordered, type Contents } from './shape.js';
+import { allows, type Instance, type Plan } from './plan.js';
+import { contentsAfterAdding, isLazyShape, isMultimapShape, isUnordered, type Contents } from './shape.js';
+import type { TracedValue } from './traced-value.js';
 
 export type Callback = (...args: unknown[]) => unknown;
 
-/** Arguments to pass in place of an example's own, by position. One past the end adds an argument. */
+/** Arguments that replace those of an example, by position. The position after the last one adds an argument. */
 export type Substitutes = Readonly<Record<number, unknown>>;
 
-/** `callback` under its own name, with `before` run ahead of each call. */
-export function watched(callback: Callback, before: (args: unknown[]) => void, name: string = callback.name): Callback {
-  const watcher: Callback = (...args) => {
+/** Wraps `callback` so that `before` runs ahead of each call. Failures show the wrapper as `name`. */
+export function intercepted(
+  callback: Callback,
+  before: (args: unknown[]) => void,
+  name: string = callback.name,
+): Callback {
+  const interceptor: Callback = (...args) => {
     before(args);
     return callback(...args);
   };
-  return Object.assign(watcher, { label: name });
+  return Object.assign(interceptor, { label: name });
 }
 
 function withoutRepeats(calls: Calls): Calls {
   return calls.filter((args, index) => index === 0 || !matches(args, calls[index - 1]));
 }
 
-/** One example, tried on one specimen. */
-export class Trial {
+/** One example, run on one instance. */
+export class ExampleRun {
   constructor(
     private readonly plan: Plan,
-    readonly specimen: Specimen,
+    readonly instance: Instance,
     readonly example: Example,
   ) {}
 
@@ -54,16 +58,16 @@ export class Trial {
     return expected instanceof Matcher && expected.shape !== undefined && isLazyShape(expected.shape);
   }
 
-  call(substitutes: Substitutes = {}): Probe {
-    const { probe } = this.specimen;
+  call(substitutes: Substitutes = {}): TracedValue {
+    const { receiver } = this.instance;
     const args = this.example.args.map((arg) =>
-      arg === RECEIVER ? probe.value : arg instanceof Several ? arg.items.slice() : arg,
+      arg === RECEIVER ? receiver.value : arg instanceof IterableArgument ? arg.items.slice() : arg,
     );
-    return probe.call(this.example.method, ...Object.assign(args, substitutes));
+    return receiver.call(this.example.method, ...Object.assign(args, substitutes));
   }
 
   /** Makes the call and, if its result is lazy, traverses that. */
-  callFully(substitutes: Substitutes): Probe {
+  callFully(substitutes: Substitutes): TracedValue {
     const result = this.call(substitutes);
     return this.isDeferred ? result.call('toArray') : result;
   }
@@ -75,15 +79,15 @@ export class Trial {
     if (refusal !== undefined) {
       const result = this.callFully(substitutes);
       result.throws(refusal.name, refusal.offender);
-      if (effect !== undefined) this.checkLeaves(result);
+      if (effect !== undefined) this.checkContentsAfter(result);
       return 0;
     }
     return effect === undefined ? this.checkResult(substitutes).calls : this.checkChange(substitutes, effect.contents);
   }
 
   /** Checks the receiver's contents after the call that gave `result`. */
-  checkLeaves(result: Probe, contents: Contents = this.specimen.contents): void {
-    result.andThen('the receiver', this.specimen.probe).is(holding(this.plan.shape, contents));
+  checkContentsAfter(result: TracedValue, contents: Contents = this.instance.contents): void {
+    result.andThen('the receiver', this.instance.receiver).is(collectionOf(this.plan.shape, contents));
   }
 
   private get editsCopy(): boolean {
@@ -92,15 +96,15 @@ export class Trial {
 
   private get expected(): unknown {
     const { expected, effect } = this.example;
-    if (this.editsCopy) return holding(this.plan.shape, effect?.contents ?? this.specimen.contents);
-    return expected === RECEIVER ? sameInstance(this.specimen.probe.value, 'the receiver itself') : expected;
+    if (this.editsCopy) return collectionOf(this.plan.shape, effect?.contents ?? this.instance.contents);
+    return expected === RECEIVER ? sameInstance(this.instance.receiver.value, 'the receiver itself') : expected;
   }
 
-  private checkResult(substitutes: Substitutes): { result: Probe; calls: number } {
+  private checkResult(substitutes: Substitutes): { result: TracedValue; calls: number } {
     const spies: Record<number, unknown> = { ...substitutes };
     const logs = this.callbacks.map(([position, callback]) => {
       const log: Contents[] = [];
-      spies[position] = watched(callback, (args) => log.push(args));
+      spies[position] = intercepted(callback, (args) => log.push(args));
       return { callback, log };
     });
     const result = this.call(spies);
@@ -116,7 +120,7 @@ export class Trial {
     return { result, calls: seen[0]?.calls.length ?? 0 };
   }
 
-  private checkCalls(result: Probe, callback: Callback, calls: Calls, isFirst: boolean): void {
+  private checkCalls(result: TracedValue, callback: Callback, calls: Calls, isFirst: boolean): void {
     const { expectedCalls, countsRepeats, effect } = this.example;
     const { shape } = this.plan;
     if (!isFirst || expectedCalls === undefined) {
@@ -128,29 +132,30 @@ export class Trial {
       KINDS[(shape.values ?? shape).kind].repeats === 'counted' && !countsRepeats
         ? withoutRepeats
         : (all: Calls) => all;
-    // A mutator gets a specimen of its own, whose unspecified order may not be the one that the example was written for.
+    // A mutator runs on a new instance. If the order is unspecified, it may differ from the order in the example.
     const expected =
       effect !== undefined && isUnordered(shape) ? inAnyOrder(merge(expectedCalls)) : merge(expectedCalls);
-    result.aside('the arguments of each call of its callback', merge(calls)).is(expected);
+    result.observing('the arguments of each call of its callback', merge(calls)).is(expected);
   }
 
-  /** Empties a result that ought to be a copy, which must leave the receiver alone. */
-  private checkIsCopy(result: Probe): void {
+  /** Checks that a mutable result is a copy: clearing it must not change the receiver. */
+  private checkIsCopy(result: TracedValue): void {
     const { expected, isView, effect } = this.example;
     if (isView || !(expected instanceof Matcher) || expected.shape?.form !== 'mutable') return;
-    const { probe, contents } = this.specimen;
-    const size = effect?.contents === undefined ? contents.length : arranged(this.plan.shape, effect.contents).length;
-    result.call('clear').is(undefined).andThen('the receiver', probe).call('size').is(size);
+    const { receiver, contents } = this.instance;
+    const size =
+      effect?.contents === undefined ? contents.length : contentsAfterAdding(this.plan.shape, effect.contents).length;
+    result.call('clear').is(undefined).andThen('the receiver', receiver).call('size').is(size);
   }
 
   private checkChange(substitutes: Substitutes, after: Contents | undefined): number {
-    const { probe, contents: before } = this.specimen;
+    const { receiver, contents: before } = this.instance;
     const { shape } = this.plan;
-    const contents = after === undefined || this.editsCopy ? before : arranged(shape, after);
-    const iterator = before.length > 1 ? probe.call(Symbol.iterator) : undefined;
+    const contents = after === undefined || this.editsCopy ? before : contentsAfterAdding(shape, after);
+    const iterator = before.length > 1 ? receiver.call(Symbol.iterator) : undefined;
     iterator?.call('next');
     const { result, calls } = this.checkResult(substitutes);
-    this.checkLeaves(result, contents);
+    this.checkContentsAfter(result, contents);
     const step = iterator && result.andThen('an iterator from before', iterator).call('next');
     if (contents.length !== before.length) step?.throws('ConcurrentModificationError');
     else if (!isMultimapShape(shape)) step?.is(NOT_DONE);
