@@ -1,7 +1,8 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import _ from 'lodash';
+import { checkPublishable, COMMON_OPTIONS, COMMON_USAGE, positiveInteger } from './harness/options.js';
+import { ask } from './harness/processes.js';
 import { publish } from './harness/publish.js';
 import { formatLine, type Outcome } from './harness/results.js';
 import type { Measurement, Row } from './harness/row.js';
@@ -10,26 +11,16 @@ const USAGE = `npm run bench -- [options] [words in a row's name]
 
   --scale N       N times the usual size
   --publish       the usual size and ten times it; rewrites those rows in docs/performance.md
-  --from-source   skip the build and bundle the sources, for quick tuning
-  --node=FLAG     give each row's process a flag, such as --node=--cpu-prof`;
+${COMMON_USAGE}`;
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
-  options: {
-    scale: { type: 'string', default: '1' },
-    publish: { type: 'boolean' },
-    'from-source': { type: 'boolean' },
-    node: { type: 'string', multiple: true, default: [] },
-    help: { type: 'boolean' },
-  },
+  options: { ...COMMON_OPTIONS, scale: { type: 'string', default: '1' } },
 });
 
-async function runAlone(file: string, index: number, row: Row, scale: number): Promise<Measurement> {
-  const execArgv = ['--expose-gc', ...options.node];
-  const child = fork(new URL('run-row.js', import.meta.url), [file, `${index}`, `${scale}`], { execArgv });
-  let measurement: Measurement | undefined;
-  child.on('message', (message: Measurement) => (measurement = message));
-  await once(child, 'close');
+async function runAlone(file: string, index: number, row: Row, scale: number, onlyPeer?: string): Promise<Measurement> {
+  const args = [file, `${index}`, `${scale}`, ...(onlyPeer === undefined ? [] : [onlyPeer])];
+  const measurement = await ask<Measurement>(new URL('run-row.js', import.meta.url), args, options.node ?? []);
   if (measurement === undefined) throw new Error(`The row '${row.name}' failed`);
   console.log(formatLine(scale === 1 ? row : { ...row, name: `${row.name} ×${scale}` }, measurement));
   return measurement;
@@ -45,22 +36,20 @@ async function runRows(scale: number): Promise<Outcome[]> {
         continue;
       const usual = await runAlone(file, index, row, scale);
       const scales = options.publish && row.measure !== 'figure';
-      outcomes.push({ row, usual, tenfold: scales ? await runAlone(file, index, row, 10) : undefined });
+      const bestPeer = _.minBy(Object.keys(usual.peers), (peer) => usual.peers[peer]);
+      outcomes.push({ row, usual, tenfold: scales ? await runAlone(file, index, row, 10, bestPeer) : undefined });
     }
   }
   return outcomes;
 }
 
-const scale = Number(options.scale);
 if (options.help) {
   console.log(USAGE);
 } else {
-  if (!Number.isInteger(scale) || scale < 1)
-    throw new Error(`--scale takes a positive integer, not '${options.scale}'`);
-  if (options.publish && (scale !== 1 || options['from-source'])) {
-    throw new Error('--publish measures the built packages at set sizes, so it takes no --scale or --from-source');
-  }
+  const scale = positiveInteger('scale', options.scale);
+  if (options.publish) checkPublishable(options);
+  if (options.publish && scale !== 1) throw new Error('--publish measures at set sizes, so it takes no --scale');
   const outcomes = await runRows(scale);
   if (outcomes.length === 0) throw new Error(`No row's name contains ${filters.join(' or ')}`);
-  if (options.publish) publish(outcomes, filters.length > 0);
+  if (options.publish) await publish(outcomes, filters.length > 0);
 }

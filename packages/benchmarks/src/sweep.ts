@@ -22,8 +22,10 @@ const FLAGS = [
   '--allow-natives-syntax',
   // The state of the code then depends on the work done, not on a race with the compiler's thread.
   '--no-concurrent-recompilation',
-  // Otherwise a long first call is compiled with no feedback for the code before its loop, and stays slow.
-  '--no-lazy-feedback-allocation',
+  // Code that was compiled in the middle of a loop is slower than the function will be, and lingers for many calls.
+  '--no-use-osr',
+  // Marking slows every store for as long as a whole cell takes, whereas the median ignores a pause.
+  '--no-incremental-marking',
 ];
 
 const { values: options, positionals: words } = parseArgs({

@@ -11,6 +11,9 @@ export const COMMON_USAGE = `  --from-source   skip the build and bundle the sou
   --library DIR   measure another checkout, which is already built
   --node=FLAG     give each measuring process a flag, such as --node=--cpu-prof`;
 
+/** The root of the checkout whose library is measured, as launch.mjs found it. */
+export const MEASURED_CHECKOUT = process.env.MEASURED_CHECKOUT ?? '../..';
+
 export function positiveInteger(option: string, text: string): number {
   const value = Number(text);
   if (!Number.isInteger(value) || value < 1) throw new Error(`--${option} takes a positive integer, not '${text}'`);

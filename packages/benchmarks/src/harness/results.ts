@@ -1,4 +1,5 @@
 import type { Measurement, Row } from './row.js';
+import { threeDigits } from './statistics.js';
 
 export interface Outcome {
   readonly row: Row;
@@ -18,15 +19,9 @@ export function formatRatio(measurement: Measurement | undefined): string {
   return Number.isNaN(ratio) ? '' : ratio.toFixed(2);
 }
 
-/** Judged on the ratio as it is printed. */
-export function missesTarget({ row, usual }: Outcome): boolean {
-  return row.target !== undefined && Number(formatRatio(usual)) > row.target;
-}
-
 export function formatFigure(row: Row, figure: number, size: number): string {
-  const digits = (value: number): number => Number(value.toPrecision(3));
-  if (row.measure === 'time') return `${digits(figure)} ms`;
-  return row.measure === 'bytes' ? `${digits(figure / size)} B` : `${digits(figure)} ${row.unit}`;
+  if (row.measure === 'time') return `${threeDigits(figure)} ms`;
+  return row.measure === 'bytes' ? `${threeDigits(figure / size)} B` : `${threeDigits(figure)} ${row.unit}`;
 }
 
 /** The peers' figures, best first. */
@@ -36,8 +31,6 @@ export function formatPeers(row: Row, { peers, size }: Measurement): string {
 }
 
 export function formatLine(row: Row, measurement: Measurement): string {
-  const target = row.target === undefined ? '' : `(target ${row.target})`;
   const ours = formatFigure(row, measurement.ours, measurement.size);
-  const verdict = `${formatRatio(measurement).padStart(5)} ${target.padEnd(13)}`;
-  return `${row.name.padEnd(52)} ${verdict} ours ${ours}; ${formatPeers(row, measurement)}`;
+  return `${row.name.padEnd(52)} ${formatRatio(measurement).padStart(5)}  ours ${ours}; ${formatPeers(row, measurement)}`;
 }

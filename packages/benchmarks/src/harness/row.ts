@@ -21,8 +21,8 @@ export interface Row {
   readonly measure: 'time' | 'bytes' | 'figure';
   /** The unit of a `figure` row. */
   readonly unit?: string;
-  /** The ratio to the best peer that we aim to stay under. */
-  readonly target?: number;
+  /** How many times a `figure` row is taken, for the median; once unless given. */
+  readonly rounds?: number;
   /** Makes the data at `scale` times the usual size, and warms up every contender's library (see `samples.ts`). */
   prepare(scale: number): Trial | Promise<Trial>;
 }

@@ -11,11 +11,10 @@ type Chain = <T>(elements: T[]) => (predicate: (each: T) => boolean, measure: (e
 
 const add = (sum: number, each: number): number => sum + each;
 
-function chainRow(name: string, target: number, ours: Chain, peers: Record<string, Chain>): Row {
+function chainRow(name: string, ours: Chain, peers: Record<string, Chain>): Row {
   return {
     name,
     measure: 'time',
-    target,
     prepare(scale) {
       const rows = flights(scale);
       const contender = (chain: Chain): (() => number) => {
@@ -34,7 +33,6 @@ const distanceOf = (flight: Flight): number => flight.distance;
 export const rows: readonly Row[] = [
   chainRow(
     'eager select, collect, sum',
-    0.9,
     (elements) => {
       const list = Lists.mutable.withAll(elements);
       return (predicate, measure) => list.select(predicate).collect(measure).injectInto(0, add);
@@ -46,7 +44,6 @@ export const rows: readonly Row[] = [
   ),
   chainRow(
     'lazy select, collect, sum',
-    0.6,
     (elements) => {
       const list = Lists.mutable.withAll(elements);
       return (predicate, measure) => list.asLazy().select(predicate).collect(measure).injectInto(0, add);

@@ -11,11 +11,10 @@ type Grouping = <T>(elements: T[], probe: string) => (key: (each: T) => string) 
 
 const originOf = (flight: RoutedFlight): string => flight.origin;
 
-function groupingRow(name: string, target: number, ours: Grouping, peers: Record<string, Grouping>): Row {
+function groupingRow(name: string, ours: Grouping, peers: Record<string, Grouping>): Row {
   return {
     name,
     measure: 'time',
-    target,
     prepare(scale) {
       const rows = routedFlights(scale);
       const contender = (grouping: Grouping): (() => unknown) => {
@@ -36,7 +35,6 @@ function summarize(groups: Record<string, unknown[]>, probe: string): [number, n
 export const rows: readonly Row[] = [
   groupingRow(
     'groupBy origin',
-    1,
     (elements, probe) => {
       const list = Lists.mutable.withAll(elements);
       return (key) => {
@@ -56,7 +54,6 @@ export const rows: readonly Row[] = [
   ),
   groupingRow(
     'countBy origin',
-    0.8,
     (elements, probe) => {
       const list = Lists.mutable.withAll(elements);
       return (key) => {

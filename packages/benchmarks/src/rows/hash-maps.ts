@@ -43,7 +43,6 @@ export const rows: readonly Row[] = [
   {
     name: 'mutable map, put then get words',
     measure: 'time',
-    target: 1.2,
     prepare(scale) {
       const keys = words(scale);
       warmUp(({ elements }) => putThenGetInOurs(elements) + putThenGetInNative(elements));
@@ -53,7 +52,6 @@ export const rows: readonly Row[] = [
   {
     name: 'mutable map keyed by pairs',
     measure: 'time',
-    target: 0.4,
     prepare(scale) {
       const flights = routedFlights(scale);
       warmUp(

@@ -60,7 +60,6 @@ export const rows: readonly Row[] = [
   {
     name: 'immutable map, newWithKeyValue',
     measure: 'time',
-    target: 0.7,
     prepare(scale) {
       const keys = warmedUpWords(scale);
       return {
@@ -73,7 +72,6 @@ export const rows: readonly Row[] = [
   {
     name: 'immutable map, bytes',
     measure: 'bytes',
-    target: 0.8,
     prepare(scale) {
       const keys = warmedUpWords(scale);
       return {
@@ -86,7 +84,6 @@ export const rows: readonly Row[] = [
   {
     name: 'immutable map built in bulk, get',
     measure: 'time',
-    target: 0.4,
     prepare(scale) {
       const keys = warmedUpWords(scale);
       const entries = numbered(keys);

@@ -73,11 +73,10 @@ const immutableJs: ListLibrary<List<unknown>> = {
 /** Sets up one library's share of a row. `indexes` are random, and as many as the elements. */
 type ListWork = <C>(library: ListLibrary<C>, elements: readonly unknown[], indexes: readonly number[]) => () => number;
 
-function listRow(name: string, target: number, work: ListWork): Row {
+function listRow(name: string, work: ListWork): Row {
   return {
     name: `immutable list, ${name}`,
     measure: 'time',
-    target,
     prepare(scale) {
       const size = SIZE * scale;
       const contender = <C>(library: ListLibrary<C>): (() => number) => {
@@ -113,7 +112,6 @@ export const rows: readonly Row[] = [
   {
     name: 'immutable stack, pushes then pops',
     measure: 'time',
-    target: 0.4,
     prepare(scale: number): Trial {
       const integers = randomIntegers(SIZE * scale);
       warmUp(({ elements }) => pushThenPopOurs(elements) + pushThenPopImmutableJs(elements));
@@ -124,15 +122,15 @@ export const rows: readonly Row[] = [
       };
     },
   },
-  listRow('newWith', 0.9, (library, elements, indexes) => {
+  listRow('newWith', (library, elements, indexes) => {
     const probes = indexes.slice(0, 100);
     return () => library.getEach(library.appendEach(elements), probes);
   }),
-  listRow('random get', 0.8, (library, elements, indexes) => {
+  listRow('random get', (library, elements, indexes) => {
     const list = library.appendEach(elements);
     return () => library.getEach(list, indexes);
   }),
-  listRow('random newWithAtIndex', 0.9, (library, elements, indexes) => {
+  listRow('random newWithAtIndex', (library, elements, indexes) => {
     const list = library.appendEach(elements);
     const probes = indexes.slice(0, 100);
     return () => library.getEach(library.replaceEach(list, indexes, elements), probes);

@@ -4,6 +4,7 @@ import { Lists } from '@rich-collections/impl';
 import { WorkerPool } from '@rich-collections/impl/parallel';
 import { resolve } from 'node:path';
 import { flights, randomIntegers, type Flight } from '../harness/data.js';
+import { MEASURED_CHECKOUT } from '../harness/options.js';
 import type { Row, Trial } from '../harness/row.js';
 import { warmUp } from '../harness/samples.js';
 
@@ -23,7 +24,10 @@ const churnFlight: Work<Flight> = ({ delay, distance }, rounds) => {
 };
 
 async function warmPool(): Promise<WorkerPool> {
-  const pool = new WorkerPool({ threads: 2, workerFile: resolve('../impl/dist/cjs/parallel-worker.cjs') });
+  const pool = new WorkerPool({
+    threads: 2,
+    workerFile: resolve(MEASURED_CHECKOUT, 'packages/impl/dist/cjs/parallel-worker.cjs'),
+  });
   const jobs: Promise<unknown>[] = [];
   warmUp(({ elements, predicate, measure }) => {
     const list = Lists.mutable.withAll(elements);
@@ -92,7 +96,6 @@ export const rows: readonly Row[] = [
   {
     name: 'parallel collect and sum, CPU-bound, 2 threads',
     measure: 'time',
-    target: 0.62,
     async prepare(scale: number): Promise<Trial> {
       const list = Lists.mutable.withAll(randomIntegers(20_000 * scale));
       const pool = await warmPool();

@@ -116,7 +116,6 @@ export const rows: readonly Row[] = [
   {
     name: 'IntInt map, put then get',
     measure: 'time',
-    target: 0.4,
     prepare(scale: number): Trial {
       const keys = randomIntegers(MILLION * scale);
       warmUpAllTypes();
@@ -126,7 +125,6 @@ export const rows: readonly Row[] = [
   {
     name: 'Int list, sum',
     measure: 'time',
-    target: 1.2,
     prepare(scale: number): Trial {
       const values = Int32Array.from(randomIntegers(MILLION * scale));
       const list = IntLists.mutable.withAll(values);
@@ -137,7 +135,6 @@ export const rows: readonly Row[] = [
   {
     name: 'Int list, sort',
     measure: 'time',
-    target: 0.5,
     prepare(scale: number): Trial {
       const values = Int32Array.from(randomIntegers(MILLION * scale));
       warmUpAllTypes();

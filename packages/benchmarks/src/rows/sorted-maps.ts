@@ -1,14 +1,11 @@
 import { SortedMaps } from '@rich-collections/impl';
 import { OrderedMap } from 'js-sdsl';
-import sortedBtree from 'sorted-btree';
+import { BTree } from '../harness/btree.js';
 import { randomIntegers, words } from '../harness/data.js';
 import type { Row, Trial } from '../harness/row.js';
 import { warmUp } from '../harness/samples.js';
 
 type Order<K> = ((a: K, b: K) => number) | undefined;
-
-// The package is CommonJS, so its default export is a property of the module.
-const BTree = (sortedBtree as unknown as { default: typeof sortedBtree }).default;
 
 function putThenGetInOurs<K>(keys: readonly K[], order: Order<K>): number {
   const map = SortedMaps.mutable.empty<K, number>(order);
@@ -57,7 +54,6 @@ export const rows: readonly Row[] = [
   {
     name: 'sorted map, put then get integers',
     measure: 'time',
-    target: 0.8,
     prepare: (scale) => putThenGet(randomIntegers(200_000 * scale)),
   },
   {

@@ -100,6 +100,8 @@ export function time(operation: Operation, unordered: boolean, effort: number): 
 /** Weighs what is freed when many results are dropped, which leaves out whatever else the making of them allocated. */
 export function weigh(operation: Operation, unordered: boolean): Figures {
   const figures: Figures = {};
+  // Some of what earlier cells left takes several collections to go.
+  liveBytes();
   for (const { name, contender } of checkedRunners(operation, unordered)) {
     const copies = _.times(COPIES_WEIGHED, () => contender());
     escaped[0] = copies;
