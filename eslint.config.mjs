@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { importOrderRules } from './scripts/import-order.mjs';
 
 // No rule here needs type information, so a few files lint quickly, and the benchmarks lint without their peers.
 export default defineConfig(
@@ -47,16 +48,7 @@ export default defineConfig(
     files: ['packages/{api,impl,testutils}/src/**/*.ts'],
     rules: { 'no-console': 'error' },
   },
-  {
-    files: ['packages/{api,impl}/src/**/*.ts'],
-    ignores: ['packages/impl/src/parallel/node/**'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: '^(node:|piscina$)', message: 'The core runs in browsers too, with no dependency.' }] },
-      ],
-    },
-  },
+  importOrderRules,
   {
     // Tests hand the library odd values on purpose, and type tests consist of bare expressions.
     files: ['packages/*/test/**', 'checks/install/consumer/**'],

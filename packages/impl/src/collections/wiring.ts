@@ -3,7 +3,6 @@ import { HashTable } from '../storage/hash/hash-table.js';
 import { ArrayStore } from '../storage/list/array-store.js';
 import type { Table } from '../storage/table/table.js';
 import { Tally } from '../storage/tally/tally.js';
-import { TrieTable } from '../storage/trie/trie-table.js';
 import { HashBag } from './bag/hash-bag.js';
 import { PersistentBag } from './bag/persistent-bag.js';
 import { HashBiMap } from './bimap/hash-bi-map.js';
@@ -52,7 +51,6 @@ const makers: Makers = {
   immutableBag: (counts, size) => new PersistentBag(counts, size),
   immutableMap: (table) => new PersistentMap(table),
   immutableStack: (elements) => PersistentStack.of(elements),
-  sealedTable: (table) => TrieTable.of(table),
 
   sortedSet: (table, access) => new TreeSortedSet(table, undefined, access),
   sortedBag: (tally) => new TreeBag(tally),

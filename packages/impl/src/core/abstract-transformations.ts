@@ -97,7 +97,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   }
 
   /** The selected and the rejected half. It asks `predicate` in order, so that `predicate` may keep state. */
-  protected partitioned(predicate: Predicate<T>): [unknown, unknown] {
+  protected halves(predicate: Predicate<T>): [unknown, unknown] {
     checkFits(this.leastSize());
     const selected: T[] = [];
     const rejected: T[] = [];
@@ -163,7 +163,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   ): Partition<Result<Own, 'part', S>, Result<Own, 'part', Exclude<T, S>>>;
   partition(predicate: Predicate<T>): Partition<Result<K, 'part', T>>;
   partition(predicate: Predicate<T>): Partition<unknown> {
-    return new PartitionResult(...this.partitioned(checkFunction(predicate)));
+    return new PartitionResult(...this.halves(checkFunction(predicate)));
   }
 
   partitionWith<P>(predicate: Predicate2<T, P>, parameter: P): Partition<Result<K, 'part', T>> {

@@ -21,9 +21,9 @@ import type {
   MutableStack,
 } from '@rich-collections/api';
 import type { PersistentBiTable } from '../storage/bi-table/bi-table.js';
-import type { HashTable } from '../storage/hash/hash-table.js';
 import type { ListStore } from '../storage/list/list-store.js';
-import type { PersistentTable, Table } from '../storage/table/table.js';
+import type { PersistentTable } from '../storage/table/persistent-table.js';
+import type { Table } from '../storage/table/table.js';
 import type { Tally } from '../storage/tally/tally.js';
 import type { TypedStore } from '../storage/typed/typed-store.js';
 import type { Access } from '../support/access.js';
@@ -53,7 +53,6 @@ export interface Makers {
   immutableMap<K, V>(table: PersistentTable<K, V>): ImmutableMap<K, V>;
   /** The last element goes on top. */
   immutableStack<T>(elements: T[]): ImmutableStack<T>;
-  sealedTable<K, V>(table: HashTable<K, V>): PersistentTable<K, V>;
 
   sortedSet<T>(table: Table<T, unknown>, access?: Access): MutableSortedSet<T>;
   sortedBag<T>(tally: Tally<T>): MutableSortedBag<T>;

@@ -7,9 +7,8 @@ import {
   type Function1,
   type HashingStrategy,
 } from '@rich-collections/api';
-import { asStored } from '../storage/typed/cells.js';
-import { FLOAT } from '../storage/typed/element-types.js';
 import { checkFunction, checkStrategy, illegal } from '../support/checks.js';
+import { roundedToFloat } from '../support/floats.js';
 import { withRecipe } from './recipe.js';
 import { structuralHash, structurallyEqual } from './structural-equality.js';
 
@@ -40,8 +39,8 @@ const STRUCTURAL: HashingStrategy<unknown> = /* @__PURE__ */ described('structur
 });
 
 const AS_FLOATS: HashingStrategy<unknown> = /* @__PURE__ */ described('floatStrategy', [], {
-  equals: (a, b) => equals(asStored(FLOAT, a), asStored(FLOAT, b)),
-  hashCode: (value) => hash(asStored(FLOAT, value)),
+  equals: (a, b) => equals(roundedToFloat(a), roundedToFloat(b)),
+  hashCode: (value) => hash(roundedToFloat(value)),
 });
 
 /** The rule that collections follow when they have no strategy. */

@@ -228,7 +228,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return this.bagOf(this.tallyByEach(fn));
   }
 
-  protected override partitioned(predicate: Predicate<T>): [unknown, unknown] {
+  protected override halves(predicate: Predicate<T>): [unknown, unknown] {
     const [selected, rejected] = [this.counts.empty(), this.counts.empty()];
     this.forEachWithOccurrences((each, count) => (predicate(each) ? selected : rejected).append(each, count));
     return [this.sameOver(new Tally(selected)), this.sameOver(new Tally(rejected))];

@@ -1,7 +1,6 @@
 import type { ImmutableOps, Kind, Same } from '@rich-collections/api';
 import { keysOf } from '../../storage/hash/keys.js';
-import { DraftTable } from '../../storage/table/draft-table.js';
-import type { PersistentTable } from '../../storage/table/table.js';
+import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { checkBagSize, Tally } from '../../storage/tally/tally.js';
 import { checkFunction } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
@@ -74,7 +73,7 @@ export abstract class AbstractImmutableBag<T, K extends Kind, Draft>
 
   private edited(edit: (tally: Tally<T>) => unknown): Same<K, T> {
     let size = this.total;
-    const counts = DraftTable.edit(this.table, (draft) => {
+    const counts = this.table.edited((draft) => {
       const tally = new Tally(draft, size);
       edit(tally);
       size = tally.size;

@@ -1,5 +1,5 @@
 import type { ImmutableBag, ImmutableBagKind, MutableBag } from '@rich-collections/api';
-import type { PersistentTable } from '../../storage/table/table.js';
+import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import type { Tally } from '../../storage/tally/tally.js';
 import { AbstractImmutableBag } from './abstract-immutable-bag.js';
 import { HashBag } from './hash-bag.js';

@@ -1,5 +1,7 @@
 import type { ImmutableList, ImmutableListOps, Kind, Same } from '@rich-collections/api';
+import type { Peer } from '../../core/abstract-collection.js';
 import { make } from '../../core/makers.js';
+import { applyEdits, type Draft } from '../../storage/draft/draft.js';
 import { ArrayStore } from '../../storage/list/array-store.js';
 import { DraftStore } from '../../storage/list/draft-store.js';
 import type { ListStore } from '../../storage/list/list-store.js';
@@ -9,9 +11,9 @@ import { asResult } from '../../support/results.js';
 import { AbstractList } from './abstract-list.js';
 
 /** Everything that derives a changed list. By default a change copies the list; a subclass may share structure. */
-export abstract class AbstractImmutableList<T, K extends Kind, Draft>
+export abstract class AbstractImmutableList<T, K extends Kind, Mutable>
   extends AbstractList<T, K>
-  implements ImmutableListOps<T, Same<K, T>, Draft>
+  implements ImmutableListOps<T, Same<K, T>, Mutable>
 {
   get form(): 'immutable' {
     return 'immutable';
@@ -47,9 +49,12 @@ export abstract class AbstractImmutableList<T, K extends Kind, Draft>
     return this.spliced(checkIndex(index, this.size()), 1, []);
   }
 
-  withMutations(edit: (draft: Draft) => void): Same<K, T> {
+  withMutations(edit: (draft: Mutable) => void): Same<K, T> {
     checkFunction(edit);
-    return this.edited((store) => DraftStore.edit(store, (draft) => edit(this.draftOver(draft))));
+    const editStore = (store: ListStore<T>): void => edit(this.draftOver(store));
+    return asResult(
+      applyEdits<ListStore<T>, Peer<T>>(this, this.openDraft(), editStore, (_, result) => this.isIdenticalTo(result)),
+    );
   }
 
   override toImmutable(): ImmutableList<T> {
@@ -58,20 +63,24 @@ export abstract class AbstractImmutableList<T, K extends Kind, Draft>
 
   /** This list with `count` elements at `index` replaced by `elements`. The bounds have been checked. */
   protected spliced(index: number, count: number, elements: T[]): Same<K, T> {
-    return this.edited((store) => {
-      store.splice(index, count, elements);
-      return true;
-    });
+    const { storage, finish } = this.openDraft();
+    storage.splice(index, count, elements);
+    return asResult(finish());
   }
 
-  /** This list after `edit` has worked on a store of its elements, or itself if `edit` tells of no change. */
-  protected edited(edit: (store: ListStore<T>) => boolean): Same<K, T> {
+  /** A store that starts with these elements, and ends as an immutable list. */
+  protected openDraft(): Draft<ListStore<T>, Peer<T>> {
     const store = new ArrayStore(this.toArray());
-    return asResult(edit(store) ? this.sameOf(store.slice(0, store.size)) : this);
+    return DraftStore.over(store, () => make.immutableList(store.slice(0, store.size)));
+  }
+
+  /** Whether `other` has the very same elements in the same order. */
+  protected isIdenticalTo(other: Peer<T>): boolean {
+    return other.size() === this.size() && this.corresponds(other, Object.is);
   }
 
   /** The mutable list that `withMutations` hands out. */
-  protected draftOver(store: ListStore<T>): Draft {
+  protected draftOver(store: ListStore<T>): Mutable {
     return asResult(make.listOver(store, 'mutable'));
   }
 }

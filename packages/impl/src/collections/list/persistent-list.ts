@@ -5,8 +5,11 @@ import {
   type ImmutableList,
   type ImmutableListKind,
   type MutableList,
+  type Predicate2,
 } from '@rich-collections/api';
 import type { Peer } from '../../core/abstract-collection.js';
+import type { Draft } from '../../storage/draft/draft.js';
+import { DraftStore } from '../../storage/list/draft-store.js';
 import type { Indexed, ListStore } from '../../storage/list/list-store.js';
 import { appendAll, build, checkSize, mapTree } from '../../storage/vector/builder.js';
 import { VectorDraft } from '../../storage/vector/draft.js';
@@ -120,21 +123,24 @@ export class PersistentList<T>
     return PersistentList.over(splice(this.tree(), index, count, elements));
   }
 
-  protected override edited(edit: (store: ListStore<T>) => boolean): ImmutableList<T> {
-    const before = this.tree();
-    const draft = new VectorDraft(before);
-    if (!edit(draft)) return this;
-    const after = draft.tree();
-    // Edits may cancel out.
-    return sizeOf(after) === this.total && haveSameElements(before, after, Object.is)
-      ? this
-      : PersistentList.over(after);
+  protected override openDraft(): Draft<ListStore<T>, Peer<T>> {
+    const store = new VectorDraft(this.tree());
+    return DraftStore.over(store, () => PersistentList.over(store.tree()));
+  }
+
+  protected override isIdenticalTo(other: Peer<T>): boolean {
+    return other.size() === this.total && this.matches(other, Object.is);
   }
 
   protected override hasSameElements(other: Peer<T>): boolean {
+    return this.matches(other, equals);
+  }
+
+  /** Whether `other`, which is of the same size, has the `same` element at each position. */
+  private matches(other: Peer<T>, same: Predicate2<T, T>): boolean {
     return other instanceof PersistentList
-      ? haveSameElements(this.tree(), other.tree(), equals)
-      : super.hasSameElements(other);
+      ? haveSameElements(this.tree(), other.tree(), same)
+      : this.corresponds(other, same);
   }
 
   /** All the elements, those of the tail too, in one tree. */

@@ -1,8 +1,8 @@
 import type { Entries, Function0, Function1, ImmutableMapOps, MapKind, Result } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
 import { keysOf, withEntries } from '../../storage/hash/keys.js';
-import { DraftTable } from '../../storage/table/draft-table.js';
-import type { PersistentTable, Table } from '../../storage/table/table.js';
+import type { PersistentTable } from '../../storage/table/persistent-table.js';
+import type { Table } from '../../storage/table/table.js';
 import { checkFunction } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { AbstractMap, type SameMap } from './abstract-map.js';
@@ -62,6 +62,10 @@ export abstract class AbstractImmutableMap<K, V, M extends MapKind, Draft>
     return make.immutableSet<K>(this.table);
   }
 
+  protected viewOver(range: Table<K, V>): SameMap<M, K, V> {
+    return range.size === this.size() ? asResult(this) : this.sameOver(range.copy());
+  }
+
   protected sameOver(table: Table<K, V>): SameMap<M, K, V> {
     return this.over(table.seal());
   }
@@ -71,6 +75,6 @@ export abstract class AbstractImmutableMap<K, V, M extends MapKind, Draft>
   }
 
   private edited(edit: (table: Table<K, V>) => unknown): SameMap<M, K, V> {
-    return this.changedTo(DraftTable.edit(this.table, edit));
+    return this.changedTo(this.table.edited(edit));
   }
 }

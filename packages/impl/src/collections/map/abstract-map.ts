@@ -49,6 +49,9 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   /** A map like this one, mutable unless this is immutable, which takes over `table`. */
   protected abstract sameOver(table: Table<K, V>): SameMap<M, K, V>;
 
+  /** A map like this one over `range`, a live part of its table: a view of it, or a copy if this is immutable. */
+  protected abstract viewOver(range: Table<K, V>): SameMap<M, K, V>;
+
   abstract get form(): Form;
 
   abstract keySet<Own extends MapKind = M>(): Result<Own, 'keySet', K>;

@@ -149,6 +149,10 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
     return value;
   }
 
+  protected viewOver(range: Table<K, V>): SameMap<M, K, V> {
+    return this.over(range, this.access);
+  }
+
   protected sameOver(table: Table<K, V>): SameMap<M, K, V> {
     return this.over(table, 'mutable');
   }

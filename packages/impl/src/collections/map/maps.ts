@@ -1,9 +1,22 @@
-import type { FixedSizeMapKind, HashingStrategy, ImmutableMapKind, Kind, MutableMapKind } from '@rich-collections/api';
-import { keyedFactory, type FixedKeyFactory, type KeyedFactory } from '../../core/factories/keyed-factory.js';
+import type {
+  FixedSizeMapKind,
+  HashingStrategy,
+  ImmutableMapKind,
+  Kind,
+  MutableMapKind,
+  Result,
+} from '@rich-collections/api';
+import {
+  keyedMethods,
+  type FixedKeyFactory,
+  type KeyedFactory,
+  type KeyedMethods,
+} from '../../core/factories/keyed-factory.js';
 import { HashTable } from '../../storage/hash/hash-table.js';
 import { withEntries } from '../../storage/hash/keys.js';
 import type { Table } from '../../storage/table/table.js';
 import { checkStrategy } from '../../support/checks.js';
+import { asResult } from '../../support/results.js';
 import { PersistentMap } from './persistent-map.js';
 import { UnifiedMap } from './unified-map.js';
 
@@ -27,11 +40,13 @@ export interface MapFactories {
 }
 
 function hashedMapFactory<M extends Kind & { readonly sameMap: unknown }>(
-  over: (table: Table<unknown, unknown>) => unknown,
+  over: <K, V>(table: Table<K, V>) => NoInfer<Result<M, 'sameMap', V, K>>,
 ): HashedMapFactory<M> {
-  const using = <Factory>(strategy?: HashingStrategy<unknown>): Factory =>
-    keyedFactory((entries) => over(withEntries(entries, new HashTable(strategy))));
-  return { ...using<KeyedFactory<M, 'sameMap'>>(), usingStrategy: (strategy) => using(checkStrategy(strategy)) };
+  const using = (strategy?: HashingStrategy<unknown>): KeyedMethods =>
+    keyedMethods((entries) => over(withEntries(entries, new HashTable(strategy))));
+  const usingStrategy = (strategy: HashingStrategy<unknown>): KeyedMethods => using(checkStrategy(strategy));
+  // Each method gives what `over` does, for the types of its own arguments.
+  return { ...using(), usingStrategy } as HashedMapFactory<M>;
 }
 
 /**
@@ -43,5 +58,5 @@ function hashedMapFactory<M extends Kind & { readonly sameMap: unknown }>(
 export const Maps: MapFactories = {
   mutable: hashedMapFactory((table) => new UnifiedMap(table)),
   immutable: hashedMapFactory((table) => new PersistentMap(table.seal())),
-  fixedSize: hashedMapFactory((table) => new UnifiedMap(table, 'fixedSize')),
+  fixedSize: hashedMapFactory((table) => asResult(new UnifiedMap(table, 'fixedSize'))),
 };

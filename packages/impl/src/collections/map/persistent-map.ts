@@ -1,5 +1,6 @@
 import type { ImmutableMap, ImmutableMapKind, MutableMap } from '@rich-collections/api';
-import type { PersistentTable, Table } from '../../storage/table/table.js';
+import type { PersistentTable } from '../../storage/table/persistent-table.js';
+import type { Table } from '../../storage/table/table.js';
 import { AbstractImmutableMap } from './abstract-immutable-map.js';
 import { UnifiedMap } from './unified-map.js';
 

@@ -5,14 +5,13 @@ import type {
   MultimapKind,
   SortedOps,
 } from '@rich-collections/api';
-import type { PersistentTable } from '../../storage/table/table.js';
-import { asResult } from '../../support/results.js';
+import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
 import { PersistentMultimap, type Layout } from './persistent-multimap.js';
 
 /** The comparator of a sorted multimap is that of its empty collection of values, which is a sorted set or bag. */
 function comparatorOf<V>(noValues: Iterable<V>): Comparator<V> | undefined {
-  return asResult<SortedOps<V>>(noValues).comparator();
+  return (noValues as Iterable<V> & SortedOps<V>).comparator();
 }
 
 /** The immutable multimap of sorted sets or of sorted bags. `Multimaps.immutable` makes these. */

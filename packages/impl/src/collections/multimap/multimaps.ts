@@ -11,7 +11,7 @@ import type {
   MutableSortedSetMultimapKind,
 } from '@rich-collections/api';
 import { keyedFactory, type KeyedFactory } from '../../core/factories/keyed-factory.js';
-import { sortedKeyedFactory, type SortedMultimapFactory } from '../../core/factories/sorted-factory.js';
+import { sortedMultimapFactory, type SortedMultimapFactory } from '../../core/factories/sorted-factory.js';
 import { FastListMultimap } from './fast-list-multimap.js';
 import { HashBagMultimap } from './hash-bag-multimap.js';
 import { TreeBagMultimap } from './tree-bag-multimap.js';
@@ -49,14 +49,14 @@ export const Multimaps: MultimapFactories = {
     list: keyedFactory((entries) => new FastListMultimap(entries)),
     set: keyedFactory((entries) => new UnifiedSetMultimap(entries)),
     bag: keyedFactory((entries) => new HashBagMultimap(entries)),
-    sortedSet: sortedKeyedFactory((entries, order) => new TreeSortedSetMultimap(entries, order)),
-    sortedBag: sortedKeyedFactory((entries, order) => new TreeBagMultimap(entries, order)),
+    sortedSet: sortedMultimapFactory((entries, order) => new TreeSortedSetMultimap(entries, order)),
+    sortedBag: sortedMultimapFactory((entries, order) => new TreeBagMultimap(entries, order)),
   },
   immutable: {
     list: keyedFactory((entries) => new FastListMultimap(entries).toImmutable()),
     set: keyedFactory((entries) => new UnifiedSetMultimap(entries).toImmutable()),
     bag: keyedFactory((entries) => new HashBagMultimap(entries).toImmutable()),
-    sortedSet: sortedKeyedFactory((entries, order) => new TreeSortedSetMultimap(entries, order).toImmutable()),
-    sortedBag: sortedKeyedFactory((entries, order) => new TreeBagMultimap(entries, order).toImmutable()),
+    sortedSet: sortedMultimapFactory((entries, order) => new TreeSortedSetMultimap(entries, order).toImmutable()),
+    sortedBag: sortedMultimapFactory((entries, order) => new TreeBagMultimap(entries, order).toImmutable()),
   },
 };

@@ -7,7 +7,7 @@ import type {
   Result,
 } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
-import type { PersistentTable } from '../../storage/table/table.js';
+import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { asResult } from '../../support/results.js';
 import { AbstractMultimap } from './abstract-multimap.js';
 

@@ -1,7 +1,7 @@
 import type { Kind } from '@rich-collections/api';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import { OpenTable } from '../../storage/open-table/open-table.js';
-import type { PersistentTable } from '../../storage/table/table.js';
+import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { Tally } from '../../storage/tally/tally.js';
 import { DOUBLE, type ElementType } from '../../storage/typed/element-types.js';
 import { sortCells } from '../../storage/typed/sort.js';
@@ -11,7 +11,7 @@ import { identity } from '../../support/callbacks.js';
 import type { AbstractBag } from '../bag/abstract-bag.js';
 import { AbstractImmutableBag } from '../bag/abstract-immutable-bag.js';
 import { AbstractMutableBag } from '../bag/abstract-mutable-bag.js';
-import { named, perType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
+import { named, oncePerType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
 import { setClasses } from './set.js';
 
 /** The two bag classes of one element type. */
@@ -38,7 +38,7 @@ function withPrimitiveBag<B extends Base<AbstractBag<unknown, Kind>>>(
     }
 
     /** Sorts only the distinct elements, however large their counts. */
-    protected override elementsRanked(low: number, high: number): [unknown, unknown] {
+    override elementsRanked(low: number, high: number): [unknown, unknown] {
       const sorted = sortCells(type, cellsOf(type, this.distinctView()));
       let index = -1;
       let passed = 0;
@@ -52,7 +52,7 @@ function withPrimitiveBag<B extends Base<AbstractBag<unknown, Kind>>>(
   return PrimitiveBag;
 }
 
-export const bagClasses: (type: ElementType) => BagClasses = /* @__PURE__ */ perType(
+export const bagClasses: (type: ElementType) => BagClasses = /* @__PURE__ */ oncePerType(
   (type: ElementType): BagClasses => {
     class Mutable extends withPrimitiveBag(AbstractMutableBag<unknown, Kind>, type) {
       constructor(source: Iterable<unknown> | Tally<unknown> = [], access: Access = 'mutable') {

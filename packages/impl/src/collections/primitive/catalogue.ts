@@ -17,7 +17,6 @@ import {
   type ValueType,
 } from '../../storage/typed/element-types.js';
 import { illegal } from '../../support/checks.js';
-import { asResult } from '../../support/results.js';
 import {
   bagFactories,
   listFactories,
@@ -25,6 +24,7 @@ import {
   stackFactories,
   type PrimitiveFactories,
 } from './collection-factories.js';
+import { asTypedByElement } from './layers.js';
 import { mapFactories } from './map-factories.js';
 
 type Collection = OrderedIterable<unknown> & ValueOps<unknown>;
@@ -58,7 +58,7 @@ export function primitiveFactories(
   kind: keyof typeof FACTORIES,
   elementType: unknown,
 ): PrimitiveFactories<unknown, Collection, Collection> {
-  return asResult(FACTORIES[kind](elementTypeNamed(elementType)));
+  return asTypedByElement(FACTORIES[kind](elementTypeNamed(elementType)));
 }
 
 /**
@@ -68,5 +68,5 @@ export function primitiveFactories(
 export function primitiveMapFactories(keyType: unknown, valueType: unknown): AnyMapFactories {
   const keys = typeNamed(keyType, [BYTE, CHAR, SHORT, INT, LONG, FLOAT, DOUBLE, OBJECT]);
   const values = typeNamed<ValueType>(valueType, keys === OBJECT ? ELEMENT_TYPES : [...ELEMENT_TYPES, OBJECT]);
-  return asResult(mapFactories(keys, values));
+  return asTypedByElement(mapFactories(keys, values));
 }

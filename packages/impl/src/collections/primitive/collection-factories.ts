@@ -15,8 +15,8 @@ import { withKeys } from '../../storage/hash/keys.js';
 import { OpenTable } from '../../storage/open-table/open-table.js';
 import type { ElementType } from '../../storage/typed/element-types.js';
 import { cellsOf, TypedStore } from '../../storage/typed/typed-store.js';
-import { asResult } from '../../support/results.js';
 import { bagClasses, tallyOf } from './bag.js';
+import { asTypedByElement } from './layers.js';
 import { listClasses } from './list.js';
 import { setClasses } from './set.js';
 import { stackClasses } from './stack.js';
@@ -115,7 +115,7 @@ function factories<Factories>(
   Mutable: new (elements: Iterable<unknown>) => unknown,
   immutable: (elements: Iterable<unknown>) => unknown,
 ): Factories {
-  return asResult({
+  return asTypedByElement({
     mutable: elementFactory((elements) => new Mutable(elements)),
     immutable: elementFactory(immutable),
   });
@@ -127,7 +127,7 @@ export function listFactories<P extends PrimitiveType>(type: ElementType<P>): Pr
 }
 
 export function listClass<P extends PrimitiveType>(type: ElementType<P>): PrimitiveListClass<P> {
-  return asResult(listClasses(type).Mutable);
+  return asTypedByElement(listClasses(type).Mutable);
 }
 
 export function setFactories<P extends PrimitiveType>(type: ElementType<P>): PrimitiveSetFactories<P> {
@@ -136,7 +136,7 @@ export function setFactories<P extends PrimitiveType>(type: ElementType<P>): Pri
 }
 
 export function setClass<P extends PrimitiveType>(type: ElementType<P>): PrimitiveSetClass<P> {
-  return asResult(setClasses(type).Mutable);
+  return asTypedByElement(setClasses(type).Mutable);
 }
 
 export function bagFactories<P extends PrimitiveType>(type: ElementType<P>): PrimitiveBagFactories<P> {
@@ -148,7 +148,7 @@ export function bagFactories<P extends PrimitiveType>(type: ElementType<P>): Pri
 }
 
 export function bagClass<P extends PrimitiveType>(type: ElementType<P>): PrimitiveBagClass<P> {
-  return asResult(bagClasses(type).Mutable);
+  return asTypedByElement(bagClasses(type).Mutable);
 }
 
 export function stackFactories<P extends PrimitiveType>(type: ElementType<P>): PrimitiveStackFactories<P> {
@@ -157,5 +157,5 @@ export function stackFactories<P extends PrimitiveType>(type: ElementType<P>): P
 }
 
 export function stackClass<P extends PrimitiveType>(type: ElementType<P>): PrimitiveStackClass<P> {
-  return asResult(stackClasses(type).Mutable);
+  return asTypedByElement(stackClasses(type).Mutable);
 }

@@ -29,17 +29,17 @@ import { checkFits } from '../../support/limits.js';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- The compiler demands it of the base of a layer.
 export type Base<Instance> = abstract new (...args: any[]) => Instance;
 
-/** The hooks of these layers, which a structure may override. */
-export declare abstract class PrimitiveHooks {
+/** The hooks of these layers, which a structure may override. Users see only the interfaces of api, which lack them. */
+export interface PrimitiveHooks {
   /** The cells of all the elements, in the order of iteration or its reverse, where no copy is needed to get them. */
-  protected get cells(): Cells | undefined;
+  get cells(): Cells | undefined;
   /** The elements at two positions in natural order. */
-  protected elementsRanked(low: number, high: number): [unknown, unknown];
+  elementsRanked(low: number, high: number): [unknown, unknown];
   toTypedArray(): Cells;
 }
 
-/** `make`, which then runs only once for each type. */
-export function perType<Type extends ValueType, R>(make: (type: Type) => R): (type: Type) => R {
+/** `make` with its results remembered, so that each type has one set of classes. */
+export function oncePerType<Type extends ValueType, R>(make: (type: Type) => R): (type: Type) => R {
   const made: Partial<Record<MapValueType, R>> = {};
   return (type) => (made[type.name] ??= make(type));
 }
@@ -49,8 +49,16 @@ export function named<C extends object>(name: string, Class: C): C {
   return Object.defineProperties(Class, { name: { value: name }, typeName: { value: name } });
 }
 
+/**
+ * Gives a primitive class or factory its public type. Each is written once, over `unknown` elements, for whichever
+ * element type it is given at run time, so the compiler cannot derive that type. The contract suites check it instead.
+ */
+export function asTypedByElement<Public>(untyped: object): Public {
+  return untyped as Public;
+}
+
 /** `values` as they are to be looked up among elements of `type`. */
-function asSought<T>(type: ValueType, values: Iterable<T>): Iterable<T> {
+function asLookUpKeys<T>(type: ValueType, values: Iterable<T>): Iterable<T> {
   return type.name === 'float' ? keysOf(values).map((each) => asStored(type, each)) : values;
 }
 
@@ -72,34 +80,34 @@ export function withPrimitiveValues<B extends Base<AbstractReductions<unknown>>>
   Collection: B,
   type: ElementType,
 ): B & Base<PrimitiveHooks> {
-  abstract class PrimitiveValues extends Collection {
+  abstract class PrimitiveValues extends Collection implements PrimitiveHooks {
     override contains(value: unknown): boolean {
       return super.contains(asStored(type, value));
     }
 
     override containsAll(values: Iterable<unknown>): boolean {
-      return super.containsAll(asSought(type, values));
+      return super.containsAll(asLookUpKeys(type, values));
     }
 
     override containsAny(values: Iterable<unknown>): boolean {
-      return super.containsAny(asSought(type, values));
+      return super.containsAny(asLookUpKeys(type, values));
     }
 
     toTypedArray(): Cells {
       return this.cells?.slice() ?? this.encoded();
     }
 
-    protected get cells(): Cells | undefined {
+    get cells(): Cells | undefined {
       return undefined;
     }
 
-    protected elementsRanked(low: number, high: number): [unknown, unknown] {
+    elementsRanked(low: number, high: number): [unknown, unknown] {
       const sorted = sortCells(type, this.toTypedArray());
       return [sorted[low], sorted[high]];
     }
 
     protected override membershipOf(values: Iterable<unknown>): Predicate<unknown> {
-      return super.membershipOf(asSought(type, values));
+      return super.membershipOf(asLookUpKeys(type, values));
     }
 
     private encoded(): Cells {
@@ -141,8 +149,7 @@ export function withPrimitiveValues<B extends Base<AbstractReductions<unknown>>>
     }
   }
 
-  // A class made in a function cannot be named in a declaration, so `PrimitiveHooks` stands for its protected members.
-  return (isNumeric(type) ? NumericValues : PrimitiveValues) as unknown as B & Base<PrimitiveHooks>;
+  return isNumeric(type) ? NumericValues : PrimitiveValues;
 }
 
 /** Adds what every primitive list, set, bag and stack has. */

@@ -1,4 +1,6 @@
 import type { Comparator, ImmutableList, Kind, Predicate } from '@rich-collections/api';
+import type { Draft } from '../../storage/draft/draft.js';
+import { DraftStore } from '../../storage/list/draft-store.js';
 import { ListStore } from '../../storage/list/list-store.js';
 import { asStored, copyCells, encode, MAX_CELLS } from '../../storage/typed/cells.js';
 import { isNumeric, type Cells, type ElementType } from '../../storage/typed/element-types.js';
@@ -11,7 +13,7 @@ import type { Visitor } from '../../support/traversal.js';
 import { AbstractImmutableList } from '../list/abstract-immutable-list.js';
 import type { AbstractList } from '../list/abstract-list.js';
 import { AbstractMutableList } from '../list/abstract-mutable-list.js';
-import { named, perType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
+import { named, oncePerType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
 
 /** The two list classes of one element type. */
 export interface ListClasses {
@@ -44,7 +46,7 @@ function withPrimitiveList<B extends Base<AbstractList<unknown, Kind>>>(
       return super.binarySearch(asStored(type, value), comparator);
     }
 
-    protected override get cells(): Cells | undefined {
+    override get cells(): Cells | undefined {
       const { indexed } = this;
       return indexed instanceof TypedStore ? indexed.cells : undefined;
     }
@@ -58,7 +60,7 @@ function withPrimitiveList<B extends Base<AbstractList<unknown, Kind>>>(
   return PrimitiveList;
 }
 
-export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ perType(
+export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ oncePerType(
   (type: ElementType): ListClasses => {
     class Mutable extends withPrimitiveList(AbstractMutableList<unknown, Kind>, type) {
       constructor(source: Iterable<unknown> = [], access: Access = 'mutable') {
@@ -128,14 +130,9 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ p
         return new Immutable(splicedCopy(this.store, index, count, elements));
       }
 
-      /** An edit may have replaced a Float by a number that rounds to it, which changes nothing. */
-      protected override edited(edit: (store: ListStore<unknown>) => boolean): Immutable {
-        const { store } = this;
-        const copy = store.copy();
-        let index = 0;
-        const differs =
-          edit(copy) && (copy.size !== store.size || copy.traverse((each) => !Object.is(each, store.get(index++))));
-        return differs ? new Immutable(copy) : this;
+      protected override openDraft(): Draft<ListStore<unknown>, Immutable> {
+        const store = this.store.copy();
+        return DraftStore.over(store, () => new Immutable(store));
       }
 
       protected override draftOver(store: ListStore<unknown>): Mutable {

@@ -1,9 +1,9 @@
 import type { Entries, MapKeyType, MapValueType } from '@rich-collections/api';
-import { keyedFactory } from '../../core/factories/keyed-factory.js';
+import { keyedMethods } from '../../core/factories/keyed-factory.js';
 import { withEntries } from '../../storage/hash/keys.js';
 import { OpenTable } from '../../storage/open-table/open-table.js';
 import { isNumeric, type ValueType } from '../../storage/typed/element-types.js';
-import { asResult } from '../../support/results.js';
+import { asTypedByElement } from './layers.js';
 import type { MapClassOf, PrimitiveMapFactories } from './map-factory-types.js';
 import { mapClasses } from './map.js';
 
@@ -24,12 +24,15 @@ export function mapFactories<KP extends MapKeyType, VP extends MapValueType>(
     withEntries(entries, table);
     return new Immutable(table.seal());
   };
-  return { mutable: keyedFactory((entries) => new Mutable(entries), keyOf), immutable: keyedFactory(immutable, keyOf) };
+  return asTypedByElement({
+    mutable: keyedMethods((entries) => new Mutable(entries), keyOf),
+    immutable: keyedMethods(immutable, keyOf),
+  });
 }
 
 export function mapClass<KP extends MapKeyType, VP extends MapValueType>(
   keyType: ValueType<KP>,
   valueType: ValueType<VP>,
 ): MapClassOf<KP, VP> {
-  return asResult(mapClasses(keyType)(valueType).Mutable);
+  return asTypedByElement(mapClasses(keyType)(valueType).Mutable);
 }

@@ -19,7 +19,7 @@ import { illegal } from '../../support/checks.js';
 import { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
 import type { AbstractMap } from '../map/abstract-map.js';
 import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
-import { named, perType, withPrimitiveValues, type Base } from './layers.js';
+import { named, oncePerType, withPrimitiveValues, type Base } from './layers.js';
 import { primitiveList } from './list.js';
 import { setClasses } from './set.js';
 
@@ -53,7 +53,7 @@ function withValueType<B extends Base<AbstractMap<unknown, unknown, MapKind>>>(M
   if (!isPrimitive(type)) return Map;
   const elementType = type;
   abstract class PrimitiveValued extends withPrimitiveValues(Map, elementType) {
-    protected override get cells(): Cells | undefined {
+    override get cells(): Cells | undefined {
       return cellsIn(this.table, 'values');
     }
 
@@ -65,7 +65,7 @@ function withValueType<B extends Base<AbstractMap<unknown, unknown, MapKind>>>(M
 }
 
 /** The part of the classes that all types of keys share. */
-const basesFor = /* @__PURE__ */ perType((type: ValueType): [MutableBase, ImmutableBase] => {
+const basesFor = /* @__PURE__ */ oncePerType((type: ValueType): [MutableBase, ImmutableBase] => {
   const Mutable = withValueType<MutableBase>(AbstractMutableMap, type);
 
   abstract class Numeric extends Mutable implements NumericValueOps<unknown, unknown> {
@@ -175,6 +175,6 @@ function makeMapClasses(keyType: ValueType, valueType: ValueType): MapClasses {
 }
 
 /** The classes for a type of keys, and then for a type of values. */
-export const mapClasses: (keyType: ValueType) => (valueType: ValueType) => MapClasses = /* @__PURE__ */ perType(
-  (keyType: ValueType) => perType((valueType: ValueType) => makeMapClasses(keyType, valueType)),
+export const mapClasses: (keyType: ValueType) => (valueType: ValueType) => MapClasses = /* @__PURE__ */ oncePerType(
+  (keyType: ValueType) => oncePerType((valueType: ValueType) => makeMapClasses(keyType, valueType)),
 );

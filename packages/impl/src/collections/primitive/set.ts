@@ -1,13 +1,14 @@
 import type { Kind } from '@rich-collections/api';
 import { keysOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import { cellsIn, OpenTable } from '../../storage/open-table/open-table.js';
-import { Table, type PersistentTable } from '../../storage/table/table.js';
+import type { PersistentTable } from '../../storage/table/persistent-table.js';
+import { Table } from '../../storage/table/table.js';
 import type { Cells, ElementType } from '../../storage/typed/element-types.js';
 import type { Access } from '../../support/access.js';
 import { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
 import { AbstractMutableSet } from '../set/abstract-mutable-set.js';
 import type { AbstractSet } from '../set/abstract-set.js';
-import { named, perType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
+import { named, oncePerType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
 
 /** The two set classes of one element type. */
 export interface SetClasses {
@@ -27,7 +28,7 @@ function withPrimitiveSet<B extends Base<AbstractSet<unknown, Kind>>>(
       return this.isSubsetOf(others) && !this.containsAll(others);
     }
 
-    protected override get cells(): Cells | undefined {
+    override get cells(): Cells | undefined {
       return cellsIn(this.table, 'keys');
     }
 
@@ -38,7 +39,7 @@ function withPrimitiveSet<B extends Base<AbstractSet<unknown, Kind>>>(
   return PrimitiveSet;
 }
 
-export const setClasses: (type: ElementType) => SetClasses = /* @__PURE__ */ perType(
+export const setClasses: (type: ElementType) => SetClasses = /* @__PURE__ */ oncePerType(
   (type: ElementType): SetClasses => {
     class Mutable extends withPrimitiveSet(AbstractMutableSet<unknown, Kind>, type) {
       constructor(source: Iterable<unknown> | KeyTable<unknown> = [], access: Access = 'mutable') {

@@ -7,7 +7,7 @@ import type { Visitor } from '../../support/traversal.js';
 import { pair } from '../../values/tuple.js';
 import { AbstractMutableStack } from '../stack/abstract-mutable-stack.js';
 import { AbstractStack } from '../stack/abstract-stack.js';
-import { named, perType, withPrimitiveElements } from './layers.js';
+import { named, oncePerType, withPrimitiveElements } from './layers.js';
 import { splicedCopy } from './list.js';
 
 /** The two stack classes of one element type. In both, the last element of the store is the top. */
@@ -16,7 +16,7 @@ export interface StackClasses {
   readonly Immutable: new (store: TypedStore<unknown>) => object;
 }
 
-export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */ perType(
+export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */ oncePerType(
   (type: ElementType): StackClasses => {
     class Mutable extends withPrimitiveElements(AbstractMutableStack<unknown, Kind>, type) {
       constructor(source: Iterable<unknown> = [], access: Access = 'mutable') {
@@ -39,7 +39,7 @@ export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */
         return new Immutable(typed(this.store).copy());
       }
 
-      protected override get cells(): Cells {
+      override get cells(): Cells {
         return typed(this.store).cells;
       }
 
@@ -92,7 +92,7 @@ export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */
         return this;
       }
 
-      protected override get cells(): Cells {
+      override get cells(): Cells {
         return this.store.cells;
       }
 

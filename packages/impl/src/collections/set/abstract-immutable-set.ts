@@ -1,7 +1,6 @@
 import type { ImmutableOps, Kind, Same } from '@rich-collections/api';
 import { keysOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
-import { DraftTable } from '../../storage/table/draft-table.js';
-import type { PersistentTable } from '../../storage/table/table.js';
+import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { checkFunction } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { AbstractSet } from './abstract-set.js';
@@ -45,7 +44,7 @@ export abstract class AbstractImmutableSet<T, K extends Kind, Draft>
 
   withMutations(edit: (draft: Draft) => void): Same<K, T> {
     checkFunction(edit);
-    return this.changedTo(DraftTable.edit(this.table, (table) => edit(this.draftOver(table)), false));
+    return this.changedTo(this.table.edited((table) => edit(this.draftOver(table)), false));
   }
 
   override union(other: Iterable<T>): Same<K, T> {
@@ -58,6 +57,10 @@ export abstract class AbstractImmutableSet<T, K extends Kind, Draft>
 
   toImmutable(): Same<K, T> {
     return asResult(this);
+  }
+
+  protected viewOver(range: KeyTable<T>): Same<K, T> {
+    return range.size === this.size() ? asResult(this) : this.sameOver(range.copy());
   }
 
   protected sameOver(table: KeyTable<T>): Same<K, T> {

@@ -92,6 +92,10 @@ export abstract class AbstractMutableSet<T, K extends Kind>
     return this.access === 'unmodifiable' ? asResult(this) : this.over(this.table, 'unmodifiable');
   }
 
+  protected viewOver(range: KeyTable<T>): Same<K, T> {
+    return this.over(range, this.access);
+  }
+
   protected sameOver(table: KeyTable<T>): Same<K, T> {
     return this.over(table, 'mutable');
   }

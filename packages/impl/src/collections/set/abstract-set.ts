@@ -39,6 +39,9 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
   /** A set like this one, mutable unless this is immutable, which takes over `table`. */
   protected abstract sameOver(table: KeyTable<T>): Same<K, T>;
 
+  /** A set like this one over `range`, a live part of its table: a view of it, or a copy if this is immutable. */
+  protected abstract viewOver(range: KeyTable<T>): Same<K, T>;
+
   get kind(): 'set' {
     return 'set';
   }

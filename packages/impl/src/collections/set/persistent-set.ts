@@ -1,6 +1,6 @@
 import type { ImmutableSet, ImmutableSetKind, MutableSet } from '@rich-collections/api';
 import type { KeyTable } from '../../storage/hash/keys.js';
-import type { PersistentTable } from '../../storage/table/table.js';
+import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { AbstractImmutableSet } from './abstract-immutable-set.js';
 import { UnifiedSet } from './unified-set.js';
 

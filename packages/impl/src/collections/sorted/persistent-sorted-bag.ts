@@ -1,18 +1,15 @@
 import type { Comparator, ImmutableSortedBag, ImmutableSortedBagKind, MutableSortedBag } from '@rich-collections/api';
-import type { PersistentTable } from '../../storage/table/table.js';
+import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { Tally } from '../../storage/tally/tally.js';
 import { AbstractImmutableBag } from '../bag/abstract-immutable-bag.js';
-import { withSortedBagOps, type AddedBagOps } from './sorted-bag-layer.js';
+import { withSortedBagOps } from './sorted-bag-layer.js';
 import { TreeBag } from './tree-bag.js';
 
-const ImmutableSortedBagBase: abstract new <T>(
-  counts: PersistentTable<T, number>,
-  size: number,
-) => AddedBagOps<T, ImmutableSortedBagKind> & AbstractImmutableBag<T, ImmutableSortedBagKind, MutableSortedBag<T>> =
-  withSortedBagOps(AbstractImmutableBag);
-
 /** The immutable sorted bag. `SortedBags.immutable` makes these. */
-export class PersistentSortedBag<T> extends ImmutableSortedBagBase<T> implements ImmutableSortedBag<T> {
+export class PersistentSortedBag<T>
+  extends withSortedBagOps(AbstractImmutableBag)<T, ImmutableSortedBagKind, MutableSortedBag<T>>
+  implements ImmutableSortedBag<T>
+{
   static readonly typeName: string = 'ImmutableSortedBag';
 
   override newWith(element: T): ImmutableSortedBag<T> {

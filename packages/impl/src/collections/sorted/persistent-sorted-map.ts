@@ -1,20 +1,16 @@
 import type { ImmutableSortedMap, ImmutableSortedMapKind, MutableSortedMap } from '@rich-collections/api';
-import type { PersistentTable, Table } from '../../storage/table/table.js';
+import type { PersistentTable } from '../../storage/table/persistent-table.js';
+import type { Table } from '../../storage/table/table.js';
 import { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
 import { PersistentSortedSet } from './persistent-sorted-set.js';
-import { withSortedMapOps, type AddedMapOps } from './sorted-map-layer.js';
+import { withSortedMapOps } from './sorted-map-layer.js';
 import { TreeSortedMap } from './tree-sorted-map.js';
 
-const ImmutableSortedMapBase: abstract new <K, V>() => AbstractImmutableMap<
-  K,
-  V,
-  ImmutableSortedMapKind,
-  MutableSortedMap<K, V>
-> &
-  AddedMapOps<K, V, ImmutableSortedMapKind> = withSortedMapOps(AbstractImmutableMap);
-
 /** The immutable sorted map. `SortedMaps.immutable` makes these. */
-export class PersistentSortedMap<K, V> extends ImmutableSortedMapBase<K, V> implements ImmutableSortedMap<K, V> {
+export class PersistentSortedMap<K, V>
+  extends withSortedMapOps(AbstractImmutableMap)<K, V, ImmutableSortedMapKind, MutableSortedMap<K, V>>
+  implements ImmutableSortedMap<K, V>
+{
   static readonly typeName: string = 'ImmutableSortedMap';
 
   constructor(protected readonly table: PersistentTable<K, V>) {

@@ -1,19 +1,15 @@
 import type { Comparator, ImmutableSortedSet, ImmutableSortedSetKind, MutableSortedSet } from '@rich-collections/api';
 import type { KeyTable } from '../../storage/hash/keys.js';
-import type { PersistentTable } from '../../storage/table/table.js';
+import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
-import { withSortedSetOps, type AddedSetOps } from './sorted-set-layer.js';
+import { withSortedSetOps } from './sorted-set-layer.js';
 import { TreeSortedSet } from './tree-sorted-set.js';
 
-const ImmutableSortedSetBase: abstract new <T>() => AbstractImmutableSet<
-  T,
-  ImmutableSortedSetKind,
-  MutableSortedSet<T>
-> &
-  AddedSetOps<T, ImmutableSortedSetKind> = withSortedSetOps(AbstractImmutableSet);
-
 /** The immutable sorted set. `SortedSets.immutable` makes these. */
-export class PersistentSortedSet<T> extends ImmutableSortedSetBase<T> implements ImmutableSortedSet<T> {
+export class PersistentSortedSet<T>
+  extends withSortedSetOps(AbstractImmutableSet)<T, ImmutableSortedSetKind, MutableSortedSet<T>>
+  implements ImmutableSortedSet<T>
+{
   static readonly typeName: string = 'ImmutableSortedSet';
 
   constructor(protected readonly table: PersistentTable<T, unknown>) {

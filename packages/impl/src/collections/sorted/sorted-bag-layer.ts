@@ -13,15 +13,17 @@ import { generated } from '../../core/sources.js';
 import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
 import type { TreeTable } from '../../storage/btree/tree-table.js';
 import type { KeyTable } from '../../storage/hash/keys.js';
+import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import type { EntryVisitor } from '../../storage/table/table.js';
 import { Tally } from '../../storage/tally/tally.js';
+import type { Access } from '../../support/access.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
 import { changedDuringTraversal, checkFunction } from '../../support/checks.js';
 import { checkFits } from '../../support/limits.js';
-import { asResult } from '../../support/results.js';
 import type { Source } from '../../support/traversal.js';
-import type { AbstractBag } from '../bag/abstract-bag.js';
-import { withSortedIterableOps, type SortedHooks, type SortedIterableOps } from './sorted-iterable-layer.js';
+import type { AbstractImmutableBag } from '../bag/abstract-immutable-bag.js';
+import type { AbstractMutableBag } from '../bag/abstract-mutable-bag.js';
+import { withSortedIterableOps, type BagClass, type SortedHooks } from './sorted-iterable-layer.js';
 
 /** What {@link withSortedBagOps} adds or narrows. */
 export type AddedBagOps<T, K extends Kind> = Omit<
@@ -29,13 +31,21 @@ export type AddedBagOps<T, K extends Kind> = Omit<
   Exclude<keyof BagOps<T, K>, 'toMapOfItemToCount'>
 >;
 
-type BagClass = abstract new <T, K extends Kind>(...args: never) => AbstractBag<T, K>;
-type SortedBagClass = abstract new <T, K extends Kind>(...args: never) => AbstractBag<T, K> & SortedIterableOps<T>;
-
 /** `Base`, whose counts are in a tree table, with everything that reads a sorted bag. */
-export function withSortedBagOps<Layered>(Base: BagClass): Layered {
+export function withSortedBagOps(
+  Base: typeof AbstractMutableBag,
+): abstract new <T, K extends Kind>(tally: Tally<T>, access: Access) => AddedBagOps<T, K> & AbstractMutableBag<T, K>;
+export function withSortedBagOps(
+  Base: typeof AbstractImmutableBag,
+): abstract new <T, K extends Kind, Draft>(
+  counts: PersistentTable<T, number>,
+  size: number,
+) => AddedBagOps<T, K> & AbstractImmutableBag<T, K, Draft>;
+export function withSortedBagOps(
+  Base: BagClass,
+): abstract new <T, K extends Kind>(...args: never) => AddedBagOps<T, K> {
   abstract class SortedBagLayer<T, K extends Kind>
-    extends withSortedIterableOps<SortedBagClass>(Base)<T, K>
+    extends withSortedIterableOps(Base)<T, K>
     implements SortedBagOps<T, K>, SortedHooks<T>
   {
     get sorted(): TreeTable<T, number> {
@@ -126,5 +136,5 @@ export function withSortedBagOps<Layered>(Base: BagClass): Layered {
       return [run, position];
     }
   }
-  return asResult(SortedBagLayer);
+  return SortedBagLayer;
 }

@@ -13,8 +13,9 @@ import { make } from '../../core/makers.js';
 import type { TreeTable } from '../../storage/btree/tree-table.js';
 import { identity } from '../../support/callbacks.js';
 import { checkFunction } from '../../support/checks.js';
-import { asResult } from '../../support/results.js';
 import type { Source } from '../../support/traversal.js';
+import type { AbstractBag } from '../bag/abstract-bag.js';
+import type { AbstractSet } from '../set/abstract-set.js';
 
 /** What {@link withSortedIterableOps} needs from its subclass. */
 export interface SortedHooks<T> {
@@ -24,6 +25,9 @@ export interface SortedHooks<T> {
   backward(): Source<T>;
 }
 
+export type SetClass = abstract new <T, K extends Kind>(...args: never) => AbstractSet<T, K>;
+export type BagClass = abstract new <T, K extends Kind>(...args: never) => AbstractBag<T, K>;
+
 /** What {@link withSortedIterableOps} adds. */
 export type SortedIterableOps<T> = SortedOps<T> &
   Pick<ReversibleOps<T, Kind>, 'asReversed' | 'reverseForEach' | 'reverseForEachWithIndex'>;
@@ -31,11 +35,17 @@ export type SortedIterableOps<T> = SortedOps<T> &
 /**
  * `Base` with what sorted sets and sorted bags share. The mutable and the immutable classes of a family have different
  * bases, so the sorted operations are layers, written once and put over each. The compiler cannot carry a class's type
- * parameters through a function, so the caller states the resulting class, `Layered`.
+ * parameters through a function, so a layer has an overload for each base that it can be put over.
  */
-export function withSortedIterableOps<Layered>(
+export function withSortedIterableOps(
+  Base: SetClass,
+): abstract new <T, K extends Kind>(...args: never) => AbstractSet<T, K> & SortedIterableOps<T>;
+export function withSortedIterableOps(
+  Base: BagClass,
+): abstract new <T, K extends Kind>(...args: never) => AbstractBag<T, K> & SortedIterableOps<T>;
+export function withSortedIterableOps(
   Base: abstract new <T, K extends Kind>(...args: never) => AbstractCollection<T, K>,
-): Layered {
+): abstract new <T, K extends Kind>(...args: never) => AbstractCollection<T, K> & SortedIterableOps<T> {
   abstract class SortedIterableLayer<T, K extends Kind>
     extends Base<T, K>
     implements SortedIterableOps<T>, SortedHooks<T>
@@ -54,11 +64,11 @@ export function withSortedIterableOps<Layered>(
     }
 
     override min(comparator?: Comparator<T>): T {
-      return this.hasExtremesBy(comparator) ? asResult(this.getFirst()) : super.min(comparator);
+      return this.hasExtremesBy(comparator) ? (this.getFirst() as T) : super.min(comparator);
     }
 
     override max(comparator?: Comparator<T>): T {
-      return this.hasExtremesBy(comparator) ? asResult(this.getLast()) : super.max(comparator);
+      return this.hasExtremesBy(comparator) ? (this.getLast() as T) : super.max(comparator);
     }
 
     override minOptional(comparator?: Comparator<T>): T | undefined {
@@ -91,10 +101,10 @@ export function withSortedIterableOps<Layered>(
       return make.listMultimap();
     }
 
-    /** Whether the least and the greatest element by `comparator` are the first and the last. */
+    /** Whether the least and the greatest element by `comparator` are the first and the last. If so, those exist. */
     private hasExtremesBy(comparator: Comparator<T> | undefined): boolean {
       return comparator === this.comparator() && this.notEmpty();
     }
   }
-  return asResult(SortedIterableLayer);
+  return SortedIterableLayer;
 }

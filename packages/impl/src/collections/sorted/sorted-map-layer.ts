@@ -12,12 +12,15 @@ import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
 import { RangeTable } from '../../storage/btree/range-table.js';
 import type { TreeTable } from '../../storage/btree/tree-table.js';
 import type { Table } from '../../storage/table/table.js';
+import type { Access } from '../../support/access.js';
 import { identity } from '../../support/callbacks.js';
 import { checkLimit } from '../../support/checks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import { asResult } from '../../support/results.js';
 import { pair } from '../../values/tuple.js';
+import type { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
 import type { AbstractMap, SameMap } from '../map/abstract-map.js';
+import type { AbstractMutableMap } from '../map/abstract-mutable-map.js';
 
 /** What {@link withSortedMapOps} adds. */
 export type AddedMapOps<K, V, M extends MapKind> = Omit<SortedMapOps<K, V, M>, keyof MapOps<K, V, M>>;
@@ -28,9 +31,18 @@ function requiredKey<K>(entry: Pair<K, unknown> | undefined, end: 'first' | 'las
 }
 
 /** `Base`, whose table is a tree table, with everything that reads a sorted map. */
-export function withSortedMapOps<Layered>(
+export function withSortedMapOps(
+  Base: typeof AbstractMutableMap,
+): abstract new <K, V, M extends MapKind>(
+  table: Table<K, V>,
+  access: Access,
+) => AbstractMutableMap<K, V, M> & AddedMapOps<K, V, M>;
+export function withSortedMapOps(
+  Base: typeof AbstractImmutableMap,
+): abstract new <K, V, M extends MapKind, Draft>() => AbstractImmutableMap<K, V, M, Draft> & AddedMapOps<K, V, M>;
+export function withSortedMapOps(
   Base: abstract new <K, V, M extends MapKind>(...args: never) => AbstractMap<K, V, M>,
-): Layered {
+): abstract new <K, V, M extends MapKind>(...args: never) => AddedMapOps<K, V, M> {
   abstract class SortedMapLayer<K, V, M extends MapKind> extends Base<K, V, M> implements SortedMapOps<K, V, M> {
     comparator(): Comparator<K> | undefined {
       return this.sorted.tree.comparator;
@@ -89,7 +101,7 @@ export function withSortedMapOps<Layered>(
     }
 
     subMap(from: K | Absent, to: K | Absent): SameMap<M, K, V> {
-      return this.rangeOver(RangeTable.of(this.sorted, from, to));
+      return this.viewOver(RangeTable.of(this.sorted, from, to));
     }
 
     headMap(to: K): SameMap<M, K, V> {
@@ -112,11 +124,6 @@ export function withSortedMapOps<Layered>(
       return this.sameOver(this.sorted.reversed());
     }
 
-    /** What `subMap` gives for the live `range`: a copy, unless a mutable map overrides this to give a view. */
-    protected rangeOver(range: TreeTable<K, V>): SameMap<M, K, V> {
-      return this.partOver(range.copy());
-    }
-
     protected override revaluedOver<R>(table: Table<K, R>): unknown {
       const map = make.sortedMap(table);
       return this.isImmutable ? map.toImmutable() : map;
@@ -134,5 +141,5 @@ export function withSortedMapOps<Layered>(
       return this.isImmutable && part.size === this.size() ? asResult(this) : this.sameOver(part);
     }
   }
-  return asResult(SortedMapLayer);
+  return SortedMapLayer;
 }

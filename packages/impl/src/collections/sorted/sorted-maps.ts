@@ -1,5 +1,5 @@
 import type { ImmutableSortedMapKind, MutableSortedMapKind } from '@rich-collections/api';
-import { sortedKeyedFactory, type SortedMapFactory } from '../../core/factories/sorted-factory.js';
+import { sortedMapFactory, type SortedMapFactory } from '../../core/factories/sorted-factory.js';
 import { TreeSortedMap } from './tree-sorted-map.js';
 
 /** What {@link SortedMaps} offers. */
@@ -17,6 +17,6 @@ export interface SortedMapFactories {
  * SortedMaps.mutable.with(20, 'b', 10, 'a').floorKey(15); // 10
  */
 export const SortedMaps: SortedMapFactories = {
-  mutable: sortedKeyedFactory((entries, comparator) => new TreeSortedMap(entries, comparator)),
-  immutable: sortedKeyedFactory((entries, comparator) => new TreeSortedMap(entries, comparator).toImmutable()),
+  mutable: sortedMapFactory((entries, comparator) => new TreeSortedMap(entries, comparator)),
+  immutable: sortedMapFactory((entries, comparator) => new TreeSortedMap(entries, comparator).toImmutable()),
 };

@@ -3,24 +3,31 @@ import { make } from '../../core/makers.js';
 import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
 import { RangeTable } from '../../storage/btree/range-table.js';
 import type { TreeTable } from '../../storage/btree/tree-table.js';
+import type { KeyTable } from '../../storage/hash/keys.js';
+import type { Access } from '../../support/access.js';
 import { identity } from '../../support/callbacks.js';
 import { checkIndex } from '../../support/checks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
-import { asResult } from '../../support/results.js';
 import type { Source } from '../../support/traversal.js';
-import type { AbstractSet } from '../set/abstract-set.js';
-import { withSortedIterableOps, type SortedHooks, type SortedIterableOps } from './sorted-iterable-layer.js';
+import type { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
+import type { AbstractMutableSet } from '../set/abstract-mutable-set.js';
+import { withSortedIterableOps, type SetClass, type SortedHooks } from './sorted-iterable-layer.js';
 
 /** What {@link withSortedSetOps} adds. */
 export type AddedSetOps<T, K extends Kind> = Omit<SortedSetOps<T, K>, keyof SetOps<T, K>>;
 
-type SetClass = abstract new <T, K extends Kind>(...args: never) => AbstractSet<T, K>;
-type SortedSetClass = abstract new <T, K extends Kind>(...args: never) => AbstractSet<T, K> & SortedIterableOps<T>;
-
 /** `Base`, whose table is a tree table, with everything that reads a sorted set. */
-export function withSortedSetOps<Layered>(Base: SetClass): Layered {
+export function withSortedSetOps(
+  Base: typeof AbstractMutableSet,
+): abstract new <T, K extends Kind>(table: KeyTable<T>, access: Access) => AbstractMutableSet<T, K> & AddedSetOps<T, K>;
+export function withSortedSetOps(
+  Base: typeof AbstractImmutableSet,
+): abstract new <T, K extends Kind, Draft>() => AbstractImmutableSet<T, K, Draft> & AddedSetOps<T, K>;
+export function withSortedSetOps(
+  Base: SetClass,
+): abstract new <T, K extends Kind>(...args: never) => AddedSetOps<T, K> {
   abstract class SortedSetLayer<T, K extends Kind>
-    extends withSortedIterableOps<SortedSetClass>(Base)<T, K>
+    extends withSortedIterableOps(Base)<T, K>
     implements SortedSetOps<T, K>, SortedHooks<T>
   {
     get sorted(): TreeTable<T, unknown> {
@@ -36,7 +43,8 @@ export function withSortedSetOps<Layered>(Base: SetClass): Layered {
     }
 
     get(index: number): T {
-      return asResult(this.sorted.entryAt(checkIndex(index, this.size()), identity));
+      // There is an entry at a checked index.
+      return this.sorted.entryAt(checkIndex(index, this.size()), identity) as T;
     }
 
     override indexOf(value: T): number {
@@ -65,7 +73,7 @@ export function withSortedSetOps<Layered>(Base: SetClass): Layered {
     }
 
     subSet(from: T | Absent, to: T | Absent): Same<K, T> {
-      return this.rangeOver(RangeTable.of(this.sorted, from, to));
+      return this.viewOver(RangeTable.of(this.sorted, from, to));
     }
 
     headSet(to: T): Same<K, T> {
@@ -78,11 +86,6 @@ export function withSortedSetOps<Layered>(Base: SetClass): Layered {
 
     toReversed(): Same<K, T> {
       return this.sameOver(this.sorted.reversed());
-    }
-
-    /** What `subSet` gives for the live `range`: a copy, unless a mutable set overrides this to give a view. */
-    protected rangeOver(range: TreeTable<T, unknown>): Same<K, T> {
-      return range.size === this.size() ? asResult(this) : this.sameOver(range.copy());
     }
 
     protected override sliced(from: number, to: number): unknown {
@@ -103,5 +106,5 @@ export function withSortedSetOps<Layered>(Base: SetClass): Layered {
       return make.sortedSetMultimap(this.newKeys());
     }
   }
-  return asResult(SortedSetLayer);
+  return SortedSetLayer;
 }

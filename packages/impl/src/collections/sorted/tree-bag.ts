@@ -5,16 +5,13 @@ import { Tally } from '../../storage/tally/tally.js';
 import type { Access } from '../../support/access.js';
 import { AbstractMutableBag } from '../bag/abstract-mutable-bag.js';
 import { contentsAndOrder } from './arguments.js';
-import { withSortedBagOps, type AddedBagOps } from './sorted-bag-layer.js';
-
-const MutableSortedBagBase: abstract new <T>(
-  tally: Tally<T>,
-  access: Access,
-) => AddedBagOps<T, MutableSortedBagKind> & AbstractMutableBag<T, MutableSortedBagKind> =
-  withSortedBagOps(AbstractMutableBag);
+import { withSortedBagOps } from './sorted-bag-layer.js';
 
 /** The mutable sorted bag, on a B+tree of counts. `SortedBags.mutable` makes these. */
-export class TreeBag<T> extends MutableSortedBagBase<T> implements MutableSortedBag<T> {
+export class TreeBag<T>
+  extends withSortedBagOps(AbstractMutableBag)<T, MutableSortedBagKind>
+  implements MutableSortedBag<T>
+{
   /** @internal */
   static readonly typeName: string = 'TreeBag';
 

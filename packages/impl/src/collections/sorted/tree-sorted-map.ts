@@ -12,16 +12,13 @@ import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
 import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
 import { contentsAndOrder } from './arguments.js';
-import { withSortedMapOps, type AddedMapOps } from './sorted-map-layer.js';
-
-const MutableSortedMapBase: abstract new <K, V>(
-  table: Table<K, V>,
-  access: Access,
-) => AbstractMutableMap<K, V, MutableSortedMapKind> & AddedMapOps<K, V, MutableSortedMapKind> =
-  withSortedMapOps(AbstractMutableMap);
+import { withSortedMapOps } from './sorted-map-layer.js';
 
 /** The mutable sorted map, on a B+tree. `SortedMaps.mutable` makes these. */
-export class TreeSortedMap<K, V> extends MutableSortedMapBase<K, V> implements MutableSortedMap<K, V> {
+export class TreeSortedMap<K, V>
+  extends withSortedMapOps(AbstractMutableMap)<K, V, MutableSortedMapKind>
+  implements MutableSortedMap<K, V>
+{
   /** @internal */
   static readonly typeName: string = 'TreeSortedMap';
 
@@ -50,10 +47,6 @@ export class TreeSortedMap<K, V> extends MutableSortedMapBase<K, V> implements M
 
   protected override keySetWith(access: Access): unknown {
     return make.sortedSet<K>(this.table, access);
-  }
-
-  protected rangeOver(range: Table<K, V>): MutableSortedMap<K, V> {
-    return this.over(range, this.access);
   }
 
   protected over(table: Table<K, V>, access: Access): MutableSortedMap<K, V> {

@@ -6,16 +6,13 @@ import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
 import { AbstractMutableSet } from '../set/abstract-mutable-set.js';
 import { contentsAndOrder } from './arguments.js';
-import { withSortedSetOps, type AddedSetOps } from './sorted-set-layer.js';
-
-const MutableSortedSetBase: abstract new <T>(
-  table: KeyTable<T>,
-  access: Access,
-) => AbstractMutableSet<T, MutableSortedSetKind> & AddedSetOps<T, MutableSortedSetKind> =
-  withSortedSetOps(AbstractMutableSet);
+import { withSortedSetOps } from './sorted-set-layer.js';
 
 /** The mutable sorted set, on a B+tree. `SortedSets.mutable` makes these. */
-export class TreeSortedSet<T> extends MutableSortedSetBase<T> implements MutableSortedSet<T> {
+export class TreeSortedSet<T>
+  extends withSortedSetOps(AbstractMutableSet)<T, MutableSortedSetKind>
+  implements MutableSortedSet<T>
+{
   /** @internal */
   static readonly typeName: string = 'TreeSortedSet';
 
@@ -46,10 +43,6 @@ export class TreeSortedSet<T> extends MutableSortedSetBase<T> implements Mutable
 
   toImmutable(): ImmutableSortedSet<T> {
     return make.immutableSortedSet(this.table.snapshot());
-  }
-
-  protected rangeOver(range: KeyTable<T>): MutableSortedSet<T> {
-    return this.over(range, this.access);
   }
 
   protected over(table: KeyTable<T>, access: Access): MutableSortedSet<T> {

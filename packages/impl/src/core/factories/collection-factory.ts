@@ -1,6 +1,5 @@
 import type { HashingStrategy, Kind, Same } from '@rich-collections/api';
 import { checkIterable, checkStrategy } from '../../support/checks.js';
-import { asResult } from '../../support/results.js';
 
 /** Makes collections of the type that the table `K` names. It copies its input. */
 export interface CollectionFactory<K extends Kind> {
@@ -55,7 +54,8 @@ export function elementFactory<T, C>(build: (elements: Iterable<T>) => C): Eleme
 export function collectionFactory<K extends Kind>(
   build: <T>(elements: Iterable<T>) => Same<K, T>,
 ): CollectionFactory<K> {
-  return asResult(elementFactory(build));
+  // The methods pass any element type through to `build`, which the compiler cannot follow into an object.
+  return elementFactory<unknown, unknown>(build) as CollectionFactory<K>;
 }
 
 export function hashedCollectionFactory<K extends Kind>(

@@ -1,7 +1,6 @@
 import { IllegalArgumentError, type Entries, type Kind, type Result } from '@rich-collections/api';
 import { identity } from '../../support/callbacks.js';
 import { illegal } from '../../support/checks.js';
-import { asResult } from '../../support/results.js';
 
 /** `key, value, key, value, …`: up to 24 entries. */
 export type KeysAndValues<K, V, Sofar extends unknown[] = []> = Sofar['length'] extends 48
@@ -72,17 +71,24 @@ export function propertiesOf(record: object): [string, unknown][] {
   return Object.entries(record);
 }
 
-/**
- * The factory methods over `build`, which copies and checks its input. `Factory` is the interface that types them, and
- * `keyOf` gives the key for the name of a property.
- */
-export function keyedFactory<Factory>(
+/** The methods of a {@link KeyedFactory}, whatever the types of its keys, values and results. */
+export type KeyedMethods = Record<keyof KeyedFactory<Kind, 'map'>, (...args: never) => unknown>;
+
+/** The factory methods over `build`, which copies and checks its input. `keyOf` gives the key for a property's name. */
+export function keyedMethods(
   build: (entries: Entries<unknown, unknown>) => unknown,
   keyOf: (name: string) => unknown = identity,
-): Factory {
+): KeyedMethods {
   const withAll = (entries: Entries<unknown, unknown>): unknown => build(checkEntries(entries));
   const withEach = (...keysAndValues: unknown[]): unknown => build(pairUp(keysAndValues));
   const fromObject = (record: object): unknown =>
     build(propertiesOf(record).map(([name, value]) => [keyOf(name), value]));
-  return asResult({ empty: () => build([]), with: withEach, of: withEach, withAll, ofAll: withAll, fromObject });
+  return { empty: () => build([]), with: withEach, of: withEach, withAll, ofAll: withAll, fromObject };
+}
+
+export function keyedFactory<M extends Kind, Slot extends keyof M>(
+  build: <K, V>(entries: Entries<K, V>) => NoInfer<Result<M, Slot, V, K>>,
+): KeyedFactory<M, Slot> {
+  // Each method gives what `build` does, for the types of its own arguments.
+  return keyedMethods(build) as KeyedFactory<M, Slot>;
 }

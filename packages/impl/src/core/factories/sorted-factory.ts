@@ -1,8 +1,7 @@
 import type { Comparator, Entries, Kind, Result, Same } from '@rich-collections/api';
 import { checkIterable } from '../../support/checks.js';
-import { asResult } from '../../support/results.js';
 import { collectionFactory, type CollectionFactory } from './collection-factory.js';
-import { checkEntries, keyedFactory, propertiesOf, type KeyedFactory } from './keyed-factory.js';
+import { checkEntries, keyedMethods, propertiesOf, type KeyedFactory, type KeyedMethods } from './keyed-factory.js';
 
 /**
  * Makes sorted sets or bags. `with` and `of` use natural order, as do the others without a comparator, even if their
@@ -65,17 +64,31 @@ export function sortedCollectionFactory<K extends Kind>(
   return { ...collectionFactory<K>(build), empty: (comparator) => build([], comparator), withAll, ofAll: withAll };
 }
 
-/** Like {@link keyedFactory}, passing a comparator on to `build`. */
-export function sortedKeyedFactory<Factory>(
+/** Like {@link keyedMethods}, passing a comparator on to `build`. */
+function sortedKeyedMethods(
   build: (entries: Entries<unknown, unknown>, comparator?: Comparator<unknown>) => unknown,
-): Factory {
+): KeyedMethods {
   const withAll = (entries: Entries<unknown, unknown>, comparator?: Comparator<unknown>): unknown =>
     build(checkEntries(entries), comparator);
-  return asResult({
-    ...keyedFactory<object>(build),
+  return {
+    ...keyedMethods(build),
     empty: (comparator?: Comparator<unknown>) => build([], comparator),
     withAll,
     ofAll: withAll,
     fromObject: (record: object, comparator?: Comparator<unknown>) => build(propertiesOf(record), comparator),
-  });
+  };
+}
+
+export function sortedMapFactory<M extends Kind & { readonly sameMap: unknown }>(
+  build: <K, V>(entries: Entries<K, V>, comparator?: Comparator<K>) => NoInfer<Result<M, 'sameMap', V, K>>,
+): SortedMapFactory<M> {
+  // Each method gives what `build` does, for the types of its own arguments.
+  return sortedKeyedMethods(build) as SortedMapFactory<M>;
+}
+
+export function sortedMultimapFactory<M extends Kind>(
+  build: <K, V>(entries: Entries<K, V>, comparator?: Comparator<V>) => NoInfer<Result<M, 'grouped', V, K>>,
+): SortedMultimapFactory<M> {
+  // Each method gives what `build` does, for the types of its own arguments.
+  return sortedKeyedMethods(build) as SortedMultimapFactory<M>;
 }

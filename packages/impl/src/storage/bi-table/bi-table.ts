@@ -1,9 +1,10 @@
 import { equals, IllegalArgumentError, type ElementIterator } from '@rich-collections/api';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import { show } from '../../support/show.js';
+import type { Draft } from '../draft/draft.js';
 import { HashTable } from '../hash/hash-table.js';
-import { DraftTable } from '../table/draft-table.js';
-import { PersistentTable, Table, type EntryVisitor } from '../table/table.js';
+import { PersistentTable } from '../table/persistent-table.js';
+import { Table, type EntryVisitor } from '../table/table.js';
 
 /** Tells whether `key` has `value` already, and throws if another key does. `holder` is the key that has it. */
 function isHeldBy<K>(key: K, value: unknown, holder: K | Absent): boolean {
@@ -173,11 +174,19 @@ export class PersistentBiTable<K, V> extends PersistentTable<K, V> {
     return value === ABSENT ? this : new PersistentBiTable(this.forward.without(key), this.backward.without(value));
   }
 
-  override edited(edit: (draft: Table<K, V>) => unknown): PersistentTable<K, V> {
-    let { backward } = this;
-    const forward = DraftTable.edit(this.forward, (keys) => {
-      backward = DraftTable.edit(backward, (values) => edit(new BiTable(keys, values)));
-    });
-    return forward === this.forward ? this : new PersistentBiTable(forward, backward);
+  override openDraft(): Draft<Table<K, V>, PersistentTable<K, V>> {
+    const [forward, backward] = [this.forward.openDraft(), this.backward.openDraft()];
+    return {
+      storage: new BiTable(forward.storage, backward.storage),
+      finish: () => new PersistentBiTable(forward.finish(), backward.finish()),
+      close(): void {
+        forward.close();
+        backward.close();
+      },
+    };
+  }
+
+  override isIdenticalTo(other: PersistentTable<K, V>, compareValues: boolean): boolean {
+    return this.forward.isIdenticalTo(other instanceof PersistentBiTable ? other.forward : other, compareValues);
   }
 }

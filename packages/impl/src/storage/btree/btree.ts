@@ -3,7 +3,7 @@ import { changedDuringTraversal, checkFunction } from '../../support/checks.js';
 import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
 import { checkComparison, compareNaturally } from '../../support/order.js';
-import { endedDraft } from '../draft/lease.js';
+import { endedDraft } from '../draft/draft.js';
 import type { EntryVisitor } from '../table/table.js';
 import { build, insert, locate, nodeOf, remove, replace, slice, type Node, type Owner } from './node.js';
 import {
@@ -53,10 +53,6 @@ export class BTree<K, V> {
 
   get size(): number {
     return this.#root === undefined ? endedDraft() : this.#size;
-  }
-
-  get edits(): number {
-    return this.#edits;
   }
 
   /** Refuses all further use, for a draft whose call has ended. */

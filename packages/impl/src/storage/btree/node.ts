@@ -1,3 +1,5 @@
+import type { TreeShape } from '../../support/trees.js';
+
 /**
  * The nodes of a B+tree, addressed by position. Nothing here compares keys, so no comparator can break these rules:
  *
@@ -31,6 +33,12 @@ export function childAt<K>(branch: Node<K>, slot: number): Node<K> {
   // The items of a branch are nodes.
   return branch.items[slot] as Node<K>;
 }
+
+export const TREE_SHAPE: TreeShape<Node<unknown>> = {
+  heightOf: (node) => (node.sizes === undefined ? 0 : 1 + TREE_SHAPE.heightOf(childAt(node, 0))),
+  lengthOf: (node) => node.keys.length,
+  childAt,
+};
 
 /** The number of entries below the slots of `node` before `slot`. */
 export function sizeBefore({ sizes }: Node<unknown>, slot: number): number {

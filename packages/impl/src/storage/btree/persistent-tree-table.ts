@@ -1,6 +1,8 @@
-import { asResult } from '../../support/results.js';
+import type { Predicate2 } from '@rich-collections/api';
+import type { Draft } from '../draft/draft.js';
 import { CopyingTable } from '../table/copying-table.js';
-import type { PersistentTable, ReadableTable, Table } from '../table/table.js';
+import type { PersistentTable } from '../table/persistent-table.js';
+import type { ReadableTable, Table } from '../table/table.js';
 import type { TreeTable } from './tree-table.js';
 
 /** A tree that nobody changes. Its copies are O(1), so a change costs only the nodes on its path. */
@@ -11,20 +13,23 @@ export class PersistentTreeTable<K, V> extends CopyingTable<K, V> {
     return this.sealed.matches(other, compareValues);
   }
 
-  /** The draft is a tree table itself, so that it has range views, and closing its tree ends those too. */
-  override edited(edit: (draft: Table<K, V>) => unknown): PersistentTable<K, V> {
-    const draft = this.sealed.copy();
-    const { edits } = draft.tree;
-    try {
-      edit(draft);
-      return draft.tree.edits === edits ? this : draft.snapshot();
-    } finally {
-      draft.tree.close();
-    }
+  override matchesInOrder(
+    other: ReadableTable<K, V>,
+    compareValues: boolean,
+    same: Predicate2<unknown, unknown>,
+  ): boolean {
+    return this.sealed.matchesInOrder(other, compareValues, same);
+  }
+
+  /** The draft is a tree table itself, so that it has range views. Closing its tree ends those too. */
+  override openDraft(): Draft<Table<K, V>, PersistentTable<K, V>> {
+    const storage = this.sealed.copy();
+    return { storage, finish: () => storage.snapshot(), close: () => storage.tree.close() };
   }
 }
 
-/** The table of a sorted collection, which is always one of the two tree tables, for reading by position. */
+/** The table of a sorted collection, for reading by position. */
 export function sortedTable<K, V>(table: ReadableTable<K, V>): TreeTable<K, V> {
-  return table instanceof PersistentTreeTable ? table.sealed : asResult(table);
+  // A sorted collection is only ever made over one of the two tree tables.
+  return table instanceof PersistentTreeTable ? table.sealed : (table as TreeTable<K, V>);
 }

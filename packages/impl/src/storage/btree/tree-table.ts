@@ -1,22 +1,14 @@
-import { equals, type Comparator, type ElementIterator } from '@rich-collections/api';
+import { equals, type Comparator, type ElementIterator, type Predicate2 } from '@rich-collections/api';
 import { ABSENT, orUndefined, type Absent } from '../../support/iterators.js';
 import { compareNaturally } from '../../support/order.js';
+import { matchLeaves } from '../../support/trees.js';
 import { reverse, reverseNaturalOrder } from '../../values/comparators.js';
 import { recipeOf } from '../../values/recipe.js';
+import { showContents, type Listable } from '../deep-comparison/visible-contents.js';
 import { Table, type EntryVisitor, type ReadableTable } from '../table/table.js';
 import { BTree, type Direction } from './btree.js';
+import { TREE_SHAPE } from './node.js';
 import { PersistentTreeTable } from './persistent-tree-table.js';
-
-/**
- * What test runners compare and a deep freeze reaches. The nodes themselves are hidden, because their shape depends on
- * the tree's history and other trees share them.
- */
-const VISIBLE_ENTRIES: PropertyDescriptor = {
-  enumerable: true,
-  get(this: TreeTable<unknown, unknown>): unknown {
-    return [...this.iterate((key, value) => [key, value])];
-  },
-};
 
 /** Reversing twice gives the first comparator back, so reversals never pile up. */
 function oppositeOf<K>(comparator: Comparator<K> | undefined): Comparator<K> | undefined {
@@ -32,13 +24,13 @@ function valueOf<V>(_: unknown, value: V): V {
 }
 
 /** A table in the order of a comparator, over a B+tree. Positions count from the table's own first entry. */
-export class TreeTable<K, V> extends Table<K, V> {
+export class TreeTable<K, V> extends Table<K, V> implements Listable {
   readonly #tree: BTree<K, V>;
 
   constructor(tree: BTree<K, V>) {
     super();
     this.#tree = tree;
-    Object.defineProperty(this, 'entries', VISIBLE_ENTRIES);
+    showContents(this);
   }
 
   /** An empty table in the order of `comparator`, or in natural order. */
@@ -56,6 +48,10 @@ export class TreeTable<K, V> extends Table<K, V> {
 
   get keyRule(): unknown {
     return this.#tree.comparator ?? compareNaturally;
+  }
+
+  listContents(): unknown[] {
+    return [...this.iterate((key, value) => [key, value])];
   }
 
   override find(key: K): V | Absent {
@@ -101,15 +97,28 @@ export class TreeTable<K, V> extends Table<K, V> {
     return this.#tree.iterate(step > 0 ? from : to - 1, to - from, step, project);
   }
 
-  /** Tables in one order that hold the same entries hold them in step. Where they don't, they may still be equal. */
+  /** Two tables with one comparator and the same entries have them in the same order. If not, they may still be equal. */
   override matches(other: ReadableTable<K, V>, compareValues: boolean): true | undefined {
     if (other.keyRule !== this.keyRule || other.size !== this.size) return undefined;
-    const others = other.iterate((key, value) => ({ key, value }));
-    const differs = this.traverse((key, value) => {
-      const { value: entry } = others.next();
-      return entry === undefined || !equals(key, entry.key) || (compareValues && !equals(value, entry.value));
+    return this.matchesInOrder(other, compareValues, equals) || undefined;
+  }
+
+  /** Between whole trees, it skips the nodes that they share. */
+  override matchesInOrder(
+    other: ReadableTable<K, V>,
+    compareValues: boolean,
+    same: Predicate2<unknown, unknown>,
+  ): boolean {
+    const peer = other instanceof PersistentTreeTable ? other.sealed : other;
+    if (!(peer instanceof TreeTable) || peer.tree.size !== this.size || this.#tree.size !== this.size) {
+      return super.matchesInOrder(other, compareValues, same);
+    }
+    return matchLeaves(this.#tree.root, peer.tree.root, TREE_SHAPE, (a, i, b, j, count) => {
+      for (const end = i + count; i < end; i++, j++) {
+        if (!same(a.keys[i], b.keys[j]) || (compareValues && !same(a.items[i], b.items[j]))) return false;
+      }
+      return true;
     });
-    return differs ? undefined : true;
   }
 
   put(key: K, value: V): V | undefined {
@@ -150,17 +159,17 @@ export class TreeTable<K, V> extends Table<K, V> {
     return positions.size > 0;
   }
 
-  override deleteWhere(isDoomed: EntryVisitor<K, V>): boolean {
-    const doomed: number[] = [];
+  override deleteWhere(shouldDelete: EntryVisitor<K, V>): boolean {
+    const unwanted: number[] = [];
     const [from, to] = this.span();
     let position = from;
     this.#tree.traverse(from, to - from, 1, (key, value) => {
-      if (isDoomed(key, value)) doomed.push(position);
+      if (shouldDelete(key, value)) unwanted.push(position);
       position++;
       return false;
     });
-    for (const each of doomed.reverse()) this.#tree.removeAt(each);
-    return doomed.length > 0;
+    for (const each of unwanted.reverse()) this.#tree.removeAt(each);
+    return unwanted.length > 0;
   }
 
   clear(): void {

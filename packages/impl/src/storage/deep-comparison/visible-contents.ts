@@ -1,24 +1,59 @@
-/**
- * Jest compares the fields of a collection without looking into a native Map, so it would call any two hash tables
- * equal. An enumerable field that lists the entries cures that, but defining one would make a table several times
- * dearer to create. Deep comparisons read the `Symbol.toStringTag` of both objects before they list their fields, so a
- * table gets the field only then.
+/*
+ * How storage shows its contents to the deep comparisons of test runners, which look at enumerable fields and know
+ * nothing of `equals`. They must never call different collections equal, and should call equal ones equal. Each
+ * assumption below has a test of the same name in test/storage/deep-comparison.
+ *
+ * - "private fields are not compared". So contents are in ordinary fields, and bookkeeping is in #private ones.
+ * - "layout is compared". Where that depends on history, as the shape of a B+tree or the spare capacity of a typed array
+ *   does, it is #private too, and the storage shows a `contents` field that lists it. Small vectors and tries instead
+ *   keep one layout for each content: see their shape.ts.
+ * - "Jest does not look into a native Map" or Set within a collection. So hash tables show `contents` as well.
+ * - "tags are read before fields". A getter of its own costs an object more than all the rest of its creation. So a
+ *   storage that is made often starts with an empty `contents` field, which is filled when its tag is first read.
+ * - "Jest takes [undefined] for []". So an array's store has its size in its tag.
  */
 import { combineHashes, hash } from '@rich-collections/api';
 
-type Entry = [key: unknown, value: unknown];
+/** A storage that can list its contents in a way that does not depend on its history. */
+export interface Listable {
+  listContents(): unknown[];
+}
 
-/** The entries, with primitive keys in an order that does not depend on that of insertion. */
-export function listEntries(entries: Iterable<Entry>): Entry[] {
-  const rank = ([key]: Entry): number => (typeof key === 'object' ? 0 : hash(key));
-  const ranked = Array.from(entries, (entry) => ({ entry, rank: rank(entry) }));
+const CONTENTS: PropertyDescriptor = {
+  enumerable: true,
+  configurable: false,
+  get(this: Listable): unknown[] {
+    return this.listContents();
+  },
+};
+
+/** Gives `storage` its `contents` field. Its constructor calls this. */
+export function showContents(storage: Listable): void {
+  Object.defineProperty(storage, 'contents', CONTENTS);
+}
+
+/**
+ * The `Symbol.toStringTag` of a storage whose `contents` field starts as undefined, which this fills. The field of a
+ * frozen storage cannot be filled, so its tag has a digest of the contents instead.
+ */
+export function tagShowingContents(name: string, storage: Listable): string {
+  return Reflect.defineProperty(storage, 'contents', CONTENTS) ? name : `${name} ${digestOf(storage.listContents())}`;
+}
+
+/** The `Symbol.toStringTag` of a storage whose elements are in a visible array. */
+export function tagShowingSize(name: string, size: number): string {
+  return `${name} ${size}`;
+}
+
+/** The entries of a hash table, with primitive keys in an order that does not depend on that of insertion. */
+export function inOrderOfHash(entries: Iterable<[key: unknown, value: unknown]>): unknown[] {
+  const ranked = Array.from(entries, (entry) => ({ entry, rank: typeof entry[0] === 'object' ? 0 : hash(entry[0]) }));
   return ranked.sort((one, other) => one.rank - other.rank).map(({ entry }) => entry);
 }
 
-/** Gives `table` the field, and returns its tag. A frozen table takes no field, so its tag must tell it apart. */
-export function exposeEntries(table: object, entries: ReadonlyMap<unknown, unknown>): string {
-  const field = { enumerable: true, get: (): Entry[] => listEntries(entries) };
-  if (Object.hasOwn(table, 'listed') || Reflect.defineProperty(table, 'listed', field)) return 'HashTable';
-  const digest = listEntries(entries).reduce((code, [key, value]) => code + combineHashes(hash(key), hash(value)), 0);
-  return `HashTable ${digest}`;
+/** Each of `contents` is a `[key, value]` entry, or an element. Their order does not count. */
+function digestOf(contents: unknown[]): number {
+  const codeOf = (item: unknown): number =>
+    Array.isArray(item) ? combineHashes(hash(item[0]), hash(item[1])) : hash(item);
+  return contents.reduce<number>((digest, item) => digest + codeOf(item), 0);
 }

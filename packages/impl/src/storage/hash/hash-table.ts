@@ -1,11 +1,19 @@
 import { hasValueEquality, type ElementIterator, type HashingStrategy } from '@rich-collections/api';
-import { make } from '../../core/makers.js';
 import { changedDuringTraversal } from '../../support/checks.js';
 import { ABSENT, iteratorOf } from '../../support/iterators.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
-import { exposeEntries } from '../deep-comparison/visible-contents.js';
-import { Table, type EntryVisitor, type PersistentTable } from '../table/table.js';
+import { inOrderOfHash, tagShowingContents, type Listable } from '../deep-comparison/visible-contents.js';
+import { Table, type EntryVisitor } from '../table/table.js';
+import { TrieTable, type KeyHashing } from '../trie/trie-table.js';
 import { KeyIndex } from './key-index.js';
+
+class Hashing<K> implements KeyHashing<K> {
+  constructor(readonly strategy: HashingStrategy<K> | undefined) {}
+
+  emptyTable<V>(): Table<K, V> {
+    return new HashTable(this.strategy);
+  }
+}
 
 /** A live iterator that rests just past the first key. */
 interface Front<K> {
@@ -18,7 +26,8 @@ interface Front<K> {
  * An insertion-ordered table on a native Map, which holds every entry. Primitive and identity keys go straight to it.
  * A key with value equality, or any key under a strategy, is first resolved to the equal key that the Map has.
  */
-export class HashTable<K, V> extends Table<K, V> {
+export class HashTable<K, V> extends Table<K, V> implements Listable {
+  readonly contents: unknown = undefined;
   #index: KeyIndex<K> | undefined;
   /** Counts the keys added and removed. */
   #version: number = 0;
@@ -37,7 +46,11 @@ export class HashTable<K, V> extends Table<K, V> {
   }
 
   get [Symbol.toStringTag](): string {
-    return exposeEntries(this, this.entries);
+    return tagShowingContents('HashTable', this);
+  }
+
+  listContents(): unknown[] {
+    return inOrderOfHash(this.entries);
   }
 
   get keyRule(): unknown {
@@ -114,8 +127,8 @@ export class HashTable<K, V> extends Table<K, V> {
     return copy;
   }
 
-  seal(): PersistentTable<K, V> {
-    return make.sealedTable(this);
+  seal(): TrieTable<K, V> {
+    return TrieTable.of(this, new Hashing(this.strategy));
   }
 
   private needsIndex(key: K): boolean {

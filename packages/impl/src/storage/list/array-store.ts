@@ -3,6 +3,7 @@ import { changedDuringTraversal } from '../../support/checks.js';
 import { NativeIterator } from '../../support/iterators.js';
 import { append, checkFits } from '../../support/limits.js';
 import type { Visitor } from '../../support/traversal.js';
+import { tagShowingSize } from '../deep-comparison/visible-contents.js';
 import { ListStore } from './list-store.js';
 
 /**
@@ -24,9 +25,8 @@ export class ArrayStore<T> extends ListStore<T> {
     return this.elements.length;
   }
 
-  /** Jest's `objectContaining` takes `[undefined]` for `[]`, but it does compare tags. */
   get [Symbol.toStringTag](): string {
-    return `ArrayStore ${this.size}`;
+    return tagShowingSize('ArrayStore', this.size);
   }
 
   get version(): number {

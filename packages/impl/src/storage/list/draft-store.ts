@@ -1,55 +1,51 @@
-import { Lease } from '../draft/lease.js';
+import { endedDraft, type Draft } from '../draft/draft.js';
 import { ListStore } from './list-store.js';
 
-/** The store behind a `withMutations` draft: it notes whether anything changed, and stops working with its lease. */
+/** The store behind a list's draft. It passes each call on to another store, until it is closed. */
 export class DraftStore<T> extends ListStore<T> {
-  #changed: boolean = false;
-
-  private constructor(private readonly lease: Lease<ListStore<T>>) {
+  private constructor(private store: ListStore<T> | undefined) {
     super();
   }
 
-  /** Lends `store` to `edit`, and tells whether a call changed anything. */
-  static edit<T>(store: ListStore<T>, edit: (draft: ListStore<T>) => unknown): boolean {
-    const draft = new DraftStore(new Lease(store));
-    draft.lease.during(() => edit(draft));
-    return draft.#changed;
+  /** A draft that edits `store`, and gives what `finish` then makes of it. */
+  static over<T, Result>(store: ListStore<T>, finish: () => Result): Draft<ListStore<T>, Result> {
+    const storage = new DraftStore(store);
+    return { storage, finish, close: () => (storage.store = undefined) };
   }
 
   get size(): number {
-    return this.lease.get().size;
+    return this.open.size;
   }
 
   get version(): number {
-    return this.lease.get().version;
+    return this.open.version;
   }
 
   get(index: number): T {
-    return this.lease.get().get(index);
+    return this.open.get(index);
   }
 
   set(index: number, element: T): void {
-    if (Object.is(this.get(index), element)) return;
-    this.lease.get().set(index, element);
-    this.#changed = true;
+    this.open.set(index, element);
   }
 
   override push(element: T): void {
-    this.lease.get().push(element);
-    this.#changed = true;
+    this.open.push(element);
   }
 
   splice(index: number, count: number, elements: T[]): void {
-    if (count === elements.length && elements.every((each, i) => Object.is(this.get(index + i), each))) return;
-    this.lease.get().splice(index, count, elements);
-    this.#changed = true;
+    this.open.splice(index, count, elements);
   }
 
   create(elements: T[]): ListStore<T> {
-    return this.lease.get().create(elements);
+    return this.open.create(elements);
   }
 
   override slice(from: number, to: number): T[] {
-    return this.lease.get().slice(from, to);
+    return this.open.slice(from, to);
+  }
+
+  private get open(): ListStore<T> {
+    return this.store ?? endedDraft();
   }
 }

@@ -11,24 +11,17 @@ import { changedDuringTraversal } from '../../support/checks.js';
 import { ABSENT, iteratorOf } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
 import { floatStrategy } from '../../values/hashing-strategies.js';
-import { listEntries } from '../deep-comparison/visible-contents.js';
+import { inOrderOfHash, showContents, type Listable } from '../deep-comparison/visible-contents.js';
 import { HashTable } from '../hash/hash-table.js';
 import { ArrayStore } from '../list/array-store.js';
 import type { ListStore } from '../list/list-store.js';
 import { CopyingTable } from '../table/copying-table.js';
-import { Table, type EntryVisitor, type PersistentTable, type ReadableTable } from '../table/table.js';
+import type { PersistentTable } from '../table/persistent-table.js';
+import { Table, type EntryVisitor, type ReadableTable } from '../table/table.js';
 import { asStored, checkValue, isInt } from '../typed/cells.js';
 import { FLOAT, INT, isPrimitive, type Cells, type ValueType } from '../typed/element-types.js';
 import { TypedStore } from '../typed/typed-store.js';
 import { codeOf, codeOfInt, SlotIndex } from './slot-index.js';
-
-/** What test runners compare, in place of the columns: the entries in an array, made only when asked for. */
-const SHOWN_ENTRIES: PropertyDescriptor = {
-  enumerable: true,
-  get(this: ReadableTable<unknown, unknown>): [unknown, unknown][] {
-    return listEntries(this.iterate((key, value): [unknown, unknown] => [key, value]));
-  },
-};
 
 function newColumn<T>(type: ValueType): ListStore<T> {
   return isPrimitive(type) ? new TypedStore(type) : new ArrayStore<T>([]);
@@ -44,7 +37,7 @@ function removeFrom<T>(column: ListStore<T>, position: number): void {
   column.splice(last, 1, []);
 }
 
-export class OpenTable<K, V> extends Table<K, V> {
+export class OpenTable<K, V> extends Table<K, V> implements Listable {
   readonly #keyType: ValueType;
   readonly #valueType: ValueType | undefined;
   readonly #keys: ListStore<K>;
@@ -70,7 +63,7 @@ export class OpenTable<K, V> extends Table<K, V> {
     this.#intKeys = ifInts(keys);
     this.#intValues = ifInts(values);
     this.#index = index;
-    Object.defineProperty(this, 'entries', SHOWN_ENTRIES);
+    showContents(this);
   }
 
   get size(): number {
@@ -79,6 +72,10 @@ export class OpenTable<K, V> extends Table<K, V> {
 
   get keyRule(): unknown {
     return this.#keyType === FLOAT ? FLOAT : undefined;
+  }
+
+  listContents(): unknown[] {
+    return inOrderOfHash(this.iterate((key, value): [K, V] => [key, value]));
   }
 
   /** The cells of one column, if it is primitive. */

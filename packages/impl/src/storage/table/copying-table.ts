@@ -1,5 +1,6 @@
 import type { ElementIterator } from '@rich-collections/api';
-import { PersistentTable, type EntryVisitor, type Table } from './table.js';
+import { PersistentTable } from './persistent-table.js';
+import type { EntryVisitor, Table } from './table.js';
 
 /** A persistent table over a mutable one that nobody else holds. Each change copies it: O(n). */
 export class CopyingTable<K, V> extends PersistentTable<K, V> {

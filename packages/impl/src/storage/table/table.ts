@@ -1,5 +1,6 @@
-import { equals, type ElementIterator } from '@rich-collections/api';
+import { equals, type ElementIterator, type Predicate2 } from '@rich-collections/api';
 import { ABSENT, type Absent } from '../../support/iterators.js';
+import type { PersistentTable } from './persistent-table.js';
 
 /** Receives the entries of a table one by one, and stops the traversal by giving a truthy result. */
 export type EntryVisitor<K, V> = (key: K, value: V) => boolean;
@@ -87,6 +88,15 @@ export abstract class ReadableTable<K, V> {
       return found === ABSENT || (compareValues && !equals(value, found));
     });
   }
+
+  /** Whether `other`, which is of the same size, has the `same` key and, if asked, value at each position. */
+  matchesInOrder(other: ReadableTable<K, V>, compareValues: boolean, same: Predicate2<unknown, unknown>): boolean {
+    const others = other.iterate((key, value) => ({ key, value }));
+    return !this.traverse((key, value) => {
+      const { value: entry } = others.next();
+      return entry === undefined || !same(key, entry.key) || (compareValues && !same(value, entry.value));
+    });
+  }
 }
 
 /** A table that is changed in place. A method that throws has changed nothing. */
@@ -152,32 +162,13 @@ export abstract class Table<K, V> extends ReadableTable<K, V> {
     return present.length > 0;
   }
 
-  /** Deletes the entries that `isDoomed` accepts, after asking about all, and tells whether there was one. */
-  deleteWhere(isDoomed: EntryVisitor<K, V>): boolean {
-    const doomed: K[] = [];
+  /** Deletes the entries that `shouldDelete` accepts, after asking about all, and tells whether there was one. */
+  deleteWhere(shouldDelete: EntryVisitor<K, V>): boolean {
+    const unwanted: K[] = [];
     this.traverse((key, value) => {
-      if (isDoomed(key, value)) doomed.push(key);
+      if (shouldDelete(key, value)) unwanted.push(key);
       return false;
     });
-    return this.deleteAll(doomed);
-  }
-}
-
-/** A table that never changes. A change that changes nothing gives back the same table; values compare by `Object.is`. */
-export abstract class PersistentTable<K, V> extends ReadableTable<K, V> {
-  abstract with(key: K, value: V): PersistentTable<K, V>;
-
-  abstract without(key: K): PersistentTable<K, V>;
-
-  /** Stands in for `DraftTable.edit`, where a draft needs more methods than a `Table` has. */
-  edited?(edit: (draft: Table<K, V>) => unknown): PersistentTable<K, V>;
-
-  /** A mutable table that starts with these entries, and should copy only what it changes. */
-  draft(): Table<K, V> {
-    return this.copy();
-  }
-
-  override snapshot(): PersistentTable<K, V> {
-    return this;
+    return this.deleteAll(unwanted);
   }
 }

@@ -70,15 +70,15 @@ export class Tally<T> {
     return this.counts.deleteAll(elements, (count) => this.resize(this.total - count));
   }
 
-  /** Removes every occurrence of the elements that `isDoomed` accepts, after asking about all. */
-  deleteWhere(isDoomed: (element: T) => boolean): boolean {
+  /** Removes every occurrence of the elements that `shouldDelete` accepts, after asking about all. */
+  deleteWhere(shouldDelete: (element: T) => boolean): boolean {
     const version = this.#version;
     let size = this.size;
     const changed = this.counts.deleteWhere((each, count) => {
-      const doomed = isDoomed(each);
+      const unwanted = shouldDelete(each);
       if (this.#version !== version) throw changedDuringTraversal();
-      if (doomed) size -= count;
-      return doomed;
+      if (unwanted) size -= count;
+      return unwanted;
     });
     this.resize(size);
     return changed;

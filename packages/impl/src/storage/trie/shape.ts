@@ -5,7 +5,7 @@ export const BITS_PER_LEVEL: number = 5;
 export const MAX_CHAIN: number = 8;
 
 /**
- * Chains up to this many bits deep, which hold the first few thousand entries, are sorted by hash code, so that deep
- * comparisons do not see the order of insertion. Deeper ones put the newest entry first, which copies no other.
+ * Chains up to this many bits deep, which hold the first few thousand entries, are sorted by hash code, for the sake of
+ * deep comparisons: see visible-contents.ts. Deeper ones put the newest entry first, which copies no other.
  */
 export const SORTED_DEPTH: number = 10;

@@ -1,7 +1,8 @@
 import type { ElementIterator } from '@rich-collections/api';
 import { changedDuringTraversal } from '../../support/checks.js';
 import { ABSENT, checkedIterator } from '../../support/iterators.js';
-import { Table, type EntryVisitor, type PersistentTable } from '../table/table.js';
+import type { PersistentTable } from '../table/persistent-table.js';
+import { Table, type EntryVisitor } from '../table/table.js';
 import { Edit } from './edit.js';
 import { NOBODY } from './node.js';
 import type { TrieTable } from './trie-table.js';

@@ -1,14 +1,21 @@
 import { equals, type ElementIterator, type HashingStrategy } from '@rich-collections/api';
 import { hashBy } from '../../support/hashing.js';
 import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
-import { HashTable } from '../hash/hash-table.js';
-import { PersistentTable, type EntryVisitor, type ReadableTable, type Table } from '../table/table.js';
+import { PersistentTable } from '../table/persistent-table.js';
+import { Table, type EntryVisitor, type ReadableTable } from '../table/table.js';
 import { Edit } from './edit.js';
 import { lookUp } from './lookup.js';
 import { matchNodes } from './matching.js';
 import { Entry, NOBODY, nodeOf, type TrieNode } from './node.js';
 import { Cursor } from './ordering.js';
 import { TrieDraft } from './trie-draft.js';
+
+/** What a trie takes over from the hash table that it was sealed from, and passes on to every version of itself. */
+export interface KeyHashing<K> {
+  readonly strategy: HashingStrategy<K> | undefined;
+  /** An empty, mutable table that hashes by `strategy`. */
+  emptyTable<V>(): Table<K, V>;
+}
 
 /**
  * An insertion-ordered table on a hash trie.
@@ -36,20 +43,20 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
   };
 
   declare readonly root: TrieNode<K, V> | undefined;
-  #bulk: HashTable<K, V> | undefined;
+  #bulk: Table<K, V> | undefined;
   #built: TrieNode<K, V> | undefined;
   readonly #nextStamp: number;
 
   /** `contents` is a root, or a hash table with entries to take over. The defaults make an empty table. */
   constructor(
-    readonly strategy: HashingStrategy<K> | undefined,
-    contents: TrieNode<K, V> | HashTable<K, V> | undefined = undefined,
+    private readonly hashing: KeyHashing<K>,
+    contents: TrieNode<K, V> | Table<K, V> | undefined = undefined,
     private readonly count: number = 0,
     nextStamp: number = count,
   ) {
     super();
     this.#nextStamp = nextStamp;
-    if (contents instanceof HashTable) {
+    if (contents instanceof Table) {
       this.#bulk = contents;
       Object.defineProperty(this, 'root', TrieTable.#lazyRoot);
     } else {
@@ -58,12 +65,16 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
   }
 
   /** Takes over `table`. */
-  static of<K, V>(table: HashTable<K, V>): TrieTable<K, V> {
-    return new TrieTable(table.strategy, table.size === 0 ? undefined : table, table.size);
+  static of<K, V>(table: Table<K, V>, hashing: KeyHashing<K>): TrieTable<K, V> {
+    return new TrieTable(hashing, table.size === 0 ? undefined : table, table.size);
   }
 
   get size(): number {
     return this.count;
+  }
+
+  get strategy(): HashingStrategy<K> | undefined {
+    return this.hashing.strategy;
   }
 
   get keyRule(): unknown {
@@ -103,7 +114,7 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
   }
 
   emptyForValues<W>(): Table<K, W> {
-    return new HashTable(this.strategy);
+    return this.hashing.emptyTable();
   }
 
   override copy(): Table<K, V> {
@@ -116,7 +127,7 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
       return super.matches(other, compareValues);
     }
     // A strategy may put keys that are equal by the default rule in different places, so only sameness proves anything.
-    if (this.strategy !== undefined) return this.isIdenticalTo(other) || undefined;
+    if (this.strategy !== undefined) return this.isIdenticalTo(other, compareValues) || undefined;
     return matchNodes<K, V>(
       this.root,
       other.root,
@@ -136,6 +147,16 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
     return new TrieDraft(this);
   }
 
+  /** Equal stamps mean equal order. It looks only at the nodes that the two do not share. */
+  override isIdenticalTo(other: PersistentTable<K, V>, compareValues: boolean): boolean {
+    if (!(other instanceof TrieTable) || this.count !== other.count) return super.isIdenticalTo(other, compareValues);
+    return matchNodes<K, V>(
+      this.root,
+      other.root,
+      (a, b) => a.stamp === b.stamp && Object.is(a.key, b.key) && (!compareValues || Object.is(a.value, b.value)),
+    );
+  }
+
   /** Whether this is still a hash table, and has `value` for `key`. An edit that changes nothing need not build the trie. */
   holdsInBulk(key: K, value: V | Absent): boolean {
     return this.#bulk !== undefined && Object.is(this.#bulk.find(key), value);
@@ -143,30 +164,18 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
 
   afterPut(edit: Edit<K, V>, value: V): TrieTable<K, V> {
     const root = edit.put(this.root, 0, value, this.#nextStamp);
-    if (edit.previous === undefined) return new TrieTable(this.strategy, root, this.count + 1, this.#nextStamp + 1);
-    return root === this.root ? this : new TrieTable(this.strategy, root, this.count, this.#nextStamp);
+    if (edit.previous === undefined) return new TrieTable(this.hashing, root, this.count + 1, this.#nextStamp + 1);
+    return root === this.root ? this : new TrieTable(this.hashing, root, this.count, this.#nextStamp);
   }
 
   afterRemove(edit: Edit<K, V>): TrieTable<K, V> {
     const root = edit.remove(this.root, 0);
     if (edit.previous === undefined) return this;
-    return root === undefined ? this.cleared() : new TrieTable(this.strategy, root, this.count - 1, this.#nextStamp);
+    return root === undefined ? this.cleared() : new TrieTable(this.hashing, root, this.count - 1, this.#nextStamp);
   }
 
   cleared(): TrieTable<K, V> {
-    return new TrieTable(this.strategy);
-  }
-
-  /** Whether the two have the very same keys, values and stamps. It looks only at what they do not share. */
-  private isIdenticalTo(other: TrieTable<K, V>): boolean {
-    return (
-      this.count === other.count &&
-      matchNodes(
-        this.root,
-        other.root,
-        (a, b) => a.stamp === b.stamp && Object.is(a.key, b.key) && Object.is(a.value, b.value),
-      )
-    );
+    return new TrieTable(this.hashing);
   }
 
   private entryFor(key: K): Entry<K, V> | undefined {

@@ -7,6 +7,7 @@
  */
 import type { PrimitiveType } from '@rich-collections/api';
 import { illegal } from '../../support/checks.js';
+import { fitsFloat, roundedToFloat } from '../../support/floats.js';
 import { isPrimitive, isSmallInteger, type Cells, type ElementType, type ValueType } from './element-types.js';
 
 /** The most elements in one typed array: 2 GiB of the widest type. */
@@ -19,7 +20,7 @@ export function isInt(value: unknown): value is number {
 function fits(name: PrimitiveType, value: unknown): boolean {
   if (typeof value === 'number') {
     if (name === 'double') return true;
-    if (name === 'float') return Number.isFinite(Math.fround(value)) || !Number.isFinite(value);
+    if (name === 'float') return fitsFloat(value);
     if (name === 'short') return (value << 16) >> 16 === value;
     return name === 'byte' ? (value << 24) >> 24 === value : name === 'int' && isInt(value);
   }
@@ -67,7 +68,7 @@ function writeOther(type: ElementType, cells: Cells, index: number, value: unkno
 /** `value` as it would be read back: a Float is rounded, and an integer has no -0. What does not fit is left alone. */
 export function asStored<T>(type: ValueType, value: T): T;
 export function asStored(type: ValueType, value: unknown): unknown {
-  if (type.name === 'float') return fits(type.name, value) ? Math.fround(Number(value)) : value;
+  if (type.name === 'float') return roundedToFloat(value);
   return value === 0 && isSmallInteger(type) ? 0 : value;
 }
 

@@ -4,23 +4,13 @@ import { changedDuringTraversal } from '../../support/checks.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { checkFits } from '../../support/limits.js';
 import type { Visitor } from '../../support/traversal.js';
+import { showContents, type Listable } from '../deep-comparison/visible-contents.js';
 import { ListStore } from '../list/list-store.js';
 import { copyCells, encode, isCellsOf, MAX_CELLS, read, write } from './cells.js';
 import { isNumeric, type Cells, type ElementType } from './element-types.js';
 
 /** The engine keeps an array of up to 64 bytes on its heap, where it is cheap to make. */
 const LEAST_CAPACITY = 8;
-
-/**
- * Test runners compare enumerable fields. A typed array would not do as one: its spare capacity would tell equal stores
- * apart, and it cannot be frozen. So a store shows its elements as a plain array, which is made only when asked for.
- */
-const SHOWN_ELEMENTS: PropertyDescriptor = {
-  enumerable: true,
-  get(this: ListStore<unknown>): unknown[] {
-    return this.slice(0, this.size);
-  },
-};
 
 /** The elements of `values` in a new typed array, after checking that each fits. */
 export function cellsOf(type: ElementType, values: Iterable<unknown>): Cells {
@@ -38,7 +28,7 @@ export function cellsOf(type: ElementType, values: Iterable<unknown>): Cells {
 }
 
 /** Elements of a primitive type in the first `size` cells of a typed array. It refuses a value that does not fit. */
-export class TypedStore<T> extends ListStore<T> {
+export class TypedStore<T> extends ListStore<T> implements Listable {
   readonly #type: ElementType;
   #cells: Cells;
   #size: number;
@@ -50,7 +40,7 @@ export class TypedStore<T> extends ListStore<T> {
     this.#type = type;
     this.#cells = cells;
     this.#size = cells.length;
-    Object.defineProperty(this, 'elements', SHOWN_ELEMENTS);
+    showContents(this);
   }
 
   get type(): ElementType {
@@ -68,6 +58,10 @@ export class TypedStore<T> extends ListStore<T> {
   /** The cells in use. They are shared with this store until it next changes size. */
   get cells(): Cells {
     return this.#cells.length === this.#size ? this.#cells : this.#cells.subarray(0, this.#size);
+  }
+
+  listContents(): unknown[] {
+    return this.slice(0, this.#size);
   }
 
   get(index: number): T {

@@ -3,8 +3,9 @@ import type { Predicate2 } from '@rich-collections/api';
 import { NativeIterator } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
 import type { Visitor } from '../../support/traversal.js';
+import { matchLeaves, type TreeShape } from '../../support/trees.js';
 import type { Indexed } from '../list/list-store.js';
-import { isLeaf, sizeOf, slotOf, startOf, type Node } from './node.js';
+import { isLeaf, shiftOf, sizeOf, slotOf, startOf, type Branch, type Node } from './node.js';
 
 /** An iterator, and a reader by index that remembers its leaf, so that a walk in either direction is O(1) a step. */
 export class Cursor<T> extends NativeIterator<T> implements Indexed<T> {
@@ -68,29 +69,17 @@ function someLeaf<T>(node: Node<T>, visit: Visitor<T[]>): boolean {
   return isLeaf(node) ? visit(node) : node.children.some((child) => someLeaf(child, visit));
 }
 
+const TREE_SHAPE: TreeShape<Node<unknown>> = {
+  heightOf: shiftOf,
+  lengthOf: (node) => (isLeaf(node) ? node : node.children).length,
+  childAt: (branch, slot) => (branch as Branch<unknown>).children[slot], // It is asked only of branches.
+};
+
 /** Whether two trees of one size have the `same` elements. It skips each node that both have at the same position. */
 export function haveSameElements<T>(first: Node<T>, second: Node<T>, same: Predicate2<T, T>): boolean {
-  // What is left of each tree, with the next node last, and how much of that node has been compared.
-  const [restA, restB] = [[first], [second]];
-  let [i, j] = [0, 0];
-  for (let a = restA.pop(), b = restB.pop(); a !== undefined && b !== undefined; a = restA.pop(), b = restB.pop()) {
-    while (a !== b && !(isLeaf(a) && isLeaf(b))) {
-      if (isLeaf(b) || (!isLeaf(a) && a.shift >= b.shift)) a = open(a, restA);
-      else b = open(b, restB);
-    }
-    if (!isLeaf(a) || !isLeaf(b) || (a === b && i === j)) continue;
-    while (i < a.length && j < b.length) if (!same(a[i++], b[j++])) return false;
-    if (i < a.length) restA.push(a);
-    else i = 0;
-    if (j < b.length) restB.push(b);
-    else j = 0;
-  }
-  return true;
-}
-
-/** The first child of a branch, whose other children go on `rest`. A leaf stays as it is. */
-function open<T>(node: Node<T>, rest: Node<T>[]): Node<T> {
-  if (isLeaf(node)) return node;
-  for (let slot = node.children.length - 1; slot > 0; slot--) rest.push(node.children[slot]);
-  return node.children[0];
+  return matchLeaves(first, second, TREE_SHAPE, (a, i, b, j, count) => {
+    // It is given only leaves.
+    for (const end = i + count; i < end; i++, j++) if (!same((a as T[])[i], (b as T[])[j])) return false;
+    return true;
+  });
 }

@@ -3,7 +3,6 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { Maps, Sets } from '@rich-collections/impl';
 import { HashTable } from '../../../src/storage/hash/hash-table.js';
-import { TrieTable } from '../../../src/storage/trie/trie-table.js';
 import { nodesOf, tableOf } from './invariants.js';
 
 setFlagsFromString('--expose-gc');
@@ -22,7 +21,7 @@ it('lets go of removed keys and replaced values, and of the hash table that a tr
   const build = () => {
     const bulk = watched(new HashTable<string, number>());
     bulk.put('a', 1);
-    const table = Object.freeze(TrieTable.of(bulk));
+    const table = Object.freeze(bulk.seal());
     table.with('b', 2);
     const keys = Array.from({ length: 100 }, () => watched({}));
     const map = Maps.immutable

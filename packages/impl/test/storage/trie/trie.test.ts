@@ -2,6 +2,7 @@ import { ConcurrentModificationError, hash, IllegalStateError, Maps, Sets } from
 import type { MutableMap } from '@rich-collections/api';
 import { Entry, NOBODY, nodeOf } from '../../../src/storage/trie/node.js';
 import { MAX_CHAIN } from '../../../src/storage/trie/shape.js';
+import { HashTable } from '../../../src/storage/hash/hash-table.js';
 import { TrieTable } from '../../../src/storage/trie/trie-table.js';
 import { checkRandomHistories } from './histories.js';
 import { checkInvariants, nodesOf, tableOf } from './invariants.js';
@@ -111,7 +112,8 @@ describe('order', () => {
       0,
       NOBODY,
     );
-    const table = new TrieTable(undefined, root, 300, 2 ** 53 - 100).without(0).with(300, 0).with(301, 0);
+    const hashing = { strategy: undefined, emptyTable: () => new HashTable() };
+    const table = new TrieTable(hashing, root, 300, 2 ** 53 - 100).without(0).with(300, 0).with(301, 0);
     checkInvariants(table);
     expect([...table.iterate((key) => key)]).toEqual(range(302).slice(1));
   });

@@ -102,12 +102,12 @@ export function checkHistories(runs: number, firstSize: number) {
     stream: fc.nat(),
   });
   const history = fc.array(step, { maxLength: 30, size: 'max' });
-  const property = fc.property(fc.nat(firstSize), history, fc.nat(3), (size, steps, thaw) => {
+  const property = fc.property(fc.nat(firstSize), history, fc.nat(3), (size, steps, draft) => {
     const versions: Version[] = [{ list: Lists.immutable.withAll(range(size)), model: range(size) }];
     let next = size;
     for (const { edit, age, other, stream } of steps) {
       const source = versions.at(-1 - age) ?? versions[0];
-      if (thaw === 0) deepFreeze(source.list);
+      if (draft === 0) deepFreeze(source.list);
       const version = EDITS[edit](source, {
         below: randomSource(stream),
         fresh: (count) => range(count, (next += count) - count),
