@@ -152,7 +152,7 @@ function immutableMap(data: Data): Table {
   return {
     ...only(mapReads(map, tree, data), 'for…of', 'get', 'selectKeysValues', 'collectValues', 'subMap'),
     ...against(onImmutableEntries(map, data), {
-      newWithKeyValue: { 'sorted-btree': () => { let next = tree; for (const word of wordProbes) next = next.with(word, trips[1]); return next; } },
+      newWithKeyValue: { 'sorted-btree': () => { let next = tree; for (const word of wordProbes) next = next.with(word, trips[1], true); return next; } },
       newWithoutKey: { 'sorted-btree': () => { let next = tree; for (const word of wordProbes) next = next.without(word, true); return next; } },
       newWithoutAllKeys: { 'sorted-btree': () => tree.withoutKeys(wordProbes) },
       newWithAllKeyValues: { 'sorted-btree': () => tree.withPairs(wordProbes.map((word): [string, Trip] => [word, trips[1]]), true) },
@@ -192,7 +192,7 @@ function immutableBag(data: Data): Table {
     ...only(bag('immutable', data), 'for…of', 'occurrencesOf'),
     newWith: {
       ours: () => { let next = ours; for (const word of wordProbes) next = next.newWith(word); return next; },
-      'sorted-btree': () => { let next = tree; for (const word of wordProbes) next = next.with(word, (next.get(word) ?? 0) + 1); return next; },
+      'sorted-btree': () => { let next = tree; for (const word of wordProbes) next = next.with(word, (next.get(word) ?? 0) + 1, true); return next; },
     },
   };
 }
