@@ -20,8 +20,6 @@ ${COMMON_USAGE}`;
 
 const FLAGS = [
   '--allow-natives-syntax',
-  // The state of the code then depends on the work done, not on a race with the compiler's thread.
-  '--no-concurrent-recompilation',
   // Code that was compiled in the middle of a loop is slower than the function will be, and lingers for many calls.
   '--no-use-osr',
   // Marking slows every store for as long as a whole cell takes, whereas the median ignores a pause.

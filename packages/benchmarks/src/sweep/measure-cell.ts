@@ -22,10 +22,13 @@ export type Figures = Record<string, number>;
 /** Results are stored here, so that the compiler cannot leave out the work of making them. */
 const escaped: unknown[] = [undefined];
 
-/** Needs `--allow-natives-syntax`. */
+/** This and the next need `--allow-natives-syntax`. */
 const optimise: (contender: Contender) => void = runInThisContext(
   '(f) => { %PrepareFunctionForOptimization(f); f(); f(); %OptimizeFunctionOnNextCall(f); f(); }',
 );
+
+/** Waits for the compiler's thread, so that the state of the code depends on the work done and not on a race. */
+const finishCompiling: () => void = runInThisContext('() => { %FinalizeOptimization(); }');
 
 class Runner {
   /** The least time that a call has taken so far. */
@@ -68,6 +71,7 @@ function roundsIn(ms: number, runners: readonly Runner[]): number {
 
 function warmUp(runners: readonly Runner[], effort: number): void {
   for (let round = 0; round < Math.min(roundsIn(WARM_UP.ms * effort, runners), WARM_UP.mostRounds * effort); round++) {
+    finishCompiling();
     for (const runner of runners) runner.takeTurn();
   }
   // There is no time to wait until V8 finds the call sites hot, as it would in an application.
@@ -78,6 +82,7 @@ function warmUp(runners: readonly Runner[], effort: number): void {
       runner.takeTurn();
     }
   }
+  finishCompiling();
 }
 
 /** The contenders take turns, each round starting with another, and the figures are the medians. */
