@@ -100,7 +100,10 @@ export interface ConversionOps<T> {
   makeString(separator?: string): string;
   /** The elements as text, joined by `separator`, between `start` and `end`. */
   makeString(start: string, separator: string, end: string): string;
-  /** `[a, b]`, or `{key=value}` for a map. Where a collection contains itself it shows `[Circular]`. */
+  /**
+   * `[a, b]`, or `{key=value}` for a map. An object that has no text of its own shows its fields, which it does not in
+   * `makeString`. Where a value contains itself it shows `[Circular]`.
+   */
   toString(): string;
   /** What `JSON.stringify` writes: an array of the elements, or of `[key, value]` entries for a map. */
   toJSON(): unknown[];

@@ -60,7 +60,7 @@ export abstract class AbstractCollection<T, K extends Kind> extends AbstractOrde
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    return inspectCollection(this, { count: this.size(), rows: this }, args);
+    return inspectCollection(this, () => ({ count: this.size(), rows: this }), args);
   }
 
   private isPeer(other: unknown): other is Peer<T> {

@@ -29,10 +29,12 @@ import { Tally } from '../storage/tally/tally.js';
 import { arrayOf } from '../support/bulk-arguments.js';
 import { identity } from '../support/callbacks.js';
 import { checkFunction, checkTarget } from '../support/checks.js';
+import { joinText, textOf } from '../support/join.js';
 import { KINDS } from '../support/kinds.js';
 import { append, checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { sort, sortBy } from '../support/order.js';
-import { joinText, textOf } from '../support/text.js';
+import { contentsText } from '../support/text.js';
+import type { Visitor } from '../support/traversal.js';
 import { byFunction } from '../values/comparators.js';
 import { AbstractReductions } from './abstract-reductions.js';
 import { Buckets } from './buckets.js';
@@ -203,12 +205,15 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   makeString(start: string, separator: string, end: string): string;
   makeString(first: string = ', ', separator?: string, end: string = ''): string {
     checkFits(this.leastSize());
-    const layout = separator === undefined ? (['', first, ''] as const) : ([first, separator, end] as const);
-    return joinText(this, layout, (emit) => this.traverse((each) => emit(textOf(each))));
+    const traverse = (visit: Visitor<T>): boolean => this.traverse(visit);
+    return separator === undefined
+      ? joinText(this, '', first, '', traverse, textOf)
+      : joinText(this, first, separator, end, traverse, textOf);
   }
 
   override toString(): string {
-    return this.makeString('[', ', ', ']');
+    checkFits(this.leastSize());
+    return contentsText<T>(this, '[', ', ', ']', (visit) => this.traverse(visit));
   }
 
   abstract toJSON(): unknown[];

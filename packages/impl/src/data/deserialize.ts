@@ -2,7 +2,7 @@ import { IllegalArgumentError } from '@rich-collections/api';
 import { blockFromRecipe } from '../blocks/catalogue.js';
 import { pairUp } from '../core/factories/keyed-factory.js';
 import { illegal } from '../support/checks.js';
-import { show } from '../support/show.js';
+import { show, showThrown } from '../support/show.js';
 import { fromDescriptor, objectFrom, parseCollectionType } from './descriptor.js';
 import { BUILT_IN_RULES, FORMAT, isKeyItem, keyItemsOf, MAX_DEPTH, TAG, VERSION, type Json } from './format.js';
 import { codecs, rules } from './registry.js';
@@ -122,11 +122,6 @@ function read(node: Json, depth: number, inKey: boolean): unknown {
   return Object.fromEntries(fields);
 }
 
-/** An error may come from another realm, so anything with a message counts as one. */
-function messageOf(thrown: unknown): string {
-  return typeof thrown === 'object' && thrown !== null && 'message' in thrown ? String(thrown.message) : show(thrown);
-}
-
 function parse(text: string): Json {
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''));
@@ -134,7 +129,7 @@ function parse(text: string): Json {
     const hint = text.slice(0, 8).includes('\0')
       ? 'It looks like UTF-16 that was read as UTF-8'
       : 'It is cut short, or is not JSON';
-    throw new IllegalArgumentError(`${hint} (${messageOf(cause)})`, { cause });
+    throw new IllegalArgumentError(`${hint} (${showThrown(cause)})`, { cause });
   }
 }
 
@@ -165,6 +160,6 @@ export function deserialize<T = unknown>(text: string): T {
     // As with JSON.parse, only the caller knows what was stored.
     return read(unwrap(parse(text)), 0, false) as T;
   } catch (cause) {
-    throw new IllegalArgumentError(`Cannot deserialise the text. ${messageOf(cause)}`, { cause });
+    throw new IllegalArgumentError(`Cannot deserialise the text. ${showThrown(cause)}`, { cause });
   }
 }

@@ -1,10 +1,10 @@
 import { IllegalArgumentError } from '@rich-collections/api';
 import { isInterval } from '../collections/interval/interval.js';
+import { isNativeArray, isNativeDate, isNativeMap, isNativeSet } from '../support/built-ins.js';
 import { kindOf } from '../support/kinds.js';
 import { isPlainObject } from '../support/plain.js';
-import { show } from '../support/show.js';
+import { show, showText } from '../support/show.js';
 import { recipeOf } from '../values/recipe.js';
-import { isNativeArray, isNativeDate, isNativeMap, isNativeSet } from './built-ins.js';
 import { descriptorOf, type Descriptor } from './descriptor.js';
 import { BUILT_IN_RULES, FORMAT, isKeyItem, keyItemsOf, MAX_DEPTH, TAG, VERSION, type Json } from './format.js';
 import { codecs, prototypes, rules } from './registry.js';
@@ -107,7 +107,13 @@ class Writer {
 
   private refusal(what: string, remedy: string): IllegalArgumentError {
     const steps = [...this.path.values()].filter((step) => step !== '');
-    const place = steps.length === 0 ? '' : ` at ${steps.slice(0, 12).join('/')}${steps.length > 12 ? '/…' : ''}`;
+    const place =
+      steps.length === 0
+        ? ''
+        : ` at ${steps
+            .slice(0, 12)
+            .map((step) => showText(`${step}`, 40))
+            .join('/')}${steps.length > 12 ? '/…' : ''}`;
     return new IllegalArgumentError(`Cannot serialise ${what}${place}: ${remedy}`);
   }
 }

@@ -1,6 +1,6 @@
 import { combineHashes, equals, hash, type Pair as PairOf, type Triple as TripleOf } from '@rich-collections/api';
 import { compareNaturally, incomparable } from '../support/order.js';
-import { textOf } from '../support/text.js';
+import { contentsText } from '../support/text.js';
 
 /** Recognises a tuple from any loaded copy of the library. */
 export function isTuple(value: unknown): value is readonly unknown[] {
@@ -42,7 +42,7 @@ abstract class Tuple extends Array<unknown> {
   }
 
   override toString(): string {
-    return this.map(textOf).join(':');
+    return contentsText(this, '', ':', '', (visit) => this.some(visit));
   }
 }
 

@@ -1,5 +1,19 @@
 import { inspect } from 'node:util';
-import { Bags, Interval, LazyIterate, Lists, Maps, Multimaps, Sets, Stacks, Tuples } from '@rich-collections/impl';
+import {
+  Bags,
+  BiMaps,
+  Interval,
+  LazyIterate,
+  Lists,
+  Maps,
+  Multimaps,
+  Sets,
+  SortedBags,
+  SortedMaps,
+  SortedSets,
+  Stacks,
+  Tuples,
+} from '@rich-collections/impl';
 
 it.each([
   [Lists.mutable.with(1, 'a'), "FastList(2) [ 1, 'a' ]"],
@@ -51,4 +65,41 @@ it('prints an element that appears twice, or has no toString', () => {
   expect(`${Lists.mutable.with(inner, inner, Object.create(null))}`).toBe(
     '[[Symbol(s)], [Symbol(s)], [object Object]]',
   );
+});
+
+function endedDraftOf(immutable) {
+  let draft;
+  immutable.withMutations((each) => void (draft = each));
+  return draft;
+}
+
+it('says that a subList is stale', () => {
+  const list = Lists.mutable.with(1, 2, 3);
+  const views = [list.subList(0, 2), list.subList(0, 2).subList(0, 1), list.asUnmodifiable().subList(0, 1)];
+  list.add(4);
+  for (const view of views) expect(inspect({ view })).toMatch(/view: FastList <This subList is stale/);
+  expect(inspect(Lists.mutable.with(1, views[0]))).toMatch(/^FastList\(2\) \[\s+1,\s+FastList <This subList is stale/);
+});
+
+it.each([Lists, Sets, Bags, Maps, BiMaps, SortedSets, SortedBags, SortedMaps])(
+  'says that draft %# has ended',
+  (family) => {
+    const draft = endedDraftOf(family.immutable.with(1, 2));
+    const views = ['asUnmodifiable', 'asReadonlySet', 'asReadonlyMap', 'keySet', 'inverse'].filter(
+      (name) => name in draft,
+    );
+    const unusable = [draft];
+    family.immutable.with(1, 2).withMutations((each) => void unusable.push(...views.map((name) => each[name]())));
+    for (const each of unusable) {
+      expect(inspect({ each })).toMatch(/each: \w+ <.*withMutations/);
+      expect(() => inspect(each, { customInspect: false, depth: null })).not.toThrow();
+    }
+  },
+);
+
+it('lays out the contents itself for a caller that passes no inspect function, as Chai does', () => {
+  const hook = (value) => value[inspect.custom](2, { truncate: 40 });
+  expect(hook(Lists.mutable.with(1, 'a', { b: 2 }))).toBe("FastList(3) [ 1, 'a', {b: 2} ]");
+  expect(hook(Maps.immutable.with('a', 1))).toBe("ImmutableMap(1) { 'a' => 1 }");
+  expect(hook(Interval.oneTo(1e10))).toMatch(/ 99, 100, \.\.\. 9999999900 more \]$/);
 });

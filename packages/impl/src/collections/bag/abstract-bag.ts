@@ -141,7 +141,11 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
 
   /** @internal */
   override [INSPECT](...args: InspectArguments): string {
-    return inspectCollection(this, { count: this.sizeDistinct(), rows: this.counts.iterate(pair), keyed: true }, args);
+    return inspectCollection(
+      this,
+      () => ({ count: this.sizeDistinct(), rows: this.counts.iterate(pair), keyed: true }),
+      args,
+    );
   }
 
   /** The set that `distinct` and `selectUnique` give, which takes over `table`. */

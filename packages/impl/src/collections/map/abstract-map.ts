@@ -238,7 +238,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    return inspectCollection(this, { count: this.size(), rows: this.entries(), keyed: true }, args);
+    return inspectCollection(this, () => ({ count: this.size(), rows: this.entries(), keyed: true }), args);
   }
 
   /** The map that `collectValues` gives, which takes over `table`. */

@@ -227,7 +227,11 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    return inspectCollection(this, { count: this.sizeDistinct(), rows: this.table.iterate(pair), keyed: true }, args);
+    return inspectCollection(
+      this,
+      () => ({ count: this.sizeDistinct(), rows: this.table.iterate(pair), keyed: true }),
+      args,
+    );
   }
 
   private traverse(visit: Predicate2<K, V>): boolean {

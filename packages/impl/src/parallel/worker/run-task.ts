@@ -4,7 +4,7 @@ import { LazyIterate } from '../../collections/lazy/lazy-iterate.js';
 import { elementTypeNamed } from '../../collections/primitive/catalogue.js';
 import { make } from '../../core/makers.js';
 import { TypedStore } from '../../storage/typed/typed-store.js';
-import { textOf } from '../../support/text.js';
+import { textOf } from '../../support/join.js';
 import type { Library } from '../callbacks/compile.js';
 import { loadFunction, loadModules } from '../callbacks/load-function.js';
 import { takeRefusal } from '../callbacks/refusals.js';

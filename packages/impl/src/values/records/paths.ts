@@ -8,7 +8,7 @@ import { illegal } from '../../support/checks.js';
 import { ABSENT } from '../../support/iterators.js';
 import { isMap, kindOf } from '../../support/kinds.js';
 import { isPlainObject } from '../../support/plain.js';
-import { show } from '../../support/show.js';
+import { show, showText } from '../../support/show.js';
 import { isRecord, withProperty } from './fields.js';
 
 /** Where one step of a path leads. */
@@ -33,7 +33,7 @@ function isPropertyKey(step: unknown): step is PropertyKey {
 
 /** The message for a path that fails at the step `depth`. */
 function failure(path: readonly unknown[], depth: number, problem: string): string {
-  const text = (steps: readonly unknown[]): string => `[${steps.map(show).join(', ')}]`;
+  const text = (steps: readonly unknown[]): string => `[${showText(steps.map(show).join(', '), 200)}]`;
   const container = depth === 0 ? 'the record' : `the value at ${text(path.slice(0, depth))}`;
   return `Cannot follow the path ${text(path)}: ${container} ${problem}`;
 }

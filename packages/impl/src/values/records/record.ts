@@ -4,7 +4,7 @@ import { checkFunction, illegal } from '../../support/checks.js';
 import { addUnordered } from '../../support/hashing.js';
 import { isPlainObject } from '../../support/plain.js';
 import { show } from '../../support/show.js';
-import { joinText, textOf } from '../../support/text.js';
+import { entriesText } from '../../support/text.js';
 import { holds, isRecord, setOwn, type Fields } from './fields.js';
 import { updatePath } from './paths.js';
 
@@ -69,9 +69,7 @@ export class ValueRecord implements Branded<'rich-collections.record'> {
   }
 
   toString(): string {
-    return joinText(this, ['Record{', ', ', '}'], (emit) => {
-      for (const name of Object.keys(this)) emit(`${name}=${textOf(this[name])}`);
-    });
+    return entriesText(this, (visit) => Object.keys(this).some((name) => visit(name, this[name])), 'Record{');
   }
 
   toJSON(): Fields {

@@ -1,7 +1,7 @@
 // Recognises the language's own containers, from any realm. An instance of a subclass is not recognised, because its
 // class would be lost. These tests go by `constructor` and public methods, so that they hold behind a reactive Proxy
 // and for the Dates of fake timers.
-import { isPlainObject } from '../support/plain.js';
+import { isPlainObject } from './plain.js';
 
 /** Whether `value` has this tag, and its class extends nothing. */
 function isDirectInstance(value: object, tag: string): boolean {
