@@ -8,6 +8,14 @@ const numbers = [7, -2, 0, NaN, 1.5];
 const oddities = [undefined, null, '__proto__', new Date(0), { plain: true }];
 const pairs = words.map((word) => Tuples.pair(word, word.length));
 
+suites.bag({
+  name: 'Bags.mutable of plain objects',
+  form: 'mutable',
+  samples: words.map((word) => ({ word })),
+  create: Bags.mutable.withAll,
+  quick: true,
+});
+
 const caseBlind = {
   equals: (a: string, b: string) => a.toLowerCase() === b.toLowerCase(),
   hashCode: (word: string) => word.length,

@@ -5,7 +5,7 @@ import { collectionOf, pairOf } from '../engine/expected.js';
 import { always, never, until, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
 import { grouped, indexIn, sorted, spliced, type Contents } from '../engine/shape.js';
-import { entriesText } from './conversions.js';
+import { entriesText, printing } from './conversions.js';
 import { BAD_COUNTS } from './ordered.js';
 
 type Run = readonly [element: unknown, count: number];
@@ -66,7 +66,7 @@ export const bagReading: Clause = examples('counts occurrences', (model) => {
     ),
     call('selectUnique').gives(result('unique', singles)),
     call('toMapOfItemToCount').gives(collectionOf({ ...shape, kind: 'map', form: 'mutable' }, runs)),
-    call('toStringOfItemToCount').gives(entriesText(runs)),
+    ...printing('toStringOfItemToCount', entriesText(runs)),
     call('anySatisfyWithOccurrences', occursOnce)
       .gives(singles.length > 0)
       .calls(untilSingle),

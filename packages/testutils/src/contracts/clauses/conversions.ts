@@ -32,6 +32,14 @@ function copies({ elements, each, byParity, sampleIndex, sampleParity }: Model):
   });
 }
 
+/**
+ * The example that `method` gives `text`. There is none if a sample has no text of its own, because a collection may
+ * then show its fields in any way.
+ */
+export function printing(method: string, text: string): Example[] {
+  return text.includes('[object ') ? [] : [call(method).gives(text)];
+}
+
 function texts({ shape, elements, entries }: Model): Example[] {
   const words = elements.map(String);
   return [
@@ -39,7 +47,7 @@ function texts({ shape, elements, entries }: Model): Example[] {
     call('makeString', '').gives(words.join('')),
     call('makeString', '<', '|', '>').gives(`<${words.join('|')}>`),
     call('makeString', 404).throws('IllegalArgumentError', 404),
-    call('toString').gives(isMapShape(shape) ? entriesText(entries) : `[${words.join(', ')}]`),
+    ...printing('toString', isMapShape(shape) ? entriesText(entries) : `[${words.join(', ')}]`),
   ];
 }
 

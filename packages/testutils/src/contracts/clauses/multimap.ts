@@ -17,7 +17,7 @@ import {
   type Shape,
 } from '../engine/shape.js';
 import { editExamples, refusedEditExamples } from './collection.js';
-import { entriesText } from './conversions.js';
+import { entriesText, printing } from './conversions.js';
 
 /** The shape of the collection that `get(key)` returns, in another form if `form` is given. */
 export function valuesShape({ form: ownForm, values }: Shape, form?: 'mutable'): Shape {
@@ -86,7 +86,7 @@ export const multimapReading: Clause = examples('reads by key', (model) => {
     call('toMutable').gives(own(entries, 'mutable')),
     call('newEmpty').gives(own([], shapes.list.form)),
     call('toJSON').gives(groups),
-    call('toString').gives(entriesText(groups.map(([key, group]) => [key, `[${group.map(String).join(', ')}]`]))),
+    ...printing('toString', entriesText(groups.map(([key, group]) => [key, `[${group.map(String).join(', ')}]`]))),
     ...transformations(model),
   ];
 });
