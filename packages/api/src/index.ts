@@ -1,5 +1,7 @@
 export { equals, hasValueEquality, type ValueObject } from './equality/equals.js';
 export { combineHashes, hash } from './equality/hash.js';
+/** @internal */
+export { createWeakTable } from './equality/weak-table.js';
 export * from './errors.js';
 
 export type * from './functions.js';

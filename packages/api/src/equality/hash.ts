@@ -1,10 +1,14 @@
 import { IllegalArgumentError } from '../errors.js';
 import { isDate, isValueObject } from './equals.js';
+import { createWeakTable, type WeakTable } from './weak-table.js';
 
-/** Shared through the global object, so that two loaded copies of the library give the same hash codes. */
+/**
+ * Shared through the global object, so that two loaded copies of the library give the same hash codes. Copies of every
+ * release use these fields, so their names and meanings never change.
+ */
 interface HashState {
   readonly seed: number;
-  readonly identities: WeakMap<WeakKey, number>;
+  identities: WeakTable<number>;
   identityCount: number;
 }
 
@@ -12,9 +16,12 @@ const STATE = Symbol.for('rich-collections.hash-state');
 const host: typeof globalThis & { [STATE]?: HashState } = globalThis;
 const state: HashState = (host[STATE] ??= {
   seed: (Math.random() * 2 ** 32) | 0,
-  identities: new WeakMap(),
+  identities: createWeakTable(),
   identityCount: 0,
 });
+// A copy of release 0.1 that was loaded first has put a plain WeakMap there. It reads the field for each look-up, so it
+// follows the replacement.
+if (state.identities instanceof WeakMap) state.identities = createWeakTable(state.identities, state.identityCount);
 const { seed } = state;
 
 const double = new Float64Array(1);

@@ -1,8 +1,8 @@
-import { combineHashes, hash, type Form, type HashingStrategy } from '@rich-collections/api';
+import { combineHashes, createWeakTable, hash, type Form, type HashingStrategy } from '@rich-collections/api';
 import { illegal } from './checks.js';
 
 /** Kept outside the collections, so that they need no field for it and can be frozen. */
-const cachedHashes = new WeakMap<object, number>();
+const cachedHashes = /* @__PURE__ */ createWeakTable<number>();
 
 /** The hash code of `collection`, computed only once if it is immutable. */
 export function hashOnce(collection: { readonly form: Form }, compute: () => number): number {

@@ -1,6 +1,7 @@
 // Makes hashing strategies, for `usingStrategy` and `distinct`. The `from…` ones allocate nothing for a look-up.
 import {
   combineHashes,
+  createWeakTable,
   equals,
   hash,
   hasValueEquality,
@@ -17,7 +18,7 @@ function described<T>(name: string, args: readonly unknown[], strategy: HashingS
 }
 
 /** A plain object for each value object, whose own hash code would follow its content. */
-const standIns: WeakMap<object, object> = /* @__PURE__ */ new WeakMap();
+const standIns = /* @__PURE__ */ createWeakTable<object>();
 
 function identityHash(value: unknown): number {
   if (!hasValueEquality(value)) return hash(value);
