@@ -9,7 +9,7 @@ const FOLDERS = {
     'support',
     ...within('values', '. records'),
     ...within('storage', 'deep-comparison draft list table vector typed trie hash btree open-table bi-table tally'),
-    ...within('core', '. factories views'),
+    ...within('core', 'loops . factories views'),
     ...within('collections', 'list set bag stack map lazy interval bimap sorted multimap primitive .'),
     'blocks',
     'data',

@@ -1,7 +1,8 @@
 // Makes predicates. Equality is the default rule, and comparisons follow the natural order.
 import { equals, type Class, type Function1, type Predicate, type TypeGuard } from '@rich-collections/api';
-import { keysOf, withKeys } from '../storage/hash/keys.js';
-import { not as opposite } from '../support/callbacks.js';
+import { withKeys } from '../storage/hash/keys.js';
+import { keysOf } from '../support/bulk-arguments.js';
+import { accepts, not as opposite } from '../support/callbacks.js';
 import { checkClass, checkFunction, illegal } from '../support/checks.js';
 import { isRichIterable, KINDS } from '../support/kinds.js';
 import { compareNaturally } from '../support/order.js';
@@ -137,7 +138,7 @@ export function and<T, S extends T>(guard: TypeGuard<T, S>, ...predicates: Predi
 export function and<T>(...predicates: Predicate<T>[]): Predicate<T>;
 export function and<T>(...predicates: Predicate<T>[]): Predicate<T> {
   predicates.forEach(checkFunction);
-  return described('and', predicates, (each: T) => predicates.every((predicate) => predicate(each)));
+  return described('and', predicates, (each: T) => predicates.every((predicate) => accepts(predicate(each))));
 }
 
 /** Accepts what either guard does, and narrows to their union. */
@@ -146,7 +147,7 @@ export function or<T, A extends T, B extends T>(first: TypeGuard<T, A>, second: 
 export function or<T>(...predicates: Predicate<T>[]): Predicate<T>;
 export function or<T>(...predicates: Predicate<T>[]): Predicate<T> {
   predicates.forEach(checkFunction);
-  return described('or', predicates, (each: T) => predicates.some((predicate) => predicate(each)));
+  return described('or', predicates, (each: T) => predicates.some((predicate) => accepts(predicate(each))));
 }
 
 /** Accepts what the guard does not, and narrows to that. */

@@ -1,5 +1,6 @@
+import type { Buckets } from '../core/loops/buckets.js';
 import { make, type Makers } from '../core/makers.js';
-import { HashTable } from '../storage/hash/hash-table.js';
+import { HashKeyTable, HashTable } from '../storage/hash/hash-table.js';
 import { ArrayStore } from '../storage/list/array-store.js';
 import type { Table } from '../storage/table/table.js';
 import { Tally } from '../storage/tally/tally.js';
@@ -40,9 +41,9 @@ const makers: Makers = {
   primitiveList,
   lazy: (source) => new LazySequence(source),
 
-  listMultimap: () => new FastListMultimap(),
-  setMultimap: <K, V>(like: Table<V, unknown> = new HashTable()) =>
-    new UnifiedSetMultimap(new Groups<K, V>(new UnifiedSet(like))),
+  listMultimap: <K, V>(buckets?: Buckets<K, V[]>) => new FastListMultimap(Groups.from(buckets, make.list<V>([]))),
+  setMultimap: <K, V>(like: Table<V, unknown> = new HashKeyTable(), buckets?: Buckets<K, V[]>) =>
+    new UnifiedSetMultimap(Groups.from(buckets, new UnifiedSet(like))),
   bagMultimap: <K, V>(like: Table<V, number> = new HashTable()) =>
     new HashBagMultimap(new Groups<K, V>(new HashBag(new Tally(like)))),
 
@@ -55,8 +56,8 @@ const makers: Makers = {
   sortedSet: (table, access) => new TreeSortedSet(table, undefined, access),
   sortedBag: (tally) => new TreeBag(tally),
   sortedMap: (table) => new TreeSortedMap(table),
-  sortedSetMultimap: <K, V>(like: Table<V, unknown>) =>
-    new TreeSortedSetMultimap(new Groups<K, V>(new TreeSortedSet(like))),
+  sortedSetMultimap: <K, V>(like: Table<V, unknown>, buckets?: Buckets<K, V[]>) =>
+    new TreeSortedSetMultimap(Groups.from(buckets, new TreeSortedSet(like))),
   sortedBagMultimap: <K, V>(like: Table<V, number>) =>
     new TreeBagMultimap(new Groups<K, V>(new TreeBag(new Tally(like)))),
   biMap: (table) => new HashBiMap(table),

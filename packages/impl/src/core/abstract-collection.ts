@@ -1,11 +1,10 @@
 import { combineHashes, equals, hash, type Form, type Kind, type Predicate, type Same } from '@rich-collections/api';
-import { not } from '../support/callbacks.js';
 import { hashOnce } from '../support/hashing.js';
 import { INSPECT, inspectCollection, type InspectArguments } from '../support/inspection.js';
 import { kindOf } from '../support/kinds.js';
 import { checkFits } from '../support/limits.js';
 import { AbstractOrderedIterable } from './abstract-ordered-iterable.js';
-import { slicing } from './stages.js';
+import { slicing } from './loops/stages.js';
 
 /** What a collection may ask of another of its kind, which may come from another loaded copy of the library. */
 export interface Peer<T> extends Iterable<T> {
@@ -68,7 +67,7 @@ export abstract class AbstractCollection<T, K extends Kind> extends AbstractOrde
   }
 
   private prefixLength(predicate: Predicate<T>): number {
-    const index = this.detectIndex(not(predicate));
+    const index = this.indexWhere(predicate, false);
     return index < 0 ? this.size() : index;
   }
 }

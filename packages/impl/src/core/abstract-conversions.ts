@@ -22,28 +22,31 @@ import type {
 } from '@rich-collections/api';
 import { BiTable } from '../storage/bi-table/bi-table.js';
 import { TreeTable } from '../storage/btree/tree-table.js';
-import { HashTable } from '../storage/hash/hash-table.js';
-import { keysOf, withEntries, withKeys, type KeyTable } from '../storage/hash/keys.js';
+import { HashKeyTable, HashTable } from '../storage/hash/hash-table.js';
+import { withEntries, withKeys, type KeyTable } from '../storage/hash/keys.js';
 import type { Table } from '../storage/table/table.js';
-import { Tally } from '../storage/tally/tally.js';
-import { arrayOf } from '../support/bulk-arguments.js';
-import { identity } from '../support/callbacks.js';
+import { checkBagSize, Tally } from '../storage/tally/tally.js';
+import { ArrayBuilder } from '../support/arrays.js';
+import { arrayOf, keysOf } from '../support/bulk-arguments.js';
 import { checkFunction, checkTarget } from '../support/checks.js';
 import { joinText, textOf } from '../support/join.js';
 import { KINDS } from '../support/kinds.js';
-import { append, checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
+import { checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { sort, sortBy } from '../support/order.js';
 import { contentsText } from '../support/text.js';
 import type { Visitor } from '../support/traversal.js';
 import { byFunction } from '../values/comparators.js';
 import { AbstractReductions } from './abstract-reductions.js';
-import { Buckets } from './buckets.js';
+import { Buckets } from './loops/buckets.js';
+import { addKeys, countKeys, putEntries } from './loops/grouping.js';
+import type { Total } from './loops/reducing.js';
+import { addEach } from './loops/transforming.js';
 import { make } from './makers.js';
 import { addAllTo, isMapTarget, putAllIn } from './targets.js';
 
 /** The layer of {@link AbstractRichIterable} that copies the elements into other shapes. */
 export abstract class AbstractConversions<T> extends AbstractReductions<T> implements ConversionOps<T> {
-  /** How many elements there are at least, found without a traversal. It lets a hopeless copy be refused at once. */
+  /** How many elements there are at least, found without a traversal. A copy that cannot fit is then refused at once. */
   protected leastSize(): number {
     return this.size();
   }
@@ -63,22 +66,20 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
     checkFunction(valueFn);
     // A bag's repeats are visited once, so only its distinct elements count.
     if (!KINDS[this.kind].countsRepeats) checkFits(this.leastSize());
-    this.traverseRuns((each) => {
-      table.put(keyFn(each), valueFn(each));
-      return false;
-    });
+    this.runLoopOnRuns(putEntries, keyFn, valueFn, table);
     return table;
   }
 
-  /** How often `keyFn` gives each key. */
-  protected tallyBy<Key>(keyFn: Function1<T, Key>): Tally<Key> {
-    checkFunction(keyFn);
-    const counters = new Buckets<Key, { count: number }>(() => ({ count: 0 }));
-    this.traverseRuns((each, occurrences = 1) => {
-      counters.of(keyFn(each)).count += occurrences;
-      return false;
+  /** How often `keyFn` gives each key or, without it, how often each element occurs. */
+  protected tallyBy<Key>(keyFn: Function1<T, Key> | undefined): Tally<Key> {
+    const totals = new Buckets<Key, Total>();
+    this.runLoopOnRuns(countKeys, keyFn, totals, undefined);
+    let size = 0;
+    const counts = totals.finish(({ value }) => {
+      size += value;
+      return value;
     });
-    return new Tally(counters.finish((counter) => counter.count));
+    return new Tally(counts, checkBagSize(size));
   }
 
   into<R extends Target<T>>(target: R): R {
@@ -88,9 +89,9 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
 
   toArray(): T[] {
     checkFits(this.leastSize());
-    const elements: T[] = [];
-    this.traverse((each) => append(elements, each));
-    return elements;
+    const elements = new ArrayBuilder<T>();
+    this.runLoop(addEach, elements, undefined, undefined);
+    return elements.finish();
   }
 
   toList(): MutableList<T> {
@@ -230,11 +231,13 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
 
   private toKeyTable(): KeyTable<T> {
     checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
-    return this.tabulate<T, unknown>(identity, () => true);
+    const table = new HashKeyTable<T>();
+    this.runLoopOnRuns(addKeys, table, undefined, undefined);
+    return table;
   }
 
   private toTally(): Tally<T> {
     checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
-    return this.tallyBy(identity);
+    return this.tallyBy<T>(undefined);
   }
 }

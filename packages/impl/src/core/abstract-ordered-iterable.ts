@@ -1,26 +1,25 @@
-import {
-  equals,
-  type Function2,
-  type Function3,
-  type HashingStrategy,
-  type Kind,
-  type Mapped,
-  type MutableStack,
-  type OrderedOps,
-  type Partition,
-  type Predicate,
-  type Predicate2,
-  type Result,
-  type Same,
-  type Target,
+import type {
+  Function2,
+  Function3,
+  HashingStrategy,
+  Kind,
+  Mapped,
+  MutableStack,
+  OrderedOps,
+  Partition,
+  Predicate,
+  Predicate2,
+  Result,
+  Same,
+  Target,
 } from '@rich-collections/api';
-import { identity, not2 } from '../support/callbacks.js';
+import { accepts } from '../support/callbacks.js';
 import { checkFunction, checkIterable, checkLimit } from '../support/checks.js';
 import { checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { asResult } from '../support/results.js';
 import { AbstractRichIterable } from './abstract-rich-iterable.js';
+import { distinguishing, selectingWithIndex } from './loops/stages.js';
 import { make } from './makers.js';
-import { distinguishing, selectingWithIndex } from './stages.js';
 
 /** Adds the operations that depend on position. */
 export abstract class AbstractOrderedIterable<T, K extends Kind>
@@ -35,18 +34,11 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
   abstract dropWhile(predicate: Predicate<T>): Same<K, T>;
 
   indexOf(value: T): number {
-    return this.detectIndex(this.findsQuickly ? this.membershipOf([value]) : (each) => equals(each, value));
+    return this.findsQuickly ? this.detectIndex(this.membershipOf([value])) : this.indexOfEqual(value);
   }
 
   detectIndex(predicate: Predicate<T>): number {
-    checkFunction(predicate);
-    let index = 0;
-    const found = this.traverseRuns((each, occurrences = 1) => {
-      if (predicate(each)) return true;
-      index += occurrences;
-      return false;
-    });
-    return found ? index : -1;
+    return this.indexWhere(predicate, true);
   }
 
   corresponds<U>(other: Iterable<U>, predicate: Predicate2<T, U>): boolean {
@@ -54,7 +46,9 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
     const others = checkIterable(other)[Symbol.iterator]();
     let step: IteratorResult<U> | undefined;
     try {
-      const differs = this.traverse((each) => (step = others.next()).done === true || !predicate(each, step.value));
+      const differs = this.traverse(
+        (each) => (step = others.next()).done === true || !accepts(predicate(each, step.value)),
+      );
       return !differs && (step = others.next()).done === true;
     } finally {
       // An iterator that has ended has cleaned up already.
@@ -64,7 +58,7 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
 
   distinct<Own extends Kind = K>(strategy?: HashingStrategy<T>): Result<Own, 'unique', T> {
     if (strategy === undefined) checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
-    return asResult(this.sameThrough(distinguishing<T, T>(identity, strategy)));
+    return asResult(this.sameThrough(distinguishing(strategy)));
   }
 
   take(count: number): Same<K, T> {
@@ -78,7 +72,7 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
   partitionWhile(predicate: Predicate<T>): Partition<Result<K, 'part', T>> {
     checkFunction(predicate);
     let taking = true;
-    return this.partition((each) => (taking &&= predicate(each)));
+    return this.partition((each) => (taking &&= accepts(predicate(each))));
   }
 
   collectWithIndex<V>(fn: Function2<T, number, V>): Mapped<K, V>;
@@ -90,13 +84,13 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
   selectWithIndex(predicate: Predicate2<T, number>): Same<K, T>;
   selectWithIndex<R extends Target<T>>(predicate: Predicate2<T, number>, target: R): R;
   selectWithIndex(predicate: Predicate2<T, number>, target?: Target<T>): unknown {
-    return this.selectWithIndexInto(predicate, target);
+    return this.selectWithIndexInto(predicate, true, target);
   }
 
   rejectWithIndex(predicate: Predicate2<T, number>): Same<K, T>;
   rejectWithIndex<R extends Target<T>>(predicate: Predicate2<T, number>, target: R): R;
   rejectWithIndex(predicate: Predicate2<T, number>, target?: Target<T>): unknown {
-    return this.selectWithIndexInto(not2(predicate), target);
+    return this.selectWithIndexInto(predicate, false, target);
   }
 
   injectIntoWithIndex<A>(initial: A, fn: Function3<A, T, number, A>): A {
@@ -113,8 +107,12 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
     return this.toArray();
   }
 
-  private selectWithIndexInto(predicate: Predicate2<T, number>, target: Target<T> | undefined): unknown {
-    const stage = selectingWithIndex(predicate);
+  private selectWithIndexInto(
+    predicate: Predicate2<T, number>,
+    wanted: boolean,
+    target: Target<T> | undefined,
+  ): unknown {
+    const stage = selectingWithIndex(predicate, wanted);
     return target === undefined ? this.sameThrough(stage) : this.runInto(stage, target);
   }
 }

@@ -12,13 +12,25 @@ import {
   type QueryOps,
   type TypeGuard,
 } from '@rich-collections/api';
-import { keysOf, withKeys } from '../storage/hash/keys.js';
+import { withKeys } from '../storage/hash/keys.js';
 import { typeNameOf } from '../support/brands.js';
-import { not, visiting, withParameter } from '../support/callbacks.js';
+import { keysOf } from '../support/bulk-arguments.js';
+import { withParameter } from '../support/callbacks.js';
 import { checkFunction } from '../support/checks.js';
 import { ABSENT, orUndefined, type Absent } from '../support/iterators.js';
+import { visitEach, type Loop } from '../support/segments.js';
 import { show } from '../support/show.js';
-import { traverseIterable, type RunVisitor, type Source, type Visitor } from '../support/traversal.js';
+import { loopingSource, type RunVisitor, type Source, type Visitor } from '../support/traversal.js';
+import { countWhere, Total } from './loops/reducing.js';
+import {
+  callForEach,
+  callWithIndex,
+  findIdentical,
+  findWhere,
+  isComparedByIdentity,
+  Search,
+  visitRuns,
+} from './loops/searching.js';
 
 /**
  * The first layer of {@link AbstractRichIterable}: traversal, and the searches built on it. The layers have no fields,
@@ -36,19 +48,43 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
     return typeNameOf(this);
   }
 
+  /** Runs `loop` on the elements in order, passing the other arguments on to it, and tells whether it stopped. */
+  protected abstract runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean;
+
+  /** Like `runLoop`, but a bag gives each distinct element once, with its count. */
+  protected runLoopOnRuns<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.runLoop(loop, a, b, c);
+  }
+
   /** Visits the elements in order, passing exactly one argument, and tells whether `visit` stopped it. */
   protected traverse(visit: Visitor<T>): boolean {
-    return traverseIterable(this, visit);
+    return this.runLoop(visitEach, visit, undefined, undefined);
   }
 
   /** Like `traverse`, but a bag visits each distinct element once, with its count. Never pass a user's callback. */
   protected traverseRuns(visit: RunVisitor<T>): boolean {
-    return this.traverse(visit);
+    return this.runLoopOnRuns(visitRuns, visit, undefined, undefined);
   }
 
   /** The elements as a live source. */
   protected source(): Source<T> {
-    return { traverse: (visit) => this.traverse(visit), [Symbol.iterator]: () => this[Symbol.iterator]() };
+    return loopingSource(
+      (loop, a, b, c) => this.runLoop(loop, a, b, c),
+      () => this[Symbol.iterator](),
+    );
+  }
+
+  /** The index of the first element for which `predicate` gives the `wanted` answer, or -1. */
+  protected indexWhere(predicate: Predicate<T>, wanted: boolean): number {
+    const search = new Search<T>();
+    return this.runLoopOnRuns(findWhere, checkFunction(predicate), wanted, search) ? search.index : -1;
+  }
+
+  /** The index of the first element that equals `value` by the default rule, or -1. */
+  protected indexOfEqual(value: T): number {
+    if (!isComparedByIdentity(value)) return this.indexWhere((each) => equals(each, value), true);
+    const search = new Search<T>();
+    return this.runLoopOnRuns(findIdentical, value, search, undefined) ? search.index : -1;
   }
 
   /** Whether `contains` needs no scan. */
@@ -78,14 +114,14 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   contains(value: T): boolean {
-    return this.traverseRuns((each) => equals(each, value));
+    return this.indexOfEqual(value) >= 0;
   }
 
   containsAll(values: Iterable<T>): boolean {
     if (this.findsQuickly) return keysOf(values).every((each) => this.contains(each));
     const missing = withKeys(values);
-    const cross = (each: T): boolean => missing.delete(each) !== undefined && missing.size === 0;
-    return missing.size === 0 || this.traverseRuns(cross);
+    const isLastMissing = (each: T): boolean => missing.remove(each) && missing.size === 0;
+    return missing.size === 0 || this.traverseRuns(isLastMissing);
   }
 
   containsAny(values: Iterable<T>): boolean {
@@ -104,13 +140,9 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   count(predicate: Predicate<T>): number {
-    checkFunction(predicate);
-    let count = 0;
-    this.traverseRuns((each, occurrences = 1) => {
-      if (predicate(each)) count += occurrences;
-      return false;
-    });
-    return count;
+    const total = new Total();
+    this.runLoopOnRuns(countWhere, checkFunction(predicate), total, undefined);
+    return total.value;
   }
 
   countWith<P>(predicate: Predicate2<T, P>, parameter: P): number {
@@ -118,8 +150,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   anySatisfy(predicate: Predicate<T>): boolean {
-    checkFunction(predicate);
-    return this.traverseRuns((each) => predicate(each));
+    return this.runLoopOnRuns(findWhere, checkFunction(predicate), true, new Search<T>());
   }
 
   anySatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean {
@@ -127,7 +158,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   allSatisfy(predicate: Predicate<T>): boolean {
-    return !this.traverseRuns(not(predicate));
+    return !this.runLoopOnRuns(findWhere, checkFunction(predicate), false, new Search<T>());
   }
 
   allSatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean {
@@ -194,7 +225,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   forEach(procedure: Procedure<T>): void {
-    this.traverse(visiting(procedure));
+    this.runLoop(callForEach, checkFunction(procedure), undefined, undefined);
   }
 
   forEachWith<P>(procedure: Procedure2<T, P>, parameter: P): void {
@@ -202,9 +233,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   forEachWithIndex(procedure: Procedure2<T, number>): void {
-    checkFunction(procedure);
-    let index = 0;
-    this.forEach((each) => procedure(each, index++));
+    this.runLoop(callWithIndex, checkFunction(procedure), new Search<T>(), undefined);
   }
 
   tap(procedure: Procedure<T>): this {
@@ -213,8 +242,8 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   private firstWhere(predicate: Predicate<T>): T | Absent {
-    checkFunction(predicate);
-    let last: T | Absent = ABSENT;
-    return this.traverseRuns((each) => predicate((last = each))) ? last : ABSENT;
+    const search = new Search<T>();
+    this.runLoopOnRuns(findWhere, checkFunction(predicate), true, search);
+    return search.found;
   }
 }

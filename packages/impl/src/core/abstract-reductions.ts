@@ -6,12 +6,20 @@ import {
   type ReductionOps,
   type Summary,
 } from '@rich-collections/api';
-import { identity } from '../support/callbacks.js';
-import { checkFunction, checkNumber, illegal } from '../support/checks.js';
+import { checkFunction, illegal } from '../support/checks.js';
 import { ABSENT, orUndefined, type Absent } from '../support/iterators.js';
-import { checkedComparator, compareNaturally } from '../support/order.js';
-import { addExactly, CompensatedSum } from '../support/sums.js';
 import { AbstractQueries } from './abstract-queries.js';
+import {
+  addIntegers,
+  addNumbers,
+  addStatistics,
+  Extreme,
+  findExtreme,
+  fold,
+  foldFromFirst,
+  Statistics,
+  Total,
+} from './loops/reducing.js';
 
 const LEAST = -1;
 const GREATEST = 1;
@@ -26,72 +34,59 @@ function required<T>(extreme: T | Absent, operation: string): T {
 /** The layer of {@link AbstractRichIterable} that reduces the elements to one value. */
 export abstract class AbstractReductions<T> extends AbstractQueries<T> implements ReductionOps<T> {
   injectInto<A>(initial: A, fn: Function2<A, T, A>): A {
-    checkFunction(fn);
-    let result = initial;
-    this.traverse((each) => {
-      result = fn(result, each);
-      return false;
-    });
-    return result;
+    const state = { result: initial };
+    this.runLoop(fold, checkFunction(fn), state, undefined);
+    return state.result;
   }
 
   reduce(fn: Function2<T, T, T>): T | undefined {
-    checkFunction(fn);
-    return orUndefined(
-      this.injectInto<T | Absent>(ABSENT, (sofar, each) => (sofar === ABSENT ? each : fn(sofar, each))),
-    );
+    const state: { result: T | Absent } = { result: ABSENT };
+    this.runLoop(foldFromFirst, checkFunction(fn), state, undefined);
+    return orUndefined(state.result);
   }
 
   min(comparator?: Comparator<T>): T {
-    return required(this.extreme(LEAST, identity, checkedComparator(comparator)), 'min');
+    return required(this.extreme(LEAST, undefined, comparator), 'min');
   }
 
   max(comparator?: Comparator<T>): T {
-    return required(this.extreme(GREATEST, identity, checkedComparator(comparator)), 'max');
+    return required(this.extreme(GREATEST, undefined, comparator), 'max');
   }
 
   minBy(fn: Function1<T, unknown>): T {
-    return required(this.extreme(LEAST, fn, compareNaturally), 'minBy');
+    return required(this.extreme(LEAST, checkFunction(fn)), 'minBy');
   }
 
   maxBy(fn: Function1<T, unknown>): T {
-    return required(this.extreme(GREATEST, fn, compareNaturally), 'maxBy');
+    return required(this.extreme(GREATEST, checkFunction(fn)), 'maxBy');
   }
 
   minOptional(comparator?: Comparator<T>): T | undefined {
-    return orUndefined(this.extreme(LEAST, identity, checkedComparator(comparator)));
+    return orUndefined(this.extreme(LEAST, undefined, comparator));
   }
 
   maxOptional(comparator?: Comparator<T>): T | undefined {
-    return orUndefined(this.extreme(GREATEST, identity, checkedComparator(comparator)));
+    return orUndefined(this.extreme(GREATEST, undefined, comparator));
   }
 
   minByOptional(fn: Function1<T, unknown>): T | undefined {
-    return orUndefined(this.extreme(LEAST, fn, compareNaturally));
+    return orUndefined(this.extreme(LEAST, checkFunction(fn)));
   }
 
   maxByOptional(fn: Function1<T, unknown>): T | undefined {
-    return orUndefined(this.extreme(GREATEST, fn, compareNaturally));
+    return orUndefined(this.extreme(GREATEST, checkFunction(fn)));
   }
 
   sumOf(fn: Function1<T, number>): number {
-    checkFunction(fn);
-    let sum = 0;
-    this.traverseRuns((each, occurrences = 1) => {
-      sum += checkNumber(fn(each)) * occurrences;
-      return false;
-    });
-    return sum;
+    const total = new Total();
+    this.runLoopOnRuns(addNumbers, checkFunction(fn), total, undefined);
+    return total.value;
   }
 
   sumOfInt(fn: Function1<T, number>): number {
-    checkFunction(fn);
-    let sum = 0;
-    this.traverseRuns((each, occurrences) => {
-      sum = addExactly(sum, fn(each), occurrences);
-      return false;
-    });
-    return sum;
+    const total = new Total();
+    this.runLoopOnRuns(addIntegers, checkFunction(fn), total, undefined);
+    return total.value;
   }
 
   sumOfLong(fn: Function1<T, bigint>): bigint {
@@ -111,36 +106,17 @@ export abstract class AbstractReductions<T> extends AbstractQueries<T> implement
   }
 
   summarize(fn: Function1<T, number>): Summary {
-    checkFunction(fn);
-    const total = new CompensatedSum();
-    let count = 0;
-    let min: number | undefined;
-    let max: number | undefined;
-    this.traverseRuns((each, occurrences = 1) => {
-      const value = fn(each);
-      total.add(value, occurrences);
-      count += occurrences;
-      // NaN comes last, as in natural order.
-      if (min === undefined || value < min || min !== min) min = value;
-      if (max === undefined || value > max || value !== value) max = value;
-      return false;
-    });
-    const sum = total.value;
-    return { count, sum, min, max, average: count === 0 ? undefined : sum / count };
+    const statistics = new Statistics();
+    this.runLoopOnRuns(addStatistics, checkFunction(fn), statistics, undefined);
+    const { count, value: sum, min, max } = statistics;
+    if (count === 0) return { count, sum, min: undefined, max: undefined, average: undefined };
+    return { count, sum, min, max, average: sum / count };
   }
 
-  private extreme<Key>(direction: number, keyFn: Function1<T, Key>, compare: Comparator<Key>): T | Absent {
-    checkFunction(keyFn);
-    let best: T | Absent = ABSENT;
-    let bestKey: Key;
-    this.traverseRuns((each) => {
-      const key = keyFn(each);
-      if (best === ABSENT || compare(key, bestKey) * direction > 0) {
-        best = each;
-        bestKey = key;
-      }
-      return false;
-    });
-    return best;
+  private extreme(direction: 1 | -1, keyFn: Function1<T, unknown> | undefined, comparator?: Comparator<T>): T | Absent {
+    if (comparator !== undefined) checkFunction(comparator);
+    const extreme = new Extreme<T>(direction);
+    this.runLoopOnRuns(findExtreme, keyFn, comparator, extreme);
+    return extreme.element;
   }
 }

@@ -11,53 +11,52 @@ import type {
   Target,
 } from '@rich-collections/api';
 import { HashTable } from '../storage/hash/hash-table.js';
-import { duplicateKey, putUnique } from '../storage/hash/keys.js';
+import { duplicateKey } from '../storage/hash/keys.js';
 import type { Table } from '../storage/table/table.js';
 import { Tally } from '../storage/tally/tally.js';
-import { OwnedArray } from '../support/bulk-arguments.js';
-import { identity, withParameter } from '../support/callbacks.js';
+import { visiting, withParameter } from '../support/callbacks.js';
 import { checkFunction, checkTarget } from '../support/checks.js';
 import { ABSENT, type Absent } from '../support/iterators.js';
 import { KINDS } from '../support/kinds.js';
 import { append, checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { asResult } from '../support/results.js';
-import { CompensatedSum } from '../support/sums.js';
-import { traverseIterable, type RunVisitor } from '../support/traversal.js';
+import type { CompensatedSum } from '../support/sums.js';
+import { traverseIterable, type Visitor } from '../support/traversal.js';
 import { AbstractPrimitiveCollects } from './abstract-primitive-collects.js';
-import { Buckets } from './buckets.js';
+import { Buckets } from './loops/buckets.js';
+import { addToGroup, addToGroups, foldByKey, putUnderUniqueKeys, sumByKey } from './loops/grouping.js';
 import { make } from './makers.js';
 import { addAllTo, isMapTarget, isMultimapTarget, putAllIn } from './targets.js';
 
-/** Given how to file a value under a key, gives the visitor that files each element. */
-export type Grouping<T, Key, V> = (file: (key: Key, value: V) => false) => RunVisitor<T>;
+/** Given a function that puts a value under a key, gives the visitor that does so for each element. */
+export type Grouping<T, Key, V> = (put: (key: Key, value: V) => void) => Visitor<T>;
+
+export type GroupsMaker<Key, V> = (buckets?: Buckets<Key, V[]>) => MutableMultimap<Key, V>;
 
 /**
- * Every operation of a rich iterable, each written once over `traverse` and a few hooks. The operations are spread
+ * Every operation of a rich iterable, each written once over `runLoop` and a few hooks. The operations are spread
  * over a chain of layers, one for each `…Ops` interface; this last one adds grouping.
  */
 export abstract class AbstractRichIterable<T, K extends Kind>
   extends AbstractPrimitiveCollects<T, K>
   implements RichOps<T, K>
 {
-  /** An empty multimap for `groupBy`. */
-  protected newGroups<Key>(): MutableMultimap<Key, T> {
-    return make.listMultimap();
+  /** The multimap for `groupBy`: of the arrays in `buckets`, which it takes over, or else empty. */
+  protected newGroups<Key>(buckets?: Buckets<Key, T[]>): MutableMultimap<Key, T> {
+    return make.listMultimap(buckets);
   }
 
-  /** An empty multimap for `groupByAndCollect`. */
-  protected newMappedGroups<Key, V>(): MutableMultimap<Key, V> {
-    return make.listMultimap();
+  /** The same for `groupByAndCollect`. */
+  protected newMappedGroups<Key, V>(buckets?: Buckets<Key, V[]>): MutableMultimap<Key, V> {
+    return make.listMultimap(buckets);
   }
 
-  /** Files the elements in the empty multimap `groups`. */
-  protected fillGroups<Key, V>(groups: MutableMultimap<Key, V>, grouping: Grouping<T, Key, V>): void {
+  /** What `grouping` makes of the elements, in a multimap from `newGroups`. */
+  protected groupsOf<Key, V>(grouping: Grouping<T, Key, V>, newGroups: GroupsMaker<Key, V>): MutableMultimap<Key, V> {
     checkFits(this.leastSize());
-    const buckets = new Buckets<Key, V[]>(() => []);
-    this.traverse(grouping((key, value) => append(buckets.of(key), value)));
-    buckets.finish(identity).traverse((key, values) => {
-      groups.putAll(key, new OwnedArray(values));
-      return false;
-    });
+    const buckets = new Buckets<Key, V[]>();
+    this.traverse(grouping((key, value) => addToGroup(buckets, key, value)));
+    return newGroups(buckets);
   }
 
   /** A bag in the form of this collection's results, which takes over `tally`. */
@@ -97,15 +96,21 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   groupBy<G, R>(keyFn: Function1<T, G>, target: R & KeyedTarget<G, T>): R;
   groupBy<G>(keyFn: Function1<T, G>, target?: KeyedTarget<G, T>): unknown {
     checkFunction(keyFn);
-    return this.group(this.newGroups<G>(), (file) => (each) => file(keyFn(each), each), target);
+    if (this.groupsDirectly(target)) return this.multimapOf(this.newGroups(this.bucketsBy<G, T>(keyFn, undefined)));
+    const grouping: Grouping<T, G, T> = (put) => visiting((each) => put(keyFn(each), each));
+    return this.group(grouping, (buckets) => this.newGroups(buckets), target);
   }
 
   groupByEach<G, Own extends Kind = K>(keysFn: Function1<T, Iterable<G>>): Result<Own, 'grouped', T, G>;
   groupByEach<G, R>(keysFn: Function1<T, Iterable<G>>, target: R & KeyedTarget<G, T>): R;
   groupByEach<G>(keysFn: Function1<T, Iterable<G>>, target?: KeyedTarget<G, T>): unknown {
     checkFunction(keysFn);
-    const grouping: Grouping<T, G, T> = (file) => (each) => traverseIterable(keysFn(each), (key) => file(key, each));
-    return this.group(this.newGroups<G>(), grouping, target);
+    const grouping: Grouping<T, G, T> = (put) => (each) =>
+      traverseIterable(
+        keysFn(each),
+        visiting((key) => put(key, each)),
+      );
+    return this.group(grouping, (buckets) => this.newGroups(buckets), target);
   }
 
   groupByAndCollect<G, V, Own extends Kind = K>(
@@ -116,7 +121,9 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   groupByAndCollect<G, V>(keyFn: Function1<T, G>, valueFn: Function1<T, V>, target?: KeyedTarget<G, V>): unknown {
     checkFunction(keyFn);
     checkFunction(valueFn);
-    return this.group(this.newMappedGroups<G, V>(), (file) => (each) => file(keyFn(each), valueFn(each)), target);
+    if (this.groupsDirectly(target)) return this.multimapOf(this.newMappedGroups(this.bucketsBy(keyFn, valueFn)));
+    const grouping: Grouping<T, G, V> = (put) => visiting((each) => put(keyFn(each), valueFn(each)));
+    return this.group(grouping, (buckets) => this.newMappedGroups(buckets), target);
   }
 
   groupByUniqueKey<G, Own extends Kind = K>(keyFn: Function1<T, G>): Result<Own, 'map', T, G>;
@@ -126,7 +133,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     if (target !== undefined) checkTarget(target, 'put');
     checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
     const table = new HashTable<G, T>();
-    this.traverse((each) => putUnique(table, keyFn(each), each));
+    this.runLoop(putUnderUniqueKeys, keyFn, table, undefined);
     if (target === undefined) return this.mapOf(table);
     const entries = [...table.iterate((key, each): [G, T] => [key, each])];
     if (isMapTarget(target)) {
@@ -143,7 +150,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   countBy<G, Own extends Kind = K>(keyFn: Function1<T, G>): Result<Own, 'bag', G>;
   countBy<G, R>(keyFn: Function1<T, G>, target: R & Target<G>): R;
   countBy<G>(keyFn: Function1<T, G>, target?: Target<G>): unknown {
-    return this.counted(this.tallyBy(keyFn), target);
+    return this.counted(this.tallyBy(checkFunction(keyFn)), target);
   }
 
   countByWith<P, G, Own extends Kind = K>(keyFn: Function2<T, P, G>, parameter: P): Result<Own, 'bag', G>;
@@ -166,13 +173,9 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     checkFunction(keyFn);
     checkFunction(zero);
     checkFunction(fn);
-    const buckets = new Buckets<G, { value: A }>(() => ({ value: zero() }));
-    this.traverse((each) => {
-      const bucket = buckets.of(keyFn(each));
-      bucket.value = fn(bucket.value, each);
-      return false;
-    });
-    return asResult(this.mapOf(buckets.finish((bucket) => bucket.value)));
+    const buckets = new Buckets<G, { result: A }>();
+    this.runLoop(foldByKey, keyFn, fn, { zero, buckets });
+    return asResult(this.mapOf(buckets.finish((bucket) => bucket.result)));
   }
 
   aggregateInPlaceBy<G, A, Own extends Kind = K>(
@@ -196,24 +199,30 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   sumBy<G, Own extends Kind = K>(keyFn: Function1<T, G>, fn: Function1<T, number>): Result<Own, 'map', number, G> {
     checkFunction(keyFn);
     checkFunction(fn);
-    const sums = new Buckets<G, CompensatedSum>(() => new CompensatedSum());
-    this.traverseRuns((each, occurrences) => {
-      sums.of(keyFn(each)).add(fn(each), occurrences);
-      return false;
-    });
+    const sums = new Buckets<G, CompensatedSum>();
+    this.runLoopOnRuns(sumByKey, keyFn, fn, sums);
     return asResult(this.mapOf(sums.finish((sum) => sum.value)));
   }
 
-  private group<G, V>(groups: MutableMultimap<G, V>, grouping: Grouping<T, G, V>, target?: KeyedTarget<G, V>): unknown {
-    if (target === undefined) {
-      this.fillGroups(groups, grouping);
-      return this.multimapOf(groups);
-    }
+  /** Whether the groups can be gathered as arrays of single elements, and be the result. */
+  private groupsDirectly(target: object | undefined): boolean {
+    return target === undefined && !KINDS[this.kind].countsRepeats;
+  }
+
+  /** Without a `valueFn`, the values are the elements. */
+  private bucketsBy<G, V>(keyFn: Function1<T, G>, valueFn: Function1<T, V> | undefined): Buckets<G, V[]> {
+    checkFits(this.leastSize());
+    const buckets = new Buckets<G, V[]>();
+    this.runLoop(addToGroups, keyFn, valueFn, buckets);
+    return buckets;
+  }
+
+  private group<G, V>(grouping: Grouping<T, G, V>, newGroups: GroupsMaker<G, V>, target?: KeyedTarget<G, V>): unknown {
+    if (target === undefined) return this.multimapOf(this.groupsOf(grouping, newGroups));
     checkTarget(target, 'put');
     if (KINDS[this.kind].countsRepeats && isMultimapTarget(target)) {
       // By way of its own groups, a bag costs one step for each count.
-      this.fillGroups(groups, grouping);
-      target.putAllPairs(groups);
+      target.putAllPairs(this.groupsOf(grouping, newGroups));
       return target;
     }
     const entries: [G, V][] = [];

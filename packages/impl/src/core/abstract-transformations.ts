@@ -14,30 +14,46 @@ import type {
   TransformationOps,
   TypeGuard,
 } from '@rich-collections/api';
-import { not, withParameter } from '../support/callbacks.js';
+import { ArrayBuilder, mapArray, newArray } from '../support/arrays.js';
+import { OwnedArray } from '../support/bulk-arguments.js';
+import { withParameter } from '../support/callbacks.js';
 import { checkClass, checkFunction, checkTarget, illegal } from '../support/checks.js';
 import { factsOf, KINDS } from '../support/kinds.js';
-import { append, checkFits } from '../support/limits.js';
+import { checkFits } from '../support/limits.js';
 import { asResult } from '../support/results.js';
-import type { Source } from '../support/traversal.js';
+import { runLoopOn, type Source } from '../support/traversal.js';
 import { PartitionResult } from '../values/partition.js';
 import { pair } from '../values/tuple.js';
 import { AbstractConversions } from './abstract-conversions.js';
+import {
+  collecting,
+  collectingIf,
+  collectingWithIndex,
+  selecting,
+  slicing,
+  Steps,
+  type Stage,
+} from './loops/stages.js';
+import { addEach, addFlattened, addPassed, addToHalves, addWhere, fillWithResults } from './loops/transforming.js';
 import { make } from './makers.js';
-import { chunked, flattened, zipped } from './sources.js';
-import { collecting, collectingIf, collectingWithIndex, selecting, type Stage } from './stages.js';
+import { chunked, zipped } from './sources.js';
 import { addAllTo } from './targets.js';
 
 function gather<T>(source: Source<T>): T[] {
-  const elements: T[] = [];
-  source.traverse((each) => append(elements, each));
-  return elements;
+  const elements = new ArrayBuilder<T>();
+  runLoopOn(source, addEach, elements, undefined, undefined);
+  return elements.finish();
+}
+
+/** Adds the results of a bag's operation, which are a collection, to `target`. */
+function addCounts<V>(target: Target<V>, results: unknown): unknown {
+  return addAllTo(target, asResult<Iterable<V>>(results));
 }
 
 /**
- * The layer of {@link AbstractRichIterable} that filters and transforms. Its hooks come at three levels: a family says
- * what to make of an array of results (`sameOf`, `mappedOf`); a lazy iterable or a bag changes how the results are
- * found (`sameThrough`, `mappedThrough`, …); and a concrete class may give `selected` and `collected` loops of its own.
+ * The layer of {@link AbstractRichIterable} that filters and transforms. Its hooks come at two levels: a family says
+ * what to make of an array of results (`sameOf`, `mappedOf`), and a lazy iterable or a bag changes how the results are
+ * found (`selected`, `collected`, `sameThrough`, …).
  */
 export abstract class AbstractTransformations<T, K extends Kind>
   extends AbstractConversions<T>
@@ -65,8 +81,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
 
   /** The elements that `stage` lets through. */
   protected sameThrough(stage: Stage<T, T>): unknown {
-    const kept = this.run(stage);
-    return this.isImmutable && !KINDS[this.kind].isKeyed && kept.length === this.size() ? this : this.sameOf(kept);
+    return this.keeping(this.run(stage));
   }
 
   /** What `stage` makes of the elements. */
@@ -79,13 +94,19 @@ export abstract class AbstractTransformations<T, K extends Kind>
     return this.mappedOf(gather(source));
   }
 
-  protected selected(predicate: Predicate<T>): unknown {
-    return this.sameThrough(selecting(predicate));
+  /** The elements for which `predicate` gives the `wanted` answer. */
+  protected selected(predicate: Predicate<T>, wanted: boolean): unknown {
+    const kept = new ArrayBuilder<T>();
+    this.runLoop(addWhere, predicate, wanted, kept);
+    return this.keeping(kept.finish());
   }
 
   protected collected<V>(fn: Function1<T, V>): unknown {
-    checkFits(this.leastSize());
-    return this.mappedThrough(collecting(fn));
+    const size = this.size();
+    checkFits(size);
+    const results = newArray<V>(size);
+    this.runLoop(fillWithResults, fn, results, { filled: 0 });
+    return this.mappedOf(results);
   }
 
   protected collectedIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): unknown {
@@ -93,16 +114,16 @@ export abstract class AbstractTransformations<T, K extends Kind>
   }
 
   protected flatCollected<V>(fn: Function1<T, Iterable<V>>): unknown {
-    return this.mappedFrom(flattened(this.source(), fn));
+    return this.mappedOf(this.flattenedBy(fn));
   }
 
   /** The selected and the rejected half. It asks `predicate` in order, so that `predicate` may keep state. */
   protected halves(predicate: Predicate<T>): [unknown, unknown] {
     checkFits(this.leastSize());
-    const selected: T[] = [];
-    const rejected: T[] = [];
-    this.traverse((each) => append(predicate(each) ? selected : rejected, each));
-    return [this.sameOf(selected), this.sameOf(rejected)];
+    const selected = new ArrayBuilder<T>();
+    const rejected = new ArrayBuilder<T>();
+    this.runLoop(addToHalves, predicate, selected, rejected);
+    return [this.sameOf(selected.finish()), this.sameOf(rejected.finish())];
   }
 
   /** What holds the chunks that `source` gives. */
@@ -113,14 +134,16 @@ export abstract class AbstractTransformations<T, K extends Kind>
 
   /** The results of `stage`, in a new array. */
   protected run<V>(stage: Stage<T, V>): V[] {
-    const results: V[] = [];
-    this.traverse(stage((each) => append(results, each)));
-    return results;
+    const steps = new Steps<T, V>();
+    const results = new ArrayBuilder<V>();
+    stage(steps);
+    this.runLoop(addPassed, steps, results, undefined);
+    return results.finish();
   }
 
   /** Finds all the results of `stage` before it adds any, so that a callback that throws leaves `target` as it was. */
   protected runInto<V>(stage: Stage<T, V>, target: Target<V>): unknown {
-    return addAllTo(checkTarget(target, 'add'), this.run(stage));
+    return addAllTo(checkTarget(target, 'add'), new OwnedArray(this.run(stage)));
   }
 
   select<S extends T>(guard: TypeGuard<T, S>): Same<K, S>;
@@ -128,13 +151,13 @@ export abstract class AbstractTransformations<T, K extends Kind>
   select<S extends T, R>(guard: TypeGuard<T, S>, target: R & Target<S>): R;
   select<R extends Target<T>>(predicate: Predicate<T>, target: R): R;
   select(predicate: Predicate<T>, target?: Target<T>): unknown {
-    return this.selectInto(checkFunction(predicate), target);
+    return this.selectInto(checkFunction(predicate), true, target);
   }
 
   selectWith<P>(predicate: Predicate2<T, P>, parameter: P): Same<K, T>;
   selectWith<P, R extends Target<T>>(predicate: Predicate2<T, P>, parameter: P, target: R): R;
   selectWith<P>(predicate: Predicate2<T, P>, parameter: P, target?: Target<T>): unknown {
-    return this.selectInto(withParameter(predicate, parameter), target);
+    return this.selectInto(withParameter(predicate, parameter), true, target);
   }
 
   reject<S extends T, Own extends Kind = K>(guard: TypeGuard<T, S>): Same<Own, Exclude<T, S>>;
@@ -142,20 +165,20 @@ export abstract class AbstractTransformations<T, K extends Kind>
   reject<S extends T, R extends Target<Exclude<T, S>>>(guard: TypeGuard<T, S>, target: R): R;
   reject<R extends Target<T>>(predicate: Predicate<T>, target: R): R;
   reject(predicate: Predicate<T>, target?: Target<T>): unknown {
-    return this.selectInto(not(predicate), target);
+    return this.selectInto(checkFunction(predicate), false, target);
   }
 
   rejectWith<P>(predicate: Predicate2<T, P>, parameter: P): Same<K, T>;
   rejectWith<P, R extends Target<T>>(predicate: Predicate2<T, P>, parameter: P, target: R): R;
   rejectWith<P>(predicate: Predicate2<T, P>, parameter: P, target?: Target<T>): unknown {
-    return this.selectInto(not(withParameter(predicate, parameter)), target);
+    return this.selectInto(withParameter(predicate, parameter), false, target);
   }
 
   selectInstancesOf<S>(type: Class<S>): Same<K, S>;
   selectInstancesOf<S, R>(type: Class<S>, target: R & Target<S>): R;
   selectInstancesOf(type: Class<unknown>, target?: Target<T>): unknown {
     checkClass(type);
-    return this.selectInto((each) => each instanceof type, target);
+    return this.selectInto((each) => each instanceof type, true, target);
   }
 
   partition<S extends T, Own extends Kind = K>(
@@ -163,7 +186,8 @@ export abstract class AbstractTransformations<T, K extends Kind>
   ): Partition<Result<Own, 'part', S>, Result<Own, 'part', Exclude<T, S>>>;
   partition(predicate: Predicate<T>): Partition<Result<K, 'part', T>>;
   partition(predicate: Predicate<T>): Partition<unknown> {
-    return new PartitionResult(...this.halves(checkFunction(predicate)));
+    const halves = this.halves(checkFunction(predicate));
+    return new PartitionResult(halves[0], halves[1]);
   }
 
   partitionWith<P>(predicate: Predicate2<T, P>, parameter: P): Partition<Result<K, 'part', T>> {
@@ -188,7 +212,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   collectIf<V, R>(predicate: Predicate<T>, fn: Function1<T, V>, target: R & Target<V>): R;
   collectIf<V>(predicate: Predicate<T>, fn: Function1<T, V>, target?: Target<V>): unknown {
     if (target === undefined) return this.collectedIf(predicate, fn);
-    if (this.takesCounts(target)) return addAllTo(target, asResult<Iterable<V>>(this.collectedIf(predicate, fn)));
+    if (this.takesCounts(target)) return addCounts(target, this.collectedIf(predicate, fn));
     return this.runInto(collectingIf(predicate, fn), target);
   }
 
@@ -207,9 +231,11 @@ export abstract class AbstractTransformations<T, K extends Kind>
   zip<U, Own extends Kind = K>(other: Iterable<U>): Mapped<Own, Pair<T, U>>;
   zip<U, R extends Target<Pair<T, U>>>(other: Iterable<U>, target: R): R;
   zip<U>(other: Iterable<U>, target?: Target<Pair<T, U>>): unknown {
-    const pairs = zipped(this.source(), other);
-    if (other instanceof AbstractTransformations) checkFits(Math.min(this.leastSize(), other.leastSize()));
-    return target === undefined ? this.mappedFrom(pairs) : addAllTo(checkTarget(target, 'add'), gather(pairs));
+    if (target !== undefined) checkTarget(target, 'add');
+    const pairs = this.pairedWith(other);
+    if (pairs !== undefined) return target === undefined ? this.mappedOf(pairs) : addAllTo(target, pairs);
+    const source = zipped(this.source(), other);
+    return target === undefined ? this.mappedFrom(source) : addAllTo(target, gather(source));
   }
 
   zipWithIndex<Own extends Kind = K>(): Mapped<Own, Pair<T, number>>;
@@ -220,7 +246,14 @@ export abstract class AbstractTransformations<T, K extends Kind>
 
   chunk<Own extends Kind = K>(size: number): Result<Own, 'sequence', Result<Own, 'part', T>> {
     if (!Number.isInteger(size) || size < 1) throw illegal('a chunk size of 1 or more', size);
-    return asResult(this.sequenceOf(chunked(this.source(), size, (elements) => this.sameOf(elements))));
+    if (!KINDS[this.kind].isStored) {
+      return asResult(this.sequenceOf(chunked(this.source(), size, (elements) => this.sameOf(elements))));
+    }
+    const elements = this.toArray();
+    const chunks: unknown[] = [];
+    for (let from = 0; from < elements.length; from += size)
+      chunks.push(this.sameOf(elements.slice(from, from + size)));
+    return asResult(this.listOf(chunks));
   }
 
   protected collectWithIndexInto<V>(fn: Function2<T, number, V>, target: Target<V> | undefined): unknown {
@@ -229,28 +262,55 @@ export abstract class AbstractTransformations<T, K extends Kind>
     return target === undefined ? this.mappedThrough(stage) : this.runInto(stage, target);
   }
 
+  /** An eager collection of `kept`, which are some of the elements: this very one, if it is immutable and all are kept. */
+  private keeping(kept: T[]): unknown {
+    return this.isImmutable && !KINDS[this.kind].isKeyed && kept.length === this.size() ? this : this.sameOf(kept);
+  }
+
+  private flattenedBy<V>(fn: Function1<T, Iterable<V>>): V[] {
+    const results = new ArrayBuilder<V>();
+    this.runLoop(addFlattened, fn, results, undefined);
+    return results.finish();
+  }
+
+  /** The pairs of `zip` if both sides hold their elements, so that no iterator is needed; undefined if not. */
+  private pairedWith<U>(other: Iterable<U>): Pair<T, U>[] | undefined {
+    if (!KINDS[this.kind].isStored) return undefined;
+    let seconds: readonly U[];
+    if (Array.isArray(other)) seconds = other;
+    else if (other instanceof AbstractTransformations && KINDS[other.kind].isStored) seconds = other.firstElements(this.size());
+    else return undefined;
+    return mapArray(this.firstElements(seconds.length), (each, index) => pair(each, seconds[index]));
+  }
+
+  private firstElements(limit: number): T[] {
+    if (limit >= this.size()) return this.toArray();
+    checkFits(limit);
+    return limit === 0 ? [] : this.run(slicing(0, limit));
+  }
+
   /** Whether this is a bag whose results can go to `target`, a bag or set, in one step for each count. */
   private takesCounts(target: object): boolean {
     if (!KINDS[this.kind].countsRepeats) return false;
     return target instanceof Set || (factsOf(target)?.indexesElements === true && 'add' in target);
   }
 
-  private selectInto(predicate: Predicate<T>, target: Target<T> | undefined): unknown {
-    if (target === undefined) return this.selected(predicate);
-    if (this.takesCounts(target)) return addAllTo(target, asResult<Iterable<T>>(this.selected(predicate)));
-    return this.runInto(selecting(predicate), target);
+  private selectInto(predicate: Predicate<T>, wanted: boolean, target: Target<T> | undefined): unknown {
+    if (target === undefined) return this.selected(predicate, wanted);
+    if (this.takesCounts(target)) return addCounts(target, this.selected(predicate, wanted));
+    return this.runInto(selecting(predicate, wanted), target);
   }
 
   private collectInto<V>(fn: Function1<T, V>, target: Target<V> | undefined): unknown {
     if (target === undefined) return this.collected(fn);
-    if (this.takesCounts(target)) return addAllTo(target, asResult<Iterable<V>>(this.collected(fn)));
+    if (this.takesCounts(target)) return addCounts(target, this.collected(fn));
     checkFits(this.leastSize());
     return this.runInto(collecting(fn), target);
   }
 
   private flatCollectInto<V>(fn: Function1<T, Iterable<V>>, target: Target<V> | undefined): unknown {
     if (target === undefined) return this.flatCollected(fn);
-    if (this.takesCounts(target)) return addAllTo(target, asResult<Iterable<V>>(this.flatCollected(fn)));
-    return addAllTo(checkTarget(target, 'add'), gather(flattened(this.source(), fn)));
+    if (this.takesCounts(target)) return addCounts(target, this.flatCollected(fn));
+    return addAllTo(checkTarget(target, 'add'), this.flattenedBy(fn));
   }
 }

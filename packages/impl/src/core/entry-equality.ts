@@ -1,5 +1,5 @@
 import { combineHashes, hash, type KindName } from '@rich-collections/api';
-import type { ReadableTable } from '../storage/table/table.js';
+import type { ReadableTable } from '../storage/table/readable-table.js';
 import { haveSameCounts } from '../storage/tally/tally.js';
 import { addUnordered } from '../support/hashing.js';
 import { traverseIterable } from '../support/traversal.js';

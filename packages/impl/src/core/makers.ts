@@ -28,6 +28,7 @@ import type { Tally } from '../storage/tally/tally.js';
 import type { TypedStore } from '../storage/typed/typed-store.js';
 import type { Access } from '../support/access.js';
 import type { Source } from '../support/traversal.js';
+import type { Buckets } from './loops/buckets.js';
 
 /** The constructors that base classes need. Each takes over its argument without a copy. */
 export interface Makers {
@@ -41,9 +42,10 @@ export interface Makers {
   primitiveList<T>(store: TypedStore<T>, isImmutable: boolean): unknown;
   lazy<T>(source: Source<T>): LazyIterable<T>;
 
-  listMultimap<K, V>(): MutableMultimap<K, V>;
+  /** A multimap starts with the arrays in `buckets`, if there are any. */
+  listMultimap<K, V>(buckets?: Buckets<K, V[]>): MutableMultimap<K, V>;
   /** Each key's values follow the key rule of `like`. */
-  setMultimap<K, V>(like?: Table<V, unknown>): MutableMultimap<K, V>;
+  setMultimap<K, V>(like?: Table<V, unknown>, buckets?: Buckets<K, V[]>): MutableMultimap<K, V>;
   /** Each key's values follow the key rule of `like`. */
   bagMultimap<K, V>(like?: Table<V, number>): MutableMultimap<K, V>;
 
@@ -58,7 +60,7 @@ export interface Makers {
   sortedBag<T>(tally: Tally<T>): MutableSortedBag<T>;
   sortedMap<K, V>(table: Table<K, V>): MutableSortedMap<K, V>;
   /** Each key's values follow the order of `like`. */
-  sortedSetMultimap<K, V>(like: Table<V, unknown>): MutableMultimap<K, V>;
+  sortedSetMultimap<K, V>(like: Table<V, unknown>, buckets?: Buckets<K, V[]>): MutableMultimap<K, V>;
   /** Each key's values follow the order of `like`. */
   sortedBagMultimap<K, V>(like: Table<V, number>): MutableMultimap<K, V>;
   biMap<K, V>(table: Table<K, V>): MutableBiMap<K, V>;

@@ -1,11 +1,11 @@
 // Reads the argument of a bulk change, such as `addAll`, completely before anything is changed.
 import type { Entries } from '@rich-collections/api';
-import { illegal } from './checks.js';
-import { isRichIterable, kindOf } from './kinds.js';
-import { append, checkFits } from './limits.js';
-import { traverseIterable } from './traversal.js';
+import { ArrayBuilder } from './arrays.js';
+import { checkIterable, illegal } from './checks.js';
+import { isBag, isMap, isRichIterable } from './kinds.js';
+import { checkFits } from './limits.js';
 
-/** An array that its owner gives away, so that a bulk change can take it over in place of a copy. */
+/** An array that nobody else will use again, so that a collection can keep it instead of a copy. */
 export class OwnedArray<T> implements Iterable<T> {
   constructor(readonly elements: T[]) {}
 
@@ -20,14 +20,22 @@ export class OwnedArray<T> implements Iterable<T> {
  */
 export function arrayOf<T>(values: Iterable<T>): T[] {
   if (values instanceof OwnedArray) return values.elements;
+  if (!Array.isArray(values)) return gather(values);
+  checkFits(values.length);
+  return [...values];
+}
+
+function gather<T>(values: Iterable<T>): T[] {
   if (isRichIterable(values)) return values.toArray();
-  if (Array.isArray(values)) {
-    checkFits(values.length);
-    return [...values];
-  }
-  const elements: T[] = [];
-  traverseIterable(values, (each) => append(elements, each));
-  return elements;
+  if (values instanceof Set) return [...values];
+  const elements = new ArrayBuilder<T>();
+  for (const each of checkIterable(values)) elements.add(each);
+  return elements.finish();
+}
+
+/** Like `arrayOf`, where repeats don't matter: a bag gives each of its elements once. */
+export function keysOf<K>(values: Iterable<K>): K[] {
+  return arrayOf(!(values instanceof OwnedArray) && isBag(values) ? values.distinctView() : values);
 }
 
 export function checkEntry<K, V>(entry: readonly [K, V]): readonly [K, V] {
@@ -35,9 +43,15 @@ export function checkEntry<K, V>(entry: readonly [K, V]): readonly [K, V] {
   return entry;
 }
 
-/** The checked entries of `entries` in a new array. One of our maps iterates over its values, so it is asked for them. */
+/** The entries of a map, or else `entries` itself. One of our maps iterates over its values, so it is asked for them. */
+export function pairsIn<K, V>(entries: Entries<K, V>): Iterable<readonly [K, V]> {
+  // What is not one of our maps is the other member of the union, which is checked here.
+  return isMap<K, V>(entries) ? entries.entries() : checkIterable(entries as Iterable<readonly [K, V]>);
+}
+
+/** The checked entries of `entries` in a new array. */
 export function entriesOf<K, V>(entries: Entries<K, V>): (readonly [K, V])[] {
-  const pairs = kindOf(entries) === 'map' && 'entries' in entries ? entries.entries() : entries;
-  // What is not one of our maps is the other member of the union; arrayOf checks that at run time.
-  return arrayOf(pairs as Iterable<readonly [K, V]>).map(checkEntry);
+  const pairs = arrayOf(pairsIn(entries));
+  for (let i = 0; i < pairs.length; i++) checkEntry(pairs[i]);
+  return pairs;
 }

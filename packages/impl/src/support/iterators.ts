@@ -19,6 +19,14 @@ function makeIteratorBase(): new <T>() => ElementIterator<T> {
 /** The global `Iterator` class, even in engines that hide it. Subclasses get the iterator helpers where they exist. */
 export const NativeIterator: new <T>() => ElementIterator<T> = makeIteratorBase();
 
+/**
+ * The result of an iterator's `next`. With one literal for both outcomes, the engine can drop the allocation, though
+ * the compiler no longer sees that `value` is undefined only when `done`.
+ */
+export function stepOf<T>(value: T | undefined, done: boolean): IteratorResult<T, undefined> {
+  return { value, done } as IteratorResult<T, undefined>;
+}
+
 class PullIterator<T> extends NativeIterator<T> {
   #pull: (() => T | Absent) | undefined;
 
@@ -29,9 +37,8 @@ class PullIterator<T> extends NativeIterator<T> {
 
   override next(): IteratorResult<T, undefined> {
     const value = this.#pull === undefined ? ABSENT : this.#pull();
-    if (value !== ABSENT) return { value, done: false };
-    this.#pull = undefined;
-    return { value: undefined, done: true };
+    if (value === ABSENT) this.#pull = undefined;
+    return stepOf(orUndefined(value), value === ABSENT);
   }
 }
 

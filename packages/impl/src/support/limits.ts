@@ -15,7 +15,7 @@ export function checkFits(size: number, limit: number = MAX_ARRAY_SIZE): void {
   }
 }
 
-/** `push`, within the limit. It gives false, so that it can end a visitor that never stops. */
+/** `push`, within the limit. It gives false, as a visitor that goes on does. */
 export function append<T>(elements: T[], element: T): false {
   if (elements.length >= MAX_ARRAY_SIZE) checkFits(elements.length + 1);
   elements.push(element);

@@ -1,4 +1,5 @@
 import { IllegalArgumentError, type Comparable, type Comparator, type Function1 } from '@rich-collections/api';
+import { mapArray } from './arrays.js';
 import { checkFunction, illegal } from './checks.js';
 import { show } from './show.js';
 
@@ -33,8 +34,14 @@ export function incomparable(a: unknown, b: unknown): IllegalArgumentError {
 
 /** The natural order. Its result is never NaN. */
 export function compareNaturally(a: unknown, b: unknown): number {
-  if (isNumeric(a) && isNumeric(b)) return compareNumeric(a, b);
+  if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : Number(a !== a) - Number(b !== b);
+  return compareOthers(a, b);
+}
+
+/** It stands apart so that the commonest case is small enough for the engine to inline. */
+function compareOthers(a: unknown, b: unknown): number {
   if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
+  if (isNumeric(a) && isNumeric(b)) return compareNumeric(a, b);
   if (typeof a === 'boolean' && typeof b === 'boolean') return Number(a) - Number(b);
   if (isComparable(a) && isComparable(b)) return checkComparison(a.compareTo(b));
   if (isDate(a) && isDate(b)) return compareNumeric(a.getTime(), b.getTime());
@@ -86,5 +93,5 @@ export function sortBy<T>(elements: readonly T[], fn: Function1<T, unknown>): T[
   const keys = elements.map((each) => fn(each));
   const positions = elements.map((_, index) => index);
   mergeSort(positions.slice(), positions, 0, positions.length, (a, b) => compareNaturally(keys[a], keys[b]));
-  return positions.map((index) => elements[index]);
+  return mapArray(positions, (index) => elements[index]);
 }

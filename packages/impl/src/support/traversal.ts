@@ -1,5 +1,6 @@
-import type { ElementIterator, Predicate } from '@rich-collections/api';
+import type { ElementIterator } from '@rich-collections/api';
 import { checkIterable } from './checks.js';
+import { feeding, visitEach, type Loop } from './segments.js';
 
 /** Receives the elements of a traversal one by one, and stops it by giving a truthy result. */
 export type Visitor<T> = (each: T) => boolean;
@@ -11,9 +12,22 @@ export type RunVisitor<T> = (each: T, occurrences?: number) => boolean;
 export interface Source<T> {
   /** Visits the elements in order, passing exactly one argument, and tells whether the visitor stopped it. */
   traverse(visit: Visitor<T>): boolean;
-  /** Like `traverse`, for the elements that satisfy `predicate`. A source has it if it can save a call that way. */
-  traverseWhere?(predicate: Predicate<T>, visit: Visitor<T>): boolean;
+  /** Runs `loop` on the elements in order, and tells whether it stopped. A source has this if it has arrays to offer. */
+  runLoop?<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean;
   [Symbol.iterator](): ElementIterator<T>;
+}
+
+/** {@link Source.runLoop} for any source. */
+export function runLoopOn<T, A, B, C>(source: Source<T>, loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+  return source.runLoop === undefined ? source.traverse(feeding(loop, a, b, c)) : source.runLoop(loop, a, b, c);
+}
+
+/** The source that has these two ways through its elements. */
+export function loopingSource<T>(
+  runLoop: Required<Source<T>>['runLoop'],
+  iterate: () => ElementIterator<T>,
+): Source<T> {
+  return { traverse: (visit) => runLoop(visitEach, visit, undefined, undefined), runLoop, [Symbol.iterator]: iterate };
 }
 
 /** {@link Source.traverse} for any iterable, which it closes on an early exit or an error. */

@@ -20,22 +20,23 @@ import {
   type Target,
 } from '@rich-collections/api';
 import { AbstractCollection } from '../../core/abstract-collection.js';
-import type { Grouping } from '../../core/abstract-rich-iterable.js';
+import type { Grouping, GroupsMaker } from '../../core/abstract-rich-iterable.js';
 import { make } from '../../core/makers.js';
 import { addAllTo } from '../../core/targets.js';
-import { tableView } from '../../core/views/table-view.js';
-import { keysOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
-import type { EntryVisitor, ReadableTable } from '../../storage/table/table.js';
+import { keysView } from '../../core/views/table-view.js';
+import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import type { EntryVisitor, ReadableTable } from '../../storage/table/readable-table.js';
 import { haveSameCounts, Tally } from '../../storage/tally/tally.js';
-import { identity, not2, visiting2 } from '../../support/callbacks.js';
+import { keysOf } from '../../support/bulk-arguments.js';
+import { accepts, asking2, not2, visiting2 } from '../../support/callbacks.js';
 import { changedDuringTraversal, checkFunction, checkLimit, checkTarget } from '../../support/checks.js';
 import { addUnordered, strategyIn } from '../../support/hashing.js';
 import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
 import { ABSENT, iteratorOf } from '../../support/iterators.js';
 import { sort } from '../../support/order.js';
 import { asResult } from '../../support/results.js';
+import { Feeder, Span, type Loop } from '../../support/segments.js';
 import { entriesText } from '../../support/text.js';
-import type { Visitor } from '../../support/traversal.js';
 import { pair } from '../../values/tuple.js';
 
 /** Everything that reads a bag, over a table of counts. It works run by run wherever repeats allow. */
@@ -77,7 +78,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   }
 
   anySatisfyWithOccurrences(predicate: Predicate2<T, number>): boolean {
-    return this.traverseRuns(checkFunction(predicate));
+    return this.traverseRuns(asking2(predicate));
   }
 
   allSatisfyWithOccurrences(predicate: Predicate2<T, number>): boolean {
@@ -91,7 +92,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   detectWithOccurrences(predicate: Predicate2<T, number>): T | undefined {
     checkFunction(predicate);
     let last: T | undefined;
-    return this.traverseRuns((each, count) => predicate((last = each), count)) ? last : undefined;
+    return this.traverseRuns((each, count) => accepts(predicate((last = each), count))) ? last : undefined;
   }
 
   collectWithOccurrences<V>(fn: Function2<T, number, V>): Mapped<K, V>;
@@ -103,7 +104,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
 
   selectByOccurrences(predicate: Predicate<number>): Same<K, T> {
     checkFunction(predicate);
-    return this.runsWhere((_, count) => predicate(count));
+    return this.runsWhere((_, count) => accepts(predicate(count)));
   }
 
   selectDuplicates(): Same<K, T> {
@@ -116,7 +117,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
 
   override distinct<Own extends Kind = K>(strategy?: HashingStrategy<T>): Result<Own, 'unique', T> {
     if (strategy === undefined) return asResult(this.setOver(this.counts.copyKeys()));
-    return asResult(this.setOver(withKeys(this.distinctView().distinct(strategy), this.counts.emptyForValues())));
+    return asResult(this.setOver(withKeys(this.distinctView().distinct(strategy), this.counts.emptyForKeys())));
   }
 
   topOccurrences<Own extends Kind = K>(count: number): Result<Own, 'list', Pair<T, number>> {
@@ -128,7 +129,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   }
 
   distinctView(): LazyIterable<T> {
-    return tableView(this.counts, identity);
+    return keysView(this.counts);
   }
 
   toMapOfItemToCount(): MutableMap<T, number> {
@@ -178,6 +179,16 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return true;
   }
 
+  protected override runLoopOnRuns<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    const runs = new Span<T>([undefined as T]); // Both arrays are filled before they are read.
+    const [elements, counts] = [runs.elements as T[], (runs.counts = [0])];
+    return this.traverseRuns((each, count) => {
+      elements[0] = each;
+      counts[0] = count;
+      return loop(runs, a, b, c);
+    });
+  }
+
   protected override traverseRuns(visit: EntryVisitor<T, number>): boolean {
     const { version } = this;
     return this.counts.traverse((each, count) => {
@@ -187,11 +198,12 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     });
   }
 
-  protected override traverse(visit: Visitor<T>): boolean {
+  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
     const { version } = this;
+    const feeder = new Feeder(loop, a, b, c);
     return this.counts.traverse((each, count) => {
       for (let i = 0; i < count; i++) {
-        if (visit(each)) return true;
+        if (feeder.feed(each)) return true;
         if (this.version !== version) throw changedDuringTraversal();
       }
       return false;
@@ -201,7 +213,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   /** Answers for this bag's own elements only, and by this bag's rule. */
   protected override membershipOf(values: Iterable<T>): Predicate<T> {
     const present = keysOf(values).filter((each) => this.contains(each));
-    const shared = withKeys(present, this.counts.emptyForValues());
+    const shared = withKeys(present, this.counts.emptyForKeys());
     return (each) => shared.has(each);
   }
 
@@ -213,8 +225,8 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return this.bagOf(new Tally<V>().withAll(elements));
   }
 
-  protected override selected(predicate: Predicate<T>): unknown {
-    return this.runsWhere((each) => predicate(each));
+  protected override selected(predicate: Predicate<T>, wanted: boolean): unknown {
+    return this.runsWhere((each) => accepts(predicate(each)) === wanted);
   }
 
   protected override collected<V>(fn: Function1<T, V>): unknown {
@@ -224,7 +236,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   protected override collectedIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): unknown {
     checkFunction(predicate);
     checkFunction(fn);
-    return this.flatCollected((each) => (predicate(each) ? [fn(each)] : []));
+    return this.flatCollected((each) => (accepts(predicate(each)) ? [fn(each)] : []));
   }
 
   /** `collect` and `collectIf` come here too. */
@@ -234,7 +246,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
 
   protected override halves(predicate: Predicate<T>): [unknown, unknown] {
     const [selected, rejected] = [this.counts.empty(), this.counts.empty()];
-    this.forEachWithOccurrences((each, count) => (predicate(each) ? selected : rejected).append(each, count));
+    this.forEachWithOccurrences((each, count) => (accepts(predicate(each)) ? selected : rejected).append(each, count));
     return [this.sameOver(new Tally(selected)), this.sameOver(new Tally(rejected))];
   }
 
@@ -257,16 +269,20 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return make.bagMultimap();
   }
 
-  protected override fillGroups<Key, V>(groups: MutableMultimap<Key, V>, grouping: Grouping<T, Key, V>): void {
+  protected override groupsOf<Key, V>(
+    grouping: Grouping<T, Key, V>,
+    newGroups: GroupsMaker<Key, V>,
+  ): MutableMultimap<Key, V> {
+    const groups = newGroups();
     let occurrences = 0;
-    const visit = grouping((key, value) => {
-      groups.putAll(key, make.bag(new Tally<V>()).withOccurrences(value, occurrences));
-      return false;
-    });
+    const visit = grouping((key, value) =>
+      groups.putAll(key, make.bag(new Tally<V>()).withOccurrences(value, occurrences)),
+    );
     this.traverseRuns((each, count) => {
       occurrences = count;
       return visit(each);
     });
+    return groups;
   }
 
   protected override hasSameElements(other: Bag<T>): boolean {

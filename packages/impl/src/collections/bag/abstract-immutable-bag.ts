@@ -1,7 +1,7 @@
 import type { ImmutableOps, Kind, Same } from '@rich-collections/api';
-import { keysOf } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { checkBagSize, Tally } from '../../storage/tally/tally.js';
+import { keysOf } from '../../support/bulk-arguments.js';
 import { checkFunction } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { AbstractBag } from './abstract-bag.js';

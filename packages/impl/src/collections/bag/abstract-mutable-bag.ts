@@ -1,8 +1,8 @@
 import type { CopyOps, Form, Kind, MutableBagOps, Predicate, Predicate2, Same } from '@rich-collections/api';
-import { keysOf } from '../../storage/hash/keys.js';
 import type { Table } from '../../storage/table/table.js';
 import { Tally } from '../../storage/tally/tally.js';
 import { checkAccess, formOf, type Access, type Change } from '../../support/access.js';
+import { keysOf } from '../../support/bulk-arguments.js';
 import { not, withParameter } from '../../support/callbacks.js';
 import { checkFunction, illegal } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';

@@ -1,12 +1,17 @@
 import type { ElementIterator } from '@rich-collections/api';
-import type { Source, Visitor } from '../../support/traversal.js';
+import { visitEach, type Loop } from '../../support/segments.js';
+import { runLoopOn, type Source, type Visitor } from '../../support/traversal.js';
 
 /** One source after another. Nested concatenations are walked without recursion, so they can be built in a loop. */
 export class Concatenation<T> implements Source<T> {
   constructor(private readonly parts: readonly Source<T>[]) {}
 
   traverse(visit: Visitor<T>): boolean {
-    for (const leaf of this.leaves()) if (leaf.traverse(visit)) return true;
+    return this.runLoop(visitEach, visit, undefined, undefined);
+  }
+
+  runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    for (const leaf of this.leaves()) if (runLoopOn(leaf, loop, a, b, c)) return true;
     return false;
   }
 

@@ -1,12 +1,21 @@
 import type { ElementIterator, Function1, LazyIterable, LazyKind, Predicate, Procedure } from '@rich-collections/api';
 import { AbstractOrderedIterable } from '../../core/abstract-ordered-iterable.js';
-import { adapted } from '../../core/sources.js';
-import { distinguishing, droppingWhile, selecting, slicing, takingWhile, type Stage } from '../../core/stages.js';
+import {
+  collecting,
+  distinguishingBy,
+  droppingWhile,
+  selecting,
+  slicing,
+  takingWhile,
+  type Stage,
+} from '../../core/loops/stages.js';
+import { adapted, flattened } from '../../core/sources.js';
 import { visiting } from '../../support/callbacks.js';
 import { INSPECT } from '../../support/inspection.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
-import type { Source, Visitor } from '../../support/traversal.js';
+import type { Loop } from '../../support/segments.js';
+import { runLoopOn, type Source } from '../../support/traversal.js';
 import { Concatenation } from './concatenation.js';
 import { Pipeline } from './pipeline.js';
 
@@ -14,14 +23,14 @@ import { Pipeline } from './pipeline.js';
 export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implements LazyIterable<T> {
   static readonly typeName: string = 'LazySequence';
 
-  constructor(private readonly recipe: Source<T>) {
+  constructor(private readonly origin: Source<T>) {
     super();
   }
 
   /** Any iterable as a source. One of ours is traversed directly, without an iterator. */
   static sourceOf<T>(values: Iterable<T>): Source<T> {
     const lazy = isRichIterable(values) ? values.asLazy() : values;
-    return lazy instanceof LazySequence ? lazy.recipe : adapted(lazy);
+    return lazy instanceof LazySequence ? lazy.origin : adapted(lazy);
   }
 
   get kind(): 'lazy' {
@@ -29,7 +38,7 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   }
 
   [Symbol.iterator](): ElementIterator<T> {
-    return this.recipe[Symbol.iterator]();
+    return this.origin[Symbol.iterator]();
   }
 
   size(): number {
@@ -45,12 +54,11 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   }
 
   override tap(procedure: Procedure<T>): this {
-    const visit = visiting(procedure);
-    return asResult(this.sameThrough((emit) => (each) => visit(each) || emit(each)));
+    return asResult(this.sameThrough(selecting(visiting(procedure), false)));
   }
 
   takeWhile(predicate: Predicate<T>): LazyIterable<T> {
-    return new LazySequence(Pipeline.of(this.recipe, takingWhile(predicate), true));
+    return this.sameThrough(takingWhile(predicate));
   }
 
   dropWhile(predicate: Predicate<T>): LazyIterable<T> {
@@ -58,11 +66,11 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   }
 
   distinctBy(fn: Function1<T, unknown>): LazyIterable<T> {
-    return this.sameThrough(distinguishing(fn));
+    return this.sameThrough(distinguishingBy(fn));
   }
 
   concatenate<U = T>(other: Iterable<U>): LazyIterable<T | U> {
-    return new LazySequence(new Concatenation<T | U>([this.recipe, LazySequence.sourceOf(other)]));
+    return new LazySequence(new Concatenation<T | U>([this.origin, LazySequence.sourceOf(other)]));
   }
 
   /** @internal Printing must not run the callbacks, or spend the source. */
@@ -70,12 +78,12 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
     return 'LazyIterable [ <not evaluated> ]';
   }
 
-  protected override traverse(visit: Visitor<T>): boolean {
-    return this.recipe.traverse(visit);
+  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return runLoopOn(this.origin, loop, a, b, c);
   }
 
   protected override source(): Source<T> {
-    return this.recipe;
+    return this.origin;
   }
 
   protected override leastSize(): number {
@@ -83,17 +91,19 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   }
 
   protected range(from: number, to: number): LazyIterable<T> {
-    return new LazySequence(
-      from === to ? adapted<T>([]) : Pipeline.of(this.recipe, slicing<T>(from, to), to < Infinity),
-    );
+    return new LazySequence(from === to ? adapted<T>([]) : Pipeline.of(this.origin, slicing<T>(from, to)));
   }
 
-  /** A chain most often starts with `select`, which a source may be able to apply within its own loop. */
-  protected override selected(predicate: Predicate<T>): LazyIterable<T> {
-    const { recipe } = this;
-    const staged = Pipeline.of(recipe, selecting(predicate));
-    const traverse = recipe.traverseWhere?.bind(recipe, predicate);
-    return new LazySequence(traverse ? { traverse, [Symbol.iterator]: () => staged[Symbol.iterator]() } : staged);
+  protected override selected(predicate: Predicate<T>, wanted: boolean): LazyIterable<T> {
+    return this.sameThrough(selecting(predicate, wanted));
+  }
+
+  protected override collected<V>(fn: Function1<T, V>): LazyIterable<V> {
+    return this.mappedThrough(collecting(fn));
+  }
+
+  protected override flatCollected<V>(fn: Function1<T, Iterable<V>>): LazyIterable<V> {
+    return new LazySequence(flattened(this.origin, fn));
   }
 
   protected override sameThrough(stage: Stage<T, T>): LazyIterable<T> {
@@ -101,7 +111,7 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   }
 
   protected override mappedThrough<V>(stage: Stage<T, V>): LazyIterable<V> {
-    return new LazySequence(Pipeline.of(this.recipe, stage));
+    return new LazySequence(Pipeline.of(this.origin, stage));
   }
 
   protected override mappedFrom<V>(source: Source<V>): LazyIterable<V> {

@@ -16,16 +16,17 @@ import {
   type Same,
 } from '@rich-collections/api';
 import { AbstractCollection } from '../../core/abstract-collection.js';
+import { callForEach, findIdentical, findWhere, isComparedByIdentity, Search } from '../../core/loops/searching.js';
+import { distinguishingBy } from '../../core/loops/stages.js';
 import { make } from '../../core/makers.js';
 import { parallelize } from '../../core/parallelize.js';
-import { distinguishing } from '../../core/stages.js';
 import { iterateIndexed, sliceIndexed, traverseIndexed, type Indexed } from '../../storage/list/list-store.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
-import { visiting } from '../../support/callbacks.js';
 import { checkFunction, checkIndex, checkPosition, outOfBounds } from '../../support/checks.js';
 import { checkedComparator } from '../../support/order.js';
 import { asResult } from '../../support/results.js';
-import type { Visitor } from '../../support/traversal.js';
+import { feeding, type Loop } from '../../support/segments.js';
+import { loopingSource } from '../../support/traversal.js';
 
 /** Everything that reads a list, over access by index. */
 export abstract class AbstractList<T, K extends Kind> extends AbstractCollection<T, K> implements ListOps<T, K> {
@@ -64,17 +65,15 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
   }
 
   lastIndexOf(value: T): number {
-    return this.detectLastIndex((each) => equals(each, value));
+    if (!isComparedByIdentity(value)) return this.detectLastIndex((each) => equals(each, value));
+    const search = new Search<T>();
+    return this.runLoopBackward(findIdentical, value, search, undefined) ? this.size() - 1 - search.index : -1;
   }
 
   detectLastIndex(predicate: Predicate<T>): number {
-    checkFunction(predicate);
-    let index = this.size();
-    const visit = (each: T): boolean => {
-      index--;
-      return predicate(each);
-    };
-    return traverseIndexed(this.indexed, visit, -1) ? index : -1;
+    const last = this.size() - 1;
+    const search = new Search<T>();
+    return this.runLoopBackward(findWhere, checkFunction(predicate), true, search) ? last - search.index : -1;
   }
 
   binarySearch(value: T, comparator?: Comparator<T>): number {
@@ -98,7 +97,7 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
   }
 
   distinctBy(fn: Function1<T, unknown>): Same<K, T> {
-    return asResult(this.sameThrough(distinguishing(fn)));
+    return asResult(this.sameThrough(distinguishingBy(fn)));
   }
 
   forEachInBoth<U>(other: Iterable<U>, procedure: Procedure2<T, U>): void {
@@ -113,10 +112,12 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
   }
 
   asReversed(): LazyIterable<T> {
-    return make.lazy({
-      traverse: (visit) => traverseIndexed(this.indexed, visit, -1),
-      [Symbol.iterator]: () => iterateIndexed(this.indexed, -1),
-    });
+    return make.lazy(
+      loopingSource(
+        (loop, a, b, c) => this.runLoopBackward(loop, a, b, c),
+        () => this.iterateBackward(),
+      ),
+    );
   }
 
   toReversed(): Same<K, T> {
@@ -124,7 +125,7 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
   }
 
   reverseForEach(procedure: Procedure<T>): void {
-    traverseIndexed(this.indexed, visiting(procedure), -1);
+    this.runLoopBackward(callForEach, checkFunction(procedure), undefined, undefined);
   }
 
   reverseForEachWithIndex(procedure: Procedure2<T, number>): void {
@@ -146,8 +147,17 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
     return this.range(from, to);
   }
 
-  protected override traverse(visit: Visitor<T>): boolean {
-    return traverseIndexed(this.indexed, visit);
+  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return traverseIndexed(this.indexed, feeding(loop, a, b, c));
+  }
+
+  /** Like `runLoop`, from the last element to the first. */
+  protected runLoopBackward<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return traverseIndexed(this.indexed, feeding(loop, a, b, c), -1);
+  }
+
+  protected iterateBackward(): ElementIterator<T> {
+    return iterateIndexed(this.indexed, -1);
   }
 
   protected override sliced(from: number, to: number): unknown {

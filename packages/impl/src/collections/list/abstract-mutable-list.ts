@@ -11,16 +11,18 @@ import type {
   Predicate2,
   Same,
 } from '@rich-collections/api';
-import { selecting } from '../../core/stages.js';
+import { addIndexesWhere } from '../../core/loops/transforming.js';
 import type { ListStore } from '../../storage/list/list-store.js';
 import { SliceStore } from '../../storage/list/slice-store.js';
 import { accessOfCopy, checkAccess, editFluently, formOf, type Access, type Change } from '../../support/access.js';
-import { arrayOf } from '../../support/bulk-arguments.js';
-import { not, withParameter } from '../../support/callbacks.js';
+import { ArrayBuilder } from '../../support/arrays.js';
+import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
+import { withParameter } from '../../support/callbacks.js';
 import { changedDuringTraversal, checkFunction, checkIndex, checkPosition, illegal } from '../../support/checks.js';
 import { sort, sortBy } from '../../support/order.js';
 import { asResult } from '../../support/results.js';
-import type { Source, Visitor } from '../../support/traversal.js';
+import type { Loop } from '../../support/segments.js';
+import type { Source } from '../../support/traversal.js';
 import { AbstractList } from './abstract-list.js';
 
 /** Everything that changes a list in place, over a {@link ListStore}. */
@@ -79,7 +81,10 @@ export abstract class AbstractMutableList<T, K extends Kind>
 
   remove(element: T): boolean {
     const store = this.storeFor('remove');
+    const { version } = store;
     const index = this.indexOf(element);
+    // A search that has found its element does not ask whether the last call of `equals` changed the list.
+    if (store.version !== version) throw changedDuringTraversal();
     if (index >= 0) store.splice(index, 1, []);
     return index >= 0;
   }
@@ -92,15 +97,15 @@ export abstract class AbstractMutableList<T, K extends Kind>
   }
 
   removeAll(elements: Iterable<T>): boolean {
-    return this.keep(this.storeFor('remove'), not(this.membershipOf(elements)));
+    return this.removeWhere(this.storeFor('remove'), this.membershipOf(elements), true);
   }
 
   retainAll(elements: Iterable<T>): boolean {
-    return this.keep(this.storeFor('remove'), this.membershipOf(elements));
+    return this.removeWhere(this.storeFor('remove'), this.membershipOf(elements), false);
   }
 
   removeIf(predicate: Predicate<T>): boolean {
-    return this.keep(this.storeFor('remove'), not(predicate));
+    return this.removeWhere(this.storeFor('remove'), checkFunction(predicate), true);
   }
 
   removeIfWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean {
@@ -112,7 +117,7 @@ export abstract class AbstractMutableList<T, K extends Kind>
   }
 
   with(...elements: T[]): this {
-    return this.withAll(elements);
+    return this.withAll(new OwnedArray(elements));
   }
 
   withAll(elements: Iterable<T>): this {
@@ -159,8 +164,16 @@ export abstract class AbstractMutableList<T, K extends Kind>
     return this.store;
   }
 
-  protected override traverse(visit: Visitor<T>): boolean {
-    return this.store.traverse(visit);
+  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.store.runLoop(loop, a, b, c);
+  }
+
+  protected override runLoopBackward<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.store.runLoopOver(0, this.store.size, -1, loop, a, b, c);
+  }
+
+  protected override iterateBackward(): ElementIterator<T> {
+    return this.store.iterateOver(0, this.store.size, -1);
   }
 
   protected override source(): Source<T> {
@@ -179,7 +192,7 @@ export abstract class AbstractMutableList<T, K extends Kind>
     return this.over(new SliceStore(this.store, from, to), this.access);
   }
 
-  /** The store, if this list may make that change to it. */
+  /** The store, after checking that the form of this list allows `change`. */
   protected storeFor(change: Change): ListStore<T> {
     checkAccess(this.access, change, 'list');
     return this.store;
@@ -192,12 +205,13 @@ export abstract class AbstractMutableList<T, K extends Kind>
     return isChange;
   }
 
-  private keep(store: ListStore<T>, predicate: Predicate<T>): boolean {
-    const { size } = store;
-    const kept = this.run(selecting(predicate));
-    if (kept.length === size) return false;
-    store.splice(0, size, kept);
-    return true;
+  /** Asks about every element before it removes any, and keeps what a callback has put in the place of another. */
+  private removeWhere(store: ListStore<T>, predicate: Predicate<T>, wanted: boolean): boolean {
+    const found = { passed: 0, indexes: new ArrayBuilder<number>() };
+    this.runLoop(addIndexesWhere, predicate, wanted, found);
+    const indexes = found.indexes.finish();
+    if (indexes.length > 0) store.removeAt(indexes);
+    return indexes.length > 0;
   }
 
   /** Reorders a copy, so that a callback that throws leaves the list as it was. */
@@ -226,7 +240,9 @@ function shuffle<T>(elements: T[], random: Function0<number>): T[] {
     const drawn = random();
     if (typeof drawn !== 'number' || !(drawn >= 0 && drawn < 1)) throw illegal('a random number in [0, 1)', drawn);
     const chosen = Math.floor(drawn * (last + 1));
-    [elements[last], elements[chosen]] = [elements[chosen], elements[last]];
+    const moved = elements[last];
+    elements[last] = elements[chosen];
+    elements[chosen] = moved;
   }
   return elements;
 }

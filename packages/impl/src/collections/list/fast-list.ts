@@ -1,8 +1,9 @@
-import type { Function1, MutableList, MutableListKind, Predicate } from '@rich-collections/api';
+import type { MutableList, MutableListKind } from '@rich-collections/api';
 import { ArrayStore } from '../../storage/list/array-store.js';
 import { ListStore } from '../../storage/list/list-store.js';
 import type { Access } from '../../support/access.js';
-import { arrayOf } from '../../support/bulk-arguments.js';
+import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
+import type { Loop } from '../../support/segments.js';
 import { AbstractMutableList } from './abstract-mutable-list.js';
 
 /** The mutable list, on a native array. `Lists.mutable` makes these. */
@@ -25,18 +26,16 @@ export class FastList<T> extends AbstractMutableList<T, MutableListKind> impleme
 
   /** A list of the arguments. */
   static newListWith<T>(...elements: T[]): FastList<T> {
-    return new FastList(elements);
+    return new FastList(new OwnedArray(elements));
   }
 
   protected over(store: ListStore<T>, access: Access): MutableList<T> {
     return new FastList(store, access);
   }
 
-  protected override selected(predicate: Predicate<T>): unknown {
-    return this.store instanceof ArrayStore ? this.sameOf(this.store.filter(predicate)) : super.selected(predicate);
-  }
-
-  protected override collected<V>(fn: Function1<T, V>): unknown {
-    return this.store instanceof ArrayStore ? this.mappedOf(this.store.map(fn)) : super.collected(fn);
+  /** It calls `loop` itself where it can, so that the engine sees which loop runs and inlines it. */
+  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    const { store } = this;
+    return store instanceof ArrayStore ? loop(store, a, b, c) : store.runLoop(loop, a, b, c);
   }
 }

@@ -13,13 +13,14 @@ import { DraftStore } from '../../storage/list/draft-store.js';
 import type { Indexed, ListStore } from '../../storage/list/list-store.js';
 import { appendAll, build, checkSize, mapTree } from '../../storage/vector/builder.js';
 import { VectorDraft } from '../../storage/vector/draft.js';
-import { Cursor, elementsOf, haveSameElements, traverseTree } from '../../storage/vector/iterator.js';
+import { Cursor, elementsOf, haveSameElements, runLoopOnLeaves } from '../../storage/vector/iterator.js';
 import { elementAt, isDense, replace, sizeOf, WIDTH, type Node } from '../../storage/vector/node.js';
 import { CANONICAL_SIZE } from '../../storage/vector/shape.js';
 import { concat, slice, splice } from '../../storage/vector/splicing.js';
+import { newArray } from '../../support/arrays.js';
 import { checkIndex } from '../../support/checks.js';
 import { checkFits } from '../../support/limits.js';
-import type { Visitor } from '../../support/traversal.js';
+import type { Loop } from '../../support/segments.js';
 import { AbstractImmutableList } from './abstract-immutable-list.js';
 
 /**
@@ -106,8 +107,8 @@ export class PersistentList<T>
     return new Cursor(this.tree());
   }
 
-  protected override traverse(visit: Visitor<T>): boolean {
-    return traverseTree(this.tree(), visit);
+  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return runLoopOnLeaves(this.tree(), loop, a, b, c);
   }
 
   protected override collected<V>(fn: Function1<T, V>): ImmutableList<V> {
@@ -147,7 +148,7 @@ export class PersistentList<T>
   private tree(): Node<T> {
     let index = this.total - sizeOf(this.root);
     if (index === 0) return this.root;
-    const tail = new Array<T>(index);
+    const tail = newArray<T>(index);
     // The cast holds because a list with one before it has a last element.
     for (let { before, last } = this; before !== undefined; { before, last } = before) {
       tail[--index] = last as T;

@@ -1,8 +1,9 @@
 import type { Entries, Function0, Function1, ImmutableMapOps, MapKind, Result } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
-import { keysOf, withEntries } from '../../storage/hash/keys.js';
+import { withEntries } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import type { Table } from '../../storage/table/table.js';
+import { keysOf } from '../../support/bulk-arguments.js';
 import { checkFunction } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { AbstractMap, type SameMap } from './abstract-map.js';

@@ -18,22 +18,24 @@ import type {
 } from '@rich-collections/api';
 import { AbstractRichIterable } from '../../core/abstract-rich-iterable.js';
 import { hashEntries, hasSameEntries } from '../../core/entry-equality.js';
+import { callForEach } from '../../core/loops/searching.js';
 import { make } from '../../core/makers.js';
 import { ReadonlyMapView } from '../../core/views/readonly-map-view.js';
-import { tableView } from '../../core/views/table-view.js';
+import { keysView, tableView } from '../../core/views/table-view.js';
 import { HashTable } from '../../storage/hash/hash-table.js';
 import { duplicateKey, putUnique } from '../../storage/hash/keys.js';
-import type { ReadableTable, Table } from '../../storage/table/table.js';
+import type { ReadableTable } from '../../storage/table/readable-table.js';
+import type { Table } from '../../storage/table/table.js';
 import { checkEntry } from '../../support/bulk-arguments.js';
-import { identity, not2, visiting, visiting2 } from '../../support/callbacks.js';
+import { accepts, not2 } from '../../support/callbacks.js';
 import { checkFunction, illegal } from '../../support/checks.js';
 import { hashOnce, strategyIn } from '../../support/hashing.js';
 import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
 import { ABSENT } from '../../support/iterators.js';
 import { isMap } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
+import type { Loop } from '../../support/segments.js';
 import { entriesText } from '../../support/text.js';
-import type { Visitor } from '../../support/traversal.js';
 import { pair } from '../../values/tuple.js';
 
 /** A map like the receiver, from `K` to `V`. */
@@ -111,7 +113,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   forEachKey(procedure: Procedure<K>): void {
-    this.table.traverse(visiting(procedure));
+    this.table.runLoopOnKeys(callForEach, checkFunction(procedure), undefined, undefined);
   }
 
   forEachValue(procedure: Procedure<V>): void {
@@ -119,7 +121,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   forEachKeyValue(procedure: Procedure2<K, V>): void {
-    this.table.traverse(visiting2(procedure));
+    this.table.forEach(checkFunction(procedure));
   }
 
   injectIntoKeyValue<A>(initial: A, fn: Function3<A, K, V, A>): A {
@@ -130,7 +132,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   keysView(): LazyIterable<K> {
-    return tableView(this.table, identity);
+    return keysView(this.table);
   }
 
   valuesView(): LazyIterable<V> {
@@ -142,15 +144,19 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   keys(): ElementIterator<K> {
-    return this.table.iterate(identity);
+    return this.table.iterateKeys();
   }
 
   values(): ElementIterator<V> {
-    return this.table.iterate((_, value) => value);
+    return this.table.iterateValues();
+  }
+
+  override toArray(): V[] {
+    return this.table.valueArray();
   }
 
   entries(): ElementIterator<[K, V]> {
-    return this.table.iterate((key, value) => [key, value]);
+    return this.table.iterateEntries();
   }
 
   selectKeysValues(predicate: Predicate2<K, V>): SameMap<M, K, V> {
@@ -165,7 +171,10 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   collectKeysValues<K2, V2>(fn: Function2<K, V, readonly [K2, V2]>): Result<M, 'map', V2, K2> {
     checkFunction(fn);
     const table = new HashTable<K2, V2>();
-    this.forEachKeyValue((key, value) => table.put(...checkEntry(fn(key, value))));
+    this.forEachKeyValue((key, value) => {
+      const entry = checkEntry(fn(key, value));
+      table.set(entry[0], entry[1]);
+    });
     return asResult(this.mapOf(table));
   }
 
@@ -184,7 +193,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
     checkFunction(predicate);
     let found: Pair<K, V> | undefined;
     this.table.traverse((key, value) => {
-      if (predicate(key, value)) found = pair(key, value);
+      if (accepts(predicate(key, value))) found = pair(key, value);
       return found !== undefined;
     });
     return found;
@@ -219,7 +228,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   override toJSON(): [K, V][] {
-    return [...this.entries()];
+    return this.table.arrayOf((key, value): [K, V] => [key, value]);
   }
 
   override toString(): string {
@@ -248,14 +257,14 @@ export abstract class AbstractMap<K, V, M extends MapKind>
 
   /** An empty multimap for `flip`, whose sets tell the keys apart as this map does. */
   protected newFlipped(): MutableMultimap<V, K> {
-    return make.setMultimap(this.table.emptyForValues());
+    return make.setMultimap(this.table.emptyForKeys());
   }
 
   protected override get isImmutable(): boolean {
     return this.form === 'immutable';
   }
 
-  protected override traverse(visit: Visitor<V>): boolean {
-    return this.table.traverse((_, value) => visit(value));
+  protected override runLoop<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.table.runLoopOnValues(loop, a, b, c);
   }
 }

@@ -11,10 +11,10 @@ import type {
   Result,
 } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
-import { keysOf, withEntries } from '../../storage/hash/keys.js';
+import { withEntries } from '../../storage/hash/keys.js';
 import type { Table } from '../../storage/table/table.js';
 import { accessOfCopy, checkAccess, editFluently, formOf, type Access, type Change } from '../../support/access.js';
-import { checkEntry, entriesOf } from '../../support/bulk-arguments.js';
+import { checkEntry, entriesOf, keysOf } from '../../support/bulk-arguments.js';
 import { withParameter } from '../../support/callbacks.js';
 import { checkFunction } from '../../support/checks.js';
 import { ABSENT } from '../../support/iterators.js';
@@ -145,7 +145,7 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
 
   /** Puts `value`, and gives it as the table holds it. */
   protected store(key: K, value: V): V {
-    this.table.put(key, value);
+    this.table.set(key, value);
     return value;
   }
 
@@ -157,13 +157,13 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
     return this.over(table, 'mutable');
   }
 
-  /** The table, if this map may make that change to it. */
+  /** The table, after checking that the form of this map allows `change`. */
   protected tableFor(change: Change): Table<K, V> {
     checkAccess(this.access, change, 'map');
     return this.table;
   }
 
-  /** The table, if this map may put `key` in it. */
+  /** The table, after checking that the form of this map allows putting `key`. */
   protected tableForKey(key: K): Table<K, V> {
     if (this.access === 'mutable') return this.table;
     return this.tableFor(this.access === 'fixedSize' && this.table.has(key) ? 'replace' : 'add');

@@ -12,8 +12,7 @@ import {
   type KeyedFactory,
   type KeyedMethods,
 } from '../../core/factories/keyed-factory.js';
-import { HashTable } from '../../storage/hash/hash-table.js';
-import { withEntries } from '../../storage/hash/keys.js';
+import { hashTableOf } from '../../storage/hash/keys.js';
 import type { Table } from '../../storage/table/table.js';
 import { checkStrategy } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
@@ -43,7 +42,7 @@ function hashedMapFactory<M extends Kind & { readonly sameMap: unknown }>(
   over: <K, V>(table: Table<K, V>) => NoInfer<Result<M, 'sameMap', V, K>>,
 ): HashedMapFactory<M> {
   const using = (strategy?: HashingStrategy<unknown>): KeyedMethods =>
-    keyedMethods((entries) => over(withEntries(entries, new HashTable(strategy))));
+    keyedMethods((entries) => over(hashTableOf(entries, strategy)));
   const usingStrategy = (strategy: HashingStrategy<unknown>): KeyedMethods => using(checkStrategy(strategy));
   // Each method gives what `over` does, for the types of its own arguments.
   return { ...using(), usingStrategy } as HashedMapFactory<M>;

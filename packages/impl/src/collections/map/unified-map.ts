@@ -1,7 +1,7 @@
 import type { Entries, ImmutableMap, MutableMap, MutableMapKind } from '@rich-collections/api';
 import { pairUp, type KeysAndValues } from '../../core/factories/keyed-factory.js';
 import { make } from '../../core/makers.js';
-import { withEntries } from '../../storage/hash/keys.js';
+import { hashTableOf } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
 import { AbstractMutableMap } from './abstract-mutable-map.js';
@@ -16,7 +16,7 @@ export class UnifiedMap<K, V> extends AbstractMutableMap<K, V, MutableMapKind> i
   /** @internal */
   constructor(table: Table<K, V>, access?: Access);
   constructor(source: Entries<K, V> | Table<K, V> = [], access: Access = 'mutable') {
-    super(source instanceof Table ? source : withEntries(source), access);
+    super(source instanceof Table ? source : hashTableOf(source), access);
   }
 
   /** A map of a copy of `entries`, or an empty one. */
@@ -32,6 +32,19 @@ export class UnifiedMap<K, V> extends AbstractMutableMap<K, V, MutableMapKind> i
   /** A map of the keys and values that alternate in the arguments. */
   static newWithKeysValues<K, V>(...keysAndValues: KeysAndValues<K, V>): UnifiedMap<K, V> {
     return new UnifiedMap(pairUp<K, V>(keysAndValues));
+  }
+
+  // These repeat the inherited methods. Those serve every class of table, so the engine cannot inline their calls.
+  override get(key: K): V | undefined {
+    return this.table.get(key);
+  }
+
+  override containsKey(key: K): boolean {
+    return this.table.has(key);
+  }
+
+  override put(key: K, value: V): V | undefined {
+    return this.tableForKey(key).put(key, value);
   }
 
   toImmutable(): ImmutableMap<K, V> {

@@ -17,12 +17,12 @@ import type {
 } from '@rich-collections/api';
 import { hashEntries, hasSameEntries } from '../../core/entry-equality.js';
 import { make } from '../../core/makers.js';
-import { tableView } from '../../core/views/table-view.js';
-import type { ReadableTable } from '../../storage/table/table.js';
+import { keysView, tableView } from '../../core/views/table-view.js';
+import type { ReadableTable } from '../../storage/table/readable-table.js';
 import { Tally } from '../../storage/tally/tally.js';
 import { typeNameOf } from '../../support/brands.js';
 import { checkEntry } from '../../support/bulk-arguments.js';
-import { identity, not2, visiting, visiting2 } from '../../support/callbacks.js';
+import { accepts, identity, not2, visiting, visiting2 } from '../../support/callbacks.js';
 import { checkFunction } from '../../support/checks.js';
 import { hashOnce } from '../../support/hashing.js';
 import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
@@ -120,7 +120,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   keysView(): LazyIterable<K> {
-    return tableView(this.table, identity);
+    return keysView(this.table);
   }
 
   keyBag<Own extends MultimapKind = M>(): Result<Own, 'bag', K> {
@@ -154,7 +154,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
 
   selectKeysMultiValues(predicate: Predicate2<K, Result<M, 'same', V>>): SameMultimap<M, K, V> {
     checkFunction(predicate);
-    return this.filtered((key, values) => (predicate(key, this.expose(values)) ? values : []));
+    return this.filtered((key, values) => (accepts(predicate(key, this.expose(values))) ? values : []));
   }
 
   rejectKeysMultiValues(predicate: Predicate2<K, Result<M, 'same', V>>): SameMultimap<M, K, V> {

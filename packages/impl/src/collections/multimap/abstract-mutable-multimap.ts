@@ -8,10 +8,9 @@ import type {
   Result,
 } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
-import { keysOf } from '../../storage/hash/keys.js';
 import type { Table } from '../../storage/table/table.js';
 import { checkAccess, formOf, type Access, type Change } from '../../support/access.js';
-import { arrayOf, checkEntry, OwnedArray } from '../../support/bulk-arguments.js';
+import { arrayOf, checkEntry, keysOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { changedDuringTraversal, checkIterable } from '../../support/checks.js';
 import { isBag, KINDS } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';

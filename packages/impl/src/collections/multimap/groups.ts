@@ -1,17 +1,33 @@
 import type { Entries, MutableCollection } from '@rich-collections/api';
+import type { Buckets } from '../../core/loops/buckets.js';
+import { make } from '../../core/makers.js';
 import { HashTable } from '../../storage/hash/hash-table.js';
-import { entriesOf } from '../../support/bulk-arguments.js';
+import { entriesOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { isMultimap } from '../../support/kinds.js';
 
 /** The storage of a mutable multimap. No key's collection is empty, and `size` is the sum of their sizes. */
 export class Groups<K, V> {
-  readonly table: HashTable<K, MutableCollection<V>> = new HashTable();
-  size: number = 0;
   /** Counts the changes, to any key's values. */
   #version: number = 0;
 
-  /** `template` stays empty: each key's collection is made in its likeness. */
-  constructor(readonly template: MutableCollection<V>) {}
+  /** `template` stays empty. Each key's collection is made by its `newEmpty`. */
+  constructor(
+    readonly template: MutableCollection<V>,
+    readonly table: HashTable<K, MutableCollection<V>> = new HashTable(),
+    public size: number = 0,
+  ) {}
+
+  /** Takes over the arrays in `buckets`, if there are any, as the values of their keys. */
+  static from<K, V>(buckets: Buckets<K, V[]> | undefined, template: MutableCollection<V>): Groups<K, V> {
+    const isOfLists = template.kind === 'list';
+    let size = 0;
+    const table = buckets?.finish((elements): MutableCollection<V> => {
+      const values = isOfLists ? make.list(elements) : template.newEmpty().withAll(new OwnedArray(elements));
+      size += isOfLists ? elements.length : values.size();
+      return values;
+    });
+    return new Groups(template, table, size);
+  }
 
   static of<K, V>(entries: Entries<K, V>, template: MutableCollection<V>): Groups<K, V> {
     const groups = new Groups<K, V>(template);

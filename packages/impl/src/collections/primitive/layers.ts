@@ -13,7 +13,6 @@ import {
 } from '@rich-collections/api';
 import type { AbstractOrderedIterable } from '../../core/abstract-ordered-iterable.js';
 import type { AbstractReductions } from '../../core/abstract-reductions.js';
-import { keysOf } from '../../storage/hash/keys.js';
 import { asStored, MAX_CELLS, write } from '../../storage/typed/cells.js';
 import {
   isNumeric,
@@ -24,6 +23,7 @@ import {
 } from '../../storage/typed/element-types.js';
 import { sortCells } from '../../storage/typed/sort.js';
 import { EXACT_INTS, sumOfCells } from '../../storage/typed/sum.js';
+import { keysOf } from '../../support/bulk-arguments.js';
 import { checkFits } from '../../support/limits.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- The compiler demands it of the base of a layer.

@@ -7,9 +7,10 @@ import { isNumeric, type Cells, type ElementType } from '../../storage/typed/ele
 import { sortCells } from '../../storage/typed/sort.js';
 import { cellsOf, typed, TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
+import { accepts } from '../../support/callbacks.js';
 import { checkFits } from '../../support/limits.js';
 import { asResult } from '../../support/results.js';
-import type { Visitor } from '../../support/traversal.js';
+import type { Loop } from '../../support/segments.js';
 import { AbstractImmutableList } from '../list/abstract-immutable-list.js';
 import type { AbstractList } from '../list/abstract-list.js';
 import { AbstractMutableList } from '../list/abstract-mutable-list.js';
@@ -51,9 +52,9 @@ function withPrimitiveList<B extends Base<AbstractList<unknown, Kind>>>(
       return indexed instanceof TypedStore ? indexed.cells : undefined;
     }
 
-    protected override selected(predicate: Predicate<unknown>): unknown {
+    protected override selected(predicate: Predicate<unknown>, wanted: boolean): unknown {
       const kept = new TypedStore(type);
-      this.forEach((each) => predicate(each) && kept.push(each));
+      this.forEach((each) => accepts(predicate(each)) === wanted && kept.push(each));
       return this.isImmutable && kept.size === this.size() ? this : primitiveList(kept, this.isImmutable);
     }
   }
@@ -114,8 +115,8 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
         return this.store;
       }
 
-      protected override traverse(visit: Visitor<unknown>): boolean {
-        return this.store.traverse(visit);
+      protected override runLoop<A, B, C>(loop: Loop<unknown, A, B, C>, a: A, b: B, c: C): boolean {
+        return this.store.runLoop(loop, a, b, c);
       }
 
       protected override sameOf(elements: unknown[]): Immutable {

@@ -1,10 +1,11 @@
 import type { Kind } from '@rich-collections/api';
-import { keysOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import { cellsIn, OpenTable } from '../../storage/open-table/open-table.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { Table } from '../../storage/table/table.js';
 import type { Cells, ElementType } from '../../storage/typed/element-types.js';
 import type { Access } from '../../support/access.js';
+import { keysOf } from '../../support/bulk-arguments.js';
 import { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
 import { AbstractMutableSet } from '../set/abstract-mutable-set.js';
 import type { AbstractSet } from '../set/abstract-set.js';
@@ -30,6 +31,10 @@ function withPrimitiveSet<B extends Base<AbstractSet<unknown, Kind>>>(
 
     override get cells(): Cells | undefined {
       return cellsIn(this.table, 'keys');
+    }
+
+    protected override tableOfOwn(elements: unknown[]): KeyTable<unknown> {
+      return withKeys(elements, this.newKeys());
     }
 
     protected override newKeys(): KeyTable<unknown> {

@@ -1,9 +1,9 @@
 import type { ElementIterator, ImmutableStackOps, Kind, Pair } from '@rich-collections/api';
-import { iterateIndexed, ListStore, traverseIndexed } from '../../storage/list/list-store.js';
+import { iterateIndexed, ListStore } from '../../storage/list/list-store.js';
 import type { Cells, ElementType } from '../../storage/typed/element-types.js';
 import { cellsOf, typed, TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
-import type { Visitor } from '../../support/traversal.js';
+import type { Loop } from '../../support/segments.js';
 import { pair } from '../../values/tuple.js';
 import { AbstractMutableStack } from '../stack/abstract-mutable-stack.js';
 import { AbstractStack } from '../stack/abstract-stack.js';
@@ -100,8 +100,8 @@ export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */
         return this.store.get(this.size() - 1 - depth);
       }
 
-      protected override traverse(visit: Visitor<unknown>): boolean {
-        return traverseIndexed(this.store, visit, -1);
+      protected override runLoop<A, B, C>(loop: Loop<unknown, A, B, C>, a: A, b: B, c: C): boolean {
+        return this.store.runLoopOver(0, this.size(), -1, loop, a, b, c);
       }
 
       protected override sameOf(topFirst: unknown[]): Immutable {

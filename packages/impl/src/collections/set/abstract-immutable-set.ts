@@ -1,6 +1,7 @@
 import type { ImmutableOps, Kind, Same } from '@rich-collections/api';
-import { keysOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
+import { keysOf } from '../../support/bulk-arguments.js';
 import { checkFunction } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { AbstractSet } from './abstract-set.js';

@@ -1,7 +1,8 @@
 import type { CopyOps, Form, Kind, MutableOps, Predicate, Predicate2, Same } from '@rich-collections/api';
-import { addKey, keysOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import { accessOfCopy, checkAccess, editFluently, formOf, type Access, type Change } from '../../support/access.js';
-import { not, withParameter } from '../../support/callbacks.js';
+import { keysOf, OwnedArray } from '../../support/bulk-arguments.js';
+import { withParameter } from '../../support/callbacks.js';
 import { checkFunction } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { AbstractSet } from './abstract-set.js';
@@ -26,7 +27,7 @@ export abstract class AbstractMutableSet<T, K extends Kind>
   }
 
   add(element: T): boolean {
-    return addKey(this.tableFor('add'), element);
+    return this.tableFor('add').add(element);
   }
 
   addAll(elements: Iterable<T>): boolean {
@@ -36,10 +37,7 @@ export abstract class AbstractMutableSet<T, K extends Kind>
   }
 
   remove(element: T): boolean {
-    const table = this.tableFor('remove');
-    const { size } = table;
-    table.delete(element);
-    return table.size !== size;
+    return this.tableFor('remove').remove(element);
   }
 
   removeAll(elements: Iterable<T>): boolean {
@@ -47,13 +45,11 @@ export abstract class AbstractMutableSet<T, K extends Kind>
   }
 
   retainAll(elements: Iterable<T>): boolean {
-    return this.tableFor('remove').deleteWhere(not(this.membershipOf(elements)));
+    return this.tableFor('remove').deleteKeysWhere(this.membershipOf(elements), false);
   }
 
   removeIf(predicate: Predicate<T>): boolean {
-    const table = this.tableFor('remove');
-    checkFunction(predicate);
-    return table.deleteWhere((each) => predicate(each));
+    return this.tableFor('remove').deleteKeysWhere(checkFunction(predicate), true);
   }
 
   removeIfWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean {
@@ -65,7 +61,7 @@ export abstract class AbstractMutableSet<T, K extends Kind>
   }
 
   with(...elements: T[]): this {
-    return this.withAll(elements);
+    return this.withAll(new OwnedArray(elements));
   }
 
   withAll(elements: Iterable<T>): this {
@@ -100,7 +96,7 @@ export abstract class AbstractMutableSet<T, K extends Kind>
     return this.over(table, 'mutable');
   }
 
-  private tableFor(change: Change): KeyTable<T> {
+  protected tableFor(change: Change): KeyTable<T> {
     checkAccess(this.access, change, 'set');
     return this.table;
   }

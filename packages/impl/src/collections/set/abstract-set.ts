@@ -16,17 +16,21 @@ import {
   type SetOps,
 } from '@rich-collections/api';
 import { AbstractCollection, type Peer } from '../../core/abstract-collection.js';
+import type { Buckets } from '../../core/loops/buckets.js';
+import { addWhere } from '../../core/loops/transforming.js';
 import { make } from '../../core/makers.js';
 import { parallelize } from '../../core/parallelize.js';
 import { ReadonlySetView } from '../../core/views/readonly-set-view.js';
-import { addKey, keysOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
-import type { ReadableTable } from '../../storage/table/table.js';
+import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import type { ReadableTable } from '../../storage/table/readable-table.js';
 import { haveSameCounts } from '../../storage/tally/tally.js';
-import { identity } from '../../support/callbacks.js';
+import { ArrayBuilder } from '../../support/arrays.js';
+import { keysOf } from '../../support/bulk-arguments.js';
 import { addUnordered, strategyIn } from '../../support/hashing.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
-import { traverseIterable, type Visitor } from '../../support/traversal.js';
+import type { Loop } from '../../support/segments.js';
+import { traverseIterable } from '../../support/traversal.js';
 import { pair } from '../../values/tuple.js';
 
 /** The 2²⁰ subsets of 20 elements take most of a gigabyte. */
@@ -51,7 +55,11 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
   }
 
   [Symbol.iterator](): ElementIterator<T> {
-    return this.table.iterate(identity);
+    return this.table.iterateKeys();
+  }
+
+  override toArray(): T[] {
+    return this.table.keyArray();
   }
 
   override contains(value: T): boolean {
@@ -63,7 +71,10 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
   }
 
   union(other: Iterable<T>): Same<K, T> {
-    return this.sameOver(withKeys(other, this.table.copyKeys()));
+    if (!this.table.hasNativeKeys || !this.sharesRuleWith(other)) {
+      return this.sameOver(withKeys(other, this.table.copyKeys()));
+    }
+    return this.sameOver(this.joined(this.toArray(), other.table, other.elementsNotIn(this.table)));
   }
 
   intersect(other: Iterable<T>): Same<K, T> {
@@ -76,16 +87,9 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
 
   symmetricDifference(other: Iterable<T>): Same<K, T> {
     const others = this.keysByOwnRule(other);
-    const result = this.newKeys();
-    const addUnlessIn =
-      (table: ReadableTable<T, unknown>) =>
-      (each: T): false => {
-        if (!table.has(each)) addKey(result, each);
-        return false;
-      };
-    this.table.traverse(addUnlessIn(others));
-    others.traverse(addUnlessIn(this.table));
-    return this.isImmutable && others.size === 0 ? asResult(this) : this.sameOver(result);
+    if (this.isImmutable && others.size === 0) return asResult(this);
+    const added = others.keyArray().filter((each) => !this.table.has(each));
+    return this.sameOver(this.joined(this.elementsNotIn(others), others, added));
   }
 
   isSubsetOf(other: Iterable<T>): boolean {
@@ -93,7 +97,7 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
   }
 
   isProperSubsetOf(other: Iterable<T>): boolean {
-    const others = this.keysByOwnRule(other, this.table.emptyForValues());
+    const others = this.keysByOwnRule(other, this.table.emptyForKeys());
     return others.size > this.size() && this.allSatisfy((each) => others.has(each));
   }
 
@@ -126,7 +130,12 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
 
   /** An empty table for a set like this one. */
   protected newKeys(): KeyTable<T> {
-    return this.table.emptyForValues();
+    return this.table.emptyForKeys();
+  }
+
+  /** A table for a set like this one, which takes over `elements`: some of this set's, in its order. */
+  protected tableOfOwn(elements: T[]): KeyTable<T> {
+    return this.table.ofOwnKeys(elements);
   }
 
   protected override get followsDefaultRule(): boolean {
@@ -141,8 +150,8 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
     return this.followsDefaultRule ? this.size() : 0;
   }
 
-  protected override traverse(visit: Visitor<T>): boolean {
-    return this.table.traverse((each) => visit(each));
+  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.table.runLoopOnKeys(loop, a, b, c);
   }
 
   /** Answers for this set's own elements only, and by this set's rule. */
@@ -159,19 +168,19 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
   }
 
   protected override sameOf(elements: T[]): Same<K, T> {
-    return this.sameOver(withKeys(elements, this.newKeys()));
+    return this.sameOver(this.tableOfOwn(elements));
   }
 
   protected override mappedOf<V>(elements: V[]): unknown {
     return this.setOf(withKeys(elements));
   }
 
-  protected override newGroups<Key>(): MutableMultimap<Key, T> {
-    return make.setMultimap(this.table.emptyForValues());
+  protected override newGroups<Key>(buckets?: Buckets<Key, T[]>): MutableMultimap<Key, T> {
+    return make.setMultimap(this.table.emptyForKeys(), buckets);
   }
 
-  protected override newMappedGroups<Key, V>(): MutableMultimap<Key, V> {
-    return make.setMultimap();
+  protected override newMappedGroups<Key, V>(buckets?: Buckets<Key, V[]>): MutableMultimap<Key, V> {
+    return make.setMultimap(undefined, buckets);
   }
 
   protected override hasSameElements(other: Peer<T>): boolean {
@@ -186,6 +195,18 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
 
   protected override hashElements(): number {
     return this.injectInto(hash(this.kind), (code, each) => addUnordered(code, hash(each)));
+  }
+
+  private elementsNotIn(table: ReadableTable<T, unknown>): T[] {
+    const absent = new ArrayBuilder<T>();
+    this.runLoop(addWhere, (each: T) => table.has(each), false, absent);
+    return absent.finish();
+  }
+
+  /** A table of `own`, some of this set's elements, and then of `added`, some keys of `source` that this set lacks. */
+  private joined(own: T[], source: ReadableTable<T, unknown>, added: T[]): KeyTable<T> {
+    if (this.table.hasNativeKeys && source.hasNativeKeys) return this.tableOfOwn(own.concat(added));
+    return withKeys(added, this.tableOfOwn(own));
   }
 
   private sharesRuleWith(values: Iterable<T>): values is AbstractSet<T, Kind> {

@@ -1,6 +1,6 @@
 import type { FixedSizeSetKind, ImmutableSetKind, MutableSetKind } from '@rich-collections/api';
 import { hashedCollectionFactory, type HashedCollectionFactory } from '../../core/factories/collection-factory.js';
-import { HashTable } from '../../storage/hash/hash-table.js';
+import { HashKeyTable } from '../../storage/hash/hash-table.js';
 import { withKeys } from '../../storage/hash/keys.js';
 import { asResult } from '../../support/results.js';
 import { PersistentSet } from './persistent-set.js';
@@ -23,11 +23,13 @@ export interface SetFactories {
  * Sets.mutable.with(1, 2).union([2, 3]); // [1, 2, 3]
  */
 export const Sets: SetFactories = {
-  mutable: hashedCollectionFactory((elements, strategy) => new UnifiedSet(withKeys(elements, new HashTable(strategy)))),
+  mutable: hashedCollectionFactory(
+    (elements, strategy) => new UnifiedSet(withKeys(elements, new HashKeyTable(strategy))),
+  ),
   immutable: hashedCollectionFactory(
-    (elements, strategy) => new PersistentSet(withKeys(elements, new HashTable(strategy)).seal()),
+    (elements, strategy) => new PersistentSet(withKeys(elements, new HashKeyTable(strategy)).seal()),
   ),
   fixedSize: hashedCollectionFactory((elements, strategy) =>
-    asResult(new UnifiedSet(withKeys(elements, new HashTable(strategy)), 'fixedSize')),
+    asResult(new UnifiedSet(withKeys(elements, new HashKeyTable(strategy)), 'fixedSize')),
   ),
 };

@@ -28,6 +28,15 @@ export class UnifiedSet<T> extends AbstractMutableSet<T, MutableSetKind> impleme
     return new UnifiedSet(elements);
   }
 
+  // These repeat the inherited methods. Those serve every class of table, so the engine cannot inline their calls.
+  override contains(value: T): boolean {
+    return this.table.has(value);
+  }
+
+  override add(element: T): boolean {
+    return this.tableFor('add').add(element);
+  }
+
   toImmutable(): ImmutableSet<T> {
     return make.immutableSet(this.table.copyKeys().seal());
   }

@@ -14,10 +14,11 @@ import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
 import type { TreeTable } from '../../storage/btree/tree-table.js';
 import type { KeyTable } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
-import type { EntryVisitor } from '../../storage/table/table.js';
+import type { EntryVisitor } from '../../storage/table/readable-table.js';
 import { Tally } from '../../storage/tally/tally.js';
 import type { Access } from '../../support/access.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
+import { accepts } from '../../support/callbacks.js';
 import { changedDuringTraversal, checkFunction } from '../../support/checks.js';
 import { checkFits } from '../../support/limits.js';
 import type { Source } from '../../support/traversal.js';
@@ -66,7 +67,7 @@ export function withSortedBagOps(
       const { version } = this;
       let end = this.size();
       const visit: EntryVisitor<T, number> = (each, count) => {
-        if (predicate(each)) return true;
+        if (accepts(predicate(each))) return true;
         if (this.version !== version) throw changedDuringTraversal();
         end -= count;
         return false;

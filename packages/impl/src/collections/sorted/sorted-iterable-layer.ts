@@ -9,6 +9,7 @@ import type {
   SortedOps,
 } from '@rich-collections/api';
 import type { AbstractCollection } from '../../core/abstract-collection.js';
+import type { Buckets } from '../../core/loops/buckets.js';
 import { make } from '../../core/makers.js';
 import type { TreeTable } from '../../storage/btree/tree-table.js';
 import { identity } from '../../support/callbacks.js';
@@ -97,8 +98,8 @@ export function withSortedIterableOps(
       return this.listOf(elements);
     }
 
-    protected override newMappedGroups<Key, V>(): MutableMultimap<Key, V> {
-      return make.listMultimap();
+    protected override newMappedGroups<Key, V>(buckets?: Buckets<Key, V[]>): MutableMultimap<Key, V> {
+      return make.listMultimap(buckets);
     }
 
     /** Whether the least and the greatest element by `comparator` are the first and the last. If so, those exist. */

@@ -1,10 +1,12 @@
 import type { Kind, MutableMultimap, Predicate, Same, SetOps, SortedSetOps } from '@rich-collections/api';
+import type { Buckets } from '../../core/loops/buckets.js';
 import { make } from '../../core/makers.js';
 import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
 import { RangeTable } from '../../storage/btree/range-table.js';
 import type { TreeTable } from '../../storage/btree/tree-table.js';
 import type { KeyTable } from '../../storage/hash/keys.js';
 import type { Access } from '../../support/access.js';
+import { mapArray } from '../../support/arrays.js';
 import { identity } from '../../support/callbacks.js';
 import { checkIndex } from '../../support/checks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
@@ -93,17 +95,17 @@ export function withSortedSetOps(
     }
 
     /** The elements are in order already, so the comparator is not asked again. */
-    protected override sameOf(elements: T[]): Same<K, T> {
+    protected override tableOfOwn(elements: T[]): KeyTable<T> {
       const table = this.sorted.emptyForValues();
       table.tree.load(
         elements,
-        elements.map(() => true),
+        mapArray(elements, () => true),
       );
-      return this.sameOver(table);
+      return table;
     }
 
-    protected override newGroups<Key>(): MutableMultimap<Key, T> {
-      return make.sortedSetMultimap(this.newKeys());
+    protected override newGroups<Key>(buckets?: Buckets<Key, T[]>): MutableMultimap<Key, T> {
+      return make.sortedSetMultimap(this.newKeys(), buckets);
     }
   }
   return SortedSetLayer;

@@ -1,10 +1,10 @@
 import type { CopyOps, ElementIterator, Form, Kind, MutableList, MutableStackOps, Same } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
-import { iterateIndexed, traverseIndexed, type ListStore } from '../../storage/list/list-store.js';
+import type { ListStore } from '../../storage/list/list-store.js';
 import { checkAccess, formOf, type Access, type Change } from '../../support/access.js';
 import { asResult } from '../../support/results.js';
-import type { Visitor } from '../../support/traversal.js';
-import { AbstractStack } from './abstract-stack.js';
+import type { Loop } from '../../support/segments.js';
+import { AbstractStack, emptyStack } from './abstract-stack.js';
 
 /** Everything that changes a stack in place, over a {@link ListStore} whose last element is the top. */
 export abstract class AbstractMutableStack<T, K extends Kind>
@@ -30,7 +30,11 @@ export abstract class AbstractMutableStack<T, K extends Kind>
   }
 
   [Symbol.iterator](): ElementIterator<T> {
-    return iterateIndexed(this.store, -1);
+    return this.store.iterateOver(0, this.store.size, -1);
+  }
+
+  override toArray(): T[] {
+    return this.store.slice(0, this.store.size).reverse();
   }
 
   push(element: T): void {
@@ -41,8 +45,12 @@ export abstract class AbstractMutableStack<T, K extends Kind>
   pop(count: number): MutableList<T>;
   pop(count?: number): T | MutableList<T> {
     const store = this.storeFor('remove');
-    const popped = count === undefined ? this.peekAt(0) : make.list(this.topmost(count));
-    store.splice(store.size - (count ?? 1), count ?? 1, []);
+    if (count === undefined) {
+      if (store.size === 0) throw emptyStack();
+      return store.pop();
+    }
+    const popped = make.list(this.topmost(count));
+    store.splice(store.size - count, count, []);
     return popped;
   }
 
@@ -66,8 +74,8 @@ export abstract class AbstractMutableStack<T, K extends Kind>
     return this.store.get(this.store.size - 1 - depth);
   }
 
-  protected override traverse(visit: Visitor<T>): boolean {
-    return traverseIndexed(this.store, visit, -1);
+  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.store.runLoopOver(0, this.store.size, -1, loop, a, b, c);
   }
 
   protected override sameOf(topFirst: T[]): Same<K, T> {

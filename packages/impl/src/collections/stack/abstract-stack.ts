@@ -1,7 +1,7 @@
 import { EmptyStackError, type Kind, type MutableStack, type Result, type StackOps } from '@rich-collections/api';
 import { AbstractCollection } from '../../core/abstract-collection.js';
+import { slicing } from '../../core/loops/stages.js';
 import { make } from '../../core/makers.js';
-import { slicing } from '../../core/stages.js';
 import { illegal } from '../../support/checks.js';
 
 export function emptyStack(): EmptyStackError {

@@ -7,7 +7,7 @@ import {
 } from '@rich-collections/api';
 import type { Peer } from '../../core/abstract-collection.js';
 import { ABSENT, iteratorOf } from '../../support/iterators.js';
-import type { Visitor } from '../../support/traversal.js';
+import { runLoopInBatches, type Loop } from '../../support/segments.js';
 import { pair } from '../../values/tuple.js';
 import { AbstractStack, emptyStack } from './abstract-stack.js';
 
@@ -76,10 +76,13 @@ export class PersistentStack<T> extends AbstractStack<T, ImmutableStackKind> imp
     return this.descend(depth).element;
   }
 
-  protected override traverse(visit: Visitor<T>): boolean {
-    for (let { element, below } = this; below !== undefined; { element, below } = below)
-      if (visit(element)) return true;
-    return false;
+  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    let { element, below } = this;
+    return runLoopInBatches(loop, a, b, c, (batch, capacity) => {
+      let size = 0;
+      for (; below !== undefined && size < capacity; { element, below } = below) batch[size++] = element;
+      return size;
+    });
   }
 
   protected override sliced(from: number, to: number): unknown {

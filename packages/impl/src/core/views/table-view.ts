@@ -1,5 +1,6 @@
 import type { LazyIterable } from '@rich-collections/api';
-import type { ReadableTable } from '../../storage/table/table.js';
+import type { ReadableTable } from '../../storage/table/readable-table.js';
+import { loopingSource } from '../../support/traversal.js';
 import { make } from '../makers.js';
 
 /** A live, lazy view of the result of `project` for each entry of `table`. */
@@ -8,4 +9,14 @@ export function tableView<K, V, R>(table: ReadableTable<K, V>, project: (key: K,
     traverse: (visit) => table.traverse((key, value) => visit(project(key, value))),
     [Symbol.iterator]: () => table.iterate(project),
   });
+}
+
+/** A live, lazy view of the keys of `table`. */
+export function keysView<K>(table: ReadableTable<K, unknown>): LazyIterable<K> {
+  return make.lazy(
+    loopingSource(
+      (loop, a, b, c) => table.runLoopOnKeys(loop, a, b, c),
+      () => table.iterateKeys(),
+    ),
+  );
 }

@@ -4,7 +4,8 @@ import { show } from '../../support/show.js';
 import type { Draft } from '../draft/draft.js';
 import { HashTable } from '../hash/hash-table.js';
 import { PersistentTable } from '../table/persistent-table.js';
-import { Table, type EntryVisitor } from '../table/table.js';
+import type { EntryVisitor } from '../table/readable-table.js';
+import { Table } from '../table/table.js';
 
 /** Tells whether `key` has `value` already, and throws if another key does. `holder` is the key that has it. */
 function isHeldBy<K>(key: K, value: unknown, holder: K | Absent): boolean {

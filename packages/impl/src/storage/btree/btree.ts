@@ -4,7 +4,7 @@ import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
 import { checkComparison, compareNaturally } from '../../support/order.js';
 import { endedDraft } from '../draft/draft.js';
-import type { EntryVisitor } from '../table/table.js';
+import type { EntryVisitor } from '../table/readable-table.js';
 import { build, insert, locate, nodeOf, remove, replace, slice, type Node, type Owner } from './node.js';
 import {
   findPosition,

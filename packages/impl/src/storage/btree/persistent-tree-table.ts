@@ -2,7 +2,8 @@ import type { Predicate2 } from '@rich-collections/api';
 import type { Draft } from '../draft/draft.js';
 import { CopyingTable } from '../table/copying-table.js';
 import type { PersistentTable } from '../table/persistent-table.js';
-import type { ReadableTable, Table } from '../table/table.js';
+import type { ReadableTable } from '../table/readable-table.js';
+import type { Table } from '../table/table.js';
 import type { TreeTable } from './tree-table.js';
 
 /** A tree that nobody changes. Its copies are O(1), so a change costs only the nodes on its path. */

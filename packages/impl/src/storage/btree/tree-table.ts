@@ -1,11 +1,13 @@
 import { equals, type Comparator, type ElementIterator, type Predicate2 } from '@rich-collections/api';
+import { accepts } from '../../support/callbacks.js';
 import { ABSENT, orUndefined, type Absent } from '../../support/iterators.js';
 import { compareNaturally } from '../../support/order.js';
 import { matchLeaves } from '../../support/trees.js';
 import { reverse, reverseNaturalOrder } from '../../values/comparators.js';
 import { recipeOf } from '../../values/recipe.js';
 import { showContents, type Listable } from '../deep-comparison/visible-contents.js';
-import { Table, type EntryVisitor, type ReadableTable } from '../table/table.js';
+import type { EntryVisitor, ReadableTable } from '../table/readable-table.js';
+import { Table } from '../table/table.js';
 import { BTree, type Direction } from './btree.js';
 import { TREE_SHAPE } from './node.js';
 import { PersistentTreeTable } from './persistent-tree-table.js';
@@ -164,7 +166,7 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
     const [from, to] = this.span();
     let position = from;
     this.#tree.traverse(from, to - from, 1, (key, value) => {
-      if (shouldDelete(key, value)) unwanted.push(position);
+      if (accepts(shouldDelete(key, value))) unwanted.push(position);
       position++;
       return false;
     });

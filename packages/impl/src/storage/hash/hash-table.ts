@@ -1,163 +1,424 @@
-import { hasValueEquality, type ElementIterator, type HashingStrategy } from '@rich-collections/api';
-import { changedDuringTraversal } from '../../support/checks.js';
-import { ABSENT, iteratorOf } from '../../support/iterators.js';
+import type { ElementIterator, HashingStrategy, Procedure2 } from '@rich-collections/api';
+import { mapArray, newArray } from '../../support/arrays.js';
+import { identity } from '../../support/callbacks.js';
+import { ABSENT, iteratorOf, orUndefined, type Absent } from '../../support/iterators.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
-import { inOrderOfHash, tagShowingContents, type Listable } from '../deep-comparison/visible-contents.js';
-import { Table, type EntryVisitor } from '../table/table.js';
+import { runLoopInBatches, runLoopOnArray, Span, type BatchFiller, type Loop } from '../../support/segments.js';
+import { traverseIterable } from '../../support/traversal.js';
+import type { EntryVisitor } from '../table/readable-table.js';
+import type { Table } from '../table/table.js';
 import { TrieTable, type KeyHashing } from '../trie/trie-table.js';
-import { KeyIndex } from './key-index.js';
+import {
+  ListedIterator,
+  MapEntryIterator,
+  mapKeyFiller,
+  MapKeyIterator,
+  mapValueFiller,
+  MapValueIterator,
+  setFiller,
+  SetIterator,
+} from './iterators.js';
+import { unboxed } from './key-index.js';
+import { MOST_LISTED, NativeTable } from './native-table.js';
+import { withEntry, withMember } from './natives.js';
 
+/** What a trie needs in order to make hash tables like the one that it was sealed from. */
 class Hashing<K> implements KeyHashing<K> {
   constructor(readonly strategy: HashingStrategy<K> | undefined) {}
 
   emptyTable<V>(): Table<K, V> {
     return new HashTable(this.strategy);
   }
+
+  emptyKeyTable(): Table<K, unknown> {
+    return new HashKeyTable(this.strategy);
+  }
 }
 
-/** A live iterator that rests just past the first key. */
-interface Front<K> {
-  readonly keys: Iterator<K, undefined>;
-  key: K | typeof ABSENT;
-  lastUsed: number;
-}
-
-/**
- * An insertion-ordered table on a native Map, which holds every entry. Primitive and identity keys go straight to it.
- * A key with value equality, or any key under a strategy, is first resolved to the equal key that the Map has.
- */
-export class HashTable<K, V> extends Table<K, V> implements Listable {
-  readonly contents: unknown = undefined;
-  #index: KeyIndex<K> | undefined;
-  /** Counts the keys added and removed. */
-  #version: number = 0;
-  #hasGaps: boolean = false;
-  #front: Front<K> | undefined;
-
+/** The hash table of a map, bag or multimap. {@link NativeTable} explains its two forms. */
+export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
+  /** Takes over the arrays, which are in step. Their keys need no index, and differ. */
   constructor(
-    readonly strategy: HashingStrategy<K> | undefined = undefined,
-    private readonly entries: Map<K, V> = new Map(),
+    strategy: HashingStrategy<K> | undefined = undefined,
+    keys: K[] = [],
+    private values: V[] = [],
   ) {
-    super();
-  }
-
-  get size(): number {
-    return this.entries.size;
-  }
-
-  get [Symbol.toStringTag](): string {
-    return tagShowingContents('HashTable', this);
-  }
-
-  listContents(): unknown[] {
-    return inOrderOfHash(this.entries);
-  }
-
-  get keyRule(): unknown {
-    return this.strategy;
+    super(strategy, keys);
   }
 
   get(key: K): V | undefined {
-    return this.entries.get(this.resolve(key));
+    const native = this.native ?? this.nativeIfDue();
+    if (native !== undefined) return native.get(this.resolve(key));
+    const position = this.positionOf(key);
+    return position < 0 ? undefined : this.values[position];
   }
 
-  has(key: K): boolean {
-    return this.entries.has(this.resolve(key));
+  /** It resolves the key once: twice would take exponential time where maps nest in one another's keys. */
+  override find(key: K): V | Absent {
+    const native = this.native ?? this.nativeIfDue();
+    if (native === undefined) {
+      const position = this.positionOf(key);
+      return position < 0 ? ABSENT : this.values[position];
+    }
+    const stored = this.resolve(key);
+    const value = native.get(stored);
+    return value !== undefined || native.has(stored) ? (value as V) : ABSENT; // If present, undefined is its value.
   }
 
   put(key: K, value: V): V | undefined {
-    const { entries } = this;
-    const { size } = entries;
-    if (size >= MAX_TABLE_SIZE && !this.has(key)) checkFits(size + 1, MAX_TABLE_SIZE);
-    if (this.needsIndex(key)) key = (this.#index ??= new KeyIndex(this.strategy)).intern(key);
-    const previous = entries.get(key);
-    this.#version += entries.set(key, value).size - size;
+    if (this.needsIndex(key)) return orUndefined(this.putIndexed(key, value));
+    const native = this.prepareToPut(key);
+    if (native === undefined) return this.putListed(key, value);
+    const previous = native.get(key);
+    this.putNative(native, key, value);
     return previous;
+  }
+
+  override set(key: K, value: V): void {
+    if (this.needsIndex(key)) return void this.putIndexed(key, value);
+    const native = this.prepareToPut(key);
+    if (native === undefined) this.putListed(key, value);
+    else this.putNative(native, key, value);
+  }
+
+  /** A listed table takes a key that is known to be new without a search, and so at any size. */
+  override append(key: K, value: V): void {
+    if (this.native !== undefined || this.needsIndex(key)) return this.set(key, value);
+    checkFits(this.listed.length + 1, MAX_TABLE_SIZE);
+    this.values.push(value);
+    this.list(key);
+  }
+
+  /** Where no user's code runs and there is room for every key, nothing can fail, so no undoing is prepared. */
+  override putAll(keys: readonly K[], valueAt: (index: number) => V): void {
+    if (!this.takesWithoutFail(keys)) return super.putAll(keys, valueAt);
+    for (let i = 0; i < keys.length; i++) this.set(keys[i], valueAt(i));
+  }
+
+  override addCount(this: HashTable<K, number>, key: K, change: number): number {
+    if (!this.needsIndex(key)) return super.addCount(key, change);
+    const slot = this.slotOf(key);
+    const before = slot.value === ABSENT ? 0 : slot.value;
+    if (before + change > 0) slot.set(before + change);
+    else slot.remove();
+    return before;
   }
 
   delete(key: K): V | undefined {
-    if (this.#index !== undefined && this.needsIndex(key)) key = this.#index.release(key);
-    const previous = this.entries.get(key);
-    if (this.entries.delete(key)) this.noteDeletion(key);
+    const previous = this.get(key);
+    this.remove(key);
     return previous;
   }
 
-  clear(): void {
-    if (this.size > 0) this.#version++;
-    this.entries.clear();
-    this.#index = this.#front = undefined;
-    this.#hasGaps = false;
+  override clear(): void {
+    super.clear();
+    if (this.native === undefined) this.values = [];
   }
 
   traverse(visit: EntryVisitor<K, V>): boolean {
-    const version = this.#version;
-    const entries = this.entries.entries();
-    if (this.#hasGaps && this.size > 0) {
-      if (this.visitFirst(visit)) return true;
-      if (this.#version !== version) throw changedDuringTraversal();
-      entries.next();
-    }
-    for (const [key, value] of entries) {
-      if (visit(key, value)) return true;
-      if (this.#version !== version) throw changedDuringTraversal();
-    }
-    return false;
+    return this.visitEntries(visit, true);
+  }
+
+  override forEach(procedure: Procedure2<K, V>): void {
+    this.visitEntries(procedure, false);
+  }
+
+  override runLoopOnValues<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
+    const { native, revision } = this;
+    const { structure } = revision;
+    const resume = (visited: number): boolean => {
+      revision.checkStructure(structure);
+      return super.runLoopOnValues(loop, a, b, c, visited);
+    };
+    if (native === undefined) return runLoopOnArray(loop, a, b, c, this.values, revision, resume);
+    const first = this.firstPastGap();
+    if (first === ABSENT) return runLoopInBatches(loop, a, b, c, mapValueFiller(native, 0), revision, resume);
+    if (loop(new Span([this.storedValue(first)]), a, b, c)) return true;
+    revision.checkStructure(structure);
+    return runLoopInBatches(loop, a, b, c, mapValueFiller(native, 1), revision, (visited) => resume(visited + 1));
   }
 
   iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
-    const version = this.#version;
-    const entries = this.entries.entries();
-    let position = this.#hasGaps && this.size > 0 ? 0 : 2;
+    const entries = this.iterateStored();
     return iteratorOf(() => {
-      if (this.#version !== version) throw changedDuringTraversal();
-      if (++position === 1) return this.visitFirst(project);
-      if (position === 2) entries.next();
       const { value: entry } = entries.next();
-      return entry === undefined ? ABSENT : project(entry[0], entry[1]);
+      return entry === undefined ? ABSENT : project(this.hasBoxes ? unboxed(entry[0]) : entry[0], entry[1]);
     });
+  }
+
+  override iterateKeys(): ElementIterator<K> {
+    const { native, revision } = this;
+    if (native === undefined) return new ListedIterator(this, this.listed, 'key', revision);
+    return this.hasBoxes ? super.iterateKeys() : this.pastGap(new MapKeyIterator(native.keys(), revision), identity);
+  }
+
+  override iterateValues(): ElementIterator<V> {
+    const { native, revision } = this;
+    if (native === undefined) return new ListedIterator(this, this.listed, 'value', revision);
+    return this.pastGap(new MapValueIterator(native.values(), revision), (_, value) => value);
+  }
+
+  override iterateEntries(): ElementIterator<[K, V]> {
+    return this.hasBoxes ? super.iterateEntries() : this.iterateStored();
+  }
+
+  override valueArray(): V[] {
+    return this.native === undefined ? this.values.slice() : [...this.native.values()];
   }
 
   emptyForValues<W>(): HashTable<K, W> {
     return new HashTable(this.strategy);
   }
 
+  override emptyForKeys(): Table<K, unknown> {
+    return new HashKeyTable(this.strategy);
+  }
+
+  override ofOwnKeys(keys: K[]): Table<K, unknown> {
+    return this.hasIndex ? super.ofOwnKeys(keys) : new HashKeyTable(this.strategy, keys);
+  }
+
   override copy(): HashTable<K, V> {
-    const copy = new HashTable(this.strategy, new Map(this.entries));
-    copy.#index = this.#index?.copy();
-    return copy;
+    if (!this.hasIndex) return new HashTable(this.strategy, this.keyArray(), this.valueArray());
+    const copy = new HashTable<K, V>(this.strategy);
+    copy.native = new Map(this.native);
+    return this.copyIndexTo(copy);
+  }
+
+  override mapValues<W>(fn: (key: K, value: V) => W): Table<K, W> {
+    if (!this.hasIndex) return new HashTable(this.strategy, this.keyArray(), this.arrayOf(fn));
+    // The keys are stored as they are here, so none is hashed or compared again.
+    const stored = [...this.native!.keys()];
+    const values = this.arrayOf(fn);
+    const mapped = new HashTable<K, W>(this.strategy, stored, values);
+    mapped.toNative();
+    return this.copyIndexTo(mapped);
+  }
+
+  override arrayOf<R>(project: (key: K, value: V) => R): R[] {
+    const results = newArray<R>(this.size);
+    this.visitEntries(project, false, results);
+    return results;
+  }
+
+  /** This very table, with each value replaced by the result of `convert`. Nothing may refer to it under its old type. */
+  convertValues<W>(convert: (value: V) => W): HashTable<K, W> {
+    const converted = this as unknown as HashTable<K, W>;
+    const { native, values } = this;
+    if (native === undefined) converted.values = mapArray(values, convert);
+    else native.forEach((value, stored) => converted.store(stored, convert(value)));
+    return converted;
   }
 
   seal(): TrieTable<K, V> {
     return TrieTable.of(this, new Hashing(this.strategy));
   }
 
-  private needsIndex(key: K): boolean {
-    return this.strategy !== undefined || (typeof key === 'object' && hasValueEquality(key));
+  listedValue(position: number, key: K): V {
+    return this.native === undefined ? this.values[position] : this.storedValue(key);
   }
 
-  private resolve(key: K): K {
-    return this.#index !== undefined && this.needsIndex(key) ? this.#index.resolve(key) : key;
+  protected moveToNative(): Map<K, V> {
+    const { listed, values } = this;
+    const native = new Map<K, V>();
+    for (let i = 0; i < listed.length; i++) native.set(listed[i], values[i]);
+    this.values = [];
+    return native;
   }
 
-  /**
-   * A new native iterator steps over every deleted entry before the first live one, which would make emptying a table
-   * from the front quadratic. So the first entry comes from an iterator that is kept between calls.
-   */
-  private visitFirst<R>(visit: (key: K, value: V) => R): R {
-    const front = (this.#front ??= { keys: this.entries.keys(), key: ABSENT, lastUsed: 0 });
-    front.lastUsed = this.#version;
-    // The table is not empty, so the iterator has a key and the key has a value.
-    if (front.key === ABSENT) front.key = front.keys.next().value as K;
-    return visit(front.key, this.entries.get(front.key) as V);
+  protected storedValue(stored: K): V {
+    return this.native!.get(stored) as V; // The key is present.
   }
 
-  private noteDeletion(key: K): void {
-    this.#version++;
-    this.#hasGaps = true;
-    const front = this.#front;
-    if (front === undefined) return;
-    // An idle iterator keeps every outgrown backing store of the Map alive.
-    if (this.#version - front.lastUsed > this.size) this.#front = undefined;
-    else if (front.key === key || Object.is(front.key, key)) front.key = ABSENT;
+  protected store(stored: K, value: V): void {
+    const native = withEntry(this.native!, stored, value);
+    if (native !== this.native) this.native = native;
+  }
+
+  protected keyFiller(native: Map<K, V>, skipped: number): BatchFiller<K> {
+    return mapKeyFiller(native, skipped);
+  }
+
+  protected unlist(position: number): void {
+    this.listed.splice(position, 1);
+    this.values.splice(position, 1);
+  }
+
+  private putListed(key: K, value: V): V | undefined {
+    const position = this.positionOf(key);
+    if (position < 0) {
+      this.values.push(value);
+      this.list(key);
+      return undefined;
+    }
+    const previous = this.values[position];
+    this.values[position] = value;
+    this.noteChange(false);
+    return previous;
+  }
+
+  private putNative(native: Map<K, V>, key: K, value: V): void {
+    const { size } = native;
+    this.store(key, value);
+    this.noteChange(this.native!.size !== size);
+  }
+
+  private iterateStored(): ElementIterator<[K, V]> {
+    const { native, revision } = this;
+    if (native === undefined) return new ListedIterator(this, this.listed, 'entry', revision);
+    return this.pastGap(new MapEntryIterator(native.entries(), revision), (key, value): [K, V] => [key, value]);
+  }
+
+  /** The one loop over entries. It can let `visit` stop it, or else gather what `visit` gives in `results`. */
+  private visitEntries<R>(visit: (key: K, value: V) => R, canStop: boolean, results?: R[]): boolean {
+    const { native, listed, revision } = this;
+    const { structure } = revision;
+    const first = this.firstPastGap();
+    const entries: Iterator<[K, V], undefined> | undefined = native?.entries();
+    for (let i = 0, { size } = this; i < size; i++) {
+      let key: K;
+      let value: V;
+      if (entries === undefined) value = this.listedValue(i, (key = listed[i]));
+      else if (i === 0 && first !== ABSENT) value = this.storedValue((key = first));
+      else {
+        if (i === 1 && first !== ABSENT) entries.next();
+        const entry = entries.next().value!;
+        key = entry[0];
+        value = entry[1];
+      }
+      const result = visit(this.hasBoxes ? unboxed(key) : key, value);
+      if (canStop && result) return true;
+      if (results !== undefined) results[i] = result;
+      revision.checkStructure(structure);
+    }
+    return false;
+  }
+}
+
+/** The hash table of a set, which keeps no values and gives `true` for every key. {@link NativeTable} explains its forms. */
+export class HashKeyTable<K> extends NativeTable<K, unknown, Set<K>> {
+  /** Takes over `keys`, which need no index, and differ. */
+  constructor(strategy: HashingStrategy<K> | undefined = undefined, keys: K[] = []) {
+    super(strategy, keys);
+  }
+
+  get(key: K): unknown {
+    return this.has(key) || undefined;
+  }
+
+  override find(key: K): unknown {
+    return this.has(key) || ABSENT;
+  }
+
+  put(key: K): unknown {
+    return !this.add(key) || undefined;
+  }
+
+  override add(key: K): boolean {
+    if (this.needsIndex(key)) return this.putIndexed(key, true) === ABSENT;
+    const native = this.prepareToPut(key);
+    if (native === undefined) {
+      if (this.listed.includes(key)) return false;
+      this.list(key);
+      return true;
+    }
+    const { size } = native;
+    this.store(key);
+    if (this.native!.size === size) return false;
+    this.noteChange(true);
+    return true;
+  }
+
+  /** Where no user's code runs and there is room for every key, nothing can fail, so no undoing is prepared. */
+  override addAll(keys: readonly K[]): void {
+    if (!this.takesWithoutFail(keys)) return super.addAll(keys);
+    if (this.native !== undefined || this.listed.length > 0 || keys.length <= MOST_LISTED) {
+      for (let i = 0; i < keys.length; i++) this.add(keys[i]);
+    } else {
+      this.native = new Set(keys);
+      this.noteChange(true);
+    }
+  }
+
+  delete(key: K): unknown {
+    return this.remove(key) || undefined;
+  }
+
+  traverse(visit: EntryVisitor<K, unknown>): boolean {
+    return traverseIterable(this.iterateKeys(), (key) => visit(key, true));
+  }
+
+  iterate<R>(project: (key: K, value: unknown) => R): ElementIterator<R> {
+    const keys = this.iterateStored();
+    return iteratorOf(() => {
+      const step = keys.next();
+      return step.done === true ? ABSENT : project(this.hasBoxes ? unboxed(step.value) : step.value, true);
+    });
+  }
+
+  override iterateKeys(): ElementIterator<K> {
+    return this.hasBoxes ? super.iterateKeys() : this.iterateStored();
+  }
+
+  emptyForValues<W>(): HashTable<K, W> {
+    return new HashTable(this.strategy);
+  }
+
+  override emptyForKeys(): HashKeyTable<K> {
+    return new HashKeyTable(this.strategy);
+  }
+
+  override empty(): HashKeyTable<K> {
+    return this.emptyForKeys();
+  }
+
+  override ofOwnKeys(keys: K[]): Table<K, unknown> {
+    return this.hasIndex ? super.ofOwnKeys(keys) : new HashKeyTable(this.strategy, keys);
+  }
+
+  override copy(): HashKeyTable<K> {
+    if (!this.hasIndex) return new HashKeyTable(this.strategy, this.keyArray());
+    const copy = this.emptyForKeys();
+    copy.native = new Set(this.native);
+    return this.copyIndexTo(copy);
+  }
+
+  override copyKeys(): HashKeyTable<K> {
+    return this.copy();
+  }
+
+  seal(): TrieTable<K, unknown> {
+    return TrieTable.of<K, unknown>(this, new Hashing(this.strategy));
+  }
+
+  listedValue(): true {
+    return true;
+  }
+
+  protected moveToNative(): Set<K> {
+    return new Set(this.listed);
+  }
+
+  protected storedValue(): true {
+    return true;
+  }
+
+  protected store(stored: K): void {
+    const native = withMember(this.native!, stored);
+    if (native !== this.native) this.native = native;
+  }
+
+  protected keyFiller(native: Set<K>, skipped: number): BatchFiller<K> {
+    return setFiller(native, skipped);
+  }
+
+  protected unlist(position: number): void {
+    this.listed.splice(position, 1);
+  }
+
+  private iterateStored(): ElementIterator<K> {
+    const { native, revision } = this;
+    if (native === undefined) return new ListedIterator(this, this.listed, 'key', revision);
+    return this.pastGap(new SetIterator(native.values(), revision), identity);
   }
 }

@@ -1,62 +1,96 @@
 import { equals, type HashingStrategy } from '@rich-collections/api';
+import { changedByKeyRule } from '../../support/checks.js';
 import { hashBy } from '../../support/hashing.js';
+import { ABSENT, type Absent } from '../../support/iterators.js';
+import { withEntry } from './natives.js';
 
 /** The keys with one hash code. Links never change, so copies of an index share them. */
 interface Link<K> {
-  readonly key: K;
+  readonly stored: K;
   readonly next: Link<K> | undefined;
 }
 
 /** Thirty bits make a small integer in every engine, which a native Map looks up fastest. */
 const CODE_MASK = 0x3fffffff;
 
-/** Finds the stored key that equals a given one, for keys that a native Map would compare by identity. */
+/** A native Map hashes a bigint by its lowest 64 bits alone, so wider ones could all collide. It gets this instead. */
+class Box {
+  constructor(readonly value: bigint) {}
+}
+
+export function isWideBigInt(key: unknown): key is bigint {
+  return typeof key === 'bigint' && BigInt.asIntN(65, key) !== key;
+}
+
+/** The key that `stored` stands for. */
+export function unboxed<K>(stored: K): K {
+  return stored instanceof Box ? (stored.value as K) : stored; // A box only ever stands for a key.
+}
+
+/**
+ * Finds the stored key that equals a given one, for the keys that a native Map would not find by itself. It runs users'
+ * `hashCode` and `equals`, and while one of them is running, its table refuses to be changed.
+ */
 export class KeyIndex<K> {
+  /** How many calls of users' code are under way. */
+  private running: number = 0;
+
   constructor(
     private readonly strategy: HashingStrategy<K> | undefined,
-    private readonly chains: Map<number, Link<K>> = new Map(),
+    private chains: Map<number, Link<K>> = new Map(),
+    public hasBoxes: boolean = false,
   ) {}
 
-  /** The stored key that equals `key`, or else `key` itself. */
-  resolve(key: K): K {
-    const link = this.search(this.chains.get(this.codeOf(key)), key);
-    return link === undefined ? key : link.key;
+  checkIdle(): void {
+    if (this.running > 0) throw changedByKeyRule();
   }
 
-  /** Like `resolve`, but stores `key` if it is new. */
-  intern(key: K): K {
-    const code = this.codeOf(key);
-    const next = this.chains.get(code);
-    const link = this.search(next, key);
-    if (link !== undefined) return link.key;
-    this.chains.set(code, { key, next });
-    return key;
+  codeOf(key: K): number {
+    this.running++;
+    try {
+      return hashBy(this.strategy, key) & CODE_MASK;
+    } finally {
+      this.running--;
+    }
   }
 
-  /** Like `resolve`, but forgets the stored key. */
-  release(key: K): K {
-    const code = this.codeOf(key);
-    const first = this.chains.get(code);
-    const found = this.search(first, key);
-    if (found === undefined) return key;
-    let rest = found.next;
-    for (let link = first; link !== undefined && link !== found; link = link.next) rest = { key: link.key, next: rest };
+  /** What the table has for `key`, whose code is `code`. */
+  find(code: number, key: K): K | Absent {
+    let link = this.chains.get(code);
+    if (link === undefined) return ABSENT;
+    const { strategy } = this;
+    this.running++;
+    try {
+      for (; link !== undefined; link = link.next) {
+        const candidate = this.hasBoxes ? unboxed(link.stored) : link.stored;
+        if (strategy === undefined ? equals(candidate, key) : strategy.equals(candidate, key)) return link.stored;
+      }
+      return ABSENT;
+    } finally {
+      this.running--;
+    }
+  }
+
+  /** Takes in `key`, which is new, and gives what the table is to store for it. */
+  add(code: number, key: K): K {
+    const isWide = isWideBigInt(key);
+    const stored = isWide ? (new Box(key) as K) : key; // `unboxed` gives the key back.
+    this.hasBoxes ||= isWide;
+    this.chains = withEntry(this.chains, code, { stored, next: this.chains.get(code) });
+    return stored;
+  }
+
+  /** Forgets what `find` or `add` gave, if it is still there. */
+  remove(code: number, stored: K): void {
+    let rest: Link<K> | undefined;
+    for (let link = this.chains.get(code); link !== undefined; link = link.next) {
+      if (!Object.is(link.stored, stored)) rest = { stored: link.stored, next: rest };
+    }
     if (rest === undefined) this.chains.delete(code);
     else this.chains.set(code, rest);
-    return found.key;
   }
 
   copy(): KeyIndex<K> {
-    return new KeyIndex(this.strategy, new Map(this.chains));
-  }
-
-  private codeOf(key: K): number {
-    return hashBy(this.strategy, key) & CODE_MASK;
-  }
-
-  private search(link: Link<K> | undefined, key: K): Link<K> | undefined {
-    const { strategy } = this;
-    while (link !== undefined && !(strategy ? strategy.equals(link.key, key) : equals(link.key, key))) link = link.next;
-    return link;
+    return new KeyIndex(this.strategy, new Map(this.chains), this.hasBoxes);
   }
 }

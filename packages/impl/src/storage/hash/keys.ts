@@ -1,33 +1,20 @@
-import { IllegalArgumentError, type Entries } from '@rich-collections/api';
-import { arrayOf, entriesOf } from '../../support/bulk-arguments.js';
-import { isBag } from '../../support/kinds.js';
+import { IllegalArgumentError, type Entries, type HashingStrategy } from '@rich-collections/api';
+import { checkEntry, entriesOf, keysOf, pairsIn } from '../../support/bulk-arguments.js';
 import { show } from '../../support/show.js';
 import type { Table } from '../table/table.js';
-import { HashTable } from './hash-table.js';
+import { HashKeyTable, HashTable } from './hash-table.js';
 
 /** A table used as a set: its values mean nothing. */
 export type KeyTable<K> = Table<K, unknown>;
 
-/** Adds `key`, and tells whether it is new. */
-export function addKey<K>(table: KeyTable<K>, key: K): boolean {
-  const { size } = table;
-  table.put(key, true);
-  return table.size !== size;
-}
-
-/** The elements of `values` in a new array, where repeats don't matter: a bag gives each of its elements once. */
-export function keysOf<K>(values: Iterable<K>): K[] {
-  return arrayOf(isBag(values) ? values.distinctView() : values);
-}
-
 /** Adds all of `values` to `table` or none, and gives it back. */
-export function withKeys<K>(values: Iterable<K>, table: KeyTable<K> = new HashTable()): KeyTable<K> {
-  table.putAll(keysOf(values), () => true);
+export function withKeys<K>(values: Iterable<K>, table: KeyTable<K> = new HashKeyTable()): KeyTable<K> {
+  table.addAll(Array.isArray(values) ? values : keysOf(values));
   return table;
 }
 
 /** Puts all of `entries` in `table` or none, and gives it back. */
-export function withEntries<K, V>(entries: Entries<K, V>, table: Table<K, V> = new HashTable()): Table<K, V> {
+export function withEntries<K, V>(entries: Entries<K, V>, table: Table<K, V>): Table<K, V> {
   const pairs = entriesOf(entries);
   table.putAll(
     pairs.map((entry) => entry[0]),
@@ -36,13 +23,24 @@ export function withEntries<K, V>(entries: Entries<K, V>, table: Table<K, V> = n
   return table;
 }
 
+/** A new hash table of `entries`. Nobody can see it before it is complete, so it is filled as they are read. */
+export function hashTableOf<K, V>(entries: Entries<K, V>, strategy?: HashingStrategy<K>): HashTable<K, V> {
+  const table = new HashTable<K, V>(strategy);
+  const pairs = pairsIn(entries);
+  if (Array.isArray(pairs))
+    for (let i = 0; i < pairs.length; i++) table.set(checkEntry<K, V>(pairs[i])[0], pairs[i][1]);
+  else for (const pair of pairs) table.set(checkEntry(pair)[0], pair[1]);
+  return table;
+}
+
 export function duplicateKey(key: unknown): IllegalArgumentError {
   return new IllegalArgumentError(`Expected unique keys, but got ${show(key)} more than once`);
 }
 
-/** Puts a key that must be new. It gives false, so that it can end a visitor that never stops. */
+/** Puts a key that must be new, in a table that is thrown away if it is not. It gives false, as a visitor that goes on does. */
 export function putUnique<K, V>(table: Table<K, V>, key: K, value: V): false {
-  if (table.has(key)) throw duplicateKey(key);
-  table.put(key, value);
+  const { size } = table;
+  table.set(key, value);
+  if (table.size === size) throw duplicateKey(key);
   return false;
 }

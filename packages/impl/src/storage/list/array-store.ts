@@ -1,23 +1,18 @@
-import type { ElementIterator, Function1, Predicate } from '@rich-collections/api';
+import type { ElementIterator } from '@rich-collections/api';
 import { changedDuringTraversal } from '../../support/checks.js';
-import { NativeIterator } from '../../support/iterators.js';
+import { NativeIterator, stepOf } from '../../support/iterators.js';
 import { append, checkFits } from '../../support/limits.js';
+import { Span, visitEach, type Loop, type Segment } from '../../support/segments.js';
 import type { Visitor } from '../../support/traversal.js';
 import { tagShowingSize } from '../deep-comparison/visible-contents.js';
-import { ListStore } from './list-store.js';
+import { ListStore, withoutIndexes } from './list-store.js';
 
-/**
- * A result of unknown size is gathered in chunks and joined once, because each time that a larger array grows, the engine
- * maps fresh pages for it. The largest list makes few enough chunks to spread into a call.
- */
-const CHUNK_SIZE = 8192;
-
-/** A list's elements in a native array without holes. */
-export class ArrayStore<T> extends ListStore<T> {
+/** A list's elements in a native array. It is its own one segment, so that a loop over it allocates nothing. */
+export class ArrayStore<T> extends ListStore<T> implements Segment<T> {
   #version: number = 0;
 
   /** Takes over `elements`. */
-  constructor(private elements: T[]) {
+  constructor(public elements: T[]) {
     super();
   }
 
@@ -25,12 +20,29 @@ export class ArrayStore<T> extends ListStore<T> {
     return this.elements.length;
   }
 
+  get version(): number {
+    return this.#version;
+  }
+
   get [Symbol.toStringTag](): string {
     return tagShowingSize('ArrayStore', this.size);
   }
 
-  get version(): number {
-    return this.#version;
+  get counts(): undefined {
+    return undefined;
+  }
+
+  get start(): number {
+    return 0;
+  }
+
+  get end(): number {
+    return this.elements.length;
+  }
+
+  after(index: number, version: number): number {
+    if (this.#version !== version) throw changedDuringTraversal();
+    return index + 1;
   }
 
   get(index: number): T {
@@ -46,17 +58,29 @@ export class ArrayStore<T> extends ListStore<T> {
     this.#version++;
   }
 
+  override pop(): T {
+    this.#version++;
+    return this.elements.pop() as T; // The caller has checked that there is an element.
+  }
+
   splice(index: number, count: number, added: T[]): void {
     const { elements } = this;
     checkFits(elements.length - count + added.length);
-    if (added.length === count) return added.forEach((each, i) => (elements[index + i] = each));
-    this.#version++;
+    if (added.length === count) {
+      for (let i = 0; i < count; i++) elements[index + i] = added[i];
+      return;
+    }
     if (count === elements.length) this.elements = added;
-    else if (added.length === 1) elements.splice(index, count, added[0]);
-    else if (added.length > 0) this.insertMany(index, count, added);
+    else if (added.length > 0) this.insert(index, count, added);
     else if (count === 1 && index === elements.length - 1) elements.pop();
     else if (count === 1 && index === 0) elements.shift();
     else elements.splice(index, count);
+    this.#version++;
+  }
+
+  override removeAt(indexes: readonly number[]): void {
+    withoutIndexes(this.elements, indexes, 0);
+    this.#version++;
   }
 
   create(elements: T[]): ArrayStore<T> {
@@ -68,87 +92,77 @@ export class ArrayStore<T> extends ListStore<T> {
   }
 
   override traverse(visit: Visitor<T>): boolean {
-    const { elements } = this;
-    const version = this.#version;
-    for (let i = 0; i < elements.length; i++) {
-      if (visit(elements[i])) return true;
-      if (this.#version !== version) throw changedDuringTraversal();
-    }
+    return visitEach(this, visit);
+  }
+
+  override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return loop(this, a, b, c);
+  }
+
+  override runLoopOver<A, B, C>(
+    from: number,
+    to: number,
+    step: 1 | -1,
+    loop: Loop<T, A, B, C>,
+    a: A,
+    b: B,
+    c: C,
+  ): boolean {
+    const span = new Span(this.elements, this, step > 0 ? from : to - 1, step > 0 ? to : from - 1, step);
+    if (loop(span, a, b, c)) return true;
+    if (span.visitedBeforeChange > 0) throw changedDuringTraversal();
     return false;
   }
 
   override [Symbol.iterator](): ElementIterator<T> {
-    return new ArrayStoreIterator(this);
+    return new ArrayStoreIterator(this, 0, this.elements.length, 1);
   }
 
-  traverseWhere(predicate: Predicate<T>, visit: Visitor<T>): boolean {
-    const { elements } = this;
-    const version = this.#version;
-    for (let i = 0; i < elements.length; i++) {
-      const each = elements[i];
-      if (predicate(each) && visit(each)) return true;
-      if (this.#version !== version) throw changedDuringTraversal();
-    }
-    return false;
-  }
-
-  /** The loop of `select`, with one call for each element. */
-  filter(predicate: Predicate<T>): T[] {
-    const { elements } = this;
-    const version = this.#version;
-    const fullChunks: T[][] = [];
-    let chunk: T[] = [];
-    for (let i = 0; i < elements.length; i++) {
-      const each = elements[i];
-      if (predicate(each) && chunk.push(each) === CHUNK_SIZE) {
-        fullChunks.push(chunk);
-        chunk = [];
-      }
-      if (this.#version !== version) throw changedDuringTraversal();
-    }
-    return fullChunks.length === 0 ? chunk : new Array<T>().concat(...fullChunks, chunk);
-  }
-
-  /** The loop of `collect`, which knows the size of its result. */
-  map<V>(fn: Function1<T, V>): V[] {
-    const { elements } = this;
-    const version = this.#version;
-    const results = new Array<V>(elements.length);
-    for (let i = 0; i < elements.length; i++) {
-      results[i] = fn(elements[i]);
-      if (this.#version !== version) throw changedDuringTraversal();
-    }
-    return results;
+  override iterateOver(from: number, to: number, step: 1 | -1): ElementIterator<T> {
+    return new ArrayStoreIterator(this, step > 0 ? from : to - 1, step > 0 ? to : from - 1, step);
   }
 
   /** Spreading `added` into the native splice would overflow the call stack. */
-  private insertMany(index: number, count: number, added: readonly T[]): void {
+  private insert(index: number, count: number, added: readonly T[]): void {
     const { elements } = this;
-    const tail = elements.splice(index);
-    for (const each of added) elements.push(each);
-    for (let i = count; i < tail.length; i++) elements.push(tail[i]);
+    if (index === elements.length) {
+      if (added.length > elements.length) this.elements = elements.concat(added);
+      else for (let i = 0; i < added.length; i++) elements.push(added[i]);
+    } else if (added.length === 1) elements.splice(index, count, added[0]);
+    else this.elements = elements.slice(0, index).concat(added, elements.slice(index + count));
   }
 }
 
-/** A class of its own, so that the engine can inline it into a `for…of` loop. */
+/** Its `next` has one result literal, which lets the engine inline it into a `for…of` and drop the allocation. */
 class ArrayStoreIterator<T> extends NativeIterator<T> {
   readonly #store: ArrayStore<T>;
+  readonly #elements: readonly T[];
   readonly #version: number;
-  #index: number = 0;
+  readonly #end: number;
+  readonly #step: number;
+  #index: number;
+  #hasEnded: boolean = false;
 
-  constructor(store: ArrayStore<T>) {
+  constructor(store: ArrayStore<T>, start: number, end: number, step: number) {
     super();
     this.#store = store;
+    this.#elements = store.elements;
     this.#version = store.version;
+    this.#end = end;
+    this.#step = step;
+    this.#index = start;
   }
 
   override next(): IteratorResult<T, undefined> {
-    const store = this.#store;
-    if (this.#index >= 0) {
-      if (store.version !== this.#version) throw changedDuringTraversal();
-      if (this.#index < store.size) return { value: store.get(this.#index++), done: false };
-      this.#index = -1;
+    if (this.#store.version !== this.#version && !this.#hasEnded) throw changedDuringTraversal();
+    const index = this.#index;
+    const done = index === this.#end;
+    let value: T | undefined;
+    if (done) this.#hasEnded = true;
+    else {
+      value = this.#elements[index];
+      this.#index = index + this.#step;
     }
-    return { value: undefined, done: true };
+    return stepOf(value, done);
   }
 }

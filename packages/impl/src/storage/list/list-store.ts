@@ -2,6 +2,7 @@ import type { ElementIterator } from '@rich-collections/api';
 import { changedDuringTraversal } from '../../support/checks.js';
 import { ABSENT, iteratorOf } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
+import { feeding, type Loop } from '../../support/segments.js';
 import type { Source, Visitor } from '../../support/traversal.js';
 
 /** Elements that are reached by index. Indexes have been checked by the time they get here. */
@@ -12,24 +13,35 @@ export interface Indexed<T> {
   get(index: number): T;
 }
 
-/** Visits the elements from the first, or with a `step` of -1 from the last. */
-export function traverseIndexed<T>(indexed: Indexed<T>, visit: Visitor<T>, step: 1 | -1 = 1): boolean {
-  const { size, version } = indexed;
-  for (let i = step > 0 ? 0 : size - 1; i >= 0 && i < size; i += step) {
+/** Visits the elements from index `from` up to `to`; with a `step` of -1, from the last of those. */
+export function traverseIndexed<T>(
+  indexed: Indexed<T>,
+  visit: Visitor<T>,
+  step: 1 | -1 = 1,
+  from: number = 0,
+  to: number = indexed.size,
+): boolean {
+  const { version } = indexed;
+  for (let i = step > 0 ? from : to - 1; i >= from && i < to; i += step) {
     if (visit(indexed.get(i))) return true;
     if (indexed.version !== version) throw changedDuringTraversal();
   }
   return false;
 }
 
-/** Iterates from the first element, or with a `step` of -1 from the last. */
-export function iterateIndexed<T>(indexed: Indexed<T>, step: 1 | -1 = 1): ElementIterator<T> {
-  const { size, version } = indexed;
-  let index = step > 0 ? -1 : size;
+/** Iterates from index `from` up to `to`; with a `step` of -1, from the last of those. */
+export function iterateIndexed<T>(
+  indexed: Indexed<T>,
+  step: 1 | -1 = 1,
+  from: number = 0,
+  to: number = indexed.size,
+): ElementIterator<T> {
+  const { version } = indexed;
+  let index = step > 0 ? from - 1 : to;
   return iteratorOf(() => {
     if (indexed.version !== version) throw changedDuringTraversal();
     index += step;
-    return index >= 0 && index < size ? indexed.get(index) : ABSENT;
+    return index >= from && index < to ? indexed.get(index) : ABSENT;
   });
 }
 
@@ -38,6 +50,17 @@ export function sliceIndexed<T>(indexed: Indexed<T>, from: number, to: number): 
   checkFits(to - from);
   const elements: T[] = [];
   for (let i = from; i < to; i++) elements.push(indexed.get(i));
+  return elements;
+}
+
+/** Removes from `elements` those at the ascending `indexes`, which count from `offset`, and gives them back. */
+export function withoutIndexes<T>(elements: T[], indexes: readonly number[], offset: number): T[] {
+  let size = indexes[0] - offset;
+  for (let n = 0; n < indexes.length; n++) {
+    const end = n + 1 < indexes.length ? indexes[n + 1] - offset : elements.length;
+    for (let i = indexes[n] - offset + 1; i < end; i++) elements[size++] = elements[i];
+  }
+  elements.length = size;
   return elements;
 }
 
@@ -61,6 +84,20 @@ export abstract class ListStore<T> implements Indexed<T>, Source<T> {
     this.splice(this.size, 0, [element]);
   }
 
+  /** Removes the last element, and gives it. There must be one. */
+  pop(): T {
+    const last = this.get(this.size - 1);
+    this.splice(this.size - 1, 1, []);
+    return last;
+  }
+
+  /** Removes the elements at `indexes`, which are ascending and at least one. */
+  removeAt(indexes: readonly number[]): void {
+    const from = indexes[0];
+    const to = indexes[indexes.length - 1] + 1;
+    this.splice(from, to - from, withoutIndexes(this.slice(from, to), indexes, from));
+  }
+
   /** The elements from index `from` up to `to`, in a new array. */
   slice(from: number, to: number): T[] {
     return sliceIndexed(this, from, to);
@@ -74,7 +111,21 @@ export abstract class ListStore<T> implements Indexed<T>, Source<T> {
     return traverseIndexed(this, visit);
   }
 
+  runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.runLoopOver(0, this.size, 1, loop, a, b, c);
+  }
+
+  /** Runs `loop` on the elements from index `from` up to `to`; with a `step` of -1, from the last of those. */
+  runLoopOver<A, B, C>(from: number, to: number, step: 1 | -1, loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return traverseIndexed(this, feeding(loop, a, b, c), step, from, to);
+  }
+
   [Symbol.iterator](): ElementIterator<T> {
-    return iterateIndexed(this);
+    return this.iterateOver(0, this.size, 1);
+  }
+
+  /** Iterates from index `from` up to `to`; with a `step` of -1, from the last of those. */
+  iterateOver(from: number, to: number, step: 1 | -1): ElementIterator<T> {
+    return iterateIndexed(this, step, from, to);
   }
 }

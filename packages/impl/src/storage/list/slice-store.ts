@@ -1,4 +1,5 @@
-import { ConcurrentModificationError } from '@rich-collections/api';
+import { ConcurrentModificationError, type ElementIterator } from '@rich-collections/api';
+import type { Loop } from '../../support/segments.js';
 import { ListStore } from './list-store.js';
 
 /**
@@ -54,6 +55,23 @@ export class SliceStore<T> extends ListStore<T> {
 
   override slice(from: number, to: number): T[] {
     return this.root.slice(this.offset + from, this.offset + to);
+  }
+
+  /** Any change of size through this slice is one of the root too, so the root's own check is enough. */
+  override runLoopOver<A, B, C>(
+    from: number,
+    to: number,
+    step: 1 | -1,
+    loop: Loop<T, A, B, C>,
+    a: A,
+    b: B,
+    c: C,
+  ): boolean {
+    return this.root.runLoopOver(this.offset + from, this.offset + to, step, loop, a, b, c);
+  }
+
+  override iterateOver(from: number, to: number, step: 1 | -1): ElementIterator<T> {
+    return this.root.iterateOver(this.offset + from, this.offset + to, step);
   }
 
   private follow(growth: number): void {

@@ -12,12 +12,13 @@ import { ABSENT, iteratorOf } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
 import { floatStrategy } from '../../values/hashing-strategies.js';
 import { inOrderOfHash, showContents, type Listable } from '../deep-comparison/visible-contents.js';
-import { HashTable } from '../hash/hash-table.js';
+import { HashKeyTable, HashTable } from '../hash/hash-table.js';
 import { ArrayStore } from '../list/array-store.js';
 import type { ListStore } from '../list/list-store.js';
 import { CopyingTable } from '../table/copying-table.js';
 import type { PersistentTable } from '../table/persistent-table.js';
-import { Table, type EntryVisitor, type ReadableTable } from '../table/table.js';
+import type { EntryVisitor, ReadableTable } from '../table/readable-table.js';
+import { Table } from '../table/table.js';
 import { asStored, checkValue, isInt } from '../typed/cells.js';
 import { FLOAT, INT, isPrimitive, type Cells, type ValueType } from '../typed/element-types.js';
 import { TypedStore } from '../typed/typed-store.js';
@@ -147,6 +148,10 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
   /** This serves results whose types are the ordinary ones, so it refuses no key. It still finds Floats. */
   emptyForValues<W>(): Table<K, W> {
     return new HashTable<K, W>(this.#keyType === FLOAT ? floatStrategy() : undefined);
+  }
+
+  override emptyForKeys(): Table<K, unknown> {
+    return new HashKeyTable<K>(this.#keyType === FLOAT ? floatStrategy() : undefined);
   }
 
   override empty(): OpenTable<K, V> {

@@ -1,6 +1,7 @@
 import type { ElementIterator } from '@rich-collections/api';
 import { PersistentTable } from './persistent-table.js';
-import type { EntryVisitor, Table } from './table.js';
+import type { EntryVisitor } from './readable-table.js';
+import type { Table } from './table.js';
 
 /** A persistent table over a mutable one that nobody else holds. Each change copies it: O(n). */
 export class CopyingTable<K, V> extends PersistentTable<K, V> {
@@ -30,6 +31,10 @@ export class CopyingTable<K, V> extends PersistentTable<K, V> {
 
   iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
     return this.sealed.iterate(project);
+  }
+
+  override emptyForKeys(): Table<K, unknown> {
+    return this.sealed.emptyForKeys();
   }
 
   emptyForValues<W>(): Table<K, W> {

@@ -2,7 +2,8 @@ import type { ElementIterator } from '@rich-collections/api';
 import { checkedIterator } from '../../support/iterators.js';
 import { endedDraft, type Draft } from '../draft/draft.js';
 import type { PersistentTable } from './persistent-table.js';
-import { Table, type EntryVisitor } from './table.js';
+import type { EntryVisitor } from './readable-table.js';
+import { Table } from './table.js';
 
 /** The table behind the draft of a set, bag or map. It passes each call on to another table, until it is closed. */
 export class DraftTable<K, V> extends Table<K, V> {
@@ -38,6 +39,10 @@ export class DraftTable<K, V> extends Table<K, V> {
 
   iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
     return checkedIterator(this.open.iterate(project), () => this.open);
+  }
+
+  override emptyForKeys(): Table<K, unknown> {
+    return this.open.emptyForKeys();
   }
 
   emptyForValues<W>(): Table<K, W> {

@@ -1,6 +1,7 @@
 import { applyEdits, type Draft } from '../draft/draft.js';
 import { DraftTable } from './draft-table.js';
-import { ReadableTable, type Table } from './table.js';
+import { ReadableTable } from './readable-table.js';
+import type { Table } from './table.js';
 
 /** A table that never changes. A change that changes nothing gives back the same table; values compare by `Object.is`. */
 export abstract class PersistentTable<K, V> extends ReadableTable<K, V> {

@@ -1,10 +1,12 @@
 import { IllegalArgumentError } from '@rich-collections/api';
 import { arrayOf } from '../../support/bulk-arguments.js';
+import { accepts } from '../../support/callbacks.js';
 import { changedDuringTraversal } from '../../support/checks.js';
 import { isBag } from '../../support/kinds.js';
 import type { RunVisitor } from '../../support/traversal.js';
 import { HashTable } from '../hash/hash-table.js';
-import type { ReadableTable, Table } from '../table/table.js';
+import type { ReadableTable } from '../table/readable-table.js';
+import type { Table } from '../table/table.js';
 
 export function checkBagSize(size: number): number {
   if (size > Number.MAX_SAFE_INTEGER) {
@@ -75,7 +77,7 @@ export class Tally<T> {
     const version = this.#version;
     let size = this.size;
     const changed = this.counts.deleteWhere((each, count) => {
-      const unwanted = shouldDelete(each);
+      const unwanted = accepts(shouldDelete(each));
       if (this.#version !== version) throw changedDuringTraversal();
       if (unwanted) size -= count;
       return unwanted;
@@ -105,11 +107,8 @@ export function haveSameCounts<T>(
   traverseOther: (visit: RunVisitor<T>) => boolean,
 ): boolean {
   const unmatched = new HashTable<T, number>();
-  const adjust = (each: T, change: number): boolean => {
-    const count = (unmatched.get(each) ?? 0) + change;
-    unmatched.put(each, count);
-    return count < 0;
-  };
+  // One look-up for each element: two would take exponential time where such collections nest.
+  const adjust = (each: T, change: number): boolean => unmatched.addCount(each, change) + change < 0;
   traverseOne((each, occurrences = 1) => adjust(each, occurrences));
   return !traverseOther((each, occurrences = 1) => adjust(each, -occurrences));
 }

@@ -2,7 +2,8 @@ import type { ElementIterator } from '@rich-collections/api';
 import { changedDuringTraversal } from '../../support/checks.js';
 import { ABSENT, checkedIterator } from '../../support/iterators.js';
 import type { PersistentTable } from '../table/persistent-table.js';
-import { Table, type EntryVisitor } from '../table/table.js';
+import type { EntryVisitor } from '../table/readable-table.js';
+import { Table } from '../table/table.js';
 import { Edit } from './edit.js';
 import { NOBODY } from './node.js';
 import type { TrieTable } from './trie-table.js';
@@ -73,6 +74,10 @@ export class TrieDraft<K, V> extends Table<K, V> {
 
   iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
     return checkedIterator(this.current.iterate(this.withLiveValues(project)), this.guard());
+  }
+
+  override emptyForKeys(): Table<K, unknown> {
+    return this.current.emptyForKeys();
   }
 
   emptyForValues<W>(): Table<K, W> {

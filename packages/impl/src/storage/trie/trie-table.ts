@@ -1,8 +1,10 @@
 import { equals, type ElementIterator, type HashingStrategy } from '@rich-collections/api';
 import { hashBy } from '../../support/hashing.js';
 import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
+import type { Loop } from '../../support/segments.js';
 import { PersistentTable } from '../table/persistent-table.js';
-import { Table, type EntryVisitor, type ReadableTable } from '../table/table.js';
+import type { EntryVisitor, ReadableTable } from '../table/readable-table.js';
+import { Table } from '../table/table.js';
 import { Edit } from './edit.js';
 import { lookUp } from './lookup.js';
 import { matchNodes } from './matching.js';
@@ -15,6 +17,8 @@ export interface KeyHashing<K> {
   readonly strategy: HashingStrategy<K> | undefined;
   /** An empty, mutable table that hashes by `strategy`. */
   emptyTable<V>(): Table<K, V>;
+  /** The same for a set. */
+  emptyKeyTable(): Table<K, unknown>;
 }
 
 /**
@@ -115,6 +119,22 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
 
   emptyForValues<W>(): Table<K, W> {
     return this.hashing.emptyTable();
+  }
+
+  override emptyForKeys(): Table<K, unknown> {
+    return this.hashing.emptyKeyTable();
+  }
+
+  override ofOwnKeys(keys: K[]): Table<K, unknown> {
+    return this.#bulk?.ofOwnKeys(keys) ?? super.ofOwnKeys(keys);
+  }
+
+  override runLoopOnKeys<A, B, C>(loop: Loop<K, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.#bulk?.runLoopOnKeys(loop, a, b, c) ?? super.runLoopOnKeys(loop, a, b, c);
+  }
+
+  override runLoopOnValues<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.#bulk?.runLoopOnValues(loop, a, b, c) ?? super.runLoopOnValues(loop, a, b, c);
   }
 
   override copy(): Table<K, V> {

@@ -1,5 +1,6 @@
 /* Builds vectors. One grows at its right edge, filling each node before it starts the next, so that a dense tree stays dense. */
 import { IllegalArgumentError, type Function1 } from '@rich-collections/api';
+import { newArray } from '../../support/arrays.js';
 import { Branch, branchOf, isDense, isLeaf, lastChildOf, sizeOf, spliced, WIDTH, type Node } from './node.js';
 
 /** Shared structure lets a list double without using memory, until its indexes would no longer be exact. */
@@ -26,7 +27,7 @@ export function mapTree<T, V>(node: Node<T>, fn: Function1<T, V>): Node<V> {
     const children = node.children.map((child) => mapTree(child, fn));
     return new Branch(children, node.ends, node.shift, node.size);
   }
-  const results = new Array<V>(node.length);
+  const results = newArray<V>(node.length);
   for (let i = 0; i < node.length; i++) results[i] = fn(node[i]);
   return results;
 }

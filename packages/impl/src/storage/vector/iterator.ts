@@ -1,7 +1,9 @@
 /* Reads a vector a leaf at a time. Recursion goes only as deep as the tree is high. */
 import type { Predicate2 } from '@rich-collections/api';
-import { NativeIterator } from '../../support/iterators.js';
+import { newArray } from '../../support/arrays.js';
+import { NativeIterator, stepOf } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
+import { Span, type Loop } from '../../support/segments.js';
 import type { Visitor } from '../../support/traversal.js';
 import { matchLeaves, type TreeShape } from '../../support/trees.js';
 import type { Indexed } from '../list/list-store.js';
@@ -27,8 +29,7 @@ export class Cursor<T> extends NativeIterator<T> implements Indexed<T> {
 
   override next(): IteratorResult<T, undefined> {
     const done = this.position === this.size;
-    // One literal for both outcomes lets the engine drop the allocation, but hides their link from the compiler.
-    return { value: done ? undefined : this.get(this.position++), done } as IteratorResult<T, undefined>;
+    return stepOf(done ? undefined : this.get(this.position++), done);
   }
 
   private seek(index: number): void {
@@ -44,18 +45,18 @@ export class Cursor<T> extends NativeIterator<T> implements Indexed<T> {
   }
 }
 
-export function traverseTree<T>(root: Node<T>, visit: Visitor<T>): boolean {
-  return someLeaf(root, (leaf) => {
-    for (let i = 0; i < leaf.length; i++) if (visit(leaf[i])) return true;
-    return false;
-  });
+export function runLoopOnLeaves<T, A, B, C>(node: Node<T>, loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+  if (isLeaf(node)) return loop(new Span(node), a, b, c);
+  const { children } = node;
+  for (let i = 0; i < children.length; i++) if (runLoopOnLeaves(children[i], loop, a, b, c)) return true;
+  return false;
 }
 
 /** The elements in a new array. */
 export function elementsOf<T>(root: Node<T>): T[] {
   if (isLeaf(root)) return root.slice();
   checkFits(root.size);
-  const elements = new Array<T>(root.size);
+  const elements = newArray<T>(root.size);
   let size = 0;
   someLeaf(root, (leaf) => {
     for (let i = 0; i < leaf.length; i++) elements[size + i] = leaf[i];

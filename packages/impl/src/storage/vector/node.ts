@@ -8,6 +8,7 @@
  *   and taking keep a tree dense, and there is one dense tree for each sequence.
  * - A node that a list can reach is never written to, so it can be shared and frozen.
  */
+import { newArray } from '../../support/arrays.js';
 import { BITS } from './shape.js';
 
 export const WIDTH: number = 1 << BITS;
@@ -50,7 +51,7 @@ export function lastChildOf<T>({ children }: Branch<T>): Node<T> {
 
 /** A copy of `entries` with `count` at `index` replaced by `added`. On short arrays, loops beat the native methods. */
 export function spliced<E>(entries: E[], index: number, count: number, added: E[]): E[] {
-  const copy = new Array<E>(entries.length - count + added.length);
+  const copy = newArray<E>(entries.length - count + added.length);
   let size = 0;
   for (let i = 0; i < index; i++) copy[size++] = entries[i];
   for (let i = 0; i < added.length; i++) copy[size++] = added[i];

@@ -51,7 +51,7 @@ it("compares with a draft by the default rule, and not by the draft's strategy",
 });
 
 it('takes no copy for the snapshot of a sealed table', () => {
-  const sealed = withEntries(entriesUpTo(3)).seal();
+  const sealed = withEntries(entriesUpTo(3), new HashTable()).seal();
   expect(sealed.snapshot()).toBe(sealed);
 });
 

@@ -1,0 +1,115 @@
+// The loops that reduce elements to one value. support/segments.ts explains their form.
+import type { Comparator, Function1, Function2, Predicate } from '@rich-collections/api';
+import { accepts } from '../../support/callbacks.js';
+import { checkNumber } from '../../support/checks.js';
+import { ABSENT, type Absent } from '../../support/iterators.js';
+import { checkComparison, compareNaturally } from '../../support/order.js';
+import type { Segment } from '../../support/segments.js';
+import { addExactly, CompensatedSum } from '../../support/sums.js';
+
+/** A running number. It has a class of its own, whose field the engine then keeps unboxed. */
+export class Total {
+  value: number = 0;
+}
+
+export function countWhere<T>(segment: Segment<T>, predicate: Predicate<T>, total: Total): boolean {
+  const { elements, counts, end, version } = segment;
+  let count = 0;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    if (accepts(predicate(elements[i]))) count += counts === undefined ? 1 : counts[i];
+  }
+  total.value += count;
+  return false;
+}
+
+export function fold<T, A>(segment: Segment<T>, fn: Function2<A, T, A>, state: { result: A }): boolean {
+  const { elements, end, version } = segment;
+  let { result } = state;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) result = fn(result, elements[i]);
+  state.result = result;
+  return false;
+}
+
+/** Like `fold`, where the result is {@link ABSENT} until the first element takes its place. */
+export function foldFromFirst<T>(segment: Segment<T>, fn: Function2<T, T, T>, state: { result: T | Absent }): boolean {
+  const { elements, end, version } = segment;
+  let { result } = state;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    result = result === ABSENT ? elements[i] : fn(result, elements[i]);
+  }
+  state.result = result;
+  return false;
+}
+
+export function addNumbers<T>(segment: Segment<T>, fn: Function1<T, number>, total: Total): boolean {
+  const { elements, counts, end, version } = segment;
+  let sum = total.value;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    const term = checkNumber(fn(elements[i]));
+    sum += counts === undefined ? term : term * counts[i];
+  }
+  total.value = sum;
+  return false;
+}
+
+export function addIntegers<T>(segment: Segment<T>, fn: Function1<T, number>, total: Total): boolean {
+  const { elements, counts, end, version } = segment;
+  let sum = total.value;
+  for (let i = segment.start; i !== end; i = segment.after(i, version))
+    sum = addExactly(sum, fn(elements[i]), counts?.[i]);
+  total.value = sum;
+  return false;
+}
+
+/** The count, sum and extremes of the numbers seen so far. NaN comes last, as in natural order. */
+export class Statistics extends CompensatedSum {
+  count: number = 0;
+  min: number = NaN;
+  max: number = -Infinity;
+}
+
+export function addStatistics<T>(segment: Segment<T>, fn: Function1<T, number>, statistics: Statistics): boolean {
+  const { elements, counts, end, version } = segment;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    const value = fn(elements[i]);
+    const occurrences = counts === undefined ? 1 : counts[i];
+    statistics.add(value, occurrences);
+    statistics.count += occurrences;
+    if (value < statistics.min || statistics.min !== statistics.min) statistics.min = value;
+    if (value > statistics.max || value !== value) statistics.max = value;
+  }
+  return false;
+}
+
+/** The least (`direction` -1) or greatest (1) element seen so far, and its key. */
+export class Extreme<T> {
+  element: T | Absent = ABSENT;
+  key: unknown = undefined;
+
+  constructor(readonly direction: 1 | -1) {}
+}
+
+/** Elements are compared by `comparator` if there is one, and otherwise by the natural order of their keys. */
+export function findExtreme<T>(
+  segment: Segment<T>,
+  keyFn: Function1<T, unknown> | undefined,
+  comparator: Comparator<T> | undefined,
+  extreme: Extreme<T>,
+): boolean {
+  const { elements, end, version } = segment;
+  const { direction } = extreme;
+  let { element: best, key: bestKey } = extreme;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    const each = elements[i];
+    const key = keyFn === undefined ? each : keyFn(each);
+    if (best !== ABSENT) {
+      const order = comparator === undefined ? compareNaturally(key, bestKey) : checkComparison(comparator(each, best));
+      if (direction > 0 ? order <= 0 : order >= 0) continue;
+    }
+    best = each;
+    bestKey = key;
+  }
+  extreme.element = best;
+  extreme.key = bestKey;
+  return false;
+}

@@ -1,0 +1,75 @@
+// The loops that visit elements or look for one. support/segments.ts explains their form.
+import { hasValueEquality, type Predicate, type Procedure, type Procedure2 } from '@rich-collections/api';
+import { accepts } from '../../support/callbacks.js';
+import { ABSENT, type Absent } from '../../support/iterators.js';
+import type { Segment } from '../../support/segments.js';
+import type { RunVisitor } from '../../support/traversal.js';
+
+/** How far a search has come. */
+export class Search<T> {
+  /** The number of elements passed, with their repeats. */
+  index: number = 0;
+  found: T | Absent = ABSENT;
+}
+
+export function callForEach<T>(segment: Segment<T>, procedure: Procedure<T>): boolean {
+  const { elements, end, version } = segment;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) procedure(elements[i]);
+  return false;
+}
+
+export function callWithIndex<T>(segment: Segment<T>, procedure: Procedure2<T, number>, progress: Search<T>): boolean {
+  const { elements, end, version } = segment;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) procedure(elements[i], progress.index++);
+  return false;
+}
+
+export function visitRuns<T>(segment: Segment<T>, visit: RunVisitor<T>): boolean {
+  const { elements, counts, end, version } = segment;
+  for (let i = segment.start; i !== end; i = segment.after(i, version))
+    if (visit(elements[i], counts?.[i])) return true;
+  return false;
+}
+
+/** Stops at the first element for which `predicate` gives the `wanted` answer. */
+export function findWhere<T>(
+  segment: Segment<T>,
+  predicate: Predicate<T>,
+  wanted: boolean,
+  search: Search<T>,
+): boolean {
+  const { elements, counts, end, version } = segment;
+  let { index } = search;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    const each = elements[i];
+    if (accepts(predicate(each)) === wanted) {
+      search.index = index;
+      search.found = each;
+      return true;
+    }
+    index += counts === undefined ? 1 : counts[i];
+  }
+  search.index = index;
+  return false;
+}
+
+/** Whether `===` tells if something equals `value` by the default rule. */
+export function isComparedByIdentity(value: unknown): boolean {
+  return typeof value === 'object' ? !hasValueEquality(value) : value === value;
+}
+
+/** Stops at the first element that is `===` to `value`. A segment that reaches an end of its array is searched natively. */
+export function findIdentical<T>(segment: Segment<T>, value: T, search: Search<T>): boolean {
+  const { elements, counts, start, end } = segment;
+  if (counts === undefined && end === elements.length && end > 1) {
+    const position = elements.indexOf(value, start);
+    search.index += (position < 0 ? end : position) - start;
+    return position >= 0;
+  }
+  if (end === -1) {
+    const position = start < 0 ? -1 : elements.lastIndexOf(value, start);
+    search.index += start - position;
+    return position >= 0;
+  }
+  return findWhere(segment, (each) => each === value, true, search);
+}

@@ -1,0 +1,103 @@
+// The loops that gather results in arrays. support/segments.ts explains their form.
+import type { Function1, Predicate } from '@rich-collections/api';
+import type { ArrayBuilder } from '../../support/arrays.js';
+import { accepts } from '../../support/callbacks.js';
+import { checkIterable } from '../../support/checks.js';
+import { ABSENT } from '../../support/iterators.js';
+import type { Segment } from '../../support/segments.js';
+import type { Steps } from './stages.js';
+
+export function addEach<T>(segment: Segment<T>, results: ArrayBuilder<T>): boolean {
+  const { elements, end, version } = segment;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) results.add(elements[i]);
+  return false;
+}
+
+/** Adds the elements for which `predicate` gives the `wanted` answer. */
+export function addWhere<T>(
+  segment: Segment<T>,
+  predicate: Predicate<T>,
+  wanted: boolean,
+  kept: ArrayBuilder<T>,
+): boolean {
+  const { elements, end, version } = segment;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    const each = elements[i];
+    if (accepts(predicate(each)) === wanted) kept.add(each);
+  }
+  return false;
+}
+
+export function addToHalves<T>(
+  segment: Segment<T>,
+  predicate: Predicate<T>,
+  selected: ArrayBuilder<T>,
+  rejected: ArrayBuilder<T>,
+): boolean {
+  const { elements, end, version } = segment;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    const each = elements[i];
+    (accepts(predicate(each)) ? selected : rejected).add(each);
+  }
+  return false;
+}
+
+/** Adds the index of each element for which `predicate` gives the `wanted` answer. */
+export function addIndexesWhere<T>(
+  segment: Segment<T>,
+  predicate: Predicate<T>,
+  wanted: boolean,
+  found: { passed: number; indexes: ArrayBuilder<number> },
+): boolean {
+  const { elements, end, version } = segment;
+  let index = found.passed;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    if (accepts(predicate(elements[i])) === wanted) found.indexes.add(index);
+    index++;
+  }
+  found.passed = index;
+  return false;
+}
+
+/** Writes the results of `fn` into an array that has a place for each. */
+export function fillWithResults<T, V>(
+  segment: Segment<T>,
+  fn: Function1<T, V>,
+  results: V[],
+  progress: { filled: number },
+): boolean {
+  const { elements, end, version } = segment;
+  let { filled } = progress;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) results[filled++] = fn(elements[i]);
+  progress.filled = filled;
+  return false;
+}
+
+export function addFlattened<T, V>(
+  segment: Segment<T>,
+  fn: Function1<T, Iterable<V>>,
+  results: ArrayBuilder<V>,
+): boolean {
+  const { elements, end, version } = segment;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    const values = fn(elements[i]);
+    if (Array.isArray(values)) for (let j = 0; j < values.length; j++) results.add(values[j]);
+    else addIterated(values, results);
+  }
+  return false;
+}
+
+function addIterated<V>(values: Iterable<V>, results: ArrayBuilder<V>): void {
+  for (const each of checkIterable(values)) results.add(each);
+}
+
+/** Adds what comes out of `steps`. */
+export function addPassed<T, V>(segment: Segment<T>, steps: Steps<T, V>, results: ArrayBuilder<V>): boolean {
+  const { elements, end, version } = segment;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    const result = steps.pass(elements[i]);
+    if (result !== ABSENT) results.add(result);
+    if (steps.hasEnded) return true;
+  }
+  return false;
+}

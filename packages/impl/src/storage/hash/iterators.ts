@@ -1,0 +1,144 @@
+import { changedDuringTraversal } from '../../support/checks.js';
+import { NativeIterator, stepOf } from '../../support/iterators.js';
+import type { BatchFiller, Revision } from '../../support/segments.js';
+
+/** An iterator that throws once a key has been added to its table or removed. */
+abstract class GuardedIterator<T> extends NativeIterator<T> {
+  private readonly structure: number;
+  protected hasEnded: boolean = false;
+
+  constructor(private readonly revision: Revision) {
+    super();
+    this.structure = revision.structure;
+  }
+
+  protected check(): void {
+    if (this.revision.structure !== this.structure && !this.hasEnded) throw changedDuringTraversal();
+  }
+
+  protected end(): void {
+    this.hasEnded = true;
+  }
+}
+
+/** Steps through a listed table, and gives its keys, its values or its entries. */
+export class ListedIterator<K, V, R> extends GuardedIterator<R> {
+  private position: number = 0;
+
+  constructor(
+    private readonly table: { listedValue(position: number, key: K): V },
+    private readonly keys: readonly K[],
+    private readonly part: 'key' | 'value' | 'entry',
+    revision: Revision,
+  ) {
+    super(revision);
+  }
+
+  override next(): IteratorResult<R, undefined> {
+    this.check();
+    const { position, keys, part } = this;
+    const done = this.hasEnded || position === keys.length;
+    let result: unknown;
+    if (done) this.end();
+    else {
+      const key = keys[this.position++];
+      if (part === 'key') result = key;
+      else if (part === 'value') result = this.table.listedValue(position, key);
+      else result = [key, this.table.listedValue(position, key)];
+    }
+    return stepOf(result as R, done); // Whoever chose the part chose `R` to match.
+  }
+}
+
+/**
+ * Guards a native iterator. The engine inlines a native `next` only at a call that has seen one sort of iterator, and it
+ * is then several times faster. So each sort has a subclass with its own copy of the same `next`. Keep them apart.
+ */
+abstract class WrappingIterator<T> extends GuardedIterator<T> {
+  constructor(
+    protected readonly inner: Iterator<T, undefined>,
+    revision: Revision,
+  ) {
+    super(revision);
+  }
+}
+
+export class SetIterator<T> extends WrappingIterator<T> {
+  override next(): IteratorResult<T, undefined> {
+    this.check();
+    const { value, done = false } = this.inner.next();
+    if (done) this.end();
+    return stepOf(value, done);
+  }
+}
+
+export class MapKeyIterator<T> extends WrappingIterator<T> {
+  override next(): IteratorResult<T, undefined> {
+    this.check();
+    const { value, done = false } = this.inner.next();
+    if (done) this.end();
+    return stepOf(value, done);
+  }
+}
+
+export class MapValueIterator<T> extends WrappingIterator<T> {
+  override next(): IteratorResult<T, undefined> {
+    this.check();
+    const { value, done = false } = this.inner.next();
+    if (done) this.end();
+    return stepOf(value, done);
+  }
+}
+
+export class MapEntryIterator<T> extends WrappingIterator<T> {
+  override next(): IteratorResult<T, undefined> {
+    this.check();
+    const { value, done = false } = this.inner.next();
+    if (done) this.end();
+    return stepOf(value, done);
+  }
+}
+
+// The fillers of batches are kept apart for the same reason.
+
+export function setFiller<K>(native: Set<K>, skipped: number): BatchFiller<K> {
+  const iterator = native.values();
+  return (batch, capacity) => {
+    for (; skipped > 0; skipped--) iterator.next();
+    let size = 0;
+    for (; size < capacity; size++) {
+      const { value, done } = iterator.next();
+      if (done === true) break;
+      batch[size] = value;
+    }
+    return size;
+  };
+}
+
+export function mapKeyFiller<K>(native: Map<K, unknown>, skipped: number): BatchFiller<K> {
+  const iterator = native.keys();
+  return (batch, capacity) => {
+    for (; skipped > 0; skipped--) iterator.next();
+    let size = 0;
+    for (; size < capacity; size++) {
+      const { value, done } = iterator.next();
+      if (done === true) break;
+      batch[size] = value;
+    }
+    return size;
+  };
+}
+
+export function mapValueFiller<V>(native: Map<unknown, V>, skipped: number): BatchFiller<V> {
+  const iterator = native.values();
+  return (batch, capacity) => {
+    for (; skipped > 0; skipped--) iterator.next();
+    let size = 0;
+    for (; size < capacity; size++) {
+      const { value, done } = iterator.next();
+      if (done === true) break;
+      batch[size] = value;
+    }
+    return size;
+  };
+}

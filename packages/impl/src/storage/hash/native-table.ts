@@ -1,0 +1,330 @@
+import { hasValueEquality, type ElementIterator, type HashingStrategy } from '@rich-collections/api';
+import { mapArray } from '../../support/arrays.js';
+import { ABSENT, type Absent } from '../../support/iterators.js';
+import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
+import {
+  Revision,
+  runLoopInBatches,
+  runLoopOnArray,
+  Span,
+  type BatchFiller,
+  type Loop,
+} from '../../support/segments.js';
+import { inOrderOfHash, tagShowingContents, type Listable } from '../deep-comparison/visible-contents.js';
+import { Table, type Slot } from '../table/table.js';
+import { Front, FrontIterator } from './front.js';
+import { isWideBigInt, KeyIndex, unboxed } from './key-index.js';
+
+/** A table is searched key by key only up to this size, and only this many times. Then a native one pays for itself. */
+export const MOST_LISTED = 8;
+const MOST_SEARCHES = 32;
+
+class IndexedSlot<K, V> implements Slot<K, V> {
+  constructor(
+    private readonly table: NativeTable<K, V, Set<K> | Map<K, V>>,
+    private readonly code: number,
+    private stored: K | Absent,
+    readonly key: K,
+    readonly value: V | Absent,
+  ) {}
+
+  set(value: V): void {
+    if (this.stored === ABSENT) this.stored = this.table.insertIndexed(this.code, this.key, value);
+    else this.table.replaceStored(this.stored, value);
+  }
+
+  remove(): void {
+    if (this.stored !== ABSENT) this.table.removeIndexed(this.code, this.stored);
+    this.stored = ABSENT;
+  }
+}
+
+/**
+ * What the hash tables with and without values share: their keys, in insertion order. A table has one of two forms.
+ *
+ * - It starts listed: its keys are in an array, and are searched one by one. That is far cheaper to make than a native
+ *   Map, and suits a small table. A large one is listed only if its keys came from another table, so are known to differ.
+ * - It turns native, once, when it grows past a few keys, is searched often, or is searched while large. A native Set or
+ *   Map then holds every entry. So a result that is only traversed is never hashed.
+ *
+ * Primitives and objects with identity go straight to the array or the native table. Any other key, and every key under
+ * a strategy, is first resolved by a {@link KeyIndex} to the equal key that is stored. A table with an index is native.
+ */
+export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> extends Table<K, V> implements Listable {
+  readonly contents: unknown = undefined;
+  protected native: Native | undefined = undefined;
+  #index: KeyIndex<K> | undefined;
+  /** Made when the table is first traversed. */
+  #revision: Revision | undefined;
+  #searches: number = 0;
+  /** Made when a key is first deleted from the native table. */
+  #front: Front<K> | undefined;
+
+  /** Takes over `listed`, whose keys need no index and differ. It is empty once the table is native. */
+  constructor(
+    readonly strategy: HashingStrategy<K> | undefined,
+    protected listed: K[],
+  ) {
+    super();
+  }
+
+  /** A native table of the listed entries. A subclass lets go of its own listed values here. */
+  protected abstract moveToNative(): Native;
+
+  /** The value of a key that the native table has. */
+  protected abstract storedValue(stored: K): V;
+
+  /** Puts a key in the native table. */
+  protected abstract store(stored: K, value: V): void;
+
+  /** Copies the keys of `native` in order, but for the first `skipped`. */
+  protected abstract keyFiller(native: Native, skipped: number): BatchFiller<K>;
+
+  /** Removes the listed entry at `position`. */
+  protected abstract unlist(position: number): void;
+
+  get size(): number {
+    return this.native === undefined ? this.listed.length : this.native.size;
+  }
+
+  get keyRule(): unknown {
+    return this.strategy;
+  }
+
+  override get hasNativeKeys(): boolean {
+    return this.#index === undefined && this.strategy === undefined;
+  }
+
+  /** Deep comparisons read this first. They must find equal tables in one form. */
+  get [Symbol.toStringTag](): string {
+    if (!Object.isFrozen(this)) this.toNative();
+    return tagShowingContents('HashTable', this);
+  }
+
+  listContents(): unknown[] {
+    return inOrderOfHash(this.iterateEntries());
+  }
+
+  has(key: K): boolean {
+    const native = this.native ?? this.nativeIfDue();
+    return native === undefined ? this.listed.includes(key) : native.has(this.resolve(key));
+  }
+
+  override slotOf(key: K): Slot<K, V> {
+    this.#index?.checkIdle();
+    if (!this.needsIndex(key)) return super.slotOf(key);
+    const index = this.indexed();
+    const code = index.codeOf(key);
+    const stored = index.find(code, key);
+    if (stored === ABSENT) return new IndexedSlot<K, V>(this, code, stored, key, ABSENT);
+    return new IndexedSlot<K, V>(this, code, stored, unboxed(stored), this.storedValue(stored));
+  }
+
+  override deleteAll(keys: readonly K[], onDeleted?: (value: V) => void): boolean {
+    if (this.#index !== undefined || onDeleted !== undefined) return super.deleteAll(keys, onDeleted);
+    const { size } = this;
+    for (let i = 0; i < keys.length; i++) this.remove(keys[i]);
+    return this.size < size;
+  }
+
+  clear(): void {
+    this.#index?.checkIdle();
+    if (this.size > 0) this.#revision?.noteResize();
+    if (this.native === undefined) this.listed = [];
+    else this.native.clear();
+    this.#index = this.#front = undefined;
+  }
+
+  override keyArray(): K[] {
+    if (this.native === undefined) return this.listed.slice();
+    const keys = [...this.native.keys()];
+    return this.hasBoxes ? mapArray(keys, unboxed) : keys;
+  }
+
+  override runLoopOnKeys<A, B, C>(loop: Loop<K, A, B, C>, a: A, b: B, c: C): boolean {
+    const { native, revision } = this;
+    if (this.hasBoxes) return super.runLoopOnKeys(loop, a, b, c);
+    const { structure } = revision;
+    const resume = (visited: number): boolean => {
+      revision.checkStructure(structure);
+      return super.runLoopOnKeys(loop, a, b, c, visited);
+    };
+    if (native === undefined) return runLoopOnArray(loop, a, b, c, this.listed, revision, resume);
+    const first = this.firstPastGap();
+    if (first === ABSENT) return runLoopInBatches(loop, a, b, c, this.keyFiller(native, 0), revision, resume);
+    if (loop(new Span([first]), a, b, c)) return true;
+    revision.checkStructure(structure);
+    return runLoopInBatches(loop, a, b, c, this.keyFiller(native, 1), revision, (visited) => resume(visited + 1));
+  }
+
+  override remove(key: K): boolean {
+    const native = this.native ?? this.nativeIfDue();
+    if (native === undefined) return this.removeListed(this.positionOf(key));
+    const index = this.#index;
+    if (index === undefined) return this.removeStored(key);
+    index.checkIdle();
+    if (!this.needsIndex(key)) return this.removeStored(key);
+    const code = index.codeOf(key);
+    const stored = index.find(code, key);
+    // A key whose hash code has changed since it was added can still be removed by its identity.
+    return stored === ABSENT ? this.removeStored(key) : this.removeIndexed(code, stored);
+  }
+
+  /** The value of the listed entry at `position`, whose key is `key`, though the table may have turned native since. */
+  abstract listedValue(position: number, key: K): V;
+
+  /** Stores `key`, which the index has not found under `code`, and gives what stands for it in the native table. */
+  insertIndexed(code: number, key: K, value: V): K {
+    checkFits(this.size + 1, MAX_TABLE_SIZE);
+    const stored = this.indexed().add(code, key);
+    this.store(stored, value);
+    this.#revision?.noteResize();
+    return stored;
+  }
+
+  replaceStored(stored: K, value: V): void {
+    this.store(stored, value);
+    this.#revision?.noteReplacement();
+  }
+
+  removeIndexed(code: number, stored: K): boolean {
+    this.#index?.remove(code, stored);
+    return this.removeStored(stored);
+  }
+
+  protected get revision(): Revision {
+    return (this.#revision ??= new Revision());
+  }
+
+  protected get hasIndex(): boolean {
+    return this.#index !== undefined;
+  }
+
+  protected get hasBoxes(): boolean {
+    return this.#index?.hasBoxes === true;
+  }
+
+  protected needsIndex(key: K): boolean {
+    return this.strategy !== undefined || (typeof key === 'object' ? hasValueEquality(key) : isWideBigInt(key));
+  }
+
+  /** What the native table has for `key`, if anything; otherwise `key` itself. */
+  protected resolve(key: K): K {
+    const index = this.#index;
+    if (index === undefined || !this.needsIndex(key)) return key;
+    const stored = index.find(index.codeOf(key), key);
+    return stored === ABSENT ? key : stored;
+  }
+
+  /** Puts a key that needs the index, and gives the value that it had. */
+  protected putIndexed(key: K, value: V): V | Absent {
+    const index = this.indexed();
+    index.checkIdle();
+    const code = index.codeOf(key);
+    const stored = index.find(code, key);
+    if (stored === ABSENT) {
+      this.insertIndexed(code, key, value);
+      return ABSENT;
+    }
+    const previous = this.storedValue(stored);
+    this.replaceStored(stored, value);
+    return previous;
+  }
+
+  /**
+   * Makes ready to put `key`, which needs no index. It gives the native table, or undefined if the key is to go in the
+   * list.
+   */
+  protected prepareToPut(key: K): Native | undefined {
+    const { native } = this;
+    if (native === undefined) {
+      if (this.listed.length < Math.min(MOST_LISTED, MAX_TABLE_SIZE) && this.#searches++ < MOST_SEARCHES)
+        return undefined;
+      this.toNative();
+      return this.prepareToPut(key);
+    }
+    this.#index?.checkIdle();
+    if (native.size >= MAX_TABLE_SIZE && !native.has(key)) checkFits(native.size + 1, MAX_TABLE_SIZE);
+    return native;
+  }
+
+  /** Whether putting `keys` runs no user's code and cannot reach the limit on size. */
+  protected takesWithoutFail(keys: readonly K[]): boolean {
+    this.#index?.checkIdle();
+    if (this.size + keys.length > MAX_TABLE_SIZE) return false;
+    for (let i = 0; i < keys.length; i++) if (this.needsIndex(keys[i])) return false;
+    return true;
+  }
+
+  protected noteChange(isResize: boolean): void {
+    if (isResize) this.#revision?.noteResize();
+    else this.#revision?.noteReplacement();
+  }
+
+  /** The position of `key` in the list, or -1. */
+  protected positionOf(key: K): number {
+    return key === key ? this.listed.indexOf(key) : this.listed.findIndex(Number.isNaN);
+  }
+
+  /** Appends `key`, which needs no index and is new, to the list. As in a native Map, -0 is stored as 0. */
+  protected list(key: K): void {
+    this.listed.push(key === 0 ? (0 as K) : key); // A key that equals 0 is a number.
+    this.#revision?.noteResize();
+  }
+
+  /** Counts a search of the list, and turns the table native if it is time to. A frozen table has to stay listed. */
+  protected nativeIfDue(): Native | undefined {
+    if (this.listed.length <= MOST_LISTED && this.#searches++ < MOST_SEARCHES) return undefined;
+    return Object.isFrozen(this) ? undefined : this.toNative();
+  }
+
+  protected toNative(): Native {
+    if (this.native !== undefined) return this.native;
+    const native = (this.native = this.moveToNative());
+    this.listed = [];
+    return native;
+  }
+
+  /** Gives `copy`, which has this table's native entries, an index like this one's. */
+  protected copyIndexTo<Copy extends NativeTable<K, unknown, Set<K> | Map<K, unknown>>>(copy: Copy): Copy {
+    copy.#index = this.#index?.copy();
+    return copy;
+  }
+
+  /** The first stored key, if a new native iterator might be slow to reach it; otherwise {@link ABSENT}. */
+  protected firstPastGap(): K | Absent {
+    return this.#front === undefined || this.size === 0 ? ABSENT : this.#front.firstKeyOf(this.native!);
+  }
+
+  /** What `iterator`, a new one over the native table, gives. Its first result is `project` of the first entry. */
+  protected pastGap<R>(iterator: ElementIterator<R>, project: (key: K, value: V) => R): ElementIterator<R> {
+    const first = this.firstPastGap();
+    if (first === ABSENT) return iterator;
+    const { revision } = this;
+    const { structure } = revision;
+    return new FrontIterator(iterator, () => {
+      revision.checkStructure(structure);
+      return project(first, this.storedValue(first));
+    });
+  }
+
+  private indexed(): KeyIndex<K> {
+    this.toNative();
+    return (this.#index ??= new KeyIndex(this.strategy));
+  }
+
+  private removeListed(position: number): boolean {
+    if (position < 0) return false;
+    this.unlist(position);
+    this.#revision?.noteResize();
+    return true;
+  }
+
+  private removeStored(stored: K): boolean {
+    const native = this.native!;
+    if (!native.delete(stored)) return false;
+    this.#revision?.noteResize();
+    (this.#front ??= new Front()).noteDeletion(stored, native.size);
+    return true;
+  }
+}

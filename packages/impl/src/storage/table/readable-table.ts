@@ -1,0 +1,166 @@
+import { equals, type ElementIterator, type Predicate2, type Procedure2 } from '@rich-collections/api';
+import { newArray } from '../../support/arrays.js';
+import { accepts, identity, visiting2 } from '../../support/callbacks.js';
+import { ABSENT, type Absent } from '../../support/iterators.js';
+import { checkFits } from '../../support/limits.js';
+import { Feeder, type Loop } from '../../support/segments.js';
+import type { PersistentTable } from './persistent-table.js';
+import type { Table } from './table.js';
+
+/** Receives the entries of a table one by one, and stops the traversal by giving a truthy result. */
+export type EntryVisitor<K, V> = (key: K, value: V) => boolean;
+
+/**
+ * Keys with values: the storage of every set, bag, map and multimap. A table decides which keys are the same and in
+ * what order they come; the collection over it supplies the vocabulary and checks the arguments.
+ */
+export abstract class ReadableTable<K, V> {
+  abstract get size(): number;
+
+  /** Whatever decides which keys are the same, such as a strategy or an ordering; undefined for the default rule. */
+  abstract get keyRule(): unknown;
+
+  /** Whether this is a hash table all of whose keys a native Set tells apart by itself. Its `ofOwnKeys` takes any such keys. */
+  get hasNativeKeys(): boolean {
+    return false;
+  }
+
+  abstract get(key: K): V | undefined;
+
+  abstract has(key: K): boolean;
+
+  /** Tells whether `visit` stopped it. Throws if a key is added or removed meanwhile. */
+  abstract traverse(visit: EntryVisitor<K, V>): boolean;
+
+  /** The result of `project` for each entry. Throws if a key is added or removed after this call. */
+  abstract iterate<R>(project: (key: K, value: V) => R): ElementIterator<R>;
+
+  /** An empty table with the same rule for keys, which takes values of any type. */
+  abstract emptyForValues<W>(): Table<K, W>;
+
+  /** An empty table with the same rule for keys, for a set. */
+  emptyForKeys(): Table<K, unknown> {
+    return this.emptyForValues();
+  }
+
+  /** A table for a set of `keys`, which it takes over: some of this table's own, in its order. */
+  ofOwnKeys(keys: K[]): Table<K, unknown> {
+    const table = this.emptyForKeys();
+    table.addAll(keys);
+    return table;
+  }
+
+  /** An empty table with the same rules for keys and values. */
+  empty(): Table<K, V> {
+    return this.emptyForValues();
+  }
+
+  /** Like `get`, but tells an absent key from a stored undefined. */
+  find(key: K): V | Absent {
+    const value = this.get(key);
+    // When the key is present, an undefined is its value.
+    return value !== undefined || this.has(key) ? (value as V) : ABSENT;
+  }
+
+  /** Like `traverse`, whatever `procedure` gives. */
+  forEach(procedure: Procedure2<K, V>): void {
+    this.traverse(visiting2(procedure));
+  }
+
+  /** It skips the keys of the first `from` entries. */
+  runLoopOnKeys<A, B, C>(loop: Loop<K, A, B, C>, a: A, b: B, c: C, from: number = 0): boolean {
+    const feeder = new Feeder(loop, a, b, c);
+    let index = 0;
+    return this.traverse((key) => index++ >= from && feeder.feed(key));
+  }
+
+  /** It skips the values of the first `from` entries. */
+  runLoopOnValues<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C, from: number = 0): boolean {
+    const feeder = new Feeder(loop, a, b, c);
+    let index = 0;
+    return this.traverse((_, value) => index++ >= from && feeder.feed(value));
+  }
+
+  iterateKeys(): ElementIterator<K> {
+    return this.iterate(identity);
+  }
+
+  iterateValues(): ElementIterator<V> {
+    return this.iterate((_, value) => value);
+  }
+
+  iterateEntries(): ElementIterator<[K, V]> {
+    return this.iterate((key, value) => [key, value]);
+  }
+
+  /** The keys in a new array. */
+  keyArray(): K[] {
+    return this.arrayOf(identity);
+  }
+
+  /** The values in a new array. */
+  valueArray(): V[] {
+    return this.arrayOf((_, value) => value);
+  }
+
+  /** The result of `project` for each entry, in a new array. */
+  arrayOf<R>(project: (key: K, value: V) => R): R[] {
+    checkFits(this.size);
+    const results = newArray<R>(this.size);
+    let filled = 0;
+    this.forEach((key, value) => (results[filled++] = project(key, value)));
+    return results;
+  }
+
+  /** An independent, mutable table with the same entries. */
+  copy(): Table<K, V> {
+    return this.filter(() => true);
+  }
+
+  /** An independent table with the same keys, which takes any values. A map's key set shares its table until then. */
+  copyKeys(): Table<K, unknown> {
+    return this.ofOwnKeys(this.keyArray());
+  }
+
+  /** The entries that `keep` accepts, in a new table. */
+  filter(keep: EntryVisitor<K, V>): Table<K, V> {
+    const kept = this.empty();
+    this.forEach((key, value) => accepts(keep(key, value)) && kept.append(key, value));
+    return kept;
+  }
+
+  /** The same keys with new values, in a new table. */
+  mapValues<W>(fn: (key: K, value: V) => W): Table<K, W> {
+    const mapped = this.emptyForValues<W>();
+    this.forEach((key, value) => mapped.append(key, fn(key, value)));
+    return mapped;
+  }
+
+  /** The entries as they are now, in a table that never changes. */
+  snapshot(): PersistentTable<K, V> {
+    return this.copy().seal();
+  }
+
+  /**
+   * Whether the two have equal keys and, if asked, equal values, by the default rule. It gives undefined where it has
+   * no quick way to tell, because one of them looks keys up by another rule.
+   */
+  matches(other: ReadableTable<K, V>, compareValues: boolean): boolean | undefined {
+    if (this === other) return true;
+    if (this.keyRule !== undefined || other.keyRule !== undefined) return undefined;
+    if (this.size !== other.size) return false;
+    return !this.traverse((key, value) => {
+      const found = other.find(key);
+      return found === ABSENT || (compareValues && !equals(value, found));
+    });
+  }
+
+  /** Whether `other`, which is of the same size, has the `same` key and, if asked, value at each position. */
+  matchesInOrder(other: ReadableTable<K, V>, compareValues: boolean, same: Predicate2<unknown, unknown>): boolean {
+    const others = other.iterate((key, value) => ({ key, value }));
+    return !this.traverse((key, value) => {
+      const { value: entry } = others.next();
+      return entry === undefined || !same(key, entry.key) || (compareValues && !same(value, entry.value));
+    });
+  }
+}

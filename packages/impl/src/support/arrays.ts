@@ -1,0 +1,39 @@
+import { checkFits } from './limits.js';
+
+/** The engine maps fresh pages whenever a large array grows, so a long result is gathered in chunks and joined once. */
+const CHUNK_SIZE = 8192;
+
+/** An array of `length` places to be filled, in the one layout with holes that segments.ts allows. */
+export function newArray<T>(length: number): T[] {
+  const array = new Array<T | undefined>(length);
+  if (length > 0) array[0] = undefined;
+  return length > 0 ? (array as T[]) : []; // The caller fills every place.
+}
+
+/** The native `map`, with a result that a segment can use. */
+export function mapArray<T, V>(elements: readonly T[], fn: (each: T, index: number) => V): V[] {
+  const results = newArray<V>(elements.length);
+  for (let i = 0; i < results.length; i++) results[i] = fn(elements[i], i);
+  return results;
+}
+
+/** Gathers an array whose size is not known beforehand, within the limit on sizes. */
+export class ArrayBuilder<T> {
+  private chunk: T[] = [];
+  private fullChunks: T[][] | undefined = undefined;
+
+  add(element: T): void {
+    if (this.chunk.length === CHUNK_SIZE) this.startChunk();
+    this.chunk.push(element);
+  }
+
+  finish(): T[] {
+    // Even the largest array has few enough chunks to spread into a call.
+    return this.fullChunks === undefined ? this.chunk : new Array<T>().concat(...this.fullChunks, this.chunk);
+  }
+
+  private startChunk(): void {
+    checkFits((this.fullChunks ??= []).push(this.chunk) * CHUNK_SIZE + 1);
+    this.chunk = [];
+  }
+}
