@@ -1,6 +1,6 @@
 // Builds each package into dist/esm, dist/cjs and dist/types. docs/development.md explains the layout.
 import typescript from '@rollup/plugin-typescript';
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { entries, packageFolder, packageNames, root } from './scripts/packages.mjs';
 
 /** Node's `import` gets these wrappers, so that it shares each class and its declaration with `require`. */
@@ -18,12 +18,32 @@ function importWrappers(ownEntries) {
   };
 }
 
-/** The worker pool finds its worker beside itself, so it exists as CommonJS only. */
-const withoutParallel = {
-  name: 'without-parallel',
+/**
+ * The sources say IMPORT_META_URL, because Jest cannot parse `import.meta`. CommonJS has no such URL. The replacements
+ * are as long as the name, so the source maps stay right.
+ */
+const importMetaUrl = {
+  name: 'import-meta-url',
+  renderChunk: (code, _chunk, { format }) => ({
+    code: code.replaceAll('IMPORT_META_URL', format === 'es' ? 'import.meta.url' : 'undefined      '),
+    map: null,
+  }),
+};
+
+/**
+ * WebWorkerPool names its worker by the entry's specifier, because the dev server of Vite 7 and earlier moves the pool's
+ * file, which breaks a relative URL. That of Vite 8 reads the specifier as a relative path, so a file must be there too.
+ */
+const webWorkerAliases = {
+  name: 'web-worker-aliases',
   generateBundle(_options, bundle) {
-    for (const fileName of Object.keys(bundle)) {
-      if (fileName.startsWith('esm/parallel/node/')) delete bundle[fileName];
+    const { module, specifier, specifierInRoot } = entries.find(({ id }) => id === 'impl/web-worker');
+    const target = `esm/${module}.mjs`;
+    if (!(target in bundle)) return;
+    for (const name of [specifier, specifierInRoot]) {
+      const fileName = `esm/parallel/web/${name}.mjs`;
+      const source = `import '${posix.relative(posix.dirname(fileName), target)}';\n`;
+      this.emitFile({ type: 'asset', fileName, source });
     }
   },
 };
@@ -38,7 +58,7 @@ function configOf(name) {
   const output = { dir: dist, generatedCode: 'es2015', sourcemap: true, sourcemapExcludeSources: true };
   const isIn = (folder, id) => id.startsWith(join(src, folder) + sep);
   const chunkOf = (id) => {
-    if (id === input.index || id === input.executor || isIn('parallel/node', id)) return undefined;
+    if (['parallel/node', 'parallel/web', 'parallel/web-worker'].some((folder) => isIn(folder, id))) return undefined;
     return isIn('parallel', id) ? 'executor' : 'core';
   };
   return {
@@ -68,7 +88,7 @@ function configOf(name) {
         preserveModulesRoot: src,
         entryFileNames: ({ facadeModuleId }) =>
           `esm/${relative(src, facadeModuleId).replace(/\.ts$/, '.mjs').replaceAll(sep, '/')}`,
-        plugins: [withoutParallel],
+        plugins: [importMetaUrl, webWorkerAliases],
       },
       {
         ...output,
@@ -79,7 +99,7 @@ function configOf(name) {
         manualChunks: name === 'impl' ? chunkOf : undefined,
         externalLiveBindings: false,
         hoistTransitiveImports: false,
-        plugins: [importWrappers(ownEntries)],
+        plugins: [importMetaUrl, importWrappers(ownEntries)],
       },
     ],
   };

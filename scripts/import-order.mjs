@@ -15,7 +15,7 @@ const FOLDERS = {
     'data',
     ...within('parallel', 'callbacks encoding protocol worker caller'),
     '.',
-    ...within('parallel', 'executor node'),
+    ...within('parallel', 'executor pool node web web-worker'),
   ],
   testutils: ['values', 'verify', '.', 'jest', ...within('contracts', 'engine clauses .')],
 };

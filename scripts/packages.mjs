@@ -33,6 +33,8 @@ export const entries = [
   entry('impl', undefined, 'rich-collections'),
   entry('impl', 'parallel', 'rich-collections/parallel', 'parallel/node'),
   entry('impl', 'executor', 'rich-collections/executor', 'parallel/executor'),
+  entry('impl', 'web', 'rich-collections/web', 'parallel/web'),
+  entry('impl', 'web-worker', 'rich-collections/web-worker', 'parallel/web-worker'),
   entry('testutils', undefined, 'rich-collections/testutils'),
   entry('testutils', 'jest', 'rich-collections/testutils/jest'),
   entry('testutils', 'contracts', 'rich-collections/testutils/contracts'),
@@ -40,7 +42,7 @@ export const entries = [
 
 /** Turns each quoted `@rich-collections/…` specifier in `code` into that of the root package. */
 export function withRootSpecifiers(code) {
-  return code.replace(/(?<=['"])@rich-collections\/[\w/]+(?=['"])/g, (specifier) => {
+  return code.replace(/(?<=['"])@rich-collections\/[\w/-]+(?=['"])/g, (specifier) => {
     return entries.find((candidate) => candidate.specifier === specifier)?.specifierInRoot ?? specifier;
   });
 }

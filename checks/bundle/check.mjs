@@ -30,7 +30,6 @@ async function bundle(contents, platform = 'browser') {
     format: 'esm',
     target: 'es2022',
     platform,
-    external: ['piscina'],
     logLevel: 'error',
     metafile: true,
     write: false,
@@ -61,8 +60,10 @@ for (const { specifier, nodeOnly } of entries) {
   test(`all of ${specifier}`, async (context) => {
     const result = await bundle(`export * from '${specifier}';`, nodeOnly ? 'node' : 'browser');
     checkSize(context, specifier, result);
-    if (nodeOnly) assert.ok(result.imports.includes('piscina'));
-    else assert.deepEqual(result.imports, []);
+    assert.deepEqual(
+      result.imports.filter((path) => !(nodeOnly && path.startsWith('node:'))),
+      [],
+    );
   });
 }
 

@@ -272,6 +272,13 @@ describe('class instances', () => {
     await expect(all.collect(fn).toList()).rejects.toThrow(`needs ${what} of a Version, but an instance reaches`);
   });
 
+  test("an error is not taken for one of the library's by the name of its class", async () => {
+    const thrown = of(1).count(() => {
+      throw new (class IllegalArgumentError extends TypeError {})('own');
+    });
+    await expect(thrown).rejects.toThrow(TypeError);
+  });
+
   test('neither a class nor a new instance travels', async () => {
     await expect(all.count(Predicates.instanceOf(Version))).rejects.toThrow('Cannot send the class Version');
     const made = of(1).collect(workerFunction(fixture('functions.mjs'), 'makeMoney'));
@@ -317,6 +324,7 @@ describe('callbacks', () => {
     ['TypeScript', '(n) => impl_1.Tuples.pair(n, n + 1).getTwo()'],
     ['esbuild', '(n) => import_impl.Tuples.pair(n, n + 1).getTwo()'],
     ['Vite', '(n) => __vi_import_0__.Tuples.pair(n, n + 1).getTwo()'],
+    ['webpack', '(n) => _rich_collections_impl__WEBPACK_IMPORTED_MODULE_0__.Tuples.pair(n, n + 1).getTwo()'],
     ['nothing', 'function (n) { return Tuples.pair(n, n + 1).getTwo(); // A comment.\n}'],
   ])('rewritten by %s', async (_, source) => {
     expect(await collected(written(source))).toEqual([2, 5]);
@@ -341,6 +349,21 @@ describe('callbacks', () => {
     const job = collected(written(source));
     await expect(job).rejects.toThrow(message);
     await expect(job).rejects.toThrow(IllegalArgumentError);
+  });
+
+  test("the library's factories and classes are parameters too, whatever a minifier has called them", async () => {
+    const pairs = of(1, 2).collectWith((n, { Tuples: t }) => t.pair(n, n), { Tuples });
+    expect(await pairs.makeString()).toBe('1:1, 2:2');
+    expect(await of(1, 2).countWith((n, p) => p.greaterThan(1)(n), Predicates)).toBe(1);
+    expect(await of<unknown>(Interval.oneTo(2), 1).count(Predicates.instanceOf(Interval as never))).toBe(1);
+    expect(
+      await of(1)
+        .collectWith((_, factory) => factory, Lists)
+        .detect(Boolean),
+    ).toBe(Lists);
+    await expect(collected(written('(n) => Xe.pair(n, n)'))).rejects.toThrow(
+      /'Xe'.*renamed.*collectWith\(.*\{ Tuples \}\)/,
+    );
   });
 
   test('workerFunction, from an ES module or CommonJS', async () => {

@@ -12,25 +12,14 @@ import { BatchExecutor } from '@rich-collections/impl/executor';
 import { ParallelIterate, WorkerPool } from '@rich-collections/impl/parallel';
 import { execFile } from 'node:child_process';
 import { getEventListeners } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { Worker } from 'node:worker_threads';
-import { fixture, InProcess, poolForFile, rejection } from './support.js';
+import { fixture, InProcess, newCell, poolForFile, rejection, spin, until } from './support.js';
 
 jest.setTimeout(30_000);
 
 const pool = poolForFile();
 const numbers = Interval.oneTo(6).asParallel(pool, 1);
-
-/** A callback that counts itself in `cell` and never returns. */
-const spin = (_: number, cell: Int32Array) => {
-  for (Atomics.add(cell, 0, 1); ;);
-};
-const newCell = () => new Int32Array(new SharedArrayBuffer(4));
-
-async function until(cell: Int32Array, count: number) {
-  while (Atomics.load(cell, 0) < count) await sleep(5);
-}
 
 describe('after each fault, the pool serves the next job', () => {
   afterEach(async () => expect(await numbers.sumOf((n) => n)).toBe(21));

@@ -1,6 +1,7 @@
 import { BatchExecutor, runBatch } from '@rich-collections/impl/executor';
 import { WorkerPool } from '@rich-collections/impl/parallel';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 export const fixture = (name: string) => join(__dirname, 'fixtures', name);
 
@@ -28,4 +29,14 @@ export function rejection(promise: Promise<unknown>): Promise<Error> {
     (value) => Promise.reject(new Error(`Expected a rejection, but got ${String(value)}`)),
     (error) => error,
   );
+}
+
+/** A callback that counts itself in `cell` and never returns. */
+export const spin = (_: number, cell: Int32Array) => {
+  for (Atomics.add(cell, 0, 1); ;);
+};
+export const newCell = () => new Int32Array(new SharedArrayBuffer(4));
+
+export async function until(cell: Int32Array, count: number) {
+  while (Atomics.load(cell, 0) < count) await sleep(5);
 }

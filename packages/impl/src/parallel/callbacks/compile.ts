@@ -2,22 +2,24 @@
 // worker reaches it.
 import { IllegalArgumentError } from '@rich-collections/api';
 import { show } from '../../support/show.js';
+import { libraryExport, type Library } from './library.js';
 import { refuse } from './refusals.js';
-
-/** The exports of the package's index, which a callback may use by name. */
-export type Library = Readonly<Record<string, unknown>>;
 
 const IDENTIFIERS = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 /** What TypeScript, esbuild, Babel, Vite and webpack call an imported module. */
 const MODULE_ALIAS = /^\w+_\d+$|^import_\w+$|^_[a-z]\w*$|^__vi\w*_import_\d+__$|__WEBPACK_IMPORTED_MODULE_\d+__$/;
 /** The module aliases that may mean this library. Vite's aliases are only numbers, so any of those may. */
-const LIBRARY_ALIAS = /^(impl|rich_collections)_\d+$|^(import)?_(impl|rich_?collections)\d*$|^__vi\w*_import_\d+__$/i;
+const LIBRARY_ALIAS =
+  /^(impl|rich_collections)_\d+$|^(import)?_(impl|rich_?collections)\d*$|^__vi\w*_import_\d+__$|^_?rich_collections(_impl)?__WEBPACK_IMPORTED_MODULE_\d+__$/i;
+/** Globals of a Web Worker that a callback is far more likely to mean as its own outer variables. */
+const HIDDEN_GLOBALS = ['name', 'origin', 'location'];
 const BY_REFERENCE = 'export the callback from a module and pass workerFunction(moduleUrl, exportName)';
 
 function refuseVariable(name: string, note: string = ''): never {
   return refuse(
     `A parallel callback uses the outer variable '${name}'${note}, which does not exist in a worker: ` +
-      `pass its value through a With form such as selectWith or collectWith, or ${BY_REFERENCE}`,
+      `pass its value through a With form such as selectWith or collectWith, or ${BY_REFERENCE}. ` +
+      "If a bundler has renamed one of the library's exports, pass that too: collectWith((n, { Tuples }) => …, { Tuples })",
   );
 }
 
@@ -32,11 +34,6 @@ function refuseOuter(name: string, source: string): never {
   );
 }
 
-/** The library's factories and classes. Its `equals` and `hash` are left out, as likely names for a user's own. */
-function libraryExport(name: string, library: Library): unknown {
-  return /^[A-Z]/.test(name) ? library[name] : undefined;
-}
-
 /** Replaces the counters that code instrumented by Istanbul increments. The counts are dropped. */
 function coverageSink(): () => object {
   const branch: number[] = [];
@@ -44,9 +41,14 @@ function coverageSink(): () => object {
   return () => counters;
 }
 
+/** A Web Worker inherits most of its globals from the prototypes of its global object. */
+function isGlobal(name: string): boolean {
+  return name in globalThis && !(name in Object.prototype) && !HIDDEN_GLOBALS.includes(name);
+}
+
 /** Gives the value that a worker can supply for the outer variable `name`, if there is one. */
 function supplierOf(name: string, library: Library): (() => unknown) | undefined {
-  if (Object.hasOwn(globalThis, name)) return () => Reflect.get(globalThis, name);
+  if (isGlobal(name)) return () => Reflect.get(globalThis, name);
   if (libraryExport(name, library) !== undefined) return () => libraryExport(name, library);
   if (/^cov_\w+$/.test(name)) return coverageSink;
   // esbuild's keepNames, which tsx turns on, wraps each inner function in this.

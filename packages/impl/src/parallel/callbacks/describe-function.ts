@@ -4,12 +4,16 @@ import { referenceOf } from './worker-function.js';
 
 /**
  * How a worker obtains a function. The `parts` are a module's URL and the name of an `export`; the names of a global
- * and of its `builtIn` method; or the `source` text.
+ * and of its `builtIn` method; the `source` text; or the name of a factory or class of the `library`.
  */
 export interface FunctionDescriptor {
-  readonly origin: 'export' | 'builtIn' | 'source';
+  readonly origin: 'export' | 'builtIn' | 'source' | 'library';
   readonly parts: readonly string[];
 }
+
+/** Ends the message about a callback that gives a promise. */
+export const ASYNC_REMEDY =
+  'await what it needs beforehand, and pass that as plain data through a With form such as collectWith; or use AsyncIterate';
 
 /** The globals whose functions can be callbacks, as `Math.sqrt` is. */
 const OWNERS = ['globalThis', 'Math', 'Number', 'String', 'BigInt', 'Array', 'Object', 'JSON', 'Date', 'Reflect'];
@@ -23,8 +27,7 @@ function ownerOf(fn: object, name: string): string | undefined {
 export function checkSynchronous(fn: object): void {
   if (/^Async/.test(Reflect.get(fn, Symbol.toStringTag))) {
     throw new IllegalArgumentError(
-      `A parallel callback must give its result at once, but ${show(fn)} is async: ` +
-        'await what it needs beforehand, and pass that through a With form such as collectWith',
+      `A parallel callback must give its result at once, but ${show(fn)} is async: ` + ASYNC_REMEDY,
     );
   }
 }

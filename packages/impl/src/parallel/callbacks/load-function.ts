@@ -1,6 +1,7 @@
 import { IllegalArgumentError } from '@rich-collections/api';
-import { compile, type Library } from './compile.js';
+import { compile } from './compile.js';
 import { checkSynchronous } from './describe-function.js';
+import { libraryExport, type Library } from './library.js';
 
 type Exports = Readonly<Record<string, unknown>> & { readonly default?: Readonly<Record<string, unknown>> };
 
@@ -55,5 +56,6 @@ function fromSource(source: string, library: Library): object {
 export function loadFunction(origin: string, parts: readonly unknown[], library: Library): object {
   const [first, second] = parts.map(String);
   if (origin === 'export') return exported(first, second);
+  if (origin === 'library') return Object(libraryExport(first, library));
   return origin === 'builtIn' ? Reflect.get(globalThis, first)[second] : fromSource(first, library);
 }

@@ -1,20 +1,24 @@
 import type { CancelSignal, ParallelOptions } from '@rich-collections/api';
 import { LazyIterate } from '../../collections/lazy/lazy-iterate.js';
 import { Sets } from '../../collections/set/sets.js';
-import { changedDuringTraversal, checkFunction, illegal } from '../../support/checks.js';
+import { changedDuringTraversal } from '../../support/checks.js';
 import { isRichIterable } from '../../support/kinds.js';
+import type { Library } from '../callbacks/library.js';
 import { needsWorker } from '../callbacks/worker-function.js';
 import { decode } from '../encoding/decode.js';
 import { encode } from '../encoding/encode.js';
 import { estimateBytes, ObjectTable } from '../encoding/format.js';
 import type { Plan, Reply, StageName, Task } from '../protocol/messages.js';
 import { runReducer, type Reducer } from '../protocol/reducers.js';
+import { onAbort } from './abort-listeners.js';
 import { batchesOf, sizeOf, type Batch } from './batches.js';
 import { inOrder } from './in-order.js';
+import { checkOptions } from './options.js';
 
 /** What a job needs of its executor. */
 export interface JobHost {
   readonly threads: number;
+  readonly library: Library;
   execute(task: Task, signal: AbortSignal): Promise<unknown>;
   supervise<R>(job: () => Promise<R>): Promise<R>;
 }
@@ -47,14 +51,6 @@ const SMALL_PLAN = 4096;
 /** Keeps plan ids distinct when two loaded copies of the library share a worker. */
 const PLAN_PREFIX = Math.random().toString(36);
 let planCount = 0;
-
-function checkOptions(options: ParallelOptions): ParallelOptions {
-  if (typeof options !== 'object' || options === null) throw illegal('options such as { signal, onProgress }', options);
-  const { signal, onProgress } = options;
-  if (signal !== undefined && typeof signal?.addEventListener !== 'function') throw illegal('an AbortSignal', signal);
-  if (onProgress !== undefined) checkFunction(onProgress);
-  return options;
-}
 
 /** One terminal call. However that ends, the job ends with it: its source is closed, and its batches are cancelled. */
 export class Job {
@@ -108,21 +104,37 @@ export class Job {
   }
 
   async #runUntil<R>(signal: CancelSignal | undefined, work: (job: Job) => Promise<R>): Promise<R> {
-    let onAbort = (): void => {};
+    let stopListening: (() => void) | undefined;
+    let hasFailed = false;
     try {
       return await new Promise<R>((resolve, reject) => {
-        onAbort = () => {
-          this.#hasEnded = true;
-          reject(signal?.reason);
-        };
-        signal?.addEventListener('abort', onAbort);
+        // An executor's `supervise` may have delayed the job.
+        if (signal?.aborted) throw signal.reason;
+        stopListening =
+          signal &&
+          onAbort(signal, () => {
+            this.#hasEnded = true;
+            reject(signal.reason);
+          });
         work(this).then(resolve, reject);
       });
+    } catch (error) {
+      hasFailed = true;
+      throw error;
     } finally {
       this.#hasEnded = true;
-      signal?.removeEventListener('abort', onAbort);
       for (const batch of this.#inFlight) batch.abort();
+      stopListening?.();
+      this.#closeSource(hasFailed);
+    }
+  }
+
+  /** As in a `for…of` loop, an error in closing the source does not replace the error that ended the job. */
+  #closeSource(hasFailed: boolean): void {
+    try {
       this.#reader?.return(undefined);
+    } catch (error) {
+      if (!hasFailed) throw error;
     }
   }
 
@@ -141,6 +153,7 @@ export class Job {
         [...stages, reducer].flatMap((step) => step.args),
         table,
         'plan',
+        { library: this.host.library },
       ),
     };
     const planId = `${PLAN_PREFIX}:${planCount++}`;

@@ -294,7 +294,8 @@ export class ParallelChain<T> implements ParallelIterable<T> {
   }
 
   async #first(options: Options | undefined): Promise<T | undefined> {
-    return (await this.#run(options, (run) => firstOutput<T>(run, reducer('first'))))[0];
+    const [first] = await this.#run(options, (run) => firstOutput<T>(run, reducer('first')));
+    return terminals.checkNotThenable(first);
   }
 
   async #isEmpty(options: Options | undefined): Promise<boolean> {

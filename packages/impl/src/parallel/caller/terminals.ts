@@ -1,13 +1,14 @@
 // The calling thread's half of each terminal call: it takes the batches' outputs in order, and finishes as the serial
 // operation would. An output is untyped data from another thread; the reducer that made it is the reason for each cast.
-import type {
-  Comparator,
-  Function0,
-  Function1,
-  Function2,
-  MutableBag,
-  MutableListMultimap,
-  MutableMap,
+import {
+  IllegalArgumentError,
+  type Comparator,
+  type Function0,
+  type Function1,
+  type Function2,
+  type MutableBag,
+  type MutableListMultimap,
+  type MutableMap,
 } from '@rich-collections/api';
 import { Bags } from '../../collections/bag/bags.js';
 import { Lists } from '../../collections/list/lists.js';
@@ -15,6 +16,7 @@ import { Maps } from '../../collections/map/maps.js';
 import { Multimaps } from '../../collections/multimap/multimaps.js';
 import { checkFunction } from '../../support/checks.js';
 import { append } from '../../support/limits.js';
+import { show } from '../../support/show.js';
 import { CompensatedSum } from '../../support/sums.js';
 import type { Reducer, ReducerName } from '../protocol/reducers.js';
 import type { Job, Pipeline } from './job.js';
@@ -57,6 +59,18 @@ export async function toArray<T>(run: Run): Promise<T[]> {
   const elements: T[] = [];
   await eachValue<T>(run, reducer('elements'), (each) => append(elements, each));
   return elements;
+}
+
+/**
+ * Gives back the element that a terminal call is about to resolve to.
+ * @throws IllegalArgumentError if it has a `then` method: the promise would call that, and not give the element.
+ */
+export function checkNotThenable<T>(element: T): T {
+  if (typeof Object(element).then !== 'function') return element;
+  throw new IllegalArgumentError(
+    `A parallel call cannot give the element ${show(element)}, since a promise would call its then method: ` +
+      'use select with toList, or collect something else first',
+  );
 }
 
 /** The first output that is not empty, or else an empty one. */
@@ -146,5 +160,5 @@ export async function extreme<T>(
     best = entries.slice(2 * position, 2 * position + 2);
   }
   // Without elements, the serial operation throws the right error.
-  return best.length > 0 ? (best[1] as T) : Lists.mutable.empty<T>()[operation](() => 0);
+  return best.length > 0 ? checkNotThenable(best[1] as T) : Lists.mutable.empty<T>()[operation](() => 0);
 }

@@ -1,7 +1,7 @@
 import { descriptorOf } from '../../data/descriptor.js';
 import { isPlainObject } from '../../support/plain.js';
 import { recipeOf } from '../../values/recipe.js';
-import { describeFunction } from '../callbacks/describe-function.js';
+import { describeFunction, type FunctionDescriptor } from '../callbacks/describe-function.js';
 import { decomposeBinary } from './binary.js';
 import { ERROR_FIELDS, knownClassesOf } from './error-classes.js';
 import type { Decomposed, Shape } from './format.js';
@@ -27,8 +27,7 @@ function decomposeArray(array: readonly unknown[]): Decomposed {
     : { shape: ARRAY, parts: array };
 }
 
-function decomposeFunction(fn: object & { readonly name: string }): Decomposed {
-  const { origin, parts } = describeFunction(fn);
+export function decomposeFunction({ origin, parts }: FunctionDescriptor): Decomposed {
   return { shape: { type: 'code', name: origin }, parts };
 }
 
@@ -73,7 +72,7 @@ export function decompose(value: object, isResult: boolean): Decomposed | undefi
   if (prototype === Array.prototype && Array.isArray(value)) return decomposeArray(value);
   const recipe = recipeOf(value);
   if (recipe !== undefined) return { shape: { type: 'block', name: recipe.name }, parts: recipe.args };
-  if (typeof value === 'function') return decomposeFunction(value);
+  if (typeof value === 'function') return decomposeFunction(describeFunction(value));
   if (prototype === Object.prototype || prototype === null || isPlainObject(value)) {
     const name = prototype === null ? 'bare' : undefined;
     return { shape: { type: 'object', name, keys: Object.keys(value) }, parts: Object.values(value) };

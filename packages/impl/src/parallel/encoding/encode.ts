@@ -1,6 +1,8 @@
 import { IllegalArgumentError } from '@rich-collections/api';
 import { show } from '../../support/show.js';
-import { decompose } from './decompose.js';
+import { ASYNC_REMEDY } from '../callbacks/describe-function.js';
+import { exportNameOf, type Library } from '../callbacks/library.js';
+import { decompose, decomposeFunction } from './decompose.js';
 import {
   areSame,
   NUMBER,
@@ -18,6 +20,13 @@ import {
  * thread evaluates no source and could not give an instance its class.
  */
 export type Content = 'plan' | 'elements' | 'results';
+
+interface EncodeOptions {
+  /** Given this, its factories and classes are encoded by name. */
+  readonly library?: Library;
+  /** Tells which objects of earlier messages must be encoded again, rather than as their ids. */
+  readonly hasChanged?: (id: number) => boolean;
+}
 
 function isPrimitive(value: unknown): boolean {
   return value === null || (typeof value !== 'object' && typeof value !== 'function' && typeof value !== 'symbol');
@@ -40,6 +49,11 @@ function describe(value: object | symbol, shape: Shape | undefined): string {
   return `an instance of ${shape?.name ?? value.constructor?.name}`;
 }
 
+/** Whether `value` is a promise, or an instance of a class that imitates one. */
+function isPromise(value: unknown, shape: Shape | undefined): boolean {
+  return Object.prototype.toString.call(value) === '[object Promise]' || shape?.members?.includes('then') === true;
+}
+
 /** Walks the objects breadth first, so that no depth of nesting overflows the stack. */
 class Encoder {
   #slots: Float64Array = new Float64Array(8);
@@ -59,7 +73,7 @@ class Encoder {
     private readonly values: readonly unknown[],
     private readonly table: ObjectTable,
     private readonly content: Content,
-    private readonly hasChanged: ((id: number) => boolean) | undefined,
+    private readonly options: EncodeOptions,
   ) {}
 
   encode(): Encoded {
@@ -98,7 +112,7 @@ class Encoder {
     if (typeof value === 'symbol') throw this.#refusal(value, undefined, origin);
     const object = value as object; // Primitives and symbols have been dealt with.
     let id = this.table.idOf(object);
-    if (id === undefined || (id < this.table.base && this.hasChanged?.(id))) {
+    if (id === undefined || (id < this.table.base && this.options.hasChanged?.(id))) {
       id = this.table.add(object);
       this.#origins.push(origin);
       if (mayHoldCode) this.#mayHoldCode.add(object);
@@ -120,6 +134,8 @@ class Encoder {
   }
 
   #decompose(object: object, origin: number, mayHoldCode: boolean): Decomposed {
+    const exportName = this.options.library && exportNameOf(object, this.options.library);
+    if (exportName !== undefined) return decomposeFunction({ origin: 'library', parts: [exportName] });
     const isResult = this.content === 'results';
     const decomposed = decompose(object, isResult);
     const type = decomposed?.shape.type;
@@ -133,6 +149,11 @@ class Encoder {
   #refusal(value: object | symbol, shape: Shape | undefined, origin: number): IllegalArgumentError {
     const what = describe(value, shape);
     if (this.content === 'results') {
+      if (isPromise(value, shape)) {
+        return new IllegalArgumentError(
+          `A parallel callback gave ${what}, but must give its result at once: ${ASYNC_REMEDY}`,
+        );
+      }
       return new IllegalArgumentError(
         `A parallel callback gave ${what}, which cannot be cloned back from a worker: ` +
           'return plain data or a collection, and build the rest on the calling thread',
@@ -162,17 +183,16 @@ class Encoder {
 }
 
 /**
- * Encodes `values`, and adds their objects to the empty `table`. An object of an earlier message is encoded as its id
- * alone, unless it `hasChanged`.
+ * Encodes `values`, and adds their objects to the empty `table`. An object of an earlier message is encoded as its id.
  * @throws IllegalArgumentError if something cannot be sent.
  */
 export function encode(
   values: readonly unknown[],
   table: ObjectTable,
   content: Content,
-  hasChanged?: (id: number) => boolean,
+  options: EncodeOptions = {},
 ): Encoded {
   const slots = asNumbers(values) ?? (values.every(isPrimitive) ? values : undefined);
   if (slots !== undefined) return { count: values.length, slots };
-  return new Encoder(values, table, content, hasChanged).encode();
+  return new Encoder(values, table, content, options).encode();
 }

@@ -1,10 +1,55 @@
-// Parallel iteration without the threads, for building an executor. It uses nothing of Node's.
+// Parallel iteration without the threads, for building an executor. It uses nothing of Node's. As an entry, this file
+// may import the package's index, and it gives those exports to both halves of a job.
+import type { ParallelExecutor, ParallelIterable } from '@rich-collections/api';
 import * as library from '../../index.js';
+import { checkIterable } from '../../support/checks.js';
+import type { JobHost } from '../caller/job.js';
+import { checkPositive } from '../caller/options.js';
+import { ParallelChain } from '../caller/parallel-chain.js';
 import type { Task } from '../protocol/messages.js';
 import { runTask } from '../worker/run-task.js';
 
 export { workerFunction } from '../callbacks/worker-function.js';
-export { BatchExecutor } from '../caller/batch-executor.js';
+
+/**
+ * All of an executor but its threads. A subclass says how many it has, and carries each task to `runBatch` on
+ * one of them and the reply back. Both are plain data, fit for `postMessage`.
+ *
+ * @example
+ * class InProcess extends BatchExecutor {
+ *   readonly threads = 1;
+ *   protected execute(task: unknown) {
+ *     return runBatch(task);
+ *   }
+ * }
+ */
+export abstract class BatchExecutor implements ParallelExecutor {
+  /** How many tasks can run at once. A job has up to four times as many in flight. */
+  abstract readonly threads: number;
+
+  parallelize<T>(source: Iterable<T>, batchSize?: number): ParallelIterable<T> {
+    checkIterable(source);
+    if (batchSize !== undefined) checkPositive(batchSize, 'the batch size');
+    const host: JobHost = {
+      threads: checkPositive(this.threads, 'the number of threads'),
+      library,
+      execute: (task, signal) => this.execute(task, signal),
+      supervise: (job) => this.supervise(job),
+    };
+    return new ParallelChain({ host, source, batchSize });
+  }
+
+  /**
+   * Gives what `runBatch(task)` gives, or rejects if the thread is lost. Once `signal` is aborted nobody needs the
+   * reply, and the task may be dropped or stopped.
+   */
+  protected abstract execute(task: unknown, signal: AbortSignal): Promise<unknown>;
+
+  /** Runs one terminal call. Override it to refuse calls, or to know when they have ended. */
+  protected supervise<R>(job: () => Promise<R>): Promise<R> {
+    return job();
+  }
+}
 
 /**
  * The worker's half of an executor: does the `task` that `BatchExecutor.execute` was given, and gives the reply for

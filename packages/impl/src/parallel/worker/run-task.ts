@@ -5,7 +5,7 @@ import { elementTypeNamed } from '../../collections/primitive/catalogue.js';
 import { make } from '../../core/makers.js';
 import { TypedStore } from '../../storage/typed/typed-store.js';
 import { textOf } from '../../support/join.js';
-import type { Library } from '../callbacks/compile.js';
+import type { Library } from '../callbacks/library.js';
 import { loadFunction, loadModules } from '../callbacks/load-function.js';
 import { takeRefusal } from '../callbacks/refusals.js';
 import { decode, type FunctionLoader } from '../encoding/decode.js';
@@ -25,6 +25,8 @@ interface DecodedPlan extends Received {
 const MOST_PLANS = 4;
 const plans = new Map<string, DecodedPlan>();
 
+let isBatchRunning = false;
+
 const NOTHING: Encoded = { count: 0, slots: [] };
 
 async function decodePlan(id: string, plan: Plan, load: FunctionLoader): Promise<DecodedPlan> {
@@ -36,17 +38,25 @@ async function decodePlan(id: string, plan: Plan, load: FunctionLoader): Promise
   return decoded;
 }
 
+/** An error of the same class as `thrown`, with the same name, message and stack but no other fields. */
+function withoutFields(thrown: unknown): Error {
+  if (!(thrown instanceof Error)) throw thrown;
+  const error: Error = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(thrown));
+  for (const key of ERROR_FIELDS) Object.defineProperty(error, key, { value: textOf(Reflect.get(thrown, key)) });
+  return error;
+}
+
 /** Encodes what was thrown, or else as much of it as can be cloned. All of it is copied, even a received object. */
 function encodeFailure(thrown: unknown): Encoded {
+  const encodeOne = (value: unknown): Encoded => encode([value], new ObjectTable(), 'results');
   try {
-    return encode([thrown], new ObjectTable(), 'results');
+    return encodeOne(thrown);
   } catch {
-    const error = new Error('A parallel callback threw a value that cannot be cloned: throw an Error');
-    if (thrown instanceof Error) {
-      Object.setPrototypeOf(error, Object.getPrototypeOf(thrown));
-      for (const key of ERROR_FIELDS) Object.defineProperty(error, key, { value: textOf(Reflect.get(thrown, key)) });
+    try {
+      return encodeOne(withoutFields(thrown));
+    } catch {
+      return encodeOne(new Error('A parallel callback threw a value that cannot be cloned: throw an Error'));
     }
-    return encode([error], new ObjectTable(), 'results');
   }
 }
 
@@ -92,7 +102,7 @@ function processBatch(decoded: DecodedPlan, batch: Task['batch'], load: Function
   let isCopied: ((id: number) => boolean) | undefined;
   const hasChanged = (id: number): boolean => (isCopied ??= copyRule(decoded, { encoded, table }))(id);
   return {
-    output: encode(output, new ObjectTable(table), 'results', hasChanged),
+    output: encode(output, new ObjectTable(table), 'results', { hasChanged }),
     failure: failure && encodeFailure(failure.thrown),
   };
 }
@@ -104,8 +114,16 @@ export async function runTask({ planId, plan, batch }: Task, library: Library): 
     const decoded = plans.get(planId) ?? (plan && (await decodePlan(planId, plan, load)));
     if (decoded === undefined) return 'planUnknown';
     if ('slots' in batch) await loadModules(batch.graph?.modules);
+    isBatchRunning = true;
     return processBatch(decoded, batch, load);
   } catch (thrown) {
     return { output: NOTHING, failure: encodeFailure(thrown) };
+  } finally {
+    isBatchRunning = false;
   }
+}
+
+/** Whether the code that is running now has been called by a batch, rather than by a timer or a promise. */
+export function isInBatch(): boolean {
+  return isBatchRunning;
 }
