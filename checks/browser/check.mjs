@@ -1,23 +1,15 @@
 // Loads the built ES modules, unbundled, in headless Chromium, under a policy that forbids eval.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { delimiter, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import { test } from 'node:test';
-import { chromium } from 'playwright-core';
 import { root } from '../../scripts/packages.mjs';
 import { pinHashSeed, SEED } from '../../test-support/seed.cjs';
+import { launchChromium } from '../chromium.mjs';
 
 const CONTENT_TYPES = { '.html': 'text/html', '.mjs': 'text/javascript' };
-
-function findChromium() {
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome']
-    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-    .find(existsSync);
-  return process.env.CHROMIUM ?? onPath ?? assert.fail('Install Chromium, or set CHROMIUM to the path of its program');
-}
 
 async function serveFile(request, response) {
   const { pathname } = new URL(request.url, 'http://localhost');
@@ -32,19 +24,7 @@ test('the built modules in Chromium', async (context) => {
   context.after(() => server.close());
   await once(server, 'listening');
 
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: [
-      '--disable-gpu',
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-    ],
-  });
-  context.after(() => browser.close());
-  context.diagnostic(`Chromium ${browser.version()}`);
-
+  const browser = await launchChromium(context);
   const page = await browser.newPage();
   await page.addInitScript(pinHashSeed, SEED);
   const errors = [];
