@@ -32,7 +32,7 @@ import { checkFunction, checkTarget } from '../support/checks.js';
 import { joinText, textOf } from '../support/join.js';
 import { KINDS } from '../support/kinds.js';
 import { checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
-import { sort, sortBy } from '../support/order.js';
+import { sort, sortBy } from '../support/sorting.js';
 import { contentsText } from '../support/text.js';
 import type { Visitor } from '../support/traversal.js';
 import { byFunction } from '../values/comparators.js';

@@ -1,5 +1,4 @@
-import { IllegalArgumentError, type Comparable, type Comparator, type Function1 } from '@rich-collections/api';
-import { mapArray } from './arrays.js';
+import { IllegalArgumentError, type Comparable, type Comparator } from '@rich-collections/api';
 import { checkFunction, illegal } from './checks.js';
 import { show } from './show.js';
 
@@ -53,45 +52,4 @@ export function checkedComparator<T>(comparator: Comparator<T> | undefined): Com
   if (comparator === undefined) return compareNaturally;
   checkFunction(comparator);
   return (a, b) => checkComparison(comparator(a, b));
-}
-
-const INSERTION_RUN = 8;
-
-/** Sorts `target[from, to)`, given that `scratch` starts with the same elements there. */
-function mergeSort<T>(scratch: T[], target: T[], from: number, to: number, compare: Comparator<T>): void {
-  if (to - from <= INSERTION_RUN) {
-    for (let i = from + 1; i < to; i++) {
-      const moving = target[i];
-      let at = i;
-      for (; at > from && compare(target[at - 1], moving) > 0; at--) target[at] = target[at - 1];
-      target[at] = moving;
-    }
-    return;
-  }
-  const middle = (from + to) >>> 1;
-  mergeSort(target, scratch, from, middle, compare);
-  mergeSort(target, scratch, middle, to, compare);
-  const inOrder = compare(scratch[middle - 1], scratch[middle]) <= 0;
-  for (let i = from, left = from, right = middle; i < to; i++) {
-    const takeLeft = left < middle && (inOrder || right === to || compare(scratch[left], scratch[right]) <= 0);
-    target[i] = scratch[takeLeft ? left++ : right++];
-  }
-}
-
-/**
- * Sorts `elements` stably and gives them back. The array is the caller's own copy, as a comparator that throws leaves
- * it in no useful state. The native sort won't do: it moves undefined to the end without asking the comparator.
- */
-export function sort<T>(elements: T[], comparator: Comparator<T> | undefined): T[] {
-  mergeSort(elements.slice(), elements, 0, elements.length, checkedComparator(comparator));
-  return elements;
-}
-
-/** `elements` in a new array, stably sorted by the natural order of `fn`, which is called once for each. */
-export function sortBy<T>(elements: readonly T[], fn: Function1<T, unknown>): T[] {
-  checkFunction(fn);
-  const keys = elements.map((each) => fn(each));
-  const positions = elements.map((_, index) => index);
-  mergeSort(positions.slice(), positions, 0, positions.length, (a, b) => compareNaturally(keys[a], keys[b]));
-  return mapArray(positions, (index) => elements[index]);
 }

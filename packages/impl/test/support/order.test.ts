@@ -1,6 +1,4 @@
 import { IllegalArgumentError, Lists, Tuples } from '@rich-collections/impl';
-import { checkProperty } from '@rich-collections/test-support';
-import fc from 'fast-check';
 
 const { pair } = Tuples;
 const { withAll } = Lists.mutable;
@@ -64,59 +62,6 @@ describe('natural order', () => {
 
   it('ties the two zeros, and then keeps the first', () => {
     expect([withAll([0, -0]).min(), withAll([-0, 0]).max()]).toEqual([0, -0]);
-  });
-});
-
-describe('sorting', () => {
-  it('is stable, as the native sort is, at every size', () => {
-    const property = fc.property(fc.array(fc.nat(9), { maxLength: 150, size: 'max' }), (keys) => {
-      const positions = [...keys.keys()];
-      const byKey = (a: number, b: number) => keys[a] - keys[b];
-      const expected = [...positions].sort(byKey).join();
-      expect(withAll(positions).sortThis(byKey).makeString(',')).toBe(expected);
-      expect(
-        withAll(positions)
-          .sortThisBy((index) => keys[index])
-          .makeString(','),
-      ).toBe(expected);
-    });
-    checkProperty(property, 60);
-  });
-
-  it('asks the comparator about undefined', () => {
-    expect(
-      withAll([2, undefined, 1])
-        .sortThis((a, b) => (a ?? 0) - (b ?? 0))
-        .toArray(),
-    ).toEqual([undefined, 1, 2]);
-  });
-
-  it("takes a comparator's NaN as a tie", () => {
-    const list = withAll([3, 1, 2]);
-    expect([list.toSortedList(() => NaN).toArray(), list.max(() => NaN), list.binarySearch(9, () => NaN)]).toEqual([
-      [3, 1, 2],
-      3,
-      1,
-    ]);
-  });
-
-  it('refuses a boolean from a comparator or from compareTo', () => {
-    const wrong = { compareTo: () => true };
-    expect(() => withAll([1, 2]).sortThis(((a: number, b: number) => a > b) as never)).toThrow(
-      'as (a, b) => a - b does, but got false',
-    );
-    expect(() => withAll([wrong, wrong]).sortThis()).toThrow('but got true');
-  });
-
-  it('loses nothing to an inconsistent comparator', () => {
-    const values = Array.from({ length: 100 }, (_, index) => index);
-    let calls = 0;
-    expect(
-      withAll(values)
-        .sortThis(() => (calls++ % 3) - 1)
-        .sortThis()
-        .toArray(),
-    ).toEqual(values);
   });
 });
 

@@ -33,7 +33,7 @@ import { changedDuringTraversal, checkFunction, checkLimit, checkTarget } from '
 import { addUnordered, strategyIn } from '../../support/hashing.js';
 import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
 import { ABSENT, iteratorOf } from '../../support/iterators.js';
-import { sort } from '../../support/order.js';
+import { sort } from '../../support/sorting.js';
 import { asResult } from '../../support/results.js';
 import { Feeder, Span, type Loop } from '../../support/segments.js';
 import { entriesText } from '../../support/text.js';

@@ -19,7 +19,7 @@ import { ArrayBuilder } from '../../support/arrays.js';
 import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { withParameter } from '../../support/callbacks.js';
 import { changedDuringTraversal, checkFunction, checkIndex, checkPosition, illegal } from '../../support/checks.js';
-import { sort, sortBy } from '../../support/order.js';
+import { sort, sortBy } from '../../support/sorting.js';
 import { asResult } from '../../support/results.js';
 import type { Loop } from '../../support/segments.js';
 import type { Source } from '../../support/traversal.js';

@@ -6,7 +6,8 @@ import { Maps } from '../../collections/map/maps.js';
 import { identity } from '../../support/callbacks.js';
 import { illegal } from '../../support/checks.js';
 import { append } from '../../support/limits.js';
-import { checkedComparator, compareNaturally, sort } from '../../support/order.js';
+import { checkedComparator, compareNaturally } from '../../support/order.js';
+import { sort } from '../../support/sorting.js';
 import { dismissRefusal } from '../callbacks/refusals.js';
 
 type Elements = LazyIterable<unknown>;
