@@ -3,7 +3,7 @@ import { equals, type Class, type Function1, type Predicate, type TypeGuard } fr
 import { withKeys } from '../storage/hash/keys.js';
 import { keysOf } from '../support/bulk-arguments.js';
 import { accepts, not as opposite } from '../support/callbacks.js';
-import { checkClass, checkFunction, illegal } from '../support/checks.js';
+import { checkClass, checkFunction, checkOneIterable, illegal } from '../support/checks.js';
 import { isRichIterable, KINDS } from '../support/kinds.js';
 import { compareNaturally } from '../support/order.js';
 import { withRecipe } from '../values/recipe.js';
@@ -82,14 +82,16 @@ function membership<T>(values: Iterable<T>): [Iterable<T>, Predicate<T>] {
 }
 
 /** Accepts what is among `values`, in O(1). One of this library's sets or bags is asked live; anything else is copied. */
-function isIn<T>(values: Iterable<NoInfer<T>>): Predicate<T> {
+function isIn<T>(values: Iterable<NoInfer<T>>, ...extra: []): Predicate<T> {
+  checkOneIterable(values, extra);
   const [members, isMember] = membership(values);
   return described('in', [members], isMember);
 }
 export { isIn as in };
 
 /** Accepts what `Predicates.in(values)` does not. */
-export function notIn<T>(values: Iterable<NoInfer<T>>): Predicate<T> {
+export function notIn<T>(values: Iterable<NoInfer<T>>, ...extra: []): Predicate<T> {
+  checkOneIterable(values, extra);
   const [members, isMember] = membership(values);
   return described('notIn', [members], opposite(isMember));
 }
@@ -174,6 +176,7 @@ export function attributeEqual<T, V>(fn: Function1<T, V>, expected: NoInfer<V>):
 }
 
 /** Accepts an element if the result of `fn` for it is among `values`. */
-export function attributeIn<T, V>(fn: Function1<T, V>, values: Iterable<NoInfer<V>>): Predicate<T> {
+export function attributeIn<T, V>(fn: Function1<T, V>, values: Iterable<NoInfer<V>>, ...extra: []): Predicate<T> {
+  checkOneIterable(values, extra);
   return attributePredicate(fn, isIn<V>(values));
 }

@@ -16,7 +16,7 @@ import { withKeys } from '../storage/hash/keys.js';
 import { typeNameOf } from '../support/brands.js';
 import { keysOf } from '../support/bulk-arguments.js';
 import { withParameter } from '../support/callbacks.js';
-import { checkFunction } from '../support/checks.js';
+import { checkFunction, checkOneIterable } from '../support/checks.js';
 import { ABSENT, orUndefined, type Absent } from '../support/iterators.js';
 import { visitEach, type Loop } from '../support/segments.js';
 import { show } from '../support/show.js';
@@ -117,20 +117,23 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
     return this.indexOfEqual(value) >= 0;
   }
 
-  containsAll(values: Iterable<T>): boolean {
+  containsAll(values: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(values, extra);
     if (this.findsQuickly) return keysOf(values).every((each) => this.contains(each));
     const missing = withKeys(values);
     const isLastMissing = (each: T): boolean => missing.remove(each) && missing.size === 0;
     return missing.size === 0 || this.traverseRuns(isLastMissing);
   }
 
-  containsAny(values: Iterable<T>): boolean {
+  containsAny(values: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(values, extra);
     if (this.findsQuickly) return keysOf(values).some((each) => this.contains(each));
     const wanted = withKeys(values);
     return wanted.size > 0 && this.traverseRuns((each) => wanted.has(each));
   }
 
-  containsNone(values: Iterable<T>): boolean {
+  containsNone(values: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(values, extra);
     return !this.containsAny(values);
   }
 

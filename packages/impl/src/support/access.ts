@@ -1,4 +1,5 @@
 import { UnsupportedOperationError, type Form, type KindName } from '@rich-collections/api';
+import { illegal } from './checks.js';
 
 /**
  * What a collection may do to its storage. An unmodifiable view or a fixed-size collection is the ordinary class over
@@ -7,6 +8,12 @@ import { UnsupportedOperationError, type Form, type KindName } from '@rich-colle
 export type Access = Exclude<Form, 'immutable'> | 'removeOnly';
 
 export type Change = 'add' | 'remove' | 'replace';
+
+/** A public constructor takes its access after its iterable, which is where `new FastList('a', 'z')` has 'z'. */
+export function checkIsAccess(access: Access): void {
+  if (access !== 'mutable' && access !== 'unmodifiable' && access !== 'fixedSize' && access !== 'removeOnly')
+    throw illegal('one iterable, and no argument after it', access);
+}
 
 export function formOf(access: Access): Form {
   return access === 'removeOnly' ? 'mutable' : access;

@@ -26,6 +26,27 @@ export function checkIterable<T>(values: Iterable<T>): Iterable<T> {
   return values;
 }
 
+/**
+ * Refuses arguments after an iterable, which are usually meant as elements: `containsAll('a', 'z')` would read the
+ * string 'a' and ignore the rest. The caller declares `...extra: []`, which leaves its type as it is.
+ */
+export function checkOneIterable(values: unknown, extra: readonly unknown[]): void {
+  if (extra.length === 0 || extra.every((each) => each === undefined) || areCallbackArguments(values, extra)) return;
+  throw new IllegalArgumentError(
+    `Expected one iterable, but ${show(values)} was followed by ${show(extra[0])}: put the elements in one array`,
+  );
+}
+
+/** Whether `extra` is what `map`, `forEach` and the like pass after `value`: its index, or its key and its container. */
+function areCallbackArguments(value: unknown, extra: readonly unknown[]): boolean {
+  const [key, container] = extra;
+  if (extra.length === 1) return Number.isInteger(key) && Number(key) >= 0;
+  if (extra.length > 2 || Object(container) !== container) return false;
+  const holder: { [key: string | number]: unknown; has?: unknown } = Object(container);
+  if (typeof holder.has === 'function') return holder.has(key) === true;
+  return (typeof key === 'number' || typeof key === 'string') && holder[key] === value;
+}
+
 /** Checks that `target` has the method through which results will reach it. */
 export function checkTarget<R>(target: R, method: keyof R & string): R {
   if (typeof target?.[method] !== 'function') throw illegal(`a target with the method ${method}()`, target);

@@ -2,7 +2,7 @@ import type { ImmutableOps, Kind, Same } from '@rich-collections/api';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { checkBagSize, Tally } from '../../storage/tally/tally.js';
 import { keysOf } from '../../support/bulk-arguments.js';
-import { checkFunction } from '../../support/checks.js';
+import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { AbstractBag } from './abstract-bag.js';
 
@@ -36,7 +36,8 @@ export abstract class AbstractImmutableBag<T, K extends Kind, Draft>
     return this.over(this.table.with(element, this.occurrencesOf(element) + 1), checkBagSize(this.total + 1));
   }
 
-  newWithAll(elements: Iterable<T>): Same<K, T> {
+  newWithAll(elements: Iterable<T>, ...extra: []): Same<K, T> {
+    checkOneIterable(elements, extra);
     return this.edited((tally) => tally.withAll(elements));
   }
 
@@ -46,7 +47,8 @@ export abstract class AbstractImmutableBag<T, K extends Kind, Draft>
     return this.over(count === 1 ? this.table.without(element) : this.table.with(element, count - 1), this.total - 1);
   }
 
-  newWithoutAll(elements: Iterable<T>): Same<K, T> {
+  newWithoutAll(elements: Iterable<T>, ...extra: []): Same<K, T> {
+    checkOneIterable(elements, extra);
     return this.edited((tally) => tally.deleteAll(keysOf(elements)));
   }
 

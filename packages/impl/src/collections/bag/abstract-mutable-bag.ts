@@ -1,10 +1,10 @@
 import type { CopyOps, Form, Kind, MutableBagOps, Predicate, Predicate2, Same } from '@rich-collections/api';
 import type { Table } from '../../storage/table/table.js';
 import { Tally } from '../../storage/tally/tally.js';
-import { checkAccess, formOf, type Access, type Change } from '../../support/access.js';
+import { checkAccess, checkIsAccess, formOf, type Access, type Change } from '../../support/access.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { not, withParameter } from '../../support/callbacks.js';
-import { checkFunction, illegal } from '../../support/checks.js';
+import { checkFunction, checkOneIterable, illegal } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { AbstractBag } from './abstract-bag.js';
 
@@ -25,6 +25,7 @@ export abstract class AbstractMutableBag<T, K extends Kind>
     protected readonly access: Access,
   ) {
     super();
+    checkIsAccess(access);
   }
 
   /** A bag of this sort over `tally`. */
@@ -47,7 +48,8 @@ export abstract class AbstractMutableBag<T, K extends Kind>
     return this.tallyFor('add').adjust(element, checkOccurrences(occurrences));
   }
 
-  addAll(elements: Iterable<T>): boolean {
+  addAll(elements: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(elements, extra);
     return this.resizes('add', (tally) => tally.withAll(elements));
   }
 
@@ -65,11 +67,13 @@ export abstract class AbstractMutableBag<T, K extends Kind>
     );
   }
 
-  removeAll(elements: Iterable<T>): boolean {
+  removeAll(elements: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(elements, extra);
     return this.tallyFor('remove').deleteAll(keysOf(elements));
   }
 
-  retainAll(elements: Iterable<T>): boolean {
+  retainAll(elements: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(elements, extra);
     return this.tallyFor('remove').deleteWhere(not(this.membershipOf(elements)));
   }
 
@@ -89,7 +93,8 @@ export abstract class AbstractMutableBag<T, K extends Kind>
     return this.withAll(elements);
   }
 
-  withAll(elements: Iterable<T>): this {
+  withAll(elements: Iterable<T>, ...extra: []): this {
+    checkOneIterable(elements, extra);
     this.addAll(elements);
     return this;
   }
@@ -103,7 +108,8 @@ export abstract class AbstractMutableBag<T, K extends Kind>
     return this.withoutOccurrences(element, 1);
   }
 
-  withoutAll(elements: Iterable<T>): this {
+  withoutAll(elements: Iterable<T>, ...extra: []): this {
+    checkOneIterable(elements, extra);
     this.removeAll(elements);
     return this;
   }

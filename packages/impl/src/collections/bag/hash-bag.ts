@@ -2,6 +2,7 @@ import type { ImmutableBag, MutableBag, MutableBagKind } from '@rich-collections
 import { make } from '../../core/makers.js';
 import { Tally } from '../../storage/tally/tally.js';
 import type { Access } from '../../support/access.js';
+import { checkOneIterable } from '../../support/checks.js';
 import { AbstractMutableBag } from './abstract-mutable-bag.js';
 
 /** The mutable hash bag, in insertion order. `Bags.mutable` makes these. */
@@ -18,7 +19,8 @@ export class HashBag<T> extends AbstractMutableBag<T, MutableBagKind> implements
   }
 
   /** A bag of `elements`, or an empty one. */
-  static newBag<T>(elements?: Iterable<T>): HashBag<T> {
+  static newBag<T>(elements?: Iterable<T>, ...extra: []): HashBag<T> {
+    checkOneIterable(elements, extra);
     return new HashBag(elements);
   }
 

@@ -10,6 +10,7 @@ import { BiTable } from '../../storage/bi-table/bi-table.js';
 import { withEntries } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
+import { checkOneIterable } from '../../support/checks.js';
 import { ABSENT } from '../../support/iterators.js';
 import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
 
@@ -36,7 +37,8 @@ export class HashBiMap<K, V> extends AbstractMutableMap<K, V, MutableBiMapKind> 
    * A map of a copy of `entries`, or an empty one.
    * @throws IllegalArgumentError if two keys have one value.
    */
-  static newMap<K, V>(entries?: Entries<K, V>): HashBiMap<K, V> {
+  static newMap<K, V>(entries?: Entries<K, V>, ...extra: []): HashBiMap<K, V> {
+    checkOneIterable(entries, extra);
     return new HashBiMap(entries);
   }
 

@@ -1,6 +1,6 @@
 import type { ElementIterator, Function1, HashingStrategy, LazyIterable } from '@rich-collections/api';
 import { generated } from '../../core/sources.js';
-import { checkFunction } from '../../support/checks.js';
+import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { Concatenation } from './concatenation.js';
 import { LazySequence } from './lazy-sequence.js';
 
@@ -16,7 +16,8 @@ function adapt<T>(values: Iterable<T>): LazyIterable<T> {
  */
 export const LazyIterate = {
   /** A live view of any iterable. A one-shot iterable, such as a generator object, can be traversed once. */
-  adapt<T>(values: Iterable<T>): LazyIterable<T> {
+  adapt<T>(values: Iterable<T>, ...extra: []): LazyIterable<T> {
+    checkOneIterable(values, extra);
     return adapt(values);
   },
 

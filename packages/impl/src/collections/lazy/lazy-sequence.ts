@@ -11,6 +11,7 @@ import {
 } from '../../core/loops/stages.js';
 import { adapted, flattened } from '../../core/sources.js';
 import { visiting } from '../../support/callbacks.js';
+import { checkOneIterable } from '../../support/checks.js';
 import { INSPECT } from '../../support/inspection.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
@@ -69,7 +70,8 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
     return this.sameThrough(distinguishingBy(fn));
   }
 
-  concatenate<U = T>(other: Iterable<U>): LazyIterable<T | U> {
+  concatenate<U = T>(other: Iterable<U>, ...extra: []): LazyIterable<T | U> {
+    checkOneIterable(other, extra);
     return new LazySequence(new Concatenation<T | U>([this.origin, LazySequence.sourceOf(other)]));
   }
 

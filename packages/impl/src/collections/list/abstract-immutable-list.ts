@@ -6,7 +6,7 @@ import { ArrayStore } from '../../storage/list/array-store.js';
 import { DraftStore } from '../../storage/list/draft-store.js';
 import type { ListStore } from '../../storage/list/list-store.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
-import { checkFunction, checkIndex, checkPosition } from '../../support/checks.js';
+import { checkFunction, checkIndex, checkOneIterable, checkPosition } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { AbstractList } from './abstract-list.js';
 
@@ -23,7 +23,8 @@ export abstract class AbstractImmutableList<T, K extends Kind, Mutable>
     return this.spliced(this.size(), 0, [element]);
   }
 
-  newWithAll(elements: Iterable<T>): Same<K, T> {
+  newWithAll(elements: Iterable<T>, ...extra: []): Same<K, T> {
+    checkOneIterable(elements, extra);
     const added = arrayOf(elements);
     return added.length === 0 ? asResult(this) : this.spliced(this.size(), 0, added);
   }
@@ -41,7 +42,8 @@ export abstract class AbstractImmutableList<T, K extends Kind, Mutable>
     return index < 0 ? asResult(this) : this.spliced(index, 1, []);
   }
 
-  newWithoutAll(elements: Iterable<T>): Same<K, T> {
+  newWithoutAll(elements: Iterable<T>, ...extra: []): Same<K, T> {
+    checkOneIterable(elements, extra);
     return this.reject(this.membershipOf(elements));
   }
 

@@ -14,11 +14,26 @@ import type {
 import { addIndexesWhere } from '../../core/loops/transforming.js';
 import type { ListStore } from '../../storage/list/list-store.js';
 import { SliceStore } from '../../storage/list/slice-store.js';
-import { accessOfCopy, checkAccess, editFluently, formOf, type Access, type Change } from '../../support/access.js';
+import {
+  accessOfCopy,
+  checkAccess,
+  checkIsAccess,
+  editFluently,
+  formOf,
+  type Access,
+  type Change,
+} from '../../support/access.js';
 import { ArrayBuilder } from '../../support/arrays.js';
 import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { withParameter } from '../../support/callbacks.js';
-import { changedDuringTraversal, checkFunction, checkIndex, checkPosition, illegal } from '../../support/checks.js';
+import {
+  changedDuringTraversal,
+  checkFunction,
+  checkIndex,
+  checkOneIterable,
+  checkPosition,
+  illegal,
+} from '../../support/checks.js';
 import { sort, sortBy } from '../../support/sorting.js';
 import { asResult } from '../../support/results.js';
 import type { Loop } from '../../support/segments.js';
@@ -35,6 +50,7 @@ export abstract class AbstractMutableList<T, K extends Kind>
     protected readonly access: Access,
   ) {
     super();
+    checkIsAccess(access);
   }
 
   /** A list of this sort over `store`. */
@@ -57,7 +73,8 @@ export abstract class AbstractMutableList<T, K extends Kind>
     return true;
   }
 
-  addAll(elements: Iterable<T>): boolean {
+  addAll(elements: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(elements, extra);
     const store = this.storeFor('add');
     const added = arrayOf(elements);
     return this.insert(store.size, added);
@@ -67,7 +84,8 @@ export abstract class AbstractMutableList<T, K extends Kind>
     this.addAllAtIndex(index, [element]);
   }
 
-  addAllAtIndex(index: number, elements: Iterable<T>): boolean {
+  addAllAtIndex(index: number, elements: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(elements, extra);
     checkPosition(index, this.storeFor('add').size);
     return this.insert(index, arrayOf(elements));
   }
@@ -96,11 +114,13 @@ export abstract class AbstractMutableList<T, K extends Kind>
     return removed;
   }
 
-  removeAll(elements: Iterable<T>): boolean {
+  removeAll(elements: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(elements, extra);
     return this.removeWhere(this.storeFor('remove'), this.membershipOf(elements), true);
   }
 
-  retainAll(elements: Iterable<T>): boolean {
+  retainAll(elements: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(elements, extra);
     return this.removeWhere(this.storeFor('remove'), this.membershipOf(elements), false);
   }
 
@@ -120,7 +140,8 @@ export abstract class AbstractMutableList<T, K extends Kind>
     return this.withAll(new OwnedArray(elements));
   }
 
-  withAll(elements: Iterable<T>): this {
+  withAll(elements: Iterable<T>, ...extra: []): this {
+    checkOneIterable(elements, extra);
     return this.edited((list) => list.addAll(elements));
   }
 
@@ -128,7 +149,8 @@ export abstract class AbstractMutableList<T, K extends Kind>
     return this.edited((list) => list.remove(element));
   }
 
-  withoutAll(elements: Iterable<T>): this {
+  withoutAll(elements: Iterable<T>, ...extra: []): this {
+    checkOneIterable(elements, extra);
     return this.edited((list) => list.removeAll(elements));
   }
 

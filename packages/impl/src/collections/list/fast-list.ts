@@ -3,6 +3,7 @@ import { ArrayStore } from '../../storage/list/array-store.js';
 import { ListStore } from '../../storage/list/list-store.js';
 import type { Access } from '../../support/access.js';
 import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
+import { checkOneIterable } from '../../support/checks.js';
 import type { Loop } from '../../support/segments.js';
 import { AbstractMutableList } from './abstract-mutable-list.js';
 
@@ -20,7 +21,8 @@ export class FastList<T> extends AbstractMutableList<T, MutableListKind> impleme
   }
 
   /** A list of a copy of `elements`, or an empty one. */
-  static newList<T>(elements?: Iterable<T>): FastList<T> {
+  static newList<T>(elements?: Iterable<T>, ...extra: []): FastList<T> {
+    checkOneIterable(elements, extra);
     return new FastList(elements);
   }
 

@@ -18,7 +18,7 @@ import { elementAt, isDense, replace, sizeOf, WIDTH, type Node } from '../../sto
 import { CANONICAL_SIZE } from '../../storage/vector/shape.js';
 import { concat, slice, splice } from '../../storage/vector/splicing.js';
 import { newArray } from '../../support/arrays.js';
-import { checkIndex } from '../../support/checks.js';
+import { checkIndex, checkOneIterable } from '../../support/checks.js';
 import { checkFits } from '../../support/limits.js';
 import type { Loop } from '../../support/segments.js';
 import { AbstractImmutableList } from './abstract-immutable-list.js';
@@ -91,7 +91,8 @@ export class PersistentList<T>
     return PersistentList.over(longer.tree());
   }
 
-  override newWithAll(elements: Iterable<T>): ImmutableList<T> {
+  override newWithAll(elements: Iterable<T>, ...extra: []): ImmutableList<T> {
+    checkOneIterable(elements, extra);
     if (!(elements instanceof PersistentList)) return super.newWithAll(elements);
     if (elements.isEmpty()) return this;
     return this.isEmpty() ? elements : PersistentList.over(concat(this.tree(), elements.tree()));

@@ -4,7 +4,7 @@ import { withEntries } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import type { Table } from '../../storage/table/table.js';
 import { keysOf } from '../../support/bulk-arguments.js';
-import { checkFunction } from '../../support/checks.js';
+import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { AbstractMap, type SameMap } from './abstract-map.js';
 
@@ -29,7 +29,8 @@ export abstract class AbstractImmutableMap<K, V, M extends MapKind, Draft>
     return this.changedTo(this.table.with(key, value));
   }
 
-  newWithAllKeyValues(entries: Entries<K, V>): SameMap<M, K, V> {
+  newWithAllKeyValues(entries: Entries<K, V>, ...extra: []): SameMap<M, K, V> {
+    checkOneIterable(entries, extra);
     return this.edited((table) => withEntries(entries, table));
   }
 
@@ -37,7 +38,8 @@ export abstract class AbstractImmutableMap<K, V, M extends MapKind, Draft>
     return this.changedTo(this.table.without(key));
   }
 
-  newWithoutAllKeys(keys: Iterable<K>): SameMap<M, K, V> {
+  newWithoutAllKeys(keys: Iterable<K>, ...extra: []): SameMap<M, K, V> {
+    checkOneIterable(keys, extra);
     return this.edited((table) => table.deleteAll(keysOf(keys)));
   }
 

@@ -13,10 +13,18 @@ import type {
 import { make } from '../../core/makers.js';
 import { withEntries } from '../../storage/hash/keys.js';
 import type { Table } from '../../storage/table/table.js';
-import { accessOfCopy, checkAccess, editFluently, formOf, type Access, type Change } from '../../support/access.js';
+import {
+  accessOfCopy,
+  checkAccess,
+  checkIsAccess,
+  editFluently,
+  formOf,
+  type Access,
+  type Change,
+} from '../../support/access.js';
 import { checkEntry, entriesOf, keysOf } from '../../support/bulk-arguments.js';
 import { withParameter } from '../../support/callbacks.js';
-import { checkFunction } from '../../support/checks.js';
+import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { ABSENT } from '../../support/iterators.js';
 import { asResult } from '../../support/results.js';
 import { AbstractMap, type SameMap } from './abstract-map.js';
@@ -31,6 +39,7 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
     protected readonly access: Access,
   ) {
     super();
+    checkIsAccess(access);
   }
 
   /** A map of this sort over `table`. */
@@ -44,7 +53,8 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
     return this.tableForKey(key).put(key, value);
   }
 
-  putAll(entries: Entries<K, V>): void {
+  putAll(entries: Entries<K, V>, ...extra: []): void {
+    checkOneIterable(entries, extra);
     const table = this.tableFor('replace');
     if (this.access === 'fixedSize') {
       entries = entriesOf(entries);
@@ -65,7 +75,8 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
     return this.tableFor('remove').delete(key);
   }
 
-  removeAllKeys(keys: Iterable<K>): boolean {
+  removeAllKeys(keys: Iterable<K>, ...extra: []): boolean {
+    checkOneIterable(keys, extra);
     return this.tableFor('remove').deleteAll(keysOf(keys));
   }
 
@@ -110,7 +121,8 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
     return this.edited((map) => map.put(key, value));
   }
 
-  withAllKeyValues(entries: Entries<K, V>): this {
+  withAllKeyValues(entries: Entries<K, V>, ...extra: []): this {
+    checkOneIterable(entries, extra);
     return this.edited((map) => map.putAll(entries));
   }
 
@@ -118,7 +130,8 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
     return this.edited((map) => map.removeKey(key));
   }
 
-  withoutAllKeys(keys: Iterable<K>): this {
+  withoutAllKeys(keys: Iterable<K>, ...extra: []): this {
+    checkOneIterable(keys, extra);
     return this.edited((map) => map.removeAllKeys(keys));
   }
 

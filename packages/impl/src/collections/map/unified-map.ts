@@ -4,6 +4,7 @@ import { make } from '../../core/makers.js';
 import { hashTableOf } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
+import { checkOneIterable } from '../../support/checks.js';
 import { AbstractMutableMap } from './abstract-mutable-map.js';
 
 /** The mutable hash map, in insertion order. `Maps.mutable` makes these. */
@@ -20,7 +21,8 @@ export class UnifiedMap<K, V> extends AbstractMutableMap<K, V, MutableMapKind> i
   }
 
   /** A map of a copy of `entries`, or an empty one. */
-  static newMap<K, V>(entries?: Entries<K, V>): UnifiedMap<K, V> {
+  static newMap<K, V>(entries?: Entries<K, V>, ...extra: []): UnifiedMap<K, V> {
+    checkOneIterable(entries, extra);
     return new UnifiedMap(entries);
   }
 

@@ -9,9 +9,9 @@ import type {
 } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
 import type { Table } from '../../storage/table/table.js';
-import { checkAccess, formOf, type Access, type Change } from '../../support/access.js';
+import { checkAccess, checkIsAccess, formOf, type Access, type Change } from '../../support/access.js';
 import { arrayOf, checkEntry, keysOf, OwnedArray } from '../../support/bulk-arguments.js';
-import { changedDuringTraversal, checkIterable } from '../../support/checks.js';
+import { changedDuringTraversal, checkIterable, checkOneIterable } from '../../support/checks.js';
 import { isBag, KINDS } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
 import { AbstractMultimap, type SameMultimap } from './abstract-multimap.js';
@@ -28,6 +28,7 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
     protected readonly access: Access,
   ) {
     super();
+    checkIsAccess(access);
   }
 
   /** A multimap of this sort over `groups`. */
@@ -49,14 +50,16 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
     return this.put(...checkEntry(entry));
   }
 
-  putAll(key: K, values: Iterable<V>): boolean {
+  putAll(key: K, values: Iterable<V>, ...extra: []): boolean {
+    checkOneIterable(values, extra);
     const groups = this.groupsFor('add');
     // Reading an iterable may run code that changes this multimap, so that comes first. A bag runs none.
     const added = isBag(values) ? values : new OwnedArray(arrayOf(values));
     return groups.edit(key, (present) => present.addAll(added));
   }
 
-  putAllPairs(entries: Entries<K, V>): boolean {
+  putAllPairs(entries: Entries<K, V>, ...extra: []): boolean {
+    checkOneIterable(entries, extra);
     const groups = this.groupsFor('add');
     // A trial on the side meets any key or value that would be refused, before the first change.
     const staged = Groups.of(entries, groups.template);
@@ -83,12 +86,14 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
     return asResult(groups.replace(key, groups.template));
   }
 
-  replaceValues(key: K, values: Iterable<V>): Result<M, 'same', V> {
+  replaceValues(key: K, values: Iterable<V>, ...extra: []): Result<M, 'same', V> {
+    checkOneIterable(values, extra);
     const groups = this.groupsFor('replace');
     return asResult(groups.replace(key, groups.template.newEmpty().withAll(values)));
   }
 
-  getIfAbsentPutAll(key: K, values: Iterable<V>): Result<M, 'same', V> {
+  getIfAbsentPutAll(key: K, values: Iterable<V>, ...extra: []): Result<M, 'same', V> {
+    checkOneIterable(values, extra);
     this.groupsFor('add');
     checkIterable(values);
     if (!this.containsKey(key)) this.putAll(key, values);

@@ -5,6 +5,7 @@ import type {
   MutableListMultimapKind,
 } from '@rich-collections/api';
 import type { Access } from '../../support/access.js';
+import { checkOneIterable } from '../../support/checks.js';
 import { FastList } from '../list/fast-list.js';
 import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
 import { Groups } from './groups.js';
@@ -26,7 +27,8 @@ export class FastListMultimap<K, V>
   }
 
   /** A multimap of a copy of `entries`, or an empty one. */
-  static newMultimap<K, V>(entries?: Entries<K, V>): FastListMultimap<K, V> {
+  static newMultimap<K, V>(entries?: Entries<K, V>, ...extra: []): FastListMultimap<K, V> {
+    checkOneIterable(entries, extra);
     return new FastListMultimap(entries);
   }
 

@@ -1,5 +1,6 @@
 import type { Entries, ImmutableBagMultimap, MutableBagMultimap, MutableBagMultimapKind } from '@rich-collections/api';
 import type { Access } from '../../support/access.js';
+import { checkOneIterable } from '../../support/checks.js';
 import { HashBag } from '../bag/hash-bag.js';
 import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
 import { Groups } from './groups.js';
@@ -21,7 +22,8 @@ export class HashBagMultimap<K, V>
   }
 
   /** A multimap of a copy of `entries`, or an empty one. */
-  static newMultimap<K, V>(entries?: Entries<K, V>): HashBagMultimap<K, V> {
+  static newMultimap<K, V>(entries?: Entries<K, V>, ...extra: []): HashBagMultimap<K, V> {
+    checkOneIterable(entries, extra);
     return new HashBagMultimap(entries);
   }
 

@@ -8,6 +8,7 @@ import type {
 } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
+import { checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { AbstractMultimap } from './abstract-multimap.js';
 
@@ -44,7 +45,8 @@ export class PersistentMultimap<K, V>
     return this.edited(key, (values) => values.newWith(value));
   }
 
-  newWithAll(key: K, added: Iterable<V>): ImmutableMultimap<K, V> {
+  newWithAll(key: K, added: Iterable<V>, ...extra: []): ImmutableMultimap<K, V> {
+    checkOneIterable(added, extra);
     return this.edited(key, (values) => values.newWithAll(added));
   }
 

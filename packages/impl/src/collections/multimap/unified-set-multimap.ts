@@ -1,5 +1,6 @@
 import type { Entries, ImmutableSetMultimap, MutableSetMultimap, MutableSetMultimapKind } from '@rich-collections/api';
 import type { Access } from '../../support/access.js';
+import { checkOneIterable } from '../../support/checks.js';
 import { UnifiedSet } from '../set/unified-set.js';
 import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
 import { Groups } from './groups.js';
@@ -21,7 +22,8 @@ export class UnifiedSetMultimap<K, V>
   }
 
   /** A multimap of a copy of `entries`, or an empty one. */
-  static newMultimap<K, V>(entries?: Entries<K, V>): UnifiedSetMultimap<K, V> {
+  static newMultimap<K, V>(entries?: Entries<K, V>, ...extra: []): UnifiedSetMultimap<K, V> {
+    checkOneIterable(entries, extra);
     return new UnifiedSetMultimap(entries);
   }
 

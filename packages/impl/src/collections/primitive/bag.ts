@@ -8,6 +8,7 @@ import { sortCells } from '../../storage/typed/sort.js';
 import { cellsOf } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
 import { identity } from '../../support/callbacks.js';
+import { checkOneIterable } from '../../support/checks.js';
 import type { AbstractBag } from '../bag/abstract-bag.js';
 import { AbstractImmutableBag } from '../bag/abstract-immutable-bag.js';
 import { AbstractMutableBag } from '../bag/abstract-mutable-bag.js';
@@ -59,7 +60,8 @@ export const bagClasses: (type: ElementType) => BagClasses = /* @__PURE__ */ onc
         super(source instanceof Tally ? source : tallyOf(type, source), access);
       }
 
-      static newBag(elements?: Iterable<unknown>): Mutable {
+      static newBag(elements?: Iterable<unknown>, ...extra: []): Mutable {
+        checkOneIterable(elements, extra);
         return new Mutable(elements);
       }
 

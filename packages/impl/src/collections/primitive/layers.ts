@@ -24,6 +24,7 @@ import {
 import { sortCells } from '../../storage/typed/sort.js';
 import { EXACT_INTS, sumOfCells } from '../../storage/typed/sum.js';
 import { keysOf } from '../../support/bulk-arguments.js';
+import { checkOneIterable } from '../../support/checks.js';
 import { checkFits } from '../../support/limits.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- The compiler demands it of the base of a layer.
@@ -85,11 +86,13 @@ export function withPrimitiveValues<B extends Base<AbstractReductions<unknown>>>
       return super.contains(asStored(type, value));
     }
 
-    override containsAll(values: Iterable<unknown>): boolean {
+    override containsAll(values: Iterable<unknown>, ...extra: []): boolean {
+      checkOneIterable(values, extra);
       return super.containsAll(asLookUpKeys(type, values));
     }
 
-    override containsAny(values: Iterable<unknown>): boolean {
+    override containsAny(values: Iterable<unknown>, ...extra: []): boolean {
+      checkOneIterable(values, extra);
       return super.containsAny(asLookUpKeys(type, values));
     }
 

@@ -8,6 +8,7 @@ import { sortCells } from '../../storage/typed/sort.js';
 import { cellsOf, typed, TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
 import { accepts } from '../../support/callbacks.js';
+import { checkOneIterable } from '../../support/checks.js';
 import { checkFits } from '../../support/limits.js';
 import { asResult } from '../../support/results.js';
 import type { Loop } from '../../support/segments.js';
@@ -68,7 +69,8 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
         super(source instanceof ListStore ? source : new TypedStore(type, cellsOf(type, source)), access);
       }
 
-      static newList(elements?: Iterable<unknown>): Mutable {
+      static newList(elements?: Iterable<unknown>, ...extra: []): Mutable {
+        checkOneIterable(elements, extra);
         return new Mutable(elements);
       }
 
@@ -76,7 +78,8 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
         return new Mutable(elements);
       }
 
-      override addAll(elements: Iterable<unknown>): boolean {
+      override addAll(elements: Iterable<unknown>, ...extra: []): boolean {
+        checkOneIterable(elements, extra);
         const store = this.storeFor('add');
         if (!(store instanceof TypedStore)) return super.addAll(elements);
         const added = cellsOf(type, elements);

@@ -15,7 +15,7 @@ import {
 } from '../../storage/typed/element-types.js';
 import { TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
-import { illegal } from '../../support/checks.js';
+import { checkOneIterable, illegal } from '../../support/checks.js';
 import { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
 import type { AbstractMap } from '../map/abstract-map.js';
 import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
@@ -109,7 +109,8 @@ function makeMapClasses(keyType: ValueType, valueType: ValueType): MapClasses {
       super(source instanceof Table ? source : withEntries(source, new OpenTable(keyType, valueType)), access);
     }
 
-    static newMap(entries?: AnyEntries): Mutable {
+    static newMap(entries?: AnyEntries, ...extra: []): Mutable {
+      checkOneIterable(entries, extra);
       return new Mutable(entries);
     }
 

@@ -6,6 +6,7 @@ import { Table } from '../../storage/table/table.js';
 import type { Cells, ElementType } from '../../storage/typed/element-types.js';
 import type { Access } from '../../support/access.js';
 import { keysOf } from '../../support/bulk-arguments.js';
+import { checkOneIterable } from '../../support/checks.js';
 import { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
 import { AbstractMutableSet } from '../set/abstract-mutable-set.js';
 import type { AbstractSet } from '../set/abstract-set.js';
@@ -24,7 +25,8 @@ function withPrimitiveSet<B extends Base<AbstractSet<unknown, Kind>>>(
 ): B & Base<PrimitiveHooks> {
   abstract class PrimitiveSet extends withPrimitiveElements(Set, type) {
     /** `other` may have values that do not fit, so it is not copied into a table. */
-    override isProperSubsetOf(other: Iterable<unknown>): boolean {
+    override isProperSubsetOf(other: Iterable<unknown>, ...extra: []): boolean {
+      checkOneIterable(other, extra);
       const others = keysOf(other);
       return this.isSubsetOf(others) && !this.containsAll(others);
     }
@@ -51,7 +53,8 @@ export const setClasses: (type: ElementType) => SetClasses = /* @__PURE__ */ onc
         super(source instanceof Table ? source : withKeys(source, new OpenTable(type)), access);
       }
 
-      static newSet(elements?: Iterable<unknown>): Mutable {
+      static newSet(elements?: Iterable<unknown>, ...extra: []): Mutable {
+        checkOneIterable(elements, extra);
         return new Mutable(elements);
       }
 

@@ -3,6 +3,7 @@ import { iterateIndexed, ListStore } from '../../storage/list/list-store.js';
 import type { Cells, ElementType } from '../../storage/typed/element-types.js';
 import { cellsOf, typed, TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
+import { checkOneIterable } from '../../support/checks.js';
 import type { Loop } from '../../support/segments.js';
 import { pair } from '../../values/tuple.js';
 import { AbstractMutableStack } from '../stack/abstract-mutable-stack.js';
@@ -23,7 +24,8 @@ export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */
         super(source instanceof ListStore ? source : new TypedStore(type, cellsOf(type, source)), access);
       }
 
-      static newStack(elements?: Iterable<unknown>): Mutable {
+      static newStack(elements?: Iterable<unknown>, ...extra: []): Mutable {
+        checkOneIterable(elements, extra);
         return new Mutable(elements);
       }
 

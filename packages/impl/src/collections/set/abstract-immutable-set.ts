@@ -2,7 +2,7 @@ import type { ImmutableOps, Kind, Same } from '@rich-collections/api';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { keysOf } from '../../support/bulk-arguments.js';
-import { checkFunction } from '../../support/checks.js';
+import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { AbstractSet } from './abstract-set.js';
 
@@ -29,7 +29,8 @@ export abstract class AbstractImmutableSet<T, K extends Kind, Draft>
     return table.size === this.size() ? asResult(this) : this.over(table);
   }
 
-  newWithAll(elements: Iterable<T>): Same<K, T> {
+  newWithAll(elements: Iterable<T>, ...extra: []): Same<K, T> {
+    checkOneIterable(elements, extra);
     const added = keysOf(elements).filter((each) => !this.contains(each));
     return this.edited(added, (table) => withKeys(added, table));
   }
@@ -38,7 +39,8 @@ export abstract class AbstractImmutableSet<T, K extends Kind, Draft>
     return this.changedTo(this.table.without(element));
   }
 
-  newWithoutAll(elements: Iterable<T>): Same<K, T> {
+  newWithoutAll(elements: Iterable<T>, ...extra: []): Same<K, T> {
+    checkOneIterable(elements, extra);
     const removed = keysOf(elements).filter((each) => this.contains(each));
     return this.edited(removed, (table) => table.deleteAll(removed));
   }
@@ -48,11 +50,13 @@ export abstract class AbstractImmutableSet<T, K extends Kind, Draft>
     return this.changedTo(this.table.edited((table) => edit(this.draftOver(table)), false));
   }
 
-  override union(other: Iterable<T>): Same<K, T> {
+  override union(other: Iterable<T>, ...extra: []): Same<K, T> {
+    checkOneIterable(other, extra);
     return this.newWithAll(other);
   }
 
-  override difference(other: Iterable<T>): Same<K, T> {
+  override difference(other: Iterable<T>, ...extra: []): Same<K, T> {
+    checkOneIterable(other, extra);
     return this.newWithoutAll(other);
   }
 

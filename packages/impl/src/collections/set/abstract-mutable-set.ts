@@ -1,9 +1,17 @@
 import type { CopyOps, Form, Kind, MutableOps, Predicate, Predicate2, Same } from '@rich-collections/api';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
-import { accessOfCopy, checkAccess, editFluently, formOf, type Access, type Change } from '../../support/access.js';
+import {
+  accessOfCopy,
+  checkAccess,
+  checkIsAccess,
+  editFluently,
+  formOf,
+  type Access,
+  type Change,
+} from '../../support/access.js';
 import { keysOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { withParameter } from '../../support/callbacks.js';
-import { checkFunction } from '../../support/checks.js';
+import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { AbstractSet } from './abstract-set.js';
 
@@ -17,6 +25,7 @@ export abstract class AbstractMutableSet<T, K extends Kind>
     protected readonly access: Access,
   ) {
     super();
+    checkIsAccess(access);
   }
 
   /** A set of this sort over `table`. */
@@ -30,7 +39,8 @@ export abstract class AbstractMutableSet<T, K extends Kind>
     return this.tableFor('add').add(element);
   }
 
-  addAll(elements: Iterable<T>): boolean {
+  addAll(elements: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(elements, extra);
     const table = this.tableFor('add');
     const { size } = table;
     return withKeys(elements, table).size !== size;
@@ -40,11 +50,13 @@ export abstract class AbstractMutableSet<T, K extends Kind>
     return this.tableFor('remove').remove(element);
   }
 
-  removeAll(elements: Iterable<T>): boolean {
+  removeAll(elements: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(elements, extra);
     return this.tableFor('remove').deleteAll(keysOf(elements));
   }
 
-  retainAll(elements: Iterable<T>): boolean {
+  retainAll(elements: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(elements, extra);
     return this.tableFor('remove').deleteKeysWhere(this.membershipOf(elements), false);
   }
 
@@ -64,7 +76,8 @@ export abstract class AbstractMutableSet<T, K extends Kind>
     return this.withAll(new OwnedArray(elements));
   }
 
-  withAll(elements: Iterable<T>): this {
+  withAll(elements: Iterable<T>, ...extra: []): this {
+    checkOneIterable(elements, extra);
     return this.edited((set) => set.addAll(elements));
   }
 
@@ -72,7 +85,8 @@ export abstract class AbstractMutableSet<T, K extends Kind>
     return this.edited((set) => set.remove(element));
   }
 
-  withoutAll(elements: Iterable<T>): this {
+  withoutAll(elements: Iterable<T>, ...extra: []): this {
+    checkOneIterable(elements, extra);
     return this.edited((set) => set.removeAll(elements));
   }
 

@@ -26,6 +26,7 @@ import type { ReadableTable } from '../../storage/table/readable-table.js';
 import { haveSameCounts } from '../../storage/tally/tally.js';
 import { ArrayBuilder } from '../../support/arrays.js';
 import { keysOf } from '../../support/bulk-arguments.js';
+import { checkOneIterable } from '../../support/checks.js';
 import { addUnordered, strategyIn } from '../../support/hashing.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
@@ -70,38 +71,45 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
     return strategyIn(this.table.keyRule);
   }
 
-  union(other: Iterable<T>): Same<K, T> {
+  union(other: Iterable<T>, ...extra: []): Same<K, T> {
+    checkOneIterable(other, extra);
     if (!this.table.hasNativeKeys || !this.sharesRuleWith(other)) {
       return this.sameOver(withKeys(other, this.table.copyKeys()));
     }
     return this.sameOver(this.joined(this.toArray(), other.table, other.elementsNotIn(this.table)));
   }
 
-  intersect(other: Iterable<T>): Same<K, T> {
+  intersect(other: Iterable<T>, ...extra: []): Same<K, T> {
+    checkOneIterable(other, extra);
     return this.select(this.membershipOf(other));
   }
 
-  difference(other: Iterable<T>): Same<K, T> {
+  difference(other: Iterable<T>, ...extra: []): Same<K, T> {
+    checkOneIterable(other, extra);
     return this.reject(this.membershipOf(other));
   }
 
-  symmetricDifference(other: Iterable<T>): Same<K, T> {
+  symmetricDifference(other: Iterable<T>, ...extra: []): Same<K, T> {
+    checkOneIterable(other, extra);
     const others = this.keysByOwnRule(other);
     if (this.isImmutable && others.size === 0) return asResult(this);
     const added = others.keyArray().filter((each) => !this.table.has(each));
     return this.sameOver(this.joined(this.elementsNotIn(others), others, added));
   }
 
-  isSubsetOf(other: Iterable<T>): boolean {
+  isSubsetOf(other: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(other, extra);
     return this.allSatisfy(this.membershipOf(other));
   }
 
-  isProperSubsetOf(other: Iterable<T>): boolean {
+  isProperSubsetOf(other: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(other, extra);
     const others = this.keysByOwnRule(other, this.table.emptyForKeys());
     return others.size > this.size() && this.allSatisfy((each) => others.has(each));
   }
 
-  cartesianProduct<U>(other: Iterable<U>): LazyIterable<Pair<T, U>> {
+  cartesianProduct<U>(other: Iterable<U>, ...extra: []): LazyIterable<Pair<T, U>> {
+    checkOneIterable(other, extra);
     // It is traversed once for each element, so anything but a set of ours is copied into one.
     const others = (isRichIterable(other) && other.kind === 'set' ? other : make.set(withKeys(other))).asLazy();
     return this.asLazy().flatCollect((one) => others.collect((two) => pair(one, two)));

@@ -3,6 +3,7 @@ import { make } from '../../core/makers.js';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
+import { checkOneIterable } from '../../support/checks.js';
 import { AbstractMutableSet } from './abstract-mutable-set.js';
 
 /** The mutable hash set, in insertion order. `Sets.mutable` makes these. */
@@ -19,7 +20,8 @@ export class UnifiedSet<T> extends AbstractMutableSet<T, MutableSetKind> impleme
   }
 
   /** A set of the distinct `elements`, or an empty one. */
-  static newSet<T>(elements?: Iterable<T>): UnifiedSet<T> {
+  static newSet<T>(elements?: Iterable<T>, ...extra: []): UnifiedSet<T> {
+    checkOneIterable(elements, extra);
     return new UnifiedSet(elements);
   }
 

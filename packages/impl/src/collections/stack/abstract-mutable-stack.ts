@@ -1,7 +1,7 @@
 import type { CopyOps, ElementIterator, Form, Kind, MutableList, MutableStackOps, Same } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
 import type { ListStore } from '../../storage/list/list-store.js';
-import { checkAccess, formOf, type Access, type Change } from '../../support/access.js';
+import { checkAccess, checkIsAccess, formOf, type Access, type Change } from '../../support/access.js';
 import { asResult } from '../../support/results.js';
 import type { Loop } from '../../support/segments.js';
 import { AbstractStack, emptyStack } from './abstract-stack.js';
@@ -16,6 +16,7 @@ export abstract class AbstractMutableStack<T, K extends Kind>
     protected readonly access: Access,
   ) {
     super();
+    checkIsAccess(access);
   }
 
   /** A stack of this sort over `store`. */

@@ -3,6 +3,7 @@ import { ArrayStore } from '../../storage/list/array-store.js';
 import { ListStore } from '../../storage/list/list-store.js';
 import type { Access } from '../../support/access.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
+import { checkOneIterable } from '../../support/checks.js';
 import { AbstractMutableStack } from './abstract-mutable-stack.js';
 import { PersistentStack } from './persistent-stack.js';
 
@@ -20,7 +21,8 @@ export class ArrayStack<T> extends AbstractMutableStack<T, MutableStackKind> imp
   }
 
   /** A stack of `elements`, with the last on top, or an empty one. */
-  static newStack<T>(elements?: Iterable<T>): ArrayStack<T> {
+  static newStack<T>(elements?: Iterable<T>, ...extra: []): ArrayStack<T> {
+    checkOneIterable(elements, extra);
     return new ArrayStack(elements);
   }
 

@@ -1,6 +1,6 @@
 import type { HashingStrategy, Kind, Same } from '@rich-collections/api';
 import { OwnedArray } from '../../support/bulk-arguments.js';
-import { checkIterable, checkStrategy } from '../../support/checks.js';
+import { checkIterable, checkOneIterable, checkStrategy } from '../../support/checks.js';
 
 /** Makes collections of the type that the table `K` names. It copies its input. */
 export interface CollectionFactory<K extends Kind> {
@@ -47,7 +47,10 @@ export interface HashedCollectionFactory<K extends Kind> extends CollectionFacto
 
 /** The five factory methods over `build`, which copies its input. None needs `this`, so each can be passed around. */
 export function elementFactory<T, C>(build: (elements: Iterable<T>) => C): ElementFactory<T, C> {
-  const withAll = (elements: Iterable<T>): C => build(checkIterable(elements));
+  const withAll = (elements: Iterable<T>, ...extra: []): C => {
+    checkOneIterable(elements, extra);
+    return build(checkIterable(elements));
+  };
   const withEach = (...elements: T[]): C => build(new OwnedArray(elements));
   return { empty: () => build(new OwnedArray([])), with: withEach, of: withEach, withAll, ofAll: withAll };
 }

@@ -1,6 +1,6 @@
 import { IllegalArgumentError, type Entries, type Kind, type Result } from '@rich-collections/api';
 import { identity } from '../../support/callbacks.js';
-import { illegal } from '../../support/checks.js';
+import { checkOneIterable, illegal } from '../../support/checks.js';
 
 /** `key, value, key, value, …`: up to 24 entries. */
 export type KeysAndValues<K, V, Sofar extends unknown[] = []> = Sofar['length'] extends 48
@@ -79,7 +79,10 @@ export function keyedMethods(
   build: (entries: Entries<unknown, unknown>) => unknown,
   keyOf: (name: string) => unknown = identity,
 ): KeyedMethods {
-  const withAll = (entries: Entries<unknown, unknown>): unknown => build(checkEntries(entries));
+  const withAll = (entries: Entries<unknown, unknown>, ...extra: []): unknown => {
+    checkOneIterable(entries, extra);
+    return build(checkEntries(entries));
+  };
   const withEach = (...keysAndValues: unknown[]): unknown => build(pairUp(keysAndValues));
   const fromObject = (record: object): unknown =>
     build(propertiesOf(record).map(([name, value]) => [keyOf(name), value]));
