@@ -6,9 +6,9 @@ import { isPlainObject } from '../../support/plain.js';
 import { show } from '../../support/show.js';
 import { entriesText } from '../../support/text.js';
 import { holds, isRecord, setOwn, type Fields } from './fields.js';
-import { updatePath } from './paths.js';
+import { updatePath, type OwnRecords } from './paths.js';
 
-const METHODS: readonly string[] = [
+const METHODS: readonly PropertyKey[] = [
   'equals',
   'hashCode',
   'toString',
@@ -18,20 +18,53 @@ const METHODS: readonly string[] = [
   'updateIn',
 ] satisfies (keyof RecordOps)[];
 
-/** A checked copy of `given`, so that each getter runs once. */
-export function checkFields(given: unknown): Fields {
-  if (!isPlainObject(given) && !isRecord(given)) throw illegal('a plain object of fields', given);
-  const fields = { ...given };
-  for (const name of Reflect.ownKeys(fields)) {
-    if (typeof name === 'symbol') throw illegal('a string as the name of a field', name);
-    if (METHODS.includes(name)) {
-      throw new IllegalArgumentError(
-        `Cannot name a field ${show(name)}: a record needs ${METHODS.join(', ')} for its methods`,
-      );
-    }
-  }
-  return fields;
+function checkName(name: PropertyKey): string {
+  if (typeof name === 'symbol') throw illegal('a string as the name of a field', name);
+  if (!METHODS.includes(name)) return String(name);
+  throw new IllegalArgumentError(
+    `Cannot name a field ${show(name)}: a record needs ${METHODS.join(', ')} for its methods`,
+  );
 }
+
+/** Checks that `given` is an object of fields, none of which is named by a symbol. */
+function checkFields(given: unknown): Fields {
+  if (!isPlainObject(given) && !isRecord(given)) throw illegal('a plain object of fields', given);
+  for (const symbol of Object.getOwnPropertySymbols(given)) {
+    if (Object.prototype.propertyIsEnumerable.call(given, symbol)) checkName(symbol);
+  }
+  return given;
+}
+
+/** A record of the fields of `given`. Each getter runs once. */
+export function recordOf(given: unknown): Fields {
+  const fields = checkFields(given);
+  const record = new ValueRecord();
+  for (const name of Object.keys(fields)) setOwn(record, checkName(name), fields[name]);
+  return Object.freeze(record);
+}
+
+/** A copy that is not yet frozen. */
+function copyOf(record: Fields): ValueRecord {
+  const copy = new ValueRecord();
+  const names = Object.keys(record);
+  for (let i = 0; i < names.length; i++) setOwn(copy, names[i], record[names[i]]);
+  return copy;
+}
+
+function hashOf(record: Fields): number {
+  let code = 0;
+  for (const name of Object.keys(record)) code = addUnordered(code, combineHashes(hash(name), hash(record[name])));
+  return code;
+}
+
+const OWN_RECORDS: OwnRecords = {
+  has: (value): value is Fields => value instanceof ValueRecord,
+  withField(record: Fields, name: PropertyKey, value: unknown): Fields {
+    const copy = copyOf(record);
+    setOwn(copy, checkName(name), value);
+    return Object.freeze(copy);
+  },
+};
 
 /**
  * A record is frozen, and its own enumerable properties are exactly its fields. The compiler-checked signatures of
@@ -41,11 +74,6 @@ export class ValueRecord implements Branded<'rich-collections.record'> {
   readonly [name: PropertyKey]: unknown;
 
   #hash: number | undefined;
-
-  constructor(fields: Fields) {
-    for (const name of Object.keys(fields)) setOwn(this, name, fields[name]);
-    Object.freeze(this);
-  }
 
   get 'rich-collections.record'(): true {
     return true;
@@ -62,10 +90,8 @@ export class ValueRecord implements Branded<'rich-collections.record'> {
   }
 
   hashCode(): number {
-    return (this.#hash ??= Object.keys(this).reduce(
-      (code, name) => addUnordered(code, combineHashes(hash(name), hash(this[name]))),
-      0,
-    ));
+    // A Proxy of a record has no private field, and nor has a copy made by a tool such as lodash's `cloneDeep`.
+    return #hash in this ? (this.#hash ??= hashOf(this)) : hashOf(this);
   }
 
   toString(): string {
@@ -76,17 +102,21 @@ export class ValueRecord implements Branded<'rich-collections.record'> {
     return { ...this };
   }
 
-  with(changes: unknown): ValueRecord {
+  with(changes: unknown): Fields {
     const fields = checkFields(changes);
-    const isSame = Object.keys(fields).every((name) => holds(this, name, fields[name]));
-    return isSame ? this : new ValueRecord({ ...this, ...fields });
+    let changed: ValueRecord | undefined;
+    for (const name of Object.keys(fields)) {
+      const value = fields[checkName(name)];
+      if (!holds(this, name, value)) setOwn((changed ??= copyOf(this)), name, value);
+    }
+    return changed === undefined ? this : Object.freeze(changed);
   }
 
   withIn(path: readonly unknown[], value: unknown): unknown {
-    return updatePath(this, path, () => value, true);
+    return updatePath(this, path, () => value, true, OWN_RECORDS);
   }
 
   updateIn(path: readonly unknown[], update: (value: unknown) => unknown): unknown {
-    return updatePath(this, path, checkFunction(update), false);
+    return updatePath(this, path, checkFunction(update), false, OWN_RECORDS);
   }
 }

@@ -1,6 +1,6 @@
 import type { RecordOps, ValueRecord as RecordOf } from '@rich-collections/api';
 import { asResult } from '../../support/results.js';
-import { checkFields, ValueRecord } from './record.js';
+import { recordOf } from './record.js';
 
 /** What {@link Records} offers. */
 export interface RecordFactory {
@@ -23,4 +23,4 @@ export interface RecordFactory {
  * const ada = Records.of({ name: 'Ada', address: Records.of({ city: 'London' }) });
  * ada.withIn(['address', 'city'], 'Berlin').address.city; // 'Berlin'
  */
-export const Records: RecordFactory = { of: (fields) => asResult(new ValueRecord(checkFields(fields))) };
+export const Records: RecordFactory = { of: (fields) => asResult(recordOf(fields)) };

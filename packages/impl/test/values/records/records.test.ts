@@ -77,6 +77,30 @@ describe('a record', () => {
     notDeepStrictEqual(Records.of({ a: 1 }), Records.of({ a: 2 }));
   });
 
+  it.each([
+    [
+      "copied without its constructor, as by lodash's cloneDeep",
+      (record) => Object.assign(Object.create(Object.getPrototypeOf(record)), record),
+    ],
+    ['behind a Proxy', (record) => new Proxy(record, {})],
+  ])('works as a key when it is %s', (_way, disguise) => {
+    const seat = Records.of({ row: 12, at: Records.of({ letter: 'A' }) });
+    const other = disguise(seat);
+    expect(other).not.toBe(seat);
+    expect(Maps.mutable.with(seat, 'Ada').get(other)).toBe('Ada');
+    expect(Sets.immutable.empty().newWith(other).contains(seat)).toBe(true);
+    expect(String(other.with({ row: 1 }).withIn(['at', 'letter'], 'B'))).toBe('Record{row=1, at=Record{letter=B}}');
+  });
+
+  it('takes a field that is named like an inherited, read-only property', () => {
+    const name = 'rich-collections.record';
+    const record = Records.of({ [name]: 1, n: 1 }).with({ n: 2 });
+    expect(Object.entries(record.withIn([name], 3))).toEqual([
+      [name, 3],
+      ['n', 2],
+    ]);
+  });
+
   it('agrees with another loaded copy of the library', () => {
     jest.isolateModules(() => {
       const copy = jest.requireActual<{ Records: typeof Records }>('@rich-collections/impl');
