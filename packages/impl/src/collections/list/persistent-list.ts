@@ -13,7 +13,13 @@ import { DraftStore } from '../../storage/list/draft-store.js';
 import type { Indexed, ListStore } from '../../storage/list/list-store.js';
 import { appendAll, build, checkSize, mapTree } from '../../storage/vector/builder.js';
 import { VectorDraft } from '../../storage/vector/draft.js';
-import { Cursor, elementsOf, haveSameElements, runLoopOnLeaves } from '../../storage/vector/iterator.js';
+import {
+  Cursor,
+  elementsOf,
+  haveSameElements,
+  runLoopBackward,
+  runLoopOnLeaves,
+} from '../../storage/vector/iterator.js';
 import { elementAt, isDense, replace, sizeOf, WIDTH, type Node } from '../../storage/vector/node.js';
 import { CANONICAL_SIZE } from '../../storage/vector/shape.js';
 import { concat, slice, splice } from '../../storage/vector/splicing.js';
@@ -104,12 +110,20 @@ export class PersistentList<T>
     return changed === tree ? this : new PersistentList(changed, this.total, undefined, undefined);
   }
 
+  override newWithoutAtIndex(index: number): ImmutableList<T> {
+    return index === this.total - 1 && this.before !== undefined ? this.before : super.newWithoutAtIndex(index);
+  }
+
   protected get indexed(): Indexed<T> {
     return new Cursor(this.tree());
   }
 
   protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
     return runLoopOnLeaves(this.tree(), loop, a, b, c);
+  }
+
+  protected override runLoopBackward<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return runLoopBackward(this.tree(), loop, a, b, c);
   }
 
   protected override collected<V>(fn: Function1<T, V>): ImmutableList<V> {

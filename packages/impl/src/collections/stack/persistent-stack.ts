@@ -6,10 +6,53 @@ import {
   type Pair,
 } from '@rich-collections/api';
 import type { Peer } from '../../core/abstract-collection.js';
-import { ABSENT, iteratorOf } from '../../support/iterators.js';
+import { showContents, type Listable } from '../../storage/deep-comparison/visible-contents.js';
+import { newArray } from '../../support/arrays.js';
+import { NativeIterator, stepOf } from '../../support/iterators.js';
+import { checkFits } from '../../support/limits.js';
 import { runLoopInBatches, type Loop } from '../../support/segments.js';
 import { pair } from '../../values/tuple.js';
 import { AbstractStack, emptyStack } from './abstract-stack.js';
+
+/** One link in this many, a power of two, reaches the stack below it through a {@link Seam}. */
+const SEAM_INTERVAL = 128;
+
+/**
+ * Hides a stack from code that recurses through fields, such as a deep freeze or a deep comparison, and shows it the
+ * elements in a flat array instead. Such code would otherwise overflow the call stack on a long chain of links.
+ */
+class Seam<T> implements Listable {
+  readonly #stack: PersistentStack<T>;
+
+  constructor(stack: PersistentStack<T>) {
+    this.#stack = stack;
+    showContents(this);
+  }
+
+  get stack(): PersistentStack<T> {
+    return this.#stack;
+  }
+
+  listContents(): unknown[] {
+    return this.#stack.toArray();
+  }
+}
+
+function hasSeam(height: number): boolean {
+  return (height & (SEAM_INTERVAL - 1)) === 0;
+}
+
+class StackIterator<T> extends NativeIterator<T> {
+  constructor(private rest: PersistentStack<T>) {
+    super();
+  }
+
+  override next(): IteratorResult<T, undefined> {
+    const { element, height } = this.rest;
+    if (height > 0) this.rest = this.rest.below();
+    return stepOf(element, height === 0);
+  }
+}
 
 /**
  * The immutable stack. Each is one link: an element on top of the stack that it was pushed on. Only the one empty
@@ -21,18 +64,18 @@ export class PersistentStack<T> extends AbstractStack<T, ImmutableStackKind> imp
   static readonly #empty: PersistentStack<unknown> = new PersistentStack<unknown>(undefined, undefined, 0);
 
   private constructor(
-    private readonly element: T,
-    private readonly below: PersistentStack<T> | undefined,
-    private readonly height: number,
+    readonly element: T,
+    private readonly link: PersistentStack<T> | Seam<T> | undefined,
+    readonly height: number,
   ) {
     super();
   }
 
   /** The last element goes on top. */
   static of<T>(elements: readonly T[]): ImmutableStack<T> {
-    // The empty stack's element is never read, so it serves every element type.
+    // The empty stack's element is never given out, so it serves every element type.
     let stack = PersistentStack.#empty as PersistentStack<T>;
-    for (const each of elements) stack = stack.push(each);
+    for (let i = 0; i < elements.length; i++) stack = stack.push(elements[i]);
     return stack;
   }
 
@@ -45,23 +88,25 @@ export class PersistentStack<T> extends AbstractStack<T, ImmutableStackKind> imp
   }
 
   [Symbol.iterator](): ElementIterator<T> {
-    let { element, below } = this;
-    return iteratorOf(() => {
-      if (below === undefined) return ABSENT;
-      const current = element;
-      ({ element, below } = below);
-      return current;
-    });
+    return new StackIterator(this);
+  }
+
+  override toArray(): T[] {
+    checkFits(this.height);
+    const elements = newArray<T>(this.height);
+    this.copyTo(elements, elements.length);
+    return elements;
   }
 
   push(element: T): PersistentStack<T> {
-    return new PersistentStack(element, this, this.height + 1);
+    const height = this.height + 1;
+    return new PersistentStack(element, hasSeam(height) ? new Seam(this) : this, height);
   }
 
   pop(count?: number): ImmutableStack<T> {
     if (count !== undefined) return this.descend(this.checkCount(count));
-    if (this.below === undefined) throw emptyStack();
-    return this.below;
+    if (this.height === 0) throw emptyStack();
+    return this.below();
   }
 
   peekAndPop(): Pair<T, ImmutableStack<T>> {
@@ -72,16 +117,22 @@ export class PersistentStack<T> extends AbstractStack<T, ImmutableStackKind> imp
     return this;
   }
 
+  /** The stack that this one, which must not be empty, was pushed on. */
+  below(): PersistentStack<T> {
+    // The height tells which sort of link it is.
+    return hasSeam(this.height) ? (this.link as Seam<T>).stack : (this.link as PersistentStack<T>);
+  }
+
   protected elementAt(depth: number): T {
     return this.descend(depth).element;
   }
 
   protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    let { element, below } = this;
+    let rest = this.descend(0);
     return runLoopInBatches(loop, a, b, c, (batch, capacity) => {
-      let size = 0;
-      for (; below !== undefined && size < capacity; { element, below } = below) batch[size++] = element;
-      return size;
+      const count = Math.min(capacity, rest.height);
+      rest = rest.copyTo(batch, count);
+      return count;
     });
   }
 
@@ -92,15 +143,22 @@ export class PersistentStack<T> extends AbstractStack<T, ImmutableStackKind> imp
   /** Stops at the first link that the two share. */
   protected override hasSameElements(other: Peer<T>): boolean {
     if (!(other instanceof PersistentStack)) return super.hasSameElements(other);
-    for (let [a, b] = [this.descend(0), other]; a !== b; a = a.descend(1), b = b.descend(1)) {
+    for (let a = this.descend(0), b: PersistentStack<T> = other; a !== b; a = a.below(), b = b.below()) {
       if (!equals(a.element, b.element)) return false;
     }
     return true;
   }
 
+  /** Copies the top `count` elements to the start of `target`, and gives the stack below them. */
+  private copyTo(target: T[], count: number): PersistentStack<T> {
+    let stack = this.descend(0);
+    for (let i = 0; i < count; i++, stack = stack.below()) target[i] = stack.element;
+    return stack;
+  }
+
   private descend(count: number): PersistentStack<T> {
-    let stack = count > 0 ? (this.below ?? this) : this;
-    for (let i = 1; i < count; i++) stack = stack.below ?? stack;
+    let stack = count > 0 ? this.below() : this;
+    for (let i = 1; i < count; i++) stack = stack.below();
     return stack;
   }
 }

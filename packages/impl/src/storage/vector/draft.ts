@@ -12,12 +12,13 @@ const BATCH_SIZE = WIDTH * WIDTH;
 export class VectorDraft<T> extends ListStore<T> {
   /** The elements after those of the tree. */
   private pushed: T[] = [];
-  /** Nodes that nothing else can reach. */
-  readonly #owned: Set<Node<T>> = new Set();
+  /** The tree before the elements that have been replaced since. Nothing else can reach a node that it lacks. */
+  #shared: Node<T>;
   #version: number = 0;
 
   constructor(private root: Node<T>) {
     super();
+    this.#shared = root;
   }
 
   get size(): number {
@@ -35,7 +36,7 @@ export class VectorDraft<T> extends ListStore<T> {
 
   set(index: number, element: T): void {
     const beyond = index - sizeOf(this.root);
-    if (beyond < 0) this.root = replace(this.root, index, element, this.#owned);
+    if (beyond < 0) this.root = replace(this.root, index, element, this.#shared);
     else this.pushed[beyond] = element;
   }
 
@@ -47,7 +48,7 @@ export class VectorDraft<T> extends ListStore<T> {
 
   splice(index: number, count: number, elements: T[]): void {
     const isResize = count !== elements.length;
-    this.root = splice(this.tree(), index, count, elements);
+    this.root = this.#shared = splice(this.tree(), index, count, elements);
     if (isResize) this.#version++;
   }
 
@@ -61,9 +62,10 @@ export class VectorDraft<T> extends ListStore<T> {
 
   /** All the elements, in a tree that later edits of this draft leave alone. */
   tree(): Node<T> {
-    this.root = appendAll(this.root, this.pushed);
-    this.pushed = [];
-    this.#owned.clear();
-    return this.root;
+    if (this.pushed.length > 0) {
+      this.root = appendAll(this.root, this.pushed);
+      this.pushed = [];
+    }
+    return (this.#shared = this.root);
   }
 }

@@ -3,7 +3,7 @@ import type { Predicate2 } from '@rich-collections/api';
 import { newArray } from '../../support/arrays.js';
 import { NativeIterator, stepOf } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
-import { Span, type Loop } from '../../support/segments.js';
+import { Span, UNCHANGING, type Loop } from '../../support/segments.js';
 import type { Visitor } from '../../support/traversal.js';
 import { matchLeaves, type TreeShape } from '../../support/trees.js';
 import type { Indexed } from '../list/list-store.js';
@@ -43,6 +43,14 @@ export class Cursor<T> extends NativeIterator<T> implements Indexed<T> {
     this.leaf = node;
     this.leafStart = start;
   }
+}
+
+/** Runs `loop` on the elements from the last to the first. */
+export function runLoopBackward<T, A, B, C>(node: Node<T>, loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+  if (isLeaf(node)) return loop(new Span(node, UNCHANGING, node.length - 1, -1, -1), a, b, c);
+  const { children } = node;
+  for (let i = children.length - 1; i >= 0; i--) if (runLoopBackward(children[i], loop, a, b, c)) return true;
+  return false;
 }
 
 export function runLoopOnLeaves<T, A, B, C>(node: Node<T>, loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {

@@ -65,7 +65,9 @@ export function branchOf<T>(children: Node<T>[]): Branch<T> {
   const shift = shiftOf(last) + BITS;
   const ends = new Array<number>(children.length);
   let size = 0;
-  for (let slot = 0; slot < children.length; slot++) ends[slot] = size += sizeOf(children[slot]);
+  // The children are of one height, so each is a leaf just if the last is.
+  if (isLeaf(last)) for (let slot = 0; slot < ends.length; slot++) ends[slot] = size += (children[slot] as T[]).length;
+  else for (let slot = 0; slot < ends.length; slot++) ends[slot] = size += (children[slot] as Branch<T>).size;
   const dense = shift <= MAX_DENSE_SHIFT && size - sizeOf(last) === (children.length - 1) << shift && isDense(last);
   return new Branch(children, dense ? undefined : ends, shift, size);
 }
@@ -101,22 +103,21 @@ export function elementAt<T>(node: Node<T>, index: number): T {
 }
 
 /**
- * The tree with `element` at `index`, or `node` itself if that very one is there. A draft passes the nodes that it
- * alone can reach as `owned`: those are changed in place, and new copies join them.
+ * The tree with `element` at `index`, or `node` itself if that very one is there. A draft passes as `shared` the tree
+ * that it began with, which has the same shape. A node that is not in that one is the draft's own, and is changed in place.
  */
-export function replace<T>(node: Node<T>, index: number, element: T, owned?: Set<Node<T>>): Node<T> {
-  let copy: Node<T>;
+export function replace<T>(node: Node<T>, index: number, element: T, shared: Node<T> = node): Node<T> {
   if (isLeaf(node)) {
     if (Object.is(node[index], element)) return node;
-    copy = owned?.has(node) ? node : node.slice();
-    copy[index] = element;
-  } else {
-    const slot = slotOf(node, index);
-    const child = replace(node.children[slot], index - startOf(node, slot), element, owned);
-    if (child === node.children[slot]) return node;
-    copy = owned?.has(node) ? node : new Branch(node.children.slice(), node.ends, node.shift, node.size);
-    copy.children[slot] = child;
+    const leaf = node === shared ? node.slice() : node;
+    leaf[index] = element;
+    return leaf;
   }
-  if (copy !== node) owned?.add(copy);
-  return copy;
+  const slot = slotOf(node, index);
+  const sharedChild = (shared as Branch<T>).children[slot]; // The two have the same shape.
+  const child = replace(node.children[slot], index - startOf(node, slot), element, sharedChild);
+  if (child === node.children[slot]) return node;
+  const branch = node === shared ? new Branch(node.children.slice(), node.ends, node.shift, node.size) : node;
+  branch.children[slot] = child;
+  return branch;
 }

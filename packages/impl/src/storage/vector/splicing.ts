@@ -6,8 +6,10 @@
  */
 import { appendAll, checkSize, rootOver } from './builder.js';
 import {
+  Branch,
   branchOf,
   HALF,
+  isDense,
   isLeaf,
   lastChildOf,
   shiftOf,
@@ -34,7 +36,8 @@ export function concat<T>(left: Node<T>, right: Node<T>): Node<T> {
 export function splice<T>(root: Node<T>, index: number, count: number, elements: T[]): Node<T> {
   const size = sizeOf(root);
   checkSize(size - count + elements.length);
-  const edited = index + count < size ? spliceLeaf(root, index, count, elements) : undefined;
+  if (index + count === size) return appendAll(slice(root, 0, index), elements);
+  const edited = spliceLeaf(root, index, count, elements);
   if (edited !== undefined) return rootOver(edited);
   return concat(appendAll(slice(root, 0, index), elements), slice(root, index + count, size));
 }
@@ -58,7 +61,7 @@ function take<T>(node: Node<T>, count: number): Node<T> {
   const slot = slotOf(node, count - 1);
   const children = node.children.slice(0, slot + 1);
   children[slot] = take(children[slot], count - startOf(node, slot));
-  return branchOf(children);
+  return isDense(node) ? new Branch(children, undefined, node.shift, count) : branchOf(children);
 }
 
 /** The tree of all but the first `count` elements, which leaves at least one. */
@@ -66,7 +69,10 @@ function drop<T>(node: Node<T>, count: number): Node<T> {
   if (count === 0) return unwrap(node);
   if (isLeaf(node)) return node.slice(count);
   const slot = slotOf(node, count);
-  return join(drop(node.children[slot], count - startOf(node, slot)), treeOf(node.children.slice(slot + 1)));
+  const { children } = node;
+  const rest = drop(children[slot], count - startOf(node, slot));
+  if (slot === children.length - 1) return rest;
+  return treeOf(spliced(children, 0, slot + 2, meet(rest, children[slot + 1])));
 }
 
 function firm<T>(node: Node<T>): Node<T> {
@@ -92,8 +98,8 @@ function meet<T>(left: Node<T>, right: Node<T>): Node<T>[] {
   }
   if (isHalfFull(left) && isHalfFull(right)) return [left, right];
   // The two are of one height, so `right` is a leaf just if `left` is.
-  if (isLeaf(left)) return halvesOf(left.concat(right as T[]));
-  return branchesOf(left.children.concat((right as typeof left).children));
+  if (isLeaf(left)) return halvesOf(spliced(left, left.length, 0, right as T[]));
+  return branchesOf(spliced(left.children, left.children.length, 0, (right as typeof left).children));
 }
 
 function isHalfFull<T>(node: Node<T>): boolean {
@@ -111,7 +117,7 @@ function unwrap<T>(node: Node<T>): Node<T> {
 }
 
 function branchesOf<T>(children: Node<T>[]): Node<T>[] {
-  return halvesOf(children).map(branchOf);
+  return children.length <= WIDTH ? [branchOf(children)] : halvesOf(children).map(branchOf);
 }
 
 /** The entries for one node, or shared evenly between two if there are too many. */

@@ -9,7 +9,14 @@ import {
 } from '@rich-collections/api';
 import { Lists } from '@rich-collections/impl';
 import { checkHistories } from '../../storage/vector/histories.js';
-import { checkInvariants, checkList, deepFreeze, range, reachableFrom } from '../../storage/vector/trees.js';
+import {
+  checkInvariants,
+  checkList,
+  deepFreeze,
+  freezeRecursively,
+  range,
+  reachableFrom,
+} from '../../storage/vector/trees.js';
 
 const listOf = <T>(elements: T[]) => Lists.immutable.withAll(elements);
 const appended = <T>(elements: T[]) => elements.reduce((list, each) => list.newWith(each), listOf<T>([]));
@@ -264,4 +271,13 @@ describe('tools that look at fields', () => {
       }
     }
   });
+});
+
+it('may be frozen by a recursive function, and told apart by its fields, after 20,000 calls of newWith', () => {
+  const grown = (elements: object[]) => elements.reduce((list, each) => list.newWith(each), Lists.immutable.empty());
+  const elements = range(20_031).map((n) => ({ n }));
+  const list = freezeRecursively(grown(elements));
+  expect(elements.every(Object.isFrozen)).toBe(true);
+  expect(list.newWith(1).newWithoutAtIndex(20_031).newWithoutAtIndex(20_030).getLast()).toEqual({ n: 20_029 });
+  for (const index of [0, 20_000, 20_030]) notDeepStrictEqual(list, grown(elements.with(index, { n: -1 })));
 });

@@ -1,7 +1,7 @@
 import { deepStrictEqual, notDeepStrictEqual } from 'node:assert';
 import { EmptyStackError } from '@rich-collections/api';
 import { Stacks } from '@rich-collections/impl';
-import { deepFreeze, range } from '../../storage/vector/trees.js';
+import { deepFreeze, freezeRecursively, range } from '../../storage/vector/trees.js';
 
 describe('the immutable stack', () => {
   const empty = Stacks.immutable.empty<number>();
@@ -47,6 +47,28 @@ describe('the immutable stack', () => {
     expect(stack.equals(Stacks.immutable.withAll(elements.with(0, 7)))).toBe(false);
     expect(stack.hashCode()).toBe(twin.hashCode());
     expect(stack.toString() === `[${'7, '.repeat(999_999)}0]`).toBe(true);
+  });
+
+  it('may be frozen by a recursive function, and compared by its fields, at a height of 20,000', () => {
+    const elements = range(20_000).map((n) => ({ n }));
+    const stack = freezeRecursively(Stacks.immutable.withAll(elements));
+    expect(elements.every(Object.isFrozen)).toBe(true);
+    expect(stack.push({ n: -1 }).pop(19_001).toArray()).toEqual(elements.slice(0, 1000).reverse());
+    deepStrictEqual(stack, Stacks.immutable.withAll(elements.map(({ n }) => ({ n }))));
+    expect(stack).toStrictEqual(Stacks.immutable.withAll(elements));
+    for (const index of [0, 127, 128, 19_966, 19_967, 19_968, 19_999]) {
+      const other = Stacks.immutable.withAll(elements.with(index, { n: -1 }));
+      notDeepStrictEqual(stack, other);
+      expect(stack).not.toEqual(other);
+    }
+  });
+
+  it('pops to the very stack that was pushed on, at every height', () => {
+    let stack = empty;
+    for (const n of range(300)) {
+      expect(stack.push(n).pop() === stack).toBe(true);
+      stack = stack.push(n);
+    }
   });
 
   it('may be frozen, and compared by its fields', () => {

@@ -27,6 +27,13 @@ export function deepFreeze<T extends object>(value: T) {
   return value;
 }
 
+/** The usual deep freeze, which overflows the call stack on a long chain of objects. */
+export function freezeRecursively<T>(value: T): T {
+  if (typeof value !== 'object' || value === null || Object.isFrozen(value)) return value;
+  for (const name of Reflect.ownKeys(Object.freeze(value))) freezeRecursively(Reflect.get(value, name));
+  return value;
+}
+
 /** Checks all that is stated at the head of node.ts and of the list. A shared node is checked once. */
 export function checkInvariants<T>(list: ImmutableList<T>) {
   const root = rootOf(list);
