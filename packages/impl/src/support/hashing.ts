@@ -1,4 +1,11 @@
-import { combineHashes, createWeakTable, hash, type Form, type HashingStrategy } from '@rich-collections/api';
+import {
+  combineHashes,
+  createWeakTable,
+  hash,
+  hasValueEquality,
+  type Form,
+  type HashingStrategy,
+} from '@rich-collections/api';
 import { illegal } from './checks.js';
 
 /** Kept outside the collections, so that they need no field for it and can be frozen. */
@@ -23,6 +30,16 @@ export function hashBy<K>(strategy: HashingStrategy<K> | undefined, key: K): num
   const code = strategy.hashCode(key);
   if (typeof code !== 'number') throw illegal("the hashing strategy's hashCode() to give a number", code);
   return hash(code);
+}
+
+/** A native Map hashes a bigint by its lowest 64 bits alone, so wider ones could all collide. */
+export function isWideBigInt(key: unknown): key is bigint {
+  return typeof key === 'bigint' && BigInt.asIntN(65, key) !== key;
+}
+
+/** Whether a native Map finds `key` as the default rule does. Hashing and comparing such a key runs no user's code. */
+export function isNativeKey(key: unknown): boolean {
+  return typeof key === 'object' ? !hasValueEquality(key) : !isWideBigInt(key);
 }
 
 /** The hashing strategy that a table's `keyRule` is, if it is one. */

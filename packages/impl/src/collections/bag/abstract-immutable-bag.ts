@@ -32,6 +32,10 @@ export abstract class AbstractImmutableBag<T, K extends Kind, Draft>
     return this.total;
   }
 
+  override getLast(): T | undefined {
+    return this.table.last((element) => element);
+  }
+
   newWith(element: T): Same<K, T> {
     return this.over(this.table.with(element, this.occurrencesOf(element) + 1), checkBagSize(this.total + 1));
   }
@@ -77,8 +81,9 @@ export abstract class AbstractImmutableBag<T, K extends Kind, Draft>
     let size = this.total;
     const counts = this.table.edited((draft) => {
       const tally = new Tally(draft, size);
-      edit(tally);
+      const answer = edit(tally);
       size = tally.size;
+      return answer;
     });
     return counts === this.table ? asResult(this) : this.over(counts, size);
   }

@@ -50,6 +50,10 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
     return !this.traverse(() => true);
   }
 
+  override getLast(): T | undefined {
+    return this.origin.last === undefined ? super.getLast() : this.origin.last();
+  }
+
   override asLazy(): LazyIterable<T> {
     return this;
   }

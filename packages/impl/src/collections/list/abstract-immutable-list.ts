@@ -8,6 +8,7 @@ import type { ListStore } from '../../storage/list/list-store.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
 import { checkFunction, checkIndex, checkOneIterable, checkPosition } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
+import { traverseIterable } from '../../support/traversal.js';
 import { AbstractList } from './abstract-list.js';
 
 /** Everything that derives a changed list. By default a change copies the list; a subclass may share structure. */
@@ -55,7 +56,10 @@ export abstract class AbstractImmutableList<T, K extends Kind, Mutable>
     checkFunction(edit);
     const editStore = (store: ListStore<T>): void => edit(this.draftOver(store));
     return asResult(
-      applyEdits<ListStore<T>, Peer<T>>(this, this.openDraft(), editStore, (_, result) => this.isIdenticalTo(result)),
+      applyEdits<ListStore<T>, Peer<T>>(this, this.openDraft(), editStore, {
+        areIdentical: (_, result) => this.isIdenticalTo(result),
+        holds: (list, sought) => traverseIterable(list, (each) => each === sought),
+      }),
     );
   }
 

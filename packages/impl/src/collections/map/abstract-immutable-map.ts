@@ -6,6 +6,7 @@ import type { Table } from '../../storage/table/table.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
+import { withLast, type Source } from '../../support/traversal.js';
 import { AbstractMap, type SameMap } from './abstract-map.js';
 
 /** Everything that derives a changed map, over a persistent table. */
@@ -25,6 +26,10 @@ export abstract class AbstractImmutableMap<K, V, M extends MapKind, Draft>
     return 'immutable';
   }
 
+  override getLast(): V | undefined {
+    return this.table.last((_, value) => value);
+  }
+
   newWithKeyValue(key: K, value: V): SameMap<M, K, V> {
     return this.changedTo(this.table.with(key, value));
   }
@@ -40,7 +45,7 @@ export abstract class AbstractImmutableMap<K, V, M extends MapKind, Draft>
 
   newWithoutAllKeys(keys: Iterable<K>, ...extra: []): SameMap<M, K, V> {
     checkOneIterable(keys, extra);
-    return this.edited((table) => table.deleteAll(keysOf(keys)));
+    return this.changedTo(this.table.withoutKeys(keysOf(keys)));
   }
 
   newWithUpdatedValue(key: K, initial: Function0<V>, update: Function1<V, V>): SameMap<M, K, V> {
@@ -63,6 +68,10 @@ export abstract class AbstractImmutableMap<K, V, M extends MapKind, Draft>
   /** A set over this map's table, which must accept `true` as a value if the set is to grow. */
   protected immutableKeySet(): unknown {
     return make.immutableSet<K>(this.table);
+  }
+
+  protected override source(): Source<V> {
+    return withLast(super.source(), () => this.getLast());
   }
 
   protected viewOver(range: Table<K, V>): SameMap<M, K, V> {

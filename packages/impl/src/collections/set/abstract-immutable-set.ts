@@ -1,7 +1,8 @@
 import type { ImmutableOps, Kind, Same } from '@rich-collections/api';
-import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import type { KeyTable } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { keysOf } from '../../support/bulk-arguments.js';
+import { identity } from '../../support/callbacks.js';
 import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { AbstractSet } from './abstract-set.js';
@@ -23,16 +24,17 @@ export abstract class AbstractImmutableSet<T, K extends Kind, Draft>
     return 'immutable';
   }
 
+  override getLast(): T | undefined {
+    return this.table.last(identity);
+  }
+
   newWith(element: T): Same<K, T> {
-    // A map's key set has the map's values, so putting a present key may give another table.
-    const table = this.table.with(element, true);
-    return table.size === this.size() ? asResult(this) : this.over(table);
+    return this.changedTo(this.table.withKey(element));
   }
 
   newWithAll(elements: Iterable<T>, ...extra: []): Same<K, T> {
     checkOneIterable(elements, extra);
-    const added = keysOf(elements).filter((each) => !this.contains(each));
-    return this.edited(added, (table) => withKeys(added, table));
+    return this.changedTo(this.table.withKeys(keysOf(elements)));
   }
 
   newWithout(element: T): Same<K, T> {
@@ -41,8 +43,7 @@ export abstract class AbstractImmutableSet<T, K extends Kind, Draft>
 
   newWithoutAll(elements: Iterable<T>, ...extra: []): Same<K, T> {
     checkOneIterable(elements, extra);
-    const removed = keysOf(elements).filter((each) => this.contains(each));
-    return this.edited(removed, (table) => table.deleteAll(removed));
+    return this.changedTo(this.table.withoutKeys(keysOf(elements)));
   }
 
   withMutations(edit: (draft: Draft) => void): Same<K, T> {
@@ -74,12 +75,5 @@ export abstract class AbstractImmutableSet<T, K extends Kind, Draft>
 
   private changedTo(table: PersistentTable<T, unknown>): Same<K, T> {
     return table === this.table ? asResult(this) : this.over(table);
-  }
-
-  private edited(affected: readonly T[], edit: (table: KeyTable<T>) => unknown): Same<K, T> {
-    if (affected.length === 0) return asResult(this);
-    const table = this.table.draft();
-    edit(table);
-    return this.sameOver(table);
   }
 }

@@ -154,6 +154,10 @@ export class PersistentBiTable<K, V> extends PersistentTable<K, V> {
     return this.forward.emptyForValues();
   }
 
+  override last<R>(project: (key: K, value: V) => R): R | undefined {
+    return this.forward.last(project);
+  }
+
   override empty(): BiTable<K, V> {
     return new BiTable();
   }
@@ -180,6 +184,7 @@ export class PersistentBiTable<K, V> extends PersistentTable<K, V> {
     return {
       storage: new BiTable(forward.storage, backward.storage),
       finish: () => new PersistentBiTable(forward.finish(), backward.finish()),
+      hasJustGiven: (value) => forward.hasJustGiven?.(value) === true,
       close(): void {
         forward.close();
         backward.close();

@@ -1,4 +1,5 @@
-import { IllegalStateError } from '@rich-collections/api';
+import { IllegalArgumentError, IllegalStateError } from '@rich-collections/api';
+import { abandon, isThenable } from '../../support/callbacks.js';
 
 /** The mutable storage that a `withMutations` call edits, on its way to an immutable `Result`. */
 export interface Draft<Storage, Result> {
@@ -7,6 +8,15 @@ export interface Draft<Storage, Result> {
   finish(): Result;
   /** Makes every later use of `storage` throw. */
   close(): void;
+  /** Whether `value` is the stored one that the storage handed out last, as `put` does the value that it replaces. */
+  hasJustGiven?(value: unknown): boolean;
+}
+
+/** What {@link applyEdits} needs to know about immutable results. */
+export interface ResultRules<Result> {
+  areIdentical(original: Result, result: Result): boolean;
+  /** Whether this very `value` is one of the elements, keys or values. */
+  holds(result: Result, value: unknown): boolean;
 }
 
 /**
@@ -15,16 +25,25 @@ export interface Draft<Storage, Result> {
  * This is the one place that decides whether a draft changed anything. It did not if the result is identical to the
  * original: it has the same contents by `Object.is`, in the same order, whatever edits led there. No log of the edits is
  * kept. Instead `areIdentical` skips the nodes that the two share, so it costs no more than the edits did.
+ *
+ * An `edit` that gives a promise would go on after the draft has closed, so it is refused, unless the promise is merely
+ * one of the contents: `(draft) => draft.removeKey(key)` gives one if the values are promises.
  */
 export function applyEdits<Storage, Result>(
   original: Result,
   draft: Draft<Storage, Result>,
   edit: (storage: Storage) => unknown,
-  areIdentical: (original: Result, result: Result) => boolean,
+  { areIdentical, holds }: ResultRules<Result>,
 ): Result {
   try {
-    edit(draft.storage);
+    const answer = edit(draft.storage);
     const result = draft.finish();
+    if (isThenable(answer) && !(draft.hasJustGiven?.(answer) || holds(original, answer) || holds(result, answer))) {
+      abandon(answer);
+      throw new IllegalArgumentError(
+        'Expected the callback of withMutations to finish at once, but it gave a promise: await what it needs first',
+      );
+    }
     return result === original || areIdentical(original, result) ? original : result;
   } finally {
     draft.close();

@@ -360,6 +360,12 @@ export class HashKeyTable<K> extends NativeTable<K, unknown, Set<K>> {
     return this.hasBoxes ? super.iterateKeys() : this.iterateStored();
   }
 
+  override valueArray(): unknown[] {
+    const values = newArray<boolean>(this.size);
+    for (let i = 0; i < values.length; i++) values[i] = true;
+    return values;
+  }
+
   emptyForValues<W>(): HashTable<K, W> {
     return new HashTable(this.strategy);
   }

@@ -1,6 +1,6 @@
 import { equals, type HashingStrategy } from '@rich-collections/api';
 import { changedByKeyRule } from '../../support/checks.js';
-import { hashBy } from '../../support/hashing.js';
+import { hashBy, isWideBigInt } from '../../support/hashing.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import { withEntry } from './natives.js';
 
@@ -13,13 +13,9 @@ interface Link<K> {
 /** Thirty bits make a small integer in every engine, which a native Map looks up fastest. */
 const CODE_MASK = 0x3fffffff;
 
-/** A native Map hashes a bigint by its lowest 64 bits alone, so wider ones could all collide. It gets this instead. */
+/** What a native Map gets in place of a wide bigint. */
 class Box {
   constructor(readonly value: bigint) {}
-}
-
-export function isWideBigInt(key: unknown): key is bigint {
-  return typeof key === 'bigint' && BigInt.asIntN(65, key) !== key;
 }
 
 /** The key that `stored` stands for. */

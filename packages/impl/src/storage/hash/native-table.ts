@@ -1,5 +1,6 @@
-import { hasValueEquality, type ElementIterator, type HashingStrategy } from '@rich-collections/api';
+import { type ElementIterator, type HashingStrategy } from '@rich-collections/api';
 import { mapArray } from '../../support/arrays.js';
+import { isNativeKey } from '../../support/hashing.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
 import {
@@ -13,7 +14,7 @@ import {
 import { inOrderOfHash, tagShowingContents, type Listable } from '../deep-comparison/visible-contents.js';
 import { Table, type Slot } from '../table/table.js';
 import { Front, FrontIterator } from './front.js';
-import { isWideBigInt, KeyIndex, unboxed } from './key-index.js';
+import { KeyIndex, unboxed } from './key-index.js';
 
 /** A table is searched key by key only up to this size, and only this many times. Then a native one pays for itself. */
 export const MOST_LISTED = 8;
@@ -205,7 +206,7 @@ export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> exten
   }
 
   protected needsIndex(key: K): boolean {
-    return this.strategy !== undefined || (typeof key === 'object' ? hasValueEquality(key) : isWideBigInt(key));
+    return this.strategy !== undefined || !isNativeKey(key);
   }
 
   /** What the native table has for `key`, if anything; otherwise `key` itself. */

@@ -3,6 +3,8 @@ import { ListStore } from './list-store.js';
 
 /** The store behind a list's draft. It passes each call on to another store, until it is closed. */
 export class DraftStore<T> extends ListStore<T> {
+  private lastRead: T | undefined = undefined;
+
   private constructor(private store: ListStore<T> | undefined) {
     super();
   }
@@ -10,7 +12,12 @@ export class DraftStore<T> extends ListStore<T> {
   /** A draft that edits `store`, and gives what `finish` then makes of it. */
   static over<T, Result>(store: ListStore<T>, finish: () => Result): Draft<ListStore<T>, Result> {
     const storage = new DraftStore(store);
-    return { storage, finish, close: () => (storage.store = undefined) };
+    return {
+      storage,
+      finish,
+      close: () => (storage.store = storage.lastRead = undefined),
+      hasJustGiven: (value) => value === storage.lastRead,
+    };
   }
 
   get size(): number {
@@ -22,7 +29,7 @@ export class DraftStore<T> extends ListStore<T> {
   }
 
   get(index: number): T {
-    return this.open.get(index);
+    return (this.lastRead = this.open.get(index));
   }
 
   set(index: number, element: T): void {

@@ -1,12 +1,14 @@
 import type { ElementIterator } from '@rich-collections/api';
-import { checkedIterator } from '../../support/iterators.js';
+import { checkedIterator, type Absent } from '../../support/iterators.js';
 import { endedDraft, type Draft } from '../draft/draft.js';
 import type { PersistentTable } from './persistent-table.js';
 import type { EntryVisitor } from './readable-table.js';
-import { Table } from './table.js';
+import { Table, type Slot } from './table.js';
 
 /** The table behind the draft of a set, bag or map. It passes each call on to another table, until it is closed. */
 export class DraftTable<K, V> extends Table<K, V> {
+  private lastTakenOut: V | undefined = undefined;
+
   private constructor(private table: Table<K, V> | undefined) {
     super();
   }
@@ -14,7 +16,12 @@ export class DraftTable<K, V> extends Table<K, V> {
   /** A draft that edits `table`, and then seals it. */
   static over<K, V>(table: Table<K, V>): Draft<Table<K, V>, PersistentTable<K, V>> {
     const storage = new DraftTable(table);
-    return { storage, finish: () => table.seal(), close: () => (storage.table = undefined) };
+    return {
+      storage,
+      finish: () => table.seal(),
+      close: () => (storage.table = storage.lastTakenOut = undefined),
+      hasJustGiven: (value) => value === storage.lastTakenOut,
+    };
   }
 
   get size(): number {
@@ -31,6 +38,10 @@ export class DraftTable<K, V> extends Table<K, V> {
 
   has(key: K): boolean {
     return this.open.has(key);
+  }
+
+  override find(key: K): V | Absent {
+    return this.open.find(key);
   }
 
   traverse(visit: EntryVisitor<K, V>): boolean {
@@ -58,11 +69,27 @@ export class DraftTable<K, V> extends Table<K, V> {
   }
 
   put(key: K, value: V): V | undefined {
-    return this.open.put(key, value);
+    return (this.lastTakenOut = this.open.put(key, value));
   }
 
   delete(key: K): V | undefined {
-    return this.open.delete(key);
+    return (this.lastTakenOut = this.open.delete(key));
+  }
+
+  override add(this: DraftTable<K, unknown>, key: K): boolean {
+    return this.open.add(key);
+  }
+
+  override slotOf(key: K): Slot<K, V> {
+    return this.open.slotOf(key);
+  }
+
+  override putAll(keys: readonly K[], valueAt: (index: number) => V): void {
+    this.open.putAll(keys, valueAt);
+  }
+
+  override deleteAll(keys: readonly K[], onDeleted?: (value: V) => void): boolean {
+    return this.open.deleteAll(keys, onDeleted);
   }
 
   clear(): void {

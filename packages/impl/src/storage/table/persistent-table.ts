@@ -9,11 +9,31 @@ export abstract class PersistentTable<K, V> extends ReadableTable<K, V> {
 
   abstract without(key: K): PersistentTable<K, V>;
 
+  /** In a table for a set: this one with `key` too. If it is present it keeps its value, which a map's key set has. */
+  withKey(this: PersistentTable<K, unknown>, key: K): PersistentTable<K, unknown> {
+    const table = this.with(key, true);
+    return table.size === this.size ? this : table;
+  }
+
+  /** In a table for a set: this one with `keys` too. */
+  withKeys(this: PersistentTable<K, unknown>, keys: readonly K[]): PersistentTable<K, unknown> {
+    const added = keys.filter((key) => !this.has(key));
+    if (added.length === 0) return this;
+    const draft = this.draft();
+    draft.addAll(added);
+    return draft.seal();
+  }
+
+  withoutKeys(keys: readonly K[]): PersistentTable<K, V> {
+    return keys.some((key) => this.has(key)) ? this.edited((draft) => draft.deleteAll(keys)) : this;
+  }
+
   /** This table after `edit` has worked on a draft of it. A set ignores the values, so it does not `compareValues`. */
   edited(edit: (draft: Table<K, V>) => unknown, compareValues: boolean = true): PersistentTable<K, V> {
-    return applyEdits<Table<K, V>, PersistentTable<K, V>>(this, this.openDraft(), edit, (original, result) =>
-      original.isIdenticalTo(result, compareValues),
-    );
+    return applyEdits<Table<K, V>, PersistentTable<K, V>>(this, this.openDraft(), edit, {
+      areIdentical: (original, result) => original.isIdenticalTo(result, compareValues),
+      holds: (table, sought) => table.traverse((key, value) => key === sought || value === sought),
+    });
   }
 
   /** A mutable table that starts with these entries. Where the structure allows, it copies only what it changes. */

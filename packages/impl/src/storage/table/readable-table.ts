@@ -93,6 +93,17 @@ export abstract class ReadableTable<K, V> {
     return this.iterate((key, value) => [key, value]);
   }
 
+  /** The result of `project` for the last entry, if there is one. */
+  last<R>(project: (key: K, value: V) => R): R | undefined {
+    let lastKey: K | Absent = ABSENT;
+    let lastValue: V;
+    this.forEach((key, value) => {
+      lastKey = key;
+      lastValue = value;
+    });
+    return lastKey === ABSENT ? undefined : project(lastKey, lastValue!);
+  }
+
   /** The keys in a new array. */
   keyArray(): K[] {
     return this.arrayOf(identity);

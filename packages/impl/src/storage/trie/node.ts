@@ -5,12 +5,13 @@
  *   the order of their bits, and none is empty.
  * - A subtree is a chain exactly if it has at most MAX_CHAIN entries, or the 32 bits are spent. So the keys alone decide
  *   the shape of a trie. A chain is sorted by hash code or, beyond SORTED_DEPTH, from newest to oldest.
- * - Each entry has a stamp, which is greater the later its key was added. A node's `first` is the least within it.
+ * - Each entry has a stamp, which is greater the later its key was added. A node's `first` is the least within it,
+ *   and its `last` the greatest.
  * - An entry never changes once it is in a trie. A branch is changed only by the draft that owns it, until that is sealed.
  *
  * Stamps and owners are #private, so that deep comparisons see the contents and not their history.
  */
-import { BITS_PER_LEVEL, MAX_CHAIN, SORTED_DEPTH } from './shape.js';
+import { BITS_PER_LEVEL, MAX_CHAIN } from './shape.js';
 
 export type TrieNode<K, V> = Branch<K, V> | Entry<K, V>;
 
@@ -30,6 +31,11 @@ export function placeAt(code: number, shift: number): number {
   return (code >>> shift) & ((1 << BITS_PER_LEVEL) - 1);
 }
 
+/** As in a native Map, -0 is stored as 0. */
+export function storedKey<K>(key: K): K {
+  return key === 0 ? (0 as K) : key; // A key that equals 0 is a number.
+}
+
 /** How many bits of `bitmap` are set below `bit`. */
 function rank(bitmap: number, bit: number): number {
   let bits = bitmap & (bit - 1);
@@ -42,6 +48,12 @@ function firstOf(nodes: readonly TrieNode<unknown, unknown>[]): number {
   let first = nodes[0].first;
   for (let i = 1; i < nodes.length; i++) first = Math.min(first, nodes[i].first);
   return first;
+}
+
+function lastOf(nodes: readonly TrieNode<unknown, unknown>[]): number {
+  let last = nodes[0].last;
+  for (let i = 1; i < nodes.length; i++) last = Math.max(last, nodes[i].last);
+  return last;
 }
 
 /** A key with its value, and the head of the chain that follows it. */
@@ -74,6 +86,12 @@ export class Entry<K, V> {
     return first;
   }
 
+  get last(): number {
+    let last = this.#stamp;
+    for (let entry = this.next; entry !== undefined; entry = entry.next) last = Math.max(last, entry.#stamp);
+    return last;
+  }
+
   withNext(next: Chain<K, V>): Entry<K, V> {
     return new Entry(this.code, this.key, this.value, this.#stamp, next);
   }
@@ -82,20 +100,27 @@ export class Entry<K, V> {
 export class Branch<K, V> {
   readonly #owner: number;
   #first: number;
+  #last: number;
 
   constructor(
     public bitmap: number,
     public children: TrieNode<K, V>[],
     public count: number,
     owner: number,
-    first: number = firstOf(children),
+    first: number,
+    last: number,
   ) {
     this.#owner = owner;
     this.#first = first;
+    this.#last = last;
   }
 
   get first(): number {
     return this.#first;
+  }
+
+  get last(): number {
+    return this.#last;
   }
 
   childAt(place: number): TrieNode<K, V> | undefined {
@@ -119,16 +144,23 @@ export class Branch<K, V> {
       if (!isOwned) children = children.slice();
       children[index] = child;
     }
-    if (!isOwned) return new Branch(bitmap, children, this.count + growth, owner, this.#first);
+    if (!isOwned) return new Branch(bitmap, children, this.count + growth, owner, this.#first, this.#last);
     this.bitmap = bitmap;
     this.children = children;
     this.count += growth;
     return this;
   }
 
-  /** Mends `first` after the entry with `stamp` has gone. The branch must have come from `withChild` in this edit. */
-  forget(stamp: number): this {
+  /** Takes account of a new entry's `stamp`. The branch must have come from `withChild` in this edit. */
+  noteAdded(stamp: number): this {
+    this.#last = stamp;
+    return this;
+  }
+
+  /** The same after the entry with `stamp` has gone. */
+  noteRemoved(stamp: number): this {
     if (stamp === this.#first) this.#first = firstOf(this.children);
+    if (stamp === this.#last) this.#last = lastOf(this.children);
     return this;
   }
 }
@@ -138,25 +170,4 @@ export function entriesIn<K, V>(node: TrieNode<K, V>, entries: Entry<K, V>[] = [
   if (node instanceof Branch) for (const child of node.children) entriesIn(child, entries);
   else for (let entry: Chain<K, V> = node; entry !== undefined; entry = entry.next) entries.push(entry);
   return entries;
-}
-
-/** A new node, `shift` bits deep, with copies of one or more `entries` whose keys differ. */
-export function nodeOf<K, V>(entries: Entry<K, V>[], shift: number, owner: number): TrieNode<K, V> {
-  if (fitsChain(entries.length, shift)) {
-    entries.sort((a, b) => (shift <= SORTED_DEPTH && b.code - a.code) || a.stamp - b.stamp);
-    let chain = entries[0].withNext(undefined);
-    for (let i = 1; i < entries.length; i++) chain = entries[i].withNext(chain);
-    return chain;
-  }
-  const groups: Entry<K, V>[][] = [];
-  let bitmap = 0;
-  for (const entry of entries) {
-    const place = placeAt(entry.code, shift);
-    (groups[place] ??= []).push(entry);
-    bitmap |= 1 << place;
-  }
-  const children: TrieNode<K, V>[] = [];
-  groups.forEach((group) => children.push(nodeOf(group, shift + BITS_PER_LEVEL, owner)));
-  // The copy has no spare capacity.
-  return new Branch(bitmap, children.slice(), entries.length, owner);
 }

@@ -1,64 +1,143 @@
-import { Branch, type Chain, type Entry, type TrieNode } from './node.js';
+/*
+ * Reads a trie in insertion order, which is the order of the stamps. There are two ways. A `StampSearch` finds one entry
+ * at a time, and a walk of the whole trie puts all of them in order at a far lower cost for each. A traversal that may
+ * stop early searches for the first few, and walks only if it goes on, so k entries cost O(k log n) either way.
+ */
+import { mapArray, newArray } from '../../support/arrays.js';
+import { NativeIterator, stepOf } from '../../support/iterators.js';
+import { Feeder, Span, UNCHANGING, type Loop } from '../../support/segments.js';
+import { Branch, entriesIn, type Chain, type Entry, type TrieNode } from './node.js';
+import { StampSearch } from './stamp-search.js';
 
-/** How many times wider than the last each window of stamps is. */
-const GROWTH = 16;
+/** What can be taken from an entry. */
+interface Parts<K, V> {
+  key: K;
+  value: V;
+  entry: Entry<K, V>;
+  pair: [K, V];
+}
 
-/** About how many entries are looked at to fetch one. Once a window costs a whole walk, it takes all that is left. */
-const COST_PER_ENTRY = 256;
+type Part = keyof Parts<unknown, unknown>;
 
 /** Placing entries by stamp beats sorting them, up to this many stamps for each entry. */
-const MAX_SPARSENESS = 4;
+const MAX_SPARSENESS = 16;
 
-/**
- * Steps through a trie in insertion order. It fetches the entries in windows of stamps that start at one and grow, and
- * skips each branch that starts after the window. So the first entry costs O(log n), and all of them little over a walk.
- */
+/** The engine would keep a longer new array as a dictionary. */
+const MAX_PLACES = 2 ** 25;
+
+/** How many of `count` entries to search for. It keeps the search to a small share of the cost of a walk. */
+function searchLimit(count: number): number {
+  return count <= 64 ? 0 : Math.ceil(Math.min(count / 512, 16 + count / 4096));
+}
+
+function partOf<K, V, P extends Part>(entry: Entry<K, V>, part: P): Parts<K, V>[P] {
+  let result: unknown = entry;
+  if (part === 'value') result = entry.value;
+  else if (part === 'key') result = entry.key;
+  else if (part === 'pair') result = [entry.key, entry.value];
+  return result as Parts<K, V>[P]; // The tests on `part` do not narrow `P`.
+}
+
+/** Puts the `part` of each entry within `node` in `places`, at its stamp's distance from `first`. */
+function place<K, V, P extends Part>(node: TrieNode<K, V>, part: P, first: number, places: Parts<K, V>[P][]): void {
+  const children = node instanceof Branch ? node.children : [node];
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i];
+    if (child instanceof Branch) place(child, part, first, places);
+    else {
+      for (let entry: Chain<K, V> = child; entry !== undefined; entry = entry.next) {
+        places[entry.stamp - first] = partOf(entry, part);
+      }
+    }
+  }
+}
+
+/** The `part` of every entry, in order, in a new array. */
+export function inOrder<K, V, P extends Part>(root: TrieNode<K, V> | undefined, part: P): Parts<K, V>[P][] {
+  if (root === undefined) return [];
+  const { first, count } = root;
+  const range = root.last - first + 1;
+  if (range > count) return mapArray(orderWithGaps(root, first, range), (entry) => partOf(entry, part));
+  const parts = newArray<Parts<K, V>[P]>(count);
+  place(root, part, first, parts);
+  return parts;
+}
+
+/** The entries in order, where removals have left gaps in the `range` of stamps from `first`. */
+function orderWithGaps<K, V>(root: TrieNode<K, V>, first: number, range: number): Entry<K, V>[] {
+  if (range > Math.min(MAX_SPARSENESS * root.count, MAX_PLACES))
+    return entriesIn(root).sort((a, b) => a.stamp - b.stamp);
+  const places = newArray<Entry<K, V>>(range);
+  place(root, 'entry', first, places);
+  let count = 0;
+  for (let i = 0; i < range; i++) if (places[i] !== undefined) places[count++] = places[i];
+  places.length = count;
+  return places;
+}
+
+/** Runs `loop` on the `part` of each entry, in order. */
+export function runLoopInOrder<K, V, P extends Part, A, B, C>(
+  root: TrieNode<K, V> | undefined,
+  part: P,
+  loop: Loop<Parts<K, V>[P], A, B, C>,
+  a: A,
+  b: B,
+  c: C,
+): boolean {
+  const searched = root instanceof Branch ? searchLimit(root.count) : 0;
+  if (searched > 0) {
+    const search = new StampSearch(root!, 1);
+    const feeder = new Feeder(loop, a, b, c);
+    for (let i = 0; i < searched; i++) if (feeder.feed(partOf(search.next(), part))) return true;
+  }
+  return loop(new Span(inOrder(root, part), UNCHANGING, searched), a, b, c);
+}
+
+/** Steps through the entries from the oldest or, with a `step` of -1, from the newest. */
 export class Cursor<K, V> {
-  /** The fetched entries in order, perhaps with holes. */
-  private window: Entry<K, V>[] = [];
   private position: number = 0;
-  private width: number = 1;
-  /** The least stamp that has not been fetched, or `end`. */
-  private upcoming: number;
+  private search: StampSearch<K, V> | undefined = undefined;
+  private walked: Entry<K, V>[] | undefined = undefined;
 
-  /** Every stamp is less than `end`. */
   constructor(
     private readonly root: TrieNode<K, V> | undefined,
-    private readonly end: number,
-  ) {
-    this.upcoming = root?.first ?? end;
-  }
+    private readonly step: 1 | -1 = 1,
+  ) {}
 
   /** The next entry, or undefined after the last. */
   next(): Entry<K, V> | undefined {
-    while (this.position < this.window.length) {
-      const entry = this.window[this.position++];
-      if (entry !== undefined) return entry;
-    }
-    const { root, end, width, upcoming: from } = this;
-    if (root === undefined || from === end) return undefined;
-    const to = width > 1 && width * COST_PER_ENTRY > root.count ? end : from + width;
-    const isSparse = to - from > MAX_SPARSENESS * root.count;
-    this.window = isSparse ? [] : new Array(to - from);
-    this.upcoming = end;
-    this.fetch(root, from, to, isSparse);
-    if (isSparse) this.window.sort((a, b) => a.stamp - b.stamp);
-    this.width *= GROWTH;
-    this.position = 1;
-    return this.window[0];
+    const { walked } = this;
+    if (walked === undefined) return this.searchOrWalk();
+    return this.position < walked.length ? walked[this.position++] : undefined;
   }
 
-  private fetch(node: TrieNode<K, V>, from: number, to: number, isSparse: boolean): void {
-    if (!(node instanceof Branch)) {
-      for (let entry: Chain<K, V> = node; entry !== undefined; entry = entry.next) {
-        const { stamp } = entry;
-        if (stamp >= to) this.upcoming = Math.min(this.upcoming, stamp);
-        else if (stamp >= from) this.window[isSparse ? this.window.length : stamp - from] = entry;
-      }
-    } else if (node.first < to) {
-      for (const child of node.children) this.fetch(child, from, to, isSparse);
-    } else {
-      this.upcoming = Math.min(this.upcoming, node.first);
+  private searchOrWalk(): Entry<K, V> | undefined {
+    const { root, step } = this;
+    if (root instanceof Branch && this.position < searchLimit(root.count)) {
+      this.position++;
+      return (this.search ??= new StampSearch(root, step)).next();
     }
+    this.search = undefined;
+    this.walked = inOrder(root, 'entry');
+    if (step < 0) this.walked.reverse();
+    return this.next();
+  }
+}
+
+/** Iterates over the `part` of each entry, in order. */
+export class PartIterator<K, V, P extends Part> extends NativeIterator<Parts<K, V>[P]> {
+  private readonly cursor: Cursor<K, V>;
+
+  constructor(
+    root: TrieNode<K, V> | undefined,
+    private readonly part: P,
+  ) {
+    super();
+    this.cursor = new Cursor(root);
+  }
+
+  override next(): IteratorResult<Parts<K, V>[P], undefined> {
+    const entry = this.cursor.next();
+    return stepOf(entry === undefined ? undefined : partOf(entry, this.part), entry === undefined);
   }
 }

@@ -1,16 +1,25 @@
-import { equals, type ElementIterator, type HashingStrategy } from '@rich-collections/api';
-import { hashBy } from '../../support/hashing.js';
+import { equals, type ElementIterator, type HashingStrategy, type Procedure2 } from '@rich-collections/api';
+import { mapArray } from '../../support/arrays.js';
+import { hashBy, isNativeKey } from '../../support/hashing.js';
 import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
+import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
 import type { Loop } from '../../support/segments.js';
 import { PersistentTable } from '../table/persistent-table.js';
 import type { EntryVisitor, ReadableTable } from '../table/readable-table.js';
-import { Table } from '../table/table.js';
-import { Edit } from './edit.js';
-import { lookUp } from './lookup.js';
-import { matchNodes } from './matching.js';
-import { Entry, NOBODY, nodeOf, type TrieNode } from './node.js';
-import { Cursor } from './ordering.js';
+import type { Table } from '../table/table.js';
+import { trieOf } from './building.js';
+import { insert, remove, replace } from './edit.js';
+import { lookUp, lookUpIdentical } from './lookup.js';
+import { areIdentical, matchNodes } from './matching.js';
+import { Entry, NOBODY, storedKey, type Chain, type TrieNode } from './node.js';
+import { Cursor, inOrder, PartIterator, runLoopInOrder } from './ordering.js';
 import { TrieDraft } from './trie-draft.js';
+
+/** Up to this size, building the trie at once costs less than defining the getter that would put it off. */
+const MOST_BUILT_AT_ONCE = 4;
+
+/** A change of at least one key in this many costs less on a copy of the hash table than on a trie. */
+const LARGE_CHANGE_RATIO = 4;
 
 /** What a trie takes over from the hash table that it was sealed from, and passes on to every version of itself. */
 export interface KeyHashing<K> {
@@ -21,6 +30,15 @@ export interface KeyHashing<K> {
   emptyKeyTable(): Table<K, unknown>;
 }
 
+/** The hash table of a {@link TrieTable} that was built in bulk, and then the trie that replaces it. */
+class Deferred<K, V> {
+  root: TrieNode<K, V> | undefined = undefined;
+  /** A hash table has to be walked to find this, so it is kept. */
+  lastEntry: [K, V] | undefined = undefined;
+
+  constructor(public table: Table<K, V> | undefined) {}
+}
+
 /**
  * An insertion-ordered table on a hash trie.
  *
@@ -28,49 +46,45 @@ export interface KeyHashing<K> {
  * That is then an enumerable getter, which builds the trie once and lets the hash table go. So deep comparisons see one
  * form only, and freezing the table does not stop the change.
  *
- * Stamps start again when the table is emptied. They are exact up to 2⁵³: 28 years of ten million adds a second.
+ * A new key's stamp is one more than the greatest. Stamps are exact up to 2⁵³: 28 years of ten million adds a second.
  */
 export class TrieTable<K, V> extends PersistentTable<K, V> {
   static readonly #lazyRoot: PropertyDescriptor = {
     enumerable: true,
     get<K, V>(this: TrieTable<K, V>): TrieNode<K, V> | undefined {
-      if (this.#bulk !== undefined) {
-        let stamp = 0;
-        const entries = this.#bulk.iterate(
-          (key, value) => new Entry(hashBy(this.strategy, key), key, value, stamp++, undefined),
-        );
-        this.#built = nodeOf([...entries], 0, NOBODY);
-        this.#bulk = undefined;
+      const deferred = this.#deferred!;
+      if (deferred.table !== undefined) {
+        deferred.root = trieOf(deferred.table.keyArray(), deferred.table.valueArray(), this.strategy);
+        deferred.table = undefined;
       }
-      return this.#built;
+      return deferred.root;
     },
   };
 
   declare readonly root: TrieNode<K, V> | undefined;
-  #bulk: Table<K, V> | undefined;
-  #built: TrieNode<K, V> | undefined;
-  readonly #nextStamp: number;
+  readonly #deferred: Deferred<K, V> | undefined;
 
-  /** `contents` is a root, or a hash table with entries to take over. The defaults make an empty table. */
+  /** The entries are in `root`, or else in `bulk`, which it takes over. */
   constructor(
     private readonly hashing: KeyHashing<K>,
-    contents: TrieNode<K, V> | Table<K, V> | undefined = undefined,
-    private readonly count: number = 0,
-    nextStamp: number = count,
+    root: TrieNode<K, V> | undefined,
+    private readonly count: number,
+    bulk?: Table<K, V>,
   ) {
     super();
-    this.#nextStamp = nextStamp;
-    if (contents instanceof Table) {
-      this.#bulk = contents;
+    if (bulk === undefined) this.root = root;
+    else {
+      this.#deferred = new Deferred(bulk);
       Object.defineProperty(this, 'root', TrieTable.#lazyRoot);
-    } else {
-      this.root = contents;
     }
   }
 
   /** Takes over `table`. */
   static of<K, V>(table: Table<K, V>, hashing: KeyHashing<K>): TrieTable<K, V> {
-    return new TrieTable(hashing, table.size === 0 ? undefined : table, table.size);
+    const { size } = table;
+    if (size === 0) return new TrieTable(hashing, undefined, 0);
+    if (size > MOST_BUILT_AT_ONCE || !table.hasNativeKeys) return new TrieTable(hashing, undefined, size, table);
+    return new TrieTable(hashing, trieOf(table.keyArray(), table.valueArray(), undefined), size);
   }
 
   get size(): number {
@@ -85,36 +99,98 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
     return this.strategy;
   }
 
+  override get hasNativeKeys(): boolean {
+    return this.bulk?.hasNativeKeys === true;
+  }
+
+  /** The hash table, until the trie has been built. */
+  private get bulk(): Table<K, V> | undefined {
+    return this.#deferred?.table;
+  }
+
   get(key: K): V | undefined {
-    return this.#bulk === undefined ? this.entryFor(key)?.value : this.#bulk.get(key);
+    const { bulk } = this;
+    return bulk === undefined ? this.entryFor(key)?.value : bulk.get(key);
   }
 
   has(key: K): boolean {
-    return this.#bulk?.has(key) ?? this.entryFor(key) !== undefined;
+    return this.bulk?.has(key) ?? this.entryFor(key) !== undefined;
   }
 
   override find(key: K): V | Absent {
-    if (this.#bulk !== undefined) return this.#bulk.find(key);
+    const { bulk } = this;
+    if (bulk !== undefined) return bulk.find(key);
     const entry = this.entryFor(key);
     return entry === undefined ? ABSENT : entry.value;
   }
 
   traverse(visit: EntryVisitor<K, V>): boolean {
-    if (this.#bulk !== undefined) return this.#bulk.traverse(visit);
-    const cursor = new Cursor(this.root, this.#nextStamp);
+    if (this.bulk !== undefined) return this.bulk.traverse(visit);
+    const cursor = new Cursor(this.root);
     for (let entry = cursor.next(); entry !== undefined; entry = cursor.next()) {
       if (visit(entry.key, entry.value)) return true;
     }
     return false;
   }
 
+  override forEach(procedure: Procedure2<K, V>): void {
+    if (this.bulk !== undefined) return this.bulk.forEach(procedure);
+    for (const { key, value } of inOrder(this.root, 'entry')) procedure(key, value);
+  }
+
+  override runLoopOnKeys<A, B, C>(loop: Loop<K, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.bulk?.runLoopOnKeys(loop, a, b, c) ?? runLoopInOrder(this.root, 'key', loop, a, b, c);
+  }
+
+  override runLoopOnValues<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.bulk?.runLoopOnValues(loop, a, b, c) ?? runLoopInOrder(this.root, 'value', loop, a, b, c);
+  }
+
   iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
-    if (this.#bulk !== undefined) return this.#bulk.iterate(project);
-    const cursor = new Cursor(this.root, this.#nextStamp);
+    if (this.bulk !== undefined) return this.bulk.iterate(project);
+    const cursor = new Cursor(this.root);
     return iteratorOf(() => {
       const entry = cursor.next();
       return entry === undefined ? ABSENT : project(entry.key, entry.value);
     });
+  }
+
+  override iterateKeys(): ElementIterator<K> {
+    return this.bulk?.iterateKeys() ?? new PartIterator(this.root, 'key');
+  }
+
+  override iterateValues(): ElementIterator<V> {
+    return this.bulk?.iterateValues() ?? new PartIterator(this.root, 'value');
+  }
+
+  override iterateEntries(): ElementIterator<[K, V]> {
+    return this.bulk?.iterateEntries() ?? new PartIterator(this.root, 'pair');
+  }
+
+  override last<R>(project: (key: K, value: V) => R): R | undefined {
+    const deferred = this.#deferred;
+    if (deferred?.table !== undefined) {
+      return project(...(deferred.lastEntry ??= deferred.table.last((key, value): [K, V] => [key, value])!));
+    }
+    const entry = new Cursor(this.root, -1).next();
+    return entry === undefined ? undefined : project(entry.key, entry.value);
+  }
+
+  override keyArray(): K[] {
+    checkFits(this.count);
+    return this.bulk?.keyArray() ?? inOrder(this.root, 'key');
+  }
+
+  override valueArray(): V[] {
+    checkFits(this.count);
+    return this.bulk?.valueArray() ?? inOrder(this.root, 'value');
+  }
+
+  override arrayOf<R>(project: (key: K, value: V) => R): R[] {
+    checkFits(this.count);
+    return (
+      this.bulk?.arrayOf(project) ?? mapArray(inOrder(this.root, 'entry'), ({ key, value }) => project(key, value))
+    );
   }
 
   emptyForValues<W>(): Table<K, W> {
@@ -126,79 +202,129 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
   }
 
   override ofOwnKeys(keys: K[]): Table<K, unknown> {
-    return this.#bulk?.ofOwnKeys(keys) ?? super.ofOwnKeys(keys);
-  }
-
-  override runLoopOnKeys<A, B, C>(loop: Loop<K, A, B, C>, a: A, b: B, c: C): boolean {
-    return this.#bulk?.runLoopOnKeys(loop, a, b, c) ?? super.runLoopOnKeys(loop, a, b, c);
-  }
-
-  override runLoopOnValues<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
-    return this.#bulk?.runLoopOnValues(loop, a, b, c) ?? super.runLoopOnValues(loop, a, b, c);
+    if (this.bulk !== undefined) return this.bulk.ofOwnKeys(keys);
+    const isListable = this.strategy === undefined && keys.length <= MAX_TABLE_SIZE && keys.every(isNativeKey);
+    return isListable ? this.emptyForKeys().ofOwnKeys(keys) : super.ofOwnKeys(keys);
   }
 
   override copy(): Table<K, V> {
-    return this.#bulk?.copy() ?? super.copy();
+    return this.bulk?.copy() ?? super.copy();
+  }
+
+  override copyKeys(): Table<K, unknown> {
+    return this.bulk?.copyKeys() ?? super.copyKeys();
+  }
+
+  override filter(keep: EntryVisitor<K, V>): Table<K, V> {
+    return this.bulk?.filter(keep) ?? super.filter(keep);
+  }
+
+  override mapValues<W>(fn: (key: K, value: V) => W): Table<K, W> {
+    return this.bulk?.mapValues(fn) ?? super.mapValues(fn);
   }
 
   override matches(other: ReadableTable<K, V>, compareValues: boolean): boolean | undefined {
-    // A table that is still a hash table shares nothing.
-    if (!(other instanceof TrieTable) || this.#bulk || other.#bulk || this.strategy !== other.strategy) {
+    if (this === other || !(other instanceof TrieTable) || this.strategy !== other.strategy) {
       return super.matches(other, compareValues);
     }
+    // A table that is still a hash table shares nothing.
+    if (this.bulk !== undefined) return this.bulk.matches(other.bulk ?? other, compareValues);
+    if (other.bulk !== undefined) return super.matches(other.bulk, compareValues);
+    const agrees = (a: Entry<K, V>, b: Entry<K, V>): boolean => !compareValues || equals(a.value, b.value);
+    if (this.strategy === undefined) return matchNodes<K, V>(this.root, other.root, equals, agrees);
     // A strategy may put keys that are equal by the default rule in different places, so only sameness proves anything.
-    if (this.strategy !== undefined) return this.isIdenticalTo(other, compareValues) || undefined;
-    return matchNodes<K, V>(
-      this.root,
-      other.root,
-      (a, b) => equals(a.key, b.key) && (!compareValues || equals(a.value, b.value)),
-    );
+    const isSame = (a: Entry<K, V>, b: Entry<K, V>): boolean => !compareValues || Object.is(a.value, b.value);
+    return matchNodes<K, V>(this.root, other.root, Object.is, isSame) || undefined;
+  }
+
+  override isIdenticalTo(other: PersistentTable<K, V>, compareValues: boolean): boolean {
+    if (!(other instanceof TrieTable) || this.count !== other.count) return super.isIdenticalTo(other, compareValues);
+    return areIdentical<K, V>(this.root, other.root, compareValues);
   }
 
   with(key: K, value: V): TrieTable<K, V> {
-    return this.holdsInBulk(key, value) ? this : this.afterPut(new Edit(key, this.strategy, NOBODY), value);
+    if (this.holdsInBulk(key, value)) return this;
+    const code = this.codeOf(key);
+    return this.afterPut(code, key, this.entryAt(code, key), value, NOBODY);
+  }
+
+  override withKey(this: TrieTable<K, unknown>, key: K): TrieTable<K, unknown> {
+    if (this.bulk?.has(key) === true) return this;
+    const code = this.codeOf(key);
+    return this.entryAt(code, key) === undefined ? this.afterPut(code, key, undefined, true, NOBODY) : this;
   }
 
   without(key: K): TrieTable<K, V> {
-    return this.holdsInBulk(key, ABSENT) ? this : this.afterRemove(new Edit(key, this.strategy, NOBODY));
+    return this.holdsInBulk(key, ABSENT) ? this : this.afterRemove(this.entryFor(key), NOBODY);
+  }
+
+  override withKeys(this: TrieTable<K, unknown>, keys: readonly K[]): PersistentTable<K, unknown> {
+    const table = this.isLargeChange(keys) ? this.copyKeys() : this.draft();
+    for (let i = 0; i < keys.length; i++) table.add(keys[i]);
+    return table.size === this.count ? this : table.seal();
+  }
+
+  override withoutKeys(keys: readonly K[]): PersistentTable<K, V> {
+    const table = this.isLargeChange(keys) ? this.copy() : this.draft();
+    for (let i = 0; i < keys.length; i++) table.remove(keys[i]);
+    return table.size === this.count ? this : table.seal();
   }
 
   override draft(): Table<K, V> {
     return new TrieDraft(this);
   }
 
-  /** Equal stamps mean equal order. It looks only at the nodes that the two do not share. */
-  override isIdenticalTo(other: PersistentTable<K, V>, compareValues: boolean): boolean {
-    if (!(other instanceof TrieTable) || this.count !== other.count) return super.isIdenticalTo(other, compareValues);
-    return matchNodes<K, V>(
-      this.root,
-      other.root,
-      (a, b) => a.stamp === b.stamp && Object.is(a.key, b.key) && (!compareValues || Object.is(a.value, b.value)),
-    );
+  // The rest serves TrieDraft, whose `owner` number marks the branches that it may change in place.
+
+  get isInBulk(): boolean {
+    return this.bulk !== undefined;
   }
 
-  /** Whether this is still a hash table, and has `value` for `key`. An edit that changes nothing need not build the trie. */
-  holdsInBulk(key: K, value: V | Absent): boolean {
-    return this.#bulk !== undefined && Object.is(this.#bulk.find(key), value);
+  codeOf(key: K): number {
+    return hashBy(this.strategy, storedKey(key));
   }
 
-  afterPut(edit: Edit<K, V>, value: V): TrieTable<K, V> {
-    const root = edit.put(this.root, 0, value, this.#nextStamp);
-    if (edit.previous === undefined) return new TrieTable(this.hashing, root, this.count + 1, this.#nextStamp + 1);
-    return root === this.root ? this : new TrieTable(this.hashing, root, this.count, this.#nextStamp);
+  /** The entry for `key`, whose hash code is `code`. */
+  entryAt(code: number, key: K): Chain<K, V> {
+    return lookUp(this.root, code, key, this.strategy);
   }
 
-  afterRemove(edit: Edit<K, V>): TrieTable<K, V> {
-    const root = edit.remove(this.root, 0);
-    if (edit.previous === undefined) return this;
-    return root === undefined ? this.cleared() : new TrieTable(this.hashing, root, this.count - 1, this.#nextStamp);
+  /** This table with `value` for `key`, whose entry was `found`, if it has one. It runs no user's code. */
+  afterPut(code: number, key: K, found: Chain<K, V>, value: V, owner: number): TrieTable<K, V> {
+    const { root, hashing, count } = this;
+    if (found === undefined) {
+      const entry = new Entry(code, storedKey(key), value, root === undefined ? 0 : root.last + 1, undefined);
+      return new TrieTable(hashing, insert(root, 0, entry, owner), count + 1);
+    }
+    const changed = Object.is(found.value, value) ? root : replace(root, 0, found, value, owner);
+    return changed === root ? this : new TrieTable(hashing, changed, count);
+  }
+
+  /** This table without the entry that was `found`, if one was. It runs no user's code. */
+  afterRemove(found: Chain<K, V>, owner: number): TrieTable<K, V> {
+    return found === undefined ? this : new TrieTable(this.hashing, remove(this.root, 0, found, owner), this.count - 1);
   }
 
   cleared(): TrieTable<K, V> {
-    return new TrieTable(this.hashing);
+    return new TrieTable(this.hashing, undefined, 0);
   }
 
-  private entryFor(key: K): Entry<K, V> | undefined {
-    return lookUp(this.root, hashBy(this.strategy, key), key, this.strategy);
+  /** Whether this is still a hash table, and has `value` for `key`. An edit that changes nothing need not build the trie. */
+  private holdsInBulk(key: K, value: V | Absent): boolean {
+    const { bulk } = this;
+    return bulk !== undefined && Object.is(bulk.find(key), value);
+  }
+
+  private entryFor(key: K): Chain<K, V> {
+    const { root, strategy } = this;
+    // Comparing a string with the few keys of one chain costs less than hashing it.
+    if (typeof key === 'string' && strategy === undefined && root instanceof Entry) return lookUpIdentical(root, key);
+    return lookUp(root, this.codeOf(key), key, strategy);
+  }
+
+  private isLargeChange({ length }: readonly K[]): boolean {
+    return (
+      this.bulk !== undefined && length * LARGE_CHANGE_RATIO >= this.count && length + this.count <= MAX_TABLE_SIZE
+    );
   }
 }

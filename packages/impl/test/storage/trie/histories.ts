@@ -1,4 +1,5 @@
 import { strict as assert } from 'node:assert';
+import { isDeepStrictEqual } from 'node:util';
 import { checkProperty } from '@rich-collections/test-support';
 import fc from 'fast-check';
 import { Maps } from '@rich-collections/impl';
@@ -45,10 +46,14 @@ export function checkRandomHistories(numRuns: number): void {
           );
         if (way === 'in a draft that fails') assert.throws(inDraft, /abandoned/);
         else versions.push({ map: way === 'one by one' ? oneByOne() : inDraft(), model });
+        if (way === 'in a draft' || way === 'in a cleared draft') {
+          assert.equal(versions.at(-1)?.map === parent.map, isDeepStrictEqual([...model], [...parent.model]));
+        }
       }
       for (const { map, model } of versions) {
         assert.deepEqual([...map.entries()], [...model]);
         assert.ok(KEYS.every((key) => map.containsKey(key) === model.has(key) && map.get(key) === model.get(key)));
+        assert.equal(map.getLast(), [...model.values()].at(-1));
         checkInvariants(tableOf(map));
         const reversed = Maps.immutable.empty().newWithAllKeyValues([...model].reverse());
         assert.ok(map.equals(reversed) && map.hashCode() === reversed.hashCode());

@@ -23,6 +23,7 @@ export function checkInvariants<K, V>(table: TrieTable<K, V>): void {
     const entries = entriesIn(node);
     assert.equal(node.count, entries.length);
     assert.equal(node.first, Math.min(...entries.map((entry) => entry.stamp)));
+    assert.equal(node.last, Math.max(...entries.map((entry) => entry.stamp)));
     assert.equal(node instanceof Branch, entries.length > MAX_CHAIN && path.length * BITS_PER_LEVEL < 32);
     if (node instanceof Branch) {
       const places = [];
@@ -43,4 +44,22 @@ export function checkInvariants<K, V>(table: TrieTable<K, V>): void {
   if (root !== undefined) check(root, []);
   assert.equal(root?.count ?? 0, size);
   assert.equal(new Set(root && entriesIn(root).map((entry) => entry.stamp)).size, size);
+}
+
+/** How often `action` reads the getter `name` of `prototype`. Unlike a spy, it keeps no record of each call. */
+export function countReads(prototype: object, name: string, action: () => void): number {
+  const original = Object.getOwnPropertyDescriptor(prototype, name)!;
+  let reads = 0;
+  Object.defineProperty(prototype, name, {
+    get() {
+      reads++;
+      return original.get!.call(this);
+    },
+  });
+  try {
+    action();
+  } finally {
+    Object.defineProperty(prototype, name, original);
+  }
+  return reads;
 }

@@ -36,6 +36,18 @@ it('lets go of removed keys and replaced values, and of the hash table that a tr
   expect([table.get('a'), map.size()]).toEqual([1, 1]);
 });
 
+it('holds no more in a draft after three million puts to one key than after one', () => {
+  const map = Maps.immutable.withAll(Array.from({ length: 100 }, (_, n) => [n, n] as const));
+  const usedBytes = () => (collectGarbage(), process.memoryUsage().heapUsed);
+  const result = map.withMutations((draft) => {
+    draft.put(7, -1);
+    const before = usedBytes();
+    for (let n = 0; n < 3_000_000; n++) draft.put(7, n);
+    expect(usedBytes() - before).toBeLessThan(2_000_000);
+  });
+  expect(result.get(7)).toBe(2_999_999);
+});
+
 it('is no larger after a long run of adds and removes than if it were built afresh', () => {
   let set = Sets.immutable.with(-1);
   for (let n = 0; n < 10_000; n++) set = set.newWith(n).newWithout(n < 50 ? -2 : n - 50);

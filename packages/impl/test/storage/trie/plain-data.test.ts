@@ -1,13 +1,8 @@
 import { deepStrictEqual, notDeepStrictEqual } from 'node:assert';
 import { Bags, Maps, Multimaps, Sets } from '@rich-collections/impl';
+import { freezeRecursively } from '../vector/trees.js';
 
 const range = (size: number) => [...Array(size).keys()];
-
-function deepFreeze<T>(value: T): T {
-  if (typeof value !== 'object' || value === null || Object.isFrozen(value)) return value;
-  Object.values(Object.freeze(value)).forEach(deepFreeze);
-  return value;
-}
 
 interface Subject {
   of(keys: number[]): unknown;
@@ -52,7 +47,7 @@ describe.each(
   const edited = (collection: unknown, added: number, removed: number) =>
     without(add(collection as never, added) as never, removed);
 
-  it.each([1, 3, 70])('of %i is deeply equal to an equal one with another history', (size) => {
+  it.each([1, 3, 4, 5, 70])('of %i is deeply equal to an equal one with another history', (size) => {
     const original = of(range(size));
     const expected = [...range(size).slice(1), -1];
     deepStrictEqual(edited(original, -1, 0), of(expected));
@@ -61,7 +56,7 @@ describe.each(
     expect(original).toEqual(of(range(size)));
   });
 
-  it.each([1, 3, 70])('of %i is not deeply equal to one with another key', (size) => {
+  it.each([1, 3, 4, 5, 70])('of %i is not deeply equal to one with another key', (size) => {
     const others = [of([...range(size - 1), -1]), edited(of(range(size)), -1, size - 1)];
     for (const other of others) {
       notDeepStrictEqual(of(range(size)), other);
@@ -70,11 +65,11 @@ describe.each(
   });
 
   it('works when each version is deeply frozen', () => {
-    const first = deepFreeze(of(range(40)));
-    const last = range(40).reduce((sofar, key) => deepFreeze(edited(sofar, key + 40, key)), first);
+    const first = freezeRecursively(of(range(40)));
+    const last = range(40).reduce((sofar, key) => freezeRecursively(edited(sofar, key + 40, key)), first);
     expect(String(last)).toBe(String(of(range(80).slice(40))));
     expect(Sets.mutable.with(first).contains(of(range(40)))).toBe(true);
-    expect(String(edited(deepFreeze(of([])), 1, 2))).toBe(String(of([1])));
+    expect(String(edited(freezeRecursively(of([])), 1, 2))).toBe(String(of([1])));
   });
 });
 

@@ -1,6 +1,7 @@
 import { ConcurrentModificationError, hash, IllegalStateError, Maps, Sets } from '@rich-collections/impl';
 import type { MutableMap } from '@rich-collections/api';
-import { Entry, NOBODY, nodeOf } from '../../../src/storage/trie/node.js';
+import { nodeOf } from '../../../src/storage/trie/building.js';
+import { Entry, NOBODY } from '../../../src/storage/trie/node.js';
 import { MAX_CHAIN } from '../../../src/storage/trie/shape.js';
 import { HashTable } from '../../../src/storage/hash/hash-table.js';
 import { TrieTable } from '../../../src/storage/trie/trie-table.js';
@@ -113,7 +114,7 @@ describe('order', () => {
       NOBODY,
     );
     const hashing = { strategy: undefined, emptyTable: () => new HashTable() };
-    const table = new TrieTable(hashing, root, 300, 2 ** 53 - 100).without(0).with(300, 0).with(301, 0);
+    const table = new TrieTable(hashing, root, 300).without(0).with(300, 0).with(301, 0);
     checkInvariants(table);
     expect([...table.iterate((key) => key)]).toEqual(range(302).slice(1));
   });
