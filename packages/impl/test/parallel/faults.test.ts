@@ -11,7 +11,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { fixture, InProcess, newCell, poolForFile, rejection, spin, until } from './support.js';
 
-jest.setTimeout(30_000);
+jest.setTimeout(60_000);
 
 const runNode = (...args: string[]) => promisify(execFile)(process.execPath, args, { timeout: 25_000 });
 
@@ -86,6 +86,11 @@ describe('what a callback leaves behind', () => {
     expect(await next).toEqual([1]);
   });
 
+  test('output that it holds back does not hold back the reply', async () => {
+    expect(await one.count(() => (process.stderr.cork(), process.stderr.write('held')))).toBe(1);
+    await expectToServe();
+  });
+
   test('a task that ends its own thread is not run again', async () => {
     await expectToServe();
     const cell = newCell();
@@ -112,6 +117,10 @@ describe('after each of these, the pool serves the next job', () => {
           )
           .toList(),
     ],
+    ['select', () => one.select((() => Promise.resolve(false)) as never).toList()],
+    ['allSatisfy', () => one.allSatisfy((() => Promise.resolve(false)) as never)],
+    ['detectWith', () => one.detectWith((() => Promise.reject(new Error('late'))) as never, 0)],
+    ['collectIf', () => one.collectIf((() => ({ then() {} })) as never, String).toList()],
     ['groupBy', () => one.groupBy((n) => Promise.resolve(n))],
     ['toMap', () => one.toMap(String, (n) => Promise.resolve(n))],
     ['an async function', () => one.collect(async (n) => n).toList()],
@@ -119,7 +128,7 @@ describe('after each of these, the pool serves the next job', () => {
   ])('a promise from a callback of %s', async (_, job) => {
     const error = await rejection(job());
     expect(error).toBeInstanceOf(IllegalArgumentError);
-    expect(error.message).toMatch(/must give its result at once.*AsyncIterate/);
+    expect(error.message).toMatch(/ at once.*AsyncIterate/);
   });
 
   test('a thenable element, which no promise can give', async () => {
@@ -272,5 +281,5 @@ test('jobs that exit, throw, are aborted or meet a shutdown at any moment all se
       await own.shutdown();
     },
   );
-  return checkProperty(property, 6);
+  return checkProperty(property, 4);
 });

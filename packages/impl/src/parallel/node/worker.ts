@@ -35,7 +35,8 @@ export async function runBatch(task: unknown): Promise<unknown> {
   const reply = await executor.runBatch(task);
   // What a callback has logged would be lost if the process ended as soon as it had the reply.
   for (const stream of [process.stdout, process.stderr]) {
-    if (stream.writableLength > 0) await new Promise((resolve) => stream.write('', resolve));
+    const willDrain = stream.writable && stream.writableCorked === 0;
+    if (stream.writableLength > 0 && willDrain) await new Promise((resolve) => stream.write('', resolve));
   }
   return reply;
 }
