@@ -14,6 +14,7 @@ import { PersistentList } from './list/persistent-list.js';
 import { PersistentMap } from './map/persistent-map.js';
 import { UnifiedMap } from './map/unified-map.js';
 import { FastListMultimap } from './multimap/fast-list-multimap.js';
+import { BagGroup, EMPTY_LIST_GROUP, SetGroup } from './multimap/group.js';
 import { Groups } from './multimap/groups.js';
 import { HashBagMultimap } from './multimap/hash-bag-multimap.js';
 import { TreeBagMultimap } from './multimap/tree-bag-multimap.js';
@@ -35,17 +36,17 @@ const makers: Makers = {
   list: (elements) => new FastList(new ArrayStore(elements), 'mutable'),
   listOver: (store, access) => new FastList(store, access),
   set: (table, access) => new UnifiedSet(table, access),
-  bag: (tally) => new HashBag(tally),
+  bag: (tally, access) => new HashBag(tally, access),
   map: (table) => new UnifiedMap(table),
   stack: (elements) => new ArrayStack(new ArrayStore(elements), 'mutable'),
   primitiveList,
   lazy: (source) => new LazySequence(source),
 
-  listMultimap: <K, V>(buckets?: Buckets<K, V[]>) => new FastListMultimap(Groups.from(buckets, make.list<V>([]))),
+  listMultimap: <K, V>(buckets?: Buckets<K, V[]>) => new FastListMultimap(Groups.from<K, V>(buckets, EMPTY_LIST_GROUP)),
   setMultimap: <K, V>(like: Table<V, unknown> = new HashKeyTable(), buckets?: Buckets<K, V[]>) =>
-    new UnifiedSetMultimap(Groups.from(buckets, new UnifiedSet(like))),
+    new UnifiedSetMultimap(Groups.from(buckets, new SetGroup(like, 'set'))),
   bagMultimap: <K, V>(like: Table<V, number> = new HashTable()) =>
-    new HashBagMultimap(new Groups<K, V>(new HashBag(new Tally(like)))),
+    new HashBagMultimap(new Groups<K, V>(new BagGroup(new Tally(like), 'bag'))),
 
   immutableList: (elements) => PersistentList.of(elements),
   immutableSet: (table) => new PersistentSet(table),
@@ -54,12 +55,12 @@ const makers: Makers = {
   immutableStack: (elements) => PersistentStack.of(elements),
 
   sortedSet: (table, access) => new TreeSortedSet(table, undefined, access),
-  sortedBag: (tally) => new TreeBag(tally),
+  sortedBag: (tally, access) => new TreeBag(tally, undefined, access),
   sortedMap: (table) => new TreeSortedMap(table),
   sortedSetMultimap: <K, V>(like: Table<V, unknown>, buckets?: Buckets<K, V[]>) =>
-    new TreeSortedSetMultimap(Groups.from(buckets, new TreeSortedSet(like))),
+    new TreeSortedSetMultimap(Groups.from(buckets, new SetGroup(like, 'sortedSet'))),
   sortedBagMultimap: <K, V>(like: Table<V, number>) =>
-    new TreeBagMultimap(new Groups<K, V>(new TreeBag(new Tally(like)))),
+    new TreeBagMultimap(new Groups<K, V>(new BagGroup(new Tally(like), 'sortedBag'))),
   biMap: (table) => new HashBiMap(table),
   immutableSortedSet: (table) => new PersistentSortedSet(table),
   immutableSortedBag: (counts, size) => new PersistentSortedBag(counts, size),

@@ -25,7 +25,7 @@ import { TreeTable } from '../storage/btree/tree-table.js';
 import { HashKeyTable, HashTable } from '../storage/hash/hash-table.js';
 import { withEntries, withKeys, type KeyTable } from '../storage/hash/keys.js';
 import type { Table } from '../storage/table/table.js';
-import { checkBagSize, Tally } from '../storage/tally/tally.js';
+import { Tally } from '../storage/tally/tally.js';
 import { ArrayBuilder } from '../support/arrays.js';
 import { arrayOf, keysOf } from '../support/bulk-arguments.js';
 import { checkFunction, checkTarget } from '../support/checks.js';
@@ -38,7 +38,7 @@ import type { Visitor } from '../support/traversal.js';
 import { byFunction } from '../values/comparators.js';
 import { AbstractReductions } from './abstract-reductions.js';
 import { Buckets } from './loops/buckets.js';
-import { addKeys, countKeys, putEntries } from './loops/grouping.js';
+import { addKeys, countKeys, putEntries, tallyOfTotals } from './loops/grouping.js';
 import type { Total } from './loops/reducing.js';
 import { addEach } from './loops/transforming.js';
 import { make } from './makers.js';
@@ -74,12 +74,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   protected tallyBy<Key>(keyFn: Function1<T, Key> | undefined): Tally<Key> {
     const totals = new Buckets<Key, Total>();
     this.runLoopOnRuns(countKeys, keyFn, totals, undefined);
-    let size = 0;
-    const counts = totals.finish(({ value }) => {
-      size += value;
-      return value;
-    });
-    return new Tally(counts, checkBagSize(size));
+    return tallyOfTotals(totals);
   }
 
   into<R extends Target<T>>(target: R): R {

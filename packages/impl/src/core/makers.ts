@@ -35,7 +35,7 @@ export interface Makers {
   list<T>(elements: T[]): MutableList<T>;
   listOver<T>(store: ListStore<T>, access: Access): MutableList<T>;
   set<T>(table: Table<T, unknown>, access?: Access): MutableSet<T>;
-  bag<T>(tally: Tally<T>): MutableBag<T>;
+  bag<T>(tally: Tally<T>, access?: Access): MutableBag<T>;
   map<K, V>(table: Table<K, V>): MutableMap<K, V>;
   /** The last element goes on top. */
   stack<T>(elements: T[]): MutableStack<T>;
@@ -57,7 +57,7 @@ export interface Makers {
   immutableStack<T>(elements: T[]): ImmutableStack<T>;
 
   sortedSet<T>(table: Table<T, unknown>, access?: Access): MutableSortedSet<T>;
-  sortedBag<T>(tally: Tally<T>): MutableSortedBag<T>;
+  sortedBag<T>(tally: Tally<T>, access?: Access): MutableSortedBag<T>;
   sortedMap<K, V>(table: Table<K, V>): MutableSortedMap<K, V>;
   /** Each key's values follow the order of `like`. */
   sortedSetMultimap<K, V>(like: Table<V, unknown>, buckets?: Buckets<K, V[]>): MutableMultimap<K, V>;

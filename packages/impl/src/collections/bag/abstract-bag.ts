@@ -21,30 +21,35 @@ import {
 } from '@rich-collections/api';
 import { AbstractCollection } from '../../core/abstract-collection.js';
 import type { Grouping, GroupsMaker } from '../../core/abstract-rich-iterable.js';
+import { Buckets } from '../../core/loops/buckets.js';
+import { addToGroup, tallyOf } from '../../core/loops/grouping.js';
 import { make } from '../../core/makers.js';
-import { addAllTo } from '../../core/targets.js';
+import { addAllTo, putOccurrences } from '../../core/targets.js';
 import { keysView } from '../../core/views/table-view.js';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import { EntryBatches } from '../../storage/table/entry-batches.js';
 import type { EntryVisitor, ReadableTable } from '../../storage/table/readable-table.js';
+import { Occurrences, runLoopOnRuns } from '../../storage/tally/runs.js';
 import { haveSameCounts, Tally } from '../../storage/tally/tally.js';
-import { keysOf } from '../../support/bulk-arguments.js';
-import { accepts, asking2, not2, visiting2 } from '../../support/callbacks.js';
-import { changedDuringTraversal, checkFunction, checkLimit, checkTarget } from '../../support/checks.js';
+import { keysOf, OwnedArray } from '../../support/bulk-arguments.js';
+import { accepts, asking2, identity, not2 } from '../../support/callbacks.js';
+import { checkFunction, checkLimit, checkTarget } from '../../support/checks.js';
 import { addUnordered, strategyIn } from '../../support/hashing.js';
 import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
-import { ABSENT, iteratorOf } from '../../support/iterators.js';
-import { sort } from '../../support/sorting.js';
 import { asResult } from '../../support/results.js';
-import { Feeder, Span, type Loop } from '../../support/segments.js';
+import type { Loop, Revision } from '../../support/segments.js';
+import { sort } from '../../support/sorting.js';
 import { entriesText } from '../../support/text.js';
+import type { RunVisitor } from '../../support/traversal.js';
 import { pair } from '../../values/tuple.js';
+import { callWithCounts, selectByCount, splitByElement } from './run-loops.js';
 
 /** Everything that reads a bag, over a table of counts. It works run by run wherever repeats allow. */
 export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<T, K> implements BagOps<T, K> {
   protected abstract get counts(): ReadableTable<T, number>;
 
   /** Changes whenever a count does. */
-  protected abstract get version(): number;
+  protected abstract get revision(): Revision;
 
   /** A bag like this one, mutable unless this is immutable, which takes over `tally`. */
   protected abstract sameOver(tally: Tally<T>): Same<K, T>;
@@ -54,7 +59,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   }
 
   [Symbol.iterator](): ElementIterator<T> {
-    return this.repeat(this.counts.iterate((each, count) => [each, count]));
+    return new Occurrences(this.counts.entryBatches(), this.revision);
   }
 
   override contains(value: T): boolean {
@@ -74,7 +79,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   }
 
   forEachWithOccurrences(procedure: Procedure2<T, number>): void {
-    this.traverseRuns(visiting2(procedure));
+    this.runLoopOnRuns(callWithCounts, checkFunction(procedure), undefined, undefined);
   }
 
   anySatisfyWithOccurrences(predicate: Predicate2<T, number>): boolean {
@@ -103,8 +108,9 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   }
 
   selectByOccurrences(predicate: Predicate<number>): Same<K, T> {
-    checkFunction(predicate);
-    return this.runsWhere((_, count) => accepts(predicate(count)));
+    const selected = this.newTally();
+    this.runLoopOnRuns(selectByCount, checkFunction(predicate), selected, undefined);
+    return this.keepingRuns(selected);
   }
 
   selectDuplicates(): Same<K, T> {
@@ -154,21 +160,13 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return this.setOf(table);
   }
 
+  protected get version(): number {
+    return this.revision.version;
+  }
+
   /** An iterator that repeats each element of `runs` by its count. */
-  protected repeat(runs: Iterator<readonly [T, number]>): ElementIterator<T> {
-    const { version } = this;
-    let element: T;
-    let remaining = 0;
-    return iteratorOf(() => {
-      if (this.version !== version) throw changedDuringTraversal();
-      if (remaining === 0) {
-        const step = runs.next();
-        if (step.done) return ABSENT;
-        [element, remaining] = step.value;
-      }
-      remaining--;
-      return element;
-    });
+  protected repeat(runs: Iterator<readonly [T, number], undefined>): ElementIterator<T> {
+    return new Occurrences(EntryBatches.of(runs, 1), this.revision);
   }
 
   protected override get followsDefaultRule(): boolean {
@@ -180,34 +178,16 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   }
 
   protected override runLoopOnRuns<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    const runs = new Span<T>([undefined as T]); // Both arrays are filled before they are read.
-    const [elements, counts] = [runs.elements as T[], (runs.counts = [0])];
-    return this.traverseRuns((each, count) => {
-      elements[0] = each;
-      counts[0] = count;
-      return loop(runs, a, b, c);
-    });
+    return runLoopOnRuns(this.counts.entryBatches(), this.revision, loop, a, b, c);
   }
 
   protected override traverseRuns(visit: EntryVisitor<T, number>): boolean {
-    const { version } = this;
-    return this.counts.traverse((each, count) => {
-      if (visit(each, count)) return true;
-      if (this.version !== version) throw changedDuringTraversal();
-      return false;
-    });
+    // A bag's segments always have counts.
+    return super.traverseRuns(visit as RunVisitor<T>);
   }
 
   protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    const { version } = this;
-    const feeder = new Feeder(loop, a, b, c);
-    return this.counts.traverse((each, count) => {
-      for (let i = 0; i < count; i++) {
-        if (feeder.feed(each)) return true;
-        if (this.version !== version) throw changedDuringTraversal();
-      }
-      return false;
-    });
+    return Occurrences.runLoop(new Occurrences(this.counts.entryBatches(), this.revision), loop, a, b, c);
   }
 
   /** Answers for this bag's own elements only, and by this bag's rule. */
@@ -218,19 +198,21 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   }
 
   protected override sameOf(elements: T[]): Same<K, T> {
-    return this.sameOver(new Tally(this.counts.empty()).withAll(elements));
+    return this.sameOver(this.newTally().withAll(new OwnedArray(elements)));
   }
 
   protected override mappedOf<V>(elements: V[]): unknown {
-    return this.bagOf(new Tally<V>().withAll(elements));
+    return this.bagOf(tallyOf(new OwnedArray(elements)));
   }
 
   protected override selected(predicate: Predicate<T>, wanted: boolean): unknown {
-    return this.runsWhere((each) => accepts(predicate(each)) === wanted);
+    const kept = this.newTally();
+    this.runLoopOnRuns(splitByElement, predicate, wanted ? kept : undefined, wanted ? undefined : kept);
+    return this.keepingRuns(kept);
   }
 
   protected override collected<V>(fn: Function1<T, V>): unknown {
-    return this.flatCollected((each) => [fn(each)]);
+    return this.bagOf(this.tallyBy(fn));
   }
 
   protected override collectedIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): unknown {
@@ -239,26 +221,27 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return this.flatCollected((each) => (accepts(predicate(each)) ? [fn(each)] : []));
   }
 
-  /** `collect` and `collectIf` come here too. */
+  /** `collectIf` comes here too. */
   protected override flatCollected<V>(fn: Function1<T, Iterable<V>>): unknown {
     return this.bagOf(this.tallyByEach(fn));
   }
 
   protected override halves(predicate: Predicate<T>): [unknown, unknown] {
-    const [selected, rejected] = [this.counts.empty(), this.counts.empty()];
-    this.forEachWithOccurrences((each, count) => (accepts(predicate(each)) ? selected : rejected).append(each, count));
-    return [this.sameOver(new Tally(selected)), this.sameOver(new Tally(rejected))];
+    const selected = this.newTally();
+    const rejected = this.newTally();
+    this.runLoopOnRuns(splitByElement, predicate, selected, rejected);
+    return [this.sameOver(selected), this.sameOver(rejected)];
   }
 
   protected override sliced(from: number, to: number): unknown {
-    const counts = this.counts.empty();
+    const kept = this.newTally();
     let start = 0;
     this.traverseRuns((each, count) => {
       const overlap = Math.min(start + count, to) - Math.max(start, from);
-      if (overlap > 0) counts.put(each, overlap);
+      if (overlap > 0) kept.append(each, overlap);
       return (start += count) >= to;
     });
-    return this.sameOver(new Tally(counts));
+    return this.sameOver(kept);
   }
 
   protected override newGroups<Key>(): MutableMultimap<Key, T> {
@@ -275,9 +258,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   ): MutableMultimap<Key, V> {
     const groups = newGroups();
     let occurrences = 0;
-    const visit = grouping((key, value) =>
-      groups.putAll(key, make.bag(new Tally<V>()).withOccurrences(value, occurrences)),
-    );
+    const visit = grouping((key, value) => putOccurrences(groups, key, value, occurrences));
     this.traverseRuns((each, count) => {
       occurrences = count;
       return visit(each);
@@ -301,10 +282,14 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return code;
   }
 
-  private runsWhere(keep: EntryVisitor<T, number>): Same<K, T> {
-    const counts = this.counts.empty();
-    this.forEachWithOccurrences((each, count) => keep(each, count) && counts.append(each, count));
-    return this.isImmutable && counts.size === this.sizeDistinct() ? asResult(this) : this.sameOver(new Tally(counts));
+  /** An empty tally with this bag's rule for elements. */
+  private newTally(): Tally<T> {
+    return new Tally(this.counts.empty(), 0);
+  }
+
+  /** A bag of `kept`, which has some of the runs: this very one, if it is immutable and all are kept. */
+  private keepingRuns(kept: Tally<T>): Same<K, T> {
+    return this.isImmutable && kept.size === this.size() ? asResult(this) : this.sameOver(kept);
   }
 
   private mapRuns<V>(fn: Function2<T, number, V>): V[] {
@@ -313,12 +298,17 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return results;
   }
 
-  private ranked(count: number, direction: 1 | -1): unknown {
-    checkLimit(count);
-    const runs = this.mapRuns((each, occurrences) => ({ each, occurrences }));
-    sort(runs, (a, b) => (a.occurrences - b.occurrences) * direction);
-    let end = Math.min(count, runs.length);
-    while (end > 0 && end < runs.length && runs[end].occurrences === runs[end - 1].occurrences) end++;
-    return this.listOf(runs.slice(0, end).map((run) => pair(run.each, run.occurrences)));
+  /** A bag has few different counts, so it files the elements by count and sorts only those. */
+  private ranked(wanted: number, direction: 1 | -1): unknown {
+    checkLimit(wanted);
+    const ties = new Buckets<number, T[]>();
+    this.forEachWithOccurrences((each, count) => addToGroup(ties, count, each));
+    const byCount = ties.finish(identity).arrayOf((count, elements) => ({ count, elements }));
+    const ranked: Pair<T, number>[] = [];
+    for (const { count, elements } of sort(byCount, (a, b) => (a.count - b.count) * direction)) {
+      if (ranked.length >= wanted) break;
+      for (const each of elements) ranked.push(pair(each, count));
+    }
+    return this.listOf(ranked);
   }
 }

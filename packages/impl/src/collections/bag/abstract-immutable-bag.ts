@@ -4,6 +4,7 @@ import { checkBagSize, Tally } from '../../storage/tally/tally.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
+import { UNCHANGING, type Revision } from '../../support/segments.js';
 import { AbstractBag } from './abstract-bag.js';
 
 /** Everything that derives a changed bag, over a persistent table of counts whose sum is `total`. */
@@ -69,8 +70,8 @@ export abstract class AbstractImmutableBag<T, K extends Kind, Draft>
     return this.table;
   }
 
-  protected get version(): number {
-    return 0;
+  protected get revision(): Revision {
+    return UNCHANGING;
   }
 
   protected sameOver(tally: Tally<T>): Same<K, T> {

@@ -1,11 +1,12 @@
 import type { CopyOps, Form, Kind, MutableBagOps, Predicate, Predicate2, Same } from '@rich-collections/api';
 import type { Table } from '../../storage/table/table.js';
-import { Tally } from '../../storage/tally/tally.js';
+import type { Tally } from '../../storage/tally/tally.js';
 import { checkAccess, checkIsAccess, formOf, type Access, type Change } from '../../support/access.js';
-import { keysOf } from '../../support/bulk-arguments.js';
+import { keysOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { not, withParameter } from '../../support/callbacks.js';
 import { checkFunction, checkOneIterable, illegal } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
+import type { Revision } from '../../support/segments.js';
 import { AbstractBag } from './abstract-bag.js';
 
 function checkOccurrences(occurrences: number): number {
@@ -45,7 +46,7 @@ export abstract class AbstractMutableBag<T, K extends Kind>
   }
 
   addOccurrences(element: T, occurrences: number): number {
-    return this.tallyFor('add').adjust(element, checkOccurrences(occurrences));
+    return this.tallyFor('add').adjust(element, checkOccurrences(occurrences)) + occurrences;
   }
 
   addAll(elements: Iterable<T>, ...extra: []): boolean {
@@ -58,7 +59,7 @@ export abstract class AbstractMutableBag<T, K extends Kind>
   }
 
   removeOccurrences(element: T, occurrences: number): boolean {
-    return this.resizes('remove', (tally) => tally.adjust(element, -checkOccurrences(occurrences)));
+    return this.tallyFor('remove').adjust(element, -checkOccurrences(occurrences)) > 0 && occurrences > 0;
   }
 
   setOccurrences(element: T, occurrences: number): boolean {
@@ -74,7 +75,12 @@ export abstract class AbstractMutableBag<T, K extends Kind>
 
   retainAll(elements: Iterable<T>, ...extra: []): boolean {
     checkOneIterable(elements, extra);
-    return this.tallyFor('remove').deleteWhere(not(this.membershipOf(elements)));
+    const tally = this.tallyFor('remove');
+    const kept = new OwnedArray(keysOf(elements));
+    const { structure } = tally.revision;
+    const isKept = this.membershipOf(kept);
+    tally.revision.checkStructure(structure);
+    return tally.deleteWhere(not(isKept));
   }
 
   removeIf(predicate: Predicate<T>): boolean {
@@ -120,7 +126,7 @@ export abstract class AbstractMutableBag<T, K extends Kind>
   }
 
   newEmpty(): Same<K, T> {
-    return this.sameOver(new Tally(this.counts.empty()));
+    return this.sameOver(this.tally.empty());
   }
 
   clone(): Same<K, T> {
@@ -135,8 +141,8 @@ export abstract class AbstractMutableBag<T, K extends Kind>
     return this.tally.counts;
   }
 
-  protected get version(): number {
-    return this.tally.version;
+  protected get revision(): Revision {
+    return this.tally.revision;
   }
 
   protected sameOver(tally: Tally<T>): Same<K, T> {

@@ -1,4 +1,5 @@
 import type { ImmutableBag, MutableBag, MutableBagKind } from '@rich-collections/api';
+import { tallyOf } from '../../core/loops/grouping.js';
 import { make } from '../../core/makers.js';
 import { Tally } from '../../storage/tally/tally.js';
 import type { Access } from '../../support/access.js';
@@ -15,7 +16,7 @@ export class HashBag<T> extends AbstractMutableBag<T, MutableBagKind> implements
   /** @internal */
   constructor(tally: Tally<T>, access?: Access);
   constructor(source: Iterable<T> | Tally<T> = [], access: Access = 'mutable') {
-    super(source instanceof Tally ? source : new Tally<T>().withAll(source), access);
+    super(source instanceof Tally ? source : tallyOf(source), access);
   }
 
   /** A bag of `elements`, or an empty one. */

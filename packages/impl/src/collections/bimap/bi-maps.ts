@@ -1,6 +1,8 @@
 import type { ImmutableBiMapKind, MutableBiMapKind } from '@rich-collections/api';
 import { keyedFactory, type KeyedFactory } from '../../core/factories/keyed-factory.js';
+import { BiTable } from '../../storage/bi-table/bi-table.js';
 import { HashBiMap } from './hash-bi-map.js';
+import { PersistentBiMap } from './persistent-bi-map.js';
 
 /** What {@link BiMaps} offers. Two keys with one value throw `IllegalArgumentError`. */
 export interface BiMapFactories {
@@ -18,5 +20,5 @@ export interface BiMapFactories {
  */
 export const BiMaps: BiMapFactories = {
   mutable: keyedFactory((entries) => new HashBiMap(entries)),
-  immutable: keyedFactory((entries) => new HashBiMap(entries).toImmutable()),
+  immutable: keyedFactory((entries) => new PersistentBiMap(BiTable.of(entries).seal())),
 };

@@ -1,17 +1,9 @@
-import {
-  equals,
-  type Entries,
-  type ImmutableBiMap,
-  type MutableBiMap,
-  type MutableBiMapKind,
-} from '@rich-collections/api';
+import type { Entries, ImmutableBiMap, MutableBiMap, MutableBiMapKind } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
 import { BiTable } from '../../storage/bi-table/bi-table.js';
-import { withEntries } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
 import { checkOneIterable } from '../../support/checks.js';
-import { ABSENT } from '../../support/iterators.js';
 import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
 
 /** The mutable map with unique values, in insertion order. `BiMaps.mutable` makes these. */
@@ -30,7 +22,7 @@ export class HashBiMap<K, V> extends AbstractMutableMap<K, V, MutableBiMapKind> 
   /** @internal */
   constructor(table: Table<K, V>, access?: Access);
   constructor(source: Entries<K, V> | Table<K, V> = [], access: Access = 'mutable') {
-    super(source instanceof Table ? source : withEntries(source, new BiTable()), access);
+    super(source instanceof Table ? source : BiTable.of(source), access);
   }
 
   /**
@@ -44,17 +36,20 @@ export class HashBiMap<K, V> extends AbstractMutableMap<K, V, MutableBiMapKind> 
 
   inverse(): MutableBiMap<V, K> {
     if (this.#inverse === undefined) {
-      this.#inverse = new HashBiMap(new BiTable(this.table.backward, this.table.forward), this.access);
+      this.#inverse = new HashBiMap(this.table.inverse(), this.access);
       this.#inverse.#inverse = this;
     }
     return this.#inverse;
   }
 
   forcePut(key: K, value: V): V | undefined {
-    const table = this.tableForKey(key);
-    const holder = this.table.backward.find(value);
-    if (holder !== ABSENT && !equals(holder, key)) table.delete(holder);
-    return table.put(key, value);
+    this.tableForKey(key);
+    return this.table.put(key, value, true);
+  }
+
+  /** The inherited method serves every class of table, so the engine cannot inline its call. */
+  override get(key: K): V | undefined {
+    return this.table.forward.get(key);
   }
 
   override contains(value: V): boolean {

@@ -16,22 +16,28 @@ import type {
   Result,
 } from '@rich-collections/api';
 import { hashEntries, hasSameEntries } from '../../core/entry-equality.js';
+import { callForEach } from '../../core/loops/searching.js';
 import { make } from '../../core/makers.js';
+import { putOccurrences } from '../../core/targets.js';
 import { keysView, tableView } from '../../core/views/table-view.js';
 import type { ReadableTable } from '../../storage/table/readable-table.js';
 import { Tally } from '../../storage/tally/tally.js';
+import { newArray } from '../../support/arrays.js';
 import { typeNameOf } from '../../support/brands.js';
-import { checkEntry } from '../../support/bulk-arguments.js';
-import { accepts, identity, not2, visiting, visiting2 } from '../../support/callbacks.js';
+import { checkEntry, OwnedArray } from '../../support/bulk-arguments.js';
+import { accepts, not2 } from '../../support/callbacks.js';
 import { checkFunction } from '../../support/checks.js';
 import { hashOnce } from '../../support/hashing.js';
 import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
-import { checkedIterator } from '../../support/iterators.js';
 import { isBag, isMultimap } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
+import type { Revision } from '../../support/segments.js';
 import { entriesText } from '../../support/text.js';
-import type { Source } from '../../support/traversal.js';
+import { loopingSource } from '../../support/traversal.js';
 import { pair } from '../../values/tuple.js';
+import { NO_VALUES } from './group.js';
+import type { Groups } from './groups.js';
+import { elementsOf, KeyValueIterator, ValueCursor, type StoredValues } from './value-cursor.js';
 
 /** The values of one key. */
 type Values<V> = OrderedIterable<V>;
@@ -39,18 +45,29 @@ type Values<V> = OrderedIterable<V>;
 /** A multimap like the receiver, from `K` to `V`. */
 export type SameMultimap<M extends MultimapKind, K, V> = Result<M, 'grouped', V, K>;
 
+/** The storage of a multimap from `make` or `newMutable`. Each of those extends AbstractMutableMultimap, which has it. */
+function groupsOf<K, V>(multimap: MutableMultimap<K, V>): Groups<K, V> {
+  return (multimap as MutableMultimap<K, V> & { readonly groups: Groups<K, V> }).groups;
+}
+
 /** Everything that reads a multimap, over a table from each key to its values, which are never empty. */
 export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements MultimapOps<K, V, M> {
-  protected abstract get table(): ReadableTable<K, Values<V>>;
+  protected abstract get table(): ReadableTable<K, StoredValues<V>>;
 
-  /** Throws if a value has been added or removed since `guardTraversal` was called. */
-  protected abstract guardTraversal(): () => void;
+  /** Changes whenever a value is added or removed. */
+  protected abstract get revision(): Revision;
 
-  /** The values of an absent key. */
+  /** The table, with each key's values as a collection. It may take O(keys) to make. */
+  protected abstract get collections(): ReadableTable<K, Values<V>>;
+
+  /** What users get for an absent key. */
   protected abstract get noValues(): Values<V>;
 
+  /** One key's values as a collection that is not for users. */
+  protected abstract collectionOf(stored: StoredValues<V>): Values<V>;
+
   /** One key's values as users may see them. */
-  protected abstract expose(values: Values<V>): Result<M, 'same', V>;
+  protected abstract expose(stored: StoredValues<V>): Result<M, 'same', V>;
 
   /** An empty, mutable multimap that keeps values as this one does. */
   protected abstract newMutable<Key>(): MutableMultimap<Key, V>;
@@ -71,7 +88,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   [Symbol.iterator](): ElementIterator<Pair<K, V>> {
-    return this.keyValuePairsView()[Symbol.iterator]();
+    return new KeyValueIterator(this.cursor(), pair);
   }
 
   sizeDistinct(): number {
@@ -87,7 +104,8 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   get(key: K): Result<M, 'same', V> {
-    return this.expose(this.table.get(key) ?? this.noValues);
+    const stored = this.table.get(key);
+    return stored === undefined ? asResult(this.noValues) : this.expose(stored);
   }
 
   containsKey(key: K): boolean {
@@ -103,15 +121,15 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   forEachKey(procedure: Procedure<K>): void {
-    this.table.traverse(visiting(procedure));
+    this.table.runLoopOnKeys(callForEach, checkFunction(procedure), undefined, undefined);
   }
 
   forEachValue(procedure: Procedure<V>): void {
-    this.valuesView().forEach(procedure);
+    this.cursor().runLoop(callForEach, checkFunction(procedure), undefined, undefined);
   }
 
   forEachKeyValue(procedure: Procedure2<K, V>): void {
-    this.traverse(visiting2(procedure));
+    this.cursor().visitEach(checkFunction(procedure), false);
   }
 
   forEachKeyMultiValues(procedure: Procedure2<K, Result<M, 'same', V>>): void {
@@ -128,7 +146,12 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   valuesView(): LazyIterable<V> {
-    return make.lazy(this.sourceOf((_, value) => value));
+    return make.lazy(
+      loopingSource(
+        (loop, a, b, c) => this.cursor().runLoop(loop, a, b, c),
+        () => new KeyValueIterator(this.cursor(), (_, value) => value),
+      ),
+    );
   }
 
   multiValuesView(): LazyIterable<Result<M, 'same', V>> {
@@ -136,7 +159,10 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   keyValuePairsView(): LazyIterable<Pair<K, V>> {
-    return make.lazy(this.sourceOf(pair));
+    return make.lazy({
+      traverse: (visit) => this.cursor().visitEach((key, value) => visit(pair(key, value)), true),
+      [Symbol.iterator]: () => this[Symbol.iterator](),
+    });
   }
 
   keyMultiValuePairsView(): LazyIterable<Pair<K, Result<M, 'same', V>>> {
@@ -144,17 +170,18 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   selectKeysValues(predicate: Predicate2<K, V>): SameMultimap<M, K, V> {
-    checkFunction(predicate);
-    return this.filtered((key, values) => values.select((value) => predicate(key, value)));
+    return this.selected(checkFunction(predicate), true);
   }
 
   rejectKeysValues(predicate: Predicate2<K, V>): SameMultimap<M, K, V> {
-    return this.selectKeysValues(not2(predicate));
+    return this.selected(checkFunction(predicate), false);
   }
 
   selectKeysMultiValues(predicate: Predicate2<K, Result<M, 'same', V>>): SameMultimap<M, K, V> {
     checkFunction(predicate);
-    return this.filtered((key, values) => (accepts(predicate(key, this.expose(values))) ? values : []));
+    return this.filtered((key, stored) =>
+      accepts(predicate(key, this.expose(stored))) ? this.copyOf(stored) : NO_VALUES,
+    );
   }
 
   rejectKeysMultiValues(predicate: Predicate2<K, Result<M, 'same', V>>): SameMultimap<M, K, V> {
@@ -163,9 +190,20 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
 
   collectValues<R, Own extends MultimapKind = M>(fn: Function1<V, R>): Result<Own, 'regrouped', R, K> {
     checkFunction(fn);
-    const { kind } = this.noValues.collect(fn);
-    const groups = (kind === 'set' ? make.setMultimap : kind === 'bag' ? make.bagMultimap : make.listMultimap)<K, R>();
-    return this.finish(this.fill(groups, (_, values) => values.collect(fn)));
+    const { noValues, revision } = this;
+    const { structure } = revision;
+    const kind = 'comparator' in noValues ? 'list' : noValues.kind;
+    const target = (kind === 'set' ? make.setMultimap : kind === 'bag' ? make.bagMultimap : make.listMultimap)<K, R>();
+    const collect = (_: K, stored: StoredValues<V>): Iterable<R> => {
+      const values = elementsOf(stored);
+      const results = newArray<R>(values.length);
+      for (let i = 0; i < results.length; i++) {
+        results[i] = fn(values[i]);
+        revision.checkStructure(structure);
+      }
+      return new OwnedArray(results);
+    };
+    return this.finish(this.fill(target, this.hasBags ? (_, bag) => this.collectionOf(bag).collect(fn) : collect));
   }
 
   collectKeysValues<K2, V2, Own extends MultimapKind = M>(
@@ -193,12 +231,12 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   toMap(): MutableMap<K, Result<M, 'mutableValues', V>> {
-    const copy = this.fill(this.newMutable<K>(), (_, values) => values);
-    return asResult(make.map(this.table.mapValues((key) => copy.removeAll(key))));
+    const { template } = groupsOf(this.newMutable<K>());
+    return asResult(make.map(this.table.mapValues((_, stored) => template.of(this.copyOf(stored)).collection())));
   }
 
   toMutable(): Result<M, 'mutable', V, K> {
-    return asResult(this.fill(this.newMutable<K>(), (_, values) => values));
+    return asResult(this.fill(this.newMutable<K>(), (_, stored) => this.copyOf(stored)));
   }
 
   newEmpty(): SameMultimap<M, K, V> {
@@ -206,65 +244,74 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   toString(): string {
-    return entriesText(this, (visit) => this.table.traverse(visit));
+    return entriesText(this, (visit) => this.table.traverse((key, stored) => visit(key, this.collectionOf(stored))));
   }
 
   toJSON(): [K, V[]][] {
-    return [...this.table.iterate((key, values): [K, V[]] => [key, values.toArray()])];
+    return this.table.arrayOf((key, values): [K, V[]] => [key, values.toArray()]);
   }
 
   equals(other: unknown): boolean {
+    if (this === other) return true;
     if (!isMultimap<K, V>(other) || other.size() !== this.size() || other.sizeDistinct() !== this.sizeDistinct()) {
       return false;
     }
-    const quickAnswer = other instanceof AbstractMultimap ? this.table.matches(other.table, true) : undefined;
-    return quickAnswer ?? hasSameEntries<K, unknown>(this.table, other.keyMultiValuePairsView());
+    const { collections } = this;
+    const quickAnswer = other instanceof AbstractMultimap ? collections.matches(other.collections, true) : undefined;
+    return quickAnswer ?? hasSameEntries<K, unknown>(collections, other.keyMultiValuePairsView());
   }
 
   hashCode(): number {
-    return hashOnce(this, () => hashEntries(this.kind, this.table));
+    return hashOnce(this, () => hashEntries(this.kind, this.collections));
   }
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
     return inspectCollection(
       this,
-      () => ({ count: this.sizeDistinct(), rows: this.table.iterate(pair), keyed: true }),
+      () => ({
+        count: this.sizeDistinct(),
+        rows: this.table.iterate((key, stored) => [key, this.collectionOf(stored)]),
+        keyed: true,
+      }),
       args,
     );
   }
 
-  private traverse(visit: Predicate2<K, V>): boolean {
-    const checkUnchanged = this.guardTraversal();
-    return this.table.traverse((key, values) =>
-      values.asLazy().anySatisfy((value) => {
-        if (visit(key, value)) return true;
-        checkUnchanged();
-        return false;
-      }),
-    );
+  /** A bag may be too large for an array, and calls a callback once for each distinct element. */
+  private get hasBags(): boolean {
+    return this.noValues.kind === 'bag';
   }
 
-  private sourceOf<R>(project: (key: K, value: V) => R): Source<R> {
-    const pull = (): ElementIterator<R> => {
-      const results = tableView(this.table, (key, values) => values.asLazy().collect((value) => project(key, value)));
-      return checkedIterator(results.flatCollect(identity)[Symbol.iterator](), this.guardTraversal());
-    };
-    return { traverse: (visit) => this.traverse((key, value) => visit(project(key, value))), [Symbol.iterator]: pull };
+  private cursor(): ValueCursor<K, V> {
+    return new ValueCursor(this.table.entryBatches(), this.revision);
   }
 
-  private forEachGroup(procedure: Procedure2<K, Values<V>>): void {
-    const checkUnchanged = this.guardTraversal();
-    this.table.traverse((key, values) => {
-      procedure(key, values);
-      checkUnchanged();
-      return false;
-    });
+  private forEachGroup(procedure: Procedure2<K, StoredValues<V>>): void {
+    const { revision } = this;
+    const { structure } = revision;
+    const groups = this.table.entryBatches();
+    do {
+      const { keys, values, size } = groups;
+      for (let i = 0; i < size; i++) {
+        procedure(keys[i], values[i]);
+        revision.checkStructure(structure);
+      }
+    } while (groups.advance());
   }
 
-  /** Puts the result of `derive` for each key in `target`, and gives it back. */
-  private fill<R>(target: MutableMultimap<K, R>, derive: Function2<K, Values<V>, Iterable<R>>): MutableMultimap<K, R> {
-    this.forEachGroup((key, values) => target.putAll(key, derive(key, values)));
+  /** One key's values in the form from which a group is most quickly made. */
+  private copyOf(stored: StoredValues<V>): Iterable<V> {
+    return this.hasBags ? this.collectionOf(stored) : new OwnedArray(stored.toArray());
+  }
+
+  /** Gives each key the result of `derive` in `target`, which is new and empty, and gives that back. */
+  private fill<R>(
+    target: MutableMultimap<K, R>,
+    derive: Function2<K, StoredValues<V>, Iterable<R>>,
+  ): MutableMultimap<K, R> {
+    const groups = groupsOf(target);
+    this.forEachGroup((key, stored) => groups.append(key, derive(key, stored)));
     return target;
   }
 
@@ -273,18 +320,43 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
     target: MutableMultimap<K2, V2>,
     entryFor: (key: K) => (value: V) => readonly [K2, V2],
   ): R {
-    this.forEachGroup((key, values) => {
+    this.forEachGroup((key, stored) => {
       const entryOf = entryFor(key);
+      const values = this.collectionOf(stored);
       if (!isBag(values)) return values.forEach((value) => target.add(entryOf(value)));
       values.forEachWithOccurrences((value, count) => {
         const [newKey, newValue] = entryOf(value);
-        target.putAll(newKey, make.bag(new Tally<V2>()).withOccurrences(newValue, count));
+        putOccurrences(target, newKey, newValue, count);
       });
     });
     return this.finish(target);
   }
 
-  private filtered(keep: Function2<K, Values<V>, Iterable<V>>): SameMultimap<M, K, V> {
+  /** The keys and values for which `predicate` gives the `wanted` answer. */
+  private selected(predicate: Predicate2<K, V>, wanted: boolean): SameMultimap<M, K, V> {
+    if (this.hasBags) {
+      return this.filtered((key, bag) =>
+        this.collectionOf(bag).select((value) => accepts(predicate(key, value)) === wanted),
+      );
+    }
+    const { revision } = this;
+    const { structure } = revision;
+    return this.filtered((key, stored) => {
+      const values = elementsOf(stored);
+      let kept: V[] | undefined;
+      for (let i = 0; i < values.length; i++) {
+        const value = values[i];
+        const isKept = accepts(predicate(key, value)) === wanted;
+        revision.checkStructure(structure);
+        if (!isKept) continue;
+        if (kept === undefined) kept = [value];
+        else kept.push(value);
+      }
+      return kept === undefined ? NO_VALUES : new OwnedArray(kept);
+    });
+  }
+
+  private filtered(keep: Function2<K, StoredValues<V>, Iterable<V>>): SameMultimap<M, K, V> {
     const kept = this.fill(this.newMutable<K>(), keep);
     return this.form === 'immutable' && kept.size() === this.size() ? asResult(this) : this.finish(kept);
   }

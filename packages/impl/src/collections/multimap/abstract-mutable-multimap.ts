@@ -10,11 +10,12 @@ import type {
 import { make } from '../../core/makers.js';
 import type { Table } from '../../storage/table/table.js';
 import { checkAccess, checkIsAccess, formOf, type Access, type Change } from '../../support/access.js';
-import { arrayOf, checkEntry, keysOf, OwnedArray } from '../../support/bulk-arguments.js';
-import { changedDuringTraversal, checkIterable, checkOneIterable } from '../../support/checks.js';
-import { isBag, KINDS } from '../../support/kinds.js';
+import { checkEntry } from '../../support/bulk-arguments.js';
+import { checkIterable, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
+import type { Revision } from '../../support/segments.js';
 import { AbstractMultimap, type SameMultimap } from './abstract-multimap.js';
+import { NO_VALUES, type Group } from './group.js';
 import { Groups } from './groups.js';
 import { PersistentMultimap } from './persistent-multimap.js';
 
@@ -43,53 +44,34 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
   }
 
   put(key: K, value: V): boolean {
-    return this.groupsFor('add').edit(key, (values) => values.add(value));
+    return this.groupsFor('add').put(key, value);
   }
 
   add(entry: readonly [K, V]): boolean {
-    return this.put(...checkEntry(entry));
+    return this.put(checkEntry(entry)[0], entry[1]);
   }
 
   putAll(key: K, values: Iterable<V>, ...extra: []): boolean {
     checkOneIterable(values, extra);
-    const groups = this.groupsFor('add');
-    // Reading an iterable may run code that changes this multimap, so that comes first. A bag runs none.
-    const added = isBag(values) ? values : new OwnedArray(arrayOf(values));
-    return groups.edit(key, (present) => present.addAll(added));
+    return this.groupsFor('add').putAll(key, values);
   }
 
   putAllPairs(entries: Entries<K, V>, ...extra: []): boolean {
     checkOneIterable(entries, extra);
-    const groups = this.groupsFor('add');
-    // A trial on the side meets any key or value that would be refused, before the first change.
-    const staged = Groups.of(entries, groups.template);
-    staged.table.traverse((key, values) => {
-      const present = groups.table.get(key);
-      if (present !== undefined && KINDS[present.kind].indexesElements)
-        for (const value of keysOf(values)) present.contains(value);
-      return false;
-    });
-    const { size } = groups;
-    staged.table.traverse((key, values) => {
-      this.putAll(key, values);
-      return false;
-    });
-    return groups.size !== size;
+    return this.groupsFor('add').putEntries(entries);
   }
 
   remove(key: K, value: V): boolean {
-    return this.groupsFor('remove').edit(key, (values) => values.remove(value));
+    return this.groupsFor('remove').remove(key, value);
   }
 
   removeAll(key: K): Result<M, 'same', V> {
-    const groups = this.groupsFor('remove');
-    return asResult(groups.replace(key, groups.template));
+    return asResult(this.groupsFor('remove').replace(key, NO_VALUES));
   }
 
   replaceValues(key: K, values: Iterable<V>, ...extra: []): Result<M, 'same', V> {
     checkOneIterable(values, extra);
-    const groups = this.groupsFor('replace');
-    return asResult(groups.replace(key, groups.template.newEmpty().withAll(values)));
+    return asResult(this.groupsFor('replace').replace(key, values));
   }
 
   getIfAbsentPutAll(key: K, values: Iterable<V>, ...extra: []): Result<M, 'same', V> {
@@ -127,8 +109,8 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
   }
 
   toImmutable(): Frozen {
-    const table = this.table.mapValues((_, values) => values.toImmutable());
-    const layout = { noValues: this.noValues.toImmutable(), emptyMutable: this.newMutable() };
+    const table = this.table.mapValues((_, group) => group.toImmutable());
+    const layout = { noValues: this.groups.template.toImmutable(), emptyMutable: this.newMutable() };
     return asResult(new this.immutableClass(table.seal(), this.size(), layout));
   }
 
@@ -136,23 +118,28 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
     return PersistentMultimap;
   }
 
-  protected get table(): Table<K, MutableCollection<V>> {
+  protected get table(): Table<K, Group<V>> {
     return this.groups.table;
   }
 
-  protected guardTraversal(): () => void {
-    const { version } = this.groups;
-    return () => {
-      if (this.groups.version !== version) throw changedDuringTraversal();
-    };
+  protected get revision(): Revision {
+    return this.groups.revision;
+  }
+
+  protected get collections(): Table<K, MutableCollection<V>> {
+    return this.table.mapValues((_, group) => group.view());
   }
 
   protected get noValues(): MutableCollection<V> {
-    return this.groups.template;
+    return this.groups.template.view();
   }
 
-  protected expose(values: MutableCollection<V>): Result<M, 'same', V> {
-    return asResult(values.asUnmodifiable());
+  protected collectionOf(group: Group<V>): MutableCollection<V> {
+    return group.collection();
+  }
+
+  protected expose(group: Group<V>): Result<M, 'same', V> {
+    return asResult(group.view());
   }
 
   protected newMutable<Key>(): MutableMultimap<Key, V> {

@@ -6,8 +6,8 @@ import type {
 } from '@rich-collections/api';
 import type { Access } from '../../support/access.js';
 import { checkOneIterable } from '../../support/checks.js';
-import { FastList } from '../list/fast-list.js';
 import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
+import { EMPTY_LIST_GROUP } from './group.js';
 import { Groups } from './groups.js';
 
 /** The mutable multimap that keeps each key's values in a list. `Multimaps.mutable.list` makes these. */
@@ -23,7 +23,7 @@ export class FastListMultimap<K, V>
   /** @internal */
   constructor(groups: Groups<K, V>, access?: Access);
   constructor(source: Entries<K, V> | Groups<K, V> = [], access: Access = 'mutable') {
-    super(source instanceof Groups ? source : Groups.of(source, new FastList<V>()), access);
+    super(source instanceof Groups ? source : Groups.of<K, V>(source, EMPTY_LIST_GROUP), access);
   }
 
   /** A multimap of a copy of `entries`, or an empty one. */

@@ -1,84 +1,172 @@
 import type { Entries, MutableCollection } from '@rich-collections/api';
 import type { Buckets } from '../../core/loops/buckets.js';
-import { make } from '../../core/makers.js';
 import { HashTable } from '../../storage/hash/hash-table.js';
-import { entriesOf, OwnedArray } from '../../support/bulk-arguments.js';
-import { isMultimap } from '../../support/kinds.js';
+import type { Undo } from '../../storage/table/table.js';
+import { arrayOf, checkEntry, entriesOf, OwnedArray, pairsIn } from '../../support/bulk-arguments.js';
+import { ChangeLock } from '../../support/change-lock.js';
+import { ABSENT } from '../../support/iterators.js';
+import { isBag, isMultimap } from '../../support/kinds.js';
+import { Revision } from '../../support/segments.js';
+import { EMPTY_LIST_GROUP, ListGroup, NO_VALUES, type Group } from './group.js';
 
-/** The storage of a mutable multimap. No key's collection is empty, and `size` is the sum of their sizes. */
+/** `values` in a form that can be read without running a user's iterator. A bag stays as it is, since it may be huge. */
+function readAhead<V>(values: Iterable<V>): Iterable<V> {
+  return isBag(values) ? values : new OwnedArray(arrayOf(values));
+}
+
+/**
+ * The storage of a mutable multimap. No group is empty, and `size` is the sum of their sizes.
+ *
+ * A method that throws has changed nothing. A change touches the table and a group, and either may run a user's
+ * `hashCode`, `equals` or comparator; so while one change is under way, another is refused. An iterable argument is read
+ * before the change starts.
+ */
 export class Groups<K, V> {
-  /** Counts the changes, to any key's values. */
-  #version: number = 0;
+  /** Made when the multimap is first traversed. */
+  #revision: Revision | undefined;
+  /** Made for the first change. */
+  #lock: ChangeLock | undefined;
 
-  /** `template` stays empty. Each key's collection is made by its `newEmpty`. */
+  /** `template` stays empty, and makes the other groups. */
   constructor(
-    readonly template: MutableCollection<V>,
-    readonly table: HashTable<K, MutableCollection<V>> = new HashTable(),
+    readonly template: Group<V>,
+    readonly table: HashTable<K, Group<V>> = new HashTable(),
     public size: number = 0,
   ) {}
 
   /** Takes over the arrays in `buckets`, if there are any, as the values of their keys. */
-  static from<K, V>(buckets: Buckets<K, V[]> | undefined, template: MutableCollection<V>): Groups<K, V> {
-    const isOfLists = template.kind === 'list';
+  static from<K, V>(buckets: Buckets<K, V[]> | undefined, template: Group<V>): Groups<K, V> {
     let size = 0;
-    const table = buckets?.finish((elements): MutableCollection<V> => {
-      const values = isOfLists ? make.list(elements) : template.newEmpty().withAll(new OwnedArray(elements));
-      size += isOfLists ? elements.length : values.size();
-      return values;
+    const table = buckets?.finish((elements) => {
+      const group = template === EMPTY_LIST_GROUP ? new ListGroup(elements) : template.of(new OwnedArray(elements));
+      size += group.size();
+      return group;
     });
     return new Groups(template, table, size);
   }
 
-  static of<K, V>(entries: Entries<K, V>, template: MutableCollection<V>): Groups<K, V> {
+  static of<K, V>(entries: Entries<K, V>, template: Group<V>): Groups<K, V> {
     const groups = new Groups<K, V>(template);
-    if (isMultimap<K, V>(entries))
-      entries.forEachKeyMultiValues((key, all) => groups.edit(key, (values) => values.addAll(all)));
-    else for (const [key, value] of entriesOf(entries)) groups.edit(key, (values) => values.add(value));
+    if (isMultimap<K, V>(entries)) entries.forEachKeyMultiValues((key, values) => groups.putAll(key, values));
+    else for (const entry of pairsIn(entries)) groups.put(checkEntry(entry)[0], entry[1]);
     return groups;
   }
 
-  get version(): number {
-    return this.#version;
+  /** It notes a change to any key's values. */
+  get revision(): Revision {
+    return (this.#revision ??= new Revision());
   }
 
-  /** Runs `edit` on the values of `key`, adding or dropping the key as needed, and tells whether their number changed. */
-  edit(key: K, edit: (values: MutableCollection<V>) => unknown): boolean {
-    const present = this.table.get(key);
-    const values = present ?? this.template.newEmpty();
-    const before = values.size();
-    edit(values);
-    const after = values.size();
-    if (after === before) return false;
-    if (after === 0) this.table.delete(key);
-    else if (present === undefined) this.table.put(key, values);
-    this.resize(after - before);
-    return true;
-  }
-
-  /** Takes over `values` as those of `key`, which keeps its place, and gives up the previous ones. */
-  replace(key: K, values: MutableCollection<V>): MutableCollection<V> {
-    const present = this.table.get(key);
-    let previous = present;
-    if (values.isEmpty()) this.table.delete(key);
-    else if (present === undefined) this.table.put(key, values);
-    else {
-      // Views of a key's values are live while it stays, so its collection is refilled rather than swapped.
-      previous = present.clone();
-      present.clear();
-      present.addAll(values);
+  /** Tells whether the size has changed, as `putAll`, `putEntries` and `remove` do. */
+  put(key: K, value: V): boolean {
+    const { lock } = this;
+    lock.acquire();
+    try {
+      const group = this.table.get(key);
+      if (group === undefined) this.table.set(key, this.template.ofOne(value));
+      else if (!group.add(value)) return false;
+      return this.resize(1);
+    } finally {
+      lock.release();
     }
-    if (previous !== undefined || values.notEmpty()) this.resize(values.size() - (previous?.size() ?? 0));
-    return previous ?? this.template.newEmpty();
+  }
+
+  putAll(key: K, values: Iterable<V>): boolean {
+    const added = readAhead(values);
+    return this.lock.around(() => {
+      const present = this.table.get(key);
+      if (present === undefined) {
+        const group = this.template.of(added);
+        if (group.size() > 0) this.table.set(key, group);
+        return this.resize(group.size());
+      }
+      const before = present.size();
+      present.addAll(added);
+      return this.resize(present.size() - before);
+    });
+  }
+
+  putEntries(entries: Entries<K, V>): boolean {
+    const source = isMultimap<K, V>(entries) ? entries : entriesOf(entries);
+    return this.lock.around(() => {
+      const undos: Undo[] = [];
+      let growth = 0;
+      try {
+        Groups.of(source, this.template).table.forEach((key, added) => {
+          const slot = this.table.slotOf(key);
+          if (slot.value === ABSENT) {
+            slot.set(added);
+            undos.push(() => slot.remove());
+            growth += added.size();
+          } else {
+            const before = slot.value.size();
+            undos.push(slot.value.addGroup(added));
+            growth += slot.value.size() - before;
+          }
+        });
+      } catch (error) {
+        for (const undo of undos.reverse()) undo();
+        throw error;
+      }
+      return this.resize(growth);
+    });
+  }
+
+  /** While a new multimap is being built: gives `values`, if there are any, to a key that is known to be new. */
+  append(key: K, values: Iterable<V>): void {
+    if (values === NO_VALUES) return;
+    const group = this.template.of(values);
+    const size = group.size();
+    if (size > 0) this.table.append(key, group);
+    this.size += size;
+  }
+
+  remove(key: K, value: V): boolean {
+    return this.lock.around(() => {
+      const slot = this.table.slotOf(key);
+      if (slot.value === ABSENT || !slot.value.remove(value)) return false;
+      if (slot.value.size() === 0) slot.remove();
+      return this.resize(-1);
+    });
+  }
+
+  /** Makes `values` those of `key`, which keeps its place, and gives the previous ones. */
+  replace(key: K, values: Iterable<V>): MutableCollection<V> {
+    const replacements = values === NO_VALUES ? values : readAhead(values);
+    return this.lock.around(() => {
+      const group = this.template.of(replacements);
+      const size = group.size();
+      const slot = this.table.slotOf(key);
+      const present = slot.value === ABSENT ? this.template.of(NO_VALUES) : slot.value;
+      let previous = present.collection();
+      if (size === 0) slot.remove();
+      else if (slot.value === ABSENT) slot.set(group);
+      else {
+        // Views of a key's values are live while it stays, so its group is refilled rather than swapped.
+        previous = previous.clone();
+        present.refill(group);
+        this.#revision?.noteResize();
+      }
+      this.resize(size - previous.size());
+      return previous;
+    });
   }
 
   clear(): void {
-    if (this.size === 0) return;
-    this.table.clear();
-    this.resize(-this.size);
+    this.lock.around(() => {
+      this.table.clear();
+      this.resize(-this.size);
+    });
   }
 
-  private resize(growth: number): void {
+  private get lock(): ChangeLock {
+    return (this.#lock ??= new ChangeLock());
+  }
+
+  private resize(growth: number): boolean {
+    if (growth === 0) return false;
     this.size += growth;
-    this.#version++;
+    this.#revision?.noteResize();
+    return true;
   }
 }

@@ -1,8 +1,9 @@
 import type { Entries, ImmutableBagMultimap, MutableBagMultimap, MutableBagMultimapKind } from '@rich-collections/api';
+import { Tally } from '../../storage/tally/tally.js';
 import type { Access } from '../../support/access.js';
 import { checkOneIterable } from '../../support/checks.js';
-import { HashBag } from '../bag/hash-bag.js';
 import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
+import { BagGroup } from './group.js';
 import { Groups } from './groups.js';
 
 /** The mutable multimap that keeps each key's values in a bag. `Multimaps.mutable.bag` makes these. */
@@ -18,7 +19,7 @@ export class HashBagMultimap<K, V>
   /** @internal */
   constructor(groups: Groups<K, V>, access?: Access);
   constructor(source: Entries<K, V> | Groups<K, V> = [], access: Access = 'mutable') {
-    super(source instanceof Groups ? source : Groups.of(source, new HashBag<V>()), access);
+    super(source instanceof Groups ? source : Groups.of(source, new BagGroup(new Tally<V>(), 'bag')), access);
   }
 
   /** A multimap of a copy of `entries`, or an empty one. */

@@ -10,6 +10,7 @@ import { make } from '../../core/makers.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
+import { UNCHANGING, type Revision } from '../../support/segments.js';
 import { AbstractMultimap } from './abstract-multimap.js';
 
 /** How a multimap keeps its values, shared by all that are derived from it. Neither member ever changes. */
@@ -74,8 +75,16 @@ export class PersistentMultimap<K, V>
     return this.layout.noValues;
   }
 
-  protected guardTraversal(): () => void {
-    return () => {};
+  protected get revision(): Revision {
+    return UNCHANGING;
+  }
+
+  protected get collections(): PersistentTable<K, ImmutableCollection<V>> {
+    return this.groups;
+  }
+
+  protected collectionOf(values: ImmutableCollection<V>): ImmutableCollection<V> {
+    return values;
   }
 
   protected expose(values: ImmutableCollection<V>): ImmutableCollection<V> {
@@ -96,7 +105,7 @@ export class PersistentMultimap<K, V>
   }
 
   private edited(key: K, edit: (values: ImmutableCollection<V>) => ImmutableCollection<V>): ImmutableMultimap<K, V> {
-    const before = this.get(key);
+    const before = this.groups.get(key) ?? this.noValues;
     const after = edit(before);
     if (after === before) return this;
     const groups = after.isEmpty() ? this.groups.without(key) : this.groups.with(key, after);

@@ -5,10 +5,12 @@ import type {
   MutableSortedBagMultimap,
   MutableSortedBagMultimapKind,
 } from '@rich-collections/api';
+import { TreeTable } from '../../storage/btree/tree-table.js';
+import { Tally } from '../../storage/tally/tally.js';
 import type { Access } from '../../support/access.js';
 import { contentsAndOrder } from '../sorted/arguments.js';
-import { TreeBag } from '../sorted/tree-bag.js';
 import { AbstractSortedMultimap } from './abstract-sorted-multimap.js';
+import { BagGroup } from './group.js';
 import { Groups } from './groups.js';
 
 /** The mutable multimap that keeps each key's values in a sorted bag. `Multimaps.mutable.sortedBag` makes these. */
@@ -24,7 +26,12 @@ export class TreeBagMultimap<K, V>
   /** @internal */
   constructor(groups: Groups<K, V>, comparator?: undefined, access?: Access);
   constructor(source: Entries<K, V> | Groups<K, V> = [], comparator?: Comparator<V>, access: Access = 'mutable') {
-    super(source instanceof Groups ? source : Groups.of(source, new TreeBag([], comparator)), access);
+    super(
+      source instanceof Groups
+        ? source
+        : Groups.of(source, new BagGroup(new Tally<V>(TreeTable.by(comparator)), 'sortedBag')),
+      access,
+    );
   }
 
   /** A multimap of a copy of `entries`, or an empty one, in the order of `comparator` or in natural order. */

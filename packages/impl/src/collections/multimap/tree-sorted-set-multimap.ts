@@ -5,10 +5,11 @@ import type {
   MutableSortedSetMultimap,
   MutableSortedSetMultimapKind,
 } from '@rich-collections/api';
+import { TreeTable } from '../../storage/btree/tree-table.js';
 import type { Access } from '../../support/access.js';
 import { contentsAndOrder } from '../sorted/arguments.js';
-import { TreeSortedSet } from '../sorted/tree-sorted-set.js';
 import { AbstractSortedMultimap } from './abstract-sorted-multimap.js';
+import { SetGroup } from './group.js';
 import { Groups } from './groups.js';
 
 /** The mutable multimap that keeps each key's values in a sorted set. `Multimaps.mutable.sortedSet` makes these. */
@@ -24,7 +25,10 @@ export class TreeSortedSetMultimap<K, V>
   /** @internal */
   constructor(groups: Groups<K, V>, comparator?: undefined, access?: Access);
   constructor(source: Entries<K, V> | Groups<K, V> = [], comparator?: Comparator<V>, access: Access = 'mutable') {
-    super(source instanceof Groups ? source : Groups.of(source, new TreeSortedSet([], comparator)), access);
+    super(
+      source instanceof Groups ? source : Groups.of(source, new SetGroup<V>(TreeTable.by(comparator), 'sortedSet')),
+      access,
+    );
   }
 
   /** A multimap of a copy of `entries`, or an empty one, in the order of `comparator` or in natural order. */

@@ -1,8 +1,9 @@
 import type { Entries, ImmutableSetMultimap, MutableSetMultimap, MutableSetMultimapKind } from '@rich-collections/api';
+import { HashKeyTable } from '../../storage/hash/hash-table.js';
 import type { Access } from '../../support/access.js';
 import { checkOneIterable } from '../../support/checks.js';
-import { UnifiedSet } from '../set/unified-set.js';
 import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
+import { SetGroup } from './group.js';
 import { Groups } from './groups.js';
 
 /** The mutable multimap that keeps each key's values in a set. `Multimaps.mutable.set` makes these. */
@@ -18,7 +19,7 @@ export class UnifiedSetMultimap<K, V>
   /** @internal */
   constructor(groups: Groups<K, V>, access?: Access);
   constructor(source: Entries<K, V> | Groups<K, V> = [], access: Access = 'mutable') {
-    super(source instanceof Groups ? source : Groups.of(source, new UnifiedSet<V>()), access);
+    super(source instanceof Groups ? source : Groups.of(source, new SetGroup(new HashKeyTable<V>(), 'set')), access);
   }
 
   /** A multimap of a copy of `entries`, or an empty one. */

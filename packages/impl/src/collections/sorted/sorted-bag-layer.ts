@@ -100,6 +100,10 @@ export function withSortedBagOps(
       return this.sameOver(new Tally(counts, to - from));
     }
 
+    protected override collected<V>(fn: Function1<T, V>): unknown {
+      return this.flatCollected((each) => [fn(each)]);
+    }
+
     /** `fn` is called once for each distinct element, and a result too long for a list is refused before it is built. */
     protected override flatCollected<V>(fn: Function1<T, Iterable<V>>): unknown {
       const runs: [V[], number][] = [];

@@ -1,11 +1,14 @@
-import { equals, IllegalArgumentError, type ElementIterator } from '@rich-collections/api';
-import { ABSENT, type Absent } from '../../support/iterators.js';
+import { equals, hasValueEquality, IllegalArgumentError, type Entries } from '@rich-collections/api';
+import { entriesOf } from '../../support/bulk-arguments.js';
+import { ChangeLock } from '../../support/change-lock.js';
+import { ABSENT, orUndefined, type Absent } from '../../support/iterators.js';
+import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
 import { show } from '../../support/show.js';
 import type { Draft } from '../draft/draft.js';
 import { HashTable } from '../hash/hash-table.js';
 import { PersistentTable } from '../table/persistent-table.js';
-import type { EntryVisitor } from '../table/readable-table.js';
-import { Table } from '../table/table.js';
+import { Table, type Slot } from '../table/table.js';
+import { withForwardReads } from './forward-reads.js';
 
 /** Tells whether `key` has `value` already, and throws if another key does. `holder` is the key that has it. */
 function isHeldBy<K>(key: K, value: unknown, holder: K | Absent): boolean {
@@ -15,48 +18,92 @@ function isHeldBy<K>(key: K, value: unknown, holder: K | Absent): boolean {
   );
 }
 
-/** A table whose values are unique. `backward` has the same entries from value to key, as the very same instances. */
-export class BiTable<K, V> extends Table<K, V> {
-  readonly #backward: Table<V, K>;
+/** A key of one side, while a change is being planned. */
+interface End<K, V> {
+  readonly slot: Slot<K, V>;
+  /** What the key will have on the other side once the steps planned so far have been taken. */
+  partner: V | Absent;
+}
 
+function endOf<K, V>(side: Table<K, V>, key: K): End<K, V> {
+  const slot = side.slotOf(key);
+  return { slot, partner: slot.value };
+}
+
+/** Like `endOf`, but it gives one end for all keys that are equal. */
+function endsOf<K, V>(side: Table<K, V>): (key: K) => End<K, V> {
+  const ends = new HashTable<K, End<K, V>>();
+  return (key) => {
+    let end = ends.get(key);
+    if (end === undefined) ends.set(key, (end = endOf(side, key)));
+    return end;
+  };
+}
+
+/** Plans to put `value`, which no key holds. It gives the step that does so, which runs no user's code. */
+function planPut<K, V>(
+  keyEnd: End<K, V>,
+  valueEnd: End<V, K>,
+  value: V,
+  endOfValue: (value: V) => End<V, K>,
+): () => void {
+  const freed = keyEnd.partner === ABSENT ? undefined : endOfValue(keyEnd.partner);
+  // A key that is present stays the instance that it was.
+  const key = freed === undefined || freed.partner === ABSENT ? keyEnd.slot.key : freed.partner;
+  if (freed !== undefined) freed.partner = ABSENT;
+  keyEnd.partner = value;
+  valueEnd.partner = key;
+  return () => {
+    keyEnd.slot.set(value);
+    freed?.slot.remove();
+    valueEnd.slot.set(key, value);
+  };
+}
+
+/**
+ * A table whose values are unique. `backward` has the same entries from value to key, as the very same instances.
+ *
+ * Undoing a removal would not restore the order of a side. So a change first finds its slots on both sides, which may run
+ * users' code and throw, and only then touches them. While one change is under way, another is refused.
+ */
+export class BiTable<K, V> extends withForwardReads(Table)<K, V> {
+  readonly #backward: Table<V, K>;
+  readonly #lock: ChangeLock;
+
+  /** A table shares its `lock` with its inverse. */
   constructor(
     readonly forward: Table<K, V> = new HashTable(),
     backward: Table<V, K> = new HashTable(),
+    lock: ChangeLock = new ChangeLock(),
   ) {
     super();
     this.#backward = backward;
+    this.#lock = lock;
+  }
+
+  /** A table of `entries`, put in order. */
+  static of<K, V>(entries: Entries<K, V>): BiTable<K, V> {
+    const pairs = entriesOf(entries);
+    const forward = new HashTable<K, V>();
+    const backward = new HashTable<V, K>();
+    for (let i = 0; i < pairs.length; i++) {
+      forward.set(pairs[i][0], pairs[i][1]);
+      backward.set(pairs[i][1], pairs[i][0]);
+    }
+    if (forward.size === pairs.length && backward.size === pairs.length) return new BiTable(forward, backward);
+    // A key or a value came twice, so the entries have to be checked one by one.
+    const table = new BiTable<K, V>();
+    for (const [key, value] of pairs) table.put(key, value);
+    return table;
   }
 
   get backward(): Table<V, K> {
     return this.#backward;
   }
 
-  get size(): number {
-    return this.forward.size;
-  }
-
-  get keyRule(): unknown {
-    return undefined;
-  }
-
-  get(key: K): V | undefined {
-    return this.forward.get(key);
-  }
-
-  has(key: K): boolean {
-    return this.forward.has(key);
-  }
-
-  traverse(visit: EntryVisitor<K, V>): boolean {
-    return this.forward.traverse(visit);
-  }
-
-  iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
-    return this.forward.iterate(project);
-  }
-
-  emptyForValues<W>(): Table<K, W> {
-    return this.forward.emptyForValues();
+  /** The same entries from the other side, live. */
+  inverse(): BiTable<V, K> {
+    return new BiTable(this.#backward, this.forward, this.#lock);
   }
 
   override empty(): BiTable<K, V> {
@@ -67,51 +114,106 @@ export class BiTable<K, V> extends Table<K, V> {
     return new BiTable(this.forward.copy(), this.backward.copy());
   }
 
-  /** A value equal to the present one leaves that in place, as it is a key of the inverse. */
-  put(key: K, value: V): V | undefined {
+  /**
+   * A value equal to the present one leaves that in place, as it is a key of the inverse. If another key has the value,
+   * `force` removes that key.
+   */
+  put(key: K, value: V, force: boolean = false): V | undefined {
     const { forward, backward } = this;
-    if (isHeldBy(key, value, backward.find(value))) return forward.get(key);
-    const { size } = forward;
-    const previous = forward.put(key, value);
-    // When the size stays, the key was present, and each side had the other.
-    backward.put(value, forward.size === size ? (backward.delete(previous as V) as K) : key);
-    return previous;
+    if (this.runsNoUserCode(key) && !hasValueEquality(value) && !backward.has(value) && !forward.has(key)) {
+      forward.set(key, value);
+      backward.set(value, key);
+      return undefined;
+    }
+    return this.#lock.around(() => {
+      const valueEnd = endOf(backward, value);
+      const keyEnd = endOf(forward, key);
+      const holder = valueEnd.partner;
+      const evicted = force && holder !== ABSENT && !equals(holder, key) ? forward.slotOf(holder) : undefined;
+      if (evicted !== undefined || !isHeldBy(key, value, holder)) {
+        const step = planPut(keyEnd, valueEnd, value, (previous) => endOf(backward, previous));
+        if (evicted !== undefined) {
+          evicted.remove();
+          valueEnd.slot.remove();
+        }
+        step();
+      }
+      return orUndefined(keyEnd.slot.value);
+    });
   }
 
-  /** Undoing puts would not restore the order of the inverse, so they are all tried on the side first. */
   override putAll(keys: readonly K[], valueAt: (index: number) => V): void {
-    if (this.size > 0) {
-      const trial = new BiTable<K, V>();
-      const borrow = (key: K | Absent): void => {
-        const value = key === ABSENT ? ABSENT : this.find(key);
-        if (key !== ABSENT && value !== ABSENT) trial.put(key, value);
-      };
-      keys.forEach(borrow);
-      keys.forEach((_, index) => borrow(this.backward.find(valueAt(index))));
-      keys.forEach((key, index) => trial.put(key, valueAt(index)));
-    }
-    super.putAll(keys, valueAt);
+    this.#lock.around(() => {
+      const [endOfKey, endOfValue] = [endsOf(this.forward), endsOf(this.backward)];
+      const steps: (() => void)[] = [];
+      let { size } = this;
+      keys.forEach((key, index) => {
+        const value = valueAt(index);
+        const valueEnd = endOfValue(value);
+        if (isHeldBy(key, value, valueEnd.partner)) return;
+        const keyEnd = endOfKey(key);
+        // Only a hash table has a limit on its size; the draft of a trie has none.
+        if (keyEnd.partner === ABSENT && this.forward instanceof HashTable) checkFits(++size, MAX_TABLE_SIZE);
+        steps.push(planPut(keyEnd, valueEnd, value, endOfValue));
+      });
+      for (const step of steps) step();
+    });
   }
 
   delete(key: K): V | undefined {
-    const value = this.forward.find(key);
-    if (value === ABSENT) return undefined;
-    this.backward.delete(value);
-    return this.forward.delete(key);
+    if (!this.runsNoUserCode(key)) {
+      let previous: V | undefined;
+      this.deleteAll([key], (value) => (previous = value));
+      return previous;
+    }
+    const { forward } = this;
+    const { size } = forward;
+    const previous = forward.delete(key);
+    // If the size has changed, an undefined was the key's value.
+    if (forward.size < size) this.backward.remove(previous as V);
+    return previous;
+  }
+
+  override deleteAll(keys: readonly K[], onDeleted?: (value: V) => void): boolean {
+    return this.#lock.around(() => {
+      const { forward, size } = this;
+      const entries: [Slot<K, V>, Slot<V, K>][] = [];
+      for (const key of keys) {
+        const slot = forward.slotOf(key);
+        if (slot.value !== ABSENT) entries.push([slot, this.backward.slotOf(slot.value)]);
+      }
+      for (const [keySlot, valueSlot] of entries) {
+        const before = forward.size;
+        keySlot.remove();
+        valueSlot.remove();
+        // Two of the keys may be equal.
+        if (forward.size < before) onDeleted?.(keySlot.value as V); // Only present keys are among the entries.
+      }
+      return forward.size < size;
+    });
   }
 
   clear(): void {
-    this.forward.clear();
-    this.backward.clear();
+    this.#lock.around(() => {
+      // A side refuses changes in the middle of a look-up. Asking for any slot finds that out before the other is cleared.
+      this.backward.slotOf(undefined as V);
+      this.forward.clear();
+      this.backward.clear();
+    });
   }
 
   seal(): PersistentBiTable<K, V> {
     return new PersistentBiTable(this.forward.seal(), this.backward.seal());
   }
+
+  /** Whether neither `key` nor anything in the table has a `hashCode` or `equals`, and no other change is under way. */
+  private runsNoUserCode(key: K): boolean {
+    return !this.#lock.isHeld && this.forward.hasNativeKeys && this.#backward.hasNativeKeys && !hasValueEquality(key);
+  }
 }
 
 /** The persistent form of {@link BiTable}. */
-export class PersistentBiTable<K, V> extends PersistentTable<K, V> {
+export class PersistentBiTable<K, V> extends withForwardReads(PersistentTable)<K, V> {
   readonly #backward: PersistentTable<V, K>;
 
   constructor(
@@ -124,38 +226,6 @@ export class PersistentBiTable<K, V> extends PersistentTable<K, V> {
 
   get backward(): PersistentTable<V, K> {
     return this.#backward;
-  }
-
-  get size(): number {
-    return this.forward.size;
-  }
-
-  get keyRule(): unknown {
-    return undefined;
-  }
-
-  get(key: K): V | undefined {
-    return this.forward.get(key);
-  }
-
-  has(key: K): boolean {
-    return this.forward.has(key);
-  }
-
-  traverse(visit: EntryVisitor<K, V>): boolean {
-    return this.forward.traverse(visit);
-  }
-
-  iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
-    return this.forward.iterate(project);
-  }
-
-  emptyForValues<W>(): Table<K, W> {
-    return this.forward.emptyForValues();
-  }
-
-  override last<R>(project: (key: K, value: V) => R): R | undefined {
-    return this.forward.last(project);
   }
 
   override empty(): BiTable<K, V> {

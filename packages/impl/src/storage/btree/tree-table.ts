@@ -7,7 +7,7 @@ import { reverse, reverseNaturalOrder } from '../../values/comparators.js';
 import { recipeOf } from '../../values/recipe.js';
 import { showContents, type Listable } from '../deep-comparison/visible-contents.js';
 import type { EntryVisitor, ReadableTable } from '../table/readable-table.js';
-import { Table } from '../table/table.js';
+import { Table, type Undo } from '../table/table.js';
 import { BTree, type Direction } from './btree.js';
 import { TREE_SHAPE } from './node.js';
 import { PersistentTreeTable } from './persistent-tree-table.js';
@@ -133,6 +133,12 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
 
   override putAll(keys: readonly K[], valueAt: (index: number) => V): void {
     this.merge(keys, valueAt);
+  }
+
+  override putAllUndoably(keys: readonly K[], valueAt: (index: number) => V): Undo {
+    const backup = this.copy();
+    this.putAll(keys, valueAt);
+    return () => this.refill(backup);
   }
 
   override addCount(this: TreeTable<K, number>, key: K, change: number): number {

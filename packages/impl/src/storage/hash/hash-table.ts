@@ -5,11 +5,13 @@ import { ABSENT, iteratorOf, orUndefined, type Absent } from '../../support/iter
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
 import { runLoopInBatches, runLoopOnArray, Span, type BatchFiller, type Loop } from '../../support/segments.js';
 import { traverseIterable } from '../../support/traversal.js';
+import { EntryBatches } from '../table/entry-batches.js';
 import type { EntryVisitor } from '../table/readable-table.js';
 import type { Table } from '../table/table.js';
 import { TrieTable, type KeyHashing } from '../trie/trie-table.js';
 import {
   ListedIterator,
+  mapEntryFiller,
   MapEntryIterator,
   mapKeyFiller,
   MapKeyIterator,
@@ -91,12 +93,24 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
 
   /** Where no user's code runs and there is room for every key, nothing can fail, so no undoing is prepared. */
   override putAll(keys: readonly K[], valueAt: (index: number) => V): void {
-    if (!this.takesWithoutFail(keys)) return super.putAll(keys, valueAt);
-    for (let i = 0; i < keys.length; i++) this.set(keys[i], valueAt(i));
+    if (this.takesWithoutFail(keys)) {
+      for (let i = 0; i < keys.length; i++) this.set(keys[i], valueAt(i));
+    } else {
+      // A traversal may be reading the listed arrays, which undoing would miss if the table turned native halfway.
+      this.toNative();
+      super.putAll(keys, valueAt);
+    }
   }
 
   override addCount(this: HashTable<K, number>, key: K, change: number): number {
-    if (!this.needsIndex(key)) return super.addCount(key, change);
+    if (!this.needsIndex(key)) {
+      const native = change > 0 ? this.prepareToPut(key) : undefined;
+      if (native === undefined) return super.addCount(key, change);
+      const before = native.get(key) ?? 0;
+      this.store(key, before + change);
+      this.noteChange(before === 0);
+      return before;
+    }
     const slot = this.slotOf(key);
     const before = slot.value === ABSENT ? 0 : slot.value;
     if (before + change > 0) slot.set(before + change);
@@ -160,6 +174,15 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
 
   override iterateEntries(): ElementIterator<[K, V]> {
     return this.hasBoxes ? super.iterateEntries() : this.iterateStored();
+  }
+
+  override entryBatches(): EntryBatches<K, V> {
+    const { native } = this;
+    if (native === undefined) return new EntryBatches(this.listed, this.values);
+    if (this.hasBoxes) return EntryBatches.of(this.iterateEntries(), 1);
+    const first = this.firstPastGap();
+    if (first === ABSENT) return new EntryBatches([], [], mapEntryFiller(native, 0));
+    return new EntryBatches([first], [this.storedValue(first)], mapEntryFiller(native, 1));
   }
 
   override valueArray(): V[] {

@@ -1,6 +1,7 @@
 import { changedDuringTraversal } from '../../support/checks.js';
 import { NativeIterator, stepOf } from '../../support/iterators.js';
 import type { BatchFiller, Revision } from '../../support/segments.js';
+import type { EntryFiller } from '../table/entry-batches.js';
 
 /** An iterator that throws once a key has been added to its table or removed. */
 abstract class GuardedIterator<T> extends NativeIterator<T> {
@@ -124,6 +125,21 @@ export function mapKeyFiller<K>(native: Map<K, unknown>, skipped: number): Batch
       const { value, done } = iterator.next();
       if (done === true) break;
       batch[size] = value;
+    }
+    return size;
+  };
+}
+
+export function mapEntryFiller<K, V>(native: Map<K, V>, skipped: number): EntryFiller<K, V> {
+  const iterator = native.entries();
+  return (keys, values, capacity) => {
+    for (; skipped > 0; skipped--) iterator.next();
+    let size = 0;
+    for (; size < capacity; size++) {
+      const { value, done } = iterator.next();
+      if (done === true) break;
+      keys[size] = value[0];
+      values[size] = value[1];
     }
     return size;
   };

@@ -29,8 +29,8 @@ class IndexedSlot<K, V> implements Slot<K, V> {
     readonly value: V | Absent,
   ) {}
 
-  set(value: V): void {
-    if (this.stored === ABSENT) this.stored = this.table.insertIndexed(this.code, this.key, value);
+  set(value: V, key: K = this.key): void {
+    if (this.stored === ABSENT) this.stored = this.table.insertIndexed(this.code, key, value);
     else this.table.replaceStored(this.stored, value);
   }
 
@@ -116,7 +116,9 @@ export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> exten
     if (!this.needsIndex(key)) return super.slotOf(key);
     const index = this.indexed();
     const code = index.codeOf(key);
-    const stored = index.find(code, key);
+    let stored = index.find(code, key);
+    // A key whose hash code has changed since it was added is still found by its identity.
+    if (stored === ABSENT && this.native!.has(key)) stored = key;
     if (stored === ABSENT) return new IndexedSlot<K, V>(this, code, stored, key, ABSENT);
     return new IndexedSlot<K, V>(this, code, stored, unboxed(stored), this.storedValue(stored));
   }
@@ -134,6 +136,15 @@ export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> exten
     if (this.native === undefined) this.listed = [];
     else this.native.clear();
     this.#index = this.#front = undefined;
+  }
+
+  override refill(source: this): void {
+    if (source.#index === undefined) return super.refill(source);
+    this.clear();
+    this.toNative();
+    this.native = source.native;
+    this.#index = source.#index;
+    this.noteChange(true);
   }
 
   override keyArray(): K[] {

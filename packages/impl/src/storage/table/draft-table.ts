@@ -1,6 +1,7 @@
 import type { ElementIterator } from '@rich-collections/api';
 import { checkedIterator, type Absent } from '../../support/iterators.js';
 import { endedDraft, type Draft } from '../draft/draft.js';
+import { EntryBatches } from './entry-batches.js';
 import type { PersistentTable } from './persistent-table.js';
 import type { EntryVisitor } from './readable-table.js';
 import { Table, type Slot } from './table.js';
@@ -50,6 +51,11 @@ export class DraftTable<K, V> extends Table<K, V> {
 
   iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
     return checkedIterator(this.open.iterate(project), () => this.open);
+  }
+
+  /** It does not read ahead, so that a reader finds out when the draft has ended. */
+  override entryBatches(): EntryBatches<K, V> {
+    return EntryBatches.of(this.iterateEntries(), 1);
   }
 
   override emptyForKeys(): Table<K, unknown> {

@@ -4,6 +4,7 @@ import { accepts, identity, visiting2 } from '../../support/callbacks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
 import { Feeder, type Loop } from '../../support/segments.js';
+import { EntryBatches } from './entry-batches.js';
 import type { PersistentTable } from './persistent-table.js';
 import type { Table } from './table.js';
 
@@ -102,6 +103,11 @@ export abstract class ReadableTable<K, V> {
       lastValue = value;
     });
     return lastKey === ABSENT ? undefined : project(lastKey, lastValue!);
+  }
+
+  /** The entries in arrays, for a reader that stops at any change to the table. */
+  entryBatches(): EntryBatches<K, V> {
+    return EntryBatches.of(this.iterateEntries());
   }
 
   /** The keys in a new array. */

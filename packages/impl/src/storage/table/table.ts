@@ -14,9 +14,13 @@ export interface Slot<K, V> {
   readonly key: K;
   /** The value when the slot was found. */
   readonly value: V | Absent;
-  set(value: V): void;
+  /** If the table lacks the key, it stores `key`, which must equal the slot's own and defaults to it. */
+  set(value: V, key?: K): void;
   remove(): void;
 }
+
+/** Takes a change back, and runs no user's code. Any later change to the same storage must have been taken back first. */
+export type Undo = () => void;
 
 class PlainSlot<K, V> implements Slot<K, V> {
   constructor(
@@ -25,8 +29,8 @@ class PlainSlot<K, V> implements Slot<K, V> {
     readonly value: V | Absent,
   ) {}
 
-  set(value: V): void {
-    this.table.set(this.key, value);
+  set(value: V, key: K = this.key): void {
+    this.table.set(key, value);
   }
 
   remove(): void {
@@ -81,6 +85,12 @@ export abstract class Table<K, V> extends ReadableTable<K, V> {
     this.set(key, value);
   }
 
+  /** Takes the entries of `source` in place of its own, and runs no user's code. `source` is a like table that is given up. */
+  refill(source: Table<K, V>): void {
+    this.clear();
+    source.forEach((key, value) => this.append(key, value));
+  }
+
   /** In a table of counts: adds `change` to that of `key`, which goes at 0 or less, and gives the previous count. */
   addCount(this: Table<K, number>, key: K, change: number): number {
     const before = this.get(key) ?? 0;
@@ -96,7 +106,18 @@ export abstract class Table<K, V> extends ReadableTable<K, V> {
 
   /** Puts `keys` in order, all or none. Unless this is overridden, `valueAt` sees the earlier puts. */
   putAll(keys: readonly K[], valueAt: (index: number) => V): void {
+    this.putAllUndoably(keys, valueAt);
+  }
+
+  /** Like `putAll`, as one step of a larger change that may yet fail. */
+  putAllUndoably(keys: readonly K[], valueAt: (index: number) => V): Undo {
     const changed: Slot<K, V>[] = [];
+    const undo = (): void => {
+      for (const slot of changed.reverse()) {
+        if (slot.value === ABSENT) slot.remove();
+        else slot.set(slot.value);
+      }
+    };
     try {
       for (let i = 0; i < keys.length; i++) {
         const value = valueAt(i);
@@ -105,12 +126,10 @@ export abstract class Table<K, V> extends ReadableTable<K, V> {
         changed.push(slot);
       }
     } catch (error) {
-      for (const slot of changed.reverse()) {
-        if (slot.value === ABSENT) slot.remove();
-        else slot.set(slot.value);
-      }
+      undo();
       throw error;
     }
+    return undo;
   }
 
   /** Deletes all of `keys` or none, and tells whether one was present. */

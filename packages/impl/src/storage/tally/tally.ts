@@ -1,12 +1,12 @@
 import { IllegalArgumentError } from '@rich-collections/api';
-import { arrayOf } from '../../support/bulk-arguments.js';
+import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { accepts } from '../../support/callbacks.js';
-import { changedDuringTraversal } from '../../support/checks.js';
 import { isBag } from '../../support/kinds.js';
+import { Revision } from '../../support/segments.js';
 import type { RunVisitor } from '../../support/traversal.js';
 import { HashTable } from '../hash/hash-table.js';
 import type { ReadableTable } from '../table/readable-table.js';
-import type { Table } from '../table/table.js';
+import type { Table, Undo } from '../table/table.js';
 
 export function checkBagSize(size: number): number {
   if (size > Number.MAX_SAFE_INTEGER) {
@@ -17,17 +17,14 @@ export function checkBagSize(size: number): number {
 
 function sumOfCounts(counts: ReadableTable<unknown, number>): number {
   let sum = 0;
-  counts.traverse((_, count) => {
-    sum += count;
-    return false;
-  });
+  if (counts.size > 0) counts.forEach((_, count) => (sum += count));
   return sum;
 }
 
 /** The storage of a mutable bag. Every count is positive, and `size` is their sum. */
 export class Tally<T> {
-  /** Counts the changes. Unlike the table's, it also notes a change of count. */
-  #version: number = 0;
+  /** Made when the bag is first traversed. */
+  #revision: Revision | undefined;
 
   constructor(
     readonly counts: Table<T, number> = new HashTable(),
@@ -39,32 +36,64 @@ export class Tally<T> {
     return this.counts.size === 0 ? 0 : this.total;
   }
 
-  get version(): number {
-    return this.#version;
+  /** Unlike the table's own, it also notes a change of count. */
+  get revision(): Revision {
+    return (this.#revision ??= new Revision());
   }
 
   countOf(element: T): number {
     return this.counts.get(element) ?? 0;
   }
 
-  /** Changes the count of `element` by `change`, but not below 0, and gives the new count. */
+  /** Changes the count of `element` by `change`, but not below 0, and gives the previous count. */
   adjust(element: T, change: number): number {
     checkBagSize(this.total + change);
     const before = this.counts.addCount(element, change);
-    const after = Math.max(before + change, 0);
-    this.resize(this.total - before + after);
-    return after;
+    this.resize(this.total + Math.max(change, -before));
+    return before;
+  }
+
+  /** Adds a run of another bag, whose element is known to be new here and to belong after all the others. */
+  append(element: T, count: number): void {
+    this.counts.append(element, count);
+    this.resize(this.total + count);
   }
 
   /** Adds all of `values` or none, and gives itself back. A bag is added count by count. */
   withAll(values: Iterable<T>): this {
-    const elements = arrayOf(isBag(values) ? values.distinctView() : values);
     const occurrences: number[] = [];
-    if (isBag(values)) values.forEachWithOccurrences((_, count) => occurrences.push(count));
-    const size = checkBagSize(this.size + (isBag(values) ? values.size() : elements.length));
-    this.counts.addCounts(elements, (index) => occurrences[index] ?? 1);
+    let elements: T[];
+    let growth: number;
+    if (values instanceof OwnedArray || !isBag(values)) growth = (elements = arrayOf(values)).length;
+    else {
+      elements = arrayOf(values.distinctView());
+      values.forEachWithOccurrences((_, count) => occurrences.push(count));
+      growth = values.size();
+    }
+    const size = checkBagSize(this.size + growth);
+    this.counts.addCounts(elements, occurrences.length === 0 ? () => 1 : (index) => occurrences[index]);
     this.resize(size);
     return this;
+  }
+
+  /** Adds all of `source`, which has the same rule for elements, as one step of a larger change that may yet fail. */
+  addUndoably(source: Tally<T>): Undo {
+    const { counts, total } = this;
+    const size = checkBagSize(total + source.total);
+    const [elements, occurrences] = [source.counts.keyArray(), source.counts.valueArray()];
+    const undo = counts.putAllUndoably(elements, (index) => this.countOf(elements[index]) + occurrences[index]);
+    this.resize(size);
+    return () => {
+      undo();
+      this.resize(total);
+    };
+  }
+
+  /** Takes the contents of `source`, which is given up, in place of its own. See {@link Table.refill}. */
+  refill(source: Tally<T>): void {
+    this.counts.refill(source.counts);
+    this.total = source.total;
+    this.#revision?.noteResize();
   }
 
   /** Removes every occurrence of `elements`, and tells whether there was one. */
@@ -74,11 +103,12 @@ export class Tally<T> {
 
   /** Removes every occurrence of the elements that `shouldDelete` accepts, after asking about all. */
   deleteWhere(shouldDelete: (element: T) => boolean): boolean {
-    const version = this.#version;
+    const { revision } = this;
+    const { structure } = revision;
     let size = this.size;
     const changed = this.counts.deleteWhere((each, count) => {
       const unwanted = accepts(shouldDelete(each));
-      if (this.#version !== version) throw changedDuringTraversal();
+      revision.checkStructure(structure);
       if (unwanted) size -= count;
       return unwanted;
     });
@@ -91,12 +121,17 @@ export class Tally<T> {
     this.resize(0);
   }
 
+  /** An empty tally with the same rule for elements. */
+  empty(): Tally<T> {
+    return new Tally(this.counts.empty(), 0);
+  }
+
   copy(): Tally<T> {
     return new Tally(this.counts.copy(), this.size);
   }
 
   private resize(size: number): void {
-    if (size !== this.total) this.#version++;
+    if (size !== this.total) this.#revision?.noteResize();
     this.total = size;
   }
 }

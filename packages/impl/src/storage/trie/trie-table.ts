@@ -4,6 +4,7 @@ import { hashBy, isNativeKey } from '../../support/hashing.js';
 import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
 import type { Loop } from '../../support/segments.js';
+import type { EntryBatches } from '../table/entry-batches.js';
 import { PersistentTable } from '../table/persistent-table.js';
 import type { EntryVisitor, ReadableTable } from '../table/readable-table.js';
 import type { Table } from '../table/table.js';
@@ -205,6 +206,10 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
     if (this.bulk !== undefined) return this.bulk.ofOwnKeys(keys);
     const isListable = this.strategy === undefined && keys.length <= MAX_TABLE_SIZE && keys.every(isNativeKey);
     return isListable ? this.emptyForKeys().ofOwnKeys(keys) : super.ofOwnKeys(keys);
+  }
+
+  override entryBatches(): EntryBatches<K, V> {
+    return this.bulk?.entryBatches() ?? super.entryBatches();
   }
 
   override copy(): Table<K, V> {
