@@ -91,12 +91,8 @@ export function withSortedBagOps(
       const [last, excess] = to === this.size() ? [this.sizeDistinct(), 0] : this.runAt(to);
       const counts = this.sorted.slice(first, excess > 0 ? last + 1 : last);
       const { tree } = counts;
-      if (excess > 0) tree.replaceAt(tree.size - 1, excess);
-      if (skipped > 0)
-        tree.replaceAt(
-          0,
-          tree.entryAt(0, (_, count) => count - skipped),
-        );
+      if (excess > 0) tree.replace(tree.pathAt(tree.size - 1), excess);
+      if (skipped > 0) tree.replace(tree.pathAt(0), tree.valueAt(tree.pathAt(0)) - skipped);
       return this.sameOver(new Tally(counts, to - from));
     }
 

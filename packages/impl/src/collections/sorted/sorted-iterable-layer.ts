@@ -12,8 +12,8 @@ import type { AbstractCollection } from '../../core/abstract-collection.js';
 import type { Buckets } from '../../core/loops/buckets.js';
 import { make } from '../../core/makers.js';
 import type { TreeTable } from '../../storage/btree/tree-table.js';
-import { identity } from '../../support/callbacks.js';
 import { checkFunction } from '../../support/checks.js';
+import { orUndefined } from '../../support/iterators.js';
 import type { Source } from '../../support/traversal.js';
 import type { AbstractBag } from '../bag/abstract-bag.js';
 import type { AbstractSet } from '../set/abstract-set.js';
@@ -59,9 +59,12 @@ export function withSortedIterableOps(
       return this.sorted.tree.comparator;
     }
 
+    override getFirst(): T | undefined {
+      return orUndefined(this.sorted.firstKey());
+    }
+
     override getLast(): T | undefined {
-      const { sorted } = this;
-      return sorted.entryAt(sorted.size - 1, identity);
+      return orUndefined(this.sorted.lastKey());
     }
 
     override min(comparator?: Comparator<T>): T {
@@ -104,7 +107,8 @@ export function withSortedIterableOps(
 
     /** Whether the least and the greatest element by `comparator` are the first and the last. If so, those exist. */
     private hasExtremesBy(comparator: Comparator<T> | undefined): boolean {
-      return comparator === this.comparator() && this.notEmpty();
+      const { sorted } = this;
+      return comparator === sorted.tree.comparator && sorted.size > 0;
     }
   }
   return SortedIterableLayer;

@@ -25,8 +25,8 @@ import type { AbstractMutableMap } from '../map/abstract-mutable-map.js';
 /** What {@link withSortedMapOps} adds. */
 export type AddedMapOps<K, V, M extends MapKind> = Omit<SortedMapOps<K, V, M>, keyof MapOps<K, V, M>>;
 
-function requiredKey<K>(entry: Pair<K, unknown> | undefined, end: 'first' | 'last'): K {
-  if (entry !== undefined) return entry[0];
+function requiredKey<K>(key: K | Absent, end: 'first' | 'last'): K {
+  if (key !== ABSENT) return key;
   throw new NoSuchElementError(`${end}Key needs a key, but there are none: ${end}Entry gives undefined`);
 }
 
@@ -49,15 +49,15 @@ export function withSortedMapOps(
     }
 
     override getLast(): V | undefined {
-      return this.lastEntry()?.[1];
+      return this.sorted.entryAt(this.size() - 1, (_, value) => value);
     }
 
     firstKey(): K {
-      return requiredKey(this.firstEntry(), 'first');
+      return requiredKey(this.sorted.firstKey(), 'first');
     }
 
     lastKey(): K {
-      return requiredKey(this.lastEntry(), 'last');
+      return requiredKey(this.sorted.lastKey(), 'last');
     }
 
     floorKey(key: K): K | undefined {

@@ -1,19 +1,31 @@
 import type { Kind, MutableMultimap, Predicate, Same, SetOps, SortedSetOps } from '@rich-collections/api';
 import type { Buckets } from '../../core/loops/buckets.js';
 import { make } from '../../core/makers.js';
+import {
+  DIFFERENCE,
+  INTERSECTION,
+  mergeKeys,
+  SYMMETRIC_DIFFERENCE,
+  UNION,
+  type SetOperation,
+} from '../../storage/btree/merging.js';
 import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
 import { RangeTable } from '../../storage/btree/range-table.js';
-import type { TreeTable } from '../../storage/btree/tree-table.js';
+import { TreeTable } from '../../storage/btree/tree-table.js';
 import type { KeyTable } from '../../storage/hash/keys.js';
 import type { Access } from '../../support/access.js';
-import { mapArray } from '../../support/arrays.js';
 import { identity } from '../../support/callbacks.js';
 import { checkIndex } from '../../support/checks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
-import type { Source } from '../../support/traversal.js';
+import { asResult } from '../../support/results.js';
+import { loopingSource, type Source } from '../../support/traversal.js';
 import type { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
 import type { AbstractMutableSet } from '../set/abstract-mutable-set.js';
+import { AbstractSet } from '../set/abstract-set.js';
 import { withSortedIterableOps, type SetClass, type SortedHooks } from './sorted-iterable-layer.js';
+
+/** Where one set is this many times the size of the other, looking elements up beats a pass over both. */
+const MERGED_SIZE_RATIO = 8;
 
 /** What {@link withSortedSetOps} adds. */
 export type AddedSetOps<T, K extends Kind> = Omit<SortedSetOps<T, K>, keyof SetOps<T, K>>;
@@ -38,10 +50,10 @@ export function withSortedSetOps(
 
     backward(): Source<T> {
       const { sorted } = this;
-      return {
-        traverse: (visit) => sorted.traverse((each) => visit(each), -1),
-        [Symbol.iterator]: () => sorted.iterate(identity, -1),
-      };
+      return loopingSource(
+        (loop, a, b, c) => sorted.runLoopOnKeysBackward(loop, a, b, c),
+        () => sorted.iterateKeys(-1),
+      );
     }
 
     get(index: number): T {
@@ -90,22 +102,40 @@ export function withSortedSetOps(
       return this.sameOver(this.sorted.reversed());
     }
 
+    override union(other: Iterable<T>, ...extra: []): Same<K, T> {
+      return this.merged(other, extra, UNION) ?? super.union(other, ...extra);
+    }
+
+    override intersect(other: Iterable<T>, ...extra: []): Same<K, T> {
+      return this.merged(other, extra, INTERSECTION) ?? super.intersect(other, ...extra);
+    }
+
+    override difference(other: Iterable<T>, ...extra: []): Same<K, T> {
+      return this.merged(other, extra, DIFFERENCE) ?? super.difference(other, ...extra);
+    }
+
+    override symmetricDifference(other: Iterable<T>, ...extra: []): Same<K, T> {
+      return this.merged(other, extra, SYMMETRIC_DIFFERENCE) ?? super.symmetricDifference(other, ...extra);
+    }
+
     protected override sliced(from: number, to: number): unknown {
       return this.sameOver(this.sorted.slice(from, to));
     }
 
-    /** The elements are in order already, so the comparator is not asked again. */
-    protected override tableOfOwn(elements: T[]): KeyTable<T> {
-      const table = this.sorted.emptyForValues();
-      table.tree.load(
-        elements,
-        mapArray(elements, () => true),
-      );
-      return table;
-    }
-
     protected override newGroups<Key>(buckets?: Buckets<Key, T[]>): MutableMultimap<Key, T> {
       return make.sortedSetMultimap(this.newKeys(), buckets);
+    }
+
+    /** The result of a set operation by one pass over both sets, if they have one order and similar sizes. */
+    private merged(other: Iterable<T>, extra: [], operation: SetOperation): Same<K, T> | undefined {
+      const ours = this.sorted;
+      const theirs: unknown = other instanceof AbstractSet && 'sorted' in other ? other.sorted : undefined;
+      if (extra.length > 0 || !(theirs instanceof TreeTable) || theirs.keyRule !== ours.keyRule) return undefined;
+      const [size, otherSize] = [ours.size, theirs.size];
+      if (Math.max(size, otherSize) >= MERGED_SIZE_RATIO * Math.min(size, otherSize)) return undefined;
+      const keys = mergeKeys(ours.tree, ours.keyArray(), theirs.keyArray(), operation);
+      const isUnchanged = keys.length === size && operation !== SYMMETRIC_DIFFERENCE;
+      return this.isImmutable && isUnchanged ? asResult(this) : this.sameOf(keys);
     }
   }
   return SortedSetLayer;

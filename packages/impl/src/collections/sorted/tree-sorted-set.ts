@@ -37,10 +37,6 @@ export class TreeSortedSet<T>
     return new TreeSortedSet(elements);
   }
 
-  override clone(): MutableSortedSet<T> {
-    return this.sameOver(this.table.copy());
-  }
-
   toImmutable(): ImmutableSortedSet<T> {
     return make.immutableSortedSet(this.table.snapshot());
   }

@@ -1,50 +1,43 @@
-import { ConcurrentModificationError, type Comparator, type ElementIterator } from '@rich-collections/api';
-import { changedDuringTraversal, checkFunction } from '../../support/checks.js';
-import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
+import { ConcurrentModificationError, type Comparator } from '@rich-collections/api';
+import { checkFunction } from '../../support/checks.js';
+import type { Absent } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
 import { checkComparison, compareNaturally } from '../../support/order.js';
+import { Revision } from '../../support/segments.js';
 import { endedDraft } from '../draft/draft.js';
-import type { EntryVisitor } from '../table/readable-table.js';
-import { build, insert, locate, nodeOf, remove, replace, slice, type Node, type Owner } from './node.js';
-import {
-  findPosition,
-  findValue,
-  searchByComparator,
-  searchNumbers,
-  searchStrings,
-  type SlotSearch,
-} from './search.js';
+import { build, insert, remove, replace, slice, withValues } from './edits.js';
+import { ALL_TRUE, nodeOf, pathToIndex, valueAt, type Node, type Owner, type Path } from './node.js';
+import { findPath, findValue } from './search.js';
 
 /** Wider nodes make a search touch fewer of them, but make a change to a shared tree copy more. */
-const CAPACITY = 128;
-
-/** Which way a traversal runs. */
-export type Direction = 1 | -1;
+const CAPACITY = 64;
 
 /**
  * A B+tree that is changed in place, and copied in O(1) by sharing its nodes. Every change has two steps: a search,
- * which calls the comparator and only reads, and an edit by position, which calls nothing. So whatever a comparator
- * answers or throws, the tree stays whole; one that tries to change the tree is refused.
+ * which calls the comparator and only reads, and an edit along the path that was found, which calls nothing. So whatever
+ * a comparator answers or throws, the tree stays whole; one that tries to change the tree is refused.
  */
 export class BTree<K, V> {
   /** Undefined once the tree is closed. */
   #root: Node<K> | undefined;
-  #size: number = 0;
-  #owner: Owner;
-  /** Counts the keys added and removed. */
-  #version: number = 0;
-  /** Counts all changes. After any, a traversal may be holding a leaf that has been replaced by a copy. */
-  #edits: number = 0;
+  #size: number;
+  /** Undefined while the tree owns no node. */
+  #owner: Owner | undefined;
+  /** Made when it is first asked for. */
+  #revision: Revision | undefined;
   /** How many calls that run the comparator are under way. */
   #comparing: number = 0;
 
+  /** An empty tree, or one that shares `root`, which has `size` entries. */
   constructor(
     readonly comparator: Comparator<K> | undefined,
     capacity: number = CAPACITY,
+    root: Node<K> | undefined = undefined,
+    size: number = 0,
   ) {
     if (comparator !== undefined) checkFunction(comparator);
-    this.#owner = { capacity };
-    this.#root = nodeOf(this.#owner, [], []);
+    this.#root = root ?? nodeOf((this.#owner = { capacity }), [], ALL_TRUE);
+    this.#size = size;
   }
 
   get root(): Node<K> {
@@ -55,16 +48,33 @@ export class BTree<K, V> {
     return this.#root === undefined ? endedDraft() : this.#size;
   }
 
+  /** After any change, a traversal may be holding a leaf that has been replaced by a copy. */
+  get revision(): Revision {
+    return (this.#revision ??= new Revision());
+  }
+
   /** Refuses all further use, for a draft whose call has ended. */
   close(): void {
     this.#root = undefined;
+    this.#revision?.noteReplacement();
   }
 
   compare(a: K, b: K): number {
-    const { comparator = compareNaturally } = this;
+    const { comparator } = this;
+    if (comparator === undefined && typeof a !== 'object') return compareNaturally(a, b);
     this.#comparing++;
     try {
-      return checkComparison(comparator(a, b));
+      return checkComparison((comparator ?? compareNaturally)(a, b));
+    } finally {
+      this.#comparing--;
+    }
+  }
+
+  /** Gives the result of `read`, which runs the comparator, and refuses any change until then. */
+  whileComparing<A, R>(read: (argument: A, comparator: Comparator<K> | undefined) => R, argument: A): R {
+    this.#comparing++;
+    try {
+      return read(argument, this.comparator);
     } finally {
       this.#comparing--;
     }
@@ -73,85 +83,53 @@ export class BTree<K, V> {
   /** The value of `key`. */
   find(key: K): V | Absent {
     // The items of a leaf are values.
-    return this.search(findValue, key) as V | Absent;
+    return (this.isOrderedByOperator(key) ? findValue(this.root, key, undefined) : this.search(findValue, key)) as V;
   }
 
-  /** The position of `key` or, if it is absent, the complement (`~`) of the position it would take. */
-  positionOf(key: K): number {
-    return this.search(findPosition, key);
+  /** The path to where `key` is or would go. */
+  pathTo(key: K): Path<K> {
+    return this.isOrderedByOperator(key) ? findPath(this.root, key, undefined) : this.search(findPath, key);
   }
 
-  entryAt<R>(index: number, project: (key: K, value: V) => R): R {
-    const { leaf, slot } = locate(this.root, index);
-    return project(leaf.keys[slot], leaf.items[slot] as V);
+  pathAt(index: number): Path<K> {
+    return pathToIndex(this.root, index);
   }
 
-  /** Visits `count` entries from the position `index` on, and tells whether `visit` stopped it. */
-  traverse(index: number, count: number, step: Direction, visit: EntryVisitor<K, V>): boolean {
-    const version = this.#version;
-    for (const end = index + count * step; index !== end;) {
-      const edits = this.#edits;
-      const { leaf, slot } = locate(this.root, index);
-      const { keys, items } = leaf;
-      for (
-        let i = slot;
-        index !== end && i >= 0 && i < keys.length && this.#edits === edits;
-        i += step, index += step
-      ) {
-        if (visit(keys[i], items[i] as V)) return true;
-      }
-      if (this.#version !== version) throw changedDuringTraversal();
-    }
-    return false;
+  valueAt({ node, slot }: Path<K>): V {
+    return valueAt(node, slot) as V; // The items of a leaf are values.
   }
 
-  /** The result of `project` for `count` entries from the position `index` on. */
-  iterate<R>(index: number, count: number, step: Direction, project: (key: K, value: V) => R): ElementIterator<R> {
-    const version = this.#version;
-    let edits = this.#edits;
-    let leaf = this.root;
-    let slot = -Infinity;
-    return iteratorOf(() => {
-      const { root } = this;
-      if (this.#version !== version) throw changedDuringTraversal();
-      if (count-- === 0) return ABSENT;
-      slot += step;
-      if (slot < 0 || slot >= leaf.keys.length || this.#edits !== edits) ({ leaf, slot } = locate(root, index));
-      edits = this.#edits;
-      index += step;
-      return project(leaf.keys[slot], leaf.items[slot] as V);
-    });
+  insert(path: Path<K>, key: K, value: V): void {
+    checkFits(this.#size + 1);
+    this.commit(insert(this.ownerToEdit(), path, key, value), this.#size + 1);
   }
 
-  insertAt(index: number, key: K, value: V): void {
-    const size = this.#size;
-    checkFits(size + 1);
-    this.commit(insert(this.#owner, this.rootToEdit(), index, key, value, index === size), size + 1);
+  replace(path: Path<K>, value: V): void {
+    this.commit(replace(this.ownerToEdit(), path, value), this.#size);
   }
 
-  replaceAt(index: number, value: V): void {
-    this.commit(replace(this.#owner, this.rootToEdit(), index, value), this.#size);
+  remove(path: Path<K>): void {
+    this.commit(remove(this.ownerToEdit(), path), this.#size - 1);
   }
 
-  removeAt(index: number): void {
-    this.commit(remove(this.#owner, this.rootToEdit(), index), this.#size - 1);
-  }
-
-  /** Takes over the entries, which are in order and not as many as the present ones, in place of those. O(n). */
-  load(keys: K[], values: V[]): this {
-    this.rootToEdit();
-    this.commit(build(this.#owner, keys, values), keys.length);
-    return this;
+  /** Takes over the entries, which are in order, in place of the present ones. Without `values`, each is `true`. O(n). */
+  load(keys: K[], values: unknown[] = ALL_TRUE): void {
+    checkFits(keys.length);
+    this.commit(build(this.ownerToEdit(), keys, values), keys.length);
   }
 
   /** Runs `edit`, and undoes its changes if it throws. */
   atomically(edit: () => void): void {
-    const before = [this.rootToEdit(), this.#size, this.#version, this.#edits] as const;
-    this.disown();
+    const { root, size } = this;
+    const structure = this.#revision?.structure;
+    this.checkNotComparing();
+    this.#owner = undefined;
     try {
       edit();
     } catch (error) {
-      [this.#root, this.#size, this.#version, this.#edits] = before;
+      this.commit(root, size);
+      // A traversal that began before the edit can go on.
+      if (structure !== undefined) this.revision.structure = structure;
       throw error;
     }
   }
@@ -161,45 +139,54 @@ export class BTree<K, V> {
     return new BTree(this.comparator, this.root.owner.capacity);
   }
 
-  /** An independent tree of the entries from `from` up to `to`. O(log n), and O(1) for all of them. */
+  /** An independent tree of the entries from `from` up to `to`. O(log n). A path in this tree holds in a whole copy. */
   slice(from: number, to: number): BTree<K, V> {
     const { root } = this;
-    const copy = this.empty<V>();
-    this.disown();
-    if (from < to) copy.commit(to - from === this.#size ? root : slice(copy.#owner, root, from, to), to - from);
-    return copy;
+    const { capacity } = root.owner;
+    const size = Math.max(to - from, 0);
+    if (size === 0 && this.#size > 0) return this.empty();
+    this.#owner = undefined;
+    return new BTree(this.comparator, capacity, size === this.#size ? root : slice({ capacity }, root, from, to), size);
   }
 
-  private disown(): void {
-    this.#owner = { capacity: this.#owner.capacity };
+  /** An independent tree of the same keys. `valuesFor` is asked about each leaf in turn, and must not add or remove. */
+  withValues<W>(valuesFor: (leaf: Node<K>) => W[]): BTree<K, W> {
+    const tree = this.empty<W>();
+    tree.commit(withValues(tree.ownerToEdit(), this.root, valuesFor), this.#size);
+    return tree;
   }
 
-  private rootToEdit(): Node<K> {
+  private checkNotComparing(): void {
     if (this.#comparing > 0) {
       throw new ConcurrentModificationError('A comparator must not change the collection that it is ordering');
     }
-    return this.root;
+  }
+
+  private ownerToEdit(): Owner {
+    this.checkNotComparing();
+    return (this.#owner ??= { capacity: this.root.owner.capacity });
   }
 
   private commit(root: Node<K>, size: number): void {
-    if (size !== this.#size) this.#version++;
-    this.#edits++;
+    if (size === this.size) this.#revision?.noteReplacement();
+    else this.#revision?.noteResize();
     this.#root = root;
     this.#size = size;
   }
 
   /** Natural order admits no mixed types, so one key tells whether `<` can stand in for the comparator. */
-  private search<R>(find: (root: Node<K>, key: K, search: SlotSearch<K>, compare: Comparator<K>) => R, key: K): R {
+  private isOrderedByOperator(key: K): boolean {
+    if (this.comparator !== undefined || this.#size === 0) return false;
+    const sample = this.root.keys[0];
+    if (typeof key === 'number') return typeof sample === 'number' && key === key;
+    return typeof key === 'string' && typeof sample === 'string';
+  }
+
+  private search<R>(find: (root: Node<K>, key: K, compare: Comparator<K>) => R, key: K): R {
     const { root, comparator = compareNaturally } = this;
-    if (this.comparator === undefined && this.#size > 0) {
-      const sample = root.keys[0];
-      if (typeof key === 'number' && typeof sample === 'number' && key === key)
-        return find(root, key, searchNumbers, comparator);
-      if (typeof key === 'string' && typeof sample === 'string') return find(root, key, searchStrings, comparator);
-    }
     this.#comparing++;
     try {
-      return find(root, key, searchByComparator, comparator);
+      return find(root, key, comparator);
     } finally {
       this.#comparing--;
     }

@@ -1,7 +1,8 @@
+import { newArray } from '../../support/arrays.js';
 import type { TreeShape } from '../../support/trees.js';
 
 /**
- * The nodes of a B+tree, addressed by position. Nothing here compares keys, so no comparator can break these rules:
+ * The nodes of a B+tree. The code that changes them, in edits.ts, compares no keys, so no comparator can break these rules:
  *
  * - A leaf has a value for each key. A branch has, for each child, the number of entries below it and its last key.
  *   That is always a key still in the tree, so a key may be removed, changed and added again.
@@ -13,8 +14,8 @@ import type { TreeShape } from '../../support/trees.js';
 export interface Node<K> {
   readonly owner: Owner;
   readonly keys: K[];
-  /** The values of a leaf, or the children of a branch. */
-  readonly items: unknown[];
+  /** The children of a branch, or the values of a leaf, which may be {@link ALL_TRUE}. */
+  items: unknown[];
   /** Undefined in a leaf. */
   readonly sizes: number[] | undefined;
 }
@@ -23,6 +24,20 @@ export interface Node<K> {
 export interface Owner {
   /** The most slots in a node: even, and at least 4. */
   readonly capacity: number;
+}
+
+/** Stands for the values of a leaf if each is `true`, as in a set, which so stores and copies only its keys. */
+export const ALL_TRUE: unknown[] = [];
+
+/** A slot of a node, and the way to that node from the root. It holds only until the tree changes. */
+export class Path<K> {
+  /** `isTaken` is false for the slot where an absent key would go. */
+  constructor(
+    readonly node: Node<K>,
+    readonly slot: number,
+    readonly parent: Path<K> | undefined,
+    readonly isTaken: boolean = true,
+  ) {}
 }
 
 export function nodeOf<K>(owner: Owner, keys: K[], items: unknown[], sizes?: number[]): Node<K> {
@@ -34,6 +49,15 @@ export function childAt<K>(branch: Node<K>, slot: number): Node<K> {
   return branch.items[slot] as Node<K>;
 }
 
+export function valueAt({ items }: Node<unknown>, slot: number): unknown {
+  return items === ALL_TRUE ? true : items[slot];
+}
+
+/** The items of `node`, one for each key. */
+export function itemsOf({ keys, items }: Node<unknown>): unknown[] {
+  return items === ALL_TRUE ? newArray(keys.length).fill(true) : items;
+}
+
 export const TREE_SHAPE: TreeShape<Node<unknown>> = {
   heightOf: (node) => (node.sizes === undefined ? 0 : 1 + TREE_SHAPE.heightOf(childAt(node, 0))),
   lengthOf: (node) => node.keys.length,
@@ -41,154 +65,44 @@ export const TREE_SHAPE: TreeShape<Node<unknown>> = {
 };
 
 /** The number of entries below the slots of `node` before `slot`. */
-export function sizeBefore({ sizes }: Node<unknown>, slot: number): number {
+function sizeBefore({ sizes }: Node<unknown>, slot: number): number {
   if (sizes === undefined) return slot;
   let size = 0;
   for (let i = 0; i < slot; i++) size += sizes[i];
   return size;
 }
 
-function sizeOf(node: Node<unknown>): number {
+export function sizeOf(node: Node<unknown>): number {
   return sizeBefore(node, node.keys.length);
 }
 
-function lastKeyOf<K>({ keys }: Node<K>): K {
+export function lastKeyOf<K>({ keys }: Node<K>): K {
   return keys[keys.length - 1];
 }
 
-function branchOf<K>(owner: Owner, children: Node<K>[]): Node<K> {
-  return nodeOf(owner, children.map(lastKeyOf), children, children.map(sizeOf));
-}
-
-function copyOf<K>(owner: Owner, node: Node<K>, from?: number, to?: number): Node<K> {
-  return nodeOf(owner, node.keys.slice(from, to), node.items.slice(from, to), node.sizes?.slice(from, to));
-}
-
-function owned<K>(owner: Owner, node: Node<K>): Node<K> {
-  return node.owner === owner ? node : copyOf(owner, node);
-}
-
-/** Puts `children` in place of `count` children of the owned `branch`. */
-function replaceChildren<K>(branch: Node<K>, slot: number, count: number, children: Node<K>[]): void {
-  branch.keys.splice(slot, count, ...children.map(lastKeyOf));
-  branch.items.splice(slot, count, ...children);
-  branch.sizes?.splice(slot, count, ...children.map(sizeOf));
-}
-
-/** `node`, or its two parts if it is over capacity. After an append, the first part is left full. */
-function fitted<K>(owner: Owner, node: Node<K>, appended: boolean): Node<K>[] {
-  const { length } = node.keys;
-  if (length <= owner.capacity) return [node];
-  const cut = appended ? owner.capacity : length >> 1;
-  return [copyOf(owner, node, 0, cut), copyOf(owner, node, cut)];
-}
-
-function withoutLoneBranches<K>(root: Node<K>): Node<K> {
-  while (root.sizes?.length === 1) root = childAt(root, 0);
-  return root;
-}
-
-/** The leaf that has the entry at `index`, and the entry's slot in it. */
-export function locate<K>(node: Node<K>, index: number): { leaf: Node<K>; slot: number } {
+/** The path to the entry at `index`. */
+export function pathToIndex<K>(node: Node<K>, index: number): Path<K> {
+  let parent: Path<K> | undefined;
   for (let { sizes } = node; sizes !== undefined; { sizes } = node) {
     let slot = 0;
     while (index >= sizes[slot]) index -= sizes[slot++];
+    parent = new Path(node, slot, parent);
     node = childAt(node, slot);
   }
-  return { leaf: node, slot: index };
+  return new Path(node, index, parent);
 }
 
-/** A tree of the entries, which are in order. It takes over the arrays. O(n). */
-export function build<K>(owner: Owner, keys: K[], values: unknown[]): Node<K> {
-  let root = nodeOf(owner, keys, values);
-  while (root.keys.length > owner.capacity) {
-    const level: Node<K>[] = [];
-    for (let i = 0; i < root.keys.length; i += owner.capacity) level.push(copyOf(owner, root, i, i + owner.capacity));
-    root = branchOf(owner, level);
-  }
-  return root;
+/** The path to the free slot after the last entry. */
+export function pathToEnd<K>(node: Node<K>): Path<K> {
+  let parent: Path<K> | undefined;
+  for (; node.sizes !== undefined; node = childAt(node, parent.slot))
+    parent = new Path(node, node.keys.length - 1, parent);
+  return new Path(node, node.keys.length, parent, false);
 }
 
-export function replace<K>(owner: Owner, shared: Node<K>, index: number, value: unknown): Node<K> {
-  const node = owned(owner, shared);
-  const { items, sizes } = node;
-  if (sizes === undefined) {
-    items[index] = value;
-  } else {
-    let slot = 0;
-    while (index >= sizes[slot]) index -= sizes[slot++];
-    items[slot] = replace(owner, childAt(node, slot), index, value);
-  }
-  return node;
-}
-
-/** Its result may be one slot over capacity. */
-function insertBelow<K>(owner: Owner, shared: Node<K>, index: number, key: K, value: unknown, atEnd: boolean): Node<K> {
-  const node = owned(owner, shared);
-  const { keys, items, sizes } = node;
-  if (sizes === undefined) {
-    keys.splice(index, 0, key);
-    items.splice(index, 0, value);
-    return node;
-  }
-  let slot = 0;
-  while (index > sizes[slot]) index -= sizes[slot++];
-  const child = (items[slot] = insertBelow(owner, childAt(node, slot), index, key, value, atEnd));
-  if (index === sizes[slot]++) keys[slot] = key;
-  if (child.keys.length > owner.capacity) replaceChildren(node, slot, 1, fitted(owner, child, atEnd));
-  return node;
-}
-
-/** `atEnd` tells that `index` is the tree's size. */
-export function insert<K>(owner: Owner, root: Node<K>, index: number, key: K, value: unknown, atEnd: boolean): Node<K> {
-  const node = insertBelow(owner, root, index, key, value, atEnd);
-  return node.keys.length > owner.capacity ? branchOf(owner, fitted(owner, node, atEnd)) : node;
-}
-
-function removeBelow<K>(owner: Owner, shared: Node<K>, index: number): Node<K> {
-  const node = owned(owner, shared);
-  const { keys, items, sizes } = node;
-  if (sizes === undefined) {
-    keys.splice(index, 1);
-    items.splice(index, 1);
-    return node;
-  }
-  let slot = 0;
-  while (index >= sizes[slot]) index -= sizes[slot++];
-  const child = (items[slot] = removeBelow(owner, childAt(node, slot), index));
-  if (--sizes[slot] === 0) {
-    replaceChildren(node, slot, 1, []);
-    return node;
-  }
-  keys[slot] = lastKeyOf(child);
-  if (child.keys.length * 2 < owner.capacity && items.length > 1) joinChildren(owner, node, Math.max(slot - 1, 0));
-  return node;
-}
-
-/** Makes one node of the child at `slot` and the next, or two of even size if they don't fit in one. */
-function joinChildren<K>(owner: Owner, branch: Node<K>, slot: number): void {
-  const left = childAt(branch, slot);
-  const { keys, items, sizes = [] } = childAt(branch, slot + 1);
-  const joined = nodeOf(owner, left.keys.concat(keys), left.items.concat(items), left.sizes?.concat(sizes));
-  replaceChildren(branch, slot, 2, fitted(owner, joined, false));
-}
-
-export function remove<K>(owner: Owner, root: Node<K>, index: number): Node<K> {
-  return withoutLoneBranches(removeBelow(owner, root, index));
-}
-
-function sliceBelow<K>(owner: Owner, node: Node<K>, from: number, to: number): Node<K> {
-  const { sizes } = node;
-  if (sizes === undefined) return copyOf(owner, node, Math.max(from, 0), to);
-  const children: Node<K>[] = [];
-  for (let slot = 0; slot < sizes.length && to > 0; from -= sizes[slot], to -= sizes[slot++]) {
-    const child = childAt(node, slot);
-    if (from < sizes[slot]) children.push(from <= 0 && to >= sizes[slot] ? child : sliceBelow(owner, child, from, to));
-  }
-  return branchOf(owner, children);
-}
-
-/** A tree of the entries from `from` up to `to`, which must be greater. It shares all but its two edges. */
-export function slice<K>(owner: Owner, root: Node<K>, from: number, to: number): Node<K> {
-  return withoutLoneBranches(sliceBelow(owner, root, from, to));
+/** The number of entries before the slot that `path` leads to. */
+export function indexOf(path: Path<unknown>): number {
+  let index = path.slot;
+  for (let up = path.parent; up !== undefined; up = up.parent) index += sizeBefore(up.node, up.slot);
+  return index;
 }

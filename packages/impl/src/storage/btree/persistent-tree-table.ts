@@ -10,7 +10,28 @@ import type { TreeTable } from './tree-table.js';
 export class PersistentTreeTable<K, V> extends CopyingTable<K, V> {
   declare readonly sealed: TreeTable<K, V>;
 
-  override matches(other: ReadableTable<K, V>, compareValues: boolean): true | undefined {
+  get sorted(): TreeTable<K, V> {
+    return this.sealed;
+  }
+
+  override with(key: K, value: V): PersistentTable<K, V> {
+    const { sealed } = this;
+    const path = sealed.placeFor(key);
+    if (path.isTaken && Object.is(sealed.tree.valueAt(path), value)) return this;
+    const copy = sealed.copy();
+    copy.putAt(path, key, value);
+    return copy.seal();
+  }
+
+  override without(key: K): PersistentTable<K, V> {
+    const path = this.sealed.tree.pathTo(key);
+    if (!path.isTaken) return this;
+    const copy = this.sealed.copy();
+    copy.tree.remove(path);
+    return copy.seal();
+  }
+
+  override matches(other: ReadableTable<K, V>, compareValues: boolean): boolean | undefined {
     return this.sealed.matches(other, compareValues);
   }
 
@@ -32,5 +53,5 @@ export class PersistentTreeTable<K, V> extends CopyingTable<K, V> {
 /** The table of a sorted collection, for reading by position. */
 export function sortedTable<K, V>(table: ReadableTable<K, V>): TreeTable<K, V> {
   // A sorted collection is only ever made over one of the two tree tables.
-  return table instanceof PersistentTreeTable ? table.sealed : (table as TreeTable<K, V>);
+  return (table as TreeTable<K, V> | PersistentTreeTable<K, V>).sorted;
 }

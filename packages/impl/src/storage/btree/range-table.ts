@@ -1,17 +1,23 @@
 import { IllegalArgumentError } from '@rich-collections/api';
+import { identity } from '../../support/callbacks.js';
 import { illegal } from '../../support/checks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import { show } from '../../support/show.js';
 import type { BTree } from './btree.js';
+import { indexOf, type Path } from './node.js';
 import { TreeTable } from './tree-table.js';
 
 /**
  * A live view of the keys of a tree from `low` up to, but not including, `high`; {@link ABSENT} leaves a side open.
- * It keeps nothing but its bounds, so it never goes stale. Its copies have no bounds.
+ * It looks its bounds up again after any change to the tree, so it never goes stale. Its copies have no bounds.
  */
 export class RangeTable<K, V> extends TreeTable<K, V> {
   readonly #low: K | Absent;
   readonly #high: K | Absent;
+  /** The positions of the bounds, as they were at this version of the tree. */
+  #version: number = -1;
+  #start: number = 0;
+  #end: number = 0;
 
   private constructor(tree: BTree<K, V>, low: K | Absent, high: K | Absent) {
     super(tree);
@@ -22,23 +28,22 @@ export class RangeTable<K, V> extends TreeTable<K, V> {
   /** A view of part of `table`. If that is a view already, the bounds must lie within its own. */
   static of<K, V>(table: TreeTable<K, V>, low: K | Absent, high: K | Absent): RangeTable<K, V> {
     const { tree } = table;
-    const outer: RangeTable<K, V> = table instanceof RangeTable ? table : new RangeTable(tree, ABSENT, ABSENT);
-    for (const bound of [low, high] as const) {
-      if (bound === ABSENT) continue;
-      // These refuse a bound that cannot be compared now, rather than at the view's first use.
-      tree.compare(bound, bound);
-      tree.positionOf(bound);
-      if (!outer.includes(bound, true)) throw illegal(`a bound in the view's range, ${outer.describe()}`, bound);
-    }
+    const outer = table instanceof RangeTable ? table : undefined;
+    if (low !== ABSENT) RangeTable.checkBound(tree, outer, low);
+    if (high !== ABSENT) RangeTable.checkBound(tree, outer, high);
     if (low !== ABSENT && high !== ABSENT && tree.compare(low, high) > 0) {
       throw new IllegalArgumentError(`Expected a range's bounds in order, but got ${show(low)} before ${show(high)}`);
     }
-    return new RangeTable(tree, low === ABSENT ? outer.#low : low, high === ABSENT ? outer.#high : high);
+    if (outer !== undefined && low === ABSENT) low = outer.#low;
+    if (outer !== undefined && high === ABSENT) high = outer.#high;
+    // This refuses a bound that cannot be compared with the keys now, rather than at the view's first use.
+    return new RangeTable(tree, low, high).withBoundsFound();
   }
 
-  override get size(): number {
-    const [from, to] = this.span();
-    return to - from;
+  private static checkBound<K, V>(tree: BTree<K, V>, outer: RangeTable<K, V> | undefined, bound: K): void {
+    tree.compare(bound, bound);
+    if (outer?.includes(bound, true) === false)
+      throw illegal(`a bound in the view's range, ${outer.describe()}`, bound);
   }
 
   override find(key: K): V | Absent {
@@ -46,34 +51,58 @@ export class RangeTable<K, V> extends TreeTable<K, V> {
     return value !== ABSENT && this.includes(key) ? value : ABSENT;
   }
 
-  override putAll(keys: readonly K[], valueAt: (index: number) => V): void {
-    this.tree.atomically(() => keys.forEach((key, index) => this.put(key, valueAt(index))));
+  override firstKey(): K | Absent {
+    return this.keyAt(0);
+  }
+
+  override lastKey(): K | Absent {
+    return this.keyAt(this.size - 1);
+  }
+
+  override placeFor(key: K): Path<K> {
+    if (!this.includes(key)) throw illegal(`a value in the view's range, ${this.describe()}`, key);
+    return super.placeFor(key);
   }
 
   override clear(): void {
     this.deleteWhere(() => true);
   }
 
-  protected override span(): [from: number, to: number] {
-    const from = this.#low === ABSENT ? 0 : this.countBefore(this.#low);
-    const to = this.#high === ABSENT ? this.tree.size : this.countBefore(this.#high);
+  protected override get isWhole(): boolean {
+    return false;
+  }
+
+  protected override get start(): number {
+    return this.withBoundsFound().#start;
+  }
+
+  protected override get end(): number {
+    return this.withBoundsFound().#end;
+  }
+
+  protected override locate(key: K): Path<K> | undefined {
+    const path = super.locate(key);
+    return path !== undefined && this.includes(key) ? path : undefined;
+  }
+
+  private keyAt(index: number): K | Absent {
+    return this.size === 0 ? ABSENT : (this.entryAt(index, identity) as K); // The index is that of an entry.
+  }
+
+  private withBoundsFound(): this {
+    const { tree } = this;
+    const { version } = tree.revision;
+    if (this.#version !== version) this.findBounds(tree, version);
+    return this;
+  }
+
+  private findBounds(tree: BTree<K, V>, version: number): void {
+    const start = this.#low === ABSENT ? 0 : indexOf(tree.pathTo(this.#low));
+    const end = this.#high === ABSENT ? tree.size : indexOf(tree.pathTo(this.#high));
+    this.#start = start;
     // Only an inconsistent comparator puts the end before the start.
-    return [from, Math.max(from, to)];
-  }
-
-  protected override locate(key: K): number {
-    const position = super.locate(key);
-    return position >= 0 && this.includes(key) ? position : -1;
-  }
-
-  protected override placeFor(key: K): number {
-    if (!this.includes(key)) throw illegal(`a value in the view's range, ${this.describe()}`, key);
-    return super.placeFor(key);
-  }
-
-  private countBefore(bound: K): number {
-    const position = this.tree.positionOf(bound);
-    return position < 0 ? ~position : position;
+    this.#end = Math.max(start, end);
+    this.#version = version;
   }
 
   private includes(key: K, orIsHigh: boolean = false): boolean {

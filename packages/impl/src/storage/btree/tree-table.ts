@@ -1,16 +1,23 @@
-import { equals, type Comparator, type ElementIterator, type Predicate2 } from '@rich-collections/api';
+import type { Comparator, ElementIterator, Predicate2, Procedure2 } from '@rich-collections/api';
+import { ArrayBuilder } from '../../support/arrays.js';
 import { accepts } from '../../support/callbacks.js';
-import { ABSENT, orUndefined, type Absent } from '../../support/iterators.js';
+import { ABSENT, iteratorOf, orUndefined, type Absent } from '../../support/iterators.js';
 import { compareNaturally } from '../../support/order.js';
-import { matchLeaves } from '../../support/trees.js';
+import type { Loop } from '../../support/segments.js';
+import { sort } from '../../support/sorting.js';
 import { reverse, reverseNaturalOrder } from '../../values/comparators.js';
 import { recipeOf } from '../../values/recipe.js';
-import { showContents, type Listable } from '../deep-comparison/visible-contents.js';
+import { SealedContents, tagOfSealable } from '../deep-comparison/sealed-contents.js';
+import type { Listable } from '../deep-comparison/visible-contents.js';
+import type { EntryBatches } from '../table/entry-batches.js';
 import type { EntryVisitor, ReadableTable } from '../table/readable-table.js';
 import { Table, type Undo } from '../table/table.js';
-import { BTree, type Direction } from './btree.js';
-import { TREE_SHAPE } from './node.js';
+import { BTree } from './btree.js';
+import { loadEmptyTree } from './loading.js';
+import { matchEntries, matchInOrder } from './matching.js';
+import { childAt, indexOf, lastKeyOf, pathToEnd, valueAt, type Path } from './node.js';
 import { PersistentTreeTable } from './persistent-tree-table.js';
+import { arrayOfColumn, batchesOf, mapTree, runLoopOnLeaves, TreeIterator, visitEntries, type Direction } from './traversal.js';
 
 /** Reversing twice gives the first comparator back, so reversals never pile up. */
 function oppositeOf<K>(comparator: Comparator<K> | undefined): Comparator<K> | undefined {
@@ -21,18 +28,19 @@ function oppositeOf<K>(comparator: Comparator<K> | undefined): Comparator<K> | u
   return recipe?.name === 'Comparators.reverse' ? (recipe.args[0] as Comparator<K>) : reverse(comparator);
 }
 
-function valueOf<V>(_: unknown, value: V): V {
-  return value;
+/** What a sealed table shows to deep comparisons. Values that are all `true` show in one way, however they are stored. */
+function shownColumns(keys: unknown[], values: unknown[]): unknown[] {
+  return values.length === 0 || (values[0] === true && values.every((each) => each === true)) ? [keys] : [keys, values];
 }
 
 /** A table in the order of a comparator, over a B+tree. Positions count from the table's own first entry. */
 export class TreeTable<K, V> extends Table<K, V> implements Listable {
+  contents: unknown = undefined;
   readonly #tree: BTree<K, V>;
 
   constructor(tree: BTree<K, V>) {
     super();
     this.#tree = tree;
-    showContents(this);
   }
 
   /** An empty table in the order of `comparator`, or in natural order. */
@@ -44,16 +52,25 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
     return this.#tree;
   }
 
+  /** The table to read by position, which a {@link PersistentTreeTable} has too. */
+  get sorted(): TreeTable<K, V> {
+    return this;
+  }
+
   get size(): number {
-    return this.#tree.size;
+    return this.end - this.start;
   }
 
   get keyRule(): unknown {
     return this.#tree.comparator ?? compareNaturally;
   }
 
+  get [Symbol.toStringTag](): string {
+    return tagOfSealable('TreeTable', this);
+  }
+
   listContents(): unknown[] {
-    return [...this.iterate((key, value) => [key, value])];
+    return [...this.iterateEntries()];
   }
 
   override find(key: K): V | Absent {
@@ -70,69 +87,160 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
 
   /** The position of `key`, or -1. */
   indexOf(key: K): number {
-    const position = this.locate(key);
-    return position < 0 ? -1 : position - this.span()[0];
+    const path = this.locate(key);
+    return path === undefined ? -1 : indexOf(path) - this.start;
+  }
+
+  firstKey(): K | Absent {
+    let node = this.#tree.root;
+    while (node.sizes !== undefined) node = childAt(node, 0);
+    return node.keys.length > 0 ? node.keys[0] : ABSENT;
+  }
+
+  lastKey(): K | Absent {
+    const { root } = this.#tree;
+    return root.keys.length > 0 ? lastKeyOf(root) : ABSENT;
   }
 
   /** The result of `project` for the entry at `index`, or undefined if there is none. */
   entryAt<R>(index: number, project: (key: K, value: V) => R): R | undefined {
-    const [from, to] = this.span();
-    return index >= 0 && from + index < to ? this.#tree.entryAt(from + index, project) : undefined;
+    const { start, end } = this;
+    if (index < 0 || start + index >= end) return undefined;
+    const path = this.#tree.pathAt(start + index);
+    return project(path.node.keys[path.slot], this.#tree.valueAt(path));
   }
 
   /** The result of `project` for the entry nearest to `key` on one side, or undefined if there is none. */
   nearest<R>(key: K, side: Direction, orEqual: boolean, project: (key: K, value: V) => R): R | undefined {
-    const found = this.#tree.positionOf(key);
-    const [from, to] = this.span();
-    let position = found >= 0 ? found + (orEqual ? 0 : side) : ~found + Math.min(side, 0);
-    position = side > 0 ? Math.max(position, from) : Math.min(position, to - 1);
-    return position >= from && position < to ? this.#tree.entryAt(position, project) : undefined;
+    const path = this.#tree.pathTo(key);
+    const offset = path.isTaken ? (orEqual ? 0 : side) : Math.min(side, 0);
+    const { node } = path;
+    const slot = path.slot + offset;
+    // The items of a leaf are values.
+    if (this.isWhole && slot >= 0 && slot < node.keys.length) return project(node.keys[slot], valueAt(node, slot) as V);
+    const index = indexOf(path) + offset - this.start;
+    return this.entryAt(side > 0 ? Math.max(index, 0) : Math.min(index, this.size - 1), project);
   }
 
   traverse(visit: EntryVisitor<K, V>, step: Direction = 1): boolean {
-    const [from, to] = this.span();
-    return this.#tree.traverse(step > 0 ? from : to - 1, to - from, step, visit);
+    return visitEntries(this.#tree, this.start, this.end, step, visit, true);
+  }
+
+  override forEach(procedure: Procedure2<K, V>): void {
+    visitEntries(this.#tree, this.start, this.end, 1, procedure, false);
+  }
+
+  override runLoopOnKeys<A, B, C>(loop: Loop<K, A, B, C>, a: A, b: B, c: C): boolean {
+    return runLoopOnLeaves(this.#tree, 'keys', this.start, this.end, 1, loop, a, b, c);
+  }
+
+  runLoopOnKeysBackward<A, B, C>(loop: Loop<K, A, B, C>, a: A, b: B, c: C): boolean {
+    return runLoopOnLeaves(this.#tree, 'keys', this.start, this.end, -1, loop, a, b, c);
+  }
+
+  override runLoopOnValues<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
+    return runLoopOnLeaves(this.#tree, 'values', this.start, this.end, 1, loop, a, b, c);
   }
 
   iterate<R>(project: (key: K, value: V) => R, step: Direction = 1): ElementIterator<R> {
-    const [from, to] = this.span();
-    return this.#tree.iterate(step > 0 ? from : to - 1, to - from, step, project);
+    const entries = this.iterateEntries(step);
+    return iteratorOf(() => {
+      const entry = entries.next().value;
+      return entry === undefined ? ABSENT : project(entry[0], entry[1]);
+    });
   }
 
-  /** Two tables with one comparator and the same entries have them in the same order. If not, they may still be equal. */
-  override matches(other: ReadableTable<K, V>, compareValues: boolean): true | undefined {
-    if (other.keyRule !== this.keyRule || other.size !== this.size) return undefined;
-    return this.matchesInOrder(other, compareValues, equals) || undefined;
+  override iterateKeys(step: Direction = 1): ElementIterator<K> {
+    return new TreeIterator(this.#tree, 'keys', this.start, this.end, step);
   }
 
-  /** Between whole trees, it skips the nodes that they share. */
+  override iterateValues(): ElementIterator<V> {
+    return new TreeIterator(this.#tree, 'values', this.start, this.end, 1);
+  }
+
+  override iterateEntries(step: Direction = 1): ElementIterator<[K, V]> {
+    return new TreeIterator(this.#tree, 'entries', this.start, this.end, step);
+  }
+
+  override entryBatches(): EntryBatches<K, V> {
+    return batchesOf(this.#tree, this.start, this.end);
+  }
+
+  override keyArray(): K[] {
+    return arrayOfColumn(this.#tree, 'keys', this.start, this.end);
+  }
+
+  override valueArray(): V[] {
+    return arrayOfColumn(this.#tree, 'values', this.start, this.end);
+  }
+
+  override filter(keep: EntryVisitor<K, V>): TreeTable<K, V> {
+    const keys = new ArrayBuilder<K>();
+    const values = new ArrayBuilder<V>();
+    this.forEach((key, value) => {
+      if (!accepts(keep(key, value))) return;
+      keys.add(key);
+      values.add(value);
+    });
+    const kept = this.emptyForValues<V>();
+    kept.#tree.load(keys.finish(), values.finish());
+    return kept;
+  }
+
+  override mapValues<W>(fn: (key: K, value: V) => W): Table<K, W> {
+    return this.isWhole ? new TreeTable(mapTree(this.#tree, fn)) : super.mapValues(fn);
+  }
+
+  override matches(other: ReadableTable<K, V>, compareValues: boolean): boolean | undefined {
+    const peer = treeTableIn(other);
+    if (peer === undefined || peer.keyRule !== this.keyRule) return undefined;
+    return peer.size === this.size && matchEntries(this.wholeTree(), peer.wholeTree(), compareValues);
+  }
+
   override matchesInOrder(
     other: ReadableTable<K, V>,
     compareValues: boolean,
     same: Predicate2<unknown, unknown>,
   ): boolean {
-    const peer = other instanceof PersistentTreeTable ? other.sealed : other;
-    if (!(peer instanceof TreeTable) || peer.tree.size !== this.size || this.#tree.size !== this.size) {
-      return super.matchesInOrder(other, compareValues, same);
-    }
-    return matchLeaves(this.#tree.root, peer.tree.root, TREE_SHAPE, (a, i, b, j, count) => {
-      for (const end = i + count; i < end; i++, j++) {
-        if (!same(a.keys[i], b.keys[j]) || (compareValues && !same(a.items[i], b.items[j]))) return false;
-      }
-      return true;
-    });
+    const peer = treeTableIn(other);
+    if (peer === undefined) return super.matchesInOrder(other, compareValues, same);
+    return matchInOrder(this.wholeTree().root, peer.wholeTree().root, compareValues, same);
   }
 
   put(key: K, value: V): V | undefined {
     return this.putAt(this.placeFor(key), key, value);
   }
 
+  /** `put`, given what `placeFor` gave. */
+  putAt(path: Path<K>, key: K, value: V): V | undefined {
+    if (!path.isTaken) return void this.#tree.insert(path, key, value);
+    const previous = this.#tree.valueAt(path);
+    if (!Object.is(previous, value)) this.#tree.replace(path, value);
+    return previous;
+  }
+
+  /** Where `key` is or would go. A first key is compared with itself, so that one which cannot be is refused at once. */
+  placeFor(key: K): Path<K> {
+    if (this.#tree.size === 0) this.#tree.compare(key, key);
+    return this.#tree.pathTo(key);
+  }
+
+  override add(this: TreeTable<K, unknown>, key: K): boolean {
+    const path = this.placeFor(key);
+    if (!path.isTaken) this.#tree.insert(path, key, true);
+    return !path.isTaken;
+  }
+
   override append(key: K, value: V): void {
-    this.#tree.insertAt(this.#tree.size, key, value);
+    this.#tree.insert(pathToEnd(this.#tree.root), key, value);
+  }
+
+  override addAll(this: TreeTable<K, unknown>, keys: readonly K[]): void {
+    this.putEach(keys, undefined, (present) => present);
   }
 
   override putAll(keys: readonly K[], valueAt: (index: number) => V): void {
-    this.merge(keys, valueAt);
+    this.putEach(keys, valueAt, (_, value) => value);
   }
 
   override putAllUndoably(keys: readonly K[], valueAt: (index: number) => V): Undo {
@@ -142,146 +250,157 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
   }
 
   override addCount(this: TreeTable<K, number>, key: K, change: number): number {
-    const position = change > 0 ? this.placeFor(key) : this.locate(key);
-    const before = position < 0 ? 0 : this.#tree.entryAt(position, valueOf);
-    if (before + change > 0) this.putAt(position, key, before + change);
-    else if (position >= 0) this.#tree.removeAt(position);
+    const path = change > 0 ? this.placeFor(key) : this.locate(key);
+    if (path === undefined) return 0;
+    const before = path.isTaken ? this.#tree.valueAt(path) : 0;
+    if (before + change > 0) this.putAt(path, key, before + change);
+    else this.#tree.remove(path);
     return before;
   }
 
   override addCounts(this: TreeTable<K, number>, keys: readonly K[], countAt: (index: number) => number): void {
-    this.merge(keys, countAt, (before, count) => before + count);
+    this.putEach(keys, countAt, (before, count) => before + count);
   }
 
   delete(key: K): V | undefined {
-    const position = this.locate(key);
-    return position < 0 ? undefined : this.takeAt(position);
+    const path = this.locate(key);
+    return path === undefined ? undefined : this.take(path);
+  }
+
+  override remove(key: K): boolean {
+    const path = this.locate(key);
+    if (path !== undefined) this.#tree.remove(path);
+    return path !== undefined;
   }
 
   override deleteAll(keys: readonly K[], onDeleted?: (value: V) => void): boolean {
-    const positions = new Set(keys.map((key) => this.locate(key)).filter((position) => position >= 0));
-    for (const position of Int32Array.from(positions).sort().reverse()) {
-      const value = this.takeAt(position);
-      onDeleted?.(value);
+    const indexes: number[] = [];
+    for (const key of keys) {
+      const path = this.locate(key);
+      if (path !== undefined) indexes.push(indexOf(path));
     }
-    return positions.size > 0;
+    return this.deleteAt(sort(indexes, undefined), onDeleted);
   }
 
   override deleteWhere(shouldDelete: EntryVisitor<K, V>): boolean {
-    const unwanted: number[] = [];
-    const [from, to] = this.span();
-    let position = from;
-    this.#tree.traverse(from, to - from, 1, (key, value) => {
-      if (accepts(shouldDelete(key, value))) unwanted.push(position);
-      position++;
-      return false;
+    const indexes: number[] = [];
+    let index = this.start;
+    this.forEach((key, value) => {
+      if (accepts(shouldDelete(key, value))) indexes.push(index);
+      index++;
     });
-    for (const each of unwanted.reverse()) this.#tree.removeAt(each);
-    return unwanted.length > 0;
+    return this.deleteAt(indexes);
   }
 
   clear(): void {
-    if (this.size > 0) this.#tree.load([], []);
+    if (this.size > 0) this.#tree.load([]);
   }
 
   emptyForValues<W>(): TreeTable<K, W> {
     return new TreeTable(this.#tree.empty());
   }
 
-  override copy(): TreeTable<K, V> {
-    return this.slice(0, Infinity);
+  /** The keys are in order already, so the comparator is not asked again. */
+  override ofOwnKeys(keys: K[]): TreeTable<K, unknown> {
+    const table = this.emptyForValues();
+    table.#tree.load(keys);
+    return table;
   }
 
-  /** An independent table of the entries from `start` up to `end`, either of which may lie past the last. O(log n). */
-  slice(start: number, end: number): TreeTable<K, V> {
-    const [from, to] = this.span();
-    return new TreeTable(this.#tree.slice(from + start, Math.min(from + end, to)));
+  override copy(): TreeTable<K, V> {
+    return new TreeTable(this.#tree.slice(this.start, this.end));
+  }
+
+  override copyKeys(): Table<K, unknown> {
+    return this.copy();
+  }
+
+  /** An independent table of the entries from `from` up to `to`, either of which may lie past the last. O(log n). */
+  slice(from: number, to: number): TreeTable<K, V> {
+    const { start, end } = this;
+    return new TreeTable(this.#tree.slice(Math.min(start + from, end), Math.min(start + to, end)));
   }
 
   /** The same entries in a new table with the opposite order. It compares nothing. */
   reversed(): TreeTable<K, V> {
     const reversed = TreeTable.by<K, V>(oppositeOf(this.#tree.comparator));
-    this.traverse((key, value) => {
-      reversed.append(key, value);
-      return false;
-    }, -1);
+    reversed.#tree.load(this.keyArray().reverse(), this.valueArray().reverse());
     return reversed;
   }
 
   seal(): PersistentTreeTable<K, V> {
+    const { keys, items, sizes } = this.#tree.root;
+    this.contents = new SealedContents(sizes === undefined ? shownColumns(keys, items) : this.listColumns.bind(this));
     return new PersistentTreeTable(this);
   }
 
-  /** The positions in the tree of this table's first entry, and of the one after its last. */
-  protected span(): [from: number, to: number] {
-    return [0, this.#tree.size];
+  /** Whether this is the table of the whole tree, and not a view of a range. */
+  protected get isWhole(): boolean {
+    return true;
   }
 
-  /** The position of `key` in the tree; negative if this table does not have it. */
-  protected locate(key: K): number {
-    return this.#tree.positionOf(key);
+  /** The position in the tree of this table's first entry. */
+  protected get start(): number {
+    return 0;
   }
 
-  /** Where `key` is or would go. A first key is compared with itself, so that one which cannot be is refused at once. */
-  protected placeFor(key: K): number {
-    if (this.#tree.size === 0) this.#tree.compare(key, key);
-    return this.#tree.positionOf(key);
+  /** The position in the tree after this table's last entry. */
+  protected get end(): number {
+    return this.#tree.size;
   }
 
-  private putAt(position: number, key: K, value: V): V | undefined {
-    if (position < 0) {
-      this.#tree.insertAt(~position, key, value);
-      return undefined;
-    }
-    const previous = this.#tree.entryAt(position, valueOf);
-    if (!Object.is(previous, value)) this.#tree.replaceAt(position, value);
-    return previous;
+  /** The path to `key`, if this table has it. */
+  protected locate(key: K): Path<K> | undefined {
+    const path = this.#tree.pathTo(key);
+    return path.isTaken ? path : undefined;
   }
 
-  private takeAt(position: number): V {
-    const value = this.#tree.entryAt(position, valueOf);
-    this.#tree.removeAt(position);
+  private listColumns(): unknown[] {
+    return shownColumns(this.keyArray(), this.valueArray());
+  }
+
+  private wholeTree(): BTree<K, V> {
+    return this.isWhole ? this.#tree : this.copy().tree;
+  }
+
+  private take(path: Path<K>): V {
+    const value = this.#tree.valueAt(path);
+    this.#tree.remove(path);
     return value;
   }
 
-  /** Puts all of `keys` or none. `combine` gives the value of a key that is present; without it the new one wins. */
-  private merge(keys: readonly K[], valueAt: (index: number) => V, combine?: (present: V, value: V) => V): void {
+  /** `indexes` are positions in the tree, which ascend and may repeat. */
+  private deleteAt(indexes: readonly number[], onDeleted?: (value: V) => void): boolean {
+    for (let i = indexes.length - 1; i >= 0; i--) {
+      if (i > 0 && indexes[i] === indexes[i - 1]) continue;
+      const value = this.take(this.#tree.pathAt(indexes[i]));
+      onDeleted?.(value);
+    }
+    return indexes.length > 0;
+  }
+
+  /** Puts all of `keys` or none. Without `valueAt`, each value is `true`. `combine` deals with a key that is present. */
+  private putEach(
+    keys: readonly K[],
+    valueAt: ((index: number) => V) | undefined,
+    combine: (present: V, value: V) => V,
+  ): void {
     const tree = this.#tree;
-    const putEach = (): void => {
-      for (let i = tree.size === 0 ? this.loadAscending(keys, valueAt, combine) : 0; i < keys.length; i++) {
-        const position = this.placeFor(keys[i]);
-        const value = valueAt(i);
-        this.putAt(
-          position,
-          keys[i],
-          combine && position >= 0 ? combine(tree.entryAt(position, valueOf), value) : value,
-        );
+    if (keys.length === 0) return;
+    if (this.isWhole && tree.size === 0) return loadEmptyTree(tree, keys, valueAt, combine);
+    const putInTurn = (): void => {
+      for (let i = 0; i < keys.length; i++) {
+        const value = valueAt === undefined ? (true as V) : valueAt(i); // The values of a set are of any type.
+        const path = this.placeFor(keys[i]);
+        this.putAt(path, keys[i], path.isTaken ? combine(tree.valueAt(path), value) : value);
       }
     };
     // One put is all or nothing by itself, and so need not copy the nodes on its path.
-    if (keys.length > 1) tree.atomically(putEach);
-    else putEach();
+    if (keys.length > 1) tree.atomically(putInTurn);
+    else putInTurn();
   }
+}
 
-  /** Fills the empty tree with as many of `keys` as are in order, at one comparison each, and gives their number. */
-  private loadAscending(
-    keys: readonly K[],
-    valueAt: (index: number) => V,
-    combine?: (present: V, value: V) => V,
-  ): number {
-    if (keys.length === 0) return 0;
-    this.placeFor(keys[0]);
-    const distinct = [keys[0]];
-    const values = [valueAt(0)];
-    let count = 1;
-    for (let last = 0; count < keys.length; count++) {
-      const order = this.#tree.compare(distinct[last], keys[count]);
-      if (order > 0) break;
-      const value = valueAt(count);
-      if (order < 0) distinct[++last] = keys[count];
-      values[last] = order === 0 && combine ? combine(values[last], value) : value;
-    }
-    this.#tree.load(distinct, values);
-    return count;
-  }
+function treeTableIn<K, V>(table: ReadableTable<K, V>): TreeTable<K, V> | undefined {
+  return table instanceof TreeTable || table instanceof PersistentTreeTable ? table.sorted : undefined;
 }

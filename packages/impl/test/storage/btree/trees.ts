@@ -1,6 +1,6 @@
 import { TreeBag, TreeSortedMap, TreeSortedSet } from '@rich-collections/impl';
 import { BTree } from '../../../src/storage/btree/btree.js';
-import { childAt, type Node } from '../../../src/storage/btree/node.js';
+import { childAt, itemsOf, type Node } from '../../../src/storage/btree/node.js';
 import { sortedTable } from '../../../src/storage/btree/persistent-tree-table.js';
 import { TreeTable } from '../../../src/storage/btree/tree-table.js';
 import { Tally } from '../../../src/storage/tally/tally.js';
@@ -31,8 +31,11 @@ function ensure(holds: boolean, rule: string) {
 }
 
 function checkNode(node: Node<unknown>, isLeftEdge: boolean, isRightEdge: boolean): { size: number; height: number } {
-  const { keys, items, sizes, owner } = node;
-  ensure(items.length === keys.length && (sizes ?? keys).length === keys.length, 'one item and size for each key');
+  const { keys, sizes, owner } = node;
+  ensure(
+    itemsOf(node).length === keys.length && (sizes ?? keys).length === keys.length,
+    'one item and size for each key',
+  );
   ensure(keys.length <= owner.capacity, 'no node is over capacity');
   ensure(isLeftEdge || isRightEdge || keys.length * 2 >= owner.capacity, 'inner nodes are half full');
   if (sizes === undefined) return { size: keys.length, height: 0 };

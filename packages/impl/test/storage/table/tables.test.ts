@@ -7,21 +7,21 @@ const range = (size: number) => [...Array(size).keys()];
 const entriesUpTo = (size: number, value = 'a') => range(size).map((key) => [key, value] as const);
 
 describe.each([
-  ['hash tables', false, (entries) => withEntries(entries, new HashTable())],
-  ['tries', false, (entries) => entries.reduce((trie, [key, value]) => trie.with(key, value), new HashTable().seal())],
-  ['trees', undefined, (entries) => withEntries(entries, TreeTable.by(undefined))],
-  ['sealed trees', undefined, (entries) => withEntries(entries, TreeTable.by(undefined)).seal()],
-])('the quick comparison of %s', (_, unlike, tableOf) => {
+  ['hash tables', (entries) => withEntries(entries, new HashTable())],
+  ['tries', (entries) => entries.reduce((trie, [key, value]) => trie.with(key, value), new HashTable().seal())],
+  ['trees', (entries) => withEntries(entries, TreeTable.by(undefined))],
+  ['sealed trees', (entries) => withEntries(entries, TreeTable.by(undefined)).seal()],
+])('the quick comparison of %s', (_, tableOf) => {
   it.each([1, 3, 40])('finds two of %i entries alike, and looks at their values only if asked', (size) => {
     const table = tableOf(entriesUpTo(size));
     expect(table.matches(tableOf(entriesUpTo(size).reverse()), true)).toBe(true);
     expect(table.matches(tableOf(entriesUpTo(size, 'b')), false)).toBe(true);
-    expect(table.matches(tableOf(entriesUpTo(size, 'b')), true)).toBe(unlike);
+    expect(table.matches(tableOf(entriesUpTo(size, 'b')), true)).toBe(false);
   });
 
   it.each([0, 3, 40])('does not take one of %i entries for one that has a further key', (size) => {
     const [shorter, longer] = [tableOf(entriesUpTo(size)), tableOf(entriesUpTo(size + 1))];
-    expect([shorter.matches(longer, false), longer.matches(shorter, false)]).toEqual([unlike, unlike]);
+    expect([shorter.matches(longer, false), longer.matches(shorter, false)]).toEqual([false, false]);
   });
 });
 
