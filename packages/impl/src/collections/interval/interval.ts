@@ -1,5 +1,6 @@
 import {
   IllegalArgumentError,
+  type ElementIterator,
   type ImmutableList,
   type ImmutableListKind,
   type MutableList,
@@ -8,6 +9,7 @@ import type { Peer } from '../../core/abstract-collection.js';
 import { Progression } from '../../storage/list/progression.js';
 import { hasBrand } from '../../support/brands.js';
 import { illegal } from '../../support/checks.js';
+import type { Loop } from '../../support/segments.js';
 import { AbstractImmutableList } from '../list/abstract-immutable-list.js';
 
 /** The largest size at which every index is a safe integer. */
@@ -16,6 +18,13 @@ const MAX_SIZE = 2n ** 53n;
 function checkInteger(value: number): number {
   if (!Number.isSafeInteger(value)) throw illegal('a safe integer', value);
   return value + 0; // Turns -0 into 0.
+}
+
+/** The size of an Interval whose bounds are further apart than the safe integers reach. */
+function hugeSize(from: number, to: number, step: number): number {
+  const size = (BigInt(to) - BigInt(from)) / BigInt(step) + 1n;
+  if (size > MAX_SIZE) throw new IllegalArgumentError(`An Interval holds at most ${MAX_SIZE} integers, not ${size}`);
+  return Number(size);
 }
 
 /** Recognises an Interval from any loaded copy of the library. */
@@ -54,13 +63,10 @@ export class Interval
    * @throws IllegalArgumentError if `step` is 0, or points away from `to`.
    */
   static fromToBy(from: number, to: number, step: number): Interval {
-    const distance = BigInt(checkInteger(to)) - BigInt(checkInteger(from));
-    if (checkInteger(step) === 0 || distance * BigInt(step) < 0n) {
-      throw illegal(`a step that leads from ${from} to ${to}`, step);
-    }
-    const size = distance / BigInt(step) + 1n;
-    if (size > MAX_SIZE) throw new IllegalArgumentError(`An Interval holds at most ${MAX_SIZE} integers, not ${size}`);
-    return new Interval(new Progression(checkInteger(from), step, Number(size)));
+    const distance = checkInteger(to) - checkInteger(from);
+    if (checkInteger(step) === 0 || distance * step < 0) throw illegal(`a step that leads from ${from} to ${to}`, step);
+    const size = Number.isSafeInteger(distance) ? (distance - (distance % step)) / step + 1 : hugeSize(from, to, step);
+    return new Interval(new Progression(checkInteger(from), step, size));
   }
 
   /** Like `fromTo`, but without `to`, and so empty if the two are equal. */
@@ -120,6 +126,14 @@ export class Interval
     return this.progression.step;
   }
 
+  override [Symbol.iterator](): ElementIterator<number> {
+    return this.progression.iterate();
+  }
+
+  override toArray(): number[] {
+    return this.progression.toArray();
+  }
+
   override contains(value: number): boolean {
     return this.indexOf(value) >= 0;
   }
@@ -133,12 +147,23 @@ export class Interval
   }
 
   override toReversed(): Interval {
-    const { step, size } = this.progression;
-    return size < 2 ? this : new Interval(new Progression(this.at(-1), -step, size));
+    return this.size() < 2 ? this : new Interval(this.progression.reversed());
   }
 
   protected get indexed(): Progression {
     return this.progression;
+  }
+
+  protected override runLoop<A, B, C>(loop: Loop<number, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.progression.runLoop(loop, a, b, c);
+  }
+
+  protected override runLoopBackward<A, B, C>(loop: Loop<number, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.progression.reversed().runLoop(loop, a, b, c);
+  }
+
+  protected override iterateBackward(): ElementIterator<number> {
+    return this.progression.reversed().iterate();
   }
 
   protected override get findsQuickly(): boolean {

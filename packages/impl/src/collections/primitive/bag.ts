@@ -5,7 +5,7 @@ import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { Tally } from '../../storage/tally/tally.js';
 import { DOUBLE, type ElementType } from '../../storage/typed/element-types.js';
 import { sortCells } from '../../storage/typed/sort.js';
-import { cellsOf } from '../../storage/typed/typed-store.js';
+import { TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
 import { identity } from '../../support/callbacks.js';
 import { checkOneIterable } from '../../support/checks.js';
@@ -40,7 +40,7 @@ function withPrimitiveBag<B extends Base<AbstractBag<unknown, Kind>>>(
 
     /** Sorts only the distinct elements, however large their counts. */
     override elementsRanked(low: number, high: number): [unknown, unknown] {
-      const sorted = sortCells(type, cellsOf(type, this.distinctView()));
+      const sorted = sortCells(type, TypedStore.of(type, this.distinctView()).toCells());
       let index = -1;
       let passed = 0;
       const advanceTo = (rank: number): unknown => {

@@ -14,7 +14,7 @@ import { elementFactory, type ElementFactory } from '../../core/factories/collec
 import { withKeys } from '../../storage/hash/keys.js';
 import { OpenTable } from '../../storage/open-table/open-table.js';
 import type { ElementType } from '../../storage/typed/element-types.js';
-import { cellsOf, TypedStore } from '../../storage/typed/typed-store.js';
+import { TypedStore } from '../../storage/typed/typed-store.js';
 import { bagClasses, tallyOf } from './bag.js';
 import { asTypedByElement } from './layers.js';
 import { listClasses } from './list.js';
@@ -123,7 +123,7 @@ function factories<Factories>(
 
 export function listFactories<P extends PrimitiveType>(type: ElementType<P>): PrimitiveListFactories<P> {
   const { Mutable, Immutable } = listClasses(type);
-  return factories(Mutable, (elements) => new Immutable(new TypedStore(type, cellsOf(type, elements))));
+  return factories(Mutable, (elements) => new Immutable(TypedStore.of(type, elements)));
 }
 
 export function listClass<P extends PrimitiveType>(type: ElementType<P>): PrimitiveListClass<P> {
@@ -153,7 +153,7 @@ export function bagClass<P extends PrimitiveType>(type: ElementType<P>): Primiti
 
 export function stackFactories<P extends PrimitiveType>(type: ElementType<P>): PrimitiveStackFactories<P> {
   const { Mutable, Immutable } = stackClasses(type);
-  return factories(Mutable, (elements) => new Immutable(new TypedStore(type, cellsOf(type, elements))));
+  return factories(Mutable, (elements) => new Immutable(TypedStore.of(type, elements)));
 }
 
 export function stackClass<P extends PrimitiveType>(type: ElementType<P>): PrimitiveStackClass<P> {

@@ -22,7 +22,8 @@ import {
   type ValueType,
 } from '../../storage/typed/element-types.js';
 import { sortCells } from '../../storage/typed/sort.js';
-import { EXACT_INTS, sumOfCells } from '../../storage/typed/sum.js';
+import { EXACT_INTS, sumOfStore } from '../../storage/typed/sum.js';
+import type { TypedStore } from '../../storage/typed/typed-store.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { checkFits } from '../../support/limits.js';
@@ -32,8 +33,8 @@ export type Base<Instance> = abstract new (...args: any[]) => Instance;
 
 /** The hooks of these layers, which a structure may override. Users see only the interfaces of api, which lack them. */
 export interface PrimitiveHooks {
-  /** The cells of all the elements, in the order of iteration or its reverse, where no copy is needed to get them. */
-  get cells(): Cells | undefined;
+  /** The store of all the elements, in the order of iteration or its reverse, where no copy is needed to get it. */
+  get typedStore(): TypedStore<unknown> | undefined;
   /** The elements at two positions in natural order. */
   elementsRanked(low: number, high: number): [unknown, unknown];
   toTypedArray(): Cells;
@@ -97,10 +98,10 @@ export function withPrimitiveValues<B extends Base<AbstractReductions<unknown>>>
     }
 
     toTypedArray(): Cells {
-      return this.cells?.slice() ?? this.encoded();
+      return this.typedStore?.toCells() ?? this.encoded();
     }
 
-    get cells(): Cells | undefined {
+    get typedStore(): TypedStore<unknown> | undefined {
       return undefined;
     }
 
@@ -123,8 +124,8 @@ export function withPrimitiveValues<B extends Base<AbstractReductions<unknown>>>
 
   abstract class NumericValues extends PrimitiveValues implements NumericOps<number | bigint> {
     sum(): number | bigint {
-      const { cells } = this;
-      if (cells !== undefined) return sumOfCells(type, cells);
+      const { typedStore } = this;
+      if (typedStore !== undefined) return sumOfStore(typedStore);
       // These add up a bag run by run. The elements of a Long collection are bigints.
       if (type.name === 'long') return this.sumOfLong((each) => each as bigint);
       return isSmallInteger(type) ? this.sumOfInt(Number) : this.sumOfDouble(Number);

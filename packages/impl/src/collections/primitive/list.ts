@@ -1,17 +1,16 @@
-import type { Comparator, ImmutableList, Kind, Predicate } from '@rich-collections/api';
+import type { Comparator, ElementIterator, ImmutableList, Kind, Predicate } from '@rich-collections/api';
 import type { Draft } from '../../storage/draft/draft.js';
 import { DraftStore } from '../../storage/list/draft-store.js';
 import { ListStore } from '../../storage/list/list-store.js';
-import { asStored, copyCells, encode, MAX_CELLS } from '../../storage/typed/cells.js';
-import { isNumeric, type Cells, type ElementType } from '../../storage/typed/element-types.js';
+import { asStored } from '../../storage/typed/cells.js';
+import type { ElementType } from '../../storage/typed/element-types.js';
 import { sortCells } from '../../storage/typed/sort.js';
-import { cellsOf, typed, TypedStore } from '../../storage/typed/typed-store.js';
+import { typed, TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
 import { accepts } from '../../support/callbacks.js';
 import { checkOneIterable } from '../../support/checks.js';
-import { checkFits } from '../../support/limits.js';
 import { asResult } from '../../support/results.js';
-import type { Loop } from '../../support/segments.js';
+import type { Loop, Segment } from '../../support/segments.js';
 import { AbstractImmutableList } from '../list/abstract-immutable-list.js';
 import type { AbstractList } from '../list/abstract-list.js';
 import { AbstractMutableList } from '../list/abstract-mutable-list.js';
@@ -21,6 +20,16 @@ import { named, oncePerType, withPrimitiveElements, type Base, type PrimitiveHoo
 export interface ListClasses {
   readonly Mutable: new (source?: Iterable<unknown>, access?: Access) => object;
   readonly Immutable: new (store: TypedStore<unknown>) => object;
+}
+
+/** The loop of `select` and `reject`. It fills the result's own store, which can hold more than an Array. */
+function pushWhere<T>(segment: Segment<T>, predicate: Predicate<T>, wanted: boolean, kept: TypedStore<T>): boolean {
+  const { elements, end, version } = segment;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    const each = elements[i];
+    if (accepts(predicate(each)) === wanted) kept.push(each);
+  }
+  return false;
 }
 
 /** Adds what both forms of list have. */
@@ -34,10 +43,7 @@ function withPrimitiveList<B extends Base<AbstractList<unknown, Kind>>>(
     }
 
     override indexOf(value: unknown): number {
-      const { cells } = this;
-      // The native search takes any value and converts none, but it cannot find NaN.
-      if (cells === undefined || !isNumeric(type) || value !== value) return super.indexOf(value);
-      return cells.indexOf(asStored(type, value) as never);
+      return this.typedStore?.indexOf(value) ?? super.indexOf(value);
     }
 
     override lastIndexOf(value: unknown): number {
@@ -48,14 +54,14 @@ function withPrimitiveList<B extends Base<AbstractList<unknown, Kind>>>(
       return super.binarySearch(asStored(type, value), comparator);
     }
 
-    override get cells(): Cells | undefined {
+    override get typedStore(): TypedStore<unknown> | undefined {
       const { indexed } = this;
-      return indexed instanceof TypedStore ? indexed.cells : undefined;
+      return indexed instanceof TypedStore ? indexed : undefined;
     }
 
     protected override selected(predicate: Predicate<unknown>, wanted: boolean): unknown {
       const kept = new TypedStore(type);
-      this.forEach((each) => accepts(predicate(each)) === wanted && kept.push(each));
+      this.runLoop(pushWhere, predicate, wanted, kept);
       return this.isImmutable && kept.size === this.size() ? this : primitiveList(kept, this.isImmutable);
     }
   }
@@ -66,7 +72,7 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
   (type: ElementType): ListClasses => {
     class Mutable extends withPrimitiveList(AbstractMutableList<unknown, Kind>, type) {
       constructor(source: Iterable<unknown> = [], access: Access = 'mutable') {
-        super(source instanceof ListStore ? source : new TypedStore(type, cellsOf(type, source)), access);
+        super(source instanceof ListStore ? source : TypedStore.of(type, source), access);
       }
 
       static newList(elements?: Iterable<unknown>, ...extra: []): Mutable {
@@ -82,16 +88,15 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
         checkOneIterable(elements, extra);
         const store = this.storeFor('add');
         if (!(store instanceof TypedStore)) return super.addAll(elements);
-        const added = cellsOf(type, elements);
-        store.spliceCells(store.size, 0, added);
-        return added.length > 0;
+        const added = TypedStore.of(type, elements);
+        store.spliceStore(store.size, 0, added);
+        return added.size > 0;
       }
 
       override sortThis(comparator?: Comparator<unknown>): this {
         const store = this.storeFor('replace');
-        if (comparator !== undefined || !(store instanceof TypedStore)) return super.sortThis(comparator);
-        sortCells(type, store.cells);
-        return this;
+        const isSorted = comparator === undefined && store instanceof TypedStore && store.rearrangeCells(sortCells);
+        return isSorted ? this : super.sortThis(comparator);
       }
 
       override toImmutable(): ImmutableList<unknown> {
@@ -104,10 +109,20 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
     }
 
     class Immutable extends withPrimitiveList(AbstractImmutableList<unknown, Kind, Mutable>, type) {
+      private readonly store: TypedStore<unknown>;
+
       /** Takes over `store`. */
-      constructor(private readonly store: TypedStore<unknown>) {
+      constructor(store: TypedStore<unknown>) {
         super();
-        store.trim();
+        this.store = store.seal();
+      }
+
+      override [Symbol.iterator](): ElementIterator<unknown> {
+        return this.store[Symbol.iterator]();
+      }
+
+      override toArray(): unknown[] {
+        return this.store.slice(0, this.store.size);
       }
 
       override newWithAtIndex(index: number, element: unknown): unknown {
@@ -151,21 +166,12 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
   },
 );
 
-/** What `store.splice` would make, in a new store of just that size. */
-export function splicedCopy<T>(
-  { type, cells }: TypedStore<T>,
-  index: number,
-  count: number,
-  elements: T[],
-): TypedStore<T> {
-  const added = encode(type, elements);
-  const size = cells.length - count + added.length;
-  checkFits(size, MAX_CELLS);
-  const result = new type.array(size);
-  copyCells(cells.subarray(0, index), result);
-  copyCells(added, result, index);
-  copyCells(cells.subarray(index + count), result, index + added.length);
-  return new TypedStore(type, result);
+/** What `store.splice` would make, in a new store. */
+export function splicedCopy<T>(store: TypedStore<T>, index: number, count: number, elements: T[]): TypedStore<T> {
+  const added = store.create(elements);
+  const copy = store.copy(0, store.size, Math.max(added.size - count, 0));
+  copy.spliceStore(index, count, added);
+  return copy;
 }
 
 /** A list that takes over `store`. */

@@ -2,17 +2,10 @@ import type { Entries, MapKind, MapValueType, NumericValueOps } from '@rich-coll
 import { pairUp } from '../../core/factories/keyed-factory.js';
 import { make } from '../../core/makers.js';
 import { withEntries } from '../../storage/hash/keys.js';
-import { cellsIn, OpenTable, type SealedOpenTable } from '../../storage/open-table/open-table.js';
+import { OpenTable, typedColumnIn, type SealedOpenTable } from '../../storage/open-table/open-table.js';
 import { Table } from '../../storage/table/table.js';
-import { asStored, encode, isInt } from '../../storage/typed/cells.js';
-import {
-  INT,
-  isNumeric,
-  isPrimitive,
-  isSmallInteger,
-  type Cells,
-  type ValueType,
-} from '../../storage/typed/element-types.js';
+import { asStored, isInt } from '../../storage/typed/cells.js';
+import { INT, isNumeric, isPrimitive, isSmallInteger, type ValueType } from '../../storage/typed/element-types.js';
 import { TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
 import { checkOneIterable, illegal } from '../../support/checks.js';
@@ -53,12 +46,12 @@ function withValueType<B extends Base<AbstractMap<unknown, unknown, MapKind>>>(M
   if (!isPrimitive(type)) return Map;
   const elementType = type;
   abstract class PrimitiveValued extends withPrimitiveValues(Map, elementType) {
-    override get cells(): Cells | undefined {
-      return cellsIn(this.table, 'values');
+    override get typedStore(): TypedStore<unknown> | undefined {
+      return typedColumnIn(this.table, 'values');
     }
 
     protected override sameOf(values: unknown[]): unknown {
-      return primitiveList(new TypedStore(elementType, encode(elementType, values)), this.isImmutable);
+      return primitiveList(TypedStore.of(elementType, values), this.isImmutable);
     }
   }
   return PrimitiveValued;
@@ -70,7 +63,12 @@ const basesFor = /* @__PURE__ */ oncePerType((type: ValueType): [MutableBase, Im
 
   abstract class Numeric extends Mutable implements NumericValueOps<unknown, unknown> {
     addToValue(key: unknown, amount: unknown): unknown {
-      return this.store(key, plus(type, this.tableForKey(key).get(key), amount));
+      const table = this.tableForKey(key);
+      if (!(table instanceof OpenTable)) return this.store(key, plus(type, table.get(key), amount));
+      const position = table.positionOf(key);
+      if (position < 0) return this.store(key, plus(type, undefined, amount));
+      table.replaceAt(position, plus(type, table.valueAt(position), amount));
+      return table.valueAt(position);
     }
 
     protected override store(key: unknown, value: unknown): unknown {

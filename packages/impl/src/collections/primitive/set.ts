@@ -1,9 +1,10 @@
 import type { Kind } from '@rich-collections/api';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
-import { cellsIn, OpenTable } from '../../storage/open-table/open-table.js';
+import { OpenTable, typedColumnIn } from '../../storage/open-table/open-table.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { Table } from '../../storage/table/table.js';
-import type { Cells, ElementType } from '../../storage/typed/element-types.js';
+import type { ElementType } from '../../storage/typed/element-types.js';
+import { TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkOneIterable } from '../../support/checks.js';
@@ -31,12 +32,12 @@ function withPrimitiveSet<B extends Base<AbstractSet<unknown, Kind>>>(
       return this.isSubsetOf(others) && !this.containsAll(others);
     }
 
-    override get cells(): Cells | undefined {
-      return cellsIn(this.table, 'keys');
+    override get typedStore(): TypedStore<unknown> | undefined {
+      return typedColumnIn(this.table, 'keys');
     }
 
     protected override tableOfOwn(elements: unknown[]): KeyTable<unknown> {
-      return withKeys(elements, this.newKeys());
+      return new OpenTable(type, undefined, TypedStore.of(type, elements));
     }
 
     protected override newKeys(): KeyTable<unknown> {

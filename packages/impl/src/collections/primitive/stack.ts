@@ -1,7 +1,7 @@
 import type { ElementIterator, ImmutableStackOps, Kind, Pair } from '@rich-collections/api';
-import { iterateIndexed, ListStore } from '../../storage/list/list-store.js';
+import { ListStore } from '../../storage/list/list-store.js';
 import type { Cells, ElementType } from '../../storage/typed/element-types.js';
-import { cellsOf, typed, TypedStore } from '../../storage/typed/typed-store.js';
+import { typed, TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
 import { checkOneIterable } from '../../support/checks.js';
 import type { Loop } from '../../support/segments.js';
@@ -21,7 +21,7 @@ export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */
   (type: ElementType): StackClasses => {
     class Mutable extends withPrimitiveElements(AbstractMutableStack<unknown, Kind>, type) {
       constructor(source: Iterable<unknown> = [], access: Access = 'mutable') {
-        super(source instanceof ListStore ? source : new TypedStore(type, cellsOf(type, source)), access);
+        super(source instanceof ListStore ? source : TypedStore.of(type, source), access);
       }
 
       static newStack(elements?: Iterable<unknown>, ...extra: []): Mutable {
@@ -34,15 +34,15 @@ export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */
       }
 
       override toTypedArray(): Cells {
-        return this.cells.slice().reverse();
+        return this.typedStore.toCells().reverse();
       }
 
       toImmutable(): Immutable {
         return new Immutable(typed(this.store).copy());
       }
 
-      override get cells(): Cells {
-        return typed(this.store).cells;
+      override get typedStore(): TypedStore<unknown> {
+        return typed(this.store);
       }
 
       protected over(store: ListStore<unknown>, access: Access): Mutable {
@@ -54,9 +54,12 @@ export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */
       extends withPrimitiveElements(AbstractStack<unknown, Kind>, type)
       implements ImmutableStackOps<unknown, Immutable>
     {
+      private readonly store: TypedStore<unknown>;
+
       /** Takes over `store`. */
-      constructor(private readonly store: TypedStore<unknown>) {
+      constructor(store: TypedStore<unknown>) {
         super();
+        this.store = store.seal();
       }
 
       get form(): 'immutable' {
@@ -68,7 +71,7 @@ export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */
       }
 
       [Symbol.iterator](): ElementIterator<unknown> {
-        return iterateIndexed(this.store, -1);
+        return this.store.iterateOver(0, this.size(), -1);
       }
 
       push(element: unknown): Immutable {
@@ -78,8 +81,10 @@ export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */
       /** The result shares this stack's memory until it would use less than half of it. */
       pop(count: number = 1): Immutable {
         if (this.checkCount(count) === 0) return this;
-        const rest = this.cells.subarray(0, this.size() - count);
-        return new Immutable(new TypedStore(type, 2 * rest.byteLength < rest.buffer.byteLength ? rest.slice() : rest));
+        const size = this.size() - count;
+        const rest = this.store.cells?.subarray(0, size);
+        const canShare = rest !== undefined && 2 * rest.byteLength >= rest.buffer.byteLength;
+        return new Immutable(canShare ? new TypedStore(type, rest) : this.store.copy(0, size));
       }
 
       peekAndPop(): Pair<unknown, Immutable> {
@@ -87,15 +92,15 @@ export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */
       }
 
       override toTypedArray(): Cells {
-        return this.cells.slice().reverse();
+        return this.typedStore.toCells().reverse();
       }
 
       toImmutable(): Immutable {
         return this;
       }
 
-      override get cells(): Cells {
-        return this.store.cells;
+      override get typedStore(): TypedStore<unknown> {
+        return this.store;
       }
 
       protected elementAt(depth: number): unknown {

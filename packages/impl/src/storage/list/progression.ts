@@ -1,4 +1,12 @@
+import type { ElementIterator } from '@rich-collections/api';
+import { newArray } from '../../support/arrays.js';
+import { NativeIterator, stepOf } from '../../support/iterators.js';
+import { checkFits } from '../../support/limits.js';
+import { runLoopInBatches, Span, type Loop } from '../../support/segments.js';
 import type { Indexed } from './list-store.js';
+
+/** Writing out this many elements at once is quicker than setting up batches. */
+const MOST_UNBATCHED = 32;
 
 /**
  * `size` safe integers from `first` on, `step` apart. The distance between two of them may be past the safe integers,
@@ -17,16 +25,73 @@ export class Progression implements Indexed<number> {
 
   get(index: number): number {
     const distance = index * this.step;
-    if (Number.isSafeInteger(distance)) return this.first + distance;
-    return Number(BigInt(this.first) + BigInt(index) * BigInt(this.step));
+    return Math.abs(distance) <= Number.MAX_SAFE_INTEGER ? this.first + distance : this.getFar(index);
   }
 
   indexOf(value: number): number {
     if (!Number.isSafeInteger(value)) return -1;
     const distance = value - this.first;
+    // A distance too great to be exact is also too great to be an index.
+    if (this.step === 1) return distance >= 0 && distance < this.size ? distance + 0 : -1;
     const index = Number.isSafeInteger(distance)
       ? Math.trunc(distance / this.step) + 0
       : Number((BigInt(value) - BigInt(this.first)) / BigInt(this.step));
     return index >= 0 && index < this.size && this.get(index) === value ? index : -1;
+  }
+
+  reversed(): Progression {
+    return this.size < 2 ? this : new Progression(this.get(this.size - 1), -this.step, this.size);
+  }
+
+  toArray(): number[] {
+    checkFits(this.size);
+    const elements = newArray<number>(this.size);
+    this.fill(elements, 0, elements.length);
+    return elements;
+  }
+
+  runLoop<A, B, C>(loop: Loop<number, A, B, C>, a: A, b: B, c: C): boolean {
+    if (this.size <= MOST_UNBATCHED) return loop(new Span(this.toArray()), a, b, c);
+    let index = 0;
+    return runLoopInBatches(loop, a, b, c, (batch, capacity) => {
+      const count = Math.min(capacity, this.size - index);
+      this.fill(batch, index, count);
+      index += count;
+      return count;
+    });
+  }
+
+  iterate(): ElementIterator<number> {
+    return new ProgressionIterator(this.first, this.step, this.size);
+  }
+
+  private getFar(index: number): number {
+    return Number(BigInt(this.first) + BigInt(index) * BigInt(this.step));
+  }
+
+  /** Writes `count` elements from `index` on to the start of `target`. Each sum is a safe integer, and so is exact. */
+  private fill(target: number[], index: number, count: number): void {
+    const { step } = this;
+    for (let i = 0, value = this.get(index); i < count; i++, value += step) target[i] = value;
+  }
+}
+
+class ProgressionIterator extends NativeIterator<number> {
+  #value: number;
+  readonly #step: number;
+  #remaining: number;
+
+  constructor(first: number, step: number, size: number) {
+    super();
+    this.#value = first;
+    this.#step = step;
+    this.#remaining = size;
+  }
+
+  override next(): IteratorResult<number, undefined> {
+    const value = this.#value;
+    const done = this.#remaining === 0;
+    if (!done && --this.#remaining > 0) this.#value = value + this.#step;
+    return stepOf(done ? undefined : value, done);
   }
 }

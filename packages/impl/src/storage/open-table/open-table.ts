@@ -4,28 +4,41 @@
  * - The keys and the values are two dense columns, in step; a table without values has only the first.
  * - An entry is appended, and a removed one's place is taken by the last. So the order depends only on the calls made,
  *   and not on the seeded hash codes by which a {@link SlotIndex} finds the keys.
+ * - Primitive keys get their index only when one is looked up among more than a few.
  * - No key is -0, and a Float key is rounded before anything else is done with it.
  */
-import type { ElementIterator } from '@rich-collections/api';
+import type { ElementIterator, Procedure2 } from '@rich-collections/api';
 import { changedDuringTraversal } from '../../support/checks.js';
-import { ABSENT, iteratorOf } from '../../support/iterators.js';
+import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
+import type { Loop } from '../../support/segments.js';
 import { floatStrategy } from '../../values/hashing-strategies.js';
-import { inOrderOfHash, showContents, type Listable } from '../deep-comparison/visible-contents.js';
+import { SealedContents, tagOfSealable } from '../deep-comparison/sealed-contents.js';
+import { inOrderOfHash, type Listable } from '../deep-comparison/visible-contents.js';
 import { HashKeyTable, HashTable } from '../hash/hash-table.js';
 import { ArrayStore } from '../list/array-store.js';
 import type { ListStore } from '../list/list-store.js';
 import { CopyingTable } from '../table/copying-table.js';
 import type { PersistentTable } from '../table/persistent-table.js';
 import type { EntryVisitor, ReadableTable } from '../table/readable-table.js';
-import { Table } from '../table/table.js';
+import { Table, type Slot } from '../table/table.js';
 import { asStored, checkValue, isInt } from '../typed/cells.js';
-import { FLOAT, INT, isPrimitive, type Cells, type ValueType } from '../typed/element-types.js';
+import { FLOAT, INT, isPrimitive, type ValueType } from '../typed/element-types.js';
 import { TypedStore } from '../typed/typed-store.js';
-import { codeOf, codeOfInt, SlotIndex } from './slot-index.js';
+import { codeOfInt, SlotIndex } from './slot-index.js';
+
+/** Among this many primitive keys, comparing with each is as quick as an index. */
+const MOST_UNINDEXED = 16;
+
+/** A bulk load makes room beforehand for no more keys than this, since they may turn out to be mostly repeats. */
+const MOST_RESERVED = 2 ** 17;
 
 function newColumn<T>(type: ValueType): ListStore<T> {
   return isPrimitive(type) ? new TypedStore(type) : new ArrayStore<T>([]);
+}
+
+function alwaysTrue(): true {
+  return true;
 }
 
 function ifInts(column: ListStore<unknown> | undefined): TypedStore<number> | undefined {
@@ -33,12 +46,12 @@ function ifInts(column: ListStore<unknown> | undefined): TypedStore<number> | un
 }
 
 function removeFrom<T>(column: ListStore<T>, position: number): void {
-  const last = column.size - 1;
-  column.set(position, column.get(last));
-  column.splice(last, 1, []);
+  const last = column.pop();
+  if (position < column.size) column.set(position, last);
 }
 
 export class OpenTable<K, V> extends Table<K, V> implements Listable {
+  contents: unknown = undefined;
   readonly #keyType: ValueType;
   readonly #valueType: ValueType | undefined;
   readonly #keys: ListStore<K>;
@@ -46,7 +59,7 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
   /** The same two columns where they hold Ints, the commonest type, which has short paths of its own. */
   readonly #intKeys: TypedStore<number> | undefined;
   readonly #intValues: TypedStore<number> | undefined;
-  #index: SlotIndex<K>;
+  #index: SlotIndex<K> | undefined;
 
   /** Without a `valueType` it keeps no values, and gives `true` for every key. Takes over any columns and index. */
   constructor(
@@ -54,7 +67,7 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
     valueType?: ValueType,
     keys: ListStore<K> = newColumn(keyType),
     values: ListStore<V> | undefined = valueType && newColumn(valueType),
-    index: SlotIndex<K> = SlotIndex.over(keys),
+    index: SlotIndex<K> | undefined = isPrimitive(keyType) ? undefined : SlotIndex.over(keys),
   ) {
     super();
     this.#keyType = keyType;
@@ -64,7 +77,6 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
     this.#intKeys = ifInts(keys);
     this.#intValues = ifInts(values);
     this.#index = index;
-    showContents(this);
   }
 
   get size(): number {
@@ -75,14 +87,38 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
     return this.#keyType === FLOAT ? FLOAT : undefined;
   }
 
-  listContents(): unknown[] {
-    return inOrderOfHash(this.iterate((key, value): [K, V] => [key, value]));
+  get [Symbol.toStringTag](): string {
+    return tagOfSealable('OpenTable', this);
   }
 
-  /** The cells of one column, if it is primitive. */
-  cellsOf(side: 'keys' | 'values'): Cells | undefined {
+  listContents(): unknown[] {
+    return inOrderOfHash(this.iterateEntries());
+  }
+
+  /** One of the two columns, if it is primitive. */
+  typedColumn(side: 'keys' | 'values'): TypedStore<unknown> | undefined {
     const column = side === 'keys' ? this.#keys : this.#values;
-    return column instanceof TypedStore ? column.cells : undefined;
+    return column instanceof TypedStore ? column : undefined;
+  }
+
+  /** The position of `key` in the columns; negative if it is absent. */
+  positionOf(key: K): number {
+    if (this.#intKeys === undefined) return this.positionOfOther(key);
+    return isInt(key) ? this.positionOfInt(key) : -1;
+  }
+
+  valueAt(position: number): V {
+    // `V` is number in a column of Ints, and unknown to the sets that use a table without values.
+    if (this.#intValues !== undefined) return this.#intValues.getInt(position) as V;
+    return this.#values === undefined ? (true as V) : this.#values.get(position);
+  }
+
+  /** Gives the previous value. */
+  replaceAt(position: number, value: V): V {
+    this.#index?.checkIdle();
+    const previous = this.valueAt(position);
+    this.#values?.set(position, value);
+    return previous;
   }
 
   get(key: K): V | undefined {
@@ -94,45 +130,129 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
     return this.positionOf(key) >= 0;
   }
 
+  override find(key: K): V | Absent {
+    const position = this.positionOf(key);
+    return position < 0 ? ABSENT : this.valueAt(position);
+  }
+
   put(key: K, value: V): V | undefined {
-    return this.#intKeys !== undefined && isInt(key) ? this.putByInt(key, value) : this.putOther(key, value);
+    const position = this.findOrAppend(key, value);
+    return position < 0 ? undefined : this.replaceAt(position, value);
   }
 
   /** `get` in a table whose keys are Ints. */
   getByInt(key: number): V | undefined {
-    const position = this.#index.findInt(this.#intKeys!, key, codeOfInt(key));
+    const position = this.positionOfInt(key);
     return position < 0 ? undefined : this.valueAt(position);
   }
 
   /** `put` in a table whose keys are Ints. */
   putByInt(key: number, value: V): V | undefined {
-    const keys = this.#intKeys!;
-    const code = codeOfInt(key);
-    const found = this.#index.findInt(keys, key, code);
-    if (found >= 0) return this.replace(found, value);
-    this.pushValue(value);
-    this.#index.noteAppended(~found, code, keys.pushInt(key));
-    return undefined;
+    const position = this.findOrAppendInt(key, value);
+    return position < 0 ? undefined : this.replaceAt(position, value);
+  }
+
+  override add(this: OpenTable<K, unknown>, key: K): boolean {
+    return this.findOrAppend(key, true) < 0;
+  }
+
+  override addAll(this: OpenTable<K, unknown>, keys: readonly K[]): void {
+    this.putAll(keys, alwaysTrue);
+  }
+
+  /** New entries are at the end, so undoing needs no look-up, and leaves the order as it was. */
+  override putAll(keys: readonly K[], valueAt: (index: number) => V): void {
+    this.#index?.checkIdle();
+    const { size } = this;
+    const isLoad = size === 0 && keys.length > 2 * MOST_UNINDEXED;
+    const replaced: [position: number, previous: V][] = [];
+    if (isLoad) this.fitTo(Math.min(keys.length, MOST_RESERVED));
+    try {
+      for (let i = 0; i < keys.length; i++) {
+        const value = valueAt(i);
+        const position = this.findOrAppend(keys[i], value);
+        if (position < 0 || this.#values === undefined) continue;
+        const previous = this.replaceAt(position, value);
+        if (position < size) replaced.push([position, previous]);
+      }
+    } catch (error) {
+      while (this.size > size) this.removeAt(this.size - 1);
+      for (const [position, previous] of replaced.reverse()) this.replaceAt(position, previous);
+      throw error;
+    } finally {
+      if (isLoad && this.size < Math.min(keys.length, MOST_RESERVED)) this.fitTo(this.size);
+    }
+  }
+
+  override addCount(this: OpenTable<K, number>, key: K, change: number): number {
+    const position = change > 0 ? this.findOrAppend(key, change) : this.positionOf(key);
+    if (position < 0) return 0;
+    const count = this.valueAt(position) + change;
+    return count > 0 ? this.replaceAt(position, count) : this.removeAt(position);
+  }
+
+  /** The slot of an object keeps its hash code, and finds it again by identity. */
+  override slotOf(key: K): Slot<K, V> {
+    if (isPrimitive(this.#keyType) || typeof key !== 'object') return super.slotOf(key);
+    const code = this.#index!.codeOf(key);
+    const position = this.#index!.find(key, code);
+    let stored: K = position < 0 ? key : this.#keys.get(position);
+    return {
+      key: stored,
+      value: position < 0 ? ABSENT : this.valueAt(position),
+      set: (value, added: K = stored) => {
+        const found = this.#index!.find(stored, code, true);
+        if (found >= 0) this.replaceAt(found, value);
+        else this.appendAt(found, code, (stored = added), value);
+      },
+      remove: () => {
+        const found = this.#index!.find(stored, code, true);
+        if (found >= 0) this.removeAt(found);
+      },
+    };
   }
 
   delete(key: K): V | undefined {
     const position = this.positionOf(key);
-    if (position < 0) return undefined;
-    const previous = this.valueAt(position);
-    this.#index.release(position);
-    removeFrom(this.#keys, position);
-    if (this.#values !== undefined) removeFrom(this.#values, position);
-    return previous;
+    return position < 0 ? undefined : this.removeAt(position);
   }
 
   clear(): void {
+    this.#index?.checkIdle();
     for (const column of [this.#keys, this.#values]) column?.splice(0, column.size, []);
-    this.#index = SlotIndex.over(this.#keys);
+    this.#index = isPrimitive(this.#keyType) ? undefined : SlotIndex.over(this.#keys);
   }
 
   traverse(visit: EntryVisitor<K, V>): boolean {
-    let position = 0;
-    return this.#keys.traverse((key) => visit(key, this.valueAt(position++)));
+    return this.visitEntries(visit, true);
+  }
+
+  override forEach(procedure: Procedure2<K, V>): void {
+    this.visitEntries(procedure, false);
+  }
+
+  override runLoopOnKeys<A, B, C>(loop: Loop<K, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.#keys.runLoop(loop, a, b, c);
+  }
+
+  override runLoopOnValues<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.#values?.runLoop(loop, a, b, c) ?? super.runLoopOnValues(loop, a, b, c);
+  }
+
+  override iterateKeys(): ElementIterator<K> {
+    return this.#keys[Symbol.iterator]();
+  }
+
+  override iterateValues(): ElementIterator<V> {
+    return this.#values?.[Symbol.iterator]() ?? super.iterateValues();
+  }
+
+  override keyArray(): K[] {
+    return this.#keys.slice(0, this.size);
+  }
+
+  override valueArray(): V[] {
+    return this.#values?.slice(0, this.size) ?? super.valueArray();
   }
 
   iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
@@ -160,7 +280,7 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
 
   override copy(): OpenTable<K, V> {
     const keys = this.#keys.copy();
-    return new OpenTable(this.#keyType, this.#valueType, keys, this.#values?.copy(), this.#index.copyOver(keys));
+    return new OpenTable(this.#keyType, this.#valueType, keys, this.#values?.copy(), this.#index?.copyOver(keys));
   }
 
   override copyKeys(): Table<K, unknown> {
@@ -179,7 +299,9 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
 
   seal(): SealedOpenTable<K, V> {
     for (const column of [this.#keys, this.#values]) if (column instanceof TypedStore) column.trim();
-    return new SealedOpenTable(this);
+    const sealed = new OpenTable(this.#keyType, this.#valueType, this.#keys, this.#values, this.#index);
+    sealed.contents = new SealedContents(() => sealed.listContents());
+    return new SealedOpenTable(sealed);
   }
 
   private canonical(key: K): K {
@@ -188,49 +310,87 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
     return key === 0 ? (0 as K) : key;
   }
 
-  private positionOf(key: K): number {
-    const keys = this.#intKeys;
-    return keys === undefined ? this.positionOfOther(key) : this.positionOfInt(keys, key);
+  private indexIfDue(): SlotIndex<K> | undefined {
+    return this.size > MOST_UNINDEXED ? (this.#index = SlotIndex.over(this.#keys)) : undefined;
   }
 
-  private positionOfInt(keys: TypedStore<number>, key: K): number {
-    return isInt(key) ? this.#index.findInt(keys, key, codeOfInt(key)) : -1;
+  /** Leaves just the room for `capacity` entries, which is no less than there are. */
+  private fitTo(capacity: number): void {
+    for (const column of [this.#keys, this.#values]) if (column instanceof TypedStore) column.trim().reserve(capacity);
+    (this.#index ??= SlotIndex.over(this.#keys, capacity)).resize(capacity);
+  }
+
+  private positionOfInt(key: number): number {
+    const keys = this.#intKeys!;
+    const index = this.#index ?? this.indexIfDue();
+    if (index !== undefined) return index.findInt(keys, key, codeOfInt(key));
+    let position = keys.size - 1;
+    while (position >= 0 && keys.getInt(position) !== key) position--;
+    return position;
   }
 
   private positionOfOther(key: K): number {
     key = this.canonical(key);
-    return this.#index.find(key, codeOf(key));
+    const index = this.#index ?? this.indexIfDue();
+    return index === undefined ? this.typedColumn('keys')!.indexOf(key) : index.find(key, index.codeOf(key));
   }
 
-  private putOther(key: K, value: V): V | undefined {
+  /** The position of `key` if it is present. If not, it appends the entry and gives a negative number. */
+  private findOrAppend(key: K, value: V): number {
+    if (this.#intKeys !== undefined && isInt(key)) return this.findOrAppendInt(key, value);
     checkValue(this.#keyType, key);
     key = this.canonical(key);
-    const code = codeOf(key);
-    const found = this.#index.find(key, code);
-    if (found >= 0) return this.replace(found, value);
+    const index = this.#index ?? this.indexIfDue();
+    const code = index?.codeOf(key) ?? 0;
+    const found = index === undefined ? this.positionOfOther(key) : index.find(key, code);
+    if (found < 0) this.appendAt(found, code, key, value);
+    return found;
+  }
+
+  private findOrAppendInt(key: number, value: V): number {
+    const found = this.positionOfInt(key);
+    if (found >= 0) return found;
+    this.pushValue(value);
+    const size = this.#intKeys!.pushInt(key | 0);
+    this.#index?.noteAppended(~found, codeOfInt(key), size);
+    return found;
+  }
+
+  /** `found` is what the search for the absent `key` gave. */
+  private appendAt(found: number, code: number, key: K, value: V): void {
+    this.#index?.checkIdle();
     if (!isPrimitive(this.#keyType)) checkFits(this.size + 1);
     this.pushValue(value);
     this.#keys.push(key);
-    this.#index.noteAppended(~found, code, this.#keys.size);
-    return undefined;
-  }
-
-  private replace(position: number, value: V): V {
-    const previous = this.valueAt(position);
-    this.#values?.set(position, value);
-    return previous;
+    this.#index?.noteAppended(~found, code, this.#keys.size);
   }
 
   /** A new entry's value goes in before its key, which by then cannot be refused. */
   private pushValue(value: V): void {
-    if (this.#intValues !== undefined && isInt(value)) this.#intValues.pushInt(value);
+    if (this.#intValues !== undefined && isInt(value)) this.#intValues.pushInt(value | 0);
     else this.#values?.push(value);
   }
 
-  private valueAt(position: number): V {
-    // `V` is number in a column of Ints, and unknown to the sets that use a table without values.
-    if (this.#intValues !== undefined) return this.#intValues.getInt(position) as V;
-    return this.#values === undefined ? (true as V) : this.#values.get(position);
+  /** Gives the value. */
+  private removeAt(position: number): V {
+    this.#index?.checkIdle();
+    const value = this.valueAt(position);
+    this.#index?.release(position);
+    removeFrom(this.#keys, position);
+    if (this.#values !== undefined) removeFrom(this.#values, position);
+    return value;
+  }
+
+  /** If it `canStop`, it stops when `visit` gives a truthy result, and tells whether that happened. */
+  private visitEntries(visit: (key: K, value: V) => unknown, canStop: boolean): boolean {
+    const keys = this.#keys;
+    const { size, version } = keys;
+    for (let position = 0; position < size; position++) {
+      const result = visit(keys.get(position), this.valueAt(position));
+      if (canStop && result) return true;
+      if (keys.version !== version) throw changedDuringTraversal();
+    }
+    return false;
   }
 }
 
@@ -241,14 +401,13 @@ export class SealedOpenTable<K, V> extends CopyingTable<K, V> {
   override with(key: K, value: V): PersistentTable<K, V> {
     return super.with(key, this.sealed.asStoredValue(value));
   }
-
-  override copyKeys(): Table<K, unknown> {
-    return this.sealed.copyKeys();
-  }
 }
 
-/** The cells of one column of `table`, unless that column holds objects or `table` is a draft. */
-export function cellsIn(table: ReadableTable<unknown, unknown>, side: 'keys' | 'values'): Cells | undefined {
+/** One column of `table`, unless that column holds objects or `table` is a draft. */
+export function typedColumnIn(
+  table: ReadableTable<unknown, unknown>,
+  side: 'keys' | 'values',
+): TypedStore<unknown> | undefined {
   const open = table instanceof SealedOpenTable ? table.sealed : table;
-  return open instanceof OpenTable ? open.cellsOf(side) : undefined;
+  return open instanceof OpenTable ? open.typedColumn(side) : undefined;
 }

@@ -9,6 +9,7 @@
  * - Hash codes are seeded per process, so no fixed set of keys collides. Nothing here affects the order of the keys.
  */
 import { combineHashes, equals, hash } from '@rich-collections/api';
+import { changedByKeyRule } from '../../support/checks.js';
 import type { Indexed } from '../list/list-store.js';
 import { isInt } from '../typed/cells.js';
 import { INT } from '../typed/element-types.js';
@@ -46,7 +47,15 @@ function placeBatch(slots: Int32Array, first: number, count: number): void {
   }
 }
 
+/** The fewest slots that hold `size` keys. */
+function slotsFor(size: number): number {
+  return Math.max(1 << (32 - Math.clz32(2 * Math.max(size, 1) - 1)), LEAST_SLOTS);
+}
+
 export class SlotIndex<K> {
+  /** How many calls of a key's `hashCode` or `equals` are under way. */
+  private running: number = 0;
+
   /**
    * @param codes The hash code of the key at each position, kept where working it out again would be slow or would run
    * a user's code.
@@ -57,14 +66,28 @@ export class SlotIndex<K> {
     private slots: Int32Array,
   ) {}
 
-  /** An index of `keys`, which are empty so far. */
-  static over<K>(keys: Indexed<K>): SlotIndex<K> {
+  /** An index of `keys`, with room for `capacity`. A column of objects must be empty so far. */
+  static over<K>(keys: Indexed<K>, capacity: number = keys.size): SlotIndex<K> {
     const codes = keys instanceof TypedStore ? undefined : new TypedStore<number>(INT);
-    return new SlotIndex(keys, codes, new Int32Array(LEAST_SLOTS));
+    const index = new SlotIndex(keys, codes, new Int32Array(slotsFor(capacity)));
+    index.placeAll();
+    return index;
   }
 
-  /** The position of `key` or, if it is absent, the bitwise complement of the free slot where it would go. */
-  find(key: K, code: number): number {
+  /** Refuses a change that a key's `hashCode` or `equals` is making to the table that called it. */
+  checkIdle(): void {
+    if (this.running > 0) throw changedByKeyRule();
+  }
+
+  codeOf(key: K): number {
+    return typeof key === 'object' ? this.callKey(codeOf, key, undefined) : codeOf(key);
+  }
+
+  /**
+   * The position of `key` or, if it is absent, the bitwise complement of the free slot where it would go. A search
+   * `byIdentity` runs no user's code.
+   */
+  find(key: K, code: number, byIdentity: boolean = false): number {
     const { slots } = this;
     const mask = slots.length - 1;
     for (let slot = code & mask; ; slot = (slot + 1) & mask) {
@@ -73,7 +96,7 @@ export class SlotIndex<K> {
       if (((entry ^ code) & ~mask) === 0) {
         const position = (entry & mask) - 1;
         const stored = this.keys.get(position);
-        if (stored === key || equals(stored, key)) return position;
+        if (stored === key || (!byIdentity && this.callKey(equals, stored, key))) return position;
       }
     }
   }
@@ -104,12 +127,26 @@ export class SlotIndex<K> {
     this.free(this.slotOf(position));
     if (position < last) this.slots[this.slotOf(last)] += position - last;
     this.codes?.set(position, this.codes.get(last));
-    this.codes?.splice(last, 1, []);
+    this.codes?.pop();
+  }
+
+  /** Takes the fewest slots that hold `capacity` keys, which is no less than there are. */
+  resize(capacity: number): void {
+    if (slotsFor(capacity) !== this.slots.length) this.rebuild(slotsFor(capacity));
   }
 
   /** An independent index of `keys`, which are a copy of this one's. */
   copyOver(keys: Indexed<K>): SlotIndex<K> {
     return new SlotIndex(keys, this.codes?.copy(), this.slots.slice());
+  }
+
+  private callKey<A, B, R>(method: (a: A, b: B) => R, a: A, b: B): R {
+    this.running++;
+    try {
+      return method(a, b);
+    } finally {
+      this.running--;
+    }
   }
 
   private codeAt(position: number): number {
@@ -138,8 +175,12 @@ export class SlotIndex<K> {
   }
 
   private rebuild(capacity: number): void {
-    const slots = new Int32Array(capacity);
-    const { keys } = this;
+    this.slots = new Int32Array(capacity);
+    this.placeAll();
+  }
+
+  private placeAll(): void {
+    const { keys, slots } = this;
     const { size } = keys;
     const ints = keys instanceof TypedStore && keys.type === INT ? keys : undefined;
     for (let first = 0; first < size; first += batch.length) {
@@ -147,6 +188,5 @@ export class SlotIndex<K> {
       for (let i = 0; i < count; i++) batch[i] = ints ? codeOfInt(ints.getInt(first + i)) : this.codeAt(first + i);
       placeBatch(slots, first, count);
     }
-    this.slots = slots;
   }
 }

@@ -72,6 +72,14 @@ export function asStored(type: ValueType, value: unknown): unknown {
   return value === 0 && isSmallInteger(type) ? 0 : value;
 }
 
+/** Like `asStored`, but throws unless `value` fits. */
+export function checked<T>(type: ElementType, value: T): T;
+export function checked(type: ElementType, value: unknown): unknown {
+  if (type.name === 'int' && isInt(value)) return value | 0;
+  checkValue(type, value);
+  return asStored(type, value);
+}
+
 /** Whether `value` is a typed array, of any realm, of the class that `type` is stored in. */
 export function isCellsOf(type: ElementType, value: unknown): value is Cells {
   return ArrayBuffer.isView(value) && Symbol.toStringTag in value && value[Symbol.toStringTag] === type.array.name;
@@ -86,6 +94,24 @@ export function copyCells(source: Cells, target: Cells, offset: number = 0): voi
 /** `elements` in a new typed array, after checking that each fits. */
 export function encode(type: ElementType, elements: ArrayLike<unknown>): Cells {
   const cells = new type.array(elements.length);
-  for (let i = 0; i < cells.length; i++) write(type, cells, i, elements[i]);
+  let i = 0;
+  if (type.name === 'int') {
+    for (let each; i < cells.length && isInt((each = elements[i])); i++) cells[i] = each;
+  }
+  for (; i < cells.length; i++) writeOther(type, cells, i, elements[i]);
   return cells;
+}
+
+/** Reads `count` cells, `step` apart from `index` on, into the start of `target`. */
+export function decode(
+  type: ElementType,
+  cells: Cells,
+  index: number,
+  step: number,
+  target: unknown[],
+  count: number,
+): void {
+  const { name } = type;
+  if (name === 'int') for (let i = 0; i < count; i++) target[i] = cells[index + i * step];
+  else for (let i = 0; i < count; i++) target[i] = readOther(name, cells, index + i * step);
 }

@@ -1,5 +1,6 @@
 import { addExactly, CompensatedSum } from '../../support/sums.js';
-import type { Cells, ElementType } from './element-types.js';
+import { isSmallInteger, type Cells, type ElementType } from './element-types.js';
+import type { TypedStore } from './typed-store.js';
 
 /** So many Ints always add up to a safe integer. */
 export const EXACT_INTS = 2 ** 21;
@@ -34,7 +35,7 @@ function sumOfFractions(cells: Float32Array | Float64Array): number {
 }
 
 /** The sum of cells of a numeric type. The casts hold because the name says which class of array they are. */
-export function sumOfCells({ name }: ElementType, cells: Cells): number | bigint {
+function sumOfCells({ name }: ElementType, cells: Cells): number | bigint {
   if (name === 'long') return sumOfLongs(cells as BigInt64Array);
   if (name === 'byte' || name === 'short') return sumOfNarrow(cells as Int8Array | Int16Array);
   if (name !== 'int') return sumOfFractions(cells as Float32Array | Float64Array);
@@ -42,5 +43,14 @@ export function sumOfCells({ name }: ElementType, cells: Cells): number | bigint
   for (let from = 0; from < cells.length; from += EXACT_INTS) {
     sum = addExactly(sum, sumOfInts(cells.subarray(from, from + EXACT_INTS) as Int32Array));
   }
+  return sum;
+}
+
+/** The sum of a store of a numeric type. */
+export function sumOfStore(store: TypedStore<unknown>): number | bigint {
+  const { type, cells, size } = store;
+  if (cells !== undefined || !isSmallInteger(type)) return sumOfCells(type, cells ?? store.toCells());
+  let sum = 0;
+  for (let i = 0; i < size; i++) sum += store.get(i) as number; // A small integer is a number.
   return sum;
 }

@@ -1,46 +1,69 @@
-import type { PrimitiveOps, PrimitiveType } from '@rich-collections/api';
+import type { ElementIterator, PrimitiveOps, PrimitiveType } from '@rich-collections/api';
+import { newArray } from '../../support/arrays.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
 import { changedDuringTraversal } from '../../support/checks.js';
+import { NativeIterator, stepOf } from '../../support/iterators.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { checkFits } from '../../support/limits.js';
-import type { Visitor } from '../../support/traversal.js';
-import { showContents, type Listable } from '../deep-comparison/visible-contents.js';
+import { Revision, runLoopInBatches, Span, type Loop } from '../../support/segments.js';
+import { SealedContents, tagOfSealable } from '../deep-comparison/sealed-contents.js';
+import type { Listable } from '../deep-comparison/visible-contents.js';
 import { ListStore } from '../list/list-store.js';
-import { copyCells, encode, isCellsOf, MAX_CELLS, read, write } from './cells.js';
+import { asStored, checked, copyCells, decode, encode, isCellsOf, MAX_CELLS, read, write } from './cells.js';
 import { isNumeric, type Cells, type ElementType } from './element-types.js';
 
-/** The engine keeps an array of up to 64 bytes on its heap, where it is cheap to make. */
-const LEAST_CAPACITY = 8;
+/** A typed array costs about 200 bytes and 100 ns before its first element, so this many are kept in a native Array. */
+const MOST_LISTED = 32;
 
-/** The elements of `values` in a new typed array, after checking that each fits. */
-export function cellsOf(type: ElementType, values: Iterable<unknown>): Cells {
-  if (isNumeric(type) && isCellsOf(type, values)) {
-    checkFits(values.length, MAX_CELLS);
-    const cells = new type.array(values.length);
-    copyCells(values, cells);
-    return cells;
-  }
-  const primitive: Iterable<unknown> & Partial<PrimitiveOps<PrimitiveType>> = values;
-  if (isRichIterable(values) && primitive.elementType === type.name && primitive.toTypedArray) {
-    return primitive.toTypedArray();
-  }
-  return encode(type, arrayOf(values));
-}
+/** A typed array is slow to allocate, so it starts with room to spare, and doubles while it is small. */
+const LEAST_CAPACITY = 128;
+const MOST_DOUBLED = 4096;
 
-/** Elements of a primitive type in the first `size` cells of a typed array. It refuses a value that does not fit. */
+/**
+ * Elements of a primitive type. It refuses a value that does not fit. It starts listed, with its elements in a native
+ * Array just as they would be read from cells, and moves them to a typed array for good when it outgrows that.
+ */
 export class TypedStore<T> extends ListStore<T> implements Listable {
+  contents: unknown = undefined;
   readonly #type: ElementType;
-  #cells: Cells;
+  /** Exactly one of these two is defined. */
+  #listed: T[] | undefined;
+  #cells: Cells | undefined;
   #size: number;
-  #version: number = 0;
+  /** Made when it is first asked for. */
+  #revision: Revision | undefined;
 
-  /** Takes over `cells`, which are all in use. */
-  constructor(type: ElementType, cells: Cells = new type.array(0)) {
+  /** Takes over `elements`: cells that are all in use, or a few values that have been `checked`. */
+  constructor(type: ElementType, elements: Cells | T[] = []) {
     super();
     this.#type = type;
-    this.#cells = cells;
-    this.#size = cells.length;
-    showContents(this);
+    if (Array.isArray(elements)) this.#listed = elements;
+    else this.#cells = elements;
+    this.#size = elements.length;
+  }
+
+  /** A store of a copy of `values`. */
+  static of<T>(type: ElementType, values: Iterable<T>): TypedStore<T> {
+    if (Array.isArray(values)) return TypedStore.ofArray(type, values);
+    if (isNumeric(type) && isCellsOf(type, values)) {
+      checkFits(values.length, MAX_CELLS);
+      const cells = new type.array(values.length);
+      copyCells(values, cells);
+      return new TypedStore(type, cells);
+    }
+    const primitive: Iterable<T> & Partial<PrimitiveOps<PrimitiveType>> = values;
+    if (isRichIterable(values) && primitive.elementType === type.name && primitive.toTypedArray) {
+      return new TypedStore(type, primitive.toTypedArray());
+    }
+    return TypedStore.ofArray(type, arrayOf(values));
+  }
+
+  private static ofArray<T>(type: ElementType, values: readonly T[]): TypedStore<T> {
+    checkFits(values.length);
+    if (values.length > MOST_LISTED) return new TypedStore(type, encode(type, values));
+    const listed = newArray<T>(values.length);
+    for (let i = 0; i < listed.length; i++) listed[i] = checked(type, values[i]);
+    return new TypedStore(type, listed);
   }
 
   get type(): ElementType {
@@ -52,102 +75,277 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
   }
 
   get version(): number {
-    return this.#version;
+    return this.revision.structure;
   }
 
-  /** The cells in use. They are shared with this store until it next changes size. */
-  get cells(): Cells {
-    return this.#cells.length === this.#size ? this.#cells : this.#cells.subarray(0, this.#size);
+  get revision(): Revision {
+    return (this.#revision ??= new Revision());
   }
 
+  /** The cells in use, unless this store is listed. They are only to be read, and only until it next changes. */
+  get cells(): Cells | undefined {
+    const cells = this.#cells;
+    return cells === undefined || cells.length === this.#size ? cells : cells.subarray(0, this.#size);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return tagOfSealable('TypedStore', this);
+  }
+
+  /** Each element with its index, so that order counts in the digest of a frozen store too. */
   listContents(): unknown[] {
-    return this.slice(0, this.#size);
+    return [...this.slice(0, this.#size).entries()];
   }
 
   get(index: number): T {
+    const cells = this.#cells;
     // `T` is the JavaScript type that belongs to the element type.
-    return read(this.#type, this.#cells, index) as T;
+    return cells === undefined ? this.#listed![index] : (read(this.#type, cells, index) as T);
   }
 
-  /** `get` in a store of Ints, whose cells are numbers. */
+  /** `get` in a store of Ints, whose elements are numbers. */
   getInt(index: number): number {
-    return this.#cells[index] as number;
+    const cells = this.#cells;
+    return (cells === undefined ? this.#listed![index] : cells[index]) as number;
   }
 
-  /** `push` of a value that fits, in a store of Ints. Gives the new size. */
-  pushInt(element: number): number {
-    if (this.#size === this.#cells.length) this.grow(this.#size + 1);
-    this.#cells[this.#size] = element;
-    this.#version++;
+  /** `push` of a value that fits and is not -0, in a store of Ints. Gives the new size. */
+  pushInt(this: TypedStore<number>, element: number): number {
+    const cells = this.cellsWithRoom(this.#size + 1);
+    if (cells === undefined) this.#listed!.push(element);
+    else cells[this.#size] = element;
+    this.#revision?.noteResize();
     return ++this.#size;
   }
 
+  /** The first index of `value` by the default rule of equality, or -1. A Float is rounded first. */
+  indexOf(value: T): number {
+    const sought = asStored(this.#type, value);
+    if (sought === sought) {
+      if (this.#listed !== undefined) return this.#listed.indexOf(sought);
+      // The native search takes any value and converts none.
+      if (isNumeric(this.#type)) return this.cells!.indexOf(sought as never);
+    }
+    for (let i = 0; i < this.#size; i++) if (Object.is(this.get(i), sought)) return i;
+    return -1;
+  }
+
   set(index: number, element: T): void {
-    write(this.#type, this.#cells, index, element);
+    const cells = this.#cells;
+    if (cells === undefined) this.#listed![index] = checked(this.#type, element);
+    else write(this.#type, cells, index, element);
+    this.#revision?.noteReplacement();
   }
 
   override push(element: T): void {
-    if (this.#size === this.#cells.length) this.grow(this.#size + 1);
-    write(this.#type, this.#cells, this.#size, element);
+    const cells = this.cellsWithRoom(this.#size + 1);
+    if (cells === undefined) this.#listed!.push(checked(this.#type, element));
+    else write(this.#type, cells, this.#size, element);
     this.#size++;
-    this.#version++;
+    this.#revision?.noteResize();
+  }
+
+  override pop(): T {
+    const last = this.get(this.#size - 1);
+    this.#listed?.pop();
+    this.resize(this.#size - 1);
+    return last;
   }
 
   splice(index: number, count: number, elements: T[]): void {
-    if (elements.length === 0) this.resizeGap(index, count, 0);
-    else this.spliceCells(index, count, encode(this.#type, elements));
+    this.spliceStore(index, count, this.create(elements));
   }
 
-  /** Like `splice`, for elements that are encoded already. */
-  spliceCells(index: number, count: number, cells: Cells): void {
-    this.resizeGap(index, count, cells.length);
-    copyCells(cells, this.#cells, index);
+  /** Like `splice`, for the elements of another store of the same type. */
+  spliceStore(index: number, count: number, added: TypedStore<T>): void {
+    const size = this.#size - count + added.size;
+    const cells = this.cellsWithRoom(size);
+    if (cells === undefined) this.#listed!.splice(index, count, ...added.slice(0, added.size));
+    else {
+      if (index + count < this.#size) cells.copyWithin(index + added.size, index + count, this.#size);
+      added.copyTo(cells, index);
+    }
+    this.resize(size);
+  }
+
+  /** Lets `rearrange` change the order of the cells in place, and tells whether it could: a listed store has none. */
+  rearrangeCells(rearrange: (type: ElementType, cells: Cells) => unknown): boolean {
+    const { cells } = this;
+    if (cells === undefined) return false;
+    rearrange(this.#type, cells);
+    this.#revision?.noteReplacement();
+    return true;
   }
 
   create(elements: T[]): TypedStore<T> {
-    return new TypedStore(this.#type, encode(this.#type, elements));
+    return TypedStore.ofArray(this.#type, elements);
   }
 
-  /** An independent store of the elements from index `from` up to `to`. */
-  override copy(from: number = 0, to: number = this.#size): TypedStore<T> {
-    return new TypedStore(this.#type, this.#cells.slice(from, to));
+  override slice(from: number, to: number): T[] {
+    if (this.#cells === undefined) return this.#listed!.slice(from, to);
+    checkFits(to - from);
+    const elements = newArray<T>(to - from);
+    decode(this.#type, this.#cells, from, 1, elements, elements.length);
+    return elements;
+  }
+
+  /** An independent store of the elements from index `from` up to `to`, with room for `spare` more. */
+  override copy(from: number = 0, to: number = this.#size, spare: number = 0): TypedStore<T> {
+    const size = to - from;
+    if (this.#cells === undefined || size <= MOST_LISTED) return new TypedStore(this.#type, this.slice(from, to));
+    checkFits(size + spare, MAX_CELLS);
+    const copy = new TypedStore<T>(this.#type, new this.#type.array(size + spare));
+    copyCells(size === this.#cells.length ? this.#cells : this.#cells.subarray(from, to), copy.#cells!);
+    copy.#size = size;
+    return copy;
+  }
+
+  /** The elements in a new typed array. */
+  toCells(): Cells {
+    return this.#cells?.slice(0, this.#size) ?? encode(this.#type, this.#listed!);
+  }
+
+  /** Makes room for `capacity` elements. */
+  reserve(capacity: number): void {
+    if (capacity > (this.#cells?.length ?? MOST_LISTED)) this.reallocate(capacity);
   }
 
   /** Gives up the spare capacity, and gives itself back. */
   trim(): this {
-    if (this.#cells.length > this.#size) this.reallocate(this.#size);
+    if (this.#cells !== undefined && this.#cells.length > this.#size) this.reallocate(this.#size);
     return this;
   }
 
-  override traverse(visit: Visitor<T>): boolean {
-    const version = this.#version;
-    for (let i = 0; i < this.#size; i++) {
-      if (visit(this.get(i))) return true;
-      if (this.#version !== version) throw changedDuringTraversal();
-    }
-    return false;
+  /** Hands the elements over to a store that nobody will change. This one must not be used afterwards. */
+  seal(): TypedStore<T> {
+    const sealed = new TypedStore(this.#type, this.#listed ?? this.trim().#cells);
+    sealed.contents = new SealedContents(this.#listed ?? sealed.slice.bind(sealed, 0, this.#size));
+    return sealed;
   }
 
-  /** Moves the elements after the `count` at `index`, so that there is room for `length` in their place. */
-  private resizeGap(index: number, count: number, length: number): void {
-    if (length === count) return;
-    const size = this.#size - count + length;
-    if (size > this.#cells.length) this.grow(size);
-    if (index + count < this.#size) this.#cells.copyWithin(index + length, index + count, this.#size);
-    this.#size = size;
-    this.#version++;
-    if (4 * (size + LEAST_CAPACITY) < this.#cells.length) this.reallocate(2 * size);
+  override runLoopOver<A, B, C>(
+    from: number,
+    to: number,
+    step: 1 | -1,
+    loop: Loop<T, A, B, C>,
+    a: A,
+    b: B,
+    c: C,
+  ): boolean {
+    if (this.#listed === undefined) return this.runLoopOnCells(from, to, step, loop, a, b, c);
+    const { revision } = this;
+    const { structure } = revision;
+    const span = new Span(this.#listed, revision, step > 0 ? from : to - 1, step > 0 ? to : from - 1, step);
+    if (loop(span, a, b, c)) return true;
+    return (
+      span.visitedBeforeChange > 0 && this.resume(structure, span.visitedBeforeChange, from, to, step, loop, a, b, c)
+    );
   }
 
-  private grow(size: number): void {
+  override iterateOver(from: number, to: number, step: 1 | -1): ElementIterator<T> {
+    return new TypedIterator(this, step > 0 ? from : to - 1, step > 0 ? to : from - 1, step);
+  }
+
+  private runLoopOnCells<A, B, C>(
+    from: number,
+    to: number,
+    step: 1 | -1,
+    loop: Loop<T, A, B, C>,
+    a: A,
+    b: B,
+    c: C,
+  ): boolean {
+    const { revision } = this;
+    const { structure } = revision;
+    let copied = 0;
+    const fill = (batch: T[], capacity: number): number => {
+      const count = Math.min(capacity, to - from - copied);
+      decode(this.#type, this.#cells!, step > 0 ? from + copied : to - 1 - copied, step, batch, count);
+      copied += count;
+      return count;
+    };
+    const resume = (visited: number): boolean => this.resume(structure, visited, from, to, step, loop, a, b, c);
+    return runLoopInBatches(loop, a, b, c, fill, revision, resume);
+  }
+
+  /** Goes on with a loop whose callback has changed this store. It may do so again, so nothing is read ahead. */
+  private resume<A, B, C>(
+    structure: number,
+    visited: number,
+    from: number,
+    to: number,
+    step: 1 | -1,
+    loop: Loop<T, A, B, C>,
+    a: A,
+    b: B,
+    c: C,
+  ): boolean {
+    this.revision.checkStructure(structure);
+    return super.runLoopOver(step > 0 ? from + visited : from, step > 0 ? to : to - visited, step, loop, a, b, c);
+  }
+
+  private copyTo(target: Cells, offset: number): void {
+    const { cells } = this;
+    if (cells !== undefined) copyCells(cells, target, offset);
+    else for (let i = 0; i < this.#size; i++) write(this.#type, target, offset + i, this.#listed![i]);
+  }
+
+  /** The cells, grown if need be to hold `size` elements; undefined if that many can stay listed. */
+  private cellsWithRoom(size: number): Cells | undefined {
+    const cells = this.#cells;
+    return size <= (cells === undefined ? MOST_LISTED : cells.length) ? cells : this.grow(size);
+  }
+
+  private grow(size: number): Cells {
     checkFits(size, MAX_CELLS);
-    this.reallocate(Math.min(Math.max(size, LEAST_CAPACITY, this.#size + (this.#size >> 1)), MAX_CELLS));
+    const grown = this.#size + (this.#size < MOST_DOUBLED ? this.#size : this.#size >> 1);
+    return this.reallocate(Math.min(Math.max(size, LEAST_CAPACITY, grown), MAX_CELLS));
   }
 
-  private reallocate(capacity: number): void {
+  /** Records a change that has left `size` elements. */
+  private resize(size: number): void {
+    if (size === this.#size) this.#revision?.noteReplacement();
+    else this.#revision?.noteResize();
+    this.#size = size;
+    if (this.#cells !== undefined && 4 * (size + MOST_LISTED) < this.#cells.length) this.reallocate(2 * size);
+  }
+
+  private reallocate(capacity: number): Cells {
     const cells = new this.#type.array(capacity);
-    copyCells(this.cells, cells);
-    this.#cells = cells;
+    this.copyTo(cells, 0);
+    this.#listed = undefined;
+    // A loop that was lent the listed elements must move on to the cells.
+    this.#revision?.noteReplacement();
+    return (this.#cells = cells);
+  }
+}
+
+class TypedIterator<T> extends NativeIterator<T> {
+  readonly #store: TypedStore<T>;
+  readonly #revision: Revision;
+  readonly #structure: number;
+  readonly #end: number;
+  readonly #step: number;
+  #index: number;
+  #hasEnded: boolean = false;
+
+  constructor(store: TypedStore<T>, start: number, end: number, step: number) {
+    super();
+    this.#store = store;
+    this.#revision = store.revision;
+    this.#structure = store.version;
+    this.#end = end;
+    this.#step = step;
+    this.#index = start;
+  }
+
+  override next(): IteratorResult<T, undefined> {
+    if (this.#revision.structure !== this.#structure && !this.#hasEnded) throw changedDuringTraversal();
+    const index = this.#index;
+    const done = index === this.#end;
+    if (done) this.#hasEnded = true;
+    else this.#index = index + this.#step;
+    return stepOf(done ? undefined : this.#store.get(index), done);
   }
 }
 

@@ -87,15 +87,16 @@ describe('a typed store', () => {
   it('grows in proportion to its size, so that it seldom moves', () => {
     const store = new TypedStore<number>(INT);
     const capacities = new Set<number>();
-    while (store.pushInt(0) < 1000) capacities.add(capacityOf(store));
+    while (store.pushInt(0) < 10_000) if (store.cells) capacities.add(capacityOf(store));
     expect(capacities.size).toBeLessThan(20);
   });
 
   it('gives up its spare cells when trimmed, and moves only if it has some', () => {
     const store = new TypedStore<number>(INT);
-    for (const each of [1, 2, 3]) store.push(each);
+    const elements = [...Array(40).keys()];
+    for (const each of elements) store.push(each);
     const { cells } = store.trim();
-    expect([capacityOf(store), ...cells]).toEqual([3, 1, 2, 3]);
+    expect([capacityOf(store), ...cells]).toEqual([40, ...elements]);
     expect(store.trim().cells).toBe(cells);
   });
 });
