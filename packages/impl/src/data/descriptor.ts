@@ -16,6 +16,7 @@ import {
   type StoredCollection,
 } from './families.js';
 import { filled, type Layout } from './layouts.js';
+import { hasAddedFields } from './subclasses.js';
 
 /** One of the library's collections, tuples or records, taken apart into what is needed to build it again. */
 export interface Descriptor {
@@ -27,14 +28,19 @@ export interface Descriptor {
   readonly items: readonly unknown[];
 }
 
-/** The descriptor of `value`, or undefined unless it is one of the library's own values. A lazy iterable has none. */
+/**
+ * The descriptor of `value`, or undefined unless it is one of the library's own values. A lazy iterable has none, nor
+ * has a collection of a user's subclass that adds fields.
+ */
 export function descriptorOf(value: unknown): Descriptor | undefined {
-  if (isTuple(value)) return { type: value.length === 2 ? 'pair' : 'triple', items: [...value] };
+  if (isTuple(value) && (value.length === 2 || value.length === 3))
+    return { type: value.length === 2 ? 'pair' : 'triple', items: [...value] };
   if (isRecord(value)) return { type: 'record', items: Object.entries(value).flat() };
   if (isInterval(value) && value.notEmpty()) {
     return { type: 'interval', items: [value.getFirst(), value.getLast(), value.step] };
   }
-  if (!isStoredCollection(value) || hasBrand(value, 'rich-collections.custom-list')) return undefined;
+  if (!isStoredCollection(value) || hasBrand(value, 'rich-collections.custom-list') || hasAddedFields(value))
+    return undefined;
   const name = familyNameOf(value);
   const layout: Layout<StoredCollection> | undefined = familyNamed(name)?.layout;
   return layout && { type: `${value.form} ${name}`, rule: ruleOf(value), items: layout.itemsOf(value) };

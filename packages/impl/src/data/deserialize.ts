@@ -4,7 +4,10 @@ import { pairUp } from '../core/factories/keyed-factory.js';
 import { illegal } from '../support/checks.js';
 import { show, showThrown } from '../support/show.js';
 import { fromDescriptor, objectFrom, parseCollectionType } from './descriptor.js';
-import { BUILT_IN_RULES, FORMAT, isKeyItem, keyItemsOf, MAX_DEPTH, TAG, VERSION, type Json } from './format.js';
+import { mayGoByIdentity, separateEmptyLists } from './empties.js';
+import { BUILT_IN_RULES, FORMAT, keyLayoutOf, MAX_DEPTH, TAG, VERSION, type Json } from './format.js';
+import { KeyWork, stepsAllowedFor } from './key-work.js';
+import { NO_KEYS, type KeyLayout } from './keys.js';
 import { codecs, rules } from './registry.js';
 
 type JsonObject = Record<string, Json>;
@@ -60,21 +63,6 @@ function readRule(node: Json, depth: number): unknown {
   return blockFromRecipe({ name, args: node.slice(1).map((each) => readRule(each, deeper(depth))) });
 }
 
-function readInstance({ name, data }: JsonObject, depth: number, inKey: boolean): unknown {
-  const codec = typeof name === 'string' ? codecs.get(name) : undefined;
-  if (codec === undefined)
-    throw new IllegalArgumentError(`No class is registered as ${show(name)}: call registerClass first`);
-  return codec.fromData(read(data, depth, inKey));
-}
-
-function readItems(type: string, nodes: Json, depth: number, inKey: boolean): unknown[] {
-  if (!Array.isArray(nodes)) throw illegal(`an array of items for the type ${show(type)}`, nodes);
-  const keyItems = keyItemsOf(type);
-  const items: unknown[] = [];
-  for (let i = 0; i < nodes.length; i++) items.push(read(nodes[i], depth, inKey || isKeyItem(keyItems, i)));
-  return items;
-}
-
 function withoutLoss<C extends { readonly size: number }>(collection: C, count: number): C {
   if (collection.size !== count) throw new IllegalArgumentError('A native Set or Map has the same key twice');
   return collection;
@@ -95,31 +83,60 @@ function build(type: string, rule: unknown, items: unknown[]): unknown {
   }
 }
 
-function readTagged(type: Json, node: JsonObject, depth: number, inKey: boolean): unknown {
-  if (typeof type !== 'string') throw illegal(`the name of a type in ${TAG}`, type);
-  if (type === 'undefined') return void withFields(node, TAG);
-  if (type === 'number' || type === 'bigint' || type === 'date')
-    return readScalar(type, withFields(node, TAG, 'value').value);
-  if (type === 'class') return readInstance(withFields(node, TAG, 'name', 'data'), deeper(depth), inKey);
-  if (type === 'interval' && inKey)
-    throw new IllegalArgumentError('An interval cannot stand within a key: it is written as a list there');
-  if (!Object.hasOwn(node, 'items')) throw illegal('a known type, or one with items', node);
-  const hasRule = Object.hasOwn(node, 'rule') && parseCollectionType(type) !== undefined;
-  const { rule, items } = hasRule ? withFields(node, TAG, 'rule', 'items') : withFields(node, TAG, 'items');
-  return build(type, hasRule ? readRule(rule, 0) : undefined, readItems(type, items, deeper(depth), inKey));
-}
+/** Turns the nodes of one parsed text into values. `inKey` tells that a node stands within a key, at any depth. */
+class Reader {
+  constructor(private readonly work: KeyWork) {}
 
-function read(node: Json, depth: number, inKey: boolean): unknown {
-  if (Array.isArray(node)) return readItems('array', node, deeper(depth), inKey);
-  // JSON.parse turns a number that is too large into Infinity.
-  if (node === Infinity || node === -Infinity) throw illegal('a finite number', node);
-  if (!isObject(node)) return node;
-  if (Object.hasOwn(node, TAG)) return readTagged(node[TAG], node, depth, inKey);
-  const inner = deeper(depth);
-  const fields: [string, unknown][] = [];
-  for (const name of Object.keys(node)) fields.push([name, read(node[name], inner, inKey)]);
-  // Unlike assignment, this defines `__proto__` as an own property.
-  return Object.fromEntries(fields);
+  read(node: Json, depth: number, inKey: boolean): unknown {
+    if (Array.isArray(node)) return this.readItems(node, NO_KEYS, deeper(depth), inKey);
+    // JSON.parse turns a number that is too large into Infinity.
+    if (node === Infinity || node === -Infinity) throw illegal('a finite number', node);
+    if (!isObject(node)) return node;
+    if (Object.hasOwn(node, TAG)) return this.readTagged(node[TAG], node, depth, inKey);
+    const inner = deeper(depth);
+    const fields: [string, unknown][] = [];
+    for (const name of Object.keys(node)) fields.push([name, this.read(node[name], inner, inKey)]);
+    // Unlike assignment, this defines `__proto__` as an own property.
+    return Object.fromEntries(fields);
+  }
+
+  private readTagged(type: Json, node: JsonObject, depth: number, inKey: boolean): unknown {
+    if (typeof type !== 'string') throw illegal(`the name of a type in ${TAG}`, type);
+    if (type === 'undefined') return void withFields(node, TAG);
+    if (type === 'number' || type === 'bigint' || type === 'date') {
+      return readScalar(type, withFields(node, TAG, 'value').value);
+    }
+    if (type === 'class') return this.readInstance(withFields(node, TAG, 'name', 'data'), deeper(depth), inKey);
+    if (type === 'interval' && inKey) {
+      throw new IllegalArgumentError('An interval cannot stand within a key: it is written as a list there');
+    }
+    if (!Object.hasOwn(node, 'items')) throw illegal('a known type, or one with items', node);
+    const hasRule = Object.hasOwn(node, 'rule') && parseCollectionType(type) !== undefined;
+    const fields = hasRule ? withFields(node, TAG, 'rule', 'items') : withFields(node, TAG, 'items');
+    const rule = hasRule ? readRule(fields.rule, 0) : undefined;
+    if (!Array.isArray(fields.items)) throw illegal(`an array of items for the type ${show(type)}`, fields.items);
+    const keys = keyLayoutOf(type);
+    const items = this.readItems(fields.items, keys, deeper(depth), inKey);
+    const tables = keys.tablesOf(items, rule);
+    for (const table of tables) this.work.count(table);
+    if (tables.some(mayGoByIdentity)) separateEmptyLists(items, keys.isKey, type.endsWith('multimap'));
+    return build(type, rule, items);
+  }
+
+  private readInstance({ name, data }: JsonObject, depth: number, inKey: boolean): unknown {
+    const codec = typeof name === 'string' ? codecs.get(name) : undefined;
+    if (codec === undefined) {
+      throw new IllegalArgumentError(`No class is registered as ${show(name)}: call registerClass first`);
+    }
+    return codec.fromData(this.read(data, depth, inKey));
+  }
+
+  /** Replaces each of `nodes` by its value. An array that grew instead could pass the engine's limit. */
+  private readItems(nodes: Json[], keys: KeyLayout, depth: number, inKey: boolean): unknown[] {
+    const items: unknown[] = nodes;
+    for (let i = 0; i < nodes.length; i++) items[i] = this.read(nodes[i], depth, inKey || keys.isKey(i));
+    return items;
+  }
 }
 
 function parse(text: string): Json {
@@ -152,13 +169,14 @@ function unwrap(document: Json): Json {
  * runs no code but what has been registered, and takes time and memory in proportion to the text. `T` is taken on trust.
  *
  * @throws IllegalArgumentError if the text is cut short, foreign, damaged, of a newer version or nested past 1,000
- * levels, or names something that is not registered. An error from registered code is its `cause`.
+ * levels, names something that is not registered, or has keys that would take too long to hash and compare. An error
+ * from registered code is its `cause`.
  */
 export function deserialize<T = unknown>(text: string): T {
   if (typeof text !== 'string') throw illegal('a string', text);
   try {
     // As with JSON.parse, only the caller knows what was stored.
-    return read(unwrap(parse(text)), 0, false) as T;
+    return new Reader(new KeyWork(stepsAllowedFor(text.length))).read(unwrap(parse(text)), 0, false) as T;
   } catch (cause) {
     throw new IllegalArgumentError(`Cannot deserialise the text. ${showThrown(cause)}`, { cause });
   }

@@ -20,6 +20,7 @@ import { SortedSets } from '../collections/sorted/sorted-sets.js';
 import { Stacks } from '../collections/stack/stacks.js';
 import { identity } from '../support/callbacks.js';
 import { factsOf, isMultimap } from '../support/kinds.js';
+import { allKeys, alternateKeys, groupedKeys, KEYS_BOTH_WAYS, NO_KEYS, type KeyLayout } from './keys.js';
 import { BOTTOM_UP, COUNTS, ELEMENTS, ENTRIES, groupsOf, type Layout } from './layouts.js';
 
 type StoredKind = Exclude<KindName, 'lazy'>;
@@ -31,6 +32,7 @@ export interface StoredCollection {
   readonly elementType?: string;
   readonly keyType?: string;
   readonly valueType?: string;
+  isEmpty(): boolean;
   comparator?(): unknown;
   hashingStrategy?(): unknown;
   inverse?(): unknown;
@@ -41,12 +43,9 @@ export interface AnyMutable extends StoredCollection {
   asUnmodifiable(): unknown;
 }
 
-/** Which items are keys, that is, are hashed or compared when a collection is built: `even` means 0, 2, 4 and so on. */
-export type KeyItems = 'none' | 'even' | 'all';
-
 export interface Family<Mutable = AnyMutable> {
   readonly layout: Layout<Mutable>;
-  readonly keyItems: KeyItems;
+  readonly keys: KeyLayout;
   /** An empty, mutable collection. A family that has no use for `rule` ignores it, and any other checks it. */
   empty(rule: unknown): Mutable;
   /** A fixed-size copy of `contents`, if the family has that form. */
@@ -73,11 +72,11 @@ function sortedBy<C>(factory: { empty(comparator?: Comparator<unknown>): C }): (
 /** Checks that the layout suits the collections. */
 function family<C>(
   layout: Layout<C>,
-  keyItems: KeyItems,
+  keys: KeyLayout,
   empty: (rule: unknown) => NoInfer<C>,
   fixedSize?: (contents: C, rule: unknown) => unknown,
 ): Family<C> {
-  return { layout, keyItems, empty, fixedSize };
+  return { layout, keys, empty, fixedSize };
 }
 
 /** The primitive families of `kind`, which are laid out as the family `like` is. */
@@ -87,7 +86,7 @@ function primitiveLike(kind: Parameters<typeof primitiveFactories>[0], like: Fam
       ? // The catalogue types its collections only by what both forms have.
         family(
           like.layout,
-          like.keyItems,
+          like.keys,
           () => primitiveFactories(kind, types[0]).mutable.empty() as unknown as AnyMutable,
         )
       : undefined;
@@ -95,32 +94,31 @@ function primitiveLike(kind: Parameters<typeof primitiveFactories>[0], like: Fam
 
 /** Grouping a collection gives the multimap that keeps each key's values in such a collection, with the same rule. */
 function multimapOf(values: Family<MutableCollection<unknown>>): Family {
-  const keyItems = values.keyItems === 'none' ? 'even' : 'all';
   // The groups of a mutable collection are mutable, which the type that lists, sets and bags share does not say.
   const empty = (rule: unknown): MutableMultimap<unknown, unknown> =>
     values.empty(rule).groupBy(identity) as MutableMultimap<unknown, unknown>;
-  return family(groupsOf(values.layout), keyItems, empty);
+  return family(groupsOf(values.layout), groupedKeys(values.keys), empty);
 }
 
 /** What the format knows about each kind. A new kind does not compile until it has a row here. */
 function createFormats(): Readonly<Record<StoredKind, KindFormat>> {
-  const list = family(ELEMENTS, 'none', Lists.mutable.empty, Lists.fixedSize.withAll);
+  const list = family(ELEMENTS, NO_KEYS, Lists.mutable.empty, Lists.fixedSize.withAll);
   const set = family(
     ELEMENTS,
-    'all',
+    allKeys('hashed'),
     (rule) => hashedBy(Sets.mutable, rule).empty(),
     (contents, rule) => hashedBy(Sets.fixedSize, rule).withAll(contents),
   );
-  const bag = family(COUNTS, 'all', (rule) => hashedBy(Bags.mutable, rule).empty());
-  const stack = family(BOTTOM_UP, 'none', Stacks.mutable.empty);
+  const bag = family(COUNTS, alternateKeys('hashed'), (rule) => hashedBy(Bags.mutable, rule).empty());
+  const stack = family(BOTTOM_UP, NO_KEYS, Stacks.mutable.empty);
   const map = family(
     ENTRIES,
-    'even',
+    alternateKeys('hashed'),
     (rule) => hashedBy(Maps.mutable, rule).empty(),
     (contents, rule) => hashedBy(Maps.fixedSize, rule).withAll(contents),
   );
-  const sortedSet = family(ELEMENTS, 'all', sortedBy(SortedSets.mutable));
-  const sortedBag = family(COUNTS, 'all', sortedBy(SortedBags.mutable));
+  const sortedSet = family(ELEMENTS, allKeys('sorted'), sortedBy(SortedSets.mutable));
+  const sortedBag = family(COUNTS, alternateKeys('sorted'), sortedBy(SortedBags.mutable));
   return {
     list: { families: { list }, primitive: primitiveLike('list', list) },
     set: { families: { set, 'sorted set': sortedSet }, primitive: primitiveLike('set', set) },
@@ -129,12 +127,14 @@ function createFormats(): Readonly<Record<StoredKind, KindFormat>> {
     map: {
       families: {
         map,
-        'sorted map': family(ENTRIES, 'even', sortedBy(SortedMaps.mutable)),
-        'bi map': family(ENTRIES, 'all', BiMaps.mutable.empty),
+        'sorted map': family(ENTRIES, alternateKeys('sorted'), sortedBy(SortedMaps.mutable)),
+        'bi map': family(ENTRIES, KEYS_BOTH_WAYS, BiMaps.mutable.empty),
       },
       primitive: (types) =>
         types.length === 2
-          ? family(ENTRIES, 'even', () => primitiveMapFactories(types[0], types[1]).mutable.withAll([]))
+          ? family(ENTRIES, alternateKeys('hashed'), () =>
+              primitiveMapFactories(types[0], types[1]).mutable.withAll([]),
+            )
           : undefined,
     },
     multimap: {

@@ -1,6 +1,6 @@
 // What the writer and the reader agree on. docs/serialisation.md describes the format.
 import { parseCollectionType } from './descriptor.js';
-import type { KeyItems } from './families.js';
+import { allKeys, alternateKeys, NO_KEYS, type KeyLayout } from './keys.js';
 
 export const FORMAT = 'rich-collections';
 export const VERSION = 1;
@@ -8,7 +8,7 @@ export const VERSION = 1;
 /** The property that marks a JSON object as a tagged node rather than a user's plain object. */
 export const TAG = '$';
 
-/** How many containers may stand one inside another. */
+/** How many containers, or rules, may stand one inside another. */
 export const MAX_DEPTH = 1000;
 
 export type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
@@ -28,16 +28,11 @@ export const BUILT_IN_RULES: ReadonlySet<string> = new Set([
   'HashingStrategies.chain',
 ]);
 
-/** Which items of a node of `type` are keys. */
-export function keyItemsOf(type: string): KeyItems {
-  if (type === 'native set') return 'all';
-  return type === 'native map' ? 'even' : (parseCollectionType(type)?.family.keyItems ?? 'none');
-}
-
 /**
- * Whether the item at `index` is a key. Hashing or comparing a key reads all of it, so an Interval within one is written
- * out in full: otherwise a few characters could cost the reader unbounded time.
+ * Where the keys are among the items of a node of `type`. Hashing or comparing a key reads all of it, so an Interval
+ * within one is written out in full: otherwise a few characters could cost the reader unbounded time.
  */
-export function isKeyItem(keyItems: KeyItems, index: number): boolean {
-  return keyItems === 'all' || (keyItems === 'even' && index % 2 === 0);
+export function keyLayoutOf(type: string): KeyLayout {
+  if (type === 'native set') return allKeys('native');
+  return type === 'native map' ? alternateKeys('native') : (parseCollectionType(type)?.family.keys ?? NO_KEYS);
 }

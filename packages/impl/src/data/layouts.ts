@@ -2,6 +2,7 @@
 import type { MutableBag, MutableCollection, MutableMap, MutableMultimap, MutableStack } from '@rich-collections/api';
 import { pairUp } from '../core/factories/keyed-factory.js';
 import { illegal } from '../support/checks.js';
+import { append } from '../support/limits.js';
 
 export interface Layout<Mutable> {
   /** The items of a collection. It only reads, so it serves every form. */
@@ -19,7 +20,7 @@ export function filled<C extends { readonly kind: string }>(layout: Layout<C>, e
 
 function flatten<A, B>(forEach: (procedure: (first: A, second: B) => void) => void): unknown[] {
   const items: unknown[] = [];
-  forEach((first, second) => items.push(first, second));
+  forEach((first, second) => append(items, first) || append(items, second));
   return items;
 }
 

@@ -21,12 +21,3 @@ export function append<T>(elements: T[], element: T): false {
   elements.push(element);
   return false;
 }
-
-/** Just under V8's longest string. */
-export const MAX_TEXT_LENGTH = 2 ** 29 - 32;
-
-/** Refuses to make a string of `length` characters if the engine could not, and otherwise gives `length` back. */
-export function checkTextLength(length: number): number {
-  if (length <= MAX_TEXT_LENGTH) return length;
-  throw new IllegalArgumentError(`Cannot make a string of over ${MAX_TEXT_LENGTH} characters: take() fewer`);
-}

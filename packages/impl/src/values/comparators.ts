@@ -53,7 +53,8 @@ export function fromFunctions<T>(...fns: Function1<T, unknown>[]): Comparator<T>
  */
 export function chain<T>(...comparators: Comparator<T>[]): Comparator<T> {
   if (comparators.length === 0) throw illegal('at least one comparator or function', comparators);
-  const checked = comparators.map((each) => checkedComparator(checkFunction(each)));
+  // A comparator that has tied once would only tie again.
+  const checked = [...new Set(comparators)].map((each) => checkedComparator(checkFunction(each)));
   return described('chain', comparators, (a, b) => {
     let order = 0;
     for (let i = 0; order === 0 && i < checked.length; i++) order = checked[i](a, b);

@@ -74,15 +74,16 @@ export function structural<T>(): HashingStrategy<T> {
  */
 export function chain<T>(...strategies: HashingStrategy<T>[]): HashingStrategy<T> {
   if (strategies.length === 0) throw illegal('at least one strategy or function', strategies);
-  strategies.forEach(checkStrategy);
+  // A repeated strategy would tell nothing new.
+  const parts = [...new Set(strategies)].map(checkStrategy);
   return described('chain', strategies, {
     equals(a: T, b: T): boolean {
-      for (let i = 0; i < strategies.length; i++) if (!strategies[i].equals(a, b)) return false;
+      for (let i = 0; i < parts.length; i++) if (!parts[i].equals(a, b)) return false;
       return true;
     },
     hashCode(value: T): number {
       let code = 0;
-      for (let i = 0; i < strategies.length; i++) code = combineHashes(code, hash(strategies[i].hashCode(value)));
+      for (let i = 0; i < parts.length; i++) code = combineHashes(code, hash(parts[i].hashCode(value)));
       return code;
     },
   });
