@@ -3,6 +3,7 @@ import {
   Bags,
   BiMaps,
   Comparators,
+  FastList,
   Functions,
   HashingStrategies,
   IllegalArgumentError,
@@ -277,6 +278,14 @@ describe('class instances', () => {
       throw new (class IllegalArgumentError extends TypeError {})('own');
     });
     await expect(thrown).rejects.toThrow(TypeError);
+  });
+
+  test('a subclass of a collection is refused rather than lose its field', async () => {
+    class Tagged extends FastList<number> {
+      tag = 'kept';
+    }
+    await expect(of(new Tagged()).count((each) => each.tag === 'kept')).rejects.toThrow(IllegalArgumentError);
+    await expect(of(1).countWith((_, list) => list.tag === 'kept', new Tagged())).rejects.toThrow(/Tagged/);
   });
 
   test('neither a class nor a new instance travels', async () => {
