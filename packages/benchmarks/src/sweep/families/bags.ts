@@ -26,6 +26,18 @@ function besideMap(data: Data): Table {
       topOccurrences: { Array: () => [...counts].sort((a, b) => b[1] - a[1]).slice(0, 3)[0][1] },
       toMapOfItemToCount: { Map: () => new Map(counts) },
     }),
+    forEach: {
+      ours: () => { let sum = 0; bag.forEach((word) => { sum += word.length; }); return sum; },
+      Map: () => { let sum = 0; counts.forEach((n, word) => { for (let i = 0; i < n; i++) sum += word.length; }); return sum; },
+    },
+    sumOf: {
+      ours: () => bag.sumOf((word) => word.length),
+      loop: () => { let sum = 0; for (const [word, n] of counts) sum += word.length * n; return sum; },
+    },
+    collect: {
+      ours: () => bag.collect((word) => word.length),
+      loop: () => { const lengths = new Map(); for (const [word, n] of counts) lengths.set(word.length, (lengths.get(word.length) ?? 0) + n); return lengths; },
+    },
     withAll: { ours: () => Bags.mutable.withAll(repeatedWords), loop: () => countsOf(repeatedWords), lodash: () => _.countBy(repeatedWords) },
     add: {
       ours: () => { const seen = Bags.mutable.empty<string>(); for (const word of repeatedWords) seen.add(word); return seen; },

@@ -27,6 +27,10 @@ function besideMaps(data: Data): Table {
   const [biMap, [forward, backward]] = [BiMaps.mutable.withAll(entries), twoMapsOf(entries)];
   return {
     withAll: { ours: () => BiMaps.mutable.withAll(entries), loop: () => twoMapsOf(entries)[0] },
+    put: {
+      ours: () => { const all = BiMaps.mutable.empty(); for (const [word, n] of entries) all.put(word, n); return all; },
+      loop: () => twoMapsOf(entries)[0],
+    },
     get: {
       ours: () => { let bits = 0; for (const word of wordProbes) bits ^= biMap.get(word) ?? 0; return bits; },
       Map: () => { let bits = 0; for (const word of wordProbes) bits ^= forward.get(word) ?? 0; return bits; },

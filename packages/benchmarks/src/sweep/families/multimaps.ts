@@ -66,6 +66,14 @@ function besideMap(data: Data): Table {
       ours: () => { let sum = 0; multimap.forEachKeyValue((key, trip) => { sum += key.length + trip.delay; }); return sum; },
       loop: () => { let sum = 0; for (const [key, group] of groups) for (const trip of group) sum += key.length + trip.delay; return sum; },
     },
+    forEachValue: {
+      ours: () => { let sum = 0; multimap.forEachValue((trip) => { sum += trip.delay; }); return sum; },
+      loop: () => { let sum = 0; for (const group of groups.values()) for (const trip of group) sum += trip.delay; return sum; },
+    },
+    clone: {
+      ours: () => multimap.clone(),
+      loop: () => { const copy = new Map(); for (const [key, group] of groups) copy.set(key, group.slice()); return copy; },
+    },
     forEachKeyMultiValues: {
       ours: () => { let sum = 0; multimap.forEachKeyMultiValues((key, group) => { sum += key.length * group.size(); }); return sum; },
       Map: () => { let sum = 0; groups.forEach((group, key) => { sum += key.length * group.length; }); return sum; },

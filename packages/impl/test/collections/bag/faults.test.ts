@@ -1,3 +1,4 @@
+import { ok } from 'node:assert';
 import { Bags, HashingStrategies, IllegalArgumentError } from '@rich-collections/impl';
 import { byId, called, checkIntruding, checkThrowing, iterated, key, keys, type Key } from '../faulty-code.js';
 
@@ -6,8 +7,8 @@ const strategy = HashingStrategies.fromFunction(called((each: Key) => each.id));
 
 function stateOf(bag) {
   const counts = bag.toMapOfItemToCount();
-  expect([counts.sumOf((count) => count), counts.contains(0)]).toEqual([bag.size(), false]);
-  for (const [each, count] of counts.entries()) expect(bag.occurrencesOf(each)).toBe(count);
+  ok(counts.sumOf((count) => count) === bag.size());
+  for (const [each, count] of counts.entries()) ok(count > 0 && bag.occurrencesOf(each) === count);
   return `${bag}`;
 }
 

@@ -1,3 +1,4 @@
+import { ok } from 'node:assert';
 import { BiMaps, ConcurrentModificationError, IllegalArgumentError } from '@rich-collections/impl';
 import { called, checkIntruding, checkThrowing, iterated, key, keys } from '../faulty-code.js';
 
@@ -7,8 +8,8 @@ const startInverted = () => start().map(([one, other]) => [other, one] as const)
 
 function stateOf(map) {
   const inverse = map.inverse();
-  expect(inverse.size()).toBe(map.size());
-  for (const [each, value] of map.entries()) expect(inverse.get(value) === each && map.get(each) === value).toBe(true);
+  const isMirrored = ([each, value]) => inverse.get(value) === each && map.get(each) === value;
+  ok(inverse.size() === map.size() && [...map.entries()].every(isMirrored));
   return `${map} ${inverse}`;
 }
 

@@ -1,3 +1,4 @@
+import { ok } from 'node:assert';
 import {
   ConcurrentModificationError,
   IllegalArgumentError,
@@ -12,8 +13,8 @@ const start = () => entries([1, 11], [1, 14], [1, 12], [2, 12], [4, 13], [4, 13]
 
 function stateOf(multimap) {
   const sizes = multimap.multiValuesView().collect((values) => values.size());
-  expect([sizes.sumOf((size) => size), sizes.contains(0)]).toEqual([multimap.size(), false]);
-  for (const [each, value] of multimap) expect(multimap.containsKeyAndValue(each, value)).toBe(true);
+  ok(sizes.sumOf((size) => size) === multimap.size() && !sizes.contains(0));
+  for (const [each, value] of multimap) ok(multimap.containsKeyAndValue(each, value));
   return `${multimap}`;
 }
 
