@@ -22,14 +22,14 @@ import {
 import { AbstractCollection } from '../../core/abstract-collection.js';
 import type { Grouping, GroupsMaker } from '../../core/abstract-rich-iterable.js';
 import { Buckets } from '../../core/loops/buckets.js';
-import { addToGroup, tallyOf } from '../../core/loops/grouping.js';
+import { addToGroup } from '../../core/loops/grouping.js';
 import { make } from '../../core/makers.js';
 import { addAllTo, putOccurrences } from '../../core/targets.js';
 import { keysView } from '../../core/views/table-view.js';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import { EntryBatches } from '../../storage/table/entry-batches.js';
 import type { EntryVisitor, ReadableTable } from '../../storage/table/readable-table.js';
-import { Occurrences, runLoopOnRuns } from '../../storage/tally/runs.js';
+import { Occurrences, runLoopOnOccurrences, runLoopOnRuns } from '../../storage/tally/runs.js';
 import { haveSameCounts, Tally } from '../../storage/tally/tally.js';
 import { keysOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { accepts, asking2, identity, not2 } from '../../support/callbacks.js';
@@ -187,7 +187,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   }
 
   protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return Occurrences.runLoop(new Occurrences(this.counts.entryBatches(), this.revision), loop, a, b, c);
+    return runLoopOnOccurrences(this.counts.entryBatches(), this.revision, loop, a, b, c);
   }
 
   /** Answers for this bag's own elements only, and by this bag's rule. */
@@ -202,7 +202,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   }
 
   protected override mappedOf<V>(elements: V[]): unknown {
-    return this.bagOf(tallyOf(new OwnedArray(elements)));
+    return this.bagOf(new Tally<V>().withAll(new OwnedArray(elements)));
   }
 
   protected override selected(predicate: Predicate<T>, wanted: boolean): unknown {

@@ -1,6 +1,7 @@
 import type { ImmutableBagKind, MutableBagKind } from '@rich-collections/api';
 import { hashedCollectionFactory, type HashedCollectionFactory } from '../../core/factories/collection-factory.js';
-import { tallyOf } from '../../core/loops/grouping.js';
+import { HashTable } from '../../storage/hash/hash-table.js';
+import { Tally } from '../../storage/tally/tally.js';
 import { HashBag } from './hash-bag.js';
 import { PersistentBag } from './persistent-bag.js';
 
@@ -19,9 +20,11 @@ export interface BagFactories {
  * Bags.mutable.with('a', 'b', 'a').occurrencesOf('a'); // 2
  */
 export const Bags: BagFactories = {
-  mutable: hashedCollectionFactory((elements, strategy) => new HashBag(tallyOf(elements, strategy))),
+  mutable: hashedCollectionFactory(
+    (elements, strategy) => new HashBag(new Tally(new HashTable(strategy)).withAll(elements)),
+  ),
   immutable: hashedCollectionFactory((elements, strategy) => {
-    const { counts, size } = tallyOf(elements, strategy);
+    const { counts, size } = new Tally(new HashTable(strategy)).withAll(elements);
     return new PersistentBag(counts.seal(), size);
   }),
 };

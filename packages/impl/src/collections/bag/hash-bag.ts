@@ -1,5 +1,4 @@
 import type { ImmutableBag, MutableBag, MutableBagKind } from '@rich-collections/api';
-import { tallyOf } from '../../core/loops/grouping.js';
 import { make } from '../../core/makers.js';
 import { Tally } from '../../storage/tally/tally.js';
 import type { Access } from '../../support/access.js';
@@ -16,7 +15,7 @@ export class HashBag<T> extends AbstractMutableBag<T, MutableBagKind> implements
   /** @internal */
   constructor(tally: Tally<T>, access?: Access);
   constructor(source: Iterable<T> | Tally<T> = [], access: Access = 'mutable') {
-    super(source instanceof Tally ? source : tallyOf(source), access);
+    super(source instanceof Tally ? source : new Tally<T>().withAll(source), access);
   }
 
   /** A bag of `elements`, or an empty one. */

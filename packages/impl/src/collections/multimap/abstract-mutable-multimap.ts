@@ -43,6 +43,16 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
     return this.groups.size;
   }
 
+  // These repeat the inherited methods. Those serve both forms, so the engine cannot inline their calls.
+  override get(key: K): Result<M, 'same', V> {
+    const { groups } = this;
+    return asResult((groups.table.get(key) ?? groups.template).view());
+  }
+
+  override containsKeyAndValue(key: K, value: V): boolean {
+    return this.groups.table.get(key)?.contains(value) ?? false;
+  }
+
   put(key: K, value: V): boolean {
     return this.groupsFor('add').put(key, value);
   }

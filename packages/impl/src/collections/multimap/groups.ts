@@ -48,7 +48,11 @@ export class Groups<K, V> {
   static of<K, V>(entries: Entries<K, V>, template: Group<V>): Groups<K, V> {
     const groups = new Groups<K, V>(template);
     if (isMultimap<K, V>(entries)) entries.forEachKeyMultiValues((key, values) => groups.putAll(key, values));
-    else for (const entry of pairsIn(entries)) groups.put(checkEntry(entry)[0], entry[1]);
+    else {
+      const pairs = pairsIn(entries);
+      if (!Array.isArray(pairs)) for (const pair of pairs) groups.add(checkEntry(pair)[0], pair[1]);
+      else for (let i = 0; i < pairs.length; i++) groups.add(checkEntry<K, V>(pairs[i])[0], pairs[i][1]);
+    }
     return groups;
   }
 
@@ -62,10 +66,7 @@ export class Groups<K, V> {
     const { lock } = this;
     lock.acquire();
     try {
-      const group = this.table.get(key);
-      if (group === undefined) this.table.set(key, this.template.ofOne(value));
-      else if (!group.add(value)) return false;
-      return this.resize(1);
+      return this.add(key, value);
     } finally {
       lock.release();
     }
@@ -161,6 +162,13 @@ export class Groups<K, V> {
 
   private get lock(): ChangeLock {
     return (this.#lock ??= new ChangeLock());
+  }
+
+  private add(key: K, value: V): boolean {
+    const group = this.table.get(key);
+    if (group === undefined) this.table.append(key, this.template.ofOne(value));
+    else if (!group.add(value)) return false;
+    return this.resize(1);
   }
 
   private resize(growth: number): boolean {

@@ -2,7 +2,7 @@ import type { Function2 } from '@rich-collections/api';
 import type { EntryBatches } from '../../storage/table/entry-batches.js';
 import { changedDuringTraversal } from '../../support/checks.js';
 import { NativeIterator, stepOf } from '../../support/iterators.js';
-import { Span, type Loop, type Revision } from '../../support/segments.js';
+import { runLoopInBatches, type Loop, type Revision } from '../../support/segments.js';
 import { Group, ListGroup, NO_VALUES } from './group.js';
 
 /** The values of one key as a multimap's table has them: a {@link Group}, or an immutable collection. */
@@ -67,14 +67,23 @@ export class ValueCursor<K, V> {
   }
 
   runLoop<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
-    const span = new Span(this.values, this.revision);
-    while (this.advance()) {
-      span.elements = this.values;
-      span.end = this.values.length;
-      if (loop(span, a, b, c)) return true;
-      this.checkUnchanged();
-    }
-    return false;
+    let position = 0;
+    // Most keys have few values, so those of many keys go in one batch.
+    const fill = (batch: V[], capacity: number): number => {
+      let size = 0;
+      let next = position;
+      while (size < capacity) {
+        if (next === this.values.length) {
+          next = 0;
+          if (!this.advance()) break;
+        }
+        const { values } = this;
+        while (next < values.length && size < capacity) batch[size++] = values[next++];
+      }
+      position = next;
+      return size;
+    };
+    return runLoopInBatches(loop, a, b, c, fill, this.revision);
   }
 
   private copyFrom(rest: Iterator<V>): boolean {

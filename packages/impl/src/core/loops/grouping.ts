@@ -1,15 +1,13 @@
 // The loops that file elements under keys. support/segments.ts explains their form.
-import type { Function0, Function1, Function2, HashingStrategy } from '@rich-collections/api';
-import { HashTable, type HashKeyTable } from '../../storage/hash/hash-table.js';
+import type { Function0, Function1, Function2 } from '@rich-collections/api';
+import type { HashKeyTable, HashTable } from '../../storage/hash/hash-table.js';
 import { putUnique } from '../../storage/hash/keys.js';
 import type { Table } from '../../storage/table/table.js';
 import { checkBagSize, Tally } from '../../storage/tally/tally.js';
-import { arrayOf } from '../../support/bulk-arguments.js';
-import { isBag } from '../../support/kinds.js';
 import { append } from '../../support/limits.js';
-import { Span, type Segment } from '../../support/segments.js';
+import type { Segment } from '../../support/segments.js';
 import { CompensatedSum } from '../../support/sums.js';
-import { Buckets } from './buckets.js';
+import type { Buckets } from './buckets.js';
 import { Total } from './reducing.js';
 
 /** Adds each element, or the result of `valueFn` for it, to the group of its key. */
@@ -56,17 +54,6 @@ export function tallyOfTotals<Key>(totals: Buckets<Key, Total>): Tally<Key> {
     return value;
   });
   return new Tally(counts, checkBagSize(size));
-}
-
-/** A new tally of `elements`, by `strategy` or by the default rule. */
-export function tallyOf<T>(elements: Iterable<T>, strategy?: HashingStrategy<T>): Tally<T> {
-  if (strategy !== undefined || isBag(elements))
-    return new Tally(new HashTable<T, number>(strategy), 0).withAll(elements);
-  const all = arrayOf(elements);
-  if (all.length === 0) return new Tally();
-  const totals = new Buckets<T, Total>();
-  countKeys(new Span(all), undefined, totals);
-  return tallyOfTotals(totals);
 }
 
 export function sumByKey<T, Key>(

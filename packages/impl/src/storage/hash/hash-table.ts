@@ -105,9 +105,10 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
   override addCount(this: HashTable<K, number>, key: K, change: number): number {
     if (!this.needsIndex(key)) {
       const native = change > 0 ? this.prepareToPut(key) : undefined;
-      if (native === undefined) return super.addCount(key, change);
+      if (native === undefined) return change > 0 ? this.addListedCount(key, change) : super.addCount(key, change);
       const before = native.get(key) ?? 0;
-      this.store(key, before + change);
+      if (before > 0) native.set(key, before + change);
+      else this.store(key, change);
       this.noteChange(before === 0);
       return before;
     }
@@ -116,6 +117,11 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
     if (before + change > 0) slot.set(before + change);
     else slot.remove();
     return before;
+  }
+
+  override addCounts(this: HashTable<K, number>, keys: readonly K[], countAt: (index: number) => number): void {
+    if (!this.takesWithoutFail(keys)) return super.addCounts(keys, countAt);
+    for (let i = 0; i < keys.length; i++) this.addCount(keys[i], countAt(i));
   }
 
   delete(key: K): V | undefined {
@@ -181,7 +187,8 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
     if (native === undefined) return new EntryBatches(this.listed, this.values);
     if (this.hasBoxes) return EntryBatches.of(this.iterateEntries(), 1);
     const first = this.firstPastGap();
-    if (first === ABSENT) return new EntryBatches([], [], mapEntryFiller(native, 0));
+    if (first === ABSENT && native.size <= MOST_LISTED) return new EntryBatches(this.keyArray(), this.valueArray());
+    if (first === ABSENT) return EntryBatches.ofCopyable(this, mapEntryFiller(native, 0));
     return new EntryBatches([first], [this.storedValue(first)], mapEntryFiller(native, 1));
   }
 
@@ -278,6 +285,18 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
     this.values[position] = value;
     this.noteChange(false);
     return previous;
+  }
+
+  private addListedCount(this: HashTable<K, number>, key: K, change: number): number {
+    const position = this.positionOf(key);
+    if (position < 0) {
+      this.append(key, change);
+      return 0;
+    }
+    const before = this.values[position];
+    this.values[position] = before + change;
+    this.noteChange(false);
+    return before;
   }
 
   private putNative(native: Map<K, V>, key: K, value: V): void {

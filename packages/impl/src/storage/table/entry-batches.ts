@@ -10,6 +10,16 @@ export type EntryFiller<K, V> = { fill(keys: K[], values: V[], capacity: number)
 const FIRST_BATCH_SIZE = 8;
 const LARGEST_BATCH_SIZE = 256;
 
+/** Up to this many entries, copying a native table whole is several times quicker than filling batches from it. */
+const MOST_COPIED_WHOLE = 8192;
+
+/** A table that can copy its keys and its values quickly. */
+interface Copyable<K, V> {
+  readonly size: number;
+  keyArray(): K[];
+  valueArray(): V[];
+}
+
 /**
  * A table's entries, a batch at a time, in two arrays that are in step. It does not notice a change to the table, so its
  * reader must stop at one. Bags and multimaps do, since they let nothing change during a traversal.
@@ -19,6 +29,7 @@ export class EntryBatches<K, V> {
   size: number;
   /** The length of the arrays that `fill` writes to; 0 while they are still the ones that were given. */
   private capacity: number = 0;
+  private whole: Copyable<K, V> | undefined = undefined;
 
   /** The first batch is the given arrays, which may be empty and are only read. `fill` gives the rest. */
   constructor(
@@ -28,6 +39,13 @@ export class EntryBatches<K, V> {
     private readonly largest: number = LARGEST_BATCH_SIZE,
   ) {
     this.size = keys.length;
+  }
+
+  /** The entries of `table`, which `fill` gives. A reader that gets past the first few may get the rest in one copy. */
+  static ofCopyable<K, V>(table: Copyable<K, V>, fill: EntryFiller<K, V>): EntryBatches<K, V> {
+    const batches = new EntryBatches([], [], fill);
+    if (table.size <= MOST_COPIED_WHOLE) batches.whole = table;
+    return batches;
   }
 
   /** What `entries` gives, of which no more than `largest` are read at a time. */
@@ -50,6 +68,12 @@ export class EntryBatches<K, V> {
     const { fill } = this;
     this.size = 0;
     if (fill === undefined) return false;
+    if (this.whole !== undefined && this.capacity > 0) {
+      this.keys = this.whole.keyArray().slice(this.capacity);
+      this.values = this.whole.valueArray().slice(this.capacity);
+      this.fill = undefined;
+      return (this.size = this.keys.length) > 0;
+    }
     if (this.capacity < this.largest) {
       this.capacity = Math.min(4 * this.capacity || FIRST_BATCH_SIZE, this.largest);
       this.keys = newArray(this.capacity);

@@ -24,6 +24,39 @@ export function runLoopOnRuns<T, A, B, C>(
   return false;
 }
 
+/** Runs `loop` on every occurrence of every element. */
+export function runLoopOnOccurrences<T, A, B, C>(
+  runs: EntryBatches<T, number>,
+  revision: Revision,
+  loop: Loop<T, A, B, C>,
+  a: A,
+  b: B,
+  c: C,
+): boolean {
+  // Where the next batch starts: at this run, of whose occurrences this many have been given.
+  const next = { run: 0, given: 0 };
+  const fill = (batch: T[], capacity: number): number => {
+    let { run, given } = next;
+    let size = 0;
+    while (size < capacity) {
+      if (run === runs.size) {
+        run = 0;
+        if (!runs.advance()) break;
+      }
+      const element = runs.keys[run];
+      const count = runs.values[run];
+      for (; given < count && size < capacity; given++) batch[size++] = element;
+      if (given < count) break;
+      run++;
+      given = 0;
+    }
+    next.run = run;
+    next.given = given;
+    return size;
+  };
+  return runLoopInBatches(loop, a, b, c, fill, revision);
+}
+
 /** Gives each element of some runs as often as its count says. */
 export class Occurrences<T> extends NativeIterator<T> {
   readonly #runs: EntryBatches<T, number>;
@@ -43,32 +76,15 @@ export class Occurrences<T> extends NativeIterator<T> {
     this.#version = revision.version;
   }
 
-  /** Runs `loop` on every occurrence. */
-  static runLoop<T, A, B, C>(source: Occurrences<T>, loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    const fill = (batch: (T | undefined)[], capacity: number): number => {
-      let size = 0;
-      while (size < capacity && source.#advance()) batch[size++] = source.#element;
-      return size;
-    };
-    return runLoopInBatches(loop, a, b, c, fill, source.#revision);
-  }
-
   override next(): IteratorResult<T, undefined> {
     if (this.#revision.version !== this.#version && !this.#hasEnded) throw changedDuringTraversal();
-    const done = !this.#advance();
-    return stepOf(this.#element, done);
-  }
-
-  /** Moves on to the next occurrence, and tells whether there is one. */
-  #advance(): boolean {
-    if (this.#remaining === 0) {
-      const runs = this.#runs;
-      if (this.#position === runs.size && !this.#nextBatch()) return false;
+    const runs = this.#runs;
+    const done = this.#remaining === 0 && this.#position === runs.size && !this.#nextBatch();
+    if (!done && this.#remaining-- === 0) {
       this.#element = runs.keys[this.#position];
-      this.#remaining = runs.values[this.#position++];
+      this.#remaining = runs.values[this.#position++] - 1;
     }
-    this.#remaining--;
-    return true;
+    return stepOf(this.#element, done);
   }
 
   #nextBatch(): boolean {
