@@ -1,5 +1,6 @@
 // Measures some cells of the sweep, in a process of its own.
 import _ from 'lodash';
+import { touchYoungGeneration } from './harness/heap.js';
 import { answer } from './harness/processes.js';
 import { warmUpLibraries } from './harness/warm-up.js';
 import { dataOfSize } from './sweep/data.js';
@@ -12,6 +13,7 @@ const effort = Number(process.argv[3]);
 const cells: Cell[] = [];
 
 await warmUpLibraries();
+touchYoungGeneration();
 for (const { family, index, size, operations } of selections) {
   const { name: subject, table, unordered = false, effort: ownEffort = 1 } = (await loadSubjects(family))[index];
   const contenders = table(dataOfSize(size));

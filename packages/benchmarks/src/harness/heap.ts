@@ -7,3 +7,12 @@ export function liveBytes(): number {
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
 }
+
+/**
+ * Fills the young generation with garbage a few times. The first write to a page of memory is slow, and would otherwise be
+ * charged to whichever contender allocates first.
+ */
+export function touchYoungGeneration(): void {
+  const recent: unknown[] = [undefined];
+  for (let i = 0; i < 12_000; i++) recent[0] = new Array(1000).fill(0);
+}

@@ -112,7 +112,7 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
     wanted: boolean,
     target: Target<T> | undefined,
   ): unknown {
-    const stage = selectingWithIndex(predicate, wanted);
-    return target === undefined ? this.sameThrough(stage) : this.runInto(stage, target);
+    if (target === undefined) return this.selectedWithIndex(checkFunction(predicate), wanted);
+    return this.runInto(selectingWithIndex(predicate, wanted), target);
   }
 }

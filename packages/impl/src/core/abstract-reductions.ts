@@ -15,6 +15,7 @@ import {
   addStatistics,
   Extreme,
   findExtreme,
+  findExtremeKey,
   fold,
   foldFromFirst,
   Statistics,
@@ -114,9 +115,9 @@ export abstract class AbstractReductions<T> extends AbstractQueries<T> implement
   }
 
   private extreme(direction: 1 | -1, keyFn: Function1<T, unknown> | undefined, comparator?: Comparator<T>): T | Absent {
-    if (comparator !== undefined) checkFunction(comparator);
     const extreme = new Extreme<T>(direction);
-    this.runLoopOnRuns(findExtreme, keyFn, comparator, extreme);
+    if (comparator === undefined) this.runLoopOnRuns(findExtremeKey, keyFn, extreme, undefined);
+    else this.runLoopOnRuns(findExtreme, checkFunction(comparator), extreme, undefined);
     return extreme.element;
   }
 }

@@ -14,7 +14,7 @@ import type {
   TransformationOps,
   TypeGuard,
 } from '@rich-collections/api';
-import { ArrayBuilder, mapArray, newArray } from '../support/arrays.js';
+import { addWhere, ArrayBuilder, mapArray, newArray } from '../support/arrays.js';
 import { OwnedArray } from '../support/bulk-arguments.js';
 import { withParameter } from '../support/callbacks.js';
 import { checkClass, checkFunction, checkTarget, illegal } from '../support/checks.js';
@@ -34,9 +34,18 @@ import {
   Steps,
   type Stage,
 } from './loops/stages.js';
-import { addEach, addFlattened, addPassed, addToHalves, addWhere, fillWithResults } from './loops/transforming.js';
+import {
+  addEach,
+  addFlattened,
+  addPassed,
+  addResultsWhere,
+  addToHalves,
+  addWhereWithIndex,
+  fillWithIndexedResults,
+  fillWithResults,
+} from './loops/transforming.js';
 import { make } from './makers.js';
-import { chunked, zipped } from './sources.js';
+import { zipped } from './sources.js';
 import { addAllTo } from './targets.js';
 
 function gather<T>(source: Source<T>): T[] {
@@ -84,14 +93,9 @@ export abstract class AbstractTransformations<T, K extends Kind>
     return this.keeping(this.run(stage));
   }
 
-  /** What `stage` makes of the elements. */
-  protected mappedThrough<V>(stage: Stage<T, V>): unknown {
-    return this.mappedOf(this.run(stage));
-  }
-
-  /** The results that `source` derives from the elements. */
-  protected mappedFrom<V>(source: Source<V>): unknown {
-    return this.mappedOf(gather(source));
+  /** What `zip` gives where one side is lazy or a plain iterable. */
+  protected zippedWith<U>(other: Iterable<U>): unknown {
+    return this.mappedOf(gather(zipped(this.source(), other)));
   }
 
   /** The elements for which `predicate` gives the `wanted` answer. */
@@ -102,15 +106,27 @@ export abstract class AbstractTransformations<T, K extends Kind>
   }
 
   protected collected<V>(fn: Function1<T, V>): unknown {
-    const size = this.size();
-    checkFits(size);
-    const results = newArray<V>(size);
+    const results = newArray<V>(this.size());
     this.runLoop(fillWithResults, fn, results, { filled: 0 });
     return this.mappedOf(results);
   }
 
   protected collectedIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): unknown {
-    return this.mappedThrough(collectingIf(predicate, fn));
+    const results = new ArrayBuilder<V>();
+    this.runLoop(addResultsWhere, checkFunction(predicate), checkFunction(fn), results);
+    return this.mappedOf(results.finish());
+  }
+
+  protected selectedWithIndex(predicate: Predicate2<T, number>, wanted: boolean): unknown {
+    const state = { passed: 0, kept: new ArrayBuilder<T>() };
+    this.runLoop(addWhereWithIndex, predicate, wanted, state);
+    return this.keeping(state.kept.finish());
+  }
+
+  protected collectedWithIndex<V>(fn: Function2<T, number, V>): unknown {
+    const results = newArray<V>(this.size());
+    this.runLoop(fillWithIndexedResults, fn, results, { filled: 0 });
+    return this.mappedOf(results);
   }
 
   protected flatCollected<V>(fn: Function1<T, Iterable<V>>): unknown {
@@ -126,10 +142,12 @@ export abstract class AbstractTransformations<T, K extends Kind>
     return [this.sameOf(selected.finish()), this.sameOf(rejected.finish())];
   }
 
-  /** What holds the chunks that `source` gives. */
-  protected sequenceOf(source: Source<unknown>): unknown {
-    checkFits(this.leastSize());
-    return this.listOf(gather(source));
+  /** What `chunk` gives for a checked `size`. */
+  protected chunked(size: number): unknown {
+    const elements = this.toArray();
+    const chunks = newArray<unknown>(Math.ceil(elements.length / size));
+    for (let i = 0; i < chunks.length; i++) chunks[i] = this.sameOf(elements.slice(i * size, (i + 1) * size));
+    return this.listOf(chunks);
   }
 
   /** The results of `stage`, in a new array. */
@@ -151,7 +169,8 @@ export abstract class AbstractTransformations<T, K extends Kind>
   select<S extends T, R>(guard: TypeGuard<T, S>, target: R & Target<S>): R;
   select<R extends Target<T>>(predicate: Predicate<T>, target: R): R;
   select(predicate: Predicate<T>, target?: Target<T>): unknown {
-    return this.selectInto(checkFunction(predicate), true, target);
+    checkFunction(predicate);
+    return target === undefined ? this.selected(predicate, true) : this.selectInto(predicate, true, target);
   }
 
   selectWith<P>(predicate: Predicate2<T, P>, parameter: P): Same<K, T>;
@@ -197,7 +216,8 @@ export abstract class AbstractTransformations<T, K extends Kind>
   collect<V>(fn: Function1<T, V>): Mapped<K, V>;
   collect<V, R>(fn: Function1<T, V>, target: R & Target<V>): R;
   collect<V>(fn: Function1<T, V>, target?: Target<V>): unknown {
-    return this.collectInto(checkFunction(fn), target);
+    checkFunction(fn);
+    return target === undefined ? this.collected(fn) : this.collectInto(fn, target);
   }
 
   collectWith<P, V>(fn: Function2<T, P, V>, parameter: P): Mapped<K, V>;
@@ -234,8 +254,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
     if (target !== undefined) checkTarget(target, 'add');
     const pairs = this.pairedWith(other);
     if (pairs !== undefined) return target === undefined ? this.mappedOf(pairs) : addAllTo(target, pairs);
-    const source = zipped(this.source(), other);
-    return target === undefined ? this.mappedFrom(source) : addAllTo(target, gather(source));
+    return target === undefined ? this.zippedWith(other) : addAllTo(target, gather(zipped(this.source(), other)));
   }
 
   zipWithIndex<Own extends Kind = K>(): Mapped<Own, Pair<T, number>>;
@@ -246,20 +265,13 @@ export abstract class AbstractTransformations<T, K extends Kind>
 
   chunk<Own extends Kind = K>(size: number): Result<Own, 'sequence', Result<Own, 'part', T>> {
     if (!Number.isInteger(size) || size < 1) throw illegal('a chunk size of 1 or more', size);
-    if (!KINDS[this.kind].isStored) {
-      return asResult(this.sequenceOf(chunked(this.source(), size, (elements) => this.sameOf(elements))));
-    }
-    const elements = this.toArray();
-    const chunks: unknown[] = [];
-    for (let from = 0; from < elements.length; from += size)
-      chunks.push(this.sameOf(elements.slice(from, from + size)));
-    return asResult(this.listOf(chunks));
+    return asResult(this.chunked(size));
   }
 
   protected collectWithIndexInto<V>(fn: Function2<T, number, V>, target: Target<V> | undefined): unknown {
-    const stage = collectingWithIndex(fn);
+    if (target === undefined) return this.collectedWithIndex(checkFunction(fn));
     checkFits(this.leastSize());
-    return target === undefined ? this.mappedThrough(stage) : this.runInto(stage, target);
+    return this.runInto(collectingWithIndex(fn), target);
   }
 
   /** An eager collection of `kept`, which are some of the elements: this very one, if it is immutable and all are kept. */
@@ -278,7 +290,8 @@ export abstract class AbstractTransformations<T, K extends Kind>
     if (!KINDS[this.kind].isStored) return undefined;
     let seconds: readonly U[];
     if (Array.isArray(other)) seconds = other;
-    else if (other instanceof AbstractTransformations && KINDS[other.kind].isStored) seconds = other.firstElements(this.size());
+    else if (other instanceof AbstractTransformations && KINDS[other.kind].isStored)
+      seconds = other.firstElements(this.size());
     else return undefined;
     return mapArray(this.firstElements(seconds.length), (each, index) => pair(each, seconds[index]));
   }

@@ -2,7 +2,7 @@ import { IllegalStateError, type ElementIterator, type Function1, type Pair } fr
 import { checkIterable } from '../support/checks.js';
 import { factsOf } from '../support/kinds.js';
 import { append } from '../support/limits.js';
-import { traverseIterable, type Source } from '../support/traversal.js';
+import { traverseIterable, type Source, type Visitor } from '../support/traversal.js';
 import { pair } from '../values/tuple.js';
 
 /** A source that pulls from a new iterator for each traversal. */
@@ -54,7 +54,18 @@ export function zipped<T, U>(source: Source<T>, other: Iterable<U>): Source<Pair
   const others = adapted(other);
   // Whichever leads is asked once too often if the other is shorter, which is harmless for a stored collection.
   const isStored = Array.isArray(other) || factsOf(other)?.isStored === true;
-  return generated(() => (isStored ? inStep(others, source, (b, a) => pair(a, b)) : inStep(source, others, pair)));
+  if (!isStored) return generated(() => inStep(source, others, pair));
+  return {
+    [Symbol.iterator]: () => inStep(others, source, (b, a) => pair(a, b)),
+    traverse(visit: Visitor<Pair<T, U>>): boolean {
+      const seconds = other[Symbol.iterator]();
+      let second = seconds.next();
+      let isStopped = false;
+      const visitPair: Visitor<T> = (each) =>
+        (isStopped = Boolean(visit(pair(each, second.value)))) || (second = seconds.next()).done === true;
+      return second.done !== true && source.traverse(visitPair) && isStopped;
+    },
+  };
 }
 
 export function chunked<T, C>(source: Source<T>, size: number, wrap: (elements: T[]) => C): Source<C> {

@@ -11,8 +11,13 @@ export type Change = 'add' | 'remove' | 'replace';
 
 /** A public constructor takes its access after its iterable, which is where `new FastList('a', 'z')` has 'z'. */
 export function checkIsAccess(access: Access): void {
-  if (access !== 'mutable' && access !== 'unmodifiable' && access !== 'fixedSize' && access !== 'removeOnly')
+  if (access !== 'mutable') checkIsLimitedAccess(access);
+}
+
+function checkIsLimitedAccess(access: Access): void {
+  if (access !== 'unmodifiable' && access !== 'fixedSize' && access !== 'removeOnly') {
     throw illegal('one iterable, and no argument after it', access);
+  }
 }
 
 export function formOf(access: Access): Form {

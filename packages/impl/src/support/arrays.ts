@@ -1,13 +1,18 @@
+import type { Predicate } from '@rich-collections/api';
+import { accepts } from './callbacks.js';
 import { checkFits } from './limits.js';
+import type { Segment } from './segments.js';
 
 /** The engine maps fresh pages whenever a large array grows, so a long result is gathered in chunks and joined once. */
 const CHUNK_SIZE = 8192;
 
 /** An array of `length` places to be filled, in the one layout with holes that segments.ts allows. */
 export function newArray<T>(length: number): T[] {
+  if (length === 0) return [];
+  checkFits(length);
   const array = new Array<T | undefined>(length);
-  if (length > 0) array[0] = undefined;
-  return length > 0 ? (array as T[]) : []; // The caller fills every place.
+  array[0] = undefined;
+  return array as T[]; // The caller fills every place.
 }
 
 /** The native `map`, with a result that a segment can use. */
@@ -36,4 +41,19 @@ export class ArrayBuilder<T> {
     checkFits((this.fullChunks ??= []).push(this.chunk) * CHUNK_SIZE + 1);
     this.chunk = [];
   }
+}
+
+/** The loop that adds the elements for which `predicate` gives the `wanted` answer. */
+export function addWhere<T>(
+  segment: Segment<T>,
+  predicate: Predicate<T>,
+  wanted: boolean,
+  kept: ArrayBuilder<T>,
+): boolean {
+  const { elements, end, version } = segment;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    const each = elements[i];
+    if (accepts(predicate(each)) === wanted) kept.add(each);
+  }
+  return false;
 }

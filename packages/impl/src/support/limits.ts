@@ -8,11 +8,13 @@ export const MAX_TABLE_SIZE = 2 ** 24;
 
 /** Refuses to materialise `size` elements where only `limit` fit. */
 export function checkFits(size: number, limit: number = MAX_ARRAY_SIZE): void {
-  if (size > limit) {
-    throw new IllegalArgumentError(
-      `Cannot hold ${size} elements in memory, the limit is ${limit}: use asLazy(), or take() fewer`,
-    );
-  }
+  if (size > limit) throw tooMany(size, limit);
+}
+
+function tooMany(size: number, limit: number): IllegalArgumentError {
+  return new IllegalArgumentError(
+    `Cannot hold ${size} elements in memory, the limit is ${limit}: use asLazy(), or take() fewer`,
+  );
 }
 
 /** `push`, within the limit. It gives false, as a visitor that goes on does. */

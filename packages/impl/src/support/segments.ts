@@ -39,14 +39,21 @@ export class Revision {
   version: number = 0;
   /** Counts the changes that add or remove something. */
   structure: number = 0;
+  /** What a hash table remembers of its traversals. A change makes it forget. */
+  traversals: number = 0;
+  keys: unknown[] | undefined = undefined;
+  values: unknown[] | undefined = undefined;
 
   noteReplacement(): void {
     this.version++;
+    this.traversals = 0;
+    this.values = undefined;
   }
 
   noteResize(): void {
-    this.version++;
+    this.noteReplacement();
     this.structure++;
+    this.keys = undefined;
   }
 
   checkStructure(structure: number): void {
@@ -115,20 +122,6 @@ export function visitEach<T>(segment: Segment<T>, visit: (each: T) => boolean): 
   const { elements, end, version } = segment;
   for (let i = segment.start; i !== end; i = segment.after(i, version)) if (visit(elements[i])) return true;
   return false;
-}
-
-/** Runs `loop` on an array of the storage itself. After a change to `revision`, it goes on as `runLoopInBatches` does. */
-export function runLoopOnArray<T, A, B, C>(
-  loop: Loop<T, A, B, C>,
-  a: A,
-  b: B,
-  c: C,
-  elements: readonly T[],
-  revision: Revision,
-  resume: (visited: number) => boolean,
-): boolean {
-  const span = new Span(elements, revision);
-  return loop(span, a, b, c) || (span.visitedBeforeChange > 0 && resume(span.visitedBeforeChange));
 }
 
 /** Copies up to `capacity` further elements to the start of `batch`, in order, and gives their number. */

@@ -59,11 +59,21 @@ class Triple extends Tuple {
   }
 }
 
-/** A subclass of Array cannot declare a type for each position, so the constructors' results are cast. */
+/**
+ * A tuple is made of placeholders and then filled. Made of numbers, it would get another layout, which is several times
+ * slower to freeze. A subclass of Array cannot declare a type for each position, so the results are cast.
+ */
 export function pair<A, B>(one: A, two: B): PairOf<A, B> {
-  return Object.freeze(new Pair(one, two)) as unknown as PairOf<A, B>;
+  const tuple = new Pair(undefined, undefined);
+  tuple[0] = one;
+  tuple[1] = two;
+  return Object.freeze(tuple) as unknown as PairOf<A, B>;
 }
 
 export function triple<A, B, C>(one: A, two: B, three: C): TripleOf<A, B, C> {
-  return Object.freeze(new Triple(one, two, three)) as unknown as TripleOf<A, B, C>;
+  const tuple = new Triple(undefined, undefined, undefined);
+  tuple[0] = one;
+  tuple[1] = two;
+  tuple[2] = three;
+  return Object.freeze(tuple) as unknown as TripleOf<A, B, C>;
 }

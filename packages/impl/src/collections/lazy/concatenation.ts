@@ -1,5 +1,5 @@
 import type { ElementIterator } from '@rich-collections/api';
-import { visitEach, type Loop } from '../../support/segments.js';
+import type { Loop } from '../../support/segments.js';
 import { runLoopOn, type Source, type Visitor } from '../../support/traversal.js';
 
 /** One source after another. Nested concatenations are walked without recursion, so they can be built in a loop. */
@@ -7,7 +7,8 @@ export class Concatenation<T> implements Source<T> {
   constructor(private readonly parts: readonly Source<T>[]) {}
 
   traverse(visit: Visitor<T>): boolean {
-    return this.runLoop(visitEach, visit, undefined, undefined);
+    for (const leaf of this.leaves()) if (leaf.traverse(visit)) return true;
+    return false;
   }
 
   runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {

@@ -1,12 +1,7 @@
 import type { ElementIterator, Function1, HashingStrategy, LazyIterable } from '@rich-collections/api';
 import { generated } from '../../core/sources.js';
 import { checkFunction, checkOneIterable } from '../../support/checks.js';
-import { Concatenation } from './concatenation.js';
 import { LazySequence } from './lazy-sequence.js';
-
-function adapt<T>(values: Iterable<T>): LazyIterable<T> {
-  return new LazySequence(LazySequence.sourceOf(values));
-}
 
 /**
  * Makes lazy iterables, in O(1).
@@ -18,12 +13,12 @@ export const LazyIterate = {
   /** A live view of any iterable. A one-shot iterable, such as a generator object, can be traversed once. */
   adapt<T>(values: Iterable<T>, ...extra: []): LazyIterable<T> {
     checkOneIterable(values, extra);
-    return adapt(values);
+    return LazySequence.over(values);
   },
 
   /** No elements. */
   empty<T>(): LazyIterable<T> {
-    return adapt<T>([]);
+    return LazySequence.over<T>([]);
   },
 
   /** `seed`, `fn(seed)`, `fn(fn(seed))` and so on, without end. */
@@ -37,11 +32,11 @@ export const LazyIterate = {
 
   /** The elements of each of `iterables` in turn. */
   concatenate<T>(...iterables: Iterable<T>[]): LazyIterable<T> {
-    return new LazySequence(new Concatenation(iterables.map((each) => LazySequence.sourceOf(each))));
+    return LazySequence.concatenation(iterables);
   },
 
   /** The first of each group of equal elements, by `strategy` if one is given. */
   distinct<T>(values: Iterable<T>, strategy?: HashingStrategy<T>): LazyIterable<T> {
-    return adapt(values).distinct(strategy);
+    return LazySequence.over(values).distinct(strategy);
   },
 };

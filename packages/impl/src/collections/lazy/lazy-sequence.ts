@@ -1,15 +1,29 @@
-import type { ElementIterator, Function1, LazyIterable, LazyKind, Predicate, Procedure } from '@rich-collections/api';
+import type {
+  ElementIterator,
+  Function1,
+  Function2,
+  LazyIterable,
+  LazyKind,
+  Pair,
+  Predicate,
+  Predicate2,
+  Procedure,
+} from '@rich-collections/api';
 import { AbstractOrderedIterable } from '../../core/abstract-ordered-iterable.js';
 import {
   collecting,
+  collectingIf,
+  collectingWithIndex,
   distinguishingBy,
   droppingWhile,
   selecting,
+  selectingWithIndex,
   slicing,
   takingWhile,
   type Stage,
 } from '../../core/loops/stages.js';
-import { adapted, flattened } from '../../core/sources.js';
+import { make } from '../../core/makers.js';
+import { adapted, chunked, flattened, zipped } from '../../core/sources.js';
 import { visiting } from '../../support/callbacks.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { INSPECT } from '../../support/inspection.js';
@@ -18,20 +32,35 @@ import { asResult } from '../../support/results.js';
 import type { Loop } from '../../support/segments.js';
 import { runLoopOn, type Source } from '../../support/traversal.js';
 import { Concatenation } from './concatenation.js';
+import { guardedAgainstOverflow, LONG_CHAIN } from './overflow.js';
 import { Pipeline } from './pipeline.js';
 
 /** The lazy iterable: where a collection would run a stage, this adds it to a pipeline. */
 export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implements LazyIterable<T> {
   static readonly typeName: string = 'LazySequence';
 
-  constructor(private readonly origin: Source<T>) {
+  /** `links` is the length of the longest chain of operations that leads here. */
+  constructor(
+    private readonly origin: Source<T>,
+    private readonly links: number = 0,
+  ) {
     super();
   }
 
   /** Any iterable as a source. One of ours is traversed directly, without an iterator. */
-  static sourceOf<T>(values: Iterable<T>): Source<T> {
+  private static sourceOf<T>(values: Iterable<T>): Source<T> {
     const lazy = isRichIterable(values) ? values.asLazy() : values;
     return lazy instanceof LazySequence ? lazy.origin : adapted(lazy);
+  }
+
+  static concatenation<T>(parts: readonly Iterable<T>[]): LazyIterable<T> {
+    const links = parts.reduce((most, part) => Math.max(most, part instanceof LazySequence ? part.links : 0), 0);
+    return new LazySequence(new Concatenation(parts.map((part) => LazySequence.sourceOf(part))), links + 1);
+  }
+
+  /** A live view of any iterable. */
+  static over<T>(values: Iterable<T>): LazyIterable<T> {
+    return new LazySequence(LazySequence.sourceOf(values), values instanceof LazySequence ? values.links : 0);
   }
 
   get kind(): 'lazy' {
@@ -39,7 +68,7 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   }
 
   [Symbol.iterator](): ElementIterator<T> {
-    return this.origin[Symbol.iterator]();
+    return this.source()[Symbol.iterator]();
   }
 
   size(): number {
@@ -76,7 +105,7 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
 
   concatenate<U = T>(other: Iterable<U>, ...extra: []): LazyIterable<T | U> {
     checkOneIterable(other, extra);
-    return new LazySequence(new Concatenation<T | U>([this.origin, LazySequence.sourceOf(other)]));
+    return LazySequence.concatenation<T | U>([this, other]);
   }
 
   /** @internal Printing must not run the callbacks, or spend the source. */
@@ -85,11 +114,11 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   }
 
   protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return runLoopOn(this.origin, loop, a, b, c);
+    return runLoopOn(this.source(), loop, a, b, c);
   }
 
   protected override source(): Source<T> {
-    return this.origin;
+    return this.links < LONG_CHAIN ? this.origin : guardedAgainstOverflow(this.origin, this.links);
   }
 
   protected override leastSize(): number {
@@ -97,7 +126,7 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   }
 
   protected range(from: number, to: number): LazyIterable<T> {
-    return new LazySequence(from === to ? adapted<T>([]) : Pipeline.of(this.origin, slicing<T>(from, to)));
+    return from === to ? new LazySequence(adapted<T>([])) : this.sameThrough(slicing(from, to));
   }
 
   protected override selected(predicate: Predicate<T>, wanted: boolean): LazyIterable<T> {
@@ -108,23 +137,40 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
     return this.mappedThrough(collecting(fn));
   }
 
+  protected override collectedIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): LazyIterable<V> {
+    return this.mappedThrough(collectingIf(predicate, fn));
+  }
+
+  protected override selectedWithIndex(predicate: Predicate2<T, number>, wanted: boolean): LazyIterable<T> {
+    return this.sameThrough(selectingWithIndex(predicate, wanted));
+  }
+
+  protected override collectedWithIndex<V>(fn: Function2<T, number, V>): LazyIterable<V> {
+    return this.mappedThrough(collectingWithIndex(fn));
+  }
+
   protected override flatCollected<V>(fn: Function1<T, Iterable<V>>): LazyIterable<V> {
-    return new LazySequence(flattened(this.origin, fn));
+    return this.mappedFrom(flattened(this.origin, fn));
   }
 
   protected override sameThrough(stage: Stage<T, T>): LazyIterable<T> {
     return this.mappedThrough(stage);
   }
 
-  protected override mappedThrough<V>(stage: Stage<T, V>): LazyIterable<V> {
-    return new LazySequence(Pipeline.of(this.origin, stage));
+  private mappedThrough<V>(stage: Stage<T, V>): LazyIterable<V> {
+    return this.mappedFrom(Pipeline.of(this.origin, stage));
   }
 
-  protected override mappedFrom<V>(source: Source<V>): LazyIterable<V> {
-    return new LazySequence(source);
+  private mappedFrom<V>(source: Source<V>): LazyIterable<V> {
+    return new LazySequence(source, this.links + 1);
   }
 
-  protected override sequenceOf(source: Source<unknown>): LazyIterable<unknown> {
-    return new LazySequence(source);
+  protected override zippedWith<U>(other: Iterable<U>): LazyIterable<Pair<T, U>> {
+    const links = Math.max(this.links, other instanceof LazySequence ? other.links : 0);
+    return new LazySequence(zipped(this.origin, other), links + 1);
+  }
+
+  protected override chunked(size: number): LazyIterable<unknown> {
+    return this.mappedFrom(chunked(this.origin, size, make.list));
   }
 }

@@ -1,7 +1,7 @@
 import type { ElementIterator } from '@rich-collections/api';
 import { Steps, type Stage } from '../../core/loops/stages.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
-import { Feeder, visitEach, type Loop, type Segment } from '../../support/segments.js';
+import { Feeder, type Loop, type Segment } from '../../support/segments.js';
 import { runLoopOn, type Source, type Visitor } from '../../support/traversal.js';
 
 /** The loop that takes each element through `steps` to `feeder`, and notes whether that stopped it. */
@@ -37,8 +37,15 @@ export class Pipeline<T> implements Source<T> {
     return new Pipeline(upstream, stage);
   }
 
+  /** This takes fewer stack frames than `runLoop`, which matters where pipelines nest a thousand deep. */
   traverse(visit: Visitor<T>): boolean {
-    return this.runLoop(visitEach, visit, undefined, undefined);
+    const steps = this.start();
+    let isStopped = false;
+    this.root.traverse((each) => {
+      const result = steps.pass(each);
+      return (isStopped = result !== ABSENT && Boolean(visit(result))) || steps.hasEnded;
+    });
+    return isStopped;
   }
 
   runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {

@@ -15,8 +15,15 @@ import {
   type Procedure2,
   type Same,
 } from '@rich-collections/api';
-import { AbstractCollection } from '../../core/abstract-collection.js';
-import { callForEach, findIdentical, findWhere, isComparedByIdentity, Search } from '../../core/loops/searching.js';
+import { AbstractCollection, type Peer } from '../../core/abstract-collection.js';
+import {
+  callForEach,
+  findIdentical,
+  findUnequal,
+  findWhere,
+  isComparedByIdentity,
+  Search,
+} from '../../core/loops/searching.js';
 import { distinguishingBy } from '../../core/loops/stages.js';
 import { make } from '../../core/makers.js';
 import { parallelize } from '../../core/parallelize.js';
@@ -158,6 +165,11 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
 
   protected iterateBackward(): ElementIterator<T> {
     return iterateIndexed(this.indexed, -1);
+  }
+
+  protected override hasSameElements(other: Peer<T>): boolean {
+    if (!(other instanceof AbstractList)) return super.hasSameElements(other);
+    return !this.runLoop(findUnequal, other.indexed, new Search<T>(), undefined);
   }
 
   protected override sliced(from: number, to: number): unknown {

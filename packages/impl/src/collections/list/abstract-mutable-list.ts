@@ -23,7 +23,7 @@ import {
   type Access,
   type Change,
 } from '../../support/access.js';
-import { ArrayBuilder } from '../../support/arrays.js';
+import { ArrayBuilder, newArray } from '../../support/arrays.js';
 import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { withParameter } from '../../support/callbacks.js';
 import {
@@ -34,9 +34,9 @@ import {
   checkPosition,
   illegal,
 } from '../../support/checks.js';
-import { sort, sortBy } from '../../support/sorting.js';
 import { asResult } from '../../support/results.js';
 import type { Loop } from '../../support/segments.js';
+import { sort, sortBy } from '../../support/sorting.js';
 import type { Source } from '../../support/traversal.js';
 import { AbstractList } from './abstract-list.js';
 
@@ -163,7 +163,8 @@ export abstract class AbstractMutableList<T, K extends Kind>
   }
 
   reverseThis(): this {
-    return this.reorder((elements) => elements.reverse());
+    this.storeFor('replace').reverse();
+    return this;
   }
 
   shuffleThis(random: Function0<number> = Math.random): this {
@@ -208,6 +209,14 @@ export abstract class AbstractMutableList<T, K extends Kind>
 
   protected override sliced(from: number, to: number): Same<K, T> {
     return this.sameOf(this.store.slice(from, to));
+  }
+
+  /** It slices the store itself, without a copy of it all. */
+  protected override chunked(size: number): unknown {
+    const total = this.size();
+    const chunks = newArray<unknown>(Math.ceil(total / size));
+    for (let i = 0; i < chunks.length; i++) chunks[i] = this.sliced(i * size, Math.min((i + 1) * size, total));
+    return this.listOf(chunks);
   }
 
   protected override subListOf(from: number, to: number): Same<K, T> {

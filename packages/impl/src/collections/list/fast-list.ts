@@ -1,9 +1,9 @@
-import type { MutableList, MutableListKind } from '@rich-collections/api';
+import type { ElementIterator, MutableList, MutableListKind } from '@rich-collections/api';
 import { ArrayStore } from '../../storage/list/array-store.js';
 import { ListStore } from '../../storage/list/list-store.js';
 import type { Access } from '../../support/access.js';
 import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
-import { checkOneIterable } from '../../support/checks.js';
+import { checkIndex, checkOneIterable } from '../../support/checks.js';
 import type { Loop } from '../../support/segments.js';
 import { AbstractMutableList } from './abstract-mutable-list.js';
 
@@ -29,6 +29,33 @@ export class FastList<T> extends AbstractMutableList<T, MutableListKind> impleme
   /** A list of the arguments. */
   static newListWith<T>(...elements: T[]): FastList<T> {
     return new FastList(new OwnedArray(elements));
+  }
+
+  // These repeat the inherited methods. Those serve every class of store, so the engine cannot inline their calls.
+  override size(): number {
+    return this.store.size;
+  }
+
+  override [Symbol.iterator](): ElementIterator<T> {
+    return this.store[Symbol.iterator]();
+  }
+
+  override get(index: number): T {
+    const { store } = this;
+    return store.get(checkIndex(index, store.size));
+  }
+
+  override add(element: T): boolean {
+    this.storeFor('add').push(element);
+    return true;
+  }
+
+  protected override sameOf(elements: T[]): MutableList<T> {
+    return this.listOf(elements);
+  }
+
+  protected override listOf<V>(elements: V[]): MutableList<V> {
+    return new FastList(new ArrayStore(elements), 'mutable');
   }
 
   protected over(store: ListStore<T>, access: Access): MutableList<T> {

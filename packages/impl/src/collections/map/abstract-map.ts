@@ -31,7 +31,7 @@ import { accepts, not2 } from '../../support/callbacks.js';
 import { checkFunction, illegal } from '../../support/checks.js';
 import { hashOnce, strategyIn } from '../../support/hashing.js';
 import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
-import { ABSENT } from '../../support/iterators.js';
+import { ABSENT, type Absent } from '../../support/iterators.js';
 import { isMap } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
 import type { Loop } from '../../support/segments.js';
@@ -80,12 +80,12 @@ export abstract class AbstractMap<K, V, M extends MapKind>
 
   getIfAbsent<D = V>(key: K, ifAbsent: Function0<D>): V | D {
     checkFunction(ifAbsent);
-    const value = this.table.find(key);
+    const value = this.valueOrAbsent(key);
     return value === ABSENT ? ifAbsent() : value;
   }
 
   getIfAbsentValue<D = V>(key: K, fallback: D): V | D {
-    const value = this.table.find(key);
+    const value = this.valueOrAbsent(key);
     return value === ABSENT ? fallback : value;
   }
 
@@ -100,7 +100,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
 
   ifPresentApply<R>(key: K, fn: Function1<V, R>): R | undefined {
     checkFunction(fn);
-    const value = this.table.find(key);
+    const value = this.valueOrAbsent(key);
     return value === ABSENT ? undefined : fn(value);
   }
 
@@ -248,6 +248,10 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
     return inspectCollection(this, () => ({ count: this.size(), rows: this.entries(), keyed: true }), args);
+  }
+
+  protected valueOrAbsent(key: K): V | Absent {
+    return this.table.find(key);
   }
 
   /** The map that `collectValues` gives, which takes over `table`. */

@@ -93,9 +93,9 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
   }
 
   getIfAbsentPutBy(key: K, create: Function0<V>): V {
-    const table = this.tableForKey(key);
+    this.tableForKey(key);
     checkFunction(create);
-    const present = table.find(key);
+    const present = this.valueOrAbsent(key);
     return present === ABSENT ? this.store(key, create()) : present;
   }
 

@@ -1,10 +1,13 @@
 import type { Entries, ImmutableMap, MutableMap, MutableMapKind } from '@rich-collections/api';
 import { pairUp, type KeysAndValues } from '../../core/factories/keyed-factory.js';
 import { make } from '../../core/makers.js';
+import { HashTable } from '../../storage/hash/hash-table.js';
 import { hashTableOf } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
 import { checkOneIterable } from '../../support/checks.js';
+import type { Absent } from '../../support/iterators.js';
+import type { Loop } from '../../support/segments.js';
 import { AbstractMutableMap } from './abstract-mutable-map.js';
 
 /** The mutable hash map, in insertion order. `Maps.mutable` makes these. */
@@ -37,6 +40,10 @@ export class UnifiedMap<K, V> extends AbstractMutableMap<K, V, MutableMapKind> i
   }
 
   // These repeat the inherited methods. Those serve every class of table, so the engine cannot inline their calls.
+  override size(): number {
+    return this.table.size;
+  }
+
   override get(key: K): V | undefined {
     return this.table.get(key);
   }
@@ -51,6 +58,21 @@ export class UnifiedMap<K, V> extends AbstractMutableMap<K, V, MutableMapKind> i
 
   toImmutable(): ImmutableMap<K, V> {
     return make.immutableMap(this.table.snapshot());
+  }
+
+  protected override valueOrAbsent(key: K): V | Absent {
+    return this.table.find(key);
+  }
+
+  protected override store(key: K, value: V): V {
+    this.table.set(key, value);
+    return value;
+  }
+
+  /** The test leaves the engine one class of table to inline the loop through. */
+  protected override runLoop<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
+    const { table } = this;
+    return table instanceof HashTable ? table.runLoopOnValues(loop, a, b, c) : super.runLoop(loop, a, b, c);
   }
 
   protected over(table: Table<K, V>, access: Access): MutableMap<K, V> {

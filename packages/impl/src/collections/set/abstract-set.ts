@@ -17,14 +17,13 @@ import {
 } from '@rich-collections/api';
 import { AbstractCollection, type Peer } from '../../core/abstract-collection.js';
 import type { Buckets } from '../../core/loops/buckets.js';
-import { addWhere } from '../../core/loops/transforming.js';
 import { make } from '../../core/makers.js';
 import { parallelize } from '../../core/parallelize.js';
 import { ReadonlySetView } from '../../core/views/readonly-set-view.js';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
-import type { ReadableTable } from '../../storage/table/readable-table.js';
+import { findMissing, type ReadableTable } from '../../storage/table/readable-table.js';
 import { haveSameCounts } from '../../storage/tally/tally.js';
-import { ArrayBuilder } from '../../support/arrays.js';
+import { addWhere, ArrayBuilder } from '../../support/arrays.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { addUnordered, strategyIn } from '../../support/hashing.js';
@@ -99,7 +98,8 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
 
   isSubsetOf(other: Iterable<T>, ...extra: []): boolean {
     checkOneIterable(other, extra);
-    return this.allSatisfy(this.membershipOf(other));
+    if (!this.sharesRuleWith(other)) return this.allSatisfy(this.membershipOf(other));
+    return !this.runLoop(findMissing, other.table, undefined, undefined);
   }
 
   isProperSubsetOf(other: Iterable<T>, ...extra: []): boolean {

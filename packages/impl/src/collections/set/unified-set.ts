@@ -1,9 +1,11 @@
-import type { ImmutableSet, MutableSet, MutableSetKind } from '@rich-collections/api';
+import type { ElementIterator, ImmutableSet, MutableSet, MutableSetKind } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
+import { HashKeyTable } from '../../storage/hash/hash-table.js';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
 import { checkOneIterable } from '../../support/checks.js';
+import type { Loop } from '../../support/segments.js';
 import { AbstractMutableSet } from './abstract-mutable-set.js';
 
 /** The mutable hash set, in insertion order. `Sets.mutable` makes these. */
@@ -35,12 +37,26 @@ export class UnifiedSet<T> extends AbstractMutableSet<T, MutableSetKind> impleme
     return this.table.has(value);
   }
 
+  override size(): number {
+    return this.table.size;
+  }
+
+  override [Symbol.iterator](): ElementIterator<T> {
+    return this.table.iterateKeys();
+  }
+
   override add(element: T): boolean {
     return this.tableFor('add').add(element);
   }
 
   toImmutable(): ImmutableSet<T> {
     return make.immutableSet(this.table.copyKeys().seal());
+  }
+
+  /** The test leaves the engine one class of table to inline the loop through. */
+  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    const { table } = this;
+    return table instanceof HashKeyTable ? table.runLoopOnKeys(loop, a, b, c) : super.runLoop(loop, a, b, c);
   }
 
   protected over(table: KeyTable<T>, access: Access): MutableSet<T> {

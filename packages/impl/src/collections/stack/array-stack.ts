@@ -4,6 +4,7 @@ import { ListStore } from '../../storage/list/list-store.js';
 import type { Access } from '../../support/access.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
 import { checkOneIterable } from '../../support/checks.js';
+import type { Loop } from '../../support/segments.js';
 import { AbstractMutableStack } from './abstract-mutable-stack.js';
 import { PersistentStack } from './persistent-stack.js';
 
@@ -33,6 +34,11 @@ export class ArrayStack<T> extends AbstractMutableStack<T, MutableStackKind> imp
 
   toImmutable(): ImmutableStack<T> {
     return PersistentStack.of(this.store.slice(0, this.size()));
+  }
+
+  /** This repeats the inherited method, which serves every class of store, so that the engine can inline its calls. */
+  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.store.runLoopOver(0, this.store.size, -1, loop, a, b, c);
   }
 
   protected over(store: ListStore<T>, access: Access): MutableStack<T> {

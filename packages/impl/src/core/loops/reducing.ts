@@ -32,11 +32,11 @@ export function fold<T, A>(segment: Segment<T>, fn: Function2<A, T, A>, state: {
 
 /** Like `fold`, where the result is {@link ABSENT} until the first element takes its place. */
 export function foldFromFirst<T>(segment: Segment<T>, fn: Function2<T, T, T>, state: { result: T | Absent }): boolean {
-  const { elements, end, version } = segment;
-  let { result } = state;
-  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
-    result = result === ABSENT ? elements[i] : fn(result, elements[i]);
-  }
+  const { elements, start, end, version } = segment;
+  if (start === end) return false;
+  let result = state.result === ABSENT ? elements[start] : fn(state.result, elements[start]);
+  for (let i = segment.after(start, version); i !== end; i = segment.after(i, version))
+    result = fn(result, elements[i]);
   state.result = result;
   return false;
 }
@@ -87,29 +87,42 @@ export class Extreme<T> {
   key: unknown = undefined;
 
   constructor(readonly direction: 1 | -1) {}
+
+  /** Of elements whose keys tie, the first is kept. */
+  offer(element: T, key: unknown): void {
+    if (this.element !== ABSENT && compareNaturally(key, this.key) * this.direction <= 0) return;
+    this.element = element;
+    this.key = key;
+  }
 }
 
-/** Elements are compared by `comparator` if there is one, and otherwise by the natural order of their keys. */
-export function findExtreme<T>(
+/** Compares the results of `keyFn`, or without it the elements, in natural order. */
+export function findExtremeKey<T>(
   segment: Segment<T>,
   keyFn: Function1<T, unknown> | undefined,
-  comparator: Comparator<T> | undefined,
   extreme: Extreme<T>,
 ): boolean {
   const { elements, end, version } = segment;
   const { direction } = extreme;
-  let { element: best, key: bestKey } = extreme;
   for (let i = segment.start; i !== end; i = segment.after(i, version)) {
     const each = elements[i];
     const key = keyFn === undefined ? each : keyFn(each);
-    if (best !== ABSENT) {
-      const order = comparator === undefined ? compareNaturally(key, bestKey) : checkComparison(comparator(each, best));
-      if (direction > 0 ? order <= 0 : order >= 0) continue;
-    }
-    best = each;
-    bestKey = key;
+    const best = extreme.key;
+    // Most numbers are ruled out here, without a call.
+    if (typeof key === 'number' && typeof best === 'number' && (direction > 0 ? key <= best : key >= best)) continue;
+    extreme.offer(each, key);
+  }
+  return false;
+}
+
+export function findExtreme<T>(segment: Segment<T>, comparator: Comparator<T>, extreme: Extreme<T>): boolean {
+  const { elements, end, version } = segment;
+  const { direction } = extreme;
+  let best = extreme.element;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    const each = elements[i];
+    if (best === ABSENT || checkComparison(comparator(each, best)) * direction > 0) best = each;
   }
   extreme.element = best;
-  extreme.key = bestKey;
   return false;
 }

@@ -1,5 +1,6 @@
 // The loops that visit elements or look for one. support/segments.ts explains their form.
-import { hasValueEquality, type Predicate, type Procedure, type Procedure2 } from '@rich-collections/api';
+import { equals, hasValueEquality, type Predicate, type Procedure, type Procedure2 } from '@rich-collections/api';
+import type { Indexed } from '../../storage/list/list-store.js';
 import { accepts } from '../../support/callbacks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import type { Segment } from '../../support/segments.js';
@@ -72,4 +73,17 @@ export function findIdentical<T>(segment: Segment<T>, value: T, search: Search<T
     return position >= 0;
   }
   return findWhere(segment, (each) => each === value, true, search);
+}
+
+/** Stops at the first element that does not equal the one at its index in `others`. */
+export function findUnequal<T>(segment: Segment<T>, others: Indexed<T>, search: Search<T>): boolean {
+  const { elements, end, version } = segment;
+  let { index } = search;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    const each = elements[i];
+    const other = others.get(index++);
+    if (each !== other && !equals(each, other)) return true;
+  }
+  search.index = index;
+  return false;
 }

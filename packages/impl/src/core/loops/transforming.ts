@@ -1,5 +1,5 @@
 // The loops that gather results in arrays. support/segments.ts explains their form.
-import type { Function1, Predicate } from '@rich-collections/api';
+import type { Function1, Function2, Predicate, Predicate2 } from '@rich-collections/api';
 import type { ArrayBuilder } from '../../support/arrays.js';
 import { accepts } from '../../support/callbacks.js';
 import { checkIterable } from '../../support/checks.js';
@@ -10,21 +10,6 @@ import type { Steps } from './stages.js';
 export function addEach<T>(segment: Segment<T>, results: ArrayBuilder<T>): boolean {
   const { elements, end, version } = segment;
   for (let i = segment.start; i !== end; i = segment.after(i, version)) results.add(elements[i]);
-  return false;
-}
-
-/** Adds the elements for which `predicate` gives the `wanted` answer. */
-export function addWhere<T>(
-  segment: Segment<T>,
-  predicate: Predicate<T>,
-  wanted: boolean,
-  kept: ArrayBuilder<T>,
-): boolean {
-  const { elements, end, version } = segment;
-  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
-    const each = elements[i];
-    if (accepts(predicate(each)) === wanted) kept.add(each);
-  }
   return false;
 }
 
@@ -70,6 +55,53 @@ export function fillWithResults<T, V>(
   let { filled } = progress;
   for (let i = segment.start; i !== end; i = segment.after(i, version)) results[filled++] = fn(elements[i]);
   progress.filled = filled;
+  return false;
+}
+
+/** Like `fillWithResults`, passing the index too. */
+export function fillWithIndexedResults<T, V>(
+  segment: Segment<T>,
+  fn: Function2<T, number, V>,
+  results: V[],
+  progress: { filled: number },
+): boolean {
+  const { elements, end, version } = segment;
+  let { filled } = progress;
+  for (let i = segment.start; i !== end; i = segment.after(i, version), filled++)
+    results[filled] = fn(elements[i], filled);
+  progress.filled = filled;
+  return false;
+}
+
+/** Like `addWhere`, passing the index too. */
+export function addWhereWithIndex<T>(
+  segment: Segment<T>,
+  predicate: Predicate2<T, number>,
+  wanted: boolean,
+  state: { passed: number; kept: ArrayBuilder<T> },
+): boolean {
+  const { elements, end, version } = segment;
+  const { kept } = state;
+  let index = state.passed;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    const each = elements[i];
+    if (accepts(predicate(each, index++)) === wanted) kept.add(each);
+  }
+  state.passed = index;
+  return false;
+}
+
+export function addResultsWhere<T, V>(
+  segment: Segment<T>,
+  predicate: Predicate<T>,
+  fn: Function1<T, V>,
+  results: ArrayBuilder<V>,
+): boolean {
+  const { elements, end, version } = segment;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    const each = elements[i];
+    if (accepts(predicate(each))) results.add(fn(each));
+  }
   return false;
 }
 

@@ -3,21 +3,19 @@ import { mapArray, newArray } from '../../support/arrays.js';
 import { identity } from '../../support/callbacks.js';
 import { ABSENT, iteratorOf, orUndefined, type Absent } from '../../support/iterators.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
-import { runLoopInBatches, runLoopOnArray, Span, type BatchFiller, type Loop } from '../../support/segments.js';
+import { Span, type Loop } from '../../support/segments.js';
 import { traverseIterable } from '../../support/traversal.js';
 import { EntryBatches } from '../table/entry-batches.js';
 import type { EntryVisitor } from '../table/readable-table.js';
 import type { Table } from '../table/table.js';
 import { TrieTable, type KeyHashing } from '../trie/trie-table.js';
+import { batchesOf, copyMapValues, runLoopOnSpans, singlesOf } from './batches.js';
 import {
   ListedIterator,
   mapEntryFiller,
   MapEntryIterator,
-  mapKeyFiller,
   MapKeyIterator,
-  mapValueFiller,
   MapValueIterator,
-  setFiller,
   SetIterator,
 } from './iterators.js';
 import { unboxed } from './key-index.js';
@@ -37,7 +35,15 @@ class Hashing<K> implements KeyHashing<K> {
   }
 }
 
-/** The hash table of a map, bag or multimap. {@link NativeTable} explains its two forms. */
+function findIn<K, V>(native: Map<K, V>, key: K): V | Absent {
+  const value = native.get(key);
+  return value !== undefined || native.has(key) ? (value as V) : ABSENT; // If the key is present, undefined is its value.
+}
+
+/**
+ * The hash table of a map, bag or multimap. {@link NativeTable} explains its two forms. Its commonest methods have a path
+ * for a native table without an index, short enough for the engine to inline.
+ */
 export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
   /** Takes over the arrays, which are in step. Their keys need no index, and differ. */
   constructor(
@@ -48,38 +54,32 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
     super(strategy, keys);
   }
 
-  get(key: K): V | undefined {
-    const native = this.native ?? this.nativeIfDue();
-    if (native !== undefined) return native.get(this.resolve(key));
-    const position = this.positionOf(key);
-    return position < 0 ? undefined : this.values[position];
+  has(key: K): boolean {
+    const { native } = this;
+    return native === undefined || this.hasIndex ? this.hasInAnyForm(key) : native.has(key);
   }
 
-  /** It resolves the key once: twice would take exponential time where maps nest in one another's keys. */
+  get(key: K): V | undefined {
+    const { native } = this;
+    return native === undefined || this.hasIndex ? this.getInAnyForm(key) : native.get(key);
+  }
+
   override find(key: K): V | Absent {
-    const native = this.native ?? this.nativeIfDue();
-    if (native === undefined) {
-      const position = this.positionOf(key);
-      return position < 0 ? ABSENT : this.values[position];
-    }
-    const stored = this.resolve(key);
-    const value = native.get(stored);
-    return value !== undefined || native.has(stored) ? (value as V) : ABSENT; // If present, undefined is its value.
+    const { native } = this;
+    return native === undefined || this.hasIndex ? this.findInAnyForm(key) : findIn(native, key);
   }
 
   put(key: K, value: V): V | undefined {
-    if (this.needsIndex(key)) return orUndefined(this.putIndexed(key, value));
-    const native = this.prepareToPut(key);
-    if (native === undefined) return this.putListed(key, value);
+    const { native } = this;
+    if (native === undefined || !this.takesDirectly(key, native.size)) return this.putInAnyForm(key, value);
     const previous = native.get(key);
     this.putNative(native, key, value);
     return previous;
   }
 
   override set(key: K, value: V): void {
-    if (this.needsIndex(key)) return void this.putIndexed(key, value);
-    const native = this.prepareToPut(key);
-    if (native === undefined) this.putListed(key, value);
+    const { native } = this;
+    if (native === undefined || !this.takesDirectly(key, native.size)) this.putInAnyForm(key, value);
     else this.putNative(native, key, value);
   }
 
@@ -144,18 +144,16 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
   }
 
   override runLoopOnValues<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
-    const { native, revision } = this;
+    const { revision } = this;
     const { structure } = revision;
-    const resume = (visited: number): boolean => {
-      revision.checkStructure(structure);
-      return super.runLoopOnValues(loop, a, b, c, visited);
-    };
-    if (native === undefined) return runLoopOnArray(loop, a, b, c, this.values, revision, resume);
-    const first = this.firstPastGap();
-    if (first === ABSENT) return runLoopInBatches(loop, a, b, c, mapValueFiller(native, 0), revision, resume);
-    if (loop(new Span([this.storedValue(first)]), a, b, c)) return true;
-    revision.checkStructure(structure);
-    return runLoopInBatches(loop, a, b, c, mapValueFiller(native, 1), revision, (visited) => resume(visited + 1));
+    const values = this.native === undefined ? this.values : (revision.values as V[] | undefined); // This table put them there.
+    let visited = 0;
+    if (values !== undefined) {
+      const span = new Span(values, revision);
+      if (loop(span, a, b, c)) return true;
+      if ((visited = span.visitedBeforeChange) === 0) return false;
+    }
+    return runLoopOnSpans(this.valueSpans(visited, structure), loop, a, b, c);
   }
 
   iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
@@ -265,13 +263,47 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
     if (native !== this.native) this.native = native;
   }
 
-  protected keyFiller(native: Map<K, V>, skipped: number): BatchFiller<K> {
-    return mapKeyFiller(native, skipped);
-  }
-
   protected unlist(position: number): void {
     this.listed.splice(position, 1);
     this.values.splice(position, 1);
+  }
+
+  private getInAnyForm(key: K): V | undefined {
+    return orUndefined(this.findInAnyForm(key));
+  }
+
+  /** It resolves the key once: twice would take exponential time where maps nest in one another's keys. */
+  private findInAnyForm(key: K): V | Absent {
+    const native = this.native ?? this.nativeIfDue();
+    if (native !== undefined) return findIn(native, this.resolve(key));
+    const position = this.positionOf(key);
+    return position < 0 ? ABSENT : this.values[position];
+  }
+
+  private putInAnyForm(key: K, value: V): V | undefined {
+    if (this.needsIndex(key)) return orUndefined(this.putIndexed(key, value));
+    const native = this.prepareToPut(key);
+    if (native === undefined) return this.putListed(key, value);
+    const previous = native.get(key);
+    this.putNative(native, key, value);
+    return previous;
+  }
+
+  /** Like the `keySpans` of a {@link NativeTable}. */
+  private *valueSpans(visited: number, structure: number): Generator<Span<V>, void> {
+    const { native, revision, size } = this;
+    const { version } = revision;
+    if (native !== undefined && visited === 0) {
+      const key = this.firstPastGap();
+      const first = key === ABSENT ? ABSENT : this.storedValue(key);
+      visited = yield* batchesOf({ size, revision, first, iterator: native.values(), copy: copyMapValues });
+      if (revision.version === version) {
+        if (this.isWorthKeeping()) revision.values = this.valueArray();
+        return;
+      }
+    }
+    revision.checkStructure(structure);
+    yield* singlesOf(this.iterateValues(), visited);
   }
 
   private putListed(key: K, value: V): V | undefined {
@@ -301,8 +333,9 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
 
   private putNative(native: Map<K, V>, key: K, value: V): void {
     const { size } = native;
-    this.store(key, value);
-    this.noteChange(this.native!.size !== size);
+    const grown = withEntry(native, key, value);
+    if (grown !== native) this.native = grown;
+    this.noteChange(grown.size !== size);
   }
 
   private iterateStored(): ElementIterator<[K, V]> {
@@ -344,6 +377,11 @@ export class HashKeyTable<K> extends NativeTable<K, unknown, Set<K>> {
     super(strategy, keys);
   }
 
+  has(key: K): boolean {
+    const { native } = this;
+    return native === undefined || this.hasIndex ? this.hasInAnyForm(key) : native.has(key);
+  }
+
   get(key: K): unknown {
     return this.has(key) || undefined;
   }
@@ -357,28 +395,22 @@ export class HashKeyTable<K> extends NativeTable<K, unknown, Set<K>> {
   }
 
   override add(key: K): boolean {
-    if (this.needsIndex(key)) return this.putIndexed(key, true) === ABSENT;
-    const native = this.prepareToPut(key);
-    if (native === undefined) {
-      if (this.listed.includes(key)) return false;
-      this.list(key);
-      return true;
-    }
-    const { size } = native;
-    this.store(key);
-    if (this.native!.size === size) return false;
-    this.noteChange(true);
-    return true;
+    const { native } = this;
+    return native !== undefined && this.takesDirectly(key, native.size)
+      ? this.addNative(native, key)
+      : this.addInAnyForm(key);
   }
 
   /** Where no user's code runs and there is room for every key, nothing can fail, so no undoing is prepared. */
   override addAll(keys: readonly K[]): void {
     if (!this.takesWithoutFail(keys)) return super.addAll(keys);
-    if (this.native !== undefined || this.listed.length > 0 || keys.length <= MOST_LISTED) {
-      for (let i = 0; i < keys.length; i++) this.add(keys[i]);
-    } else {
+    if (this.native === undefined && this.listed.length + keys.length <= MOST_LISTED) {
+      for (let i = 0; i < keys.length; i++) if (!this.listed.includes(keys[i])) this.list(keys[i]);
+    } else if (this.native === undefined && this.listed.length === 0) {
       this.native = new Set(keys);
       this.noteChange(true);
+    } else {
+      for (let i = 0; i < keys.length; i++) this.addNative(this.toNative(), keys[i]);
     }
   }
 
@@ -456,12 +488,26 @@ export class HashKeyTable<K> extends NativeTable<K, unknown, Set<K>> {
     if (native !== this.native) this.native = native;
   }
 
-  protected keyFiller(native: Set<K>, skipped: number): BatchFiller<K> {
-    return setFiller(native, skipped);
-  }
-
   protected unlist(position: number): void {
     this.listed.splice(position, 1);
+  }
+
+  private addInAnyForm(key: K): boolean {
+    if (this.needsIndex(key)) return this.putIndexed(key, true) === ABSENT;
+    const native = this.prepareToPut(key);
+    if (native !== undefined) return this.addNative(native, key);
+    if (this.listed.includes(key)) return false;
+    this.list(key);
+    return true;
+  }
+
+  private addNative(native: Set<K>, key: K): boolean {
+    const { size } = native;
+    const grown = withMember(native, key);
+    if (grown.size === size) return false;
+    if (grown !== native) this.native = grown;
+    this.noteChange(true);
+    return true;
   }
 
   private iterateStored(): ElementIterator<K> {

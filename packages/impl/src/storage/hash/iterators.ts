@@ -1,6 +1,6 @@
 import { changedDuringTraversal } from '../../support/checks.js';
 import { NativeIterator, stepOf } from '../../support/iterators.js';
-import type { BatchFiller, Revision } from '../../support/segments.js';
+import type { Revision } from '../../support/segments.js';
 import type { EntryFiller } from '../table/entry-batches.js';
 
 /** An iterator that throws once a key has been added to its table or removed. */
@@ -100,36 +100,6 @@ export class MapEntryIterator<T> extends WrappingIterator<T> {
   }
 }
 
-// The fillers of batches are kept apart for the same reason.
-
-export function setFiller<K>(native: Set<K>, skipped: number): BatchFiller<K> {
-  const iterator = native.values();
-  return (batch, capacity) => {
-    for (; skipped > 0; skipped--) iterator.next();
-    let size = 0;
-    for (; size < capacity; size++) {
-      const { value, done } = iterator.next();
-      if (done === true) break;
-      batch[size] = value;
-    }
-    return size;
-  };
-}
-
-export function mapKeyFiller<K>(native: Map<K, unknown>, skipped: number): BatchFiller<K> {
-  const iterator = native.keys();
-  return (batch, capacity) => {
-    for (; skipped > 0; skipped--) iterator.next();
-    let size = 0;
-    for (; size < capacity; size++) {
-      const { value, done } = iterator.next();
-      if (done === true) break;
-      batch[size] = value;
-    }
-    return size;
-  };
-}
-
 export function mapEntryFiller<K, V>(native: Map<K, V>, skipped: number): EntryFiller<K, V> {
   const iterator = native.entries();
   return (keys, values, capacity) => {
@@ -140,20 +110,6 @@ export function mapEntryFiller<K, V>(native: Map<K, V>, skipped: number): EntryF
       if (done === true) break;
       keys[size] = value[0];
       values[size] = value[1];
-    }
-    return size;
-  };
-}
-
-export function mapValueFiller<V>(native: Map<unknown, V>, skipped: number): BatchFiller<V> {
-  const iterator = native.values();
-  return (batch, capacity) => {
-    for (; skipped > 0; skipped--) iterator.next();
-    let size = 0;
-    for (; size < capacity; size++) {
-      const { value, done } = iterator.next();
-      if (done === true) break;
-      batch[size] = value;
     }
     return size;
   };

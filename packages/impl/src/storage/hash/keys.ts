@@ -1,5 +1,7 @@
 import { IllegalArgumentError, type Entries, type HashingStrategy } from '@rich-collections/api';
-import { checkEntry, entriesOf, keysOf, pairsIn } from '../../support/bulk-arguments.js';
+import { checkEntry, keysOf, pairsIn } from '../../support/bulk-arguments.js';
+import { isMap } from '../../support/kinds.js';
+import { append } from '../../support/limits.js';
 import { show } from '../../support/show.js';
 import type { Table } from '../table/table.js';
 import { HashKeyTable, HashTable } from './hash-table.js';
@@ -15,11 +17,15 @@ export function withKeys<K>(values: Iterable<K>, table: KeyTable<K> = new HashKe
 
 /** Puts all of `entries` in `table` or none, and gives it back. */
 export function withEntries<K, V>(entries: Entries<K, V>, table: Table<K, V>): Table<K, V> {
-  const pairs = entriesOf(entries);
-  table.putAll(
-    pairs.map((entry) => entry[0]),
-    (index) => pairs[index][1],
-  );
+  const keys: K[] = [];
+  const values: V[] = [];
+  const gather = (key: K, value: V): void => {
+    append(keys, key);
+    values.push(value);
+  };
+  if (isMap<K, V>(entries)) entries.forEachKeyValue(gather);
+  else for (const entry of pairsIn(entries)) gather(checkEntry(entry)[0], entry[1]);
+  table.putAll(keys, (index) => values[index]);
   return table;
 }
 

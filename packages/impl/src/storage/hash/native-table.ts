@@ -1,24 +1,21 @@
-import { type ElementIterator, type HashingStrategy } from '@rich-collections/api';
-import { mapArray } from '../../support/arrays.js';
+import type { ElementIterator, HashingStrategy, Predicate } from '@rich-collections/api';
+import { addWhere, ArrayBuilder, mapArray } from '../../support/arrays.js';
 import { isNativeKey } from '../../support/hashing.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
-import {
-  Revision,
-  runLoopInBatches,
-  runLoopOnArray,
-  Span,
-  type BatchFiller,
-  type Loop,
-} from '../../support/segments.js';
+import { Revision, Span, type Loop } from '../../support/segments.js';
 import { inOrderOfHash, tagShowingContents, type Listable } from '../deep-comparison/visible-contents.js';
 import { Table, type Slot } from '../table/table.js';
+import { batchesOf, copyFromSet, copyMapKeys, runLoopOnSpans, singlesOf } from './batches.js';
 import { Front, FrontIterator } from './front.js';
 import { KeyIndex, unboxed } from './key-index.js';
 
 /** A table is searched key by key only up to this size, and only this many times. Then a native one pays for itself. */
 export const MOST_LISTED = 8;
 const MOST_SEARCHES = 32;
+
+/** A native table of up to this size keeps arrays of its keys or values while it is traversed again and again unchanged. */
+const MOST_KEPT = 4096;
 
 class IndexedSlot<K, V> implements Slot<K, V> {
   constructor(
@@ -78,9 +75,6 @@ export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> exten
   /** Puts a key in the native table. */
   protected abstract store(stored: K, value: V): void;
 
-  /** Copies the keys of `native` in order, but for the first `skipped`. */
-  protected abstract keyFiller(native: Native, skipped: number): BatchFiller<K>;
-
   /** Removes the listed entry at `position`. */
   protected abstract unlist(position: number): void;
 
@@ -106,7 +100,8 @@ export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> exten
     return inOrderOfHash(this.iterateEntries());
   }
 
-  has(key: K): boolean {
+  /** `has` in any form of the table. Each subclass first tries its native table, at a call that sees only that class. */
+  protected hasInAnyForm(key: K): boolean {
     const native = this.native ?? this.nativeIfDue();
     return native === undefined ? this.listed.includes(key) : native.has(this.resolve(key));
   }
@@ -154,19 +149,22 @@ export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> exten
   }
 
   override runLoopOnKeys<A, B, C>(loop: Loop<K, A, B, C>, a: A, b: B, c: C): boolean {
-    const { native, revision } = this;
-    if (this.hasBoxes) return super.runLoopOnKeys(loop, a, b, c);
+    const { revision } = this;
     const { structure } = revision;
-    const resume = (visited: number): boolean => {
-      revision.checkStructure(structure);
-      return super.runLoopOnKeys(loop, a, b, c, visited);
-    };
-    if (native === undefined) return runLoopOnArray(loop, a, b, c, this.listed, revision, resume);
-    const first = this.firstPastGap();
-    if (first === ABSENT) return runLoopInBatches(loop, a, b, c, this.keyFiller(native, 0), revision, resume);
-    if (loop(new Span([first]), a, b, c)) return true;
-    revision.checkStructure(structure);
-    return runLoopInBatches(loop, a, b, c, this.keyFiller(native, 1), revision, (visited) => resume(visited + 1));
+    const keys = this.native === undefined ? this.listed : (revision.keys as K[] | undefined); // This table put them there.
+    let visited = 0;
+    if (keys !== undefined) {
+      const span = new Span(keys, revision);
+      if (loop(span, a, b, c)) return true;
+      if ((visited = span.visitedBeforeChange) === 0) return false;
+    }
+    return runLoopOnSpans(this.keySpans(visited, structure), loop, a, b, c);
+  }
+
+  override deleteKeysWhere(predicate: Predicate<K>, wanted: boolean): boolean {
+    const unwanted = new ArrayBuilder<K>();
+    this.runLoopOnKeys(addWhere, predicate, wanted, unwanted);
+    return this.deleteAll(unwanted.finish());
   }
 
   override remove(key: K): boolean {
@@ -243,21 +241,17 @@ export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> exten
     return previous;
   }
 
-  /**
-   * Makes ready to put `key`, which needs no index. It gives the native table, or undefined if the key is to go in the
-   * list.
-   */
+  /** Gives the native table after checking that it can take `key`, which needs no index; undefined while the table is listed. */
   protected prepareToPut(key: K): Native | undefined {
-    const { native } = this;
-    if (native === undefined) {
-      if (this.listed.length < Math.min(MOST_LISTED, MAX_TABLE_SIZE) && this.#searches++ < MOST_SEARCHES)
-        return undefined;
-      this.toNative();
-      return this.prepareToPut(key);
-    }
-    this.#index?.checkIdle();
-    if (native.size >= MAX_TABLE_SIZE && !native.has(key)) checkFits(native.size + 1, MAX_TABLE_SIZE);
+    const native = this.native ?? this.nativeIfFull();
+    if (native !== undefined && (this.#index !== undefined || native.size >= MAX_TABLE_SIZE))
+      this.checkPut(native, key);
     return native;
+  }
+
+  /** Whether `key` can go straight into the native table, which has `size` entries. */
+  protected takesDirectly(key: K, size: number): boolean {
+    return this.#index === undefined && size < MAX_TABLE_SIZE && !this.needsIndex(key);
   }
 
   /** Whether putting `keys` runs no user's code and cannot reach the limit on size. */
@@ -266,6 +260,11 @@ export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> exten
     if (this.size + keys.length > MAX_TABLE_SIZE) return false;
     for (let i = 0; i < keys.length; i++) if (this.needsIndex(keys[i])) return false;
     return true;
+  }
+
+  /** Notes a whole traversal in batches, and tells whether to keep an array that saves the next one from copying. */
+  protected isWorthKeeping(): boolean {
+    return ++this.revision.traversals > 1 && this.size <= MOST_KEPT;
   }
 
   protected noteChange(isResize: boolean): void {
@@ -318,6 +317,32 @@ export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> exten
       revision.checkStructure(structure);
       return project(first, this.storedValue(first));
     });
+  }
+
+  /** The keys after the first `visited`, in a traversal that began when the revision had `structure`. */
+  private *keySpans(visited: number, structure: number): Generator<Span<K>, void> {
+    const { native, revision, size } = this;
+    const { version } = revision;
+    if (native !== undefined && visited === 0 && !this.hasBoxes) {
+      const copy = native instanceof Set ? copyFromSet : copyMapKeys;
+      visited = yield* batchesOf({ size, revision, first: this.firstPastGap(), iterator: native.keys(), copy });
+      if (revision.version === version) {
+        if (this.isWorthKeeping()) revision.keys = this.keyArray();
+        return;
+      }
+    }
+    revision.checkStructure(structure);
+    yield* singlesOf(this.iterateKeys(), visited);
+  }
+
+  private nativeIfFull(): Native | undefined {
+    const hasRoom = this.listed.length < Math.min(MOST_LISTED, MAX_TABLE_SIZE) && this.#searches++ < MOST_SEARCHES;
+    return hasRoom ? undefined : this.toNative();
+  }
+
+  private checkPut(native: Native, key: K): void {
+    this.#index?.checkIdle();
+    if (native.size >= MAX_TABLE_SIZE && !native.has(key)) checkFits(native.size + 1, MAX_TABLE_SIZE);
   }
 
   private indexed(): KeyIndex<K> {

@@ -7,6 +7,9 @@ import type { Visitor } from '../../support/traversal.js';
 import { tagShowingSize } from '../deep-comparison/visible-contents.js';
 import { ListStore, withoutIndexes } from './list-store.js';
 
+/** Spreading more elements than this into a call might overflow the stack. */
+const MOST_SPREAD = 1024;
+
 /** A list's elements in a native array. It is its own one segment, so that a loop over it allocates nothing. */
 export class ArrayStore<T> extends ListStore<T> implements Segment<T> {
   #version: number = 0;
@@ -78,6 +81,10 @@ export class ArrayStore<T> extends ListStore<T> implements Segment<T> {
     this.#version++;
   }
 
+  override reverse(): void {
+    this.elements.reverse();
+  }
+
   override removeAt(indexes: readonly number[]): void {
     withoutIndexes(this.elements, indexes, 0);
     this.#version++;
@@ -122,46 +129,43 @@ export class ArrayStore<T> extends ListStore<T> implements Segment<T> {
     return new ArrayStoreIterator(this, step > 0 ? from : to - 1, step > 0 ? to : from - 1, step);
   }
 
-  /** Spreading `added` into the native splice would overflow the call stack. */
   private insert(index: number, count: number, added: readonly T[]): void {
     const { elements } = this;
     if (index === elements.length) {
-      if (added.length > elements.length) this.elements = elements.concat(added);
+      if (added.length <= MOST_SPREAD) elements.push(...added);
+      else if (added.length > elements.length) this.elements = elements.concat(added);
       else for (let i = 0; i < added.length; i++) elements.push(added[i]);
     } else if (added.length === 1) elements.splice(index, count, added[0]);
     else this.elements = elements.slice(0, index).concat(added, elements.slice(index + count));
   }
 }
 
-/** Its `next` has one result literal, which lets the engine inline it into a `for…of` and drop the allocation. */
+/** Its fields are ordinary ones, which unlike #private ones cost no call to set up. */
 class ArrayStoreIterator<T> extends NativeIterator<T> {
-  readonly #store: ArrayStore<T>;
-  readonly #elements: readonly T[];
-  readonly #version: number;
-  readonly #end: number;
-  readonly #step: number;
-  #index: number;
-  #hasEnded: boolean = false;
+  private readonly elements: readonly T[];
+  private readonly version: number;
+  private hasEnded: boolean = false;
 
-  constructor(store: ArrayStore<T>, start: number, end: number, step: number) {
+  constructor(
+    private readonly store: ArrayStore<T>,
+    private index: number,
+    private readonly end: number,
+    private readonly step: number,
+  ) {
     super();
-    this.#store = store;
-    this.#elements = store.elements;
-    this.#version = store.version;
-    this.#end = end;
-    this.#step = step;
-    this.#index = start;
+    this.elements = store.elements;
+    this.version = store.version;
   }
 
   override next(): IteratorResult<T, undefined> {
-    if (this.#store.version !== this.#version && !this.#hasEnded) throw changedDuringTraversal();
-    const index = this.#index;
-    const done = index === this.#end;
+    if (this.store.version !== this.version && !this.hasEnded) throw changedDuringTraversal();
+    const { index } = this;
+    const done = index === this.end;
     let value: T | undefined;
-    if (done) this.#hasEnded = true;
+    if (done) this.hasEnded = true;
     else {
-      value = this.#elements[index];
-      this.#index = index + this.#step;
+      value = this.elements[index];
+      this.index = index + this.step;
     }
     return stepOf(value, done);
   }

@@ -91,6 +91,10 @@ export abstract class ListStore<T> implements Indexed<T>, Source<T> {
     return last;
   }
 
+  reverse(): void {
+    this.splice(0, this.size, this.slice(0, this.size).reverse());
+  }
+
   /** Removes the elements at `indexes`, which are ascending and at least one. */
   removeAt(indexes: readonly number[]): void {
     const from = indexes[0];

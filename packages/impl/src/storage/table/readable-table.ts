@@ -2,14 +2,20 @@ import { equals, type ElementIterator, type Predicate2, type Procedure2 } from '
 import { newArray } from '../../support/arrays.js';
 import { accepts, identity, visiting2 } from '../../support/callbacks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
-import { checkFits } from '../../support/limits.js';
-import { Feeder, type Loop } from '../../support/segments.js';
+import { Feeder, type Loop, type Segment } from '../../support/segments.js';
 import { EntryBatches } from './entry-batches.js';
 import type { PersistentTable } from './persistent-table.js';
 import type { Table } from './table.js';
 
 /** Receives the entries of a table one by one, and stops the traversal by giving a truthy result. */
 export type EntryVisitor<K, V> = (key: K, value: V) => boolean;
+
+/** The loop that stops at the first element that is no key of `table`. */
+export function findMissing<K>(segment: Segment<K>, table: { has(key: K): boolean }): boolean {
+  const { elements, end, version } = segment;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) if (!table.has(elements[i])) return true;
+  return false;
+}
 
 /**
  * Keys with values: the storage of every set, bag, map and multimap. A table decides which keys are the same and in
@@ -122,7 +128,6 @@ export abstract class ReadableTable<K, V> {
 
   /** The result of `project` for each entry, in a new array. */
   arrayOf<R>(project: (key: K, value: V) => R): R[] {
-    checkFits(this.size);
     const results = newArray<R>(this.size);
     let filled = 0;
     this.forEach((key, value) => (results[filled++] = project(key, value)));
@@ -166,9 +171,10 @@ export abstract class ReadableTable<K, V> {
     if (this === other) return true;
     if (this.keyRule !== undefined || other.keyRule !== undefined) return undefined;
     if (this.size !== other.size) return false;
+    if (!compareValues) return !this.runLoopOnKeys(findMissing, other, undefined, undefined);
     return !this.traverse((key, value) => {
       const found = other.find(key);
-      return found === ABSENT || (compareValues && !equals(value, found));
+      return found === ABSENT || (value !== found && !equals(value, found));
     });
   }
 

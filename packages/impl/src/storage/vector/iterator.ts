@@ -2,7 +2,6 @@
 import type { Predicate2 } from '@rich-collections/api';
 import { newArray } from '../../support/arrays.js';
 import { NativeIterator, stepOf } from '../../support/iterators.js';
-import { checkFits } from '../../support/limits.js';
 import { Span, UNCHANGING, type Loop } from '../../support/segments.js';
 import type { Visitor } from '../../support/traversal.js';
 import { matchLeaves, type TreeShape } from '../../support/trees.js';
@@ -63,7 +62,6 @@ export function runLoopOnLeaves<T, A, B, C>(node: Node<T>, loop: Loop<T, A, B, C
 /** The elements in a new array. */
 export function elementsOf<T>(root: Node<T>): T[] {
   if (isLeaf(root)) return root.slice();
-  checkFits(root.size);
   const elements = newArray<T>(root.size);
   let size = 0;
   someLeaf(root, (leaf) => {

@@ -161,6 +161,33 @@ describe('a chain that is built in a loop', () => {
     expect([lazy.toArray(), [...lazy.drop(2)]]).toEqual([[50_000, 50_001, 50_002], [50_002]]);
   });
 
+  describe.each<[string, (lazy: Numbers) => Numbers]>([
+    ['flatCollect', (lazy) => lazy.flatCollect((n) => [n])],
+    ['zip', (lazy) => lazy.zip([0]).collect(([n]) => n)],
+    [
+      'zip as the argument',
+      (lazy) =>
+        LazyIterate.adapt([0])
+          .zip(lazy)
+          .collect(([, n]) => n),
+    ],
+    ['chunk', (lazy) => lazy.chunk(1).collect((chunk) => chunk.getOnly())],
+    ['concatenate between stages', (lazy) => lazy.concatenate([]).collect((n) => n)],
+  ])('of %s', (_, step) => {
+    it('works at 1,000 links', () => {
+      const lazy = looped(LazyIterate.adapt([7]), step, 1000);
+      expect([lazy.toArray(), [...lazy]]).toEqual([[7], [7]]);
+    });
+
+    it('is refused clearly where the call stack cannot hold it', () => {
+      const lazy = looped(LazyIterate.adapt([7]), step, 20_000);
+      for (const run of [() => lazy.toArray(), () => [...lazy], () => Lists.mutable.with(1).zip(lazy)]) {
+        expect(run).toThrow(IllegalArgumentError);
+        expect(run).toThrow(/nests too deep for the call stack: call toList/);
+      }
+    });
+  });
+
   it.each([0, 254, 255, 256, 257, 599])('stops its source when stage %i of 600 is a take', (place) => {
     const { lazy, seen } = watchedSource();
     const chain = looped(lazy, (each, index) => (index === place ? each.take(2) : each.collect((n) => n + 1)), 600);
