@@ -90,6 +90,10 @@ export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> exten
     return this.#index === undefined && this.strategy === undefined;
   }
 
+  override get hasUnhashedKeys(): boolean {
+    return this.listed.length > MOST_LISTED;
+  }
+
   /** Deep comparisons read this first. They must find equal tables in one form. */
   get [Symbol.toStringTag](): string {
     if (!Object.isFrozen(this)) this.toNative();

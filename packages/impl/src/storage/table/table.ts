@@ -48,6 +48,11 @@ export abstract class Table<K, V> extends ReadableTable<K, V> {
 
   abstract clear(): void;
 
+  /** Whether the first search will cost O(n), because the table has put off hashing its keys. */
+  get hasUnhashedKeys(): boolean {
+    return false;
+  }
+
   /** Like `put`, for a caller that does not need the previous value. */
   set(key: K, value: V): void {
     this.put(key, value);

@@ -29,13 +29,11 @@ function arrange<K, V>(entries: Entry<K, V>, count: number, shift: number, owner
   const groups = newArray<Chain<K, V>>(1 << BITS_PER_LEVEL);
   const counts = new Array<number>(groups.length);
   let bitmap = 0;
-  let width = 0;
   let first = entries.stamp;
   let last = first;
   for (let entry: Chain<K, V> = entries, next: Chain<K, V>; entry !== undefined; entry = next) {
     const place = placeAt(entry.code, shift);
     const isNewGroup = (bitmap & (1 << place)) === 0;
-    if (isNewGroup) width++;
     bitmap |= 1 << place;
     counts[place] = isNewGroup ? 1 : counts[place] + 1;
     next = entry.next;
@@ -44,12 +42,13 @@ function arrange<K, V>(entries: Entry<K, V>, count: number, shift: number, owner
     first = Math.min(first, entry.stamp);
     last = Math.max(last, entry.stamp);
   }
-  const children = newArray<TrieNode<K, V>>(width);
-  for (let place = 0, index = 0; index < width; place++) {
+  const children: TrieNode<K, V>[] = [];
+  for (let place = 0; place < groups.length; place++) {
     const group = groups[place];
-    if (group !== undefined) children[index++] = arrange(group, counts[place], shift + BITS_PER_LEVEL, owner);
+    if (group !== undefined) children.push(arrange(group, counts[place], shift + BITS_PER_LEVEL, owner));
   }
-  return new Branch(bitmap, children, count, owner, first, last);
+  // The copy has no spare capacity. An array made at its full length would have holes, which slow every edit's copy.
+  return new Branch(bitmap, children.slice(), count, owner, first, last);
 }
 
 /** An insertion sort into the order of a chain: by hash code if asked, and otherwise from newest to oldest. */

@@ -90,7 +90,7 @@ export class TrieDraft<K, V> extends Table<K, V> {
 
   override add(this: TrieDraft<K, unknown>, key: K): boolean {
     this.checkNoSearch();
-    if (this.current.isInBulk && this.has(key)) return false;
+    if (this.current.asksBulkFirst && this.has(key)) return false;
     const { code, found } = this.locate(key);
     if (found === undefined) this.store(code, key, undefined, true);
     return found === undefined;
@@ -181,7 +181,7 @@ export class TrieDraft<K, V> extends Table<K, V> {
   /** Whether the table is still a hash table that has `value` for `key`. The trie need not be built for such a change. */
   private isIdleChange(key: K, value: V | Absent): boolean {
     this.checkNoSearch();
-    return this.current.isInBulk && Object.is(this.find(key), value);
+    return this.current.asksBulkFirst && Object.is(this.find(key), value);
   }
 
   /** The hash code of `key`, and its entry in the trie, which this builds if need be. */

@@ -254,7 +254,7 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
   }
 
   override withKey(this: TrieTable<K, unknown>, key: K): TrieTable<K, unknown> {
-    if (this.bulk?.has(key) === true) return this;
+    if (this.asksBulkFirst && this.has(key)) return this;
     const code = this.codeOf(key);
     return this.entryAt(code, key) === undefined ? this.afterPut(code, key, undefined, true, NOBODY) : this;
   }
@@ -281,8 +281,12 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
 
   // The rest serves TrieDraft, whose `owner` number marks the branches that it may change in place.
 
-  get isInBulk(): boolean {
-    return this.bulk !== undefined;
+  /**
+   * Whether a change should first ask the hash table if it would change anything, and so perhaps need no trie. Not if
+   * that table would first have to hash its keys, which costs as much as building the trie.
+   */
+  get asksBulkFirst(): boolean {
+    return this.bulk?.hasUnhashedKeys === false;
   }
 
   codeOf(key: K): number {
@@ -314,10 +318,9 @@ export class TrieTable<K, V> extends PersistentTable<K, V> {
     return new TrieTable(this.hashing, undefined, 0);
   }
 
-  /** Whether this is still a hash table, and has `value` for `key`. An edit that changes nothing need not build the trie. */
+  /** Whether the hash table, if it is to be asked, has `value` for `key`. */
   private holdsInBulk(key: K, value: V | Absent): boolean {
-    const { bulk } = this;
-    return bulk !== undefined && Object.is(bulk.find(key), value);
+    return this.asksBulkFirst && Object.is(this.find(key), value);
   }
 
   private entryFor(key: K): Chain<K, V> {
