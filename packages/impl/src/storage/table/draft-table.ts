@@ -8,7 +8,8 @@ import { Table, type Slot } from './table.js';
 
 /** The table behind the draft of a set, bag or map. It passes each call on to another table, until it is closed. */
 export class DraftTable<K, V> extends Table<K, V> {
-  private lastTakenOut: V | undefined = undefined;
+  /** The value that the latest change replaced or removed, for `hasJustGiven`. */
+  private lastTakenOut: unknown = undefined;
 
   private constructor(private table: Table<K, V> | undefined) {
     super();
@@ -87,7 +88,9 @@ export class DraftTable<K, V> extends Table<K, V> {
   }
 
   override slotOf(key: K): Slot<K, V> {
-    return this.open.slotOf(key);
+    const slot = this.open.slotOf(key);
+    this.lastTakenOut = slot.value;
+    return slot;
   }
 
   override putAll(keys: readonly K[], valueAt: (index: number) => V): void {
