@@ -25,6 +25,7 @@ import { CANONICAL_SIZE } from '../../storage/vector/shape.js';
 import { concat, slice, splice } from '../../storage/vector/splicing.js';
 import { newArray } from '../../support/arrays.js';
 import { checkIndex, checkOneIterable } from '../../support/checks.js';
+import { directConstructor } from '../../support/constructors.js';
 import { checkFits } from '../../support/limits.js';
 import type { Loop } from '../../support/segments.js';
 import { AbstractImmutableList } from './abstract-immutable-list.js';
@@ -43,16 +44,11 @@ export class PersistentList<T>
 {
   static readonly typeName: string = 'ImmutableList';
 
-  static readonly #empty: PersistentList<never> = new PersistentList<never>([], 0, undefined, undefined);
-
-  private constructor(
-    private readonly root: Node<T>,
-    private readonly total: number,
-    private readonly before: PersistentList<T> | undefined,
-    private readonly last: T | undefined,
-  ) {
-    super();
-  }
+  // `NewList` sets these.
+  declare private readonly root: Node<T>;
+  declare private readonly total: number;
+  declare private readonly before: PersistentList<T> | undefined;
+  declare private readonly last: T | undefined;
 
   /** Takes over `elements`. */
   static of<T>(elements: T[]): ImmutableList<T> {
@@ -61,9 +57,9 @@ export class PersistentList<T>
 
   private static over<T>(root: Node<T>): ImmutableList<T> {
     const size = sizeOf(root);
-    if (size === 0) return PersistentList.#empty;
+    if (size === 0) return EMPTY;
     const tree = size <= CANONICAL_SIZE && !isDense(root) ? build(elementsOf(root)) : root;
-    return new PersistentList(tree, size, undefined, undefined);
+    return new NewList(tree, size, undefined, undefined);
   }
 
   override size(): number {
@@ -90,7 +86,7 @@ export class PersistentList<T>
   override newWith(element: T): ImmutableList<T> {
     const size = this.total + 1;
     if (size <= CANONICAL_SIZE) return PersistentList.over(appendAll(this.root, [element]));
-    const longer = new PersistentList(this.root, size, this, element);
+    const longer = new NewList(this.root, size, this, element);
     // The tail joins the tree just as it fills a leaf. 2⁵³ is such a size, so the limit needs no check until then.
     if ((size & (WIDTH - 1)) !== 0) return longer;
     checkSize(size);
@@ -107,7 +103,7 @@ export class PersistentList<T>
   override newWithAtIndex(index: number, element: T): ImmutableList<T> {
     const tree = this.tree();
     const changed = replace(tree, checkIndex(index, this.total), element);
-    return changed === tree ? this : new PersistentList(changed, this.total, undefined, undefined);
+    return changed === tree ? this : new NewList(changed, this.total, undefined, undefined);
   }
 
   override newWithoutAtIndex(index: number): ImmutableList<T> {
@@ -179,3 +175,17 @@ export class PersistentList<T>
     return last as T;
   }
 }
+
+const NewList: new <T>(
+  root: Node<T>,
+  total: number,
+  before: PersistentList<T> | undefined,
+  last: T | undefined,
+) => PersistentList<T> = /* @__PURE__ */ directConstructor(PersistentList, function (root, total, before, last) {
+  this.root = root;
+  this.total = total;
+  this.before = before;
+  this.last = last;
+});
+
+const EMPTY: PersistentList<never> = /* @__PURE__ */ new NewList<never>([], 0, undefined, undefined);

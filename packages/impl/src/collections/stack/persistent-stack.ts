@@ -8,6 +8,7 @@ import {
 import type { Peer } from '../../core/abstract-collection.js';
 import { showContents, type Listable } from '../../storage/deep-comparison/visible-contents.js';
 import { newArray } from '../../support/arrays.js';
+import { directConstructor } from '../../support/constructors.js';
 import { NativeIterator, stepOf } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
 import { runLoopInBatches, type Loop } from '../../support/segments.js';
@@ -61,20 +62,15 @@ class StackIterator<T> extends NativeIterator<T> {
 export class PersistentStack<T> extends AbstractStack<T, ImmutableStackKind> implements ImmutableStack<T> {
   static readonly typeName: string = 'ImmutableStack';
 
-  static readonly #empty: PersistentStack<unknown> = new PersistentStack<unknown>(undefined, undefined, 0);
-
-  private constructor(
-    readonly element: T,
-    private readonly link: PersistentStack<T> | Seam<T> | undefined,
-    readonly height: number,
-  ) {
-    super();
-  }
+  // `NewStack` sets these.
+  declare readonly element: T;
+  declare private readonly link: PersistentStack<T> | Seam<T> | undefined;
+  declare readonly height: number;
 
   /** The last element goes on top. */
   static of<T>(elements: readonly T[]): ImmutableStack<T> {
     // The empty stack's element is never given out, so it serves every element type.
-    let stack = PersistentStack.#empty as PersistentStack<T>;
+    let stack = EMPTY as PersistentStack<T>;
     for (let i = 0; i < elements.length; i++) stack = stack.push(elements[i]);
     return stack;
   }
@@ -100,7 +96,7 @@ export class PersistentStack<T> extends AbstractStack<T, ImmutableStackKind> imp
 
   push(element: T): PersistentStack<T> {
     const height = this.height + 1;
-    return new PersistentStack(element, hasSeam(height) ? new Seam(this) : this, height);
+    return new NewStack(element, hasSeam(height) ? new Seam(this) : this, height);
   }
 
   pop(count?: number): ImmutableStack<T> {
@@ -162,3 +158,15 @@ export class PersistentStack<T> extends AbstractStack<T, ImmutableStackKind> imp
     return stack;
   }
 }
+
+const NewStack: new <T>(
+  element: T,
+  link: PersistentStack<T> | Seam<T> | undefined,
+  height: number,
+) => PersistentStack<T> = /* @__PURE__ */ directConstructor(PersistentStack, function (element, link, height) {
+  this.element = element;
+  this.link = link;
+  this.height = height;
+});
+
+const EMPTY: PersistentStack<unknown> = /* @__PURE__ */ new NewStack<unknown>(undefined, undefined, 0);
