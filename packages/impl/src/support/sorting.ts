@@ -11,6 +11,10 @@ const MOST_INSERTED = 16;
 /** Once one side of a merge has supplied this many items in a row, the merge tries to take whole blocks from it. */
 const STREAK = 6;
 
+function followsNaturally(a: unknown, b: unknown): boolean {
+  return typeof a === 'string' && typeof b === 'string' ? a > b : compareNaturally(a, b) > 0;
+}
+
 /**
  * A merge sort in place, which needs about one comparison for each item where the items are nearly in order. Whatever
  * the comparator answers, no item is lost or repeated.
@@ -38,7 +42,7 @@ class MergeSort<T> {
     const a = keys === undefined ? earlier : keys[earlier as number];
     const b = keys === undefined ? later : keys[later as number];
     if (comparator !== undefined) return checkComparison(comparator(a as never, b as never)) > 0;
-    return typeof a === 'string' && typeof b === 'string' ? a > b : compareNaturally(a, b) > 0;
+    return followsNaturally(a, b);
   }
 
   /** Finds how many items at the start ascend, or descend strictly and can just be reversed. */
@@ -91,27 +95,37 @@ class MergeSort<T> {
     let left = 0;
     let right = middle;
     let filled = from;
-    // The next comparison decides about a block of this many items, on the side that has a streak.
-    let leftBlock = 1;
-    let rightBlock = 1;
-    for (let leftStreak = 0, rightStreak = 0; left < leftEnd && right < to;) {
-      if (this.areSwapped(spare[left + leftBlock - 1], items[right + rightBlock - 1])) {
-        if (leftBlock === 1) {
-          for (const end = right + rightBlock; right < end;) items[filled++] = items[right++];
-          if (++rightStreak >= STREAK) rightBlock = Math.min(2 * rightBlock, to - right);
-        }
-        leftBlock = 1;
-        leftStreak = 0;
+    // Positive while the right half keeps supplying the items, and negative while the left one does.
+    let streak = 0;
+    while (left < leftEnd && right < to) {
+      const earlier = spare[left];
+      const later = items[right];
+      if (this.areSwapped(earlier, later)) {
+        items[filled++] = later;
+        right++;
+        streak = streak > 0 ? streak + 1 : 1;
+        if (streak < STREAK) continue;
+        for (const end = this.gallop(items, right, to, earlier, true); right < end;) items[filled++] = items[right++];
       } else {
-        if (rightBlock === 1) {
-          for (const end = left + leftBlock; left < end;) items[filled++] = spare[left++];
-          if (++leftStreak >= STREAK) leftBlock = Math.min(2 * leftBlock, leftEnd - left);
-        }
-        rightBlock = 1;
-        rightStreak = 0;
+        items[filled++] = earlier;
+        left++;
+        streak = streak < 0 ? streak - 1 : -1;
+        if (streak > -STREAK) continue;
+        for (const end = this.gallop(spare, left, leftEnd, later, false); left < end;) items[filled++] = spare[left++];
       }
+      streak = 0;
     }
     while (left < leftEnd) items[filled++] = spare[left++];
+  }
+
+  /** Passes blocks of doubling size that come before `rival`, the other half's next item, and gives where it stopped. */
+  private gallop(half: T[], from: number, to: number, rival: T, isRightHalf: boolean): number {
+    for (let block = STREAK; from < to; block *= 2) {
+      const end = Math.min(from + block, to);
+      if (isRightHalf ? !this.areSwapped(rival, half[end - 1]) : this.areSwapped(half[end - 1], rival)) break;
+      from = end;
+    }
+    return from;
   }
 }
 

@@ -28,6 +28,7 @@ export interface MapClasses {
 
 /** `value + amount`, where `value` is of the numeric `type`, or undefined for zero. The table checks that it fits. */
 function plus(type: ValueType, value: unknown, amount: unknown): number | bigint {
+  if (isInt(value) && isInt(amount)) return value + amount;
   if (type.name === 'long') {
     if (typeof amount !== 'bigint') throw illegal('a bigint to add', amount);
     return typeof value === 'bigint' ? value + amount : amount;

@@ -96,7 +96,8 @@ export function arrayOfColumn<T>(tree: AnyTree, column: Column, from: number, to
 export function batchesOf<K, V>(tree: BTree<K, V>, from: number, to: number): EntryBatches<K, V> {
   const { root } = tree;
   // The items of a leaf are values.
-  if (root.sizes === undefined && to - from === root.keys.length) return new EntryBatches(root.keys, itemsOf(root) as V[]);
+  if (root.sizes === undefined && to - from === root.keys.length)
+    return new EntryBatches(root.keys, itemsOf(root) as V[]);
   return new EntryBatches([], [], (keys, values, capacity) => {
     const count = Math.min(capacity, to - from);
     copyColumn(tree, 'keys', from, keys, count);

@@ -17,7 +17,15 @@ import { loadEmptyTree } from './loading.js';
 import { matchEntries, matchInOrder } from './matching.js';
 import { childAt, indexOf, lastKeyOf, pathToEnd, valueAt, type Path } from './node.js';
 import { PersistentTreeTable } from './persistent-tree-table.js';
-import { arrayOfColumn, batchesOf, mapTree, runLoopOnLeaves, TreeIterator, visitEntries, type Direction } from './traversal.js';
+import {
+  arrayOfColumn,
+  batchesOf,
+  mapTree,
+  runLoopOnLeaves,
+  TreeIterator,
+  visitEntries,
+  type Direction,
+} from './traversal.js';
 
 /** Reversing twice gives the first comparator back, so reversals never pile up. */
 function oppositeOf<K>(comparator: Comparator<K> | undefined): Comparator<K> | undefined {

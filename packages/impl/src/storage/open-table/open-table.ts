@@ -45,6 +45,13 @@ function ifInts(column: ListStore<unknown> | undefined): TypedStore<number> | un
   return column instanceof TypedStore && column.type === INT ? column : undefined;
 }
 
+function scanInts(keys: TypedStore<number>, key: number): number {
+  const array = keys.directArray!;
+  let position = keys.size - 1;
+  while (position >= 0 && array[position] !== key) position--;
+  return position;
+}
+
 function removeFrom<T>(column: ListStore<T>, position: number): void {
   const last = column.pop();
   if (position < column.size) column.set(position, last);
@@ -117,7 +124,8 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
   replaceAt(position: number, value: V): V {
     this.#index?.checkIdle();
     const previous = this.valueAt(position);
-    this.#values?.set(position, value);
+    if (this.#intValues !== undefined && isInt(value)) this.#intValues.setInt(position, value | 0);
+    else this.#values?.set(position, value);
     return previous;
   }
 
@@ -311,7 +319,7 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
   }
 
   private indexIfDue(): SlotIndex<K> | undefined {
-    return this.size > MOST_UNINDEXED ? (this.#index = SlotIndex.over(this.#keys)) : undefined;
+    return this.#keys.size > MOST_UNINDEXED ? (this.#index = SlotIndex.over(this.#keys)) : undefined;
   }
 
   /** Leaves just the room for `capacity` entries, which is no less than there are. */
@@ -323,10 +331,7 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
   private positionOfInt(key: number): number {
     const keys = this.#intKeys!;
     const index = this.#index ?? this.indexIfDue();
-    if (index !== undefined) return index.findInt(keys, key, codeOfInt(key));
-    let position = keys.size - 1;
-    while (position >= 0 && keys.getInt(position) !== key) position--;
-    return position;
+    return index === undefined ? scanInts(keys, key) : index.findInt(keys, key, codeOfInt(key));
   }
 
   private positionOfOther(key: K): number {
@@ -348,11 +353,14 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
   }
 
   private findOrAppendInt(key: number, value: V): number {
-    const found = this.positionOfInt(key);
+    const keys = this.#intKeys!;
+    const index = this.#index ?? this.indexIfDue();
+    const code = codeOfInt(key);
+    const found = index === undefined ? scanInts(keys, key) : index.findInt(keys, key, code);
     if (found >= 0) return found;
     this.pushValue(value);
-    const size = this.#intKeys!.pushInt(key | 0);
-    this.#index?.noteAppended(~found, codeOfInt(key), size);
+    const size = keys.pushInt(key | 0);
+    index?.noteAppended(~found, code, size);
     return found;
   }
 

@@ -34,11 +34,8 @@ export function checkValue(type: ValueType, value: unknown): void {
   if (isPrimitive(type) && !fits(type.name, value)) throw illegal(type.allowed, value);
 }
 
-export function read({ name }: ElementType, cells: Cells, index: number): unknown {
-  return name === 'int' ? cells[index] : readOther(name, cells, index);
-}
-
-function readOther(name: PrimitiveType, cells: Cells, index: number): unknown {
+/** Reads a cell of any type but Int. */
+export function readOther(name: PrimitiveType, cells: Cells, index: number): unknown {
   if (name === 'double') return cells[index];
   if (name === 'boolean') return cells[index] === 1;
   if (name === 'float') return cells[index];
@@ -93,12 +90,13 @@ export function copyCells(source: Cells, target: Cells, offset: number = 0): voi
 
 /** `elements` in a new typed array, after checking that each fits. */
 export function encode(type: ElementType, elements: ArrayLike<unknown>): Cells {
-  const cells = new type.array(elements.length);
+  const { length } = elements;
+  const cells = new type.array(length);
   let i = 0;
   if (type.name === 'int') {
-    for (let each; i < cells.length && isInt((each = elements[i])); i++) cells[i] = each;
+    for (let each; i < length && isInt((each = elements[i])); i++) cells[i] = each;
   }
-  for (; i < cells.length; i++) writeOther(type, cells, i, elements[i]);
+  for (; i < length; i++) writeOther(type, cells, i, elements[i]);
   return cells;
 }
 

@@ -1,16 +1,26 @@
 import type { ElementIterator, PrimitiveOps, PrimitiveType } from '@rich-collections/api';
 import { newArray } from '../../support/arrays.js';
-import { arrayOf } from '../../support/bulk-arguments.js';
-import { changedDuringTraversal } from '../../support/checks.js';
-import { NativeIterator, stepOf } from '../../support/iterators.js';
+import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { checkFits } from '../../support/limits.js';
 import { Revision, runLoopInBatches, Span, type Loop } from '../../support/segments.js';
 import { SealedContents, tagOfSealable } from '../deep-comparison/sealed-contents.js';
 import type { Listable } from '../deep-comparison/visible-contents.js';
 import { ListStore } from '../list/list-store.js';
-import { asStored, checked, copyCells, decode, encode, isCellsOf, MAX_CELLS, read, write } from './cells.js';
-import { isNumeric, type Cells, type ElementType } from './element-types.js';
+import {
+  asStored,
+  checked,
+  copyCells,
+  decode,
+  encode,
+  isCellsOf,
+  isInt,
+  MAX_CELLS,
+  readOther,
+  write,
+} from './cells.js';
+import { INT, isNumeric, type Cells, type ElementType } from './element-types.js';
+import { TypedIterator } from './typed-iterator.js';
 
 /** A typed array costs about 200 bytes and 100 ns before its first element, so this many are kept in a native Array. */
 const MOST_LISTED = 32;
@@ -30,6 +40,8 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
   #listed: T[] | undefined;
   #cells: Cells | undefined;
   #size: number;
+  /** How many elements fit without a move. Asking the cells is slow, as they are of many classes. */
+  #capacity: number;
   /** Made when it is first asked for. */
   #revision: Revision | undefined;
 
@@ -40,11 +52,13 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
     if (Array.isArray(elements)) this.#listed = elements;
     else this.#cells = elements;
     this.#size = elements.length;
+    this.#capacity = this.#cells === undefined ? MOST_LISTED : this.#size;
   }
 
   /** A store of a copy of `values`. */
   static of<T>(type: ElementType, values: Iterable<T>): TypedStore<T> {
     if (Array.isArray(values)) return TypedStore.ofArray(type, values);
+    if (values instanceof OwnedArray) return TypedStore.ofArray(type, values.elements);
     if (isNumeric(type) && isCellsOf(type, values)) {
       checkFits(values.length, MAX_CELLS);
       const cells = new type.array(values.length);
@@ -85,7 +99,12 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
   /** The cells in use, unless this store is listed. They are only to be read, and only until it next changes. */
   get cells(): Cells | undefined {
     const cells = this.#cells;
-    return cells === undefined || cells.length === this.#size ? cells : cells.subarray(0, this.#size);
+    return cells === undefined || this.#capacity === this.#size ? cells : cells.subarray(0, this.#size);
+  }
+
+  /** The array that has the elements, if they can be read from it as they are: it is listed, or holds Ints. */
+  get directArray(): T[] | Cells | undefined {
+    return this.#listed ?? (this.#type === INT ? this.#cells : undefined);
   }
 
   get [Symbol.toStringTag](): string {
@@ -99,8 +118,9 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
 
   get(index: number): T {
     const cells = this.#cells;
+    if (cells === undefined) return this.#listed![index];
     // `T` is the JavaScript type that belongs to the element type.
-    return cells === undefined ? this.#listed![index] : (read(this.#type, cells, index) as T);
+    return (this.#type === INT ? cells[index] : readOther(this.#type.name, cells, index)) as T;
   }
 
   /** `get` in a store of Ints, whose elements are numbers. */
@@ -116,6 +136,14 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
     else cells[this.#size] = element;
     this.#revision?.noteResize();
     return ++this.#size;
+  }
+
+  /** `set` of a value that fits and is not -0, in a store of Ints. */
+  setInt(this: TypedStore<number>, index: number, element: number): void {
+    const cells = this.#cells;
+    if (cells === undefined) this.#listed![index] = element;
+    else cells[index] = element;
+    this.#revision?.noteReplacement();
   }
 
   /** The first index of `value` by the default rule of equality, or -1. A Float is rounded first. */
@@ -138,11 +166,9 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
   }
 
   override push(element: T): void {
-    const cells = this.cellsWithRoom(this.#size + 1);
-    if (cells === undefined) this.#listed!.push(checked(this.#type, element));
-    else write(this.#type, cells, this.#size, element);
-    this.#size++;
-    this.#revision?.noteResize();
+    // The elements of a store of Ints are numbers.
+    if (this.#type === INT && isInt(element)) (this as TypedStore<unknown> as TypedStore<number>).pushInt(element | 0);
+    else this.pushOther(element);
   }
 
   override pop(): T {
@@ -195,7 +221,7 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
     if (this.#cells === undefined || size <= MOST_LISTED) return new TypedStore(this.#type, this.slice(from, to));
     checkFits(size + spare, MAX_CELLS);
     const copy = new TypedStore<T>(this.#type, new this.#type.array(size + spare));
-    copyCells(size === this.#cells.length ? this.#cells : this.#cells.subarray(from, to), copy.#cells!);
+    copyCells(size === this.#capacity ? this.#cells : this.#cells.subarray(from, to), copy.#cells!);
     copy.#size = size;
     return copy;
   }
@@ -207,12 +233,12 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
 
   /** Makes room for `capacity` elements. */
   reserve(capacity: number): void {
-    if (capacity > (this.#cells?.length ?? MOST_LISTED)) this.reallocate(capacity);
+    if (capacity > this.#capacity) this.reallocate(capacity);
   }
 
   /** Gives up the spare capacity, and gives itself back. */
   trim(): this {
-    if (this.#cells !== undefined && this.#cells.length > this.#size) this.reallocate(this.#size);
+    if (this.#cells !== undefined && this.#capacity > this.#size) this.reallocate(this.#size);
     return this;
   }
 
@@ -284,6 +310,14 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
     return super.runLoopOver(step > 0 ? from + visited : from, step > 0 ? to : to - visited, step, loop, a, b, c);
   }
 
+  private pushOther(element: T): void {
+    const cells = this.cellsWithRoom(this.#size + 1);
+    if (cells === undefined) this.#listed!.push(checked(this.#type, element));
+    else write(this.#type, cells, this.#size, element);
+    this.#size++;
+    this.#revision?.noteResize();
+  }
+
   private copyTo(target: Cells, offset: number): void {
     const { cells } = this;
     if (cells !== undefined) copyCells(cells, target, offset);
@@ -292,8 +326,7 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
 
   /** The cells, grown if need be to hold `size` elements; undefined if that many can stay listed. */
   private cellsWithRoom(size: number): Cells | undefined {
-    const cells = this.#cells;
-    return size <= (cells === undefined ? MOST_LISTED : cells.length) ? cells : this.grow(size);
+    return size <= this.#capacity ? this.#cells : this.grow(size);
   }
 
   private grow(size: number): Cells {
@@ -307,45 +340,17 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
     if (size === this.#size) this.#revision?.noteReplacement();
     else this.#revision?.noteResize();
     this.#size = size;
-    if (this.#cells !== undefined && 4 * (size + MOST_LISTED) < this.#cells.length) this.reallocate(2 * size);
+    if (4 * (size + MOST_LISTED) < this.#capacity) this.reallocate(2 * size);
   }
 
   private reallocate(capacity: number): Cells {
     const cells = new this.#type.array(capacity);
     this.copyTo(cells, 0);
     this.#listed = undefined;
-    // A loop that was lent the listed elements must move on to the cells.
+    this.#capacity = capacity;
+    // A loop or iterator that holds the old array must move on to the new one.
     this.#revision?.noteReplacement();
     return (this.#cells = cells);
-  }
-}
-
-class TypedIterator<T> extends NativeIterator<T> {
-  readonly #store: TypedStore<T>;
-  readonly #revision: Revision;
-  readonly #structure: number;
-  readonly #end: number;
-  readonly #step: number;
-  #index: number;
-  #hasEnded: boolean = false;
-
-  constructor(store: TypedStore<T>, start: number, end: number, step: number) {
-    super();
-    this.#store = store;
-    this.#revision = store.revision;
-    this.#structure = store.version;
-    this.#end = end;
-    this.#step = step;
-    this.#index = start;
-  }
-
-  override next(): IteratorResult<T, undefined> {
-    if (this.#revision.structure !== this.#structure && !this.#hasEnded) throw changedDuringTraversal();
-    const index = this.#index;
-    const done = index === this.#end;
-    if (done) this.#hasEnded = true;
-    else this.#index = index + this.#step;
-    return stepOf(done ? undefined : this.#store.get(index), done);
   }
 }
 
