@@ -86,10 +86,7 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
 
   getIfAbsentPutAll(key: K, values: Iterable<V>, ...extra: []): Result<M, 'same', V> {
     checkOneIterable(values, extra);
-    this.groupsFor('add');
-    checkIterable(values);
-    if (!this.containsKey(key)) this.putAll(key, values);
-    return this.get(key);
+    return asResult(this.groupsFor('add').getOrPutAll(key, checkIterable(values)).view());
   }
 
   withKeyValue(key: K, value: V): this {

@@ -87,6 +87,22 @@ export class Groups<K, V> {
     });
   }
 
+  /** The group of `key`, which is made of `values` if the key is absent. Only then are they read. */
+  getOrPutAll(key: K, values: Iterable<V>): Group<V> {
+    const present = this.table.get(key);
+    if (present !== undefined) return present;
+    const added = readAhead(values);
+    return this.lock.around(() => {
+      const slot = this.table.slotOf(key);
+      if (slot.value !== ABSENT) return slot.value;
+      const group = this.template.of(added);
+      if (group.size() === 0) return this.template;
+      slot.set(group);
+      this.resize(group.size());
+      return group;
+    });
+  }
+
   putEntries(entries: Entries<K, V>): boolean {
     const source = isMultimap<K, V>(entries) ? entries : entriesOf(entries);
     return this.lock.around(() => {

@@ -64,6 +64,15 @@ export class RangeTable<K, V> extends TreeTable<K, V> {
     return super.placeFor(key);
   }
 
+  /** Its caller reads the size next. Finding the bounds again would run the comparator, which could then throw too late. */
+  override addAll(this: RangeTable<K, unknown>, keys: readonly K[]): void {
+    const { tree, end } = this;
+    const keysAfter = tree.size - end;
+    super.addAll(keys);
+    this.#end = tree.size - keysAfter;
+    this.#version = tree.revision.version;
+  }
+
   override clear(): void {
     this.deleteWhere(() => true);
   }
