@@ -1,3 +1,4 @@
+export { faultPoint, FaultProneValue } from './engine/fault-points.js';
 export { ContractError } from './engine/traced-value.js';
 export type { Order } from './engine/shape.js';
 export type * from './subjects.js';

@@ -18,8 +18,13 @@ export interface Subject<Item, C> {
    */
   disturb?(collection: C): void;
   /**
+   * Whether its methods refuse a predicate that gives a promise, and `withMutations` an async callback, as this
+   * library's collections and `AbstractListIterable` do. That is checked only if it is declared.
+   */
+  readonly refusesPromises?: boolean;
+  /**
    * Runs a short suite as a single test, at a small part of the cost: every method, but on one collection, and without
-   * the suites for its views. This is for checking many variants of one implementation.
+   * fault injection or the suites for its views. This is for checking many variants of one implementation.
    */
   readonly quick?: boolean;
 }

@@ -13,6 +13,7 @@ import { bagChanges, bagReading } from './clauses/bag.js';
 import { forcePuts, inverseWrites, inversion } from './clauses/bi-map.js';
 import { collectionChanges, drafts } from './clauses/collection.js';
 import { conversions } from './clauses/conversions.js';
+import { checkFaults } from './clauses/faults.js';
 import { groupings } from './clauses/groupings.js';
 import { lazy } from './clauses/lazy.js';
 import { listChanges, listReading, shuffling, staleSubLists } from './clauses/list.js';
@@ -21,6 +22,7 @@ import { mapReading } from './clauses/map.js';
 import { multimapChanges, multimapReading } from './clauses/multimap.js';
 import { ordered, reversible } from './clauses/ordered.js';
 import { primitiveCollects } from './clauses/primitive-collects.js';
+import { checkPromises } from './clauses/promises.js';
 import { iteration, queries } from './clauses/queries.js';
 import { reductions } from './clauses/reductions.js';
 import { setReading } from './clauses/set.js';
@@ -32,7 +34,14 @@ import { copies, equality, snapshots } from './clauses/value.js';
 import { hasDrafts, type Clause, type Plan } from './engine/plan.js';
 import { isMapShape, isReversible, isSorted } from './engine/shape.js';
 import { checkField, iterablePlan, mapPlan, multimapPlan } from './plans.js';
-import type { CollectionSubject, HashedSubject, IterableSubject, MapSubject, MultimapSubject } from './subjects.js';
+import type {
+  CollectionSubject,
+  HashedSubject,
+  IterableSubject,
+  MapSubject,
+  MultimapSubject,
+  Subject,
+} from './subjects.js';
 import { viewsFollowChanges, viewsOf } from './views.js';
 
 /** The `describe` and `it` of Jest, Vitest, node:test, Mocha or any runner like them. */
@@ -62,6 +71,8 @@ export interface ContractSuites {
   /** Checks a multimap. */
   multimap<K, V, C extends Multimap<K, V>>(subject: MultimapSubject<K, V, C>): void;
 }
+
+type Options = Pick<Subject<unknown, unknown>, 'name' | 'quick' | 'refusesPromises'>;
 
 const RICH_ITERABLE = [
   iteration,
@@ -125,6 +136,21 @@ function checkView(plan: Plan): void {
   for (const { plan: inner } of viewsOf(plan)) checkAll(inner, CHANGING[inner.shape.kind]);
 }
 
+/** The clauses that vary the examples of all the others. Each covers the views too, unless the suite is a quick one. */
+function variationsFor({ quick = false, refusesPromises = false }: Options): Clause[] {
+  const varying = (title: string, check: (plan: Plan, clauses: Clause[]) => void): Clause => ({
+    title,
+    check(plan) {
+      const views = quick ? [] : viewsOf(plan).map((view) => view.plan);
+      for (const each of [plan, ...views]) check(each, clausesOf(each));
+    },
+  });
+  return [
+    ...(quick ? [] : [varying('survives a fault at any call of user code', checkFaults)]),
+    ...(refusesPromises ? [varying('refuses promises from callbacks', checkPromises)] : []),
+  ];
+}
+
 /**
  * The contract suites, bound to a test runner.
  *
@@ -139,11 +165,15 @@ function checkView(plan: Plan): void {
 export function contractSuites({ describe, it }: TestRunner): ContractSuites {
   checkField(typeof describe === 'function', 'describe', 'a function', describe);
   checkField(typeof it === 'function', 'it', 'a function', it);
-  const register = ({ name, quick }: { readonly name: string; readonly quick?: boolean }, plan: Plan): void => {
-    if (quick === true) return void it(`${name} keeps its contract`, () => checkAll(plan));
+  const register = (options: Options, plan: Plan): void => {
+    const { name, quick } = options;
+    const variations = variationsFor(options);
+    if (quick === true)
+      return void it(`${name} keeps its contract`, () => checkAll(plan, [...clausesOf(plan), ...variations]));
     describe(name, () => {
       for (const clause of clausesOf(plan)) it(clause.title, () => clause.check(plan));
       for (const view of viewsOf(plan)) it(`its ${view.title} keeps its own contract`, () => checkView(view.plan));
+      for (const clause of variations) it(clause.title, () => clause.check(plan));
     });
   };
   return {

@@ -1,13 +1,20 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- These collections break their types on purpose. */
 import { Bags, LazyIterate, Lists, Maps, Multimaps, Sets, Stacks } from '@rich-collections/impl';
-import { contractSuites, type ContractSuites } from '@rich-collections/testutils/contracts';
+import {
+  contractSuites,
+  faultPoint,
+  FaultProneValue,
+  type ContractSuites,
+} from '@rich-collections/testutils/contracts';
 
 const samples = ['a', 'b', 'c', 'd', 'e'];
 
-/** The first error of the tests that `register` makes. */
-function firstFailure(register: (suites: ContractSuites) => void): Error | undefined {
+/** The first error of the tests that `register` makes, among those with such `titles`. */
+function firstFailure(register: (suites: ContractSuites) => void, titles = /./): Error | undefined {
   const tests: (() => void)[] = [];
-  register(contractSuites({ describe: (_, body) => body(), it: (_, body) => tests.push(body) }));
+  register(
+    contractSuites({ describe: (_, body) => body(), it: (title, body) => titles.test(title) && tests.push(body) }),
+  );
   try {
     for (const test of tests) test();
   } catch (error) {
@@ -64,11 +71,12 @@ function broken(target: any, method: string, fault: Fault): object {
   return standIn;
 }
 
-function failureOf(subjectName: string, method: string, fault: Fault, more = {}): Error | undefined {
+function failureOf(subjectName: string, method: string, fault: Fault, more = {}, titles?: RegExp): Error | undefined {
   const { kind, create, ...subject } = subjects[subjectName];
   const createBroken = (items: unknown[]) => broken(create(items), method, fault);
-  return firstFailure((suites) =>
-    suites[kind as 'list']({ ...subject, ...more, name: 'Broken', create: createBroken }),
+  return firstFailure(
+    (suites) => suites[kind as 'list']({ ...subject, ...more, name: 'Broken', create: createBroken }),
+    titles,
   );
 }
 
@@ -290,6 +298,123 @@ describe('the contracts catch', () => {
       "expected: mutable set ['d', 'c', 'b', 'a']",
     );
     expect(failureWith('stack', { form: 'unmodifiable' })).toMatch('expected: unmodifiable stack []');
+  });
+});
+
+describe('fault injection catches', () => {
+  const values = samples.map((_, id) => new FaultProneValue(id));
+  const faultProne = { samples: values, keys: values };
+  const isIterable = (given: any) => given?.[Symbol.iterator] !== undefined;
+
+  it.each<[string, string, string, Fault, object, RegExp]>([
+    [
+      'a removeAll that stops half way when equals throws',
+      'set',
+      'removeAll',
+      (real, self, given) =>
+        isIterable(given) ? [...given].filter((each) => self.remove(each)).length > 0 : real(given),
+      faultProne,
+      /removeAll\(.*\), with call \d+ of user code throwing, then the receiver\n/,
+    ],
+    [
+      'a look-up after the change',
+      'map',
+      'put',
+      (real, self, key, value) => [real(key, value), self.containsKey(key)][0],
+      faultProne,
+      /put\(.*\), with call \d+ of user code throwing, then the receiver\n/,
+    ],
+    [
+      'an undo that needs the code that has just failed',
+      'set',
+      'add',
+      (real, self, element) => {
+        if (!real(element)) return false;
+        try {
+          return (faultPoint(), true);
+        } catch (error) {
+          self.remove(element);
+          throw error;
+        }
+      },
+      faultProne,
+      /with user code throwing from call \d+ on, then the receiver\n/,
+    ],
+    [
+      'an error from hashCode that is swallowed',
+      'set',
+      'contains',
+      (real, _, each) => swallow(() => real(each)) ?? false,
+      faultProne,
+      /should throw the same error, but gave false/,
+    ],
+    [
+      'a size that is stale after the iterator has changed the list',
+      'list',
+      'addAll',
+      (real, self, given) => {
+        if (given?.next === undefined) return real(given);
+        const size = self.size();
+        const added = [...given];
+        while (self.size() < size) self.add(undefined);
+        return real(added);
+      },
+      {},
+      /of user code disturbs the collection, then the receiver.* should hold only samples/,
+    ],
+    [
+      'a raw error after the callback has changed the map',
+      'map',
+      'getIfAbsentPutBy',
+      (real, self, key, create) => {
+        const size = self.size();
+        const value = real(key, create);
+        return self.size() < size ? (undefined as any).value : value;
+      },
+      {},
+      /of user code disturbs the collection, threw TypeError/,
+    ],
+    [
+      'a retry without end',
+      'set',
+      'add',
+      (real, _, element) => {
+        for (let isFaulty = swallow(() => (faultPoint(), false)) ?? true; isFaulty;) {
+          try {
+            faultPoint();
+            faultPoint();
+          } catch (error) {
+            if (error.name === 'ContractError') throw error;
+          }
+        }
+        return real(element);
+      },
+      faultProne,
+      /add\(\) calls user code without end/,
+    ],
+    [
+      'a promise that counts as yes',
+      'list',
+      'removeIf',
+      (real, _, fn) => real(typeof fn === 'function' ? (each: unknown) => Boolean(fn(each)) : fn),
+      { refusesPromises: true },
+      /removeIf\(anAsyncPredicate\) should throw IllegalArgumentError, but gave true/,
+    ],
+    [
+      'an async edit that is let through',
+      'immutable list',
+      'withMutations',
+      (real, self, edit) => (edit.name === 'anAsyncEdit' ? self : real(edit)),
+      { refusesPromises: true, quick: true },
+      /withMutations\(anAsyncEdit\) should throw IllegalArgumentError/,
+    ],
+  ])('%s', (_, subject, method, fault, more, message) => {
+    expect(failureOf(subject, method, fault, more, /a fault|promises|keeps its contract/)?.message).toMatch(message);
+  });
+
+  it('nothing in a collection that takes promises, unless it is declared to refuse them', () => {
+    const fault: Fault = (real, _, fn) => real(typeof fn === 'function' ? (each: unknown) => Boolean(fn(each)) : fn);
+    expect(failureOf('list', 'anySatisfy', fault, { quick: true })).toBeUndefined();
   });
 });
 

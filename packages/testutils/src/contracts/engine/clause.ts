@@ -2,11 +2,10 @@
 import { ExampleRun, intercepted, type Substitutes } from './example-run.js';
 import { IterableArgument, type Example } from './example.js';
 import { collectionOf, sameInstance } from './expected.js';
+import { INJECTED_ERROR } from './fault-points.js';
 import { modelOf, type Model } from './model.js';
 import type { Clause, Fixture, Instance, Plan } from './plan.js';
 import { isKeyed, type Contents } from './shape.js';
-
-const INJECTED_ERROR = new Error('An error injected by the contract suite');
 
 /** Calls `use` with a run of one example. */
 type WithExampleRun = (use: (run: ExampleRun) => void) => void;
@@ -113,9 +112,10 @@ export function scenario(title: string, check: (instance: Instance, model: Model
 
 /** A clause that tries the examples that `write` gives for each fixture. */
 export function examples(title: string, write: (model: Model) => readonly Example[]): Clause {
+  const examplesFor = (model: Model): Example[] => write(model).flatMap((each) => each.withParameterVariant());
   const checkAll = (plan: Plan, fixture: Fixture, instance: Instance): void => {
     const { receiver, contents } = instance;
-    for (const example of write(modelOf(plan, contents)).flatMap((each) => each.withParameterVariant())) {
+    for (const example of examplesFor(modelOf(plan, contents))) {
       if (example.effect === undefined || plan.shape.form !== 'immutable')
         checkExample(plan, fixture, instance, example);
       else if (receiver.has(example.method)) receiver.fail(`is immutable, but has the mutator ${example.method}`);
@@ -124,6 +124,7 @@ export function examples(title: string, write: (model: Model) => readonly Exampl
   };
   return {
     title,
+    examplesFor,
     check(plan) {
       for (const fixture of plan.fixtures) fixture((instance) => checkAll(plan, fixture, instance));
     },

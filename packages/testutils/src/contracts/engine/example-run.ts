@@ -58,6 +58,13 @@ export class ExampleRun {
     return expected instanceof Matcher && expected.shape !== undefined && isLazyShape(expected.shape);
   }
 
+  /** What the call must give. */
+  get expected(): unknown {
+    const { expected, effect } = this.example;
+    if (this.editsCopy) return collectionOf(this.plan.shape, effect?.contents ?? this.instance.contents);
+    return expected === RECEIVER ? sameInstance(this.instance.receiver.value, 'the receiver itself') : expected;
+  }
+
   call(substitutes: Substitutes = {}): TracedValue {
     const { receiver } = this.instance;
     const args = this.example.args.map((arg) =>
@@ -92,12 +99,6 @@ export class ExampleRun {
 
   private get editsCopy(): boolean {
     return this.example.isFluent && this.plan.shape.form === 'fixedSize';
-  }
-
-  private get expected(): unknown {
-    const { expected, effect } = this.example;
-    if (this.editsCopy) return collectionOf(this.plan.shape, effect?.contents ?? this.instance.contents);
-    return expected === RECEIVER ? sameInstance(this.instance.receiver.value, 'the receiver itself') : expected;
   }
 
   private checkResult(substitutes: Substitutes): { result: TracedValue; calls: number } {

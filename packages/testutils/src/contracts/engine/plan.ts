@@ -1,4 +1,6 @@
 import { KINDS } from '../../values/kinds.js';
+import type { Example } from './example.js';
+import type { Model } from './model.js';
 import type { Contents, Shape } from './shape.js';
 import type { TracedValue } from './traced-value.js';
 
@@ -42,6 +44,8 @@ export interface Plan {
 export interface Clause {
   readonly title: string;
   check(plan: Plan): void;
+  /** The examples that it tries, if it is made of examples. Other clauses vary them. */
+  readonly examplesFor?: (model: Model) => readonly Example[];
 }
 
 /** Whether the collection has `withMutations`. */

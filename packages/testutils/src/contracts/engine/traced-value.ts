@@ -5,15 +5,18 @@ export class ContractError extends Error {
   override readonly name = 'ContractError';
 }
 
+const ERROR_NAMES = [
+  'ConcurrentModificationError',
+  'EmptyStackError',
+  'IllegalArgumentError',
+  'IllegalStateError',
+  'IndexOutOfBoundsError',
+  'NoSuchElementError',
+  'UnsupportedOperationError',
+] as const;
+
 /** Errors are told apart by name, which also works between two loaded copies of the library. */
-export type ErrorName =
-  | 'ConcurrentModificationError'
-  | 'EmptyStackError'
-  | 'IllegalArgumentError'
-  | 'IllegalStateError'
-  | 'IndexOutOfBoundsError'
-  | 'NoSuchElementError'
-  | 'UnsupportedOperationError';
+export type ErrorName = (typeof ERROR_NAMES)[number];
 
 /**
  * A value or a thrown error, with a trace of the calls that led to it. It calls methods by name, as a caller without
@@ -64,12 +67,17 @@ export class TracedValue {
 
   /** Continues the trace with another traced value, such as the receiver after a call. `description` names it. */
   andThen(description: string, other: TracedValue): TracedValue {
-    return TracedValue.of(() => `${this.trace()}, then ${description}`, other.value);
+    return TracedValue.of(() => `${this.trace().replace(/,$/, '')}, then ${description}`, other.value);
   }
 
   /** Continues the trace with a value that was recorded during the call. `description` names it. */
   observing(description: string, value: unknown): TracedValue {
     return TracedValue.of(() => `${this.trace()}: ${description}`, value);
+  }
+
+  /** The same outcome, with `note` added to its trace. */
+  noting(note: string): TracedValue {
+    return new TracedValue(() => `${this.trace()}, ${note},`, this.outcome, this.hasThrown);
   }
 
   is(expected: unknown): this {
@@ -89,6 +97,11 @@ export class TracedValue {
     if (!message?.includes(String(offender ?? '')) || message === '') {
       this.fail(`should say what was wrong${offender === undefined ? '' : ` with ${offender}`}, but said '${message}'`);
     }
+  }
+
+  /** Checks that the call either gave a value or threw one of the library's errors, and not, say, a TypeError. */
+  throwsNoOddError(): void {
+    if (this.hasThrown && !ERROR_NAMES.includes(Object(this.outcome).name)) this.fail(`threw ${String(this.outcome)}`);
   }
 
   /** Checks that the call threw `error` itself, which came from a callback or an iterable. */
