@@ -36,13 +36,13 @@ export interface CopyOps<Self> {
 export interface MutableOps<T> {
   /** Adds `element`, and tells whether that changed anything. O(1); O(log n) if sorted. */
   add(element: T): boolean;
-  /** Adds all of `elements` or, if one is refused, none; tells whether that changed anything. O(m). */
+  /** Adds all of `elements` or, if one is refused, none; tells whether that changed anything. O(m); O(m log n) if sorted. */
   addAll(elements: Iterable<T>): boolean;
   /** Removes the first element equal to `element`, and tells whether there was one. It costs what `contains` does. */
   remove(element: T): boolean;
-  /** Removes every occurrence of each of `elements`, and tells whether there was one. At most O(n + m). */
+  /** Removes every occurrence of each of `elements`, and tells whether there was one. At most O(n + m); O(m log n) if sorted. */
   removeAll(elements: Iterable<T>): boolean;
-  /** Removes every element that is not among `elements`, and tells whether that changed anything. O(n + m). */
+  /** Removes every element that is not among `elements`, and tells whether that changed anything. O(n + m), times a logarithm if sorted. */
   retainAll(elements: Iterable<T>): boolean;
   /** Removes the elements that satisfy `predicate`, or none if it throws; tells whether there was one. O(n). */
   removeIf(predicate: Predicate<T>): boolean;

@@ -9,7 +9,8 @@ import type { ImmutableSetMultimap, Multimap, MutableSetMultimap, SetMultimap } 
 
 /**
  * Reading a set. `union` and the other set operations take any iterable, including a native Set. The receiver's hashing
- * strategy or comparator decides what counts as the same element, and the result keeps it. At most O(n + m).
+ * strategy or comparator decides what counts as the same element, and the result keeps it. At most O(n + m),
+ * times a logarithm if sorted.
  */
 export interface SetOps<T, K extends Kind> extends OrderedOps<T, K>, ParallelSourceOps<T> {
   readonly kind: 'set';

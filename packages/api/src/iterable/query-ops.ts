@@ -18,11 +18,11 @@ export interface QueryOps<T> {
 
   /** Whether an element equals `value`. O(1) in hash sets and bags, O(log n) in sorted ones, otherwise O(n). */
   contains(value: T): boolean;
-  /** Whether each of `values` is an element; true if there are none. At most O(n + m). */
+  /** Whether each of `values` is an element; true if there are none. At most O(n + m); O(m log n) if sorted. */
   containsAll(values: Iterable<T>): boolean;
-  /** Whether at least one of `values` is an element. At most O(n + m). */
+  /** Whether at least one of `values` is an element. It costs what `containsAll` does. */
   containsAny(values: Iterable<T>): boolean;
-  /** Whether none of `values` is an element. At most O(n + m). */
+  /** Whether none of `values` is an element. It costs what `containsAll` does. */
   containsNone(values: Iterable<T>): boolean;
   /**
    * Whether `fn` gives a result equal to `value` for some element. O(n).
