@@ -1,7 +1,9 @@
 // Builds each package into dist/esm, dist/cjs and dist/types. docs/development.md explains the layout.
 import typescript from '@rollup/plugin-typescript';
+import { transform } from 'esbuild';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { entries, packageFolder, packageNames, root } from './scripts/packages.mjs';
+import { wireOnUse } from './scripts/wire-on-use.mjs';
 
 /** Node's `import` gets these wrappers, so that it shares each class and its declaration with `require`. */
 function importWrappers(ownEntries) {
@@ -48,6 +50,15 @@ const webWorkerAliases = {
   },
 };
 
+/** Comments and indentation are half of the core's text, which `require` must read and parse. All names are kept. */
+const compactCore = {
+  name: 'compact-core',
+  async renderChunk(code, { name }) {
+    if (name !== 'core') return null;
+    return transform(code, { minifyWhitespace: true, lineLimit: 120, sourcemap: true });
+  },
+};
+
 function configOf(name) {
   const src = join(packageFolder(name), 'src');
   const dist = join(packageFolder(name), 'dist');
@@ -88,7 +99,7 @@ function configOf(name) {
         preserveModulesRoot: src,
         entryFileNames: ({ facadeModuleId }) =>
           `esm/${relative(src, facadeModuleId).replace(/\.ts$/, '.mjs').replaceAll(sep, '/')}`,
-        plugins: [importMetaUrl, webWorkerAliases],
+        plugins: [importMetaUrl, webWorkerAliases, wireOnUse],
       },
       {
         ...output,
@@ -99,7 +110,7 @@ function configOf(name) {
         manualChunks: name === 'impl' ? chunkOf : undefined,
         externalLiveBindings: false,
         hoistTransitiveImports: false,
-        plugins: [importMetaUrl, importWrappers(ownEntries)],
+        plugins: [importMetaUrl, compactCore, importWrappers(ownEntries)],
       },
     ],
   };

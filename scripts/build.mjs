@@ -13,6 +13,7 @@ const BUILD_FILES = [
   'rollup.config.mjs',
   'scripts/build.mjs',
   'scripts/packages.mjs',
+  'scripts/wire-on-use.mjs',
   'tsconfig.json',
 ];
 

@@ -21,6 +21,24 @@ const OPTIONAL_PARTS = {
   Records: /\/record/,
 };
 
+/** Exports that need no collection, and a use of each that must give true. */
+const STANDALONE_PARTS = {
+  Predicates: (Predicates) => Predicates.in([1, new Date(5)])(new Date(5)),
+  Comparators: (Comparators) => Comparators.reverseNaturalOrder()(1, 2) > 0,
+  Tuples: (Tuples) => Tuples.pair(1, 2).swap().equals(Tuples.pair(2, 1)),
+  Records: (Records) => Records.of({ a: 1 }).with({ a: 2 }).a === 2,
+  equals: (equals) => equals(new Date(5), new Date(5)),
+};
+const STANDALONE_LIMIT = 6000;
+
+/** Other exports than `Lists`, and a conversion that works only if their bundle has kept the wiring. */
+const WIRED_PARTS = {
+  FastList: (FastList) => FastList.newListWith(1).toSet(),
+  Interval: (Interval) => Interval.oneTo(1).toSet(),
+  IntSets: (IntSets) => IntSets.mutable.with(1).toList(),
+  LazyIterate: (LazyIterate) => LazyIterate.adapt([1]).toBag(),
+};
+
 async function bundle(contents, platform = 'browser') {
   const { outputFiles, metafile, warnings } = await build({
     stdin: { contents, resolveDir: root },
@@ -48,6 +66,10 @@ async function bundle(contents, platform = 'browser') {
 
 function only(name) {
   return `export { ${name} } from '@rich-collections/impl';`;
+}
+
+function load({ text }) {
+  return import(`data:text/javascript,${encodeURIComponent(text)}`);
 }
 
 function checkSize(context, name, { minified, gzipped }) {
@@ -78,12 +100,28 @@ for (const [from, spelt] of [
   const lists = await bundle(spelt(only('Lists')));
 
   test(`Lists alone from ${from} still converts to other families`, async () => {
-    const { Lists } = await import(`data:text/javascript,${encodeURIComponent(lists.text)}`);
+    const { Lists } = await load(lists);
     const list = Lists.immutable.with(3, 1, 3);
     assert.deepEqual(list.toSet().toArray(), [3, 1]);
     assert.equal(list.toBag().occurrencesOf(3), 2);
     assert.deepEqual(list.toSortedSet().toArray(), [1, 3]);
   });
+
+  for (const [name, use] of Object.entries(STANDALONE_PARTS)) {
+    test(`${name} alone from ${from} is small, and works`, async (context) => {
+      const result = await bundle(spelt(only(name)));
+      context.diagnostic(`${result.gzipped} bytes gzipped`);
+      assert.ok(result.gzipped < STANDALONE_LIMIT, `${result.gzipped} bytes gzipped`);
+      assert.equal(use((await load(result))[name]), true);
+    });
+  }
+
+  for (const [name, convert] of Object.entries(WIRED_PARTS)) {
+    test(`${name} alone from ${from} still converts to other families`, async () => {
+      const exports = await load(await bundle(spelt(only(name))));
+      assert.deepEqual(convert(exports[name]).toArray(), [1]);
+    });
+  }
 
   for (const [name, pattern] of Object.entries(OPTIONAL_PARTS)) {
     test(`Lists alone from ${from} leaves out ${name}`, async () => {

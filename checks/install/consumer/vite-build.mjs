@@ -9,9 +9,9 @@ const [{ output }] = await build({
 const [{ code, modules }] = output;
 const included = Object.keys(modules).filter((id) => modules[id].renderedLength > 0);
 
-assert.ok(included.some((id) => id.endsWith('/esm/wiring.mjs')));
+assert.ok(included.some((id) => id.endsWith('/esm/collections/wiring.mjs')));
 assert.deepEqual(
-  included.filter((id) => /\.cjs|\/serialization\/|\/blocks\/functions/.test(id)),
+  included.filter((id) => /\.cjs|\/data\/|\/blocks\/functions/.test(id)),
   [],
 );
 await import(`data:text/javascript,${encodeURIComponent(code)}`);

@@ -1,6 +1,6 @@
 // Makes predicates. Equality is the default rule, and comparisons follow the natural order.
 import { equals, type Class, type Function1, type Predicate, type TypeGuard } from '@rich-collections/api';
-import { withKeys } from '../storage/hash/keys.js';
+import { membershipTest } from '../storage/hash/members.js';
 import { keysOf } from '../support/bulk-arguments.js';
 import { accepts, not as opposite } from '../support/callbacks.js';
 import { checkClass, checkFunction, checkOneIterable, illegal } from '../support/checks.js';
@@ -77,8 +77,7 @@ function membership<T>(values: Iterable<T>): [Iterable<T>, Predicate<T>] {
     return [values, (each) => values.contains(each)];
   }
   const elements = keysOf(values);
-  const members = withKeys(elements);
-  return [elements, (each) => members.has(each)];
+  return [elements, membershipTest(elements)];
 }
 
 /** Accepts what is among `values`, in O(1). One of this library's sets or bags is asked live; anything else is copied. */

@@ -1,6 +1,7 @@
 // Parallel iteration without the threads, for building an executor. It uses nothing of Node's. As an entry, this file
 // may import the package's index, and it gives those exports to both halves of a job.
 import type { ParallelExecutor, ParallelIterable } from '@rich-collections/api';
+import '../../collections/wiring.js';
 import * as library from '../../index.js';
 import { checkIterable } from '../../support/checks.js';
 import type { JobHost } from '../caller/job.js';
