@@ -60,7 +60,7 @@ export function build<K>(owner: Owner, keys: K[], values: unknown[]): Node<K> {
 }
 
 /** Moving up to this many elements one by one is quicker than a call of `splice`. */
-const MOST_SHIFTED = 24;
+const MOST_SHIFTED = 8;
 
 function insertInto<T>(array: T[], index: number, element: T): void {
   let last = array.length;

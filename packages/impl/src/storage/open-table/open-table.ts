@@ -329,9 +329,13 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
   }
 
   private positionOfInt(key: number): number {
-    const keys = this.#intKeys!;
-    const index = this.#index ?? this.indexIfDue();
-    return index === undefined ? scanInts(keys, key) : index.findInt(keys, key, codeOfInt(key));
+    const index = this.#index;
+    return index === undefined ? this.positionOfUnindexedInt(key) : index.findInt(this.#intKeys!, key, codeOfInt(key));
+  }
+
+  /** It stands apart so that the search by index is small enough for the engine to inline. */
+  private positionOfUnindexedInt(key: number): number {
+    return this.indexIfDue() === undefined ? scanInts(this.#intKeys!, key) : this.positionOfInt(key);
   }
 
   private positionOfOther(key: K): number {
@@ -354,13 +358,12 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
 
   private findOrAppendInt(key: number, value: V): number {
     const keys = this.#intKeys!;
-    const index = this.#index ?? this.indexIfDue();
     const code = codeOfInt(key);
-    const found = index === undefined ? scanInts(keys, key) : index.findInt(keys, key, code);
+    const found = this.#index?.findInt(keys, key, code) ?? this.positionOfUnindexedInt(key);
     if (found >= 0) return found;
     this.pushValue(value);
     const size = keys.pushInt(key | 0);
-    index?.noteAppended(~found, code, size);
+    this.#index?.noteAppended(~found, code, size);
     return found;
   }
 

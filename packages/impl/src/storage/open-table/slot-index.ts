@@ -17,6 +17,9 @@ import { TypedStore } from '../typed/typed-store.js';
 
 const LEAST_SLOTS = 8;
 
+/** A typed array is slow to allocate, so fewer slots than this grow fourfold rather than twofold. */
+const LEAST_DOUBLED = 1024;
+
 const long = /* @__PURE__ */ new BigInt64Array(1);
 const longHalves = /* @__PURE__ */ new Int32Array(long.buffer);
 
@@ -117,7 +120,7 @@ export class SlotIndex<K> {
     const { slots } = this;
     this.codes?.push(code);
     slots[slot] = (code & -slots.length) | size;
-    if (2 * size > slots.length) this.rebuild(2 * slots.length);
+    if (2 * size > slots.length) this.rebuild((slots.length < LEAST_DOUBLED ? 4 : 2) * slots.length);
   }
 
   /** Forgets the key at `position`, whose place the last key is about to take. */
