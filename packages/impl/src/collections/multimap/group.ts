@@ -7,7 +7,6 @@ import type { Undo } from '../../storage/table/table.js';
 import type { Tally } from '../../storage/tally/tally.js';
 import type { Access } from '../../support/access.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
-import { checkOneIterable } from '../../support/checks.js';
 import { append, checkFits } from '../../support/limits.js';
 
 /**
@@ -46,8 +45,7 @@ export abstract class Group<V> {
     return group;
   }
 
-  addAll(values: Iterable<V>, ...extra: []): void {
-    checkOneIterable(values, extra);
+  addAll(values: Iterable<V>): void {
     this.collection().addAll(values);
   }
 
@@ -117,8 +115,7 @@ export class ListGroup<V> extends Group<V> {
     return new ListGroup([value]);
   }
 
-  override addAll(values: Iterable<V>, ...extra: []): void {
-    checkOneIterable(values, extra);
+  override addAll(values: Iterable<V>): void {
     const added = arrayOf(values);
     checkFits(this.size() + added.length);
     for (let i = 0; i < added.length; i++) this.add(added[i]);
