@@ -1,4 +1,5 @@
 // Two measures of cost that need no clock, and almost no knowledge of how a collection is stored.
+import { types } from 'node:util';
 import * as rich from '@rich-collections/impl';
 
 let calls = 0;
@@ -38,7 +39,7 @@ export const keys = (length: number) => Array.from({ length }, (_, i) => key(2 *
 export const scrambledKeys = (length: number) => Array.from({ length }, (_, i) => key(2 * ((i * 7919) % length)));
 
 /** The getters behind which storage keeps its nodes in #private fields. A test fails if this list misses elements. */
-const GETTERS = ['tree', 'root', 'backward', 'stack', 'cells'];
+const GETTERS = ['tree', 'root', 'backward', 'stack', 'directArray'];
 
 /** The objects that `root` leads to, apart from the `known` ones, each with its number of slots. */
 export function nodesOf(root: object, known: Map<object, number> = new Map()): Map<object, number> {
@@ -55,7 +56,7 @@ export function nodesOf(root: object, known: Map<object, number> = new Map()): M
               ...Reflect.ownKeys(node).map((name) => Object.getOwnPropertyDescriptor(node, name).value),
               ...GETTERS.filter((name) => name in node && !Object.hasOwn(node, name)).map((name) => node[name]),
             ];
-    nodes.set(node, node instanceof ArrayBuffer ? node.byteLength / 4 : children.length);
+    nodes.set(node, types.isArrayBuffer(node) ? node.byteLength / 4 : children.length);
     for (const child of children)
       if (typeof child === 'object' && child !== null && !known.has(child) && !nodes.has(child)) nodes.set(child, 0);
   }
