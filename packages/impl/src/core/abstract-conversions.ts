@@ -29,12 +29,11 @@ import { Tally } from '../storage/tally/tally.js';
 import { ArrayBuilder } from '../support/arrays.js';
 import { arrayOf, keysOf } from '../support/bulk-arguments.js';
 import { checkFunction, checkTarget } from '../support/checks.js';
-import { joinText, textOf } from '../support/join.js';
+import { joinEach, joinText, type Joiner } from '../support/join.js';
 import { KINDS } from '../support/kinds.js';
 import { checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { sort, sortBy } from '../support/sorting.js';
 import { contentsText } from '../support/text.js';
-import type { Visitor } from '../support/traversal.js';
 import { byFunction } from '../values/comparators.js';
 import { AbstractReductions } from './abstract-reductions.js';
 import { Buckets } from './loops/buckets.js';
@@ -201,10 +200,10 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   makeString(start: string, separator: string, end: string): string;
   makeString(first: string = ', ', separator?: string, end: string = ''): string {
     checkFits(this.leastSize());
-    const traverse = (visit: Visitor<T>): boolean => this.traverse(visit);
+    const write = (joiner: Joiner): boolean => this.runLoop(joinEach, joiner, undefined, undefined);
     return separator === undefined
-      ? joinText(this, '', first, '', traverse, textOf)
-      : joinText(this, first, separator, end, traverse, textOf);
+      ? joinText(this, '', first, '', write)
+      : joinText(this, first, separator, end, write);
   }
 
   override toString(): string {

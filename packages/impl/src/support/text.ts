@@ -148,7 +148,7 @@ export function contentsText<T>(
 ): string {
   nesting++;
   try {
-    return joinText(owner, start, separator, end, traverse, toText);
+    return joinText(owner, start, separator, end, (joiner) => traverse((each) => joiner.add(toText(each))));
   } finally {
     if (--nesting === 0) shown = undefined;
   }

@@ -145,7 +145,8 @@ it.each([
 ])('reads %s in linear work', (_, valueOf) => {
   const [small, large] = [200, 800].map((n) => readCounting(documentOf(valueOf(n))));
   expect([small.error, large.error]).toEqual([undefined, undefined]);
-  expect(large.steps).toBeLessThanOrEqual(5 * small.steps);
+  // Four times the text may take a little over four times the work where it is sorted. Quadratic work would be 16 times.
+  expect(large.steps).toBeLessThanOrEqual(6 * small.steps);
 });
 
 it.each(['mutable', 'immutable'])('refuses at once two copies of a %s map that is nested in its own keys', (form) => {

@@ -10,6 +10,16 @@ it.each([0, 1, 1023, 1024, 1025, 5000])('joins %i elements as the native join do
   expect(Lists.mutable.withAll(elements.map(() => '')).makeString('')).toBe('');
 });
 
+it.each([2, 33, 4096, 4097])('joins %i numbers and strings in any storage and direction', (length) => {
+  const elements = Array.from({ length }, (_, i) => (i % 3 === 0 ? `w${i}` : i / 2));
+  for (const list of [Lists.mutable.withAll(elements), Lists.immutable.withAll(elements)]) {
+    expect([list.makeString(), list.asReversed().makeString(), list.subList(0, length - 1).makeString()]).toEqual(
+      [elements, elements.toReversed(), elements.slice(0, -1)].map((each) => each.join(', ')),
+    );
+  }
+  expect(Lists.mutable.with(1, null, undefined, Symbol('s')).makeString()).toBe('1, null, undefined, Symbol(s)');
+});
+
 it('refuses text that is too long for a string, and can then be used again', () => {
   const list = Lists.mutable.withAll(Array(600).fill('x'.repeat(1e6)));
   for (const join of [() => list.makeString(), () => String(list), () => list.makeString()]) {

@@ -1,7 +1,8 @@
 // Turns a callback's source text back into a function. This is the library's only evaluation of code, and only a
 // worker reaches it.
 import { IllegalArgumentError } from '@rich-collections/api';
-import { show } from '../../support/show.js';
+import { textOf } from '../../support/join.js';
+import { show, showText } from '../../support/show.js';
 import { libraryExport, type Library } from './library.js';
 import { refuse } from './refusals.js';
 
@@ -17,7 +18,7 @@ const BY_REFERENCE = 'export the callback from a module and pass workerFunction(
 
 function refuseVariable(name: string, note: string = ''): never {
   return refuse(
-    `A parallel callback uses the outer variable '${name}'${note}, which does not exist in a worker: ` +
+    `A parallel callback uses the outer variable ${show(name)}${showText(note, 200)}, which does not exist in a worker: ` +
       `pass its value through a With form such as selectWith or collectWith, or ${BY_REFERENCE}. ` +
       "If a bundler has renamed one of the library's exports, pass that too: collectWith((n, { Tuples }) => …, { Tuples })",
   );
@@ -88,7 +89,7 @@ export function compile(source: string, library: Library): object {
       return Object.values(evaluate(`({ ${source}\n})`, library))[0];
     } catch {
       throw new IllegalArgumentError(
-        `The parallel callback ${show(source)} cannot stand alone in a worker (${String(cause)}): ` +
+        `The parallel callback ${show(source)} cannot stand alone in a worker (${showText(textOf(cause), 400)}): ` +
           `do without private names, super and import.meta, or ${BY_REFERENCE}`,
       );
     }

@@ -48,7 +48,7 @@ export function describeFunction(fn: object & { readonly name: string }): Functi
   if (owner !== undefined) return { origin: 'builtIn', parts: [owner, fn.name] };
   throw new IllegalArgumentError(
     isClass
-      ? `Cannot send the class ${fn.name} to a worker, where instances have only their own fields: test a field instead`
+      ? `Cannot send the class ${show(fn).replace(/^function /, '')} to a worker, where instances have only their own fields: test a field instead`
       : `Cannot send ${show(fn)} to a worker, since a bound or native function has no source: ` +
           'write an arrow function, pass its values through a With form, or use workerFunction',
   );

@@ -1,4 +1,6 @@
 import { IllegalArgumentError } from '@rich-collections/api';
+import { textOf } from '../../support/join.js';
+import { show, showText } from '../../support/show.js';
 import { compile } from './compile.js';
 import { checkSynchronous } from './describe-function.js';
 import { libraryExport, type Library } from './library.js';
@@ -19,7 +21,7 @@ export async function loadModules(urls: readonly string[] = []): Promise<void> {
       modules.set(url, await import(/* webpackIgnore: true */ /* @vite-ignore */ url));
     } catch (cause) {
       throw new IllegalArgumentError(
-        `A worker could not import ${url} (${String(cause)}): ` +
+        `A worker could not import ${showText(url, 400)} (${showText(textOf(cause), 400)}): ` +
           'give workerFunction a JavaScript module that loads without a compiler',
         { cause },
       );
@@ -35,8 +37,8 @@ function exported(url: string, name: string): object {
   const fn = [module[name], inherits ? undefined : commonExports[name]].find((each) => typeof each === 'function');
   if (fn === undefined) {
     throw new IllegalArgumentError(
-      `Expected ${url} to export a function named '${name}' for workerFunction, but it exports ` +
-        (Object.keys(module).join(', ') || 'nothing'),
+      `Expected ${showText(url, 400)} to export a function named ${show(name)} for workerFunction, but it exports ` +
+        (showText(Object.keys(module).join(', '), 400) || 'nothing'),
     );
   }
   checkSynchronous(fn);

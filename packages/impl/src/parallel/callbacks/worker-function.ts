@@ -1,5 +1,6 @@
 import { IllegalStateError } from '@rich-collections/api';
 import { illegal } from '../../support/checks.js';
+import { show, showText } from '../../support/show.js';
 import { recipeOf } from '../../values/recipe.js';
 
 /** A module's URL and the name of one of its exports. */
@@ -36,7 +37,7 @@ export function workerFunction<F extends (...args: never) => unknown = <R>(...ar
   if (typeof exportName !== 'string') throw illegal('the name of an export', exportName);
   const placeholder: (...args: never) => unknown = () => {
     throw new IllegalStateError(
-      `The workerFunction '${exportName}' was called outside a worker: import it from ${reference[0]} to call it here`,
+      `The workerFunction ${show(exportName)} was called outside a worker: import it from ${showText(reference[0], 400)} to call it here`,
     );
   };
   // Only the module knows the function's type, so the caller vouches for it.

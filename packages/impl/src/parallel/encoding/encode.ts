@@ -1,5 +1,5 @@
 import { IllegalArgumentError } from '@rich-collections/api';
-import { show } from '../../support/show.js';
+import { classNameOf, show, showText } from '../../support/show.js';
 import { ASYNC_REMEDY } from '../callbacks/describe-function.js';
 import { exportNameOf, type Library } from '../callbacks/library.js';
 import { decompose, decomposeFunction } from './decompose.js';
@@ -46,7 +46,7 @@ function asNumbers(values: readonly unknown[]): Float64Array | undefined {
 
 function describe(value: object | symbol, shape: Shape | undefined): string {
   if (typeof value !== 'object') return show(value);
-  return `an instance of ${shape?.name ?? value.constructor?.name}`;
+  return `an instance of ${shape?.name === undefined ? classNameOf(value) : showText(shape.name)}`;
 }
 
 /** Whether `value` is a promise, or an instance of a class that imitates one. */

@@ -1,5 +1,6 @@
 import { IllegalStateError } from '@rich-collections/api';
 import { textOf } from '../../support/join.js';
+import { showText } from '../../support/show.js';
 import { ENDING_OUTSIDE_BATCH, RECEIVED } from '../protocol/notices.js';
 
 /** A worker that has not received its task after this many seconds is blocked by what an earlier task left running. */
@@ -20,12 +21,12 @@ export type Connect = (onNotice: (notice: unknown) => void) => Connection;
 export const RETRY: unique symbol = Symbol('retry');
 
 function couldNotStart(cause: unknown): IllegalStateError {
-  return new IllegalStateError(`A worker thread could not start (${textOf(cause)})`, { cause });
+  return new IllegalStateError(`A worker thread could not start (${showText(textOf(cause), 400)})`, { cause });
 }
 
 function died(cause: unknown): IllegalStateError {
   return new IllegalStateError(
-    `A worker thread died during a parallel job (${textOf(cause)}): check that no callback calls process.exit ` +
+    `A worker thread died during a parallel job (${showText(textOf(cause), 400)}): check that no callback calls process.exit ` +
       'or close, or runs out of memory. The pool can run the next job',
     { cause },
   );
