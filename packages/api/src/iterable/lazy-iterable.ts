@@ -17,6 +17,7 @@ export interface LazyKind extends Kind {
   readonly part: MutableList<this['element']>;
   readonly grouped: MutableListMultimap<this['key'], this['element']>;
   readonly regrouped: MutableListMultimap<this['key'], this['element']>;
+  readonly list: MutableList<this['element']>;
   readonly bag: MutableBag<this['element']>;
   readonly map: MutableMap<this['key'], this['element']>;
   readonly primitiveList: MutablePrimitiveList<this['key'] & PrimitiveType, this['element']>;

@@ -42,6 +42,19 @@ export interface OrderedOps<T, K extends Kind> extends RichOps<T, K> {
   /** `takeWhile` as the selected half and `dropWhile` as the rejected, in one pass. */
   partitionWhile(predicate: Predicate<T>): Partition<Result<K, 'part', T>>;
 
+  /**
+   * Groups of `size` consecutive elements, each of which starts `step` (by default 1) after the one before. They are
+   * held as those of `chunk` are, but only full ones count. Deferred on a lazy iterable. O(size) for each group.
+   * @throws IllegalArgumentError unless `size` and `step` are positive integers.
+   * @example Lists.mutable.with(1, 2, 3, 4).windows(3); // [[1, 2, 3], [2, 3, 4]]
+   */
+  windows<Own extends Kind = K>(size: number, step?: number): Result<Own, 'sequence', Result<Own, 'part', T>>;
+  /**
+   * A list of each running result of `injectInto`, without `initial`. A lazy iterable gives a lazy one.
+   * @example Lists.mutable.with(1, 2, 3).scan(0, (sum, n) => sum + n); // [1, 3, 6]
+   */
+  scan<A, Own extends Kind = K>(initial: A, fn: Function2<A, T, A>): Result<Own, 'sequence', A>;
+
   /** Like `collect`, passing the position after each element. */
   collectWithIndex<V>(fn: Function2<T, number, V>): Mapped<K, V>;
   /** Like `collect` with a target, passing the position after each element. */

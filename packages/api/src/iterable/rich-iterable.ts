@@ -1,4 +1,5 @@
 import type { Bag } from '../collections/bag.js';
+import type { ListIterable } from '../collections/list.js';
 import type { MapIterable } from '../collections/map.js';
 import type { Multimap } from '../collections/multimap.js';
 import type { PrimitiveCollectOps } from '../primitive/collect-ops.js';
@@ -32,6 +33,7 @@ export interface RichKind extends Kind {
   readonly sequence: RichIterable<this['element']>;
   readonly grouped: Multimap<this['key'], this['element']>;
   readonly regrouped: Multimap<this['key'], this['element']>;
+  readonly list: ListIterable<this['element']>;
   readonly bag: Bag<this['element']>;
   readonly map: MapIterable<this['key'], this['element']>;
   readonly primitiveList: PrimitiveList<this['key'] & PrimitiveType, this['element']>;

@@ -95,4 +95,14 @@ export interface TransformationOps<T, K extends Kind> {
    * @example Lists.mutable.with(1, 2, 3).chunk(2); // [[1, 2], [3]]
    */
   chunk<Own extends Kind = K>(size: number): Result<Own, 'sequence', Result<Own, 'part', T>>;
+
+  /**
+   * A list of the `count` elements for which `fn` gives the greatest results in natural order, or of all if there are
+   * fewer. The greatest comes first, and the earlier of two that tie. One pass, in O(n log count) time and O(count) memory.
+   * @throws IllegalArgumentError unless `count` is a non-negative integer or Infinity.
+   * @example Lists.mutable.with('fig', 'apple', 'pear').topBy(2, (word) => word.length); // [apple, pear]
+   */
+  topBy<Own extends Kind = K>(count: number, fn: Function1<T, unknown>): Result<Own, 'list', T>;
+  /** Like `topBy`, for the least results. The least comes first, and the earlier of two that tie. */
+  bottomBy<Own extends Kind = K>(count: number, fn: Function1<T, unknown>): Result<Own, 'list', T>;
 }

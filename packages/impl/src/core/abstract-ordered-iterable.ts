@@ -18,7 +18,7 @@ import { checkFunction, checkIterable, checkLimit } from '../support/checks.js';
 import { checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { asResult } from '../support/results.js';
 import { AbstractRichIterable } from './abstract-rich-iterable.js';
-import { distinguishing, selectingWithIndex } from './loops/stages.js';
+import { distinguishing, scanning, selectingWithIndex, windowing } from './loops/stages.js';
 import { make } from './makers.js';
 
 /** Adds the operations that depend on position. */
@@ -73,6 +73,16 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
     checkFunction(predicate);
     let taking = true;
     return this.partition((each) => (taking &&= accepts(predicate(each))));
+  }
+
+  windows<Own extends Kind = K>(size: number, step: number = 1): Result<Own, 'sequence', Result<Own, 'part', T>> {
+    const stage = windowing(size, step, (elements: T[]) => this.sameOf(elements));
+    checkFits((Math.floor((this.leastSize() - size) / step) + 1) * size);
+    return asResult(this.sequenceThrough(stage));
+  }
+
+  scan<A, Own extends Kind = K>(initial: A, fn: Function2<A, T, A>): Result<Own, 'sequence', A> {
+    return asResult(this.sequenceThrough(scanning(initial, fn)));
   }
 
   collectWithIndex<V>(fn: Function2<T, number, V>): Mapped<K, V>;

@@ -17,7 +17,7 @@ import type {
 import { addWhere, ArrayBuilder, mapArray, newArray } from '../support/arrays.js';
 import { OwnedArray } from '../support/bulk-arguments.js';
 import { withParameter } from '../support/callbacks.js';
-import { checkClass, checkFunction, checkTarget, illegal } from '../support/checks.js';
+import { checkClass, checkFunction, checkLimit, checkPositiveInteger, checkTarget } from '../support/checks.js';
 import { factsOf, KINDS } from '../support/kinds.js';
 import { checkFits } from '../support/limits.js';
 import { asResult } from '../support/results.js';
@@ -25,6 +25,7 @@ import { runLoopOn, type Source } from '../support/traversal.js';
 import { PartitionResult } from '../values/partition.js';
 import { pair } from '../values/tuple.js';
 import { AbstractConversions } from './abstract-conversions.js';
+import { rankEach, Ranking } from './loops/ranking.js';
 import {
   collecting,
   collectingIf,
@@ -91,6 +92,12 @@ export abstract class AbstractTransformations<T, K extends Kind>
   /** The elements that `stage` lets through. */
   protected sameThrough(stage: Stage<T, T>): unknown {
     return this.keeping(this.run(stage));
+  }
+
+  /** The results of `stage`, in a list whatever this collection's kind. */
+  protected sequenceThrough<V>(stage: Stage<T, V>): unknown {
+    checkFits(this.leastSize());
+    return this.listOf(this.run(stage));
   }
 
   /** What `zip` gives where one side is lazy or a plain iterable. */
@@ -264,8 +271,15 @@ export abstract class AbstractTransformations<T, K extends Kind>
   }
 
   chunk<Own extends Kind = K>(size: number): Result<Own, 'sequence', Result<Own, 'part', T>> {
-    if (!Number.isInteger(size) || size < 1) throw illegal('a chunk size of 1 or more', size);
-    return asResult(this.chunked(size));
+    return asResult(this.chunked(checkPositiveInteger(size, 'a chunk size')));
+  }
+
+  topBy<Own extends Kind = K>(count: number, fn: Function1<T, unknown>): Result<Own, 'list', T> {
+    return asResult(this.bestBy(count, fn, 1));
+  }
+
+  bottomBy<Own extends Kind = K>(count: number, fn: Function1<T, unknown>): Result<Own, 'list', T> {
+    return asResult(this.bestBy(count, fn, -1));
   }
 
   protected collectWithIndexInto<V>(fn: Function2<T, number, V>, target: Target<V> | undefined): unknown {
@@ -277,6 +291,14 @@ export abstract class AbstractTransformations<T, K extends Kind>
   /** An eager collection of `kept`, which are some of the elements: this very one, if it is immutable and all are kept. */
   private keeping(kept: T[]): unknown {
     return this.isImmutable && !KINDS[this.kind].isKeyed && kept.length === this.size() ? this : this.sameOf(kept);
+  }
+
+  private bestBy(count: number, fn: Function1<T, unknown>, direction: 1 | -1): unknown {
+    checkFits(Math.min(checkLimit(count), this.leastSize()));
+    checkFunction(fn);
+    const ranking = new Ranking<T>(count, direction);
+    if (count > 0) this.runLoopOnRuns(rankEach, fn, ranking, undefined);
+    return this.listOf(ranking.finish());
   }
 
   private flattenedBy<V>(fn: Function1<T, Iterable<V>>): V[] {

@@ -65,6 +65,12 @@ export function checkNumber(value: number): number {
   return value;
 }
 
+/** `what` names the argument, as in 'a chunk size'. */
+export function checkPositiveInteger(value: number, what: string): number {
+  if (!Number.isInteger(value) || value < 1) throw illegal(`${what} of 1 or more`, value);
+  return value;
+}
+
 /** Checks an upper bound on a number of elements, for which Infinity means all. */
 export function checkLimit(count: number): number {
   if (!(Number.isInteger(count) || count === Infinity) || count < 0) throw illegal('a count of 0 or more', count);

@@ -29,6 +29,7 @@ export const onTrips = (ours: RichIterable<Trip>, { size }: Data) => named({
   collectIf: () => ours.collectIf((trip) => trip.delay > 0, (trip) => trip.name),
   flatCollect: () => ours.flatCollect((trip) => [trip.origin, trip.destination]),
   chunk: () => ours.chunk(4),
+  topBy: () => ours.topBy(5, (trip) => trip.distance),
   groupBy: () => ours.groupBy((trip) => trip.origin),
   groupByUniqueKey: () => ours.groupByUniqueKey((trip) => trip.name),
   countBy: () => ours.countBy((trip) => trip.origin),
@@ -54,6 +55,8 @@ export const onOrderedTrips = (ours: OrderedIterable<Trip>, { size, trips, words
   selectWithIndex: () => ours.selectWithIndex((_trip, index) => index % 2 === 0),
   forEachWithIndex: () => { let sum = 0; ours.forEachWithIndex((trip, i) => { sum += trip.delay ^ i; }); return sum; },
   zip: () => ours.zip(words),
+  windows: () => ours.windows(3),
+  scan: () => ours.scan(0, (sum, trip) => sum + trip.delay),
   zipWithIndex: () => ours.zipWithIndex(),
 });
 

@@ -68,6 +68,14 @@ function readsBesideArray(list: ListIterable<Trip>, data: Data): Table {
         lodash: () => _.flatMap(trips, (trip) => [trip.origin, trip.destination]),
       },
       chunk: { lodash: () => _.chunk(trips, 4), 'es-toolkit': () => es.chunk(trips, 4) },
+      topBy: { lodash: () => _.take(_.orderBy(trips, (trip) => trip.distance, 'desc'), 5) },
+      windows: { 'es-toolkit': () => es.windowed(trips, 3) },
+      scan: {
+        Array: () => {
+          let sum = 0;
+          return trips.map((trip) => (sum += trip.delay));
+        },
+      },
       groupBy: {
         lodash: () => _.groupBy(trips, (trip) => trip.origin),
         'es-toolkit': () => es.groupBy(trips, (trip) => trip.origin),

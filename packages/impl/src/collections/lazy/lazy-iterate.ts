@@ -2,6 +2,7 @@ import type { ElementIterator, Function1, HashingStrategy, LazyIterable } from '
 import { generated } from '../../core/sources.js';
 import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { LazySequence } from './lazy-sequence.js';
+import { walkBreadthFirst, walkDepthFirst } from './tree-walks.js';
 
 /**
  * Makes lazy iterables, in O(1).
@@ -28,6 +29,22 @@ export const LazyIterate = {
       for (let value = seed; ; value = fn(value)) yield value;
     }
     return new LazySequence(generated(values));
+  },
+
+  /**
+   * The nodes of a tree of any depth, each parent before its children and they before its next sibling. A node that can
+   * be reached twice is visited twice, so a cycle makes the walk endless.
+   * @example LazyIterate.depthFirst(menu, (item) => item.children ?? []).detect((item) => item.id === id);
+   */
+  depthFirst<T>(root: T, childrenFn: Function1<T, Iterable<T>>): LazyIterable<T> {
+    checkFunction(childrenFn);
+    return new LazySequence(generated(() => walkDepthFirst(root, childrenFn)));
+  },
+
+  /** Like `depthFirst`, but level by level. */
+  breadthFirst<T>(root: T, childrenFn: Function1<T, Iterable<T>>): LazyIterable<T> {
+    checkFunction(childrenFn);
+    return new LazySequence(generated(() => walkBreadthFirst(root, childrenFn)));
   },
 
   /** The elements of each of `iterables` in turn. */

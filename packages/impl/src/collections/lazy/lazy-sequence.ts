@@ -134,11 +134,11 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   }
 
   protected override collected<V>(fn: Function1<T, V>): LazyIterable<V> {
-    return this.mappedThrough(collecting(fn));
+    return this.sequenceThrough(collecting(fn));
   }
 
   protected override collectedIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): LazyIterable<V> {
-    return this.mappedThrough(collectingIf(predicate, fn));
+    return this.sequenceThrough(collectingIf(predicate, fn));
   }
 
   protected override selectedWithIndex(predicate: Predicate2<T, number>, wanted: boolean): LazyIterable<T> {
@@ -146,7 +146,7 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   }
 
   protected override collectedWithIndex<V>(fn: Function2<T, number, V>): LazyIterable<V> {
-    return this.mappedThrough(collectingWithIndex(fn));
+    return this.sequenceThrough(collectingWithIndex(fn));
   }
 
   protected override flatCollected<V>(fn: Function1<T, Iterable<V>>): LazyIterable<V> {
@@ -154,10 +154,10 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   }
 
   protected override sameThrough(stage: Stage<T, T>): LazyIterable<T> {
-    return this.mappedThrough(stage);
+    return this.sequenceThrough(stage);
   }
 
-  private mappedThrough<V>(stage: Stage<T, V>): LazyIterable<V> {
+  protected override sequenceThrough<V>(stage: Stage<T, V>): LazyIterable<V> {
     return this.mappedFrom(Pipeline.of(this.origin, stage));
   }
 

@@ -1,8 +1,9 @@
 import type { Function1, Function2, HashingStrategy, Predicate, Predicate2 } from '@rich-collections/api';
 import { HashKeyTable } from '../../storage/hash/hash-table.js';
 import { accepts } from '../../support/callbacks.js';
-import { checkFunction, checkStrategy } from '../../support/checks.js';
+import { checkFunction, checkPositiveInteger, checkStrategy } from '../../support/checks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
+import { append } from '../../support/limits.js';
 
 /**
  * One link of a chain, which eager and lazy iterables share. It turns each `T` into at most one `U`. At the start of
@@ -124,5 +125,36 @@ export function distinguishingBy<T>(keyFn: Function1<T, unknown>): Stage<T, T> {
   return (steps) => {
     const seen = new HashKeyTable();
     steps.filter((each: T) => seen.add(keyFn(each)));
+  };
+}
+
+/** Passes each running result of `fn`. */
+export function scanning<T, A>(initial: A, fn: Function2<A, T, A>): Stage<T, A> {
+  checkFunction(fn);
+  return (steps) => {
+    let sofar = initial;
+    steps.map((each: T) => (sofar = fn(sofar, each)));
+  };
+}
+
+/** Passes what `wrap` makes of each full window. It may keep the array that it is given. */
+export function windowing<T, W>(size: number, step: number, wrap: (elements: T[]) => W): Stage<T, W> {
+  checkPositiveInteger(size, 'a window size');
+  checkPositiveInteger(step, 'a step');
+  return (steps) => {
+    let window: T[] = [];
+    /** How many elements lie before the next window, where windows do not overlap. */
+    let gap = 0;
+    steps.filter((each: T) => {
+      if (gap > 0) gap--;
+      else append(window, each);
+      return window.length === size;
+    });
+    steps.map(() => {
+      const full = window;
+      window = full.slice(step);
+      gap = step - size;
+      return wrap(full);
+    });
   };
 }

@@ -1,6 +1,6 @@
 import { examples } from '../engine/clause.js';
 import { call, iterableOf, RECEIVER, type Example } from '../engine/example.js';
-import { collectionOf } from '../engine/expected.js';
+import { collectionOf, type Matcher } from '../engine/expected.js';
 import { always, defaultCollectionOf, ignore, never, until, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
 import { distinct, flippedIfNewestFirst, indexIn, not, reversed, type Shape } from '../engine/shape.js';
@@ -29,6 +29,24 @@ function slices(model: Model): Example[] {
   ];
 }
 
+function windows({ elements, size, result }: Model): Example[] {
+  const windowsOf = (length: number, step: number): Matcher => {
+    const starts = elements.map((_, index) => index).filter((start) => start % step === 0 && start + length <= size);
+    return result(
+      'sequence',
+      starts.map((start) => result('part', elements.slice(start, start + length))),
+    );
+  };
+  return [
+    ...[1, 2, size + 1].map((length) => call('windows', length).gives(windowsOf(length, 1))),
+    call('windows', 3, 2).gives(windowsOf(3, 2)),
+    call('windows', 1, 3).gives(windowsOf(1, 3)),
+    ...[0, 1.5].flatMap((bad) =>
+      [call('windows', bad), call('windows', 1, bad)].map((example) => example.throws('IllegalArgumentError', bad)),
+    ),
+  ];
+}
+
 function withIndexes({ elements, eachWithIndex, size, result }: Model): Example[] {
   const isAtOddIndex = (_: unknown, index: number): boolean => index % 2 === 1;
   const halfIndex = (_: unknown, index: number): number => index >> 1;
@@ -39,6 +57,14 @@ function withIndexes({ elements, eachWithIndex, size, result }: Model): Example[
     call('selectWithIndex', isAtOddIndex).gives(result('same', odd)).adds(odd).traverses(eachWithIndex),
     call('rejectWithIndex', isAtOddIndex).gives(result('same', even)).adds(even).traverses(eachWithIndex),
     call('collectWithIndex', halfIndex).gives(result('mapped', halves)).adds(halves).traverses(eachWithIndex),
+    call('scan', 10, countUp)
+      .gives(
+        result(
+          'sequence',
+          elements.map((_, index) => 11 + index),
+        ),
+      )
+      .traversesRepeats(elements.map((each, index) => [10 + index, each])),
     call('injectIntoWithIndex', 10, countUp)
       .gives(10 + size)
       .traverses(elements.map((each, index) => [10 + index, each, index])),
@@ -74,6 +100,7 @@ export const ordered: Clause = examples('works by position', (model) => {
     call('distinct', 'no strategy').throws('IllegalArgumentError', 'no strategy'),
     call('toStack').gives(defaultCollectionOf('mutable', 'stack', reversed(flippedIfNewestFirst(shape, elements)))),
     ...slices(model),
+    ...windows(model),
     ...withIndexes(model),
     ...correspondences(model),
   ];

@@ -3,7 +3,7 @@ import { call, iterableOf, type Example } from '../engine/example.js';
 import { having, pairOf, type Matcher } from '../engine/expected.js';
 import { always, never, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
-import { not, type Contents } from '../engine/shape.js';
+import { not, sorted, type Contents } from '../engine/shape.js';
 
 export function partitionOf({ result }: Model, accepted: Contents, others: Contents): Matcher {
   const [selected, rejected] = [result('part', accepted), result('part', others)];
@@ -65,8 +65,24 @@ function chunks({ elements, size, result }: Model): Example[] {
   ];
 }
 
+function ranks({ elements, each, size, result, sampleParity }: Model): Example[] {
+  return Object.entries({ topBy: -1, bottomBy: 1 }).flatMap(([name, sign]) => {
+    const ranked = sorted(elements, (a, b) => sign * (sampleParity(a) - sampleParity(b)));
+    return [
+      call(name, 0, sampleParity).gives(result('list', [])).calls([]),
+      ...[2, size + 1].map((count) =>
+        call(name, count, sampleParity)
+          .gives(result('list', ranked.slice(0, count)))
+          .traverses(each),
+      ),
+      ...[-1, 1.5].map((bad) => call(name, bad, sampleParity).throws('IllegalArgumentError', bad)),
+    ];
+  });
+}
+
 export const transformations: Clause = examples('filters and transforms', (model) => [
   ...filters(model),
   ...mappings(model),
   ...chunks(model),
+  ...ranks(model),
 ]);
