@@ -69,13 +69,6 @@ function readsBesideArray(list: ListIterable<Trip>, data: Data): Table {
       },
       chunk: { lodash: () => _.chunk(trips, 4), 'es-toolkit': () => es.chunk(trips, 4) },
       topBy: { lodash: () => _.take(_.orderBy(trips, (trip) => trip.distance, 'desc'), 5) },
-      windows: { 'es-toolkit': () => es.windowed(trips, 3) },
-      scan: {
-        Array: () => {
-          let sum = 0;
-          return trips.map((trip) => (sum += trip.delay));
-        },
-      },
       groupBy: {
         lodash: () => _.groupBy(trips, (trip) => trip.origin),
         'es-toolkit': () => es.groupBy(trips, (trip) => trip.origin),
@@ -129,6 +122,8 @@ function readsBesideArray(list: ListIterable<Trip>, data: Data): Table {
       forEachWithIndex: { Array: () => { let sum = 0; trips.forEach((trip, i) => { sum += trip.delay ^ i; }); return sum; } },
       zip: { lodash: () => _.zip(trips, words), 'es-toolkit': () => es.zip(trips, words) },
       zipWithIndex: { Array: () => trips.map((trip, index) => [trip, index]) },
+      windows: { 'es-toolkit': () => es.windowed(trips, 3) },
+      scan: { Array: () => { let sum = 0; return trips.map((trip) => (sum += trip.delay)); } },
     }),
     get: {
       ours: () => { let sum = 0; for (const i of indexes) sum += list.get(i).delay; return sum; },
