@@ -156,4 +156,9 @@ export interface Assertions {
     code: () => unknown,
     message?: string,
   ): E & { readonly cause: C };
+  /**
+   * Fails at once, for a line that must not be reached. `cause` is an error that led there.
+   * @example const first = list.getFirst() ?? Verify.fail('The list was not loaded');
+   */
+  fail(message?: string, cause?: unknown): never;
 }

@@ -6,7 +6,7 @@ import type { Assertions, Class } from './assertions.js';
 import { equalAs, equalAsSorted, iterablesEqual } from './collection-checks.js';
 import * as elements from './element-checks.js';
 import { excerpt } from './excerpt.js';
-import type { CheckResult } from './failure.js';
+import type { CheckResult, Failure } from './failure.js';
 import * as keys from './key-checks.js';
 import * as positions from './position-checks.js';
 import { attempt, hasCause, threw } from './throw-checks.js';
@@ -15,15 +15,18 @@ import * as values from './value-checks.js';
 /** `Error`, typed so that `captureStackTrace` is optional: not every JavaScript engine has it. */
 const errorClass: { readonly name: string; captureStackTrace?(error: object, entry: CallableFunction): void } = Error;
 
-/** Throws if there is a `failure`, with a stack that starts at the caller of `entry`. */
-function throwIfFailed(failure: CheckResult, message: string | undefined, entry: CallableFunction): void {
-  if (failure === undefined) return;
+/** The error for `failure`, with a stack that starts at the caller of `entry`. */
+function errorFor(failure: Failure, message: string | undefined, entry: CallableFunction): AssertionError {
   const { lines, expected, actual, comparable = false, cause } = failure;
   const text = (message ? [message, ...lines] : lines).join('\n');
   const error = new AssertionError(text, excerpt(expected), excerpt(actual), comparable);
   if (cause !== undefined) error.cause = cause;
   errorClass.captureStackTrace?.(error, entry);
-  throw error;
+  return error;
+}
+
+function throwIfFailed(failure: CheckResult, message: string | undefined, entry: CallableFunction): void {
+  if (failure !== undefined) throw errorFor(failure, message, entry);
 }
 
 function checkMessage(message: unknown): string | undefined {
@@ -69,6 +72,11 @@ function assertThrowsWithCause<E, C>(
   const outcome = attempt([type, causeType], code);
   throwIfFailed(threw(type, outcome) ?? hasCause(causeType, outcome.value), message, assertThrowsWithCause);
   return outcome.value as E & { readonly cause: C }; // Otherwise `throwIfFailed` has thrown.
+}
+
+function fail(message?: string, cause?: unknown): never {
+  const lines = [checkMessage(message) || 'Failed'];
+  throw errorFor({ lines, expected: undefined, actual: undefined, cause }, undefined, fail);
 }
 
 /**
@@ -128,4 +136,5 @@ export const Verify: Assertions = Object.freeze({
   assertZero: assertion(values.hasSign('zero', (value) => value === 0)),
   assertThrows,
   assertThrowsWithCause,
+  fail,
 });

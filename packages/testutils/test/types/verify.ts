@@ -71,3 +71,8 @@ Verify.assertListsEqual(['1'], list);
 Verify.assertShallowClone(list);
 // @ts-expect-error an instance is no class
 Verify.assertInstanceOf(list, FastList);
+
+export function lengthOf(text: string | undefined): number {
+  if (text === undefined) Verify.fail('There is no text');
+  return text.length;
+}

@@ -130,7 +130,19 @@ const cases: Record<keyof Assertions, [passing: unknown[], failing: unknown[], .
 const variadic = /^assert(ContainsAll|ContainsNone|StartsWith|EndsWith)/;
 
 test('every assertion has a case', () => {
-  expect(Object.keys(cases).sort()).toEqual(Object.keys(Verify).sort());
+  expect([...Object.keys(cases), 'fail'].sort()).toEqual(Object.keys(Verify).sort());
+});
+
+test('fail always fails, with the message and cause, and a stack that starts at the caller', () => {
+  expectFailure(() => Verify.fail('not reached'), 'not reached');
+  expectFailure(() => Verify.fail(), 'Failed');
+  const cause = new RangeError('inner');
+  const error = failureOf(function usersLine() {
+    Verify.fail('not reached', cause);
+  });
+  expect(error.cause).toBe(cause);
+  expect(error.stack.split('\n')[1]).toContain('usersLine');
+  expect(() => Verify.fail(5)).toThrow('a string as the message');
 });
 
 describe.each(Object.entries(cases))('%s', (name, [passing, failing, ...lines]) => {
