@@ -13,7 +13,8 @@ export interface Summary {
  * Reducing the elements to one value, in one pass: O(n).
  *
  * Without a comparator the order is the natural one: numbers and bigints (NaN last), strings by code unit, booleans,
- * Dates, and objects with `compareTo`. Comparing null, undefined or mixed types throws `IllegalArgumentError`.
+ * Dates, Temporal values, objects with `compareTo`, and arrays element by element. Comparing null, undefined or mixed
+ * types throws `IllegalArgumentError`.
  */
 export interface ReductionOps<T> {
   /**

@@ -125,8 +125,9 @@ export class KeyWork {
   count(table: KeyTable): boolean {
     const { keys, lookup, rule } = table;
     const uses = sizeOfRule(rule);
-    // Any rule may be structural. A native Set hashes objects by identity.
-    if (lookup !== 'native') for (const key of keys) this.spend(uses * hashingSteps(key, rule !== undefined));
+    // Any rule may be structural, and natural order looks into arrays. A native Set hashes objects by identity.
+    const isStructural = rule !== undefined || lookup === 'sorted';
+    if (lookup !== 'native') for (const key of keys) this.spend(uses * hashingSteps(key, isStructural));
     const comparing = this.collisionSteps(table);
     this.spend(lookup === 'native' ? comparing / NATIVE_COMPARISONS_PER_STEP : uses * comparing);
     return comparing > 0;

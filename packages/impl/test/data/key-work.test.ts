@@ -198,3 +198,12 @@ it('does not write what it would refuse to read', () => {
   expect(() => serialize(setOf(6000))).toThrow(IllegalArgumentError);
   expect(() => serialize(setOf(6000))).toThrow(TOO_LONG);
 });
+
+it('counts the elements of an array that is a key in natural order', () => {
+  const work = new KeyWork(5000);
+  const key = [times(3000, () => 0)];
+  work.count({ keys: [key], lookup: 'hashed' });
+  expect(work.steps).toBe(1);
+  work.count({ keys: [key], lookup: 'sorted' });
+  expect(() => work.count({ keys: [key], lookup: 'sorted' })).toThrow(TOO_LONG);
+});
