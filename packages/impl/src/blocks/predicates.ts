@@ -6,6 +6,7 @@ import { accepts, not as opposite } from '../support/callbacks.js';
 import { checkClass, checkFunction, checkOneIterable, illegal } from '../support/checks.js';
 import { isRichIterable, KINDS } from '../support/kinds.js';
 import { compareNaturally } from '../support/order.js';
+import { traverseIterable } from '../support/traversal.js';
 import { withRecipe } from '../values/recipe.js';
 
 function described<P extends object>(name: string, args: readonly unknown[], predicate: P): P {
@@ -25,6 +26,11 @@ export function notEqual<T>(unwanted: NoInfer<T>): Predicate<T> {
 /** Accepts `expected` itself, by `Object.is`. */
 export function sameAs<T>(expected: NoInfer<T>): Predicate<T> {
   return described('sameAs', [expected], (each: T) => Object.is(each, expected));
+}
+
+/** Accepts anything but `unwanted` itself, by `Object.is`. */
+export function notSameAs<T>(unwanted: NoInfer<T>): Predicate<T> {
+  return not(sameAs<T>(unwanted));
 }
 
 /** Accepts what comes after `bound` in natural order. */
@@ -69,6 +75,26 @@ export function betweenExclusive<T>(low: T, high: T): Predicate<T> {
   checkRange(low, high);
   const isBetween = (each: T): boolean => compareNaturally(each, low) > 0 && compareNaturally(each, high) < 0;
   return described('betweenExclusive', [low, high], isBetween);
+}
+
+/**
+ * Accepts what lies from `low`, which is included, up to `high`, which is not.
+ * @throws IllegalArgumentError if `low` comes after `high`.
+ */
+export function betweenInclusiveFrom<T>(low: T, high: T): Predicate<T> {
+  checkRange(low, high);
+  const isBetween = (each: T): boolean => compareNaturally(each, low) >= 0 && compareNaturally(each, high) < 0;
+  return described('betweenInclusiveFrom', [low, high], isBetween);
+}
+
+/**
+ * Accepts what comes after `low`, up to and including `high`.
+ * @throws IllegalArgumentError if `low` comes after `high`.
+ */
+export function betweenInclusiveTo<T>(low: T, high: T): Predicate<T> {
+  checkRange(low, high);
+  const isBetween = (each: T): boolean => compareNaturally(each, low) > 0 && compareNaturally(each, high) <= 0;
+  return described('betweenInclusiveTo', [low, high], isBetween);
 }
 
 /** The test for being among `values`, and what to rebuild it from. A set or bag answers by its own rule. */
@@ -116,6 +142,11 @@ export function notNull(): <T>(each: T) => each is NonNullable<T> {
 export function instanceOf<S>(type: Class<S>): TypeGuard<unknown, S> {
   checkClass(type);
   return described('instanceOf', [type], (each: unknown): each is S => each instanceof type);
+}
+
+/** Accepts what is not `instanceof` the class, and narrows to that. */
+export function notInstanceOf<S>(type: Class<S>): <E>(each: E) => each is Exclude<E, S> {
+  return not(instanceOf(type));
 }
 
 /** Accepts everything. */
@@ -178,4 +209,68 @@ export function attributeEqual<T, V>(fn: Function1<T, V>, expected: NoInfer<V>):
 export function attributeIn<T, V>(fn: Function1<T, V>, values: Iterable<NoInfer<V>>, ...extra: []): Predicate<T> {
   checkOneIterable(values, extra);
   return attributePredicate(fn, isIn<V>(values));
+}
+
+/** Accepts an element unless the result of `fn` for it equals `unwanted`. */
+export function attributeNotEqual<T, V>(fn: Function1<T, V>, unwanted: NoInfer<V>): Predicate<T> {
+  return attributePredicate(fn, notEqual<V>(unwanted));
+}
+
+/** Accepts an element unless the result of `fn` for it is among `values`. */
+export function attributeNotIn<T, V>(fn: Function1<T, V>, values: Iterable<NoInfer<V>>, ...extra: []): Predicate<T> {
+  checkOneIterable(values, extra);
+  return attributePredicate(fn, notIn<V>(values));
+}
+
+/** Accepts an element if `fn` gives null or undefined for it. */
+export function attributeIsNull<T>(fn: Function1<T, unknown>): Predicate<T> {
+  return attributePredicate(fn, isNull());
+}
+
+/** Accepts an element unless `fn` gives null or undefined for it. */
+export function attributeNotNull<T>(fn: Function1<T, unknown>): Predicate<T> {
+  return attributePredicate(fn, notNull());
+}
+
+/** Accepts an element if the result of `fn` for it comes after `bound` in natural order. */
+export function attributeGreaterThan<T, V>(fn: Function1<T, V>, bound: NoInfer<V>): Predicate<T> {
+  return attributePredicate(fn, greaterThan<V>(bound));
+}
+
+/** Accepts an element if the result of `fn` for it comes after, or ties with, `bound` in natural order. */
+export function attributeGreaterThanOrEqualTo<T, V>(fn: Function1<T, V>, bound: NoInfer<V>): Predicate<T> {
+  return attributePredicate(fn, greaterThanOrEqualTo<V>(bound));
+}
+
+/** Accepts an element if the result of `fn` for it comes before `bound` in natural order. */
+export function attributeLessThan<T, V>(fn: Function1<T, V>, bound: NoInfer<V>): Predicate<T> {
+  return attributePredicate(fn, lessThan<V>(bound));
+}
+
+/** Accepts an element if the result of `fn` for it comes before, or ties with, `bound` in natural order. */
+export function attributeLessThanOrEqualTo<T, V>(fn: Function1<T, V>, bound: NoInfer<V>): Predicate<T> {
+  return attributePredicate(fn, lessThanOrEqualTo<V>(bound));
+}
+
+/**
+ * Accepts an iterable if `predicate` accepts one of its elements, and reads no further than that one.
+ * @example orders.select(Predicates.attributePredicate((order) => order.prices, Predicates.anySatisfy(isHigh)));
+ */
+export function anySatisfy<T>(predicate: Predicate<T>): Predicate<Iterable<T>> {
+  checkFunction(predicate);
+  const isAccepted = (each: T): boolean => accepts(predicate(each));
+  // A bag answers for itself, as it need not visit each repeat.
+  return described('anySatisfy', [predicate], (values: Iterable<T>) =>
+    isRichIterable(values) ? values.anySatisfy(isAccepted) : traverseIterable(values, isAccepted),
+  );
+}
+
+/** Accepts an iterable if `predicate` accepts all of its elements, and so accepts an empty one. */
+export function allSatisfy<T>(predicate: Predicate<T>): Predicate<Iterable<T>> {
+  return noneSatisfy(not(predicate));
+}
+
+/** Accepts an iterable if `predicate` accepts none of its elements, and so accepts an empty one. */
+export function noneSatisfy<T>(predicate: Predicate<T>): Predicate<Iterable<T>> {
+  return not(anySatisfy(predicate));
 }

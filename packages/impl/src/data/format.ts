@@ -21,6 +21,8 @@ export const BUILT_IN_RULES: ReadonlySet<string> = new Set([
   'Comparators.chain',
   'Comparators.safeNullsLow',
   'Comparators.safeNullsHigh',
+  'Comparators.byFirstOfPair',
+  'Comparators.bySecondOfPair',
   'HashingStrategies.defaultStrategy',
   'HashingStrategies.floatStrategy',
   'HashingStrategies.identityStrategy',

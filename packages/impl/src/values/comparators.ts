@@ -1,5 +1,6 @@
 // Makes comparators. They serve the native `sort` too, which however moves undefined to the end by itself.
 import type { Comparator, Function1 } from '@rich-collections/api';
+import { checkEntry } from '../support/bulk-arguments.js';
 import { checkFunction, illegal } from '../support/checks.js';
 import { checkedComparator, compareNaturally } from '../support/order.js';
 import { withRecipe } from './recipe.js';
@@ -8,14 +9,19 @@ function described<T>(name: string, args: readonly unknown[], comparator: Compar
   return withRecipe(`Comparators.${name}`, args, comparator);
 }
 
+/** The arguments to record for an optional comparator. `serialize` writes each as a rule, which undefined is not. */
+function ifGiven<T>(comparator: Comparator<T> | undefined): Comparator<T>[] {
+  return comparator === undefined ? [] : [comparator];
+}
+
 const NATURAL: Comparator<unknown> = /* @__PURE__ */ described('naturalOrder', [], (a, b) => compareNaturally(a, b));
 const REVERSED: Comparator<unknown> = /* @__PURE__ */ described('reverseNaturalOrder', [], (a, b) =>
   compareNaturally(b, a),
 );
 
 /**
- * Numbers and bigints (NaN last), strings by code unit, booleans, Dates, and objects with `compareTo`. It throws
- * `IllegalArgumentError` for null, undefined and mixed types.
+ * Numbers and bigints (NaN last), strings by code unit, booleans, Dates, Temporal values, objects with `compareTo`, and
+ * arrays element by element. It throws `IllegalArgumentError` for null, undefined and mixed types.
  */
 export function naturalOrder<T>(): Comparator<T> {
   return NATURAL;
@@ -40,6 +46,31 @@ export function byFunction<T, V>(fn: Function1<T, V>, comparator?: Comparator<V>
   checkFunction(fn);
   const compare = checkedComparator(comparator);
   return described('byFunction', [fn, comparator], (a, b) => compare(fn(a), fn(b)));
+}
+
+/** Orders by the natural order of `fn`, after the elements for which it gives undefined and then null. */
+export function byFunctionNullsFirst<T>(fn: Function1<T, unknown>): Comparator<T> {
+  return byFunction(fn, safeNullsLow());
+}
+
+/** Orders by the natural order of `fn`, before the elements for which it gives null and then undefined. */
+export function byFunctionNullsLast<T>(fn: Function1<T, unknown>): Comparator<T> {
+  return byFunction(fn, safeNullsHigh());
+}
+
+/** Orders pairs by their first values alone: by `comparator`, or in natural order. */
+export function byFirstOfPair<A>(comparator?: Comparator<A>): Comparator<readonly [A, unknown]> {
+  const compare = checkedComparator(comparator);
+  return described('byFirstOfPair', ifGiven(comparator), (a, b) => compare(checkEntry(a)[0], checkEntry(b)[0]));
+}
+
+/**
+ * Orders pairs by their second values alone: by `comparator`, or in natural order.
+ * @example scores.keyValuesView().toSortedList(Comparators.bySecondOfPair(Comparators.reverseNaturalOrder()));
+ */
+export function bySecondOfPair<B>(comparator?: Comparator<B>): Comparator<readonly [unknown, B]> {
+  const compare = checkedComparator(comparator);
+  return described('bySecondOfPair', ifGiven(comparator), (a, b) => compare(checkEntry(a)[1], checkEntry(b)[1]));
 }
 
 /** Orders by the natural order of the first of `fns`, breaks ties by the second, and so on. */
@@ -73,7 +104,7 @@ function withNulls<T>(
   comparator: Comparator<T> | undefined,
 ): Comparator<T | null | undefined> {
   const compare = checkedComparator(comparator);
-  return described(name, comparator === undefined ? [] : [comparator], (a, b) =>
+  return described(name, ifGiven(comparator), (a, b) =>
     a === null || a === undefined || b === null || b === undefined
       ? (nullRank(a) - nullRank(b)) * side || 0
       : compare(a, b),

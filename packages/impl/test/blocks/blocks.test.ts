@@ -1,5 +1,7 @@
 import {
+  Bags,
   Comparators,
+  deserialize,
   Functions,
   Functions2,
   HashingStrategies,
@@ -7,7 +9,9 @@ import {
   Lists,
   Predicates,
   Predicates2,
+  serialize,
   Sets,
+  SortedSets,
   Tuples,
 } from '@rich-collections/impl';
 import { blockFromRecipe } from '../../src/blocks/catalogue.js';
@@ -42,13 +46,41 @@ describe('Predicates', () => {
     ['attributeEqual', [double, 6], [3]],
     ['attributeIn', [double, [2, 8]], [1, 4]],
     ['attributePredicate', [double, (n) => n > 5], [3, 4]],
+    ['attributeNotEqual', [double, 6], [1, 2, 4]],
+    ['attributeNotIn', [double, [2, 8]], [2, 3]],
+    ['attributeIsNull', [(n) => [0, null, ''][n - 1]], [2, 4]],
+    ['attributeNotNull', [(n) => [0, null, ''][n - 1]], [1, 3]],
+    ['attributeGreaterThan', [double, 4], [3, 4]],
+    ['attributeGreaterThanOrEqualTo', [double, 4], [2, 3, 4]],
+    ['attributeLessThan', [double, 4], [1]],
+    ['attributeLessThanOrEqualTo', [double, 4], [1, 2]],
+    ['betweenInclusiveFrom', [2, 4], [2, 3]],
+    ['betweenInclusiveFrom', [2, 2], []],
+    ['betweenInclusiveTo', [2, 4], [3, 4]],
+    ['notSameAs', [2], [1, 3, 4]],
   ])('%s%j, also when rebuilt from its recipe', (name, args, expected) => {
     const predicate = Predicates[name](...args);
     expect(numbers.select(predicate).toArray()).toEqual(expected);
     expect(numbers.select(rebuilt(predicate)).toArray()).toEqual(expected);
   });
 
+  it.each([
+    ['anySatisfy', [false, false, true, true, true]],
+    ['allSatisfy', [true, false, false, true, true]],
+    ['noneSatisfy', [true, true, false, false, false]],
+  ])('%s asks about the elements of any iterable', (name, expected) => {
+    const hugeBag = Bags.mutable.empty();
+    hugeBag.addOccurrences(2, 1e15);
+    const iterables = [[], new Set([1]), numbers, Int8Array.of(2, 4), hugeBag];
+    expect(iterables.map(Predicates[name](isEven))).toEqual(expected);
+    expect(iterables.map(rebuilt(Predicates[name](isEven)))).toEqual(expected);
+    expect(() => Predicates[name](null)).toThrow('a function, but got null');
+    expect(() => Predicates[name](isEven)(5)).toThrow('an iterable, but got 5');
+    expect(() => Predicates[name](async () => true)([1])).toThrow('gave a promise');
+  });
+
   it('tells equality from identity', () => {
+    expect(Predicates.notSameAs(new Date(5))(new Date(5))).toBe(true);
     expect(Predicates.equal(new Date(5))(new Date(5))).toBe(true);
     expect(Predicates.sameAs(new Date(5))(new Date(5))).toBe(false);
     expect(Predicates.in([Tuples.pair(1, NaN)])(Tuples.pair(1, NaN))).toBe(true);
@@ -59,6 +91,7 @@ describe('Predicates', () => {
     expect(mixed.filter(Predicates.isNull())).toEqual([null, undefined]);
     expect(mixed.filter(Predicates.notNull())).toEqual([0, '', false]);
     expect([new Date(0), {}].map(Predicates.instanceOf(Date))).toEqual([true, false]);
+    expect([new Date(0), {}, null].map(Predicates.notInstanceOf(Date))).toEqual([false, true, true]);
   });
 
   it('asks a set by its own rule, and reads a one-shot iterable once', () => {
@@ -159,6 +192,31 @@ describe('Comparators', () => {
     ).toEqual(['a', 'ab', 'bb', 'c']);
   });
 
+  it('places the elements for which a function gives null or undefined', () => {
+    const ratingOf = (title) => ({ a: 9, b: null, c: 2 })[title];
+    expect(sorted('abcd', Comparators.byFunctionNullsFirst(ratingOf))).toEqual([...'dbca']);
+    expect(sorted('abcd', Comparators.byFunctionNullsLast(ratingOf))).toEqual([...'cabd']);
+  });
+
+  it('orders pairs by one value alone', () => {
+    const pairs = [Tuples.pair(2, 'b'), [1, 'c'], [2, 'a']];
+    const reversed = Comparators.reverseNaturalOrder();
+    const order = (comparator) => sorted(pairs, comparator).map((each) => each.join(''));
+    expect(order(Comparators.byFirstOfPair())).toEqual(['1c', '2b', '2a']);
+    expect(order(Comparators.byFirstOfPair(reversed))).toEqual(['2b', '2a', '1c']);
+    expect(order(Comparators.bySecondOfPair())).toEqual(['2a', '2b', '1c']);
+    expect(order(Comparators.bySecondOfPair(reversed))).toEqual(['1c', '2b', '2a']);
+  });
+
+  it('serialises an order of pairs without registration', () => {
+    const rule = Comparators.chain(
+      Comparators.bySecondOfPair(Comparators.reverseNaturalOrder()),
+      Comparators.byFirstOfPair(),
+    );
+    const copy = deserialize(serialize(SortedSets.mutable.withAll([Tuples.pair(2, 'a'), Tuples.pair(3, 'b')], rule)));
+    expect(copy.with(Tuples.pair(1, 'a')).makeString()).toBe('3:b, 1:a, 2:a');
+  });
+
   it('places null and undefined, which do not tie with each other', () => {
     const mixed = [2, null, undefined, 1, null];
     expect(sorted(mixed, Comparators.safeNullsLow())).toStrictEqual([undefined, null, null, 1, 2]);
@@ -183,6 +241,12 @@ it.each([
   [() => Predicates.instanceOf(() => 1), 'a class'],
   [() => Predicates.betweenInclusive(3, 2), 'but got [3, 2]'],
   [() => Predicates.betweenExclusive(3, 2), 'but got [3, 2]'],
+  [() => Predicates.betweenInclusiveFrom(3, 2), 'but got [3, 2]'],
+  [() => Predicates.betweenInclusiveTo(3, 2), 'but got [3, 2]'],
+  [() => Predicates.notInstanceOf(() => 1), 'a class'],
+  [() => Predicates.attributeNotIn(String, 'a', 'z'), 'one iterable'],
+  [() => Comparators.byFunctionNullsLast(null), 'a function, but got null'],
+  [() => Comparators.byFirstOfPair()('ab', 'cd'), "pair, but got 'ab'"],
   [() => Predicates.greaterThan(1)(null), 'Cannot compare null with 1'],
   [() => Predicates.attributePredicate(double, null), 'a function, but got null'],
   [() => Functions.chain(double, 1), 'a function, but got 1'],

@@ -10,6 +10,7 @@ import {
   LazyIterate,
   Lists,
   LongLists,
+  Predicates,
   Sets,
   SortedSets,
 } from '@rich-collections/impl';
@@ -60,6 +61,10 @@ const TERMINALS: Record<string, Chain> = {
     it.aggregateBy(Math.sign, String, (text, n) => `${text}${n};`, { merge: (a, b) => a + b }),
   sumBy: (it) => it.sumBy(Math.sign, (n) => n),
   count: (it) => it.count((n) => n > 1),
+  'count with ready-made predicates': (it) =>
+    it.collect((n) => [n, 1]).count(Predicates.allSatisfy(Predicates.attributeNotIn(Math.sign, [0, -1]))),
+  'max with a ready-made comparator': (it) =>
+    it.collect((n) => [0, n]).max(Comparators.bySecondOfPair(Comparators.byFunctionNullsFirst((n) => n))),
   countWith: (it) => it.countWith((n, p) => n > p, 2),
   detect: (it) => it.detect((n) => n > 1),
   detectWith: (it) => it.detectWith((n, p) => n > p, 4),

@@ -72,3 +72,18 @@ const ignoringCase = HashingStrategies.fromFunction((name: string) => name.toLow
 expectTypeOf(Sets.mutable.usingStrategy(ignoringCase).empty()).toEqualTypeOf<MutableSet<string>>();
 expectTypeOf(Interval.oneTo(3).collect(String)).toEqualTypeOf<ImmutableList<string>>();
 export const interval: ImmutableList<number> = Interval.oneTo(3);
+
+declare const rows: MutableList<number[]>;
+expectTypeOf(pets.select(Predicates.notInstanceOf(Cat))).toEqualTypeOf<MutableList<Dog | string>>();
+expectTypeOf(rows.select(Predicates.anySatisfy((n) => n > 1))).toEqualTypeOf(rows);
+expectTypeOf(rows.select(Predicates.allSatisfy(Predicates.betweenInclusiveFrom(1, 2)))).toEqualTypeOf(rows);
+expectTypeOf(pairs.select(Predicates.attributeGreaterThan((each) => each.getTwo(), 1))).toEqualTypeOf(pairs);
+expectTypeOf(rows.select(Predicates.attributeNotNull((row) => row.at(0)))).toEqualTypeOf(rows);
+// @ts-expect-error A number has no order with a string.
+pairs.select(Predicates.attributeLessThan((each) => each.getTwo(), 'a'));
+// @ts-expect-error A number has no elements.
+numbers.select(Predicates.noneSatisfy(Predicates.alwaysTrue()));
+rows.sortThis(Comparators.byFunctionNullsLast((row) => row.at(0)));
+pairs.sortThis(Comparators.byFirstOfPair((a, b) => a.localeCompare(b)));
+// @ts-expect-error The second values are numbers.
+pairs.sortThis(Comparators.bySecondOfPair((a: string, b: string) => a.localeCompare(b)));
