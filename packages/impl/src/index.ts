@@ -67,6 +67,7 @@ export type * from './collections/primitive/map-factory-types.js';
 export * from './collections/primitive/names.js';
 export { Records, type RecordFactory } from './values/records/records.js';
 export { deserialize } from './data/deserialize.js';
+export { isCollection, isRecord, type AnyCollection, type AnyRecord } from './data/guards.js';
 export { registerClass, registerComparator, registerHashingStrategy, type ClassCodec } from './data/registry.js';
 export { serialize } from './data/serialize.js';
 export { Sets, type SetFactories } from './collections/set/sets.js';
