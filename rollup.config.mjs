@@ -69,7 +69,8 @@ function configOf(name) {
   const output = { dir: dist, generatedCode: 'es2015', sourcemap: true, sourcemapExcludeSources: true };
   const isIn = (folder, id) => id.startsWith(join(src, folder) + sep);
   const chunkOf = (id) => {
-    if (['parallel/node', 'parallel/web', 'parallel/web-worker'].some((folder) => isIn(folder, id))) return undefined;
+    const ownChunks = ['devtools', 'parallel/node', 'parallel/web', 'parallel/web-worker'];
+    if (ownChunks.some((folder) => isIn(folder, id))) return undefined;
     return isIn('parallel', id) ? 'executor' : 'core';
   };
   return {

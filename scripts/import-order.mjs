@@ -13,6 +13,7 @@ const FOLDERS = {
     ...within('collections', 'list set bag stack map lazy interval bimap sorted multimap primitive .'),
     'blocks',
     'data',
+    'devtools',
     ...within('parallel', 'callbacks encoding protocol worker caller'),
     '.',
     ...within('parallel', 'executor pool node web web-worker'),

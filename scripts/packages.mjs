@@ -35,6 +35,7 @@ export const entries = [
   entry('impl', 'executor', 'rich-collections/executor', 'parallel/executor'),
   entry('impl', 'web', 'rich-collections/web', 'parallel/web'),
   entry('impl', 'web-worker', 'rich-collections/web-worker', 'parallel/web-worker'),
+  entry('impl', 'devtools', 'rich-collections/devtools'),
   entry('testutils', undefined, 'rich-collections/testutils'),
   entry('testutils', 'jest', 'rich-collections/testutils/jest'),
   entry('testutils', 'contracts', 'rich-collections/testutils/contracts'),

@@ -8,6 +8,7 @@ import { test } from 'node:test';
 import { root } from '../../scripts/packages.mjs';
 import { pinHashSeed, SEED } from '../../test-support/seed.cjs';
 import { launchChromium } from '../chromium.mjs';
+import { checkFormatter } from './devtools.mjs';
 
 const CONTENT_TYPES = { '.html': 'text/html', '.mjs': 'text/javascript' };
 
@@ -42,4 +43,7 @@ test('the built modules in Chromium', async (context) => {
       assert.deepEqual(actual, expected);
     });
   }
+
+  await context.test('the DevTools formatter', (inner) => checkFormatter(inner, page));
+  assert.deepEqual(errors, []);
 });

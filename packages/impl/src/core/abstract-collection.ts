@@ -1,6 +1,6 @@
 import { combineHashes, equals, hash, type Form, type Kind, type Predicate, type Same } from '@rich-collections/api';
 import { hashOnce } from '../support/hashing.js';
-import { INSPECT, inspectCollection, type InspectArguments } from '../support/inspection.js';
+import { INSPECT, inspectCollection, type InspectArguments, type Listing } from '../support/inspection.js';
 import { kindOf } from '../support/kinds.js';
 import { checkFits } from '../support/limits.js';
 import { AbstractOrderedIterable } from './abstract-ordered-iterable.js';
@@ -59,7 +59,12 @@ export abstract class AbstractCollection<T, K extends Kind> extends AbstractOrde
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    return inspectCollection(this, () => ({ count: this.size(), rows: this }), args);
+    return inspectCollection(this, args);
+  }
+
+  /** @internal */
+  consoleListing(): Listing {
+    return { count: this.size(), rows: this };
   }
 
   private isPeer(other: unknown): other is Peer<T> {

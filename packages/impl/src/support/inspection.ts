@@ -1,4 +1,6 @@
 import type { Form } from '@rich-collections/api';
+import { hasBrand } from './brands.js';
+import { kindOf } from './kinds.js';
 import { show, showThrown } from './show.js';
 
 /** The method that Node, Deno and Bun call to print an object. */
@@ -18,11 +20,16 @@ export interface Listing {
   readonly keyed?: boolean;
 }
 
-interface Inspected {
+/** A collection that a console can show. */
+export interface Inspected {
   readonly [Symbol.toStringTag]: string;
   readonly form: Form;
   size(): number;
+  consoleListing(): Listing;
 }
+
+/** How a console shows any lazy iterable. */
+export const UNEVALUATED = 'LazyIterable [ <not evaluated> ]';
 
 /** The collections being printed, further up the call stack. */
 const inspecting = new Set<object>();
@@ -30,19 +37,21 @@ const inspecting = new Set<object>();
 /** How many rows are shown to a caller that does not say. */
 const DEFAULT_ROWS = 100;
 
+/** How many levels of nested collections a plain layout shows at most. Its callers often ask for all. */
+const PLAIN_DEPTH = 2;
+
 /** The first rows of a listing, and how many more there are. */
 interface Excerpt {
-  readonly size: number;
   readonly rows: readonly unknown[];
   readonly hidden: number;
   readonly keyed?: boolean;
 }
 
-function excerptOf(collection: Inspected, { count, rows: all, keyed }: Listing, mostRows: number): Excerpt {
+function excerptOf({ count, rows: all, keyed }: Listing, mostRows: number): Excerpt {
   const limit = Math.min(count, Math.max(mostRows, 0));
   const rows: unknown[] = [];
   for (const row of all) if (rows.length === limit || rows.push(row) === limit) break;
-  return { size: collection.size(), rows, hidden: count - limit, keyed };
+  return { rows, hidden: count - limit, keyed };
 }
 
 /** The rows of a keyed listing are entries. */
@@ -59,39 +68,56 @@ function layOutNatively({ rows, hidden, keyed }: Excerpt, inspect: (standIn: obj
     .replace(/1 more item(?=\s*[\]}]$)/, hidden > 1 ? `${hidden} more items` : '$&');
 }
 
-function layOutPlainly({ rows, hidden, keyed }: Excerpt): string {
-  const texts = keyed ? entriesIn(rows).map(([key, value]) => `${show(key)} => ${show(value)}`) : rows.map(show);
+/** Lays out the rows without the engine's help. */
+function layOutPlainly({ rows, hidden, keyed }: Excerpt, textOf: (value: unknown) => string): string {
+  const texts = keyed ? entriesIn(rows).map(([key, value]) => `${textOf(key)} => ${textOf(value)}`) : rows.map(textOf);
   if (hidden > 0) texts.push(`... ${hidden} more`);
   const body = texts.length === 0 ? '' : ` ${texts.join(', ')} `;
   return keyed ? `{${body}}` : `[${body}]`;
+}
+
+/** A value within a plain layout. A nested collection is shown by its own hook, and a view's hook gives its collection. */
+function plainTextOf(value: unknown, depth: number): string {
+  if (!hasOurHook(value)) return show(value);
+  const shown = value[INSPECT](depth);
+  return typeof shown === 'string' ? shown : plainTextOf(shown, depth);
+}
+
+/** Other libraries' hooks may need the arguments that a plain layout does not have, so only ours are called. */
+function hasOurHook(value: unknown): value is { [INSPECT](depth: number): unknown } {
+  const isView = hasBrand(value, 'rich-collections.set-view') || hasBrand(value, 'rich-collections.map-view');
+  return (isView || kindOf(value) !== undefined) && INSPECT in Object(value);
+}
+
+/** The type and size of `collection`, and its form where the type does not tell. */
+export function headingOf(collection: Inspected): string {
+  const { form, [Symbol.toStringTag]: type } = collection;
+  return `${type}(${collection.size()})${form === 'unmodifiable' || form === 'fixedSize' ? ` [${form}]` : ''}`;
 }
 
 /**
  * The type, size and contents of `collection`. One that cannot be read, such as a stale `subList` or a draft whose call
  * has ended, shows the reason instead: logging an object must not fail because of what it holds.
  */
-export function inspectCollection(
-  collection: Inspected,
-  list: () => Listing,
-  [depth, options, inspect]: InspectArguments,
-): string {
+export function inspectCollection(collection: Inspected, [depth, options, inspect]: InspectArguments): string {
   const type = collection[Symbol.toStringTag];
   if (inspecting.has(collection)) return '[Circular]';
   if (depth !== null && depth < 0) return `[${type}]`;
 
-  let excerpt: Excerpt;
-  try {
-    const mostRows = options?.maxArrayLength;
-    excerpt = excerptOf(collection, list(), mostRows === undefined ? DEFAULT_ROWS : (mostRows ?? Infinity));
-  } catch (cause) {
-    return `${type} <${showThrown(cause)}>`;
-  }
-  const { form } = collection;
-  const heading = `${type}(${excerpt.size}) ${form === 'unmodifiable' || form === 'fixedSize' ? `[${form}] ` : ''}`;
-  if (typeof inspect !== 'function') return heading + layOutPlainly(excerpt);
   inspecting.add(collection);
   try {
-    return heading + layOutNatively(excerpt, (standIn) => inspect(standIn, { ...options, depth }));
+    const mostRows = options?.maxArrayLength;
+    const excerpt = excerptOf(
+      collection.consoleListing(),
+      mostRows === undefined ? DEFAULT_ROWS : (mostRows ?? Infinity),
+    );
+    const contents =
+      typeof inspect === 'function'
+        ? layOutNatively(excerpt, (standIn) => inspect(standIn, { ...options, depth }))
+        : layOutPlainly(excerpt, (each) => plainTextOf(each, Math.min(depth ?? PLAIN_DEPTH, PLAIN_DEPTH) - 1));
+    return `${headingOf(collection)} ${contents}`;
+  } catch (cause) {
+    return `${type} <${showThrown(cause)}>`;
   } finally {
     inspecting.delete(collection);
   }

@@ -103,3 +103,14 @@ it('lays out the contents itself for a caller that passes no inspect function, a
   expect(hook(Maps.immutable.with('a', 1))).toBe("ImmutableMap(1) { 'a' => 1 }");
   expect(hook(Interval.oneTo(1e10))).toMatch(/ 99, 100, \.\.\. 9999999900 more \]$/);
 });
+
+it('shows nested collections, views, lazy iterables and cycles without an inspect function too', () => {
+  const hook = (value) => value[inspect.custom](Infinity, {});
+  const list = Lists.mutable.with<unknown>(Sets.mutable.with(1).asReadonlySet(), LazyIterate.iterate(1, String));
+  list.add(Multimaps.mutable.list.with('a', list));
+  expect(hook(list)).toBe(
+    "FastList(3) [ UnifiedSet(1) [ 1 ], LazyIterable [ <not evaluated> ], FastListMultimap(1) { 'a' => FastList(1) [ [Circular] ] } ]",
+  );
+  const nested = (depth) => (depth === 0 ? 0 : Lists.mutable.with(nested(depth - 1)));
+  expect(hook(nested(9))).toBe('FastList(1) [ FastList(1) [ FastList(1) [ [FastList] ] ] ]');
+});

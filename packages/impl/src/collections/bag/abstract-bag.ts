@@ -35,7 +35,7 @@ import { keysOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { accepts, asking2, identity, not2 } from '../../support/callbacks.js';
 import { checkFunction, checkLimit, checkTarget } from '../../support/checks.js';
 import { addUnordered, strategyIn } from '../../support/hashing.js';
-import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
+import type { Listing } from '../../support/inspection.js';
 import { asResult } from '../../support/results.js';
 import type { Loop, Revision } from '../../support/segments.js';
 import { sort } from '../../support/sorting.js';
@@ -147,12 +147,8 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   }
 
   /** @internal */
-  override [INSPECT](...args: InspectArguments): string {
-    return inspectCollection(
-      this,
-      () => ({ count: this.sizeDistinct(), rows: this.counts.iterate(pair), keyed: true }),
-      args,
-    );
+  override consoleListing(): Listing {
+    return { count: this.sizeDistinct(), rows: this.counts.iterate(pair), keyed: true };
   }
 
   /** The set that `distinct` and `selectUnique` give, which takes over `table`. */

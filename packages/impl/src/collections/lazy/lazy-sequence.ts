@@ -26,7 +26,7 @@ import { make } from '../../core/makers.js';
 import { adapted, chunked, flattened, zipped } from '../../core/sources.js';
 import { visiting } from '../../support/callbacks.js';
 import { checkOneIterable } from '../../support/checks.js';
-import { INSPECT } from '../../support/inspection.js';
+import { INSPECT, UNEVALUATED } from '../../support/inspection.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
 import type { Loop } from '../../support/segments.js';
@@ -110,7 +110,7 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
 
   /** @internal Printing must not run the callbacks, or spend the source. */
   [INSPECT](): string {
-    return 'LazyIterable [ <not evaluated> ]';
+    return UNEVALUATED;
   }
 
   protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {

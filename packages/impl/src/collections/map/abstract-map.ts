@@ -30,7 +30,7 @@ import { checkEntry } from '../../support/bulk-arguments.js';
 import { accepts, not2 } from '../../support/callbacks.js';
 import { checkFunction, illegal } from '../../support/checks.js';
 import { hashOnce, strategyIn } from '../../support/hashing.js';
-import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
+import { INSPECT, inspectCollection, type InspectArguments, type Listing } from '../../support/inspection.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import { isMap } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
@@ -247,7 +247,12 @@ export abstract class AbstractMap<K, V, M extends MapKind>
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    return inspectCollection(this, () => ({ count: this.size(), rows: this.entries(), keyed: true }), args);
+    return inspectCollection(this, args);
+  }
+
+  /** @internal */
+  consoleListing(): Listing {
+    return { count: this.size(), rows: this.entries(), keyed: true };
   }
 
   protected valueOrAbsent(key: K): V | Absent {

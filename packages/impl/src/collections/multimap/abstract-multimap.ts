@@ -28,7 +28,7 @@ import { checkEntry, OwnedArray } from '../../support/bulk-arguments.js';
 import { accepts, not2 } from '../../support/callbacks.js';
 import { checkFunction } from '../../support/checks.js';
 import { hashOnce } from '../../support/hashing.js';
-import { INSPECT, inspectCollection, type InspectArguments } from '../../support/inspection.js';
+import { INSPECT, inspectCollection, type InspectArguments, type Listing } from '../../support/inspection.js';
 import { isBag, isMultimap } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
 import type { Revision } from '../../support/segments.js';
@@ -267,15 +267,16 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
 
   /** @internal */
   [INSPECT](...args: InspectArguments): string {
-    return inspectCollection(
-      this,
-      () => ({
-        count: this.sizeDistinct(),
-        rows: this.table.iterate((key, stored) => [key, this.collectionOf(stored)]),
-        keyed: true,
-      }),
-      args,
-    );
+    return inspectCollection(this, args);
+  }
+
+  /** @internal */
+  consoleListing(): Listing {
+    return {
+      count: this.sizeDistinct(),
+      rows: this.table.iterate((key, stored) => [key, this.collectionOf(stored)]),
+      keyed: true,
+    };
   }
 
   /** A bag may be too large for an array, and calls a callback once for each distinct element. */
