@@ -9,7 +9,7 @@ export default defineConfig(
     '**/dist/',
     '**/coverage/',
     '**/fixtures/',
-    '.build/',
+    '**/.build/',
     'packages/benchmarks/build/',
     'docs/reference/',
   ]),

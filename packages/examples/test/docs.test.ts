@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
+import { samplesIn, textOf, withChecks } from '../../../test-support/doc-samples.cjs';
 
 const root = resolve(__dirname, '../../..');
 const pages = [
@@ -14,31 +15,8 @@ const pages = [
 ];
 const read = (page) => readFileSync(join(root, page), 'utf8');
 
-const samples = pages.flatMap((page) =>
-  [...read(page).matchAll(/^```ts\n([^]*?)^```/gm)].map((match) => ({
-    name: `${page}:${match.input.slice(0, match.index).split('\n').length}`,
-    code: match[1],
-  })),
-);
-
-function textOf(value) {
-  if (typeof value === 'string') return `'${value}'`;
-  if (typeof value === 'bigint') return `${value}n`;
-  return Array.isArray(value) && !('getOne' in value) ? `[${value.map(textOf).join(', ')}]` : String(value);
-}
-
-/** Turns each `expression; // => text` into a call of `__check`. */
-function withChecks(code) {
-  const edits = [];
-  const visit = (node) => {
-    const [, expected] = /^ *\/\/ => (.*)/.exec(code.slice(node.end)) ?? [];
-    if (expected === undefined || !ts.isExpressionStatement(node)) return ts.forEachChild(node, visit);
-    edits.unshift([node.getStart(), node.end, `__check(${node.expression.getText()}, ${JSON.stringify(expected)});`]);
-  };
-  visit(ts.createSourceFile('sample.ts', code, ts.ScriptTarget.ES2022, true));
-  expect(edits).toHaveLength(code.split('// => ').length - 1);
-  return edits.reduce((text, [start, end, call]) => text.slice(0, start) + call + text.slice(end), code);
-}
+// The recipes need other libraries, so `npm run check:recipes` runs them.
+const samples = pages.filter((page) => page !== 'docs/recipes.md').flatMap((page) => samplesIn(page, read(page)));
 
 it.each(samples)(
   'runs $name',
