@@ -21,6 +21,7 @@ async function assertOneCopy(specifier) {
 test('import and require give the same objects, and only the parallel entry loads piscina', async () => {
   await assertOneCopy('@rich-collections/api');
   await assertOneCopy('@rich-collections/impl');
+  await assertOneCopy('@rich-collections/impl/devtools');
   await assertOneCopy('@rich-collections/impl/executor');
   await assertOneCopy('@rich-collections/testutils');
   await assertOneCopy('@rich-collections/testutils/jest');
@@ -75,5 +76,6 @@ test('two loaded copies agree', () => {
   assert.equal(Bags.mutable.withAll(other.Bags.immutable.with('a', 'a')).occurrencesOf('a'), 2);
   assert.equal(IntLists.mutable.withAll(other.IntLists.mutable.with(1, 2)).sum(), 3);
   assert.equal(SortedSets.mutable.with(Tuples.pair(2, 0), other.Tuples.pair(1, 0)).getFirst().getOne(), 1);
+  assert.ok(impl.isCollection(theirs[0]) && impl.isRecord(other.Records.of({ a: 1 })));
   assert.ok(other.deserialize(impl.serialize(theirs[1])).equals(ours[1]));
 });

@@ -1,7 +1,7 @@
 // A user's suite under node:test, which needs no set-up.
 import assert from 'node:assert/strict';
 import { describe, it, test } from 'node:test';
-import { Lists, Maps, NoSuchElementError } from '@rich-collections/impl';
+import { Lists, Maps, NoSuchElementError, Records } from '@rich-collections/impl';
 import { AssertionError, Verify } from '@rich-collections/testutils';
 import { contractSuites } from '@rich-collections/testutils/contracts';
 
@@ -17,6 +17,20 @@ test('Verify fails, saying what differs and where it was called', () => {
   assert.equal(error.message, "Maps differ\n  at key 'a': expected 1, but found 2");
   assert.deepEqual(error.actual, new Map([['a', 2]]));
   assert.match(error.stack.split('\n')[2], /node\.test\.mjs/);
+});
+
+test('Verify reads the views as native collections', () => {
+  const values = Maps.mutable.with('a', 1).asReadonlyMap();
+  Verify.assertContains(1, values);
+  assert.throws(() => Verify.assertNotContains(1, values), AssertionError);
+});
+
+test('a cloned or proxied record is found as a key, and text shows fields', () => {
+  const key = Records.of({ id: 1 });
+  const map = Maps.mutable.with(key, 'found');
+  const clone = Object.assign(Object.create(Object.getPrototypeOf(key)), key);
+  assert.deepEqual([map.get(clone), map.get(new Proxy(key, {}))], ['found', 'found']);
+  assert.equal(String(Lists.mutable.with({ a: 1 })), '[{a: 1}]');
 });
 
 test('deepStrictEqual tells collections apart', () => {

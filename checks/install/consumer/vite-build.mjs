@@ -11,7 +11,7 @@ const included = Object.keys(modules).filter((id) => modules[id].renderedLength 
 
 assert.ok(included.some((id) => id.endsWith('/esm/collections/wiring.mjs')));
 assert.deepEqual(
-  included.filter((id) => /\.cjs|\/data\/|\/blocks\/functions/.test(id)),
+  included.filter((id) => /\.cjs|\/data\/|\/devtools\/|\/blocks\/functions/.test(id)),
   [],
 );
 await import(`data:text/javascript,${encodeURIComponent(code)}`);

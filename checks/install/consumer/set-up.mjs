@@ -1,0 +1,1 @@
+import '@rich-collections/testutils/jest';
