@@ -28,6 +28,8 @@ const STANDALONE_PARTS = {
   Tuples: (Tuples) => Tuples.pair(1, 2).swap().equals(Tuples.pair(2, 1)),
   Records: (Records) => Records.of({ a: 1 }).with({ a: 2 }).a === 2,
   equals: (equals) => equals(new Date(5), new Date(5)),
+  isCollection: (isCollection) => !isCollection([]),
+  isRecord: (isRecord) => !isRecord({}),
 };
 const STANDALONE_LIMIT = 6000;
 

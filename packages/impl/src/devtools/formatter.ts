@@ -3,7 +3,7 @@
 import { show, showText, showThrown } from '../support/show.js';
 import { outlineOf, type Labels, type Outline, type Row } from './outline.js';
 
-type JsonMl = string | readonly [tag: string, attributes: object, ...children: JsonMl[]];
+type JsonMl = string | readonly [tag: string, attributes: object, ...children: unknown[]];
 
 /** Marks an embedded collection as standing for its rows from `from` up to `to`. DevTools passes it back as `config`. */
 interface Range {
