@@ -1,4 +1,5 @@
-// What the built declarations cost a user's compiler. Counts are pinned, as they repeat exactly; time is only shown.
+// What the built declarations cost a user's compiler, and the reader of its errors. Counts are pinned, as they repeat
+// exactly; time is only shown.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
@@ -13,9 +14,8 @@ const checkPin = pinsIn(new URL('counts.json', import.meta.url), {
 /** No update of the pins lifts this. */
 const MOST_INSTANTIATIONS = 100_000;
 
-test('a small program is cheap to type-check', (context) => {
-  const start = performance.now();
-  const program = ts.createProgram([fileURLToPath(new URL('program.ts', import.meta.url))], {
+function programOf(file) {
+  return ts.createProgram([fileURLToPath(new URL(file, import.meta.url))], {
     target: ts.ScriptTarget.ES2022,
     lib: ['lib.es2022.d.ts'],
     module: ts.ModuleKind.NodeNext,
@@ -24,6 +24,11 @@ test('a small program is cheap to type-check', (context) => {
     skipLibCheck: true,
     noEmit: true,
   });
+}
+
+test('a small program is cheap to type-check', (context) => {
+  const start = performance.now();
+  const program = programOf('program.ts');
   const errors = ts.getPreEmitDiagnostics(program);
   const instantiations = program.getInstantiationCount();
   const types = program.getTypeCount();
@@ -33,4 +38,18 @@ test('a small program is cheap to type-check', (context) => {
   assert.ok(instantiations <= MOST_INSTANTIATIONS, `${instantiations} instantiations exceed ${MOST_INSTANTIATIONS}`);
   checkPin('instantiations', instantiations);
   checkPin('types', types);
+});
+
+test('a lone object for a keyed factory gets a short error that leads to fromObject', () => {
+  const program = programOf('lone-objects.ts');
+  const calls = program.getSourceFile(program.getRootFileNames()[0]).statements.filter(ts.isExpressionStatement);
+  const messages = ts
+    .getPreEmitDiagnostics(program)
+    .map((error) => ts.flattenDiagnosticMessageText(error.messageText, ' '));
+
+  assert.equal(messages.length, calls.length);
+  for (const message of messages) {
+    assert.match(message, /fromObject/);
+    assert.ok(message.length < 400, message);
+  }
 });

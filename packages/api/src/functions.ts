@@ -4,6 +4,19 @@ export type Predicate<T> = (each: T) => boolean;
 /** Answers yes or no for two values: an element and a parameter, or a key and its value. */
 export type Predicate2<A, B> = (first: A, second: B) => boolean;
 
+/** Any value that is read as truthy or falsy, except a promise, which would always count as yes. */
+export type BooleanLike =
+  boolean | string | number | bigint | symbol | null | undefined | (object & { readonly then?: undefined });
+
+/** What a method takes as a {@link Predicate}: its answer may be any truthy or falsy value, but not a promise. */
+export type PredicateLike<T> = (each: T) => BooleanLike;
+
+/** What a method takes as a {@link Predicate2}: its answer may be any truthy or falsy value, but not a promise. */
+export type Predicate2Like<A, B> = (first: A, second: B) => BooleanLike;
+
+/** `T` without its falsy members: the elements that `Boolean` accepts as a predicate. */
+export type Truthy<T> = Exclude<T, false | '' | 0 | 0n | null | undefined>;
+
 /** A predicate that narrows the type of the elements it accepts. */
 export type TypeGuard<T, S extends T> = (each: T) => each is S;
 

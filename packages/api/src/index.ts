@@ -14,6 +14,7 @@ export type * from './iterable/lazy-iterable.js';
 export type * from './iterable/ordered-iterable.js';
 export type * from './iterable/protocols.js';
 export type * from './iterable/query-ops.js';
+export type * from './iterable/receivers.js';
 export type * from './iterable/reduction-ops.js';
 export type * from './iterable/rich-iterable.js';
 export type * from './iterable/sorted-iterable.js';

@@ -12,6 +12,8 @@ export {
   NoSuchElementError,
   UnsupportedOperationError,
 } from '@rich-collections/api';
+// A project that depends on this package alone must be able to name every type that it infers.
+export type * from '@rich-collections/api';
 
 export { Bags, type BagFactories } from './collections/bag/bags.js';
 export { HashBag } from './collections/bag/hash-bag.js';
@@ -34,7 +36,13 @@ export type {
   ElementFactory,
   HashedCollectionFactory,
 } from './core/factories/collection-factory.js';
-export type { FixedKeyFactory, KeyedFactory, KeysAndValues } from './core/factories/keyed-factory.js';
+export type {
+  FixedKeyFactory,
+  KeyedFactory,
+  KeysAndValues,
+  KeyValueArguments,
+  UseFromObjectForAnObject,
+} from './core/factories/keyed-factory.js';
 export type {
   SortedCollectionFactory,
   SortedMapFactory,

@@ -1,8 +1,9 @@
-import type { Function2, HashingStrategy, Predicate, Predicate2, Procedure2 } from '../functions.js';
+import type { Function2, HashingStrategy, PredicateLike, Predicate2Like, Procedure2 } from '../functions.js';
 import type { ImmutableKind, Kind, Mapped, MutableKind, ReadableKind, Result, Same } from '../iterable/kinds.js';
 import type { LazyIterable } from '../iterable/lazy-iterable.js';
 import type { OrderedIterable, OrderedOps } from '../iterable/ordered-iterable.js';
 import type { Target } from '../iterable/protocols.js';
+import type { ElementOf, ResultOf } from '../iterable/receivers.js';
 import type { Pair } from '../values/tuples.js';
 import type { CopyOps, ImmutableOps, MutableCollection, MutableOps, ValueOps } from './collection.js';
 import type { MutableMap } from './map.js';
@@ -20,24 +21,26 @@ export interface BagOps<T, K extends Kind> extends OrderedOps<T, K> {
   /** Calls `procedure` with each distinct element and its count. */
   forEachWithOccurrences(procedure: Procedure2<T, number>): void;
   /** One result of `fn` for each distinct element and its count. */
-  collectWithOccurrences<V>(fn: Function2<T, number, V>): Mapped<K, V>;
+  collectWithOccurrences<V, Skip extends never = never>(fn: Function2<T, number, V>): Mapped<K, V> | Skip;
+  /** The same, on a union of collections. */
+  collectWithOccurrences<C, V>(this: C, fn: Function2<ElementOf<C>, number, V>): ResultOf<C, 'mapped', V>;
   /** Adds one result of `fn` for each distinct element and its count to `target`. */
   collectWithOccurrences<V, R>(fn: Function2<T, number, V>, target: R & Target<V>): R;
   /** The elements whose count satisfies `predicate`, with all their occurrences. */
-  selectByOccurrences(predicate: Predicate<number>): Same<K, T>;
+  selectByOccurrences(predicate: PredicateLike<number>): Same<K, T>;
   /** The elements that occur more than once, with all their occurrences. */
   selectDuplicates(): Same<K, T>;
   /** The set of the elements that occur exactly once, with this bag's hashing strategy or comparator. */
-  selectUnique<Own extends Kind = K>(): Result<Own, 'unique', T>;
+  selectUnique<Own = unknown>(): Result<K & Own, 'unique', T>;
   /**
    * The `count` most frequent elements with their counts, most frequent first, and any more that tie with the last of
    * them. Ties keep the bag's order. O(d log d).
    * @throws IllegalArgumentError unless `count` is a non-negative integer or Infinity.
    * @example for (const [word, times] of words.topOccurrences(3)) console.log(word, times);
    */
-  topOccurrences<Own extends Kind = K>(count: number): Result<Own, 'list', Pair<T, number>>;
+  topOccurrences<Own = unknown>(count: number): Result<K & Own, 'list', Pair<T, number>>;
   /** Like `topOccurrences`, but for the least frequent elements, least frequent first. */
-  bottomOccurrences<Own extends Kind = K>(count: number): Result<Own, 'list', Pair<T, number>>;
+  bottomOccurrences<Own = unknown>(count: number): Result<K & Own, 'list', Pair<T, number>>;
   /** A live, lazy view of the distinct elements. O(1). */
   distinctView(): LazyIterable<T>;
   /** A new map from each distinct element to its count, with this bag's hashing strategy or comparator. */
@@ -45,13 +48,13 @@ export interface BagOps<T, K extends Kind> extends OrderedOps<T, K> {
   /** The counts as text: `{a=2, b=1}`. */
   toStringOfItemToCount(): string;
   /** Whether some distinct element and its count satisfy `predicate`. */
-  anySatisfyWithOccurrences(predicate: Predicate2<T, number>): boolean;
+  anySatisfyWithOccurrences(predicate: Predicate2Like<T, number>): boolean;
   /** Whether every distinct element and its count satisfy `predicate`. */
-  allSatisfyWithOccurrences(predicate: Predicate2<T, number>): boolean;
+  allSatisfyWithOccurrences(predicate: Predicate2Like<T, number>): boolean;
   /** Whether no distinct element and its count satisfy `predicate`. */
-  noneSatisfyWithOccurrences(predicate: Predicate2<T, number>): boolean;
+  noneSatisfyWithOccurrences(predicate: Predicate2Like<T, number>): boolean;
   /** The first distinct element that, with its count, satisfies `predicate`, or undefined. */
-  detectWithOccurrences(predicate: Predicate2<T, number>): T | undefined;
+  detectWithOccurrences(predicate: Predicate2Like<T, number>): T | undefined;
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Predicate, Predicate2 } from '../functions.js';
+import type { PredicateLike, Predicate2Like } from '../functions.js';
 import type { Form } from '../iterable/kinds.js';
 import type { OrderedKind, OrderedOps } from '../iterable/ordered-iterable.js';
 import type { ImmutablePrimitiveList, MutablePrimitiveList } from '../primitive/list.js';
@@ -45,9 +45,9 @@ export interface MutableOps<T> {
   /** Removes every element that is not among `elements`, and tells whether that changed anything. O(n + m), times a logarithm if sorted. */
   retainAll(elements: Iterable<T>): boolean;
   /** Removes the elements that satisfy `predicate`, or none if it throws; tells whether there was one. O(n). */
-  removeIf(predicate: Predicate<T>): boolean;
+  removeIf(predicate: PredicateLike<T>): boolean;
   /** Like `removeIf`, passing `parameter` after each element. */
-  removeIfWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean;
+  removeIfWith<P>(predicate: Predicate2Like<T, P>, parameter: P): boolean;
   /** Removes every element. */
   clear(): void;
 

@@ -4,7 +4,7 @@ import type {
   Function2,
   Function3,
   HashingStrategy,
-  Predicate2,
+  Predicate2Like,
   Procedure,
   Procedure2,
 } from '../functions.js';
@@ -65,7 +65,7 @@ export interface MapOps<K, V, M extends MapKind> extends RichOps<V, M> {
   /** A live, lazy view of the keys with their values. */
   keyValuesView(): LazyIterable<Pair<K, V>>;
   /** The keys as a live set. Removing from it removes from a mutable map; adding throws `UnsupportedOperationError`. */
-  keySet<Own extends MapKind = M>(): Result<Own, 'keySet', K>;
+  keySet<Own = unknown>(): Result<M & Own, 'keySet', K>;
   /** An iterator over the keys. */
   keys(): ElementIterator<K>;
   /** An iterator over the values. */
@@ -77,27 +77,29 @@ export interface MapOps<K, V, M extends MapKind> extends RichOps<V, M> {
   entries(): ElementIterator<[K, V]>;
 
   /** The entries that satisfy `predicate`. */
-  selectKeysValues(predicate: Predicate2<K, V>): Result<M, 'sameMap', V, K>;
+  selectKeysValues(predicate: Predicate2Like<K, V>): Result<M, 'sameMap', V, K>;
   /** The entries that do not satisfy `predicate`. */
-  rejectKeysValues(predicate: Predicate2<K, V>): Result<M, 'sameMap', V, K>;
+  rejectKeysValues(predicate: Predicate2Like<K, V>): Result<M, 'sameMap', V, K>;
   /** A map of the entries that `fn` gives. Where new keys repeat, the last value wins. */
-  collectKeysValues<K2, V2>(fn: Function2<K, V, readonly [K2, V2]>): Result<M, 'map', V2, K2>;
+  collectKeysValues<K2, V2, Skip extends never = never>(
+    fn: Function2<K, V, readonly [K2, V2]>,
+  ): Result<M, 'map', V2, K2> | Skip;
   /** The same keys, each with the result of `fn` for the key and its value. */
-  collectValues<R>(fn: Function2<K, V, R>): Result<M, 'revalued', R, K>;
+  collectValues<R, Skip extends never = never>(fn: Function2<K, V, R>): Result<M, 'revalued', R, K> | Skip;
   /**
    * The same values under new keys, which `fn` computes from each key and value.
    * @throws IllegalArgumentError if two new keys are equal.
    */
-  collectKeysUnique<R, Own extends MapKind = M>(fn: Function2<K, V, R>): Result<Own, 'map', V, R>;
+  collectKeysUnique<R, Own = unknown>(fn: Function2<K, V, R>): Result<M & Own, 'map', V, R>;
   /** The first entry that satisfies `predicate`, or undefined. */
-  detectKeyValue(predicate: Predicate2<K, V>): Pair<K, V> | undefined;
+  detectKeyValue(predicate: Predicate2Like<K, V>): Pair<K, V> | undefined;
   /** A multimap from each value to the keys that have it. */
-  flip<Own extends MapKind = M>(): Result<Own, 'setMultimap', K, V>;
+  flip<Own = unknown>(): Result<M & Own, 'setMultimap', K, V>;
   /**
    * A map from each value to its key.
    * @throws IllegalArgumentError if two values are equal.
    */
-  flipUniqueValues<Own extends MapKind = M>(): Result<Own, 'map', K, V>;
+  flipUniqueValues<Own = unknown>(): Result<M & Own, 'map', K, V>;
 
   /**
    * A plain object with an own property for each entry; even `__proto__` is just a key.
@@ -128,7 +130,7 @@ export interface MutableMapOps<K, V> {
   /** Removes each of `keys`, and tells whether there was one. */
   removeAllKeys(keys: Iterable<K>): boolean;
   /** Removes the entries that satisfy `predicate`, or none if it throws; tells whether there was one. O(n). */
-  removeIf(predicate: Predicate2<K, V>): boolean;
+  removeIf(predicate: Predicate2Like<K, V>): boolean;
   /** Removes every entry. */
   clear(): void;
 

@@ -1,4 +1,4 @@
-import type { Function1, Function2, Predicate2, Procedure, Procedure2 } from '../functions.js';
+import type { Function1, Function2, Predicate2Like, Procedure, Procedure2 } from '../functions.js';
 import type { Kind, Result } from '../iterable/kinds.js';
 import type { LazyIterable } from '../iterable/lazy-iterable.js';
 import type { ElementIterator, Entries } from '../iterable/protocols.js';
@@ -58,9 +58,9 @@ export interface MultimapOps<K, V, M extends MultimapKind> {
   /** A live, lazy view of the keys. */
   keysView(): LazyIterable<K>;
   /** The keys as a live set that cannot be changed. */
-  keySet<Own extends MultimapKind = M>(): Result<Own, 'set', K>;
+  keySet<Own = unknown>(): Result<M & Own, 'set', K>;
   /** A bag that has each key as many times as it has values. O(keys). */
-  keyBag<Own extends MultimapKind = M>(): Result<Own, 'bag', K>;
+  keyBag<Own = unknown>(): Result<M & Own, 'bag', K>;
   /** A live, lazy view of all the values. */
   valuesView(): LazyIterable<V>;
   /** A live, lazy view of each key's collection of values. */
@@ -71,26 +71,24 @@ export interface MultimapOps<K, V, M extends MultimapKind> {
   keyMultiValuePairsView(): LazyIterable<Pair<K, Result<M, 'same', V>>>;
 
   /** The keys and values that satisfy `predicate`. */
-  selectKeysValues(predicate: Predicate2<K, V>): Result<M, 'grouped', V, K>;
+  selectKeysValues(predicate: Predicate2Like<K, V>): Result<M, 'grouped', V, K>;
   /** The keys and values that do not satisfy `predicate`. */
-  rejectKeysValues(predicate: Predicate2<K, V>): Result<M, 'grouped', V, K>;
+  rejectKeysValues(predicate: Predicate2Like<K, V>): Result<M, 'grouped', V, K>;
   /** The keys, with their values, for which `predicate(key, values)` is true. */
-  selectKeysMultiValues(predicate: Predicate2<K, Result<M, 'same', V>>): Result<M, 'grouped', V, K>;
+  selectKeysMultiValues(predicate: Predicate2Like<K, Result<M, 'same', V>>): Result<M, 'grouped', V, K>;
   /** The keys, with their values, for which `predicate(key, values)` is false. */
-  rejectKeysMultiValues(predicate: Predicate2<K, Result<M, 'same', V>>): Result<M, 'grouped', V, K>;
+  rejectKeysMultiValues(predicate: Predicate2Like<K, Result<M, 'same', V>>): Result<M, 'grouped', V, K>;
   /** The same keys, with `collect(fn)` of each one's values: sets stay sets, and sorted values become lists. */
-  collectValues<R, Own extends MultimapKind = M>(fn: Function1<V, R>): Result<Own, 'regrouped', R, K>;
+  collectValues<R, Own = unknown>(fn: Function1<V, R>): Result<M & Own, 'regrouped', R, K>;
   /** A bag multimap of the entry that `fn` gives for each key and value. */
-  collectKeysValues<K2, V2, Own extends MultimapKind = M>(
-    fn: Function2<K, V, readonly [K2, V2]>,
-  ): Result<Own, 'rekeyed', V2, K2>;
+  collectKeysValues<K2, V2, Own = unknown>(fn: Function2<K, V, readonly [K2, V2]>): Result<M & Own, 'rekeyed', V2, K2>;
   /** A bag multimap with `keyFn` applied to each key and `valueFn` to each value. */
-  collectKeyMultiValues<K2, V2, Own extends MultimapKind = M>(
+  collectKeyMultiValues<K2, V2, Own = unknown>(
     keyFn: Function1<K, K2>,
     valueFn: Function1<V, V2>,
-  ): Result<Own, 'rekeyed', V2, K2>;
+  ): Result<M & Own, 'rekeyed', V2, K2>;
   /** A multimap from each value to its keys: a set multimap if the values are in sets, otherwise a bag multimap. */
-  flip<Own extends MultimapKind = M>(): Result<Own, 'flipped', K, V>;
+  flip<Own = unknown>(): Result<M & Own, 'flipped', K, V>;
 
   /** A new map from each key to a mutable copy of its values. */
   toMap(): MutableMap<K, Result<M, 'mutableValues', V>>;

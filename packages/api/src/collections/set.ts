@@ -34,7 +34,7 @@ export interface SetOps<T, K extends Kind> extends OrderedOps<T, K>, ParallelSou
    * The set of all subsets. O(n × 2ⁿ).
    * @throws IllegalArgumentError if this set has more than 20 elements.
    */
-  powerSet<Own extends Kind = K>(): Result<Own, 'set', Same<Own, T>>;
+  powerSet<Own = unknown>(): Result<K & Own, 'set', Same<K & Own, T>>;
   /** A live view for code that expects a native `ReadonlySet`. O(1). */
   asReadonlySet(): ReadonlySet<T>;
 }

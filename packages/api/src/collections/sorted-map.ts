@@ -1,5 +1,7 @@
 import type { EagerKind, Result } from '../iterable/kinds.js';
 import type { SortedOps } from '../iterable/sorted-iterable.js';
+import type { ImmutablePrimitiveList, MutablePrimitiveList } from '../primitive/list.js';
+import type { PrimitiveType } from '../primitive/types.js';
 import type { Pair } from '../values/tuples.js';
 import type { ImmutableBag, MutableBag } from './bag.js';
 import type { CopyOps, ValueOps } from './collection.js';
@@ -124,6 +126,7 @@ export interface MutableSortedMapKind extends EagerKind {
   readonly list: MutableList<this['element']>;
   readonly bag: MutableBag<this['element']>;
   readonly map: MutableMap<this['key'], this['element']>;
+  readonly primitiveList: MutablePrimitiveList<this['key'] & PrimitiveType, this['element']>;
   readonly sameMap: MutableSortedMap<this['key'], this['element']>;
   readonly revalued: this['sameMap'];
   readonly keySet: MutableSortedSet<this['element']>;
@@ -140,6 +143,7 @@ export interface ImmutableSortedMapKind extends EagerKind {
   readonly list: ImmutableList<this['element']>;
   readonly bag: ImmutableBag<this['element']>;
   readonly map: ImmutableMap<this['key'], this['element']>;
+  readonly primitiveList: ImmutablePrimitiveList<this['key'] & PrimitiveType, this['element']>;
   readonly sameMap: ImmutableSortedMap<this['key'], this['element']>;
   readonly revalued: this['sameMap'];
   readonly keySet: ImmutableSortedSet<this['element']>;

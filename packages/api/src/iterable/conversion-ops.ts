@@ -9,6 +9,7 @@ import type { ImmutableSortedSet, MutableSortedSet } from '../collections/sorted
 import type { Comparator, Function1 } from '../functions.js';
 import type { LazyIterable } from './lazy-iterable.js';
 import type { KeyedTarget, Target } from './protocols.js';
+import type { ElementOf } from './receivers.js';
 
 /**
  * Copying the elements into another collection, an array or text: O(n), or O(n log n) with sorting. A mutable result is
@@ -27,6 +28,8 @@ export interface ConversionOps<T> {
   toBag(): MutableBag<T>;
   /** A new map with an entry for each element. Where keys repeat, the last value wins. */
   toMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): MutableMap<K, V>;
+  /** The same, on a union of collections whose element types differ. */
+  toMap<C, K, V>(this: C, keyFn: Function1<ElementOf<C>, K>, valueFn: Function1<ElementOf<C>, V>): MutableMap<K, V>;
   /** Puts an entry for each element in `target`, and gives it back. */
   toMap<K, V, R>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, target: R & KeyedTarget<K, V>): R;
   /**
@@ -63,6 +66,12 @@ export interface ConversionOps<T> {
    * @throws IllegalArgumentError if a key cannot be compared.
    */
   toSortedMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): MutableSortedMap<K, V>;
+  /** The same, on a union of collections whose element types differ. */
+  toSortedMap<C, K, V>(
+    this: C,
+    keyFn: Function1<ElementOf<C>, K>,
+    valueFn: Function1<ElementOf<C>, V>,
+  ): MutableSortedMap<K, V>;
   /** Like `toMap`, with the keys in the order of `comparator`. */
   toSortedMap<K, V>(
     comparator: Comparator<K> | undefined,

@@ -18,10 +18,14 @@ export type Form = 'mutable' | 'immutable' | 'unmodifiable' | 'fixedSize';
  * of some operations. `element` and `key` are the table's inputs: {@link Result} fills them in, and the other slots
  * read them through `this`.
  *
- * Some methods give a collection of another family, as `groupBy` does, or wrap the element type, as `zip` does. Those
- * read the table through an extra type parameter, `Own extends Kind = K`, which callers never pass. When the compiler
- * checks whether one collection type is assignable to another, it erases a method's type parameters, and so skips these
- * results. Otherwise, assigning a list to a `RichIterable` would make it compare ever deeper types without end.
+ * When the compiler checks whether one collection type is assignable to another, it compares the result of every
+ * method, after erasing the method's type parameters to `any`. Two extra type parameters, which callers never pass, use
+ * that to keep the check short:
+ *
+ * - `Own = unknown`, with the table read as `K & Own`, where a result is of another family, as that of `groupBy` is, or
+ *   wraps the element type, as that of `zip` does. Otherwise the compiler would compare ever deeper types without end.
+ * - `Skip extends never = never`, with the result written as `… | Skip`, where another member already makes the same
+ *   comparison. Unlike `Own`, it still lets a call infer its type arguments from the type that is expected of it.
  */
 export interface Kind {
   readonly element: unknown;

@@ -3,8 +3,8 @@ import type {
   Function2,
   Function3,
   HashingStrategy,
-  Predicate,
-  Predicate2,
+  PredicateLike,
+  Predicate2Like,
   Procedure,
   Procedure2,
 } from '../functions.js';
@@ -12,19 +12,23 @@ import type { Partition } from '../values/tuples.js';
 import type { Kind, Mapped, Result, Same } from './kinds.js';
 import type { LazyIterable } from './lazy-iterable.js';
 import type { Target } from './protocols.js';
+import type { ElementOf, KindTag, ResultOf } from './receivers.js';
 import type { RichKind, RichOps } from './rich-iterable.js';
 
 /** Operations that depend on position, which is counted from 0 in the order of iteration. O(n) unless stated. */
 export interface OrderedOps<T, K extends Kind> extends RichOps<T, K> {
+  /** For the compiler only, and absent at run time: it makes an upcast check what `collect` gives. */
+  readonly 'rich-collections.results'?: KindTag<K, Mapped<K, T>>;
+
   /** The position of the first element equal to `value`, by the rule that `contains` follows, or -1. */
   indexOf(value: T): number;
   /** The position of the first element that satisfies `predicate`, or -1. */
-  detectIndex(predicate: Predicate<T>): number;
+  detectIndex(predicate: PredicateLike<T>): number;
   /** Whether `other` has as many elements, and `predicate` holds for the two at each position. */
-  corresponds<U>(other: Iterable<U>, predicate: Predicate2<T, U>): boolean;
+  corresponds<U>(other: Iterable<U>, predicate: Predicate2Like<T, U>): boolean;
 
   /** The first of each group of equal elements, by `strategy` if one is given. A bag gives a set. */
-  distinct<Own extends Kind = K>(strategy?: HashingStrategy<T>): Result<Own, 'unique', T>;
+  distinct<Own = unknown>(strategy?: HashingStrategy<T>): Result<K & Own, 'unique', T>;
   /**
    * The first `count` elements, or all if there are fewer. O(count); O(log n) on an immutable list.
    * @throws IllegalArgumentError unless `count` is a non-negative integer or Infinity.
@@ -36,11 +40,11 @@ export interface OrderedOps<T, K extends Kind> extends RichOps<T, K> {
    */
   drop(count: number): Same<K, T>;
   /** The elements before the first that fails `predicate`. */
-  takeWhile(predicate: Predicate<T>): Same<K, T>;
+  takeWhile(predicate: PredicateLike<T>): Same<K, T>;
   /** The elements from the first that fails `predicate` onward. */
-  dropWhile(predicate: Predicate<T>): Same<K, T>;
+  dropWhile(predicate: PredicateLike<T>): Same<K, T>;
   /** `takeWhile` as the selected half and `dropWhile` as the rejected, in one pass. */
-  partitionWhile(predicate: Predicate<T>): Partition<Result<K, 'part', T>>;
+  partitionWhile(predicate: PredicateLike<T>): Partition<Result<K, 'part', T>>;
 
   /**
    * Groups of `size` consecutive elements, each of which starts `step` (by default 1) after the one before. They are
@@ -48,25 +52,31 @@ export interface OrderedOps<T, K extends Kind> extends RichOps<T, K> {
    * @throws IllegalArgumentError unless `size` and `step` are positive integers.
    * @example Lists.mutable.with(1, 2, 3, 4).windows(3); // [[1, 2, 3], [2, 3, 4]]
    */
-  windows<Own extends Kind = K>(size: number, step?: number): Result<Own, 'sequence', Result<Own, 'part', T>>;
+  windows<Own = unknown>(size: number, step?: number): Result<K & Own, 'sequence', Result<K & Own, 'part', T>>;
   /**
    * A list of each running result of `injectInto`, without `initial`. A lazy iterable gives a lazy one.
    * @example Lists.mutable.with(1, 2, 3).scan(0, (sum, n) => sum + n); // [1, 3, 6]
    */
-  scan<A, Own extends Kind = K>(initial: A, fn: Function2<A, T, A>): Result<Own, 'sequence', A>;
+  scan<A, Own = unknown>(initial: A, fn: Function2<A, T, A>): Result<K & Own, 'sequence', A>;
 
   /** Like `collect`, passing the position after each element. */
-  collectWithIndex<V>(fn: Function2<T, number, V>): Mapped<K, V>;
+  collectWithIndex<V, Skip extends never = never>(fn: Function2<T, number, V>): Mapped<K, V> | Skip;
+  /** The same, on a union of collections. */
+  collectWithIndex<C, V>(this: C, fn: Function2<ElementOf<C>, number, V>): ResultOf<C, 'mapped', V>;
   /** Like `collect` with a target, passing the position after each element. */
   collectWithIndex<V, R>(fn: Function2<T, number, V>, target: R & Target<V>): R;
   /** Like `select`, passing the position after each element. */
-  selectWithIndex(predicate: Predicate2<T, number>): Same<K, T>;
+  selectWithIndex(predicate: Predicate2Like<T, number>): Same<K, T>;
+  /** The same, on a union of collections whose element types differ. */
+  selectWithIndex<C>(this: C, predicate: Predicate2Like<ElementOf<C>, number>): ResultOf<C, 'same', ElementOf<C>>;
   /** Like `select` with a target, passing the position after each element. */
-  selectWithIndex<R extends Target<T>>(predicate: Predicate2<T, number>, target: R): R;
+  selectWithIndex<R extends Target<T>>(predicate: Predicate2Like<T, number>, target: R): R;
   /** Like `reject`, passing the position after each element. */
-  rejectWithIndex(predicate: Predicate2<T, number>): Same<K, T>;
+  rejectWithIndex(predicate: Predicate2Like<T, number>): Same<K, T>;
+  /** The same, on a union of collections whose element types differ. */
+  rejectWithIndex<C>(this: C, predicate: Predicate2Like<ElementOf<C>, number>): ResultOf<C, 'same', ElementOf<C>>;
   /** Like `reject` with a target, passing the position after each element. */
-  rejectWithIndex<R extends Target<T>>(predicate: Predicate2<T, number>, target: R): R;
+  rejectWithIndex<R extends Target<T>>(predicate: Predicate2Like<T, number>, target: R): R;
   /** Like `injectInto`, passing the position after each element. */
   injectIntoWithIndex<A>(initial: A, fn: Function3<A, T, number, A>): A;
 
@@ -87,7 +97,7 @@ export interface ReversibleOps<T, K extends Kind> {
   /** Like `reverseForEach`, also passing each element's position, which counts down to 0. O(n). */
   reverseForEachWithIndex(procedure: Procedure2<T, number>): void;
   /** The position of the last element that satisfies `predicate`, or -1. O(n). */
-  detectLastIndex(predicate: Predicate<T>): number;
+  detectLastIndex(predicate: PredicateLike<T>): number;
 }
 
 /** The result types of an {@link OrderedIterable}. */

@@ -1,5 +1,15 @@
-import type { Function0, Function1, Predicate, Predicate2, Procedure, Procedure2, TypeGuard } from '../functions.js';
+import type {
+  Function0,
+  Function1,
+  Predicate2Like,
+  PredicateLike,
+  Procedure,
+  Procedure2,
+  Truthy,
+  TypeGuard,
+} from '../functions.js';
 import type { ElementIterator } from './protocols.js';
+import type { ElementOf, Receiver } from './receivers.js';
 
 /** Asking about elements, finding them and visiting them. A search stops as soon as its answer is known. */
 export interface QueryOps<T> {
@@ -31,34 +41,52 @@ export interface QueryOps<T> {
   containsBy<V>(fn: Function1<T, V>, value: V): boolean;
 
   /** How many elements satisfy `predicate`. O(n). */
-  count(predicate: Predicate<T>): number;
+  count(predicate: PredicateLike<T>): number;
   /** Like `count`, passing `parameter` after each element. */
-  countWith<P>(predicate: Predicate2<T, P>, parameter: P): number;
+  countWith<P>(predicate: Predicate2Like<T, P>, parameter: P): number;
   /** Whether some element satisfies `predicate`; false if empty. O(n). */
-  anySatisfy(predicate: Predicate<T>): boolean;
+  anySatisfy(predicate: PredicateLike<T>): boolean;
   /** Like `anySatisfy`, passing `parameter` after each element. */
-  anySatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean;
+  anySatisfyWith<P>(predicate: Predicate2Like<T, P>, parameter: P): boolean;
   /** Whether every element satisfies `predicate`; true if empty. O(n). */
-  allSatisfy(predicate: Predicate<T>): boolean;
+  allSatisfy(predicate: PredicateLike<T>): boolean;
   /** Like `allSatisfy`, passing `parameter` after each element. */
-  allSatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean;
+  allSatisfyWith<P>(predicate: Predicate2Like<T, P>, parameter: P): boolean;
   /** Whether no element satisfies `predicate`; true if empty. O(n). */
-  noneSatisfy(predicate: Predicate<T>): boolean;
+  noneSatisfy(predicate: PredicateLike<T>): boolean;
   /** Like `noneSatisfy`, passing `parameter` after each element. */
-  noneSatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean;
+  noneSatisfyWith<P>(predicate: Predicate2Like<T, P>, parameter: P): boolean;
 
   /** The first element that `guard` accepts, narrowed, or undefined. O(n). */
   detect<S extends T>(guard: TypeGuard<T, S>): S | undefined;
+  /** The same, on a union of collections whose element types differ. */
+  detect<C, S extends ElementOf<C>>(this: C, guard: TypeGuard<ElementOf<C>, S>): S | undefined;
+  /** The first element that is truthy, narrowed, or undefined. O(n). */
+  detect<C extends Receiver>(this: C, predicate: BooleanConstructor): Truthy<ElementOf<C>> | undefined;
   /** The first element that satisfies `predicate`, or undefined. O(n). */
-  detect(predicate: Predicate<T>): T | undefined;
+  detect(predicate: PredicateLike<T>): T | undefined;
+  /** The same, on a union of collections whose element types differ. */
+  detect<C>(this: C, predicate: PredicateLike<ElementOf<C>>): ElementOf<C> | undefined;
+  /** The plain form again, because `Parameters` and `ReturnType` read the last overload. */
+  detect(predicate: PredicateLike<T>): T | undefined;
   /** Like `detect`, passing `parameter` after each element. */
-  detectWith<P>(predicate: Predicate2<T, P>, parameter: P): T | undefined;
+  detectWith<P>(predicate: Predicate2Like<T, P>, parameter: P): T | undefined;
   /** The first element that `guard` accepts, narrowed, or else the result of `ifNone`. O(n). */
   detectIfNone<S extends T, D = S>(guard: TypeGuard<T, S>, ifNone: Function0<D>): S | D;
+  /** The first element that is truthy, narrowed, or else the result of `ifNone`. O(n). */
+  detectIfNone<C extends Receiver, D>(
+    this: C,
+    predicate: BooleanConstructor,
+    ifNone: Function0<D>,
+  ): Truthy<ElementOf<C>> | D;
   /** The first element that satisfies `predicate`, or else the result of `ifNone`. O(n). */
-  detectIfNone<D = T>(predicate: Predicate<T>, ifNone: Function0<D>): T | D;
+  detectIfNone<D = T>(predicate: PredicateLike<T>, ifNone: Function0<D>): T | D;
+  /** The same, on a union of collections whose element types differ. */
+  detectIfNone<C, D>(this: C, predicate: PredicateLike<ElementOf<C>>, ifNone: Function0<D>): ElementOf<C> | D;
+  /** The plain form again, because `Parameters` and `ReturnType` read the last overload. */
+  detectIfNone<D = T>(predicate: PredicateLike<T>, ifNone: Function0<D>): T | D;
   /** Like `detectIfNone`, passing `parameter` after each element. */
-  detectWithIfNone<P, D = T>(predicate: Predicate2<T, P>, parameter: P, ifNone: Function0<D>): T | D;
+  detectWithIfNone<P, D = T>(predicate: Predicate2Like<T, P>, parameter: P, ifNone: Function0<D>): T | D;
 
   /** The first element, or undefined if empty. It does not walk the collection. */
   getFirst(): T | undefined;

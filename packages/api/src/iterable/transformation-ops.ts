@@ -1,91 +1,181 @@
-import type { Class, Function1, Function2, Predicate, Predicate2, TypeGuard } from '../functions.js';
+import type { Class, Function1, Function2, Predicate2Like, PredicateLike, Truthy, TypeGuard } from '../functions.js';
 import type { Pair, Partition } from '../values/tuples.js';
 import type { Kind, Mapped, Result, Same } from './kinds.js';
 import type { Target } from './protocols.js';
+import type { ElementOf, KindTag, Receiver, ResultOf } from './receivers.js';
 
 /**
  * Filtering and transforming, into a result of the receiver's kind: O(n), and deferred on a lazy iterable.
  * Given a `target`, an operation runs at once, adds its results to the target and gives it back.
  */
 export interface TransformationOps<T, K extends Kind> {
+  /** For the compiler only, and absent at run time: it lets {@link ResultOf} find the table `K`. */
+  readonly 'rich-collections.results'?: KindTag<K>;
+
   /** The elements that `guard` accepts, narrowed. */
-  select<S extends T>(guard: TypeGuard<T, S>): Same<K, S>;
+  select<S extends T, Skip extends never = never>(guard: TypeGuard<T, S>): Same<K, S> | Skip;
+  /** The same, on a union of collections. */
+  select<C, S extends ElementOf<C>>(this: C, guard: TypeGuard<ElementOf<C>, S>): ResultOf<C, 'same', S>;
+  /** The elements that are truthy, narrowed. */
+  select<C extends Receiver>(this: C, predicate: BooleanConstructor): ResultOf<C, 'same', Truthy<ElementOf<C>>>;
   /** The elements that satisfy `predicate`. */
-  select(predicate: Predicate<T>): Same<K, T>;
+  select<Skip extends never = never>(predicate: PredicateLike<T>): Same<K, T> | Skip;
+  /** The same, on a union of collections whose element types differ. */
+  select<C>(this: C, predicate: PredicateLike<ElementOf<C>>): ResultOf<C, 'same', ElementOf<C>>;
   /** Adds the elements that `guard` accepts to `target`. */
   select<S extends T, R>(guard: TypeGuard<T, S>, target: R & Target<S>): R;
+  /** Adds the elements that are truthy to `target`. */
+  select<C extends Receiver, R>(this: C, predicate: BooleanConstructor, target: R & Target<Truthy<ElementOf<C>>>): R;
   /** Adds the elements that satisfy `predicate` to `target`. */
-  select<R extends Target<T>>(predicate: Predicate<T>, target: R): R;
+  select<R extends Target<T>>(predicate: PredicateLike<T>, target: R): R;
   /**
    * Like `select`, passing `parameter` after each element.
    * @example flights.selectWith((flight, limit) => flight.delay > limit, 15);
    */
-  selectWith<P>(predicate: Predicate2<T, P>, parameter: P): Same<K, T>;
+  selectWith<P, Skip extends never = never>(predicate: Predicate2Like<T, P>, parameter: P): Same<K, T> | Skip;
+  /** The same, on a union of collections. */
+  selectWith<C, P>(
+    this: C,
+    predicate: Predicate2Like<ElementOf<C>, P>,
+    parameter: P,
+  ): ResultOf<C, 'same', ElementOf<C>>;
   /** Like `select` with a target, passing `parameter` after each element. */
-  selectWith<P, R extends Target<T>>(predicate: Predicate2<T, P>, parameter: P, target: R): R;
+  selectWith<P, R extends Target<T>>(predicate: Predicate2Like<T, P>, parameter: P, target: R): R;
 
   /** The elements that `guard` does not accept, narrowed. */
-  reject<S extends T, Own extends Kind = K>(guard: TypeGuard<T, S>): Same<Own, Exclude<T, S>>;
+  reject<S extends T, Own = unknown>(guard: TypeGuard<T, S>): Same<K & Own, Exclude<T, S>>;
+  /** The same, on a union of collections. */
+  reject<C, S extends ElementOf<C>>(
+    this: C,
+    guard: TypeGuard<ElementOf<C>, S>,
+  ): ResultOf<C, 'same', Exclude<ElementOf<C>, S>>;
   /** The elements that do not satisfy `predicate`. */
-  reject(predicate: Predicate<T>): Same<K, T>;
+  reject<Skip extends never = never>(predicate: PredicateLike<T>): Same<K, T> | Skip;
+  /** The same, on a union of collections whose element types differ. */
+  reject<C>(this: C, predicate: PredicateLike<ElementOf<C>>): ResultOf<C, 'same', ElementOf<C>>;
   /** Adds the elements that `guard` does not accept to `target`. */
   reject<S extends T, R extends Target<Exclude<T, S>>>(guard: TypeGuard<T, S>, target: R): R;
   /** Adds the elements that do not satisfy `predicate` to `target`. */
-  reject<R extends Target<T>>(predicate: Predicate<T>, target: R): R;
+  reject<R extends Target<T>>(predicate: PredicateLike<T>, target: R): R;
   /** Like `reject`, passing `parameter` after each element. */
-  rejectWith<P>(predicate: Predicate2<T, P>, parameter: P): Same<K, T>;
+  rejectWith<P, Skip extends never = never>(predicate: Predicate2Like<T, P>, parameter: P): Same<K, T> | Skip;
+  /** The same, on a union of collections. */
+  rejectWith<C, P>(
+    this: C,
+    predicate: Predicate2Like<ElementOf<C>, P>,
+    parameter: P,
+  ): ResultOf<C, 'same', ElementOf<C>>;
   /** Like `reject` with a target, passing `parameter` after each element. */
-  rejectWith<P, R extends Target<T>>(predicate: Predicate2<T, P>, parameter: P, target: R): R;
+  rejectWith<P, R extends Target<T>>(predicate: Predicate2Like<T, P>, parameter: P, target: R): R;
 
   /** The elements that are `instanceof` the class. */
-  selectInstancesOf<S>(type: Class<S>): Same<K, S>;
+  selectInstancesOf<S, Skip extends never = never>(type: Class<S>): Same<K, S> | Skip;
+  /** The same, on a union of collections. */
+  selectInstancesOf<C, S>(this: C, type: Class<S>): ResultOf<C, 'same', S>;
   /** Adds the elements that are `instanceof` the class to `target`. */
   selectInstancesOf<S, R>(type: Class<S>, target: R & Target<S>): R;
 
   /** The elements that `guard` accepts and the others, both narrowed, in one pass. Never deferred. */
-  partition<S extends T, Own extends Kind = K>(
+  partition<S extends T, Own = unknown>(
     guard: TypeGuard<T, S>,
-  ): Partition<Result<Own, 'part', S>, Result<Own, 'part', Exclude<T, S>>>;
+  ): Partition<Result<K & Own, 'part', S>, Result<K & Own, 'part', Exclude<T, S>>>;
+  /** The same, on a union of collections. */
+  partition<C, S extends ElementOf<C>>(
+    this: C,
+    guard: TypeGuard<ElementOf<C>, S>,
+  ): Partition<ResultOf<C, 'part', S>, ResultOf<C, 'part', Exclude<ElementOf<C>, S>>>;
+  /** The elements that are truthy, narrowed, and the others, in one pass. Never deferred. */
+  partition<C extends Receiver>(
+    this: C,
+    predicate: BooleanConstructor,
+  ): Partition<ResultOf<C, 'part', Truthy<ElementOf<C>>>, ResultOf<C, 'part', ElementOf<C>>>;
   /** The elements that satisfy `predicate` and the others, in one pass. Never deferred. */
-  partition(predicate: Predicate<T>): Partition<Result<K, 'part', T>>;
+  partition<Skip extends never = never>(predicate: PredicateLike<T>): Partition<Result<K, 'part', T>> | Skip;
+  /** The same, on a union of collections whose element types differ. */
+  partition<C>(this: C, predicate: PredicateLike<ElementOf<C>>): Partition<ResultOf<C, 'part', ElementOf<C>>>;
+  /** The plain form again, because `Parameters` and `ReturnType` read the last overload. */
+  partition<Skip extends never = never>(predicate: PredicateLike<T>): Partition<Result<K, 'part', T>> | Skip;
   /** Like `partition`, passing `parameter` after each element. */
-  partitionWith<P>(predicate: Predicate2<T, P>, parameter: P): Partition<Result<K, 'part', T>>;
+  partitionWith<P, Skip extends never = never>(
+    predicate: Predicate2Like<T, P>,
+    parameter: P,
+  ): Partition<Result<K, 'part', T>> | Skip;
 
   /** The result of `fn` for each element. A set gives a set, so equal results merge. */
-  collect<V>(fn: Function1<T, V>): Mapped<K, V>;
+  collect<V, Skip extends never = never>(fn: Function1<T, V>): Mapped<K, V> | Skip;
+  /** The same, on a union of collections. */
+  collect<C, V>(this: C, fn: Function1<ElementOf<C>, V>): ResultOf<C, 'mapped', V>;
   /** Adds the result of `fn` for each element to `target`. */
   collect<V, R>(fn: Function1<T, V>, target: R & Target<V>): R;
   /** Like `collect`, passing `parameter` after each element. */
-  collectWith<P, V>(fn: Function2<T, P, V>, parameter: P): Mapped<K, V>;
+  collectWith<P, V, Skip extends never = never>(fn: Function2<T, P, V>, parameter: P): Mapped<K, V> | Skip;
+  /** The same, on a union of collections. */
+  collectWith<C, P, V>(this: C, fn: Function2<ElementOf<C>, P, V>, parameter: P): ResultOf<C, 'mapped', V>;
   /** Like `collect` with a target, passing `parameter` after each element. */
   collectWith<P, V, R>(fn: Function2<T, P, V>, parameter: P, target: R & Target<V>): R;
   /** `select` by a type guard and `collect`, in one pass. */
-  collectIf<S extends T, V>(guard: TypeGuard<T, S>, fn: Function1<S, V>): Mapped<K, V>;
+  collectIf<S extends T, V, Skip extends never = never>(
+    guard: TypeGuard<T, S>,
+    fn: Function1<S, V>,
+  ): Mapped<K, V> | Skip;
+  /** The same, on a union of collections. */
+  collectIf<C, S extends ElementOf<C>, V>(
+    this: C,
+    guard: TypeGuard<ElementOf<C>, S>,
+    fn: Function1<S, V>,
+  ): ResultOf<C, 'mapped', V>;
+  /** The result of `fn` for each element that is truthy. */
+  collectIf<C extends Receiver, V>(
+    this: C,
+    predicate: BooleanConstructor,
+    fn: Function1<Truthy<ElementOf<C>>, V>,
+  ): ResultOf<C, 'mapped', V>;
   /** `select` and `collect` in one pass. */
-  collectIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): Mapped<K, V>;
+  collectIf<V, Skip extends never = never>(predicate: PredicateLike<T>, fn: Function1<T, V>): Mapped<K, V> | Skip;
+  /** The same, on a union of collections. */
+  collectIf<C, V>(
+    this: C,
+    predicate: PredicateLike<ElementOf<C>>,
+    fn: Function1<ElementOf<C>, V>,
+  ): ResultOf<C, 'mapped', V>;
   /** `select` by a type guard and `collect` in one pass, into `target`. */
   collectIf<S extends T, V, R>(guard: TypeGuard<T, S>, fn: Function1<S, V>, target: R & Target<V>): R;
   /** `select` and `collect` in one pass, into `target`. */
-  collectIf<V, R>(predicate: Predicate<T>, fn: Function1<T, V>, target: R & Target<V>): R;
+  collectIf<V, R>(predicate: PredicateLike<T>, fn: Function1<T, V>, target: R & Target<V>): R;
 
   /**
    * The elements of each iterable that `fn` gives, one after another.
    * @throws IllegalArgumentError if a result is not iterable.
    */
-  flatCollect<V>(fn: Function1<T, Iterable<V>>): Mapped<K, V>;
+  flatCollect<V, Skip extends never = never>(fn: Function1<T, Iterable<V>>): Mapped<K, V> | Skip;
+  /** The same, on a union of collections. */
+  flatCollect<C, V>(this: C, fn: Function1<ElementOf<C>, Iterable<V>>): ResultOf<C, 'mapped', V>;
   /** Adds the elements of each iterable that `fn` gives to `target`. */
   flatCollect<V, R>(fn: Function1<T, Iterable<V>>, target: R & Target<V>): R;
   /** Like `flatCollect`, passing `parameter` after each element. */
-  flatCollectWith<P, V>(fn: Function2<T, P, Iterable<V>>, parameter: P): Mapped<K, V>;
+  flatCollectWith<P, V, Skip extends never = never>(
+    fn: Function2<T, P, Iterable<V>>,
+    parameter: P,
+  ): Mapped<K, V> | Skip;
+  /** The same, on a union of collections. */
+  flatCollectWith<C, P, V>(
+    this: C,
+    fn: Function2<ElementOf<C>, P, Iterable<V>>,
+    parameter: P,
+  ): ResultOf<C, 'mapped', V>;
   /** Like `flatCollect` with a target, passing `parameter` after each element. */
   flatCollectWith<P, V, R>(fn: Function2<T, P, Iterable<V>>, parameter: P, target: R & Target<V>): R;
 
   /** Pairs each element with the one at its position in `other`, until either runs out. */
-  zip<U, Own extends Kind = K>(other: Iterable<U>): Mapped<Own, Pair<T, U>>;
+  zip<U, Own = unknown>(other: Iterable<U>): Mapped<K & Own, Pair<T, U>>;
+  /** The same, on a union of collections. */
+  zip<C, U>(this: C, other: Iterable<U>): ResultOf<C, 'mapped', Pair<ElementOf<C>, U>>;
   /** Adds the pairs that `zip` makes to `target`. */
   zip<U, R extends Target<Pair<T, U>>>(other: Iterable<U>, target: R): R;
   /** Pairs each element with its position, counted from 0. */
-  zipWithIndex<Own extends Kind = K>(): Mapped<Own, Pair<T, number>>;
+  zipWithIndex<Own = unknown>(): Mapped<K & Own, Pair<T, number>>;
+  /** The same, on a union of collections. */
+  zipWithIndex<C>(this: C): ResultOf<C, 'mapped', Pair<ElementOf<C>, number>>;
   /** Adds the pairs that `zipWithIndex` makes to `target`. */
   zipWithIndex<R extends Target<Pair<T, number>>>(target: R): R;
 
@@ -94,7 +184,7 @@ export interface TransformationOps<T, K extends Kind> {
    * @throws IllegalArgumentError unless `size` is a positive integer.
    * @example Lists.mutable.with(1, 2, 3).chunk(2); // [[1, 2], [3]]
    */
-  chunk<Own extends Kind = K>(size: number): Result<Own, 'sequence', Result<Own, 'part', T>>;
+  chunk<Own = unknown>(size: number): Result<K & Own, 'sequence', Result<K & Own, 'part', T>>;
 
   /**
    * A list of the `count` elements for which `fn` gives the greatest results in natural order, or of all if there are
@@ -102,7 +192,7 @@ export interface TransformationOps<T, K extends Kind> {
    * @throws IllegalArgumentError unless `count` is a non-negative integer or Infinity.
    * @example Lists.mutable.with('fig', 'apple', 'pear').topBy(2, (word) => word.length); // [apple, pear]
    */
-  topBy<Own extends Kind = K>(count: number, fn: Function1<T, unknown>): Result<Own, 'list', T>;
+  topBy<Own = unknown>(count: number, fn: Function1<T, unknown>): Result<K & Own, 'list', T>;
   /** Like `topBy`, for the least results. The least comes first, and the earlier of two that tie. */
-  bottomBy<Own extends Kind = K>(count: number, fn: Function1<T, unknown>): Result<Own, 'list', T>;
+  bottomBy<Own = unknown>(count: number, fn: Function1<T, unknown>): Result<K & Own, 'list', T>;
 }

@@ -8,10 +8,11 @@ import type {
   Function0,
   Function1,
   Function2,
-  Predicate,
-  Predicate2,
+  Predicate2Like,
+  PredicateLike,
   Procedure,
   Procedure2,
+  Truthy,
   TypeGuard,
 } from '../functions.js';
 import type { ParallelOptions } from './executor.js';
@@ -41,27 +42,34 @@ export interface AggregateOptions<A> extends ParallelOptions {
 export interface ParallelIterable<out T> {
   /** The elements that `guard` accepts, narrowed. */
   select<S extends T>(guard: TypeGuard<T, S>): ParallelIterable<S>;
+  /** The elements that are truthy, narrowed. */
+  select<Own = unknown>(predicate: BooleanConstructor): ParallelIterable<Truthy<T & NoInfer<Own>>>;
   /** The elements that satisfy `predicate`. */
-  select(predicate: Predicate<T>): ParallelIterable<T>;
+  select(predicate: PredicateLike<T>): ParallelIterable<T>;
   /**
    * Like `select`, passing `parameter` after each element.
    * @example flights.asParallel(pool).selectWith((flight, limit) => flight.delay > limit, 15);
    */
-  selectWith<P>(predicate: Predicate2<T, P>, parameter: P): ParallelIterable<T>;
+  selectWith<P>(predicate: Predicate2Like<T, P>, parameter: P): ParallelIterable<T>;
   /** The elements that `guard` does not accept, narrowed. */
   reject<S extends T>(guard: TypeGuard<T, S>): ParallelIterable<Exclude<T, S>>;
   /** The elements that do not satisfy `predicate`. */
-  reject(predicate: Predicate<T>): ParallelIterable<T>;
+  reject(predicate: PredicateLike<T>): ParallelIterable<T>;
   /** Like `reject`, passing `parameter` after each element. */
-  rejectWith<P>(predicate: Predicate2<T, P>, parameter: P): ParallelIterable<T>;
+  rejectWith<P>(predicate: Predicate2Like<T, P>, parameter: P): ParallelIterable<T>;
   /** The result of `fn` for each element. */
   collect<V>(fn: Function1<T, V>): ParallelIterable<V>;
   /** Like `collect`, passing `parameter` after each element. */
   collectWith<P, V>(fn: Function2<T, P, V>, parameter: P): ParallelIterable<V>;
   /** `select` by a type guard, and `collect`. */
   collectIf<S extends T, V>(guard: TypeGuard<T, S>, fn: Function1<S, V>): ParallelIterable<V>;
+  /** The result of `fn` for each element that is truthy. */
+  collectIf<V, Own = unknown>(
+    predicate: BooleanConstructor,
+    fn: Function1<Truthy<T & NoInfer<Own>>, V>,
+  ): ParallelIterable<V>;
   /** `select` and `collect`. */
-  collectIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): ParallelIterable<V>;
+  collectIf<V>(predicate: PredicateLike<T>, fn: Function1<T, V>): ParallelIterable<V>;
   /** The elements of each iterable that `fn` gives, one after another. */
   flatCollect<V>(fn: Function1<T, Iterable<V>>): ParallelIterable<V>;
   /** Like `flatCollect`, passing `parameter` after each element. */
@@ -117,27 +125,32 @@ export interface ParallelIterable<out T> {
   sumBy<G>(keyFn: Function1<T, G>, fn: Function1<T, number>, options?: ParallelOptions): Promise<MutableMap<G, number>>;
 
   /** How many elements satisfy `predicate`. */
-  count(predicate: Predicate<T>, options?: ParallelOptions): Promise<number>;
+  count(predicate: PredicateLike<T>, options?: ParallelOptions): Promise<number>;
   /** Like `count`, passing `parameter` after each element. */
-  countWith<P>(predicate: Predicate2<T, P>, parameter: P, options?: ParallelOptions): Promise<number>;
+  countWith<P>(predicate: Predicate2Like<T, P>, parameter: P, options?: ParallelOptions): Promise<number>;
   /** The first element that `guard` accepts, narrowed, or undefined. It stops sending batches once that is known. */
   detect<S extends T>(guard: TypeGuard<T, S>, options?: ParallelOptions): Promise<S | undefined>;
+  /** The first element that is truthy, narrowed, or undefined. */
+  detect<Own = unknown>(
+    predicate: BooleanConstructor,
+    options?: ParallelOptions,
+  ): Promise<Truthy<T & NoInfer<Own>> | undefined>;
   /** The first element that satisfies `predicate`, or undefined. It stops sending batches once that is known. */
-  detect(predicate: Predicate<T>, options?: ParallelOptions): Promise<T | undefined>;
+  detect(predicate: PredicateLike<T>, options?: ParallelOptions): Promise<T | undefined>;
   /** Like `detect`, passing `parameter` after each element. */
-  detectWith<P>(predicate: Predicate2<T, P>, parameter: P, options?: ParallelOptions): Promise<T | undefined>;
+  detectWith<P>(predicate: Predicate2Like<T, P>, parameter: P, options?: ParallelOptions): Promise<T | undefined>;
   /** Whether some element satisfies `predicate`; false if empty. It stops as `detect` does. */
-  anySatisfy(predicate: Predicate<T>, options?: ParallelOptions): Promise<boolean>;
+  anySatisfy(predicate: PredicateLike<T>, options?: ParallelOptions): Promise<boolean>;
   /** Like `anySatisfy`, passing `parameter` after each element. */
-  anySatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P, options?: ParallelOptions): Promise<boolean>;
+  anySatisfyWith<P>(predicate: Predicate2Like<T, P>, parameter: P, options?: ParallelOptions): Promise<boolean>;
   /** Whether every element satisfies `predicate`; true if empty. It stops as `detect` does. */
-  allSatisfy(predicate: Predicate<T>, options?: ParallelOptions): Promise<boolean>;
+  allSatisfy(predicate: PredicateLike<T>, options?: ParallelOptions): Promise<boolean>;
   /** Like `allSatisfy`, passing `parameter` after each element. */
-  allSatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P, options?: ParallelOptions): Promise<boolean>;
+  allSatisfyWith<P>(predicate: Predicate2Like<T, P>, parameter: P, options?: ParallelOptions): Promise<boolean>;
   /** Whether no element satisfies `predicate`; true if empty. It stops as `detect` does. */
-  noneSatisfy(predicate: Predicate<T>, options?: ParallelOptions): Promise<boolean>;
+  noneSatisfy(predicate: PredicateLike<T>, options?: ParallelOptions): Promise<boolean>;
   /** Like `noneSatisfy`, passing `parameter` after each element. */
-  noneSatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P, options?: ParallelOptions): Promise<boolean>;
+  noneSatisfyWith<P>(predicate: Predicate2Like<T, P>, parameter: P, options?: ParallelOptions): Promise<boolean>;
 
   /** Adds up the results of `fn` in the elements' order, so that it rounds as the serial sum does. */
   sumOf(fn: Function1<T, number>, options?: ParallelOptions): Promise<number>;

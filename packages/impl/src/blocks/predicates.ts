@@ -1,5 +1,12 @@
 // Makes predicates. Equality is the default rule, and comparisons follow the natural order.
-import { equals, type Class, type Function1, type Predicate, type TypeGuard } from '@rich-collections/api';
+import {
+  equals,
+  type Class,
+  type Function1,
+  type Predicate,
+  type PredicateLike,
+  type TypeGuard,
+} from '@rich-collections/api';
 import { membershipTest } from '../storage/hash/members.js';
 import { keysOf } from '../support/bulk-arguments.js';
 import { accepts, not as opposite } from '../support/callbacks.js';
@@ -165,10 +172,10 @@ export function and<T, A extends T, B extends A>(first: TypeGuard<T, A>, second:
  * Accepts what the guard and then all the predicates do. It narrows what it accepts, for `select` and `detect`; what
  * it rejects may be an `S` too, so give `reject` and `partition` the result as a `Predicate<T>`.
  */
-export function and<T, S extends T>(guard: TypeGuard<T, S>, ...predicates: Predicate<S>[]): TypeGuard<T, S>;
+export function and<T, S extends T>(guard: TypeGuard<T, S>, ...predicates: PredicateLike<S>[]): TypeGuard<T, S>;
 /** Accepts what all the predicates do, asking no more of them than it needs. */
-export function and<T>(...predicates: Predicate<T>[]): Predicate<T>;
-export function and<T>(...predicates: Predicate<T>[]): Predicate<T> {
+export function and<T>(...predicates: PredicateLike<T>[]): Predicate<T>;
+export function and<T>(...predicates: PredicateLike<T>[]): Predicate<T> {
   predicates.forEach(checkFunction);
   return described('and', predicates, (each: T) => predicates.every((predicate) => accepts(predicate(each))));
 }
@@ -176,8 +183,8 @@ export function and<T>(...predicates: Predicate<T>[]): Predicate<T> {
 /** Accepts what either guard does, and narrows to their union. */
 export function or<T, A extends T, B extends T>(first: TypeGuard<T, A>, second: TypeGuard<T, B>): TypeGuard<T, A | B>;
 /** Accepts what any of the predicates does, asking no more of them than it needs. */
-export function or<T>(...predicates: Predicate<T>[]): Predicate<T>;
-export function or<T>(...predicates: Predicate<T>[]): Predicate<T> {
+export function or<T>(...predicates: PredicateLike<T>[]): Predicate<T>;
+export function or<T>(...predicates: PredicateLike<T>[]): Predicate<T> {
   predicates.forEach(checkFunction);
   return described('or', predicates, (each: T) => predicates.some((predicate) => accepts(predicate(each))));
 }
@@ -185,8 +192,8 @@ export function or<T>(...predicates: Predicate<T>[]): Predicate<T> {
 /** Accepts what the guard does not, and narrows to that. */
 export function not<T, S extends T>(guard: TypeGuard<T, S>): <E extends T>(each: E) => each is Exclude<E, S>;
 /** Accepts what `predicate` does not. */
-export function not<T>(predicate: Predicate<T>): Predicate<T>;
-export function not<T>(predicate: Predicate<T>): Predicate<T> {
+export function not<T>(predicate: PredicateLike<T>): Predicate<T>;
+export function not<T>(predicate: PredicateLike<T>): Predicate<T> {
   return described('not', [predicate], opposite(predicate));
 }
 
@@ -194,10 +201,10 @@ export function not<T>(predicate: Predicate<T>): Predicate<T> {
  * Accepts an element if `predicate` accepts the result of `fn` for it.
  * @example flights.select(Predicates.attributePredicate((flight) => flight.delay, Predicates.greaterThan(15)));
  */
-export function attributePredicate<T, V>(fn: Function1<T, V>, predicate: Predicate<V>): Predicate<T> {
+export function attributePredicate<T, V>(fn: Function1<T, V>, predicate: PredicateLike<V>): Predicate<T> {
   checkFunction(fn);
   checkFunction(predicate);
-  return described('attributePredicate', [fn, predicate], (each: T) => predicate(fn(each)));
+  return described('attributePredicate', [fn, predicate], (each: T) => accepts(predicate(fn(each))));
 }
 
 /** Accepts an element if the result of `fn` for it equals `expected`. */
@@ -256,7 +263,7 @@ export function attributeLessThanOrEqualTo<T, V>(fn: Function1<T, V>, bound: NoI
  * Accepts an iterable if `predicate` accepts one of its elements, and reads no further than that one.
  * @example orders.select(Predicates.attributePredicate((order) => order.prices, Predicates.anySatisfy(isHigh)));
  */
-export function anySatisfy<T>(predicate: Predicate<T>): Predicate<Iterable<T>> {
+export function anySatisfy<T>(predicate: PredicateLike<T>): Predicate<Iterable<T>> {
   checkFunction(predicate);
   const isAccepted = (each: T): boolean => accepts(predicate(each));
   // A bag answers for itself, as it need not visit each repeat.
@@ -266,11 +273,11 @@ export function anySatisfy<T>(predicate: Predicate<T>): Predicate<Iterable<T>> {
 }
 
 /** Accepts an iterable if `predicate` accepts all of its elements, and so accepts an empty one. */
-export function allSatisfy<T>(predicate: Predicate<T>): Predicate<Iterable<T>> {
+export function allSatisfy<T>(predicate: PredicateLike<T>): Predicate<Iterable<T>> {
   return noneSatisfy(not(predicate));
 }
 
 /** Accepts an iterable if `predicate` accepts none of its elements, and so accepts an empty one. */
-export function noneSatisfy<T>(predicate: Predicate<T>): Predicate<Iterable<T>> {
+export function noneSatisfy<T>(predicate: PredicateLike<T>): Predicate<Iterable<T>> {
   return not(anySatisfy(predicate));
 }

@@ -1,4 +1,12 @@
-import { combineHashes, equals, hash, type Form, type Kind, type Predicate, type Same } from '@rich-collections/api';
+import {
+  combineHashes,
+  equals,
+  hash,
+  type Form,
+  type Kind,
+  type PredicateLike,
+  type Same,
+} from '@rich-collections/api';
 import { hashOnce } from '../support/hashing.js';
 import { INSPECT, inspectCollection, type InspectArguments, type Listing } from '../support/inspection.js';
 import { kindOf } from '../support/kinds.js';
@@ -41,11 +49,11 @@ export abstract class AbstractCollection<T, K extends Kind> extends AbstractOrde
     return this.sliced(Math.min(from, size), Math.min(to, size));
   }
 
-  takeWhile(predicate: Predicate<T>): Same<K, T> {
+  takeWhile(predicate: PredicateLike<T>): Same<K, T> {
     return this.take(this.prefixLength(predicate));
   }
 
-  dropWhile(predicate: Predicate<T>): Same<K, T> {
+  dropWhile(predicate: PredicateLike<T>): Same<K, T> {
     return this.drop(this.prefixLength(predicate));
   }
 
@@ -71,7 +79,7 @@ export abstract class AbstractCollection<T, K extends Kind> extends AbstractOrde
     return kindOf(other) === this.kind;
   }
 
-  private prefixLength(predicate: Predicate<T>): number {
+  private prefixLength(predicate: PredicateLike<T>): number {
     const index = this.indexWhere(predicate, false);
     return index < 0 ? this.size() : index;
   }

@@ -1,6 +1,7 @@
 import type {
   Comparator,
   ConversionOps,
+  ElementOf,
   Function1,
   ImmutableBag,
   ImmutableList,
@@ -101,6 +102,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   }
 
   toMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): MutableMap<K, V>;
+  toMap<C, K, V>(this: C, keyFn: Function1<ElementOf<C>, K>, valueFn: Function1<ElementOf<C>, V>): MutableMap<K, V>;
   toMap<K, V, R>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, target: R & KeyedTarget<K, V>): R;
   toMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, target?: KeyedTarget<K, V>): unknown {
     if (target === undefined) return make.map(this.tabulate(keyFn, valueFn));
@@ -138,6 +140,11 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   }
 
   toSortedMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): MutableSortedMap<K, V>;
+  toSortedMap<C, K, V>(
+    this: C,
+    keyFn: Function1<ElementOf<C>, K>,
+    valueFn: Function1<ElementOf<C>, V>,
+  ): MutableSortedMap<K, V>;
   toSortedMap<K, V>(
     comparator: Comparator<K> | undefined,
     keyFn: Function1<T, K>,

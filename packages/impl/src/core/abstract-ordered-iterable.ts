@@ -1,15 +1,18 @@
 import type {
+  ElementOf,
   Function2,
   Function3,
   HashingStrategy,
   Kind,
+  KindTag,
   Mapped,
   MutableStack,
   OrderedOps,
   Partition,
-  Predicate,
-  Predicate2,
+  Predicate2Like,
+  PredicateLike,
   Result,
+  ResultOf,
   Same,
   Target,
 } from '@rich-collections/api';
@@ -26,22 +29,24 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
   extends AbstractRichIterable<T, K>
   implements OrderedOps<T, K>
 {
+  declare readonly 'rich-collections.results'?: KindTag<K, Mapped<K, T>>;
+
   /** The elements at the positions from `from` up to `to`. Either may lie past the end. */
   protected abstract range(from: number, to: number): unknown;
 
-  abstract takeWhile(predicate: Predicate<T>): Same<K, T>;
+  abstract takeWhile(predicate: PredicateLike<T>): Same<K, T>;
 
-  abstract dropWhile(predicate: Predicate<T>): Same<K, T>;
+  abstract dropWhile(predicate: PredicateLike<T>): Same<K, T>;
 
   indexOf(value: T): number {
     return this.findsQuickly ? this.detectIndex(this.membershipOf([value])) : this.indexOfEqual(value);
   }
 
-  detectIndex(predicate: Predicate<T>): number {
+  detectIndex(predicate: PredicateLike<T>): number {
     return this.indexWhere(predicate, true);
   }
 
-  corresponds<U>(other: Iterable<U>, predicate: Predicate2<T, U>): boolean {
+  corresponds<U>(other: Iterable<U>, predicate: Predicate2Like<T, U>): boolean {
     checkFunction(predicate);
     const others = checkIterable(other)[Symbol.iterator]();
     let step: IteratorResult<U> | undefined;
@@ -56,7 +61,7 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
     }
   }
 
-  distinct<Own extends Kind = K>(strategy?: HashingStrategy<T>): Result<Own, 'unique', T> {
+  distinct<Own = unknown>(strategy?: HashingStrategy<T>): Result<K & Own, 'unique', T> {
     if (strategy === undefined) checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
     return asResult(this.sameThrough(distinguishing(strategy)));
   }
@@ -69,37 +74,40 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
     return asResult(this.range(checkLimit(count), Infinity));
   }
 
-  partitionWhile(predicate: Predicate<T>): Partition<Result<K, 'part', T>> {
+  partitionWhile(predicate: PredicateLike<T>): Partition<Result<K, 'part', T>> {
     checkFunction(predicate);
     let taking = true;
     return this.partition((each) => (taking &&= accepts(predicate(each))));
   }
 
-  windows<Own extends Kind = K>(size: number, step: number = 1): Result<Own, 'sequence', Result<Own, 'part', T>> {
+  windows<Own = unknown>(size: number, step: number = 1): Result<K & Own, 'sequence', Result<K & Own, 'part', T>> {
     const stage = windowing(size, step, (elements: T[]) => this.sameOf(elements));
     checkFits((Math.floor((this.leastSize() - size) / step) + 1) * size);
     return asResult(this.sequenceThrough(stage));
   }
 
-  scan<A, Own extends Kind = K>(initial: A, fn: Function2<A, T, A>): Result<Own, 'sequence', A> {
+  scan<A, Own = unknown>(initial: A, fn: Function2<A, T, A>): Result<K & Own, 'sequence', A> {
     return asResult(this.sequenceThrough(scanning(initial, fn)));
   }
 
-  collectWithIndex<V>(fn: Function2<T, number, V>): Mapped<K, V>;
+  collectWithIndex<V, Skip extends never = never>(fn: Function2<T, number, V>): Mapped<K, V> | Skip;
+  collectWithIndex<C, V>(this: C, fn: Function2<ElementOf<C>, number, V>): ResultOf<C, 'mapped', V>;
   collectWithIndex<V, R>(fn: Function2<T, number, V>, target: R & Target<V>): R;
   collectWithIndex<V>(fn: Function2<T, number, V>, target?: Target<V>): unknown {
     return this.collectWithIndexInto(fn, target);
   }
 
-  selectWithIndex(predicate: Predicate2<T, number>): Same<K, T>;
-  selectWithIndex<R extends Target<T>>(predicate: Predicate2<T, number>, target: R): R;
-  selectWithIndex(predicate: Predicate2<T, number>, target?: Target<T>): unknown {
+  selectWithIndex(predicate: Predicate2Like<T, number>): Same<K, T>;
+  selectWithIndex<C>(this: C, predicate: Predicate2Like<ElementOf<C>, number>): ResultOf<C, 'same', ElementOf<C>>;
+  selectWithIndex<R extends Target<T>>(predicate: Predicate2Like<T, number>, target: R): R;
+  selectWithIndex(predicate: Predicate2Like<T, number>, target?: Target<T>): unknown {
     return this.selectWithIndexInto(predicate, true, target);
   }
 
-  rejectWithIndex(predicate: Predicate2<T, number>): Same<K, T>;
-  rejectWithIndex<R extends Target<T>>(predicate: Predicate2<T, number>, target: R): R;
-  rejectWithIndex(predicate: Predicate2<T, number>, target?: Target<T>): unknown {
+  rejectWithIndex(predicate: Predicate2Like<T, number>): Same<K, T>;
+  rejectWithIndex<C>(this: C, predicate: Predicate2Like<ElementOf<C>, number>): ResultOf<C, 'same', ElementOf<C>>;
+  rejectWithIndex<R extends Target<T>>(predicate: Predicate2Like<T, number>, target: R): R;
+  rejectWithIndex(predicate: Predicate2Like<T, number>, target?: Target<T>): unknown {
     return this.selectWithIndexInto(predicate, false, target);
   }
 
@@ -118,7 +126,7 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
   }
 
   private selectWithIndexInto(
-    predicate: Predicate2<T, number>,
+    predicate: Predicate2Like<T, number>,
     wanted: boolean,
     target: Target<T> | undefined,
   ): unknown {

@@ -1,4 +1,12 @@
-import type { Collected, Function1, Kind, PrimitiveCollectOps, Target } from '@rich-collections/api';
+import type {
+  Collected,
+  ElementOf,
+  Function1,
+  Kind,
+  PrimitiveCollectOps,
+  ResultOf,
+  Target,
+} from '@rich-collections/api';
 import { MAX_CELLS } from '../storage/typed/cells.js';
 import {
   BOOLEAN,
@@ -23,49 +31,57 @@ export abstract class AbstractPrimitiveCollects<T, K extends Kind>
   extends AbstractTransformations<T, K>
   implements PrimitiveCollectOps<T, K>
 {
-  collectBoolean<Own extends Kind = K>(fn: Function1<T, boolean>): Collected<Own, 'boolean'>;
+  collectBoolean<Own = unknown>(fn: Function1<T, boolean>): Collected<K & Own, 'boolean'>;
+  collectBoolean<C>(this: C, fn: Function1<ElementOf<C>, boolean>): ResultOf<C, 'primitiveList', boolean, 'boolean'>;
   collectBoolean<R extends Target<boolean>>(fn: Function1<T, boolean>, target: R): R;
   collectBoolean(fn: Function1<T, boolean>, target?: Target<boolean>): unknown {
     return this.collectPrimitive(BOOLEAN, fn, target);
   }
 
-  collectByte<Own extends Kind = K>(fn: Function1<T, number>): Collected<Own, 'byte'>;
+  collectByte<Own = unknown>(fn: Function1<T, number>): Collected<K & Own, 'byte'>;
+  collectByte<C>(this: C, fn: Function1<ElementOf<C>, number>): ResultOf<C, 'primitiveList', number, 'byte'>;
   collectByte<R extends Target<number>>(fn: Function1<T, number>, target: R): R;
   collectByte(fn: Function1<T, number>, target?: Target<number>): unknown {
     return this.collectPrimitive(BYTE, fn, target);
   }
 
-  collectChar<Own extends Kind = K>(fn: Function1<T, string>): Collected<Own, 'char'>;
+  collectChar<Own = unknown>(fn: Function1<T, string>): Collected<K & Own, 'char'>;
+  collectChar<C>(this: C, fn: Function1<ElementOf<C>, string>): ResultOf<C, 'primitiveList', string, 'char'>;
   collectChar<R extends Target<string>>(fn: Function1<T, string>, target: R): R;
   collectChar(fn: Function1<T, string>, target?: Target<string>): unknown {
     return this.collectPrimitive(CHAR, fn, target);
   }
 
-  collectShort<Own extends Kind = K>(fn: Function1<T, number>): Collected<Own, 'short'>;
+  collectShort<Own = unknown>(fn: Function1<T, number>): Collected<K & Own, 'short'>;
+  collectShort<C>(this: C, fn: Function1<ElementOf<C>, number>): ResultOf<C, 'primitiveList', number, 'short'>;
   collectShort<R extends Target<number>>(fn: Function1<T, number>, target: R): R;
   collectShort(fn: Function1<T, number>, target?: Target<number>): unknown {
     return this.collectPrimitive(SHORT, fn, target);
   }
 
-  collectInt<Own extends Kind = K>(fn: Function1<T, number>): Collected<Own, 'int'>;
+  collectInt<Own = unknown>(fn: Function1<T, number>): Collected<K & Own, 'int'>;
+  collectInt<C>(this: C, fn: Function1<ElementOf<C>, number>): ResultOf<C, 'primitiveList', number, 'int'>;
   collectInt<R extends Target<number>>(fn: Function1<T, number>, target: R): R;
   collectInt(fn: Function1<T, number>, target?: Target<number>): unknown {
     return this.collectPrimitive(INT, fn, target);
   }
 
-  collectLong<Own extends Kind = K>(fn: Function1<T, bigint>): Collected<Own, 'long'>;
+  collectLong<Own = unknown>(fn: Function1<T, bigint>): Collected<K & Own, 'long'>;
+  collectLong<C>(this: C, fn: Function1<ElementOf<C>, bigint>): ResultOf<C, 'primitiveList', bigint, 'long'>;
   collectLong<R extends Target<bigint>>(fn: Function1<T, bigint>, target: R): R;
   collectLong(fn: Function1<T, bigint>, target?: Target<bigint>): unknown {
     return this.collectPrimitive(LONG, fn, target);
   }
 
-  collectFloat<Own extends Kind = K>(fn: Function1<T, number>): Collected<Own, 'float'>;
+  collectFloat<Own = unknown>(fn: Function1<T, number>): Collected<K & Own, 'float'>;
+  collectFloat<C>(this: C, fn: Function1<ElementOf<C>, number>): ResultOf<C, 'primitiveList', number, 'float'>;
   collectFloat<R extends Target<number>>(fn: Function1<T, number>, target: R): R;
   collectFloat(fn: Function1<T, number>, target?: Target<number>): unknown {
     return this.collectPrimitive(FLOAT, fn, target);
   }
 
-  collectDouble<Own extends Kind = K>(fn: Function1<T, number>): Collected<Own, 'double'>;
+  collectDouble<Own = unknown>(fn: Function1<T, number>): Collected<K & Own, 'double'>;
+  collectDouble<C>(this: C, fn: Function1<ElementOf<C>, number>): ResultOf<C, 'primitiveList', number, 'double'>;
   collectDouble<R extends Target<number>>(fn: Function1<T, number>, target: R): R;
   collectDouble(fn: Function1<T, number>, target?: Target<number>): unknown {
     return this.collectPrimitive(DOUBLE, fn, target);

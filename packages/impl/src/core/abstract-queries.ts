@@ -2,14 +2,18 @@ import {
   equals,
   IllegalStateError,
   type ElementIterator,
+  type ElementOf,
   type Function0,
   type Function1,
   type KindName,
   type Predicate,
-  type Predicate2,
+  type Predicate2Like,
+  type PredicateLike,
   type Procedure,
   type Procedure2,
   type QueryOps,
+  type Receiver,
+  type Truthy,
   type TypeGuard,
 } from '@rich-collections/api';
 import { withKeys } from '../storage/hash/keys.js';
@@ -75,7 +79,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   /** The index of the first element for which `predicate` gives the `wanted` answer, or -1. */
-  protected indexWhere(predicate: Predicate<T>, wanted: boolean): number {
+  protected indexWhere(predicate: PredicateLike<T>, wanted: boolean): number {
     const search = new Search<T>();
     return this.runLoopOnRuns(findWhere, checkFunction(predicate), wanted, search) ? search.index : -1;
   }
@@ -142,59 +146,70 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
     return this.traverseRuns((each) => equals(fn(each), value));
   }
 
-  count(predicate: Predicate<T>): number {
+  count(predicate: PredicateLike<T>): number {
     const total = new Total();
     this.runLoopOnRuns(countWhere, checkFunction(predicate), total, undefined);
     return total.value;
   }
 
-  countWith<P>(predicate: Predicate2<T, P>, parameter: P): number {
+  countWith<P>(predicate: Predicate2Like<T, P>, parameter: P): number {
     return this.count(withParameter(predicate, parameter));
   }
 
-  anySatisfy(predicate: Predicate<T>): boolean {
+  anySatisfy(predicate: PredicateLike<T>): boolean {
     return this.runLoopOnRuns(findWhere, checkFunction(predicate), true, new Search<T>());
   }
 
-  anySatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean {
+  anySatisfyWith<P>(predicate: Predicate2Like<T, P>, parameter: P): boolean {
     return this.anySatisfy(withParameter(predicate, parameter));
   }
 
-  allSatisfy(predicate: Predicate<T>): boolean {
+  allSatisfy(predicate: PredicateLike<T>): boolean {
     return !this.runLoopOnRuns(findWhere, checkFunction(predicate), false, new Search<T>());
   }
 
-  allSatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean {
+  allSatisfyWith<P>(predicate: Predicate2Like<T, P>, parameter: P): boolean {
     return this.allSatisfy(withParameter(predicate, parameter));
   }
 
-  noneSatisfy(predicate: Predicate<T>): boolean {
+  noneSatisfy(predicate: PredicateLike<T>): boolean {
     return !this.anySatisfy(predicate);
   }
 
-  noneSatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean {
+  noneSatisfyWith<P>(predicate: Predicate2Like<T, P>, parameter: P): boolean {
     return !this.anySatisfyWith(predicate, parameter);
   }
 
   detect<S extends T>(guard: TypeGuard<T, S>): S | undefined;
-  detect(predicate: Predicate<T>): T | undefined;
-  detect(predicate: Predicate<T>): T | undefined {
+  detect<C, S extends ElementOf<C>>(this: C, guard: TypeGuard<ElementOf<C>, S>): S | undefined;
+  detect<C extends Receiver>(this: C, predicate: BooleanConstructor): Truthy<ElementOf<C>> | undefined;
+  detect(predicate: PredicateLike<T>): T | undefined;
+  detect<C>(this: C, predicate: PredicateLike<ElementOf<C>>): ElementOf<C> | undefined;
+  detect(predicate: PredicateLike<T>): T | undefined;
+  detect(predicate: PredicateLike<T>): T | undefined {
     return orUndefined(this.firstWhere(predicate));
   }
 
-  detectWith<P>(predicate: Predicate2<T, P>, parameter: P): T | undefined {
+  detectWith<P>(predicate: Predicate2Like<T, P>, parameter: P): T | undefined {
     return this.detect(withParameter(predicate, parameter));
   }
 
   detectIfNone<S extends T, D = S>(guard: TypeGuard<T, S>, ifNone: Function0<D>): S | D;
-  detectIfNone<D = T>(predicate: Predicate<T>, ifNone: Function0<D>): T | D;
-  detectIfNone<D>(predicate: Predicate<T>, ifNone: Function0<D>): T | D {
+  detectIfNone<C extends Receiver, D>(
+    this: C,
+    predicate: BooleanConstructor,
+    ifNone: Function0<D>,
+  ): Truthy<ElementOf<C>> | D;
+  detectIfNone<D = T>(predicate: PredicateLike<T>, ifNone: Function0<D>): T | D;
+  detectIfNone<C, D>(this: C, predicate: PredicateLike<ElementOf<C>>, ifNone: Function0<D>): ElementOf<C> | D;
+  detectIfNone<D = T>(predicate: PredicateLike<T>, ifNone: Function0<D>): T | D;
+  detectIfNone<D>(predicate: PredicateLike<T>, ifNone: Function0<D>): T | D {
     checkFunction(ifNone);
     const found = this.firstWhere(predicate);
     return found === ABSENT ? ifNone() : found;
   }
 
-  detectWithIfNone<P, D = T>(predicate: Predicate2<T, P>, parameter: P, ifNone: Function0<D>): T | D {
+  detectWithIfNone<P, D = T>(predicate: Predicate2Like<T, P>, parameter: P, ifNone: Function0<D>): T | D {
     return this.detectIfNone(withParameter(predicate, parameter), ifNone);
   }
 
@@ -244,7 +259,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
     return this;
   }
 
-  private firstWhere(predicate: Predicate<T>): T | Absent {
+  private firstWhere(predicate: PredicateLike<T>): T | Absent {
     const search = new Search<T>();
     this.runLoopOnRuns(findWhere, checkFunction(predicate), true, search);
     return search.found;

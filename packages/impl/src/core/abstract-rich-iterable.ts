@@ -1,4 +1,5 @@
 import type {
+  ElementOf,
   Function0,
   Function1,
   Function2,
@@ -7,6 +8,7 @@ import type {
   MutableMultimap,
   Procedure2,
   Result,
+  ResultOf,
   RichOps,
   Target,
 } from '@rich-collections/api';
@@ -92,7 +94,8 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     return tally;
   }
 
-  groupBy<G, Own extends Kind = K>(keyFn: Function1<T, G>): Result<Own, 'grouped', T, G>;
+  groupBy<G, Own = unknown>(keyFn: Function1<T, G>): Result<K & Own, 'grouped', T, G>;
+  groupBy<C, G>(this: C, keyFn: Function1<ElementOf<C>, G>): ResultOf<C, 'grouped', ElementOf<C>, G>;
   groupBy<G, R>(keyFn: Function1<T, G>, target: R & KeyedTarget<G, T>): R;
   groupBy<G>(keyFn: Function1<T, G>, target?: KeyedTarget<G, T>): unknown {
     checkFunction(keyFn);
@@ -101,7 +104,8 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     return this.group(grouping, (buckets) => this.newGroups(buckets), target);
   }
 
-  groupByEach<G, Own extends Kind = K>(keysFn: Function1<T, Iterable<G>>): Result<Own, 'grouped', T, G>;
+  groupByEach<G, Own = unknown>(keysFn: Function1<T, Iterable<G>>): Result<K & Own, 'grouped', T, G>;
+  groupByEach<C, G>(this: C, keysFn: Function1<ElementOf<C>, Iterable<G>>): ResultOf<C, 'grouped', ElementOf<C>, G>;
   groupByEach<G, R>(keysFn: Function1<T, Iterable<G>>, target: R & KeyedTarget<G, T>): R;
   groupByEach<G>(keysFn: Function1<T, Iterable<G>>, target?: KeyedTarget<G, T>): unknown {
     checkFunction(keysFn);
@@ -113,10 +117,15 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     return this.group(grouping, (buckets) => this.newGroups(buckets), target);
   }
 
-  groupByAndCollect<G, V, Own extends Kind = K>(
+  groupByAndCollect<G, V, Own = unknown>(
     keyFn: Function1<T, G>,
     valueFn: Function1<T, V>,
-  ): Result<Own, 'regrouped', V, G>;
+  ): Result<K & Own, 'regrouped', V, G>;
+  groupByAndCollect<C, G, V>(
+    this: C,
+    keyFn: Function1<ElementOf<C>, G>,
+    valueFn: Function1<ElementOf<C>, V>,
+  ): ResultOf<C, 'regrouped', V, G>;
   groupByAndCollect<G, V, R>(keyFn: Function1<T, G>, valueFn: Function1<T, V>, target: R & KeyedTarget<G, V>): R;
   groupByAndCollect<G, V>(keyFn: Function1<T, G>, valueFn: Function1<T, V>, target?: KeyedTarget<G, V>): unknown {
     checkFunction(keyFn);
@@ -126,7 +135,8 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     return this.group(grouping, (buckets) => this.newMappedGroups(buckets), target);
   }
 
-  groupByUniqueKey<G, Own extends Kind = K>(keyFn: Function1<T, G>): Result<Own, 'map', T, G>;
+  groupByUniqueKey<G, Own = unknown>(keyFn: Function1<T, G>): Result<K & Own, 'map', T, G>;
+  groupByUniqueKey<C, G>(this: C, keyFn: Function1<ElementOf<C>, G>): ResultOf<C, 'map', ElementOf<C>, G>;
   groupByUniqueKey<G, R>(keyFn: Function1<T, G>, target: R & KeyedTarget<G, T>): R;
   groupByUniqueKey<G>(keyFn: Function1<T, G>, target?: KeyedTarget<G, T>): unknown {
     checkFunction(keyFn);
@@ -147,29 +157,32 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     return putAllIn(target, entries);
   }
 
-  countBy<G, Own extends Kind = K>(keyFn: Function1<T, G>): Result<Own, 'bag', G>;
+  countBy<G, Own = unknown>(keyFn: Function1<T, G>): Result<K & Own, 'bag', G>;
+  countBy<C, G>(this: C, keyFn: Function1<ElementOf<C>, G>): ResultOf<C, 'bag', G>;
   countBy<G, R>(keyFn: Function1<T, G>, target: R & Target<G>): R;
   countBy<G>(keyFn: Function1<T, G>, target?: Target<G>): unknown {
     return this.counted(this.tallyBy(checkFunction(keyFn)), target);
   }
 
-  countByWith<P, G, Own extends Kind = K>(keyFn: Function2<T, P, G>, parameter: P): Result<Own, 'bag', G>;
+  countByWith<P, G, Own = unknown>(keyFn: Function2<T, P, G>, parameter: P): Result<K & Own, 'bag', G>;
+  countByWith<C, P, G>(this: C, keyFn: Function2<ElementOf<C>, P, G>, parameter: P): ResultOf<C, 'bag', G>;
   countByWith<P, G, R>(keyFn: Function2<T, P, G>, parameter: P, target: R & Target<G>): R;
   countByWith<P, G>(keyFn: Function2<T, P, G>, parameter: P, target?: Target<G>): unknown {
     return this.counted(this.tallyBy(withParameter(keyFn, parameter)), target);
   }
 
-  countByEach<G, Own extends Kind = K>(keysFn: Function1<T, Iterable<G>>): Result<Own, 'bag', G>;
+  countByEach<G, Own = unknown>(keysFn: Function1<T, Iterable<G>>): Result<K & Own, 'bag', G>;
+  countByEach<C, G>(this: C, keysFn: Function1<ElementOf<C>, Iterable<G>>): ResultOf<C, 'bag', G>;
   countByEach<G, R>(keysFn: Function1<T, Iterable<G>>, target: R & Target<G>): R;
   countByEach<G>(keysFn: Function1<T, Iterable<G>>, target?: Target<G>): unknown {
     return this.counted(this.tallyByEach(keysFn), target);
   }
 
-  aggregateBy<G, A, Own extends Kind = K>(
+  aggregateBy<G, A, Own = unknown>(
     keyFn: Function1<T, G>,
     zero: Function0<A>,
     fn: Function2<A, T, A>,
-  ): Result<Own, 'map', A, G> {
+  ): Result<K & Own, 'map', A, G> {
     checkFunction(keyFn);
     checkFunction(zero);
     checkFunction(fn);
@@ -178,11 +191,11 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     return asResult(this.mapOf(buckets.finish((bucket) => bucket.result)));
   }
 
-  aggregateInPlaceBy<G, A, Own extends Kind = K>(
+  aggregateInPlaceBy<G, A, Own = unknown>(
     keyFn: Function1<T, G>,
     zero: Function0<A>,
     mutate: Procedure2<A, T>,
-  ): Result<Own, 'map', A, G> {
+  ): Result<K & Own, 'map', A, G> {
     checkFunction(mutate);
     return this.aggregateBy<G, A, Own>(keyFn, zero, (value, each) => {
       mutate(value, each);
@@ -190,13 +203,13 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     });
   }
 
-  reduceBy<G, Own extends Kind = K>(keyFn: Function1<T, G>, fn: Function2<T, T, T>): Result<Own, 'map', T, G> {
+  reduceBy<G, Own = unknown>(keyFn: Function1<T, G>, fn: Function2<T, T, T>): Result<K & Own, 'map', T, G> {
     checkFunction(fn);
     const step = (sofar: T | Absent, each: T): T => (sofar === ABSENT ? each : fn(sofar, each));
     return asResult(this.aggregateBy<G, T | Absent>(keyFn, () => ABSENT, step));
   }
 
-  sumBy<G, Own extends Kind = K>(keyFn: Function1<T, G>, fn: Function1<T, number>): Result<Own, 'map', number, G> {
+  sumBy<G, Own = unknown>(keyFn: Function1<T, G>, fn: Function1<T, number>): Result<K & Own, 'map', number, G> {
     checkFunction(keyFn);
     checkFunction(fn);
     const sums = new Buckets<G, CompensatedSum>();

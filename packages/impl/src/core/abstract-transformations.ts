@@ -1,17 +1,22 @@
 import type {
   Class,
+  ElementOf,
   Function1,
   Function2,
   Kind,
+  KindTag,
   Mapped,
   Pair,
   Partition,
-  Predicate,
-  Predicate2,
+  Predicate2Like,
+  PredicateLike,
+  Receiver,
   Result,
+  ResultOf,
   Same,
   Target,
   TransformationOps,
+  Truthy,
   TypeGuard,
 } from '@rich-collections/api';
 import { addWhere, ArrayBuilder, mapArray, newArray } from '../support/arrays.js';
@@ -69,6 +74,8 @@ export abstract class AbstractTransformations<T, K extends Kind>
   extends AbstractConversions<T>
   implements TransformationOps<T, K>
 {
+  declare readonly 'rich-collections.results'?: KindTag<K>;
+
   /** Whether results are immutable. */
   protected get isImmutable(): boolean {
     return false;
@@ -106,7 +113,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   }
 
   /** The elements for which `predicate` gives the `wanted` answer. */
-  protected selected(predicate: Predicate<T>, wanted: boolean): unknown {
+  protected selected(predicate: PredicateLike<T>, wanted: boolean): unknown {
     const kept = new ArrayBuilder<T>();
     this.runLoop(addWhere, predicate, wanted, kept);
     return this.keeping(kept.finish());
@@ -118,13 +125,13 @@ export abstract class AbstractTransformations<T, K extends Kind>
     return this.mappedOf(results);
   }
 
-  protected collectedIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): unknown {
+  protected collectedIf<V>(predicate: PredicateLike<T>, fn: Function1<T, V>): unknown {
     const results = new ArrayBuilder<V>();
     this.runLoop(addResultsWhere, checkFunction(predicate), checkFunction(fn), results);
     return this.mappedOf(results.finish());
   }
 
-  protected selectedWithIndex(predicate: Predicate2<T, number>, wanted: boolean): unknown {
+  protected selectedWithIndex(predicate: Predicate2Like<T, number>, wanted: boolean): unknown {
     const state = { passed: 0, kept: new ArrayBuilder<T>() };
     this.runLoop(addWhereWithIndex, predicate, wanted, state);
     return this.keeping(state.kept.finish());
@@ -141,7 +148,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   }
 
   /** The selected and the rejected half. It asks `predicate` in order, so that `predicate` may keep state. */
-  protected halves(predicate: Predicate<T>): [unknown, unknown] {
+  protected halves(predicate: PredicateLike<T>): [unknown, unknown] {
     checkFits(this.leastSize());
     const selected = new ArrayBuilder<T>();
     const rejected = new ArrayBuilder<T>();
@@ -171,91 +178,154 @@ export abstract class AbstractTransformations<T, K extends Kind>
     return addAllTo(checkTarget(target, 'add'), new OwnedArray(this.run(stage)));
   }
 
-  select<S extends T>(guard: TypeGuard<T, S>): Same<K, S>;
-  select(predicate: Predicate<T>): Same<K, T>;
+  select<S extends T, Skip extends never = never>(guard: TypeGuard<T, S>): Same<K, S> | Skip;
+  select<C, S extends ElementOf<C>>(this: C, guard: TypeGuard<ElementOf<C>, S>): ResultOf<C, 'same', S>;
+  select<C extends Receiver>(this: C, predicate: BooleanConstructor): ResultOf<C, 'same', Truthy<ElementOf<C>>>;
+  select<Skip extends never = never>(predicate: PredicateLike<T>): Same<K, T> | Skip;
+  select<C>(this: C, predicate: PredicateLike<ElementOf<C>>): ResultOf<C, 'same', ElementOf<C>>;
   select<S extends T, R>(guard: TypeGuard<T, S>, target: R & Target<S>): R;
-  select<R extends Target<T>>(predicate: Predicate<T>, target: R): R;
-  select(predicate: Predicate<T>, target?: Target<T>): unknown {
+  select<C extends Receiver, R>(this: C, predicate: BooleanConstructor, target: R & Target<Truthy<ElementOf<C>>>): R;
+  select<R extends Target<T>>(predicate: PredicateLike<T>, target: R): R;
+  select(predicate: PredicateLike<T>, target?: Target<T>): unknown {
     checkFunction(predicate);
     return target === undefined ? this.selected(predicate, true) : this.selectInto(predicate, true, target);
   }
 
-  selectWith<P>(predicate: Predicate2<T, P>, parameter: P): Same<K, T>;
-  selectWith<P, R extends Target<T>>(predicate: Predicate2<T, P>, parameter: P, target: R): R;
-  selectWith<P>(predicate: Predicate2<T, P>, parameter: P, target?: Target<T>): unknown {
+  selectWith<P, Skip extends never = never>(predicate: Predicate2Like<T, P>, parameter: P): Same<K, T> | Skip;
+  selectWith<C, P>(
+    this: C,
+    predicate: Predicate2Like<ElementOf<C>, P>,
+    parameter: P,
+  ): ResultOf<C, 'same', ElementOf<C>>;
+  selectWith<P, R extends Target<T>>(predicate: Predicate2Like<T, P>, parameter: P, target: R): R;
+  selectWith<P>(predicate: Predicate2Like<T, P>, parameter: P, target?: Target<T>): unknown {
     return this.selectInto(withParameter(predicate, parameter), true, target);
   }
 
-  reject<S extends T, Own extends Kind = K>(guard: TypeGuard<T, S>): Same<Own, Exclude<T, S>>;
-  reject(predicate: Predicate<T>): Same<K, T>;
+  reject<S extends T, Own = unknown>(guard: TypeGuard<T, S>): Same<K & Own, Exclude<T, S>>;
+  reject<C, S extends ElementOf<C>>(
+    this: C,
+    guard: TypeGuard<ElementOf<C>, S>,
+  ): ResultOf<C, 'same', Exclude<ElementOf<C>, S>>;
+  reject<Skip extends never = never>(predicate: PredicateLike<T>): Same<K, T> | Skip;
+  reject<C>(this: C, predicate: PredicateLike<ElementOf<C>>): ResultOf<C, 'same', ElementOf<C>>;
   reject<S extends T, R extends Target<Exclude<T, S>>>(guard: TypeGuard<T, S>, target: R): R;
-  reject<R extends Target<T>>(predicate: Predicate<T>, target: R): R;
-  reject(predicate: Predicate<T>, target?: Target<T>): unknown {
+  reject<R extends Target<T>>(predicate: PredicateLike<T>, target: R): R;
+  reject(predicate: PredicateLike<T>, target?: Target<T>): unknown {
     return this.selectInto(checkFunction(predicate), false, target);
   }
 
-  rejectWith<P>(predicate: Predicate2<T, P>, parameter: P): Same<K, T>;
-  rejectWith<P, R extends Target<T>>(predicate: Predicate2<T, P>, parameter: P, target: R): R;
-  rejectWith<P>(predicate: Predicate2<T, P>, parameter: P, target?: Target<T>): unknown {
+  rejectWith<P, Skip extends never = never>(predicate: Predicate2Like<T, P>, parameter: P): Same<K, T> | Skip;
+  rejectWith<C, P>(
+    this: C,
+    predicate: Predicate2Like<ElementOf<C>, P>,
+    parameter: P,
+  ): ResultOf<C, 'same', ElementOf<C>>;
+  rejectWith<P, R extends Target<T>>(predicate: Predicate2Like<T, P>, parameter: P, target: R): R;
+  rejectWith<P>(predicate: Predicate2Like<T, P>, parameter: P, target?: Target<T>): unknown {
     return this.selectInto(withParameter(predicate, parameter), false, target);
   }
 
-  selectInstancesOf<S>(type: Class<S>): Same<K, S>;
+  selectInstancesOf<S, Skip extends never = never>(type: Class<S>): Same<K, S> | Skip;
+  selectInstancesOf<C, S>(this: C, type: Class<S>): ResultOf<C, 'same', S>;
   selectInstancesOf<S, R>(type: Class<S>, target: R & Target<S>): R;
   selectInstancesOf(type: Class<unknown>, target?: Target<T>): unknown {
     checkClass(type);
     return this.selectInto((each) => each instanceof type, true, target);
   }
 
-  partition<S extends T, Own extends Kind = K>(
+  partition<S extends T, Own = unknown>(
     guard: TypeGuard<T, S>,
-  ): Partition<Result<Own, 'part', S>, Result<Own, 'part', Exclude<T, S>>>;
-  partition(predicate: Predicate<T>): Partition<Result<K, 'part', T>>;
-  partition(predicate: Predicate<T>): Partition<unknown> {
+  ): Partition<Result<K & Own, 'part', S>, Result<K & Own, 'part', Exclude<T, S>>>;
+  partition<C, S extends ElementOf<C>>(
+    this: C,
+    guard: TypeGuard<ElementOf<C>, S>,
+  ): Partition<ResultOf<C, 'part', S>, ResultOf<C, 'part', Exclude<ElementOf<C>, S>>>;
+  partition<C extends Receiver>(
+    this: C,
+    predicate: BooleanConstructor,
+  ): Partition<ResultOf<C, 'part', Truthy<ElementOf<C>>>, ResultOf<C, 'part', ElementOf<C>>>;
+  partition<Skip extends never = never>(predicate: PredicateLike<T>): Partition<Result<K, 'part', T>> | Skip;
+  partition<C>(this: C, predicate: PredicateLike<ElementOf<C>>): Partition<ResultOf<C, 'part', ElementOf<C>>>;
+  partition<Skip extends never = never>(predicate: PredicateLike<T>): Partition<Result<K, 'part', T>> | Skip;
+  partition(predicate: PredicateLike<T>): Partition<unknown> {
     const halves = this.halves(checkFunction(predicate));
     return new PartitionResult(halves[0], halves[1]);
   }
 
-  partitionWith<P>(predicate: Predicate2<T, P>, parameter: P): Partition<Result<K, 'part', T>> {
+  partitionWith<P, Skip extends never = never>(
+    predicate: Predicate2Like<T, P>,
+    parameter: P,
+  ): Partition<Result<K, 'part', T>> | Skip {
     return this.partition(withParameter(predicate, parameter));
   }
 
-  collect<V>(fn: Function1<T, V>): Mapped<K, V>;
+  collect<V, Skip extends never = never>(fn: Function1<T, V>): Mapped<K, V> | Skip;
+  collect<C, V>(this: C, fn: Function1<ElementOf<C>, V>): ResultOf<C, 'mapped', V>;
   collect<V, R>(fn: Function1<T, V>, target: R & Target<V>): R;
   collect<V>(fn: Function1<T, V>, target?: Target<V>): unknown {
     checkFunction(fn);
     return target === undefined ? this.collected(fn) : this.collectInto(fn, target);
   }
 
-  collectWith<P, V>(fn: Function2<T, P, V>, parameter: P): Mapped<K, V>;
+  collectWith<P, V, Skip extends never = never>(fn: Function2<T, P, V>, parameter: P): Mapped<K, V> | Skip;
+  collectWith<C, P, V>(this: C, fn: Function2<ElementOf<C>, P, V>, parameter: P): ResultOf<C, 'mapped', V>;
   collectWith<P, V, R>(fn: Function2<T, P, V>, parameter: P, target: R & Target<V>): R;
   collectWith<P, V>(fn: Function2<T, P, V>, parameter: P, target?: Target<V>): unknown {
     return this.collectInto(withParameter(fn, parameter), target);
   }
 
-  collectIf<S extends T, V>(guard: TypeGuard<T, S>, fn: Function1<S, V>): Mapped<K, V>;
-  collectIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): Mapped<K, V>;
+  collectIf<S extends T, V, Skip extends never = never>(
+    guard: TypeGuard<T, S>,
+    fn: Function1<S, V>,
+  ): Mapped<K, V> | Skip;
+  collectIf<C, S extends ElementOf<C>, V>(
+    this: C,
+    guard: TypeGuard<ElementOf<C>, S>,
+    fn: Function1<S, V>,
+  ): ResultOf<C, 'mapped', V>;
+  collectIf<C extends Receiver, V>(
+    this: C,
+    predicate: BooleanConstructor,
+    fn: Function1<Truthy<ElementOf<C>>, V>,
+  ): ResultOf<C, 'mapped', V>;
+  collectIf<V, Skip extends never = never>(predicate: PredicateLike<T>, fn: Function1<T, V>): Mapped<K, V> | Skip;
+  collectIf<C, V>(
+    this: C,
+    predicate: PredicateLike<ElementOf<C>>,
+    fn: Function1<ElementOf<C>, V>,
+  ): ResultOf<C, 'mapped', V>;
   collectIf<S extends T, V, R>(guard: TypeGuard<T, S>, fn: Function1<S, V>, target: R & Target<V>): R;
-  collectIf<V, R>(predicate: Predicate<T>, fn: Function1<T, V>, target: R & Target<V>): R;
-  collectIf<V>(predicate: Predicate<T>, fn: Function1<T, V>, target?: Target<V>): unknown {
+  collectIf<V, R>(predicate: PredicateLike<T>, fn: Function1<T, V>, target: R & Target<V>): R;
+  collectIf<V>(predicate: PredicateLike<T>, fn: Function1<T, V>, target?: Target<V>): unknown {
     if (target === undefined) return this.collectedIf(predicate, fn);
     if (this.takesCounts(target)) return addCounts(target, this.collectedIf(predicate, fn));
     return this.runInto(collectingIf(predicate, fn), target);
   }
 
-  flatCollect<V>(fn: Function1<T, Iterable<V>>): Mapped<K, V>;
+  flatCollect<V, Skip extends never = never>(fn: Function1<T, Iterable<V>>): Mapped<K, V> | Skip;
+  flatCollect<C, V>(this: C, fn: Function1<ElementOf<C>, Iterable<V>>): ResultOf<C, 'mapped', V>;
   flatCollect<V, R>(fn: Function1<T, Iterable<V>>, target: R & Target<V>): R;
   flatCollect<V>(fn: Function1<T, Iterable<V>>, target?: Target<V>): unknown {
     return this.flatCollectInto(checkFunction(fn), target);
   }
 
-  flatCollectWith<P, V>(fn: Function2<T, P, Iterable<V>>, parameter: P): Mapped<K, V>;
+  flatCollectWith<P, V, Skip extends never = never>(
+    fn: Function2<T, P, Iterable<V>>,
+    parameter: P,
+  ): Mapped<K, V> | Skip;
+  flatCollectWith<C, P, V>(
+    this: C,
+    fn: Function2<ElementOf<C>, P, Iterable<V>>,
+    parameter: P,
+  ): ResultOf<C, 'mapped', V>;
   flatCollectWith<P, V, R>(fn: Function2<T, P, Iterable<V>>, parameter: P, target: R & Target<V>): R;
   flatCollectWith<P, V>(fn: Function2<T, P, Iterable<V>>, parameter: P, target?: Target<V>): unknown {
     return this.flatCollectInto(withParameter(fn, parameter), target);
   }
 
-  zip<U, Own extends Kind = K>(other: Iterable<U>): Mapped<Own, Pair<T, U>>;
+  zip<U, Own = unknown>(other: Iterable<U>): Mapped<K & Own, Pair<T, U>>;
+  zip<C, U>(this: C, other: Iterable<U>): ResultOf<C, 'mapped', Pair<ElementOf<C>, U>>;
   zip<U, R extends Target<Pair<T, U>>>(other: Iterable<U>, target: R): R;
   zip<U>(other: Iterable<U>, target?: Target<Pair<T, U>>): unknown {
     if (target !== undefined) checkTarget(target, 'add');
@@ -264,21 +334,22 @@ export abstract class AbstractTransformations<T, K extends Kind>
     return target === undefined ? this.zippedWith(other) : addAllTo(target, gather(zipped(this.source(), other)));
   }
 
-  zipWithIndex<Own extends Kind = K>(): Mapped<Own, Pair<T, number>>;
+  zipWithIndex<Own = unknown>(): Mapped<K & Own, Pair<T, number>>;
+  zipWithIndex<C>(this: C): ResultOf<C, 'mapped', Pair<ElementOf<C>, number>>;
   zipWithIndex<R extends Target<Pair<T, number>>>(target: R): R;
   zipWithIndex(target?: Target<Pair<T, number>>): unknown {
     return this.collectWithIndexInto(pair, target);
   }
 
-  chunk<Own extends Kind = K>(size: number): Result<Own, 'sequence', Result<Own, 'part', T>> {
+  chunk<Own = unknown>(size: number): Result<K & Own, 'sequence', Result<K & Own, 'part', T>> {
     return asResult(this.chunked(checkPositiveInteger(size, 'a chunk size')));
   }
 
-  topBy<Own extends Kind = K>(count: number, fn: Function1<T, unknown>): Result<Own, 'list', T> {
+  topBy<Own = unknown>(count: number, fn: Function1<T, unknown>): Result<K & Own, 'list', T> {
     return asResult(this.bestBy(count, fn, 1));
   }
 
-  bottomBy<Own extends Kind = K>(count: number, fn: Function1<T, unknown>): Result<Own, 'list', T> {
+  bottomBy<Own = unknown>(count: number, fn: Function1<T, unknown>): Result<K & Own, 'list', T> {
     return asResult(this.bestBy(count, fn, -1));
   }
 
@@ -330,7 +401,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
     return target instanceof Set || (factsOf(target)?.indexesElements === true && 'add' in target);
   }
 
-  private selectInto(predicate: Predicate<T>, wanted: boolean, target: Target<T> | undefined): unknown {
+  private selectInto(predicate: PredicateLike<T>, wanted: boolean, target: Target<T> | undefined): unknown {
     if (target === undefined) return this.selected(predicate, wanted);
     if (this.takesCounts(target)) return addCounts(target, this.selected(predicate, wanted));
     return this.runInto(selecting(predicate, wanted), target);

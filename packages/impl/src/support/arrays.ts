@@ -1,4 +1,4 @@
-import type { Predicate } from '@rich-collections/api';
+import type { PredicateLike } from '@rich-collections/api';
 import { accepts } from './callbacks.js';
 import { checkFits } from './limits.js';
 import type { Segment } from './segments.js';
@@ -46,7 +46,7 @@ export class ArrayBuilder<T> {
 /** The loop that adds the elements for which `predicate` gives the `wanted` answer. */
 export function addWhere<T>(
   segment: Segment<T>,
-  predicate: Predicate<T>,
+  predicate: PredicateLike<T>,
   wanted: boolean,
   kept: ArrayBuilder<T>,
 ): boolean {

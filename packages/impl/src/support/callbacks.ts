@@ -1,5 +1,5 @@
 // Adapts users' callbacks to the shapes that traversals take. Each adapter first checks that it was given a function.
-import { IllegalArgumentError, type Predicate2 } from '@rich-collections/api';
+import { IllegalArgumentError, type Predicate2, type Predicate2Like, type PredicateLike } from '@rich-collections/api';
 import { checkFunction } from './checks.js';
 import type { Visitor } from './traversal.js';
 
@@ -26,7 +26,7 @@ export function abandon(thenable: PromiseLike<unknown>): void {
 }
 
 /** A predicate of two arguments that gives a boolean. */
-export function asking2<A, B>(predicate: Predicate2<A, B>): Predicate2<A, B> {
+export function asking2<A, B>(predicate: Predicate2Like<A, B>): Predicate2<A, B> {
   checkFunction(predicate);
   return (first, second) => accepts(predicate(first, second));
 }
@@ -38,13 +38,13 @@ export function withParameter<T, P, R>(fn: (each: T, parameter: P) => R, paramet
 }
 
 /** The opposite of a predicate of two arguments. */
-export function not2<A, B>(predicate: Predicate2<A, B>): Predicate2<A, B> {
+export function not2<A, B>(predicate: Predicate2Like<A, B>): Predicate2<A, B> {
   checkFunction(predicate);
   return (first, second) => !accepts(predicate(first, second));
 }
 
 /** The opposite of a predicate. */
-export function not<T>(predicate: (each: T) => boolean): Visitor<T> {
+export function not<T>(predicate: PredicateLike<T>): Visitor<T> {
   checkFunction(predicate);
   return (each) => !accepts(predicate(each));
 }

@@ -25,6 +25,13 @@ person.name = 'Jack';
 Records.of({ with: 1 });
 // @ts-expect-error a field named like a method, even with that method's type
 Records.of({ toString: () => '' });
+const seat = Records.of({ row: 12 });
+expectTypeOf(Records.of(seat)).toEqualTypeOf<ValueRecord<{ row: number }>>();
+expectTypeOf(Records.of({ ...seat, letter: 'A' })).toEqualTypeOf<ValueRecord<{ row: number; letter: string }>>();
+expectTypeOf(Records.of({ ...seat, row: 'last' }).toJSON()).toEqualTypeOf<{ row: string }>();
+const booked: ValueRecord<{ row: number; side: 'aisle' | 'window' }> = Records.of({ ...seat, side: 'aisle' });
+// @ts-expect-error a field named like a method, beside the fields of a record
+Records.of({ ...seat, with: 1 });
 // @ts-expect-error an array has no fields
 Records.of([1]);
 // @ts-expect-error nor has a string

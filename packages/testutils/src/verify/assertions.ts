@@ -1,4 +1,4 @@
-import type { Entries, Predicate } from '@rich-collections/api';
+import type { Entries, PredicateLike } from '@rich-collections/api';
 
 /** Any iterable. The elements of a native Map are its values, as they are for this library's maps. */
 export type Elements<T> = ReadonlyMap<unknown, T> | Iterable<T>;
@@ -50,13 +50,13 @@ export interface Assertions {
   /** Asserts that `actual` contains none of one or more `items`. */
   assertContainsNone<T>(actual: Elements<T>, ...items: NoInfer<T>[]): void;
   /** Asserts how many elements satisfy `predicate`. */
-  assertCount<T>(expected: number, actual: Elements<T>, predicate: Predicate<T>, message?: string): void;
+  assertCount<T>(expected: number, actual: Elements<T>, predicate: PredicateLike<T>, message?: string): void;
   /** Asserts that every element satisfies `predicate`, which holds if there are none. */
-  assertAllSatisfy<T>(actual: Elements<T>, predicate: Predicate<T>, message?: string): void;
+  assertAllSatisfy<T>(actual: Elements<T>, predicate: PredicateLike<T>, message?: string): void;
   /** Asserts that some element satisfies `predicate`. */
-  assertAnySatisfy<T>(actual: Elements<T>, predicate: Predicate<T>, message?: string): void;
+  assertAnySatisfy<T>(actual: Elements<T>, predicate: PredicateLike<T>, message?: string): void;
   /** Asserts that no element satisfies `predicate`. */
-  assertNoneSatisfy<T>(actual: Elements<T>, predicate: Predicate<T>, message?: string): void;
+  assertNoneSatisfy<T>(actual: Elements<T>, predicate: PredicateLike<T>, message?: string): void;
 
   /** Asserts that `key` is present, even if with the value `undefined`. */
   assertContainsKey<K>(key: K, actual: Keyed<K, unknown>, message?: string): void;

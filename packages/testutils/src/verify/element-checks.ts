@@ -1,5 +1,5 @@
 /** The checks on how many elements there are, and which. */
-import type { Predicate } from '@rich-collections/api';
+import type { Predicate, PredicateLike } from '@rich-collections/api';
 import { checkCount, checkFunction, cursorOver, illegalArgument } from '../values/arguments.js';
 import { factsOf, hasFact, hasMethod, isNativeSet, type Run } from '../values/contents.js';
 import type { Cursor } from '../values/cursor.js';
@@ -116,13 +116,13 @@ export function doesNotContain(unexpected: unknown, actual: Iterable<unknown>): 
   return failure && { ...failure, expected: unexpected };
 }
 
-function nameOf(predicate: Predicate<unknown>): string {
+function nameOf(predicate: PredicateLike<unknown>): string {
   checkFunction(predicate, 'a predicate');
   return predicate.name ? `the predicate ${predicate.name}` : 'the predicate';
 }
 
 /** Wraps `predicate` so that it throws if it returns a promise, which would otherwise count as true. */
-function refusingPromises(predicate: Predicate<unknown>): Predicate<unknown> {
+function refusingPromises(predicate: PredicateLike<unknown>): Predicate<unknown> {
   return (each) => {
     const answer = predicate(each);
     if (hasMethod(answer, 'then'))
@@ -131,7 +131,7 @@ function refusingPromises(predicate: Predicate<unknown>): Predicate<unknown> {
   };
 }
 
-export function hasCount(expected: number, actual: Iterable<unknown>, predicate: Predicate<unknown>): CheckResult {
+export function hasCount(expected: number, actual: Iterable<unknown>, predicate: PredicateLike<unknown>): CheckResult {
   checkCount(expected, 'expected count');
   const [cursor, name] = [cursorOver(actual), nameOf(predicate)];
   const total = countIn(cursor, expected, refusingPromises(predicate));
@@ -141,14 +141,14 @@ export function hasCount(expected: number, actual: Iterable<unknown>, predicate:
   return { ...failureIn(cursor, headline, expected), actual: total };
 }
 
-export function anySatisfy(actual: Iterable<unknown>, predicate: Predicate<unknown>): CheckResult {
+export function anySatisfy(actual: Iterable<unknown>, predicate: PredicateLike<unknown>): CheckResult {
   const [cursor, name, accepts] = [cursorOver(actual), nameOf(predicate), refusingPromises(predicate)];
   for (const [each] of cursor) if (accepts(each)) return undefined;
   return failureIn(cursor, `Expected an element to satisfy ${name}, but none does`, name);
 }
 
 /** Fails with the first few elements for which `predicate` does not give `wanted`. */
-function everyGives(wanted: boolean, actual: Iterable<unknown>, predicate: Predicate<unknown>): CheckResult {
+function everyGives(wanted: boolean, actual: Iterable<unknown>, predicate: PredicateLike<unknown>): CheckResult {
   const [cursor, name, accepts] = [cursorOver(actual), nameOf(predicate), refusingPromises(predicate)];
   const offenders: [run: Run, index: number][] = [];
   for (const run of cursor) {
@@ -166,10 +166,10 @@ function everyGives(wanted: boolean, actual: Iterable<unknown>, predicate: Predi
   return failureIn(cursor, headline, name);
 }
 
-export function allSatisfy(actual: Iterable<unknown>, predicate: Predicate<unknown>): CheckResult {
+export function allSatisfy(actual: Iterable<unknown>, predicate: PredicateLike<unknown>): CheckResult {
   return everyGives(true, actual, predicate);
 }
 
-export function noneSatisfy(actual: Iterable<unknown>, predicate: Predicate<unknown>): CheckResult {
+export function noneSatisfy(actual: Iterable<unknown>, predicate: PredicateLike<unknown>): CheckResult {
   return everyGives(false, actual, predicate);
 }

@@ -3,6 +3,7 @@ import {
   type Bag,
   type BagOps,
   type ElementIterator,
+  type ElementOf,
   type Function1,
   type Function2,
   type HashingStrategy,
@@ -13,9 +14,11 @@ import {
   type MutableMultimap,
   type Pair,
   type Predicate,
-  type Predicate2,
+  type Predicate2Like,
+  type PredicateLike,
   type Procedure2,
   type Result,
+  type ResultOf,
   type Same,
   type Target,
 } from '@rich-collections/api';
@@ -82,32 +85,33 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     this.runLoopOnRuns(callWithCounts, checkFunction(procedure), undefined, undefined);
   }
 
-  anySatisfyWithOccurrences(predicate: Predicate2<T, number>): boolean {
+  anySatisfyWithOccurrences(predicate: Predicate2Like<T, number>): boolean {
     return this.traverseRuns(asking2(predicate));
   }
 
-  allSatisfyWithOccurrences(predicate: Predicate2<T, number>): boolean {
+  allSatisfyWithOccurrences(predicate: Predicate2Like<T, number>): boolean {
     return !this.traverseRuns(not2(predicate));
   }
 
-  noneSatisfyWithOccurrences(predicate: Predicate2<T, number>): boolean {
+  noneSatisfyWithOccurrences(predicate: Predicate2Like<T, number>): boolean {
     return !this.anySatisfyWithOccurrences(predicate);
   }
 
-  detectWithOccurrences(predicate: Predicate2<T, number>): T | undefined {
+  detectWithOccurrences(predicate: Predicate2Like<T, number>): T | undefined {
     checkFunction(predicate);
     let last: T | undefined;
     return this.traverseRuns((each, count) => accepts(predicate((last = each), count))) ? last : undefined;
   }
 
-  collectWithOccurrences<V>(fn: Function2<T, number, V>): Mapped<K, V>;
+  collectWithOccurrences<V, Skip extends never = never>(fn: Function2<T, number, V>): Mapped<K, V> | Skip;
+  collectWithOccurrences<C, V>(this: C, fn: Function2<ElementOf<C>, number, V>): ResultOf<C, 'mapped', V>;
   collectWithOccurrences<V, R>(fn: Function2<T, number, V>, target: R & Target<V>): R;
   collectWithOccurrences<V>(fn: Function2<T, number, V>, target?: Target<V>): unknown {
     const results = this.mapRuns(checkFunction(fn));
     return target === undefined ? this.mappedOf(results) : addAllTo(checkTarget(target, 'add'), results);
   }
 
-  selectByOccurrences(predicate: Predicate<number>): Same<K, T> {
+  selectByOccurrences(predicate: PredicateLike<number>): Same<K, T> {
     const selected = this.newTally();
     this.runLoopOnRuns(selectByCount, checkFunction(predicate), selected, undefined);
     return this.keepingRuns(selected);
@@ -117,20 +121,20 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return this.selectByOccurrences((count) => count > 1);
   }
 
-  selectUnique<Own extends Kind = K>(): Result<Own, 'unique', T> {
+  selectUnique<Own = unknown>(): Result<K & Own, 'unique', T> {
     return asResult(this.setOver(this.counts.filter((_, count) => count === 1).copyKeys()));
   }
 
-  override distinct<Own extends Kind = K>(strategy?: HashingStrategy<T>): Result<Own, 'unique', T> {
+  override distinct<Own = unknown>(strategy?: HashingStrategy<T>): Result<K & Own, 'unique', T> {
     if (strategy === undefined) return asResult(this.setOver(this.counts.copyKeys()));
     return asResult(this.setOver(withKeys(this.distinctView().distinct(strategy), this.counts.emptyForKeys())));
   }
 
-  topOccurrences<Own extends Kind = K>(count: number): Result<Own, 'list', Pair<T, number>> {
+  topOccurrences<Own = unknown>(count: number): Result<K & Own, 'list', Pair<T, number>> {
     return asResult(this.ranked(count, -1));
   }
 
-  bottomOccurrences<Own extends Kind = K>(count: number): Result<Own, 'list', Pair<T, number>> {
+  bottomOccurrences<Own = unknown>(count: number): Result<K & Own, 'list', Pair<T, number>> {
     return asResult(this.ranked(count, 1));
   }
 
@@ -201,7 +205,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return this.bagOf(new Tally<V>().withAll(new OwnedArray(elements)));
   }
 
-  protected override selected(predicate: Predicate<T>, wanted: boolean): unknown {
+  protected override selected(predicate: PredicateLike<T>, wanted: boolean): unknown {
     const kept = this.newTally();
     this.runLoopOnRuns(splitByElement, predicate, wanted ? kept : undefined, wanted ? undefined : kept);
     return this.keepingRuns(kept);
@@ -211,7 +215,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return this.bagOf(this.tallyBy(fn));
   }
 
-  protected override collectedIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): unknown {
+  protected override collectedIf<V>(predicate: PredicateLike<T>, fn: Function1<T, V>): unknown {
     checkFunction(predicate);
     checkFunction(fn);
     return this.flatCollected((each) => (accepts(predicate(each)) ? [fn(each)] : []));
@@ -222,7 +226,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return this.bagOf(this.tallyByEach(fn));
   }
 
-  protected override halves(predicate: Predicate<T>): [unknown, unknown] {
+  protected override halves(predicate: PredicateLike<T>): [unknown, unknown] {
     const selected = this.newTally();
     const rejected = this.newTally();
     this.runLoopOnRuns(splitByElement, predicate, selected, rejected);

@@ -1,4 +1,4 @@
-import type { CopyOps, Form, Kind, MutableBagOps, Predicate, Predicate2, Same } from '@rich-collections/api';
+import type { CopyOps, Form, Kind, MutableBagOps, PredicateLike, Predicate2Like, Same } from '@rich-collections/api';
 import type { Table } from '../../storage/table/table.js';
 import type { Tally } from '../../storage/tally/tally.js';
 import { checkAccess, checkIsAccess, formOf, type Access, type Change } from '../../support/access.js';
@@ -83,11 +83,11 @@ export abstract class AbstractMutableBag<T, K extends Kind>
     return tally.deleteWhere(not(isKept));
   }
 
-  removeIf(predicate: Predicate<T>): boolean {
+  removeIf(predicate: PredicateLike<T>): boolean {
     return this.tallyFor('remove').deleteWhere(checkFunction(predicate));
   }
 
-  removeIfWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean {
+  removeIfWith<P>(predicate: Predicate2Like<T, P>, parameter: P): boolean {
     return this.removeIf(withParameter(predicate, parameter));
   }
 

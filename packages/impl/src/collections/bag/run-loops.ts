@@ -1,5 +1,5 @@
 // The loops that only a bag runs, on segments that have `counts`. support/segments.ts explains their form.
-import type { Predicate, Procedure2 } from '@rich-collections/api';
+import type { PredicateLike, Procedure2 } from '@rich-collections/api';
 import type { Tally } from '../../storage/tally/tally.js';
 import { accepts } from '../../support/callbacks.js';
 import type { Segment } from '../../support/segments.js';
@@ -13,7 +13,7 @@ export function callWithCounts<T>(segment: Segment<T>, procedure: Procedure2<T, 
 /** Appends each run to `selected` or `rejected`, if that is given, by what `predicate` says of its element. */
 export function splitByElement<T>(
   segment: Segment<T>,
-  predicate: Predicate<T>,
+  predicate: PredicateLike<T>,
   selected: Tally<T> | undefined,
   rejected: Tally<T> | undefined,
 ): boolean {
@@ -27,7 +27,7 @@ export function splitByElement<T>(
 }
 
 /** Appends the runs whose count `predicate` accepts. */
-export function selectByCount<T>(segment: Segment<T>, predicate: Predicate<number>, selected: Tally<T>): boolean {
+export function selectByCount<T>(segment: Segment<T>, predicate: PredicateLike<number>, selected: Tally<T>): boolean {
   const { elements, counts, end, version } = segment;
   for (let i = segment.start; i !== end; i = segment.after(i, version)) {
     const each = elements[i];

@@ -5,8 +5,8 @@ import type {
   LazyIterable,
   LazyKind,
   Pair,
-  Predicate,
-  Predicate2,
+  PredicateLike,
+  Predicate2Like,
   Procedure,
 } from '@rich-collections/api';
 import { AbstractOrderedIterable } from '../../core/abstract-ordered-iterable.js';
@@ -91,11 +91,11 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
     return asResult(this.sameThrough(selecting(visiting(procedure), false)));
   }
 
-  takeWhile(predicate: Predicate<T>): LazyIterable<T> {
+  takeWhile(predicate: PredicateLike<T>): LazyIterable<T> {
     return this.sameThrough(takingWhile(predicate));
   }
 
-  dropWhile(predicate: Predicate<T>): LazyIterable<T> {
+  dropWhile(predicate: PredicateLike<T>): LazyIterable<T> {
     return this.sameThrough(droppingWhile(predicate));
   }
 
@@ -129,7 +129,7 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
     return from === to ? new LazySequence(adapted<T>([])) : this.sameThrough(slicing(from, to));
   }
 
-  protected override selected(predicate: Predicate<T>, wanted: boolean): LazyIterable<T> {
+  protected override selected(predicate: PredicateLike<T>, wanted: boolean): LazyIterable<T> {
     return this.sameThrough(selecting(predicate, wanted));
   }
 
@@ -137,11 +137,11 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
     return this.sequenceThrough(collecting(fn));
   }
 
-  protected override collectedIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): LazyIterable<V> {
+  protected override collectedIf<V>(predicate: PredicateLike<T>, fn: Function1<T, V>): LazyIterable<V> {
     return this.sequenceThrough(collectingIf(predicate, fn));
   }
 
-  protected override selectedWithIndex(predicate: Predicate2<T, number>, wanted: boolean): LazyIterable<T> {
+  protected override selectedWithIndex(predicate: Predicate2Like<T, number>, wanted: boolean): LazyIterable<T> {
     return this.sameThrough(selectingWithIndex(predicate, wanted));
   }
 

@@ -10,7 +10,7 @@ import {
   type ListOps,
   type ParallelExecutor,
   type ParallelIterable,
-  type Predicate,
+  type PredicateLike,
   type Procedure,
   type Procedure2,
   type Same,
@@ -77,7 +77,7 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
     return this.runLoopBackward(findIdentical, value, search, undefined) ? this.size() - 1 - search.index : -1;
   }
 
-  detectLastIndex(predicate: Predicate<T>): number {
+  detectLastIndex(predicate: PredicateLike<T>): number {
     const last = this.size() - 1;
     const search = new Search<T>();
     return this.runLoopBackward(findWhere, checkFunction(predicate), true, search) ? last - search.index : -1;

@@ -7,8 +7,8 @@ import type {
   Function1,
   Kind,
   MutableListOps,
-  Predicate,
-  Predicate2,
+  PredicateLike,
+  Predicate2Like,
   Same,
 } from '@rich-collections/api';
 import { addIndexesWhere } from '../../core/loops/transforming.js';
@@ -124,11 +124,11 @@ export abstract class AbstractMutableList<T, K extends Kind>
     return this.removeWhere(this.storeFor('remove'), this.membershipOf(elements), false);
   }
 
-  removeIf(predicate: Predicate<T>): boolean {
+  removeIf(predicate: PredicateLike<T>): boolean {
     return this.removeWhere(this.storeFor('remove'), checkFunction(predicate), true);
   }
 
-  removeIfWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean {
+  removeIfWith<P>(predicate: Predicate2Like<T, P>, parameter: P): boolean {
     return this.removeIf(withParameter(predicate, parameter));
   }
 
@@ -237,7 +237,7 @@ export abstract class AbstractMutableList<T, K extends Kind>
   }
 
   /** Asks about every element before it removes any, and keeps what a callback has put in the place of another. */
-  private removeWhere(store: ListStore<T>, predicate: Predicate<T>, wanted: boolean): boolean {
+  private removeWhere(store: ListStore<T>, predicate: PredicateLike<T>, wanted: boolean): boolean {
     const found = { passed: 0, indexes: new ArrayBuilder<number>() };
     this.runLoop(addIndexesWhere, predicate, wanted, found);
     const indexes = found.indexes.finish();

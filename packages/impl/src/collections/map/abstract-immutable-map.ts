@@ -57,7 +57,7 @@ export abstract class AbstractImmutableMap<K, V, M extends MapKind, Draft>
     return this.edited((table) => edit(this.draftOver(table)));
   }
 
-  keySet<Own extends MapKind = M>(): Result<Own, 'keySet', K> {
+  keySet<Own = unknown>(): Result<M & Own, 'keySet', K> {
     return asResult(this.immutableKeySet());
   }
 

@@ -11,7 +11,7 @@ import type {
   MapOps,
   MutableMultimap,
   Pair,
-  Predicate2,
+  Predicate2Like,
   Procedure,
   Procedure2,
   Result,
@@ -56,7 +56,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
 
   abstract get form(): Form;
 
-  abstract keySet<Own extends MapKind = M>(): Result<Own, 'keySet', K>;
+  abstract keySet<Own = unknown>(): Result<M & Own, 'keySet', K>;
 
   get kind(): 'map' {
     return 'map';
@@ -159,16 +159,18 @@ export abstract class AbstractMap<K, V, M extends MapKind>
     return this.table.iterateEntries();
   }
 
-  selectKeysValues(predicate: Predicate2<K, V>): SameMap<M, K, V> {
+  selectKeysValues(predicate: Predicate2Like<K, V>): SameMap<M, K, V> {
     const kept = this.table.filter(checkFunction(predicate));
     return this.isImmutable && kept.size === this.size() ? asResult(this) : this.sameOver(kept);
   }
 
-  rejectKeysValues(predicate: Predicate2<K, V>): SameMap<M, K, V> {
+  rejectKeysValues(predicate: Predicate2Like<K, V>): SameMap<M, K, V> {
     return this.selectKeysValues(not2(predicate));
   }
 
-  collectKeysValues<K2, V2>(fn: Function2<K, V, readonly [K2, V2]>): Result<M, 'map', V2, K2> {
+  collectKeysValues<K2, V2, Skip extends never = never>(
+    fn: Function2<K, V, readonly [K2, V2]>,
+  ): Result<M, 'map', V2, K2> | Skip {
     checkFunction(fn);
     const table = new HashTable<K2, V2>();
     this.forEachKeyValue((key, value) => {
@@ -178,18 +180,18 @@ export abstract class AbstractMap<K, V, M extends MapKind>
     return asResult(this.mapOf(table));
   }
 
-  collectValues<R>(fn: Function2<K, V, R>): Result<M, 'revalued', R, K> {
+  collectValues<R, Skip extends never = never>(fn: Function2<K, V, R>): Result<M, 'revalued', R, K> | Skip {
     return asResult(this.revaluedOver(this.table.mapValues(checkFunction(fn))));
   }
 
-  collectKeysUnique<R, Own extends MapKind = M>(fn: Function2<K, V, R>): Result<Own, 'map', V, R> {
+  collectKeysUnique<R, Own = unknown>(fn: Function2<K, V, R>): Result<M & Own, 'map', V, R> {
     checkFunction(fn);
     const table = new HashTable<R, V>();
     this.table.traverse((key, value) => putUnique(table, fn(key, value), value));
     return asResult(this.mapOf(table));
   }
 
-  detectKeyValue(predicate: Predicate2<K, V>): Pair<K, V> | undefined {
+  detectKeyValue(predicate: Predicate2Like<K, V>): Pair<K, V> | undefined {
     checkFunction(predicate);
     let found: Pair<K, V> | undefined;
     this.table.traverse((key, value) => {
@@ -199,13 +201,13 @@ export abstract class AbstractMap<K, V, M extends MapKind>
     return found;
   }
 
-  flip<Own extends MapKind = M>(): Result<Own, 'setMultimap', K, V> {
+  flip<Own = unknown>(): Result<M & Own, 'setMultimap', K, V> {
     const flipped = this.newFlipped();
     this.forEachKeyValue((key, value) => flipped.put(value, key));
     return asResult(this.multimapOf(flipped));
   }
 
-  flipUniqueValues<Own extends MapKind = M>(): Result<Own, 'map', K, V> {
+  flipUniqueValues<Own = unknown>(): Result<M & Own, 'map', K, V> {
     const table = new HashTable<V, K>();
     this.table.traverse((key, value) => putUnique(table, value, key));
     return asResult(this.mapOf(table));

@@ -7,7 +7,7 @@ import type {
   Function2,
   MapKind,
   MutableMapOps,
-  Predicate2,
+  Predicate2Like,
   Result,
 } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
@@ -80,7 +80,7 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
     return this.tableFor('remove').deleteAll(keysOf(keys));
   }
 
-  removeIf(predicate: Predicate2<K, V>): boolean {
+  removeIf(predicate: Predicate2Like<K, V>): boolean {
     return this.tableFor('remove').deleteWhere(checkFunction(predicate));
   }
 
@@ -135,7 +135,7 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
     return this.edited((map) => map.removeAllKeys(keys));
   }
 
-  keySet<Own extends MapKind = M>(): Result<Own, 'keySet', K> {
+  keySet<Own = unknown>(): Result<M & Own, 'keySet', K> {
     return asResult(this.keySetWith(this.access === 'mutable' ? 'removeOnly' : this.access));
   }
 

@@ -1,5 +1,5 @@
 import type { Entries, ImmutableMap, MutableMap, MutableMapKind } from '@rich-collections/api';
-import { pairUp, type KeysAndValues } from '../../core/factories/keyed-factory.js';
+import { pairUp, type KeyValueArguments } from '../../core/factories/keyed-factory.js';
 import { make } from '../../core/makers.js';
 import { HashTable } from '../../storage/hash/hash-table.js';
 import { hashTableOf } from '../../storage/hash/keys.js';
@@ -35,7 +35,7 @@ export class UnifiedMap<K, V> extends AbstractMutableMap<K, V, MutableMapKind> i
   }
 
   /** A map of the keys and values that alternate in the arguments. */
-  static newWithKeysValues<K, V>(...keysAndValues: KeysAndValues<K, V>): UnifiedMap<K, V> {
+  static newWithKeysValues<K, V>(...keysAndValues: KeyValueArguments<K, V>): UnifiedMap<K, V> {
     return new UnifiedMap(pairUp<K, V>(keysAndValues));
   }
 

@@ -10,7 +10,7 @@ import type {
   MutableMultimap,
   OrderedIterable,
   Pair,
-  Predicate2,
+  Predicate2Like,
   Procedure,
   Procedure2,
   Result,
@@ -76,7 +76,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
 
   abstract size(): number;
 
-  abstract keySet<Own extends MultimapKind = M>(): Result<Own, 'set', K>;
+  abstract keySet<Own = unknown>(): Result<M & Own, 'set', K>;
 
   get kind(): 'multimap' {
     return 'multimap';
@@ -141,7 +141,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
     return keysView(this.table);
   }
 
-  keyBag<Own extends MultimapKind = M>(): Result<Own, 'bag', K> {
+  keyBag<Own = unknown>(): Result<M & Own, 'bag', K> {
     return this.finish(make.bag(new Tally(this.table.mapValues((_, values) => values.size()))));
   }
 
@@ -169,26 +169,26 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
     return tableView(this.table, (key, values) => pair(key, this.expose(values)));
   }
 
-  selectKeysValues(predicate: Predicate2<K, V>): SameMultimap<M, K, V> {
+  selectKeysValues(predicate: Predicate2Like<K, V>): SameMultimap<M, K, V> {
     return this.selected(checkFunction(predicate), true);
   }
 
-  rejectKeysValues(predicate: Predicate2<K, V>): SameMultimap<M, K, V> {
+  rejectKeysValues(predicate: Predicate2Like<K, V>): SameMultimap<M, K, V> {
     return this.selected(checkFunction(predicate), false);
   }
 
-  selectKeysMultiValues(predicate: Predicate2<K, Result<M, 'same', V>>): SameMultimap<M, K, V> {
+  selectKeysMultiValues(predicate: Predicate2Like<K, Result<M, 'same', V>>): SameMultimap<M, K, V> {
     checkFunction(predicate);
     return this.filtered((key, stored) =>
       accepts(predicate(key, this.expose(stored))) ? this.copyOf(stored) : NO_VALUES,
     );
   }
 
-  rejectKeysMultiValues(predicate: Predicate2<K, Result<M, 'same', V>>): SameMultimap<M, K, V> {
+  rejectKeysMultiValues(predicate: Predicate2Like<K, Result<M, 'same', V>>): SameMultimap<M, K, V> {
     return this.selectKeysMultiValues(not2(predicate));
   }
 
-  collectValues<R, Own extends MultimapKind = M>(fn: Function1<V, R>): Result<Own, 'regrouped', R, K> {
+  collectValues<R, Own = unknown>(fn: Function1<V, R>): Result<M & Own, 'regrouped', R, K> {
     checkFunction(fn);
     const { noValues, revision } = this;
     const { structure } = revision;
@@ -206,17 +206,15 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
     return this.finish(this.fill(target, this.hasBags ? (_, bag) => this.collectionOf(bag).collect(fn) : collect));
   }
 
-  collectKeysValues<K2, V2, Own extends MultimapKind = M>(
-    fn: Function2<K, V, readonly [K2, V2]>,
-  ): Result<Own, 'rekeyed', V2, K2> {
+  collectKeysValues<K2, V2, Own = unknown>(fn: Function2<K, V, readonly [K2, V2]>): Result<M & Own, 'rekeyed', V2, K2> {
     checkFunction(fn);
     return this.refiled(make.bagMultimap<K2, V2>(), (key) => (value) => checkEntry(fn(key, value)));
   }
 
-  collectKeyMultiValues<K2, V2, Own extends MultimapKind = M>(
+  collectKeyMultiValues<K2, V2, Own = unknown>(
     keyFn: Function1<K, K2>,
     valueFn: Function1<V, V2>,
-  ): Result<Own, 'rekeyed', V2, K2> {
+  ): Result<M & Own, 'rekeyed', V2, K2> {
     checkFunction(keyFn);
     checkFunction(valueFn);
     return this.refiled(make.bagMultimap<K2, V2>(), (key) => {
@@ -225,7 +223,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
     });
   }
 
-  flip<Own extends MultimapKind = M>(): Result<Own, 'flipped', K, V> {
+  flip<Own = unknown>(): Result<M & Own, 'flipped', K, V> {
     const flipped = this.noValues.kind === 'set' ? make.setMultimap<V, K>() : make.bagMultimap<V, K>();
     return this.refiled(flipped, (key) => (value) => [value, key]);
   }
@@ -334,7 +332,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   /** The keys and values for which `predicate` gives the `wanted` answer. */
-  private selected(predicate: Predicate2<K, V>, wanted: boolean): SameMultimap<M, K, V> {
+  private selected(predicate: Predicate2Like<K, V>, wanted: boolean): SameMultimap<M, K, V> {
     if (this.hasBags) {
       return this.filtered((key, bag) =>
         this.collectionOf(bag).select((value) => accepts(predicate(key, value)) === wanted),

@@ -103,7 +103,7 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
     this.groupsFor('remove').clear();
   }
 
-  keySet<Own extends MultimapKind = M>(): Result<Own, 'set', K> {
+  keySet<Own = unknown>(): Result<M & Own, 'set', K> {
     return asResult(make.set<K>(this.table, 'unmodifiable'));
   }
 

@@ -2,7 +2,6 @@ import type {
   ImmutableCollection,
   ImmutableMultimap,
   ImmutableMultimapKind,
-  MultimapKind,
   MutableMultimap,
   Result,
 } from '@rich-collections/api';
@@ -59,7 +58,7 @@ export class PersistentMultimap<K, V>
     return this.edited(key, () => this.noValues);
   }
 
-  keySet<Own extends MultimapKind = ImmutableMultimapKind>(): Result<Own, 'set', K> {
+  keySet<Own = unknown>(): Result<ImmutableMultimapKind & Own, 'set', K> {
     return asResult(make.immutableSet<K>(this.groups));
   }
 

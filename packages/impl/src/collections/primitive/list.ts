@@ -1,4 +1,4 @@
-import type { Comparator, ElementIterator, ImmutableList, Kind, Predicate } from '@rich-collections/api';
+import type { Comparator, ElementIterator, ImmutableList, Kind, PredicateLike } from '@rich-collections/api';
 import type { Draft } from '../../storage/draft/draft.js';
 import { DraftStore } from '../../storage/list/draft-store.js';
 import { ListStore } from '../../storage/list/list-store.js';
@@ -23,7 +23,7 @@ export interface ListClasses {
 }
 
 /** The loop of `select` and `reject`. It fills the result's own store, which can hold more than an Array. */
-function pushWhere<T>(segment: Segment<T>, predicate: Predicate<T>, wanted: boolean, kept: TypedStore<T>): boolean {
+function pushWhere<T>(segment: Segment<T>, predicate: PredicateLike<T>, wanted: boolean, kept: TypedStore<T>): boolean {
   const { elements, end, version } = segment;
   for (let i = segment.start; i !== end; i = segment.after(i, version)) {
     const each = elements[i];
@@ -59,7 +59,7 @@ function withPrimitiveList<B extends Base<AbstractList<unknown, Kind>>>(
       return indexed instanceof TypedStore ? indexed : undefined;
     }
 
-    protected override selected(predicate: Predicate<unknown>, wanted: boolean): unknown {
+    protected override selected(predicate: PredicateLike<unknown>, wanted: boolean): unknown {
       const kept = new TypedStore(type);
       this.runLoop(pushWhere, predicate, wanted, kept);
       return this.isImmutable && kept.size === this.size() ? this : primitiveList(kept, this.isImmutable);

@@ -10,7 +10,7 @@ import type {
   PrimitiveValues,
   Result,
 } from '@rich-collections/api';
-import type { KeysAndValues } from '../../core/factories/keyed-factory.js';
+import type { KeyValueArguments } from '../../core/factories/keyed-factory.js';
 
 type PrimitiveKeyType = Exclude<MapKeyType, 'object'>;
 
@@ -22,9 +22,9 @@ export interface PrimitiveMapFactory<K, V, M> {
   /** An empty map. */
   empty(): M;
   /** A map of the keys and values that alternate in the arguments. */
-  with(...keysAndValues: KeysAndValues<K, V>): M;
+  with(...keysAndValues: KeyValueArguments<K, V>): M;
   /** The same as `with`. */
-  of(...keysAndValues: KeysAndValues<K, V>): M;
+  of(...keysAndValues: KeyValueArguments<K, V>): M;
   /** A map of some pairs, or of the entries of a map. */
   withAll(entries: Entries<K, V>): M;
   /** The same as `withAll`. */
@@ -38,9 +38,9 @@ export interface PrimitiveKeyMapFactory<K, M extends MapKind> {
   /** An empty map. */
   empty<V>(): Result<M, 'sameMap', V, K>;
   /** A map of the keys and values that alternate in the arguments. */
-  with<V>(...keysAndValues: KeysAndValues<K, V>): Result<M, 'sameMap', V, K>;
+  with<V>(...keysAndValues: KeyValueArguments<K, V>): Result<M, 'sameMap', V, K>;
   /** The same as `with`. */
-  of<V>(...keysAndValues: KeysAndValues<K, V>): Result<M, 'sameMap', V, K>;
+  of<V>(...keysAndValues: KeyValueArguments<K, V>): Result<M, 'sameMap', V, K>;
   /** A map of some pairs, or of the entries of a map. */
   withAll<V>(entries: Entries<K, V>): Result<M, 'sameMap', V, K>;
   /** The same as `withAll`. */
@@ -54,9 +54,9 @@ export interface PrimitiveValueMapFactory<V, M extends MapKind> {
   /** An empty map. */
   empty<K>(): Result<M, 'sameMap', V, K>;
   /** A map of the keys and values that alternate in the arguments. */
-  with<K>(...keysAndValues: KeysAndValues<K, V>): Result<M, 'sameMap', V, K>;
+  with<K>(...keysAndValues: KeyValueArguments<K, V>): Result<M, 'sameMap', V, K>;
   /** The same as `with`. */
-  of<K>(...keysAndValues: KeysAndValues<K, V>): Result<M, 'sameMap', V, K>;
+  of<K>(...keysAndValues: KeyValueArguments<K, V>): Result<M, 'sameMap', V, K>;
   /** A map of some pairs, or of the entries of a map. */
   withAll<K>(entries: Entries<K, V>): Result<M, 'sameMap', V, K>;
   /** The same as `withAll`. */
@@ -94,7 +94,7 @@ export interface PrimitiveMapClass<K, V, M> {
   /** A map of the pairs in the arguments. */
   newMapWith(...entries: (readonly [K, V])[]): M;
   /** A map of the keys and values that alternate in the arguments. */
-  newWithKeysValues(...keysAndValues: KeysAndValues<K, V>): M;
+  newWithKeysValues(...keysAndValues: KeyValueArguments<K, V>): M;
 }
 
 /** The class `IntObjectHashMap`, or one of its siblings. */
@@ -107,7 +107,7 @@ export interface PrimitiveKeyMapClass<KP extends PrimitiveKeyType, K = Primitive
   /** A map of the pairs in the arguments. */
   newMapWith<V>(...entries: (readonly [K, V])[]): MutablePrimitiveMap<KP, 'object', K, V>;
   /** A map of the keys and values that alternate in the arguments. */
-  newWithKeysValues<V>(...keysAndValues: KeysAndValues<K, V>): MutablePrimitiveMap<KP, 'object', K, V>;
+  newWithKeysValues<V>(...keysAndValues: KeyValueArguments<K, V>): MutablePrimitiveMap<KP, 'object', K, V>;
 }
 
 /** The class `ObjectIntHashMap`, or one of its siblings. */
@@ -120,7 +120,7 @@ export interface PrimitiveValueMapClass<VP extends PrimitiveType, V = PrimitiveV
   /** A map of the pairs in the arguments. */
   newMapWith<K>(...entries: (readonly [K, V])[]): MutablePrimitiveMap<'object', VP, K, V>;
   /** A map of the keys and values that alternate in the arguments. */
-  newWithKeysValues<K>(...keysAndValues: KeysAndValues<K, V>): MutablePrimitiveMap<'object', VP, K, V>;
+  newWithKeysValues<K>(...keysAndValues: KeyValueArguments<K, V>): MutablePrimitiveMap<'object', VP, K, V>;
 }
 
 /** The class of the mutable maps from `KP` to `VP`. It is generic in the side that is `'object'`. */

@@ -1,4 +1,4 @@
-import type { CopyOps, Form, Kind, MutableOps, Predicate, Predicate2, Same } from '@rich-collections/api';
+import type { CopyOps, Form, Kind, MutableOps, PredicateLike, Predicate2Like, Same } from '@rich-collections/api';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import {
   accessOfCopy,
@@ -60,11 +60,11 @@ export abstract class AbstractMutableSet<T, K extends Kind>
     return this.tableFor('remove').deleteKeysWhere(this.membershipOf(elements), false);
   }
 
-  removeIf(predicate: Predicate<T>): boolean {
+  removeIf(predicate: PredicateLike<T>): boolean {
     return this.tableFor('remove').deleteKeysWhere(checkFunction(predicate), true);
   }
 
-  removeIfWith<P>(predicate: Predicate2<T, P>, parameter: P): boolean {
+  removeIfWith<P>(predicate: Predicate2Like<T, P>, parameter: P): boolean {
     return this.removeIf(withParameter(predicate, parameter));
   }
 

@@ -4,7 +4,7 @@ import type {
   Kind,
   MutableMultimap,
   MutableSortedMap,
-  Predicate,
+  PredicateLike,
   Same,
   SortedBagOps,
 } from '@rich-collections/api';
@@ -62,7 +62,7 @@ export function withSortedBagOps(
       return runsBefore < 0 ? -1 : this.detectIndex(() => runsBefore-- === 0);
     }
 
-    detectLastIndex(predicate: Predicate<T>): number {
+    detectLastIndex(predicate: PredicateLike<T>): number {
       checkFunction(predicate);
       const { version } = this;
       let end = this.size();

@@ -1,4 +1,4 @@
-import type { Kind, MutableMultimap, Predicate, Same, SetOps, SortedSetOps } from '@rich-collections/api';
+import type { Kind, MutableMultimap, PredicateLike, Same, SetOps, SortedSetOps } from '@rich-collections/api';
 import type { Buckets } from '../../core/loops/buckets.js';
 import { make } from '../../core/makers.js';
 import {
@@ -65,7 +65,7 @@ export function withSortedSetOps(
       return this.sorted.indexOf(value);
     }
 
-    detectLastIndex(predicate: Predicate<T>): number {
+    detectLastIndex(predicate: PredicateLike<T>): number {
       const fromEnd = this.asReversed().detectIndex(predicate);
       return fromEnd < 0 ? -1 : this.size() - 1 - fromEnd;
     }

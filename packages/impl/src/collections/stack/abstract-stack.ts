@@ -1,4 +1,12 @@
-import { EmptyStackError, type Kind, type MutableStack, type Result, type StackOps } from '@rich-collections/api';
+import {
+  EmptyStackError,
+  type ElementOf,
+  type Kind,
+  type MutableStack,
+  type Result,
+  type ResultOf,
+  type StackOps,
+} from '@rich-collections/api';
 import { AbstractCollection } from '../../core/abstract-collection.js';
 import { slicing } from '../../core/loops/stages.js';
 import { make } from '../../core/makers.js';
@@ -18,7 +26,8 @@ export abstract class AbstractStack<T, K extends Kind> extends AbstractCollectio
   }
 
   peek(): T;
-  peek<Own extends Kind = K>(count: number): Result<Own, 'list', T>;
+  peek<Own = unknown>(count: number): Result<K & Own, 'list', T>;
+  peek<C>(this: C, count: number): ResultOf<C, 'list', ElementOf<C>>;
   peek(count?: number): unknown {
     return count === undefined ? this.peekAt(0) : this.listOf(this.topmost(count));
   }

@@ -7,6 +7,14 @@ export type KeysAndValues<K, V, Sofar extends unknown[] = []> = Sofar['length'] 
   ? Sofar
   : Sofar | KeysAndValues<K, V, [...Sofar, K, V]>;
 
+/** No value has this type. The compiler shows its name to whoever passes a lone object to `with`. */
+export interface UseFromObjectForAnObject {
+  readonly 'use fromObject': never;
+}
+
+/** The arguments of `with`: {@link KeysAndValues}, under a name that keeps the compiler's errors short. */
+export type KeyValueArguments<K, V> = KeysAndValues<K, V> | [UseFromObjectForAnObject];
+
 /** Makes maps or multimaps of the type in the slot `Slot` of the table `M`. It copies its input. */
 export interface KeyedFactory<M extends Kind, Slot extends keyof M> {
   /** An empty one. */
@@ -16,9 +24,9 @@ export interface KeyedFactory<M extends Kind, Slot extends keyof M> {
    * @throws IllegalArgumentError if the last key has no value.
    * @example Maps.mutable.with('a', 1, 'b', 2);
    */
-  with<K, V>(...keysAndValues: KeysAndValues<K, V>): Result<M, Slot, V, K>;
+  with<K, V>(...keysAndValues: KeyValueArguments<K, V>): Result<M, Slot, V, K>;
   /** The same as `with`. */
-  of<K, V>(...keysAndValues: KeysAndValues<K, V>): Result<M, Slot, V, K>;
+  of<K, V>(...keysAndValues: KeyValueArguments<K, V>): Result<M, Slot, V, K>;
   /**
    * One of some pairs, or of the entries of a native Map or of one of this library's maps or multimaps.
    * @throws IllegalArgumentError if `entries` is none of these.
@@ -38,9 +46,9 @@ export interface FixedKeyFactory<M extends Kind, Slot extends keyof M, K> {
   /** An empty one. */
   empty<V>(): Result<M, Slot, V, K>;
   /** One of the keys and values that alternate in the arguments. */
-  with<V>(...keysAndValues: KeysAndValues<K, V>): Result<M, Slot, V, K>;
+  with<V>(...keysAndValues: KeyValueArguments<K, V>): Result<M, Slot, V, K>;
   /** The same as `with`. */
-  of<V>(...keysAndValues: KeysAndValues<K, V>): Result<M, Slot, V, K>;
+  of<V>(...keysAndValues: KeyValueArguments<K, V>): Result<M, Slot, V, K>;
   /** One of some pairs, or of the entries of a map. */
   withAll<V>(entries: Entries<K, V>): Result<M, Slot, V, K>;
   /** The same as `withAll`. */
@@ -55,10 +63,14 @@ export function checkEntries<K, V>(entries: Entries<K, V>): Entries<K, V> {
   return entries;
 }
 
-export function pairUp<K, V>(keysAndValues: readonly (K | V)[]): [K, V][] {
+export function pairUp<K, V>(keysAndValues: readonly (K | V | UseFromObjectForAnObject)[]): [K, V][] {
   const { length } = keysAndValues;
   if (length % 2 !== 0) {
-    throw new IllegalArgumentError(`Expected a value after each key, but got an odd number of arguments: ${length}`);
+    const isLoneObject = length === 1 && typeof keysAndValues[0] === 'object' && keysAndValues[0] !== null;
+    const hint = isLoneObject ? ". A factory's fromObject takes an object, and its withAll takes entries" : '';
+    throw new IllegalArgumentError(
+      `Expected a value after each key, but got an odd number of arguments: ${length}${hint}`,
+    );
   }
   // Keys stand at the even positions and values at the odd ones.
   return Array.from({ length: length / 2 }, (_, i) => [keysAndValues[2 * i] as K, keysAndValues[2 * i + 1] as V]);

@@ -1,5 +1,5 @@
 // The loops that reduce elements to one value. support/segments.ts explains their form.
-import type { Comparator, Function1, Function2, Predicate } from '@rich-collections/api';
+import type { Comparator, Function1, Function2, PredicateLike } from '@rich-collections/api';
 import { accepts } from '../../support/callbacks.js';
 import { checkNumber } from '../../support/checks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
@@ -12,7 +12,7 @@ export class Total {
   value: number = 0;
 }
 
-export function countWhere<T>(segment: Segment<T>, predicate: Predicate<T>, total: Total): boolean {
+export function countWhere<T>(segment: Segment<T>, predicate: PredicateLike<T>, total: Total): boolean {
   const { elements, counts, end, version } = segment;
   let count = 0;
   for (let i = segment.start; i !== end; i = segment.after(i, version)) {

@@ -1,5 +1,5 @@
 // The loops that visit elements or look for one. support/segments.ts explains their form.
-import { equals, hasValueEquality, type Predicate, type Procedure, type Procedure2 } from '@rich-collections/api';
+import { equals, hasValueEquality, type PredicateLike, type Procedure, type Procedure2 } from '@rich-collections/api';
 import type { Indexed } from '../../storage/list/list-store.js';
 import { accepts } from '../../support/callbacks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
@@ -35,7 +35,7 @@ export function visitRuns<T>(segment: Segment<T>, visit: RunVisitor<T>): boolean
 /** Stops at the first element for which `predicate` gives the `wanted` answer. */
 export function findWhere<T>(
   segment: Segment<T>,
-  predicate: Predicate<T>,
+  predicate: PredicateLike<T>,
   wanted: boolean,
   search: Search<T>,
 ): boolean {

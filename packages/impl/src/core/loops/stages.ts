@@ -1,4 +1,4 @@
-import type { Function1, Function2, HashingStrategy, Predicate, Predicate2 } from '@rich-collections/api';
+import type { Function1, Function2, HashingStrategy, PredicateLike, Predicate2Like } from '@rich-collections/api';
 import { HashKeyTable } from '../../storage/hash/hash-table.js';
 import { accepts } from '../../support/callbacks.js';
 import { checkFunction, checkPositiveInteger, checkStrategy } from '../../support/checks.js';
@@ -54,7 +54,7 @@ export class Steps<T, U> {
   }
 }
 
-export function selecting<T>(predicate: Predicate<T>, wanted: boolean): Stage<T, T> {
+export function selecting<T>(predicate: PredicateLike<T>, wanted: boolean): Stage<T, T> {
   return (steps) => steps.filter(predicate, wanted);
 }
 
@@ -62,7 +62,7 @@ export function collecting<T, V>(fn: Function1<T, V>): Stage<T, V> {
   return (steps) => steps.map(fn);
 }
 
-export function collectingIf<T, V>(predicate: Predicate<T>, fn: Function1<T, V>): Stage<T, V> {
+export function collectingIf<T, V>(predicate: PredicateLike<T>, fn: Function1<T, V>): Stage<T, V> {
   checkFunction(predicate);
   checkFunction(fn);
   return (steps) => {
@@ -71,7 +71,7 @@ export function collectingIf<T, V>(predicate: Predicate<T>, fn: Function1<T, V>)
   };
 }
 
-export function selectingWithIndex<T>(predicate: Predicate2<T, number>, wanted: boolean): Stage<T, T> {
+export function selectingWithIndex<T>(predicate: Predicate2Like<T, number>, wanted: boolean): Stage<T, T> {
   checkFunction(predicate);
   return (steps) => steps.filter(predicate, wanted, 0);
 }
@@ -92,7 +92,7 @@ export function slicing<T>(from: number, to: number): Stage<T, T> {
   };
 }
 
-export function takingWhile<T>(predicate: Predicate<T>): Stage<T, T> {
+export function takingWhile<T>(predicate: PredicateLike<T>): Stage<T, T> {
   checkFunction(predicate);
   return (steps) =>
     steps.filter((each: T) => {
@@ -102,7 +102,7 @@ export function takingWhile<T>(predicate: Predicate<T>): Stage<T, T> {
     });
 }
 
-export function droppingWhile<T>(predicate: Predicate<T>): Stage<T, T> {
+export function droppingWhile<T>(predicate: PredicateLike<T>): Stage<T, T> {
   checkFunction(predicate);
   return (steps) => {
     let dropping = true;

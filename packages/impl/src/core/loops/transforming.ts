@@ -1,5 +1,5 @@
 // The loops that gather results in arrays. support/segments.ts explains their form.
-import type { Function1, Function2, Predicate, Predicate2 } from '@rich-collections/api';
+import type { Function1, Function2, PredicateLike, Predicate2Like } from '@rich-collections/api';
 import type { ArrayBuilder } from '../../support/arrays.js';
 import { accepts } from '../../support/callbacks.js';
 import { checkIterable } from '../../support/checks.js';
@@ -15,7 +15,7 @@ export function addEach<T>(segment: Segment<T>, results: ArrayBuilder<T>): boole
 
 export function addToHalves<T>(
   segment: Segment<T>,
-  predicate: Predicate<T>,
+  predicate: PredicateLike<T>,
   selected: ArrayBuilder<T>,
   rejected: ArrayBuilder<T>,
 ): boolean {
@@ -30,7 +30,7 @@ export function addToHalves<T>(
 /** Adds the index of each element for which `predicate` gives the `wanted` answer. */
 export function addIndexesWhere<T>(
   segment: Segment<T>,
-  predicate: Predicate<T>,
+  predicate: PredicateLike<T>,
   wanted: boolean,
   found: { passed: number; indexes: ArrayBuilder<number> },
 ): boolean {
@@ -76,7 +76,7 @@ export function fillWithIndexedResults<T, V>(
 /** Like `addWhere`, passing the index too. */
 export function addWhereWithIndex<T>(
   segment: Segment<T>,
-  predicate: Predicate2<T, number>,
+  predicate: Predicate2Like<T, number>,
   wanted: boolean,
   state: { passed: number; kept: ArrayBuilder<T> },
 ): boolean {
@@ -93,7 +93,7 @@ export function addWhereWithIndex<T>(
 
 export function addResultsWhere<T, V>(
   segment: Segment<T>,
-  predicate: Predicate<T>,
+  predicate: PredicateLike<T>,
   fn: Function1<T, V>,
   results: ArrayBuilder<V>,
 ): boolean {

@@ -11,10 +11,11 @@ import type {
   MutableSet,
   ParallelIterable,
   ParallelOptions as Options,
-  Predicate,
-  Predicate2,
+  Predicate2Like,
+  PredicateLike,
   Procedure,
   Procedure2,
+  Truthy,
   TypeGuard,
 } from '@rich-collections/api';
 import { Maps } from '../../collections/map/maps.js';
@@ -73,22 +74,23 @@ export class ParallelChain<T> implements ParallelIterable<T> {
   }
 
   select<S extends T>(guard: TypeGuard<T, S>): ParallelChain<S>;
-  select(predicate: Predicate<T>): ParallelChain<T>;
-  select(predicate: Predicate<T>): ParallelChain<T> {
+  select<Own = unknown>(predicate: BooleanConstructor): ParallelChain<Truthy<T & NoInfer<Own>>>;
+  select(predicate: PredicateLike<T>): ParallelChain<T>;
+  select(predicate: PredicateLike<T>): ParallelChain<T> {
     return this.#then('select', predicate);
   }
 
-  selectWith<P>(predicate: Predicate2<T, P>, parameter: P): ParallelChain<T> {
+  selectWith<P>(predicate: Predicate2Like<T, P>, parameter: P): ParallelChain<T> {
     return this.#then('selectWith', predicate, parameter);
   }
 
   reject<S extends T>(guard: TypeGuard<T, S>): ParallelChain<Exclude<T, S>>;
-  reject(predicate: Predicate<T>): ParallelChain<T>;
-  reject(predicate: Predicate<T>): ParallelChain<T> {
+  reject(predicate: PredicateLike<T>): ParallelChain<T>;
+  reject(predicate: PredicateLike<T>): ParallelChain<T> {
     return this.#then('reject', predicate);
   }
 
-  rejectWith<P>(predicate: Predicate2<T, P>, parameter: P): ParallelChain<T> {
+  rejectWith<P>(predicate: Predicate2Like<T, P>, parameter: P): ParallelChain<T> {
     return this.#then('rejectWith', predicate, parameter);
   }
 
@@ -101,8 +103,12 @@ export class ParallelChain<T> implements ParallelIterable<T> {
   }
 
   collectIf<S extends T, V>(guard: TypeGuard<T, S>, fn: Function1<S, V>): ParallelChain<V>;
-  collectIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): ParallelChain<V>;
-  collectIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): ParallelChain<V> {
+  collectIf<V, Own = unknown>(
+    predicate: BooleanConstructor,
+    fn: Function1<Truthy<T & NoInfer<Own>>, V>,
+  ): ParallelChain<V>;
+  collectIf<V>(predicate: PredicateLike<T>, fn: Function1<T, V>): ParallelChain<V>;
+  collectIf<V>(predicate: PredicateLike<T>, fn: Function1<T, V>): ParallelChain<V> {
     return this.#then('collectIf', predicate, checkFunction(fn));
   }
 
@@ -197,45 +203,49 @@ export class ParallelChain<T> implements ParallelIterable<T> {
     return this.#run(options, (run) => terminals.sumBy(run, keyFn, fn));
   }
 
-  async count(predicate: Predicate<T>, options?: Options): Promise<number> {
+  async count(predicate: PredicateLike<T>, options?: Options): Promise<number> {
     return this.select(predicate).#size(options);
   }
 
-  async countWith<P>(predicate: Predicate2<T, P>, parameter: P, options?: Options): Promise<number> {
+  async countWith<P>(predicate: Predicate2Like<T, P>, parameter: P, options?: Options): Promise<number> {
     return this.selectWith(predicate, parameter).#size(options);
   }
 
   detect<S extends T>(guard: TypeGuard<T, S>, options?: Options): Promise<S | undefined>;
-  detect(predicate: Predicate<T>, options?: Options): Promise<T | undefined>;
-  async detect(predicate: Predicate<T>, options?: Options): Promise<T | undefined> {
+  detect<Own = unknown>(
+    predicate: BooleanConstructor,
+    options?: Options,
+  ): Promise<Truthy<T & NoInfer<Own>> | undefined>;
+  detect(predicate: PredicateLike<T>, options?: Options): Promise<T | undefined>;
+  async detect(predicate: PredicateLike<T>, options?: Options): Promise<T | undefined> {
     return this.select(predicate).#first(options);
   }
 
-  async detectWith<P>(predicate: Predicate2<T, P>, parameter: P, options?: Options): Promise<T | undefined> {
+  async detectWith<P>(predicate: Predicate2Like<T, P>, parameter: P, options?: Options): Promise<T | undefined> {
     return this.selectWith(predicate, parameter).#first(options);
   }
 
-  async anySatisfy(predicate: Predicate<T>, options?: Options): Promise<boolean> {
+  async anySatisfy(predicate: PredicateLike<T>, options?: Options): Promise<boolean> {
     return !(await this.noneSatisfy(predicate, options));
   }
 
-  async anySatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P, options?: Options): Promise<boolean> {
+  async anySatisfyWith<P>(predicate: Predicate2Like<T, P>, parameter: P, options?: Options): Promise<boolean> {
     return !(await this.noneSatisfyWith(predicate, parameter, options));
   }
 
-  async allSatisfy(predicate: Predicate<T>, options?: Options): Promise<boolean> {
+  async allSatisfy(predicate: PredicateLike<T>, options?: Options): Promise<boolean> {
     return this.reject(predicate).#isEmpty(options);
   }
 
-  async allSatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P, options?: Options): Promise<boolean> {
+  async allSatisfyWith<P>(predicate: Predicate2Like<T, P>, parameter: P, options?: Options): Promise<boolean> {
     return this.rejectWith(predicate, parameter).#isEmpty(options);
   }
 
-  async noneSatisfy(predicate: Predicate<T>, options?: Options): Promise<boolean> {
+  async noneSatisfy(predicate: PredicateLike<T>, options?: Options): Promise<boolean> {
     return this.select(predicate).#isEmpty(options);
   }
 
-  async noneSatisfyWith<P>(predicate: Predicate2<T, P>, parameter: P, options?: Options): Promise<boolean> {
+  async noneSatisfyWith<P>(predicate: Predicate2Like<T, P>, parameter: P, options?: Options): Promise<boolean> {
     return this.selectWith(predicate, parameter).#isEmpty(options);
   }
 

@@ -10,6 +10,7 @@ import { ParallelChain } from '../caller/parallel-chain.js';
 import type { Task } from '../protocol/messages.js';
 import { runTask } from '../worker/run-task.js';
 
+export type * from '@rich-collections/api';
 export { workerFunction } from '../callbacks/worker-function.js';
 
 /**

@@ -10,9 +10,10 @@ import type {
   ParallelExecutor,
   ParallelIterable,
   ParallelOptions,
-  Predicate,
-  Predicate2,
+  Predicate2Like,
+  PredicateLike,
   Procedure,
+  Truthy,
   TypeGuard,
 } from '@rich-collections/api';
 import { parallelize } from '../../core/parallelize.js';
@@ -41,9 +42,15 @@ function select<T, S extends T>(
   guard: TypeGuard<T, S>,
   options?: Options,
 ): Promise<MutableList<S>>;
+/** The elements that are truthy, narrowed. */
+function select<T>(
+  values: Iterable<T>,
+  predicate: BooleanConstructor,
+  options?: Options,
+): Promise<MutableList<Truthy<T>>>;
 /** The elements that satisfy `predicate`. */
-function select<T>(values: Iterable<T>, predicate: Predicate<T>, options?: Options): Promise<MutableList<T>>;
-async function select<T>(values: Iterable<T>, predicate: Predicate<T>, options?: Options): Promise<MutableList<T>> {
+function select<T>(values: Iterable<T>, predicate: PredicateLike<T>, options?: Options): Promise<MutableList<T>>;
+async function select<T>(values: Iterable<T>, predicate: PredicateLike<T>, options?: Options): Promise<MutableList<T>> {
   return from(values, options).select(predicate).toList(options);
 }
 
@@ -61,7 +68,7 @@ export const ParallelIterate = {
   /** Like `select`, passing `parameter` after each element. */
   async selectWith<T, P>(
     values: Iterable<T>,
-    predicate: Predicate2<T, P>,
+    predicate: Predicate2Like<T, P>,
     parameter: P,
     options?: Options,
   ): Promise<MutableList<T>> {
@@ -69,14 +76,14 @@ export const ParallelIterate = {
   },
 
   /** The elements that do not satisfy `predicate`. */
-  async reject<T>(values: Iterable<T>, predicate: Predicate<T>, options?: Options): Promise<MutableList<T>> {
+  async reject<T>(values: Iterable<T>, predicate: PredicateLike<T>, options?: Options): Promise<MutableList<T>> {
     return from(values, options).reject(predicate).toList(options);
   },
 
   /** Like `reject`, passing `parameter` after each element. */
   async rejectWith<T, P>(
     values: Iterable<T>,
-    predicate: Predicate2<T, P>,
+    predicate: Predicate2Like<T, P>,
     parameter: P,
     options?: Options,
   ): Promise<MutableList<T>> {
@@ -101,7 +108,7 @@ export const ParallelIterate = {
   /** The result of `fn` for each element that satisfies `predicate`. */
   async collectIf<T, V>(
     values: Iterable<T>,
-    predicate: Predicate<T>,
+    predicate: PredicateLike<T>,
     fn: Function1<T, V>,
     options?: Options,
   ): Promise<MutableList<V>> {
@@ -123,27 +130,27 @@ export const ParallelIterate = {
   },
 
   /** How many elements satisfy `predicate`. */
-  async count<T>(values: Iterable<T>, predicate: Predicate<T>, options?: Options): Promise<number> {
+  async count<T>(values: Iterable<T>, predicate: PredicateLike<T>, options?: Options): Promise<number> {
     return from(values, options).count(predicate, options);
   },
 
   /** The first element that satisfies `predicate`, or undefined. `values` may be endless. */
-  async detect<T>(values: Iterable<T>, predicate: Predicate<T>, options?: Options): Promise<T | undefined> {
+  async detect<T>(values: Iterable<T>, predicate: PredicateLike<T>, options?: Options): Promise<T | undefined> {
     return from(values, options).detect(predicate, options);
   },
 
   /** Whether some element satisfies `predicate`. */
-  async anySatisfy<T>(values: Iterable<T>, predicate: Predicate<T>, options?: Options): Promise<boolean> {
+  async anySatisfy<T>(values: Iterable<T>, predicate: PredicateLike<T>, options?: Options): Promise<boolean> {
     return from(values, options).anySatisfy(predicate, options);
   },
 
   /** Whether every element satisfies `predicate`. */
-  async allSatisfy<T>(values: Iterable<T>, predicate: Predicate<T>, options?: Options): Promise<boolean> {
+  async allSatisfy<T>(values: Iterable<T>, predicate: PredicateLike<T>, options?: Options): Promise<boolean> {
     return from(values, options).allSatisfy(predicate, options);
   },
 
   /** Whether no element satisfies `predicate`. */
-  async noneSatisfy<T>(values: Iterable<T>, predicate: Predicate<T>, options?: Options): Promise<boolean> {
+  async noneSatisfy<T>(values: Iterable<T>, predicate: PredicateLike<T>, options?: Options): Promise<boolean> {
     return from(values, options).noneSatisfy(predicate, options);
   },
 

@@ -1,4 +1,4 @@
-import type { Comparator, ElementIterator, Predicate2, Procedure2 } from '@rich-collections/api';
+import type { Comparator, ElementIterator, Predicate2, Predicate2Like, Procedure2 } from '@rich-collections/api';
 import { ArrayBuilder } from '../../support/arrays.js';
 import { accepts } from '../../support/callbacks.js';
 import { ABSENT, iteratorOf, orUndefined, type Absent } from '../../support/iterators.js';
@@ -182,7 +182,7 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
     return arrayOfColumn(this.#tree, 'values', this.start, this.end);
   }
 
-  override filter(keep: EntryVisitor<K, V>): TreeTable<K, V> {
+  override filter(keep: Predicate2Like<K, V>): TreeTable<K, V> {
     const keys = new ArrayBuilder<K>();
     const values = new ArrayBuilder<V>();
     this.forEach((key, value) => {
@@ -290,7 +290,7 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
     return this.deleteAt(sort(indexes, undefined), onDeleted);
   }
 
-  override deleteWhere(shouldDelete: EntryVisitor<K, V>): boolean {
+  override deleteWhere(shouldDelete: Predicate2Like<K, V>): boolean {
     const indexes: number[] = [];
     let index = this.start;
     this.forEach((key, value) => {

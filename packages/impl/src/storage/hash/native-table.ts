@@ -1,4 +1,4 @@
-import type { ElementIterator, HashingStrategy, Predicate } from '@rich-collections/api';
+import type { ElementIterator, HashingStrategy, PredicateLike } from '@rich-collections/api';
 import { addWhere, ArrayBuilder, mapArray } from '../../support/arrays.js';
 import { isNativeKey } from '../../support/hashing.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
@@ -165,7 +165,7 @@ export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> exten
     return runLoopOnSpans(this.keySpans(visited, structure), loop, a, b, c);
   }
 
-  override deleteKeysWhere(predicate: Predicate<K>, wanted: boolean): boolean {
+  override deleteKeysWhere(predicate: PredicateLike<K>, wanted: boolean): boolean {
     const unwanted = new ArrayBuilder<K>();
     this.runLoopOnKeys(addWhere, predicate, wanted, unwanted);
     return this.deleteAll(unwanted.finish());

@@ -1,4 +1,4 @@
-import type { ElementIterator, Procedure2 } from '@rich-collections/api';
+import type { ElementIterator, Predicate2Like, Procedure2 } from '@rich-collections/api';
 import type { Absent } from '../../support/iterators.js';
 import type { Loop } from '../../support/segments.js';
 import type { EntryBatches } from './entry-batches.js';
@@ -76,7 +76,7 @@ export class CopyingTable<K, V> extends PersistentTable<K, V> {
     return this.sealed.valueArray();
   }
 
-  override filter(keep: EntryVisitor<K, V>): Table<K, V> {
+  override filter(keep: Predicate2Like<K, V>): Table<K, V> {
     return this.sealed.filter(keep);
   }
 

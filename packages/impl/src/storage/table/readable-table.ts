@@ -1,4 +1,10 @@
-import { equals, type ElementIterator, type Predicate2, type Procedure2 } from '@rich-collections/api';
+import {
+  equals,
+  type ElementIterator,
+  type Predicate2,
+  type Predicate2Like,
+  type Procedure2,
+} from '@rich-collections/api';
 import { newArray } from '../../support/arrays.js';
 import { accepts, identity, visiting2 } from '../../support/callbacks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
@@ -145,7 +151,7 @@ export abstract class ReadableTable<K, V> {
   }
 
   /** The entries that `keep` accepts, in a new table. */
-  filter(keep: EntryVisitor<K, V>): Table<K, V> {
+  filter(keep: Predicate2Like<K, V>): Table<K, V> {
     const kept = this.empty();
     this.forEach((key, value) => accepts(keep(key, value)) && kept.append(key, value));
     return kept;

@@ -1,9 +1,9 @@
-import type { Predicate } from '@rich-collections/api';
+import type { Predicate2Like, PredicateLike } from '@rich-collections/api';
 import { arrayOf } from '../../support/bulk-arguments.js';
 import { accepts } from '../../support/callbacks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import type { PersistentTable } from './persistent-table.js';
-import { ReadableTable, type EntryVisitor } from './readable-table.js';
+import { ReadableTable } from './readable-table.js';
 
 /**
  * The place of one key in a table. Finding it may have run a user's `hashCode` or `equals`, which can throw; changing
@@ -151,12 +151,12 @@ export abstract class Table<K, V> extends ReadableTable<K, V> {
   }
 
   /** Like `deleteWhere`, for the keys to which `predicate` gives the `wanted` answer. */
-  deleteKeysWhere(predicate: Predicate<K>, wanted: boolean): boolean {
+  deleteKeysWhere(predicate: PredicateLike<K>, wanted: boolean): boolean {
     return this.deleteWhere((key) => accepts(predicate(key)) === wanted);
   }
 
   /** Deletes the entries that `shouldDelete` accepts, after asking about all, and tells whether there was one. */
-  deleteWhere(shouldDelete: EntryVisitor<K, V>): boolean {
+  deleteWhere(shouldDelete: Predicate2Like<K, V>): boolean {
     const unwanted: K[] = [];
     this.forEach((key, value) => accepts(shouldDelete(key, value)) && unwanted.push(key));
     return this.deleteAll(unwanted);

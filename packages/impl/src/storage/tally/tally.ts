@@ -1,4 +1,4 @@
-import { IllegalArgumentError } from '@rich-collections/api';
+import { IllegalArgumentError, type PredicateLike } from '@rich-collections/api';
 import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { accepts } from '../../support/callbacks.js';
 import { isBag } from '../../support/kinds.js';
@@ -102,7 +102,7 @@ export class Tally<T> {
   }
 
   /** Removes every occurrence of the elements that `shouldDelete` accepts, after asking about all. */
-  deleteWhere(shouldDelete: (element: T) => boolean): boolean {
+  deleteWhere(shouldDelete: PredicateLike<T>): boolean {
     const { revision } = this;
     const { structure } = revision;
     let size = this.size;

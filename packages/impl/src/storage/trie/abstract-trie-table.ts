@@ -1,4 +1,10 @@
-import { equals, type ElementIterator, type HashingStrategy, type Procedure2 } from '@rich-collections/api';
+import {
+  equals,
+  type ElementIterator,
+  type HashingStrategy,
+  type Predicate2Like,
+  type Procedure2,
+} from '@rich-collections/api';
 import { mapArray } from '../../support/arrays.js';
 import { hashBy, isNativeKey } from '../../support/hashing.js';
 import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
@@ -202,7 +208,7 @@ export abstract class AbstractTrieTable<K, V> extends PersistentTable<K, V> {
     return this.bulk?.copyKeys() ?? super.copyKeys();
   }
 
-  override filter(keep: EntryVisitor<K, V>): Table<K, V> {
+  override filter(keep: Predicate2Like<K, V>): Table<K, V> {
     return this.bulk?.filter(keep) ?? super.filter(keep);
   }
 

@@ -121,6 +121,7 @@ describe.each(
 
   it('refuses bad input', () => {
     expect(() => factory.with('a', 1, 'b')).toThrow('odd number of arguments: 3');
+    expect(() => factory.with({ a: 1 })).toThrow('fromObject takes an object');
     for (const [bad, shown] of NOT_ITERABLE) expect(() => factory.withAll(bad)).toThrow(`but got ${shown}`);
     for (const bad of ['ab', ['a'], ['a', 1, 2], null])
       expect(() => factory.withAll([bad])).toThrow('Expected a [key, value] pair');
