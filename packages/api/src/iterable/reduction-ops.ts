@@ -1,11 +1,11 @@
 import type { Comparator, Function1, Function2 } from '../functions.js';
 
-/** What `summarize` gives. Without elements there is no `min`, `max` or `average`. */
-export interface Summary {
+/** What `summarize` and `summaryStatistics` give. Without elements there is no `min`, `max` or `average`. */
+export interface Summary<out N = number> {
   readonly count: number;
-  readonly sum: number;
-  readonly min: number | undefined;
-  readonly max: number | undefined;
+  readonly sum: N;
+  readonly min: N | undefined;
+  readonly max: N | undefined;
   readonly average: number | undefined;
 }
 

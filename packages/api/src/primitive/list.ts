@@ -7,21 +7,22 @@ import type {
   MutableListKind,
   MutableListOps,
 } from '../collections/list.js';
-import type { NumericOpsOf, PrimitiveOps, PrimitiveType, PrimitiveValues } from './types.js';
+import type { NumericListOpsOf, PrimitiveOps, PrimitiveType, PrimitiveValues } from './types.js';
 
 /** A list of the primitive type `P`, on a typed array. This is the read-only interface of any such list. */
-export type PrimitiveList<P extends PrimitiveType, T = PrimitiveValues[P]> = PrimitiveListOps<P, T> & NumericOpsOf<P>;
+export type PrimitiveList<P extends PrimitiveType, T = PrimitiveValues[P]> = PrimitiveListOps<P, T> &
+  NumericListOpsOf<P>;
 
 /** A primitive list that is changed in place. */
 export type MutablePrimitiveList<P extends PrimitiveType, T = PrimitiveValues[P]> = MutablePrimitiveListOps<P, T> &
-  NumericOpsOf<P>;
+  NumericListOpsOf<P>;
 
 /**
  * A primitive list that never changes. It is one compact array, so `newWith…`, `withMutations`, `take`, `drop` and
  * `subList` copy it: O(n).
  */
 export type ImmutablePrimitiveList<P extends PrimitiveType, T = PrimitiveValues[P]> = ImmutablePrimitiveListOps<P, T> &
-  NumericOpsOf<P>;
+  NumericListOpsOf<P>;
 
 /** What a {@link PrimitiveList} has for every element type, numeric or not. */
 export interface PrimitiveListOps<out P extends PrimitiveType, out T>

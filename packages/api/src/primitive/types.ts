@@ -1,3 +1,5 @@
+import type { Summary } from '../iterable/reduction-ops.js';
+
 /** The JavaScript type of the values of each primitive type. */
 export interface PrimitiveValues {
   boolean: boolean;
@@ -56,14 +58,14 @@ export interface PrimitiveOps<P extends PrimitiveType> extends TypedArrayOps<P> 
   readonly elementType: P;
 }
 
-/** Statistics of numeric elements. `Sum` is bigint for Long, and otherwise number. */
-export interface NumericOps<Sum> {
+/** Statistics of numeric elements. `N` is bigint for Long, and otherwise number. */
+export interface NumericOps<N> {
   /**
    * The total, or zero if empty: exact for the integer types, and compensated for rounding otherwise. O(n).
    * @throws IllegalArgumentError if the total of Bytes, Shorts or Ints is not a safe integer.
    * @example IntLists.mutable.with(2e9, 2e9).sum(); // 4000000000
    */
-  sum(): Sum;
+  sum(): N;
   /**
    * The arithmetic mean. O(n).
    * @throws NoSuchElementError if empty.
@@ -78,7 +80,34 @@ export interface NumericOps<Sum> {
   median(): number;
   /** Like `median`, but `fallback` if empty. */
   medianIfEmpty<D = number>(fallback: D): number | D;
+  /** Like `min()`, but `fallback` if empty. */
+  minIfEmpty<D = N>(fallback: D): N | D;
+  /** Like `max()`, but `fallback` if empty. */
+  maxIfEmpty<D = N>(fallback: D): N | D;
+  /**
+   * What `size`, `sum`, `min`, `max` and `average` give, in one object. O(n).
+   * @throws IllegalArgumentError where `sum` does.
+   * @example IntLists.mutable.with(1, 5).summaryStatistics(); // { count: 2, sum: 6, min: 1, max: 5, average: 3 }
+   */
+  summaryStatistics(): Summary<N>;
+  /** The elements in a new array, in natural order. At most O(n log n). */
+  toSortedArray(): N[];
+}
+
+/** What a list of numeric elements has. */
+export interface NumericListOps<N> extends NumericOps<N> {
+  /**
+   * The sum of the products of the elements at each position here and in `other`: exact for the integer types, and
+   * compensated for rounding otherwise. O(n).
+   * @throws IllegalArgumentError if the sizes differ. For Bytes, Shorts and Ints, also unless the result and each element
+   * of `other` is a safe integer.
+   * @example DoubleLists.mutable.with(0.5, 2).dotProduct(IntLists.mutable.with(4, 3)); // 8
+   */
+  dotProduct(other: Iterable<N>): N;
 }
 
 /** {@link NumericOps} where `P` is numeric, and otherwise nothing. */
 export type NumericOpsOf<P> = P extends NumericType ? NumericOps<PrimitiveValues[P]> : unknown;
+
+/** {@link NumericListOps} where `P` is numeric, and otherwise nothing. */
+export type NumericListOpsOf<P> = P extends NumericType ? NumericListOps<PrimitiveValues[P]> : unknown;

@@ -28,3 +28,9 @@ export function addExactly(sum: number, value: number, occurrences: number = 1):
   }
   return sum + term;
 }
+
+/** `total` as a number, or an error where that would not be exact. `name` says what it is the total of. */
+export function toSafeInteger(total: bigint, name: string): number {
+  if (Number.isSafeInteger(Number(total))) return Number(total);
+  throw new IllegalArgumentError(`The ${name}, ${total}, leaves the safe integers: use sumOfLong with bigints`);
+}

@@ -1,7 +1,7 @@
 import { IllegalArgumentError } from '@rich-collections/api';
 
 /** Just under V8's longest string. */
-const MAX_TEXT_LENGTH = 2 ** 29 - 32;
+export const MAX_TEXT_LENGTH = 2 ** 29 - 32;
 
 /** How many pieces are concatenated before they are copied into one flat string. */
 const PIECES_PER_CHUNK = 2048;

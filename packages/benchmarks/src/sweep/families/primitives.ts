@@ -11,7 +11,8 @@ function entriesOf(integers: readonly number[]): [number, number][] {
 // prettier-ignore
 function besideArray(data: Data): Table {
   const { size, integers, indexes } = data;
-  const list = IntLists.mutable.withAll(integers);
+  const weights = integers.map((_n, index) => index % 8);
+  const [list, weightList] = [IntLists.mutable.withAll(integers), IntLists.mutable.withAll(weights)];
   return {
     ...against(onIntegers(list, data), {
       'for…of': { Array: () => { let bits = 0; for (const n of integers) bits ^= n; return bits; } },
@@ -33,6 +34,12 @@ function besideArray(data: Data): Table {
     },
     contains: { ours: () => list.contains(integers[size >> 1]), Array: () => integers.includes(integers[size >> 1]) },
     sum: { ours: () => list.sum(), Array: () => integers.reduce((sum, n) => sum + n, 0), lodash: () => _.sum(integers) },
+    toSortedArray: { ours: () => list.toSortedArray(), Array: () => integers.toSorted((a, b) => a - b) },
+    summaryStatistics: {
+      ours: () => list.summaryStatistics(),
+      lodash: () => ({ count: size, sum: _.sum(integers), min: _.min(integers), max: _.max(integers), average: _.mean(integers) }),
+    },
+    dotProduct: { ours: () => list.dotProduct(weightList), Array: () => integers.reduce((sum, n, i) => sum + n * weights[i], 0) },
     sortThis: { ours: () => list.clone().sortThis(), Array: () => integers.toSorted((a, b) => a - b) },
   };
 }

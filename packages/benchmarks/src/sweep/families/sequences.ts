@@ -68,6 +68,7 @@ function interval(data: Data): Table {
       toArray: { Immutable: () => range.toArray(), lodash: () => _.range(size) },
     }),
     make: { ours: () => Interval.zeroTo(size - 1), Immutable: () => Im.Range(0, size) },
+    sum: { ours: () => ours.sum(), Immutable: () => range.reduce((sum, n) => sum + n, 0), lodash: () => _.sum(_.range(size)) },
     'get+contains': {
       ours: () => { let found = 0; for (const i of indexes) if (ours.contains(ours.get(i) * 2)) found++; return found; },
       Immutable: () => { let found = 0; for (const i of indexes) if (range.includes(range.get(i)! * 2)) found++; return found; },

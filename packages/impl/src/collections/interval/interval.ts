@@ -3,13 +3,25 @@ import {
   type ElementIterator,
   type ImmutableList,
   type ImmutableListKind,
+  type HashingStrategy,
+  type Kind,
   type MutableList,
+  type NumericListOps,
+  type Result,
+  type Summary,
 } from '@rich-collections/api';
 import type { Peer } from '../../core/abstract-collection.js';
 import { Progression } from '../../storage/list/progression.js';
+import { dotProductOf, factorsIn } from '../../storage/typed/dot-product.js';
+import { INT } from '../../storage/typed/element-types.js';
 import { hasBrand } from '../../support/brands.js';
-import { illegal } from '../../support/checks.js';
+import { checkOneIterable, illegal } from '../../support/checks.js';
+import { MAX_ARRAY_SIZE } from '../../support/limits.js';
+import { asResult } from '../../support/results.js';
 import type { Loop } from '../../support/segments.js';
+import { requiredStatistic, summaryOf } from '../../support/statistics.js';
+import { toSafeInteger } from '../../support/sums.js';
+import { MAX_TEXT_LENGTH } from '../../support/text-builder.js';
 import { AbstractImmutableList } from '../list/abstract-immutable-list.js';
 
 /** The largest size at which every index is a safe integer. */
@@ -34,7 +46,8 @@ export function isInterval(value: unknown): value is Interval {
 
 /**
  * Evenly spaced integers, as an immutable list in O(1) memory. `size`, `get`, `contains`, `indexOf`, `take`, `drop`,
- * `subList` and `toReversed` are O(1). The `newWith…` methods copy it into an ordinary immutable list.
+ * `subList`, `toReversed` and `distinct` are O(1), and so are `sum`, `average`, `median` and `summaryStatistics`. The
+ * `newWith…` methods copy it into an ordinary immutable list.
  *
  * Every bound and step is a safe integer, and there are at most 2⁵³ elements; otherwise a factory method throws
  * `IllegalArgumentError`.
@@ -44,7 +57,7 @@ export function isInterval(value: unknown): value is Interval {
  */
 export class Interval
   extends AbstractImmutableList<number, ImmutableListKind, MutableList<number>>
-  implements ImmutableList<number>
+  implements ImmutableList<number>, NumericListOps<number>
 {
   /** @internal */
   static readonly typeName: string = 'Interval';
@@ -89,6 +102,19 @@ export class Interval
    */
   static zeroTo(last: number): Interval {
     return Interval.upward(0, last);
+  }
+
+  /**
+   * `fromToBy(1, last, step)`.
+   * @example Interval.oneToBy(10, 4); // [1, 5, 9]
+   */
+  static oneToBy(last: number, step: number): Interval {
+    return Interval.fromToBy(1, last, step);
+  }
+
+  /** `fromToBy(0, last, step)`. */
+  static zeroToBy(last: number, step: number): Interval {
+    return Interval.fromToBy(0, last, step);
   }
 
   /** The even integers of `fromTo(from, to)`. */
@@ -150,6 +176,88 @@ export class Interval
     return this.size() < 2 ? this : new Interval(this.progression.reversed());
   }
 
+  /** Without a strategy this is the Interval itself, whose elements all differ. */
+  override distinct<Own extends Kind = ImmutableListKind>(
+    strategy?: HashingStrategy<number>,
+  ): Result<Own, 'unique', number> {
+    return strategy === undefined ? asResult(this) : super.distinct<Own>(strategy);
+  }
+
+  /** The elements, as for any list. Where they are too many for a string, it gives the bounds, step and size. */
+  override toString(): string {
+    const size = this.size();
+    // The brackets and separators come to two characters for each element.
+    if (size <= MAX_ARRAY_SIZE && 2 * size + this.progression.countCharacters() <= MAX_TEXT_LENGTH)
+      return super.toString();
+    return `Interval from: ${this.getFirst()} to: ${this.getLast()} step: ${this.step} size: ${size}`;
+  }
+
+  /**
+   * The exact total, or zero if empty. O(1).
+   * @throws IllegalArgumentError if it is not a safe integer.
+   */
+  sum(): number {
+    return toSafeInteger(this.progression.sum(), 'sum');
+  }
+
+  /**
+   * The arithmetic mean, even where `sum` is refused. O(1).
+   * @throws NoSuchElementError if empty.
+   */
+  average(): number {
+    return requiredStatistic(this.averageIfEmpty(undefined), 'average');
+  }
+
+  /** Like `average`, but `fallback` if empty. */
+  averageIfEmpty<D = number>(fallback: D): number | D {
+    return this.isEmpty() ? fallback : (this.get(0) + this.get(this.size() - 1)) / 2;
+  }
+
+  /**
+   * The middle element, or the mean of the middle two. With evenly spaced elements that is the average. O(1).
+   * @throws NoSuchElementError if empty.
+   */
+  median(): number {
+    return requiredStatistic(this.medianIfEmpty(undefined), 'median');
+  }
+
+  /** Like `median`, but `fallback` if empty. */
+  medianIfEmpty<D = number>(fallback: D): number | D {
+    return this.averageIfEmpty(fallback);
+  }
+
+  /** The least element, or `fallback` if empty. O(1). */
+  minIfEmpty<D = number>(fallback: D): number | D {
+    return this.ascending().getFirst() ?? fallback;
+  }
+
+  /** The greatest element, or `fallback` if empty. O(1). */
+  maxIfEmpty<D = number>(fallback: D): number | D {
+    return this.ascending().getLast() ?? fallback;
+  }
+
+  /**
+   * The count, sum, least, greatest and average. O(1).
+   * @throws IllegalArgumentError where `sum` does.
+   */
+  summaryStatistics(): Summary {
+    return summaryOf(this);
+  }
+
+  /** The elements in a new array, from the least. O(n). */
+  toSortedArray(): number[] {
+    return this.ascending().toArray();
+  }
+
+  /**
+   * The exact sum of the products of the elements at each position here and in `other`. O(n).
+   * @throws IllegalArgumentError if the sizes differ, or the result or an element of `other` is not a safe integer.
+   */
+  dotProduct(other: Iterable<number>, ...extra: []): number {
+    checkOneIterable(other, extra);
+    return Number(dotProductOf(INT, this.toArray(), factorsIn(other, this.size())));
+  }
+
   protected get indexed(): Progression {
     return this.progression;
   }
@@ -181,5 +289,9 @@ export class Interval
   protected override hasSameElements(other: Peer<number>): boolean {
     if (!isInterval(other)) return super.hasSameElements(other);
     return this.getFirst() === other.getFirst() && this.getLast() === other.getLast();
+  }
+
+  private ascending(): Interval {
+    return this.step > 0 ? this : this.toReversed();
   }
 }

@@ -2,14 +2,14 @@
  * What primitive collections have in common, as layers over the abstract list, set, bag, stack and map. Each structure
  * is written once, in a function that makes its classes for one element type.
  */
-import {
-  NoSuchElementError,
-  type Kind,
-  type MapValueType,
-  type NumericOps,
-  type Predicate,
-  type PrimitiveOps,
-  type PrimitiveType,
+import type {
+  Kind,
+  MapValueType,
+  NumericOps,
+  Predicate,
+  PrimitiveOps,
+  PrimitiveType,
+  Summary,
 } from '@rich-collections/api';
 import type { AbstractOrderedIterable } from '../../core/abstract-ordered-iterable.js';
 import type { AbstractReductions } from '../../core/abstract-reductions.js';
@@ -23,10 +23,11 @@ import {
 } from '../../storage/typed/element-types.js';
 import { sortCells } from '../../storage/typed/sort.js';
 import { EXACT_INTS, sumOfStore } from '../../storage/typed/sum.js';
-import type { TypedStore } from '../../storage/typed/typed-store.js';
+import { TypedStore } from '../../storage/typed/typed-store.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { checkFits } from '../../support/limits.js';
+import { requiredStatistic, summaryOf } from '../../support/statistics.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- The compiler demands it of the base of a layer.
 export type Base<Instance> = abstract new (...args: any[]) => Instance;
@@ -62,13 +63,6 @@ export function asTypedByElement<Public>(untyped: object): Public {
 /** `values` as they are to be looked up among elements of `type`. */
 function asLookUpKeys<T>(type: ValueType, values: Iterable<T>): Iterable<T> {
   return type.name === 'float' ? keysOf(values).map((each) => asStored(type, each)) : values;
-}
-
-function required(statistic: number | undefined, operation: string): number {
-  if (statistic !== undefined) return statistic;
-  throw new NoSuchElementError(
-    `${operation} needs an element, but there are none: ${operation}IfEmpty takes a fallback`,
-  );
 }
 
 function midpoint(low: unknown, high: unknown): number {
@@ -122,7 +116,7 @@ export function withPrimitiveValues<B extends Base<AbstractReductions<unknown>>>
     }
   }
 
-  abstract class NumericValues extends PrimitiveValues implements NumericOps<number | bigint> {
+  abstract class NumericValues extends PrimitiveValues implements NumericOps<unknown> {
     sum(): number | bigint {
       const { typedStore } = this;
       if (typedStore !== undefined) return sumOfStore(typedStore);
@@ -132,7 +126,7 @@ export function withPrimitiveValues<B extends Base<AbstractReductions<unknown>>>
     }
 
     average(): number {
-      return required(this.averageIfEmpty(undefined), 'average');
+      return requiredStatistic(this.averageIfEmpty(undefined), 'average');
     }
 
     averageIfEmpty<D>(fallback: D): number | D {
@@ -144,12 +138,30 @@ export function withPrimitiveValues<B extends Base<AbstractReductions<unknown>>>
     }
 
     median(): number {
-      return required(this.medianIfEmpty(undefined), 'median');
+      return requiredStatistic(this.medianIfEmpty(undefined), 'median');
     }
 
     medianIfEmpty<D>(fallback: D): number | D {
       const middle = (this.size() - 1) / 2;
       return middle < 0 ? fallback : midpoint(...this.elementsRanked(Math.floor(middle), Math.ceil(middle)));
+    }
+
+    minIfEmpty(fallback: unknown): unknown {
+      return this.minOptional() ?? fallback;
+    }
+
+    maxIfEmpty(fallback: unknown): unknown {
+      return this.maxOptional() ?? fallback;
+    }
+
+    summaryStatistics(): Summary<unknown> {
+      return summaryOf<unknown>(this);
+    }
+
+    toSortedArray(): unknown[] {
+      const size = this.size();
+      checkFits(size);
+      return new TypedStore(type, sortCells(type, this.toTypedArray())).slice(0, size);
     }
   }
 

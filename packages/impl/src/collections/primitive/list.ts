@@ -3,7 +3,8 @@ import type { Draft } from '../../storage/draft/draft.js';
 import { DraftStore } from '../../storage/list/draft-store.js';
 import { ListStore } from '../../storage/list/list-store.js';
 import { asStored } from '../../storage/typed/cells.js';
-import type { ElementType } from '../../storage/typed/element-types.js';
+import { dotProductOf, factorsIn } from '../../storage/typed/dot-product.js';
+import { isNumeric, type ElementType } from '../../storage/typed/element-types.js';
 import { sortCells } from '../../storage/typed/sort.js';
 import { typed, TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
@@ -12,7 +13,7 @@ import { checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import type { Loop, Segment } from '../../support/segments.js';
 import { AbstractImmutableList } from '../list/abstract-immutable-list.js';
-import type { AbstractList } from '../list/abstract-list.js';
+import { AbstractList } from '../list/abstract-list.js';
 import { AbstractMutableList } from '../list/abstract-mutable-list.js';
 import { named, oncePerType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
 
@@ -30,6 +31,13 @@ function pushWhere<T>(segment: Segment<T>, predicate: PredicateLike<T>, wanted: 
     if (accepts(predicate(each)) === wanted) kept.push(each);
   }
   return false;
+}
+
+/** The array in which a numeric primitive list has its elements, if it has one. It is only to be read. */
+function numbersInPlace(values: Iterable<unknown> & Partial<PrimitiveHooks>): ArrayLike<unknown> | undefined {
+  const isList: boolean = values instanceof AbstractList;
+  const store = isList ? values.typedStore : undefined;
+  return store !== undefined && isNumeric(store.type) ? (store.cells ?? store.directArray) : undefined;
 }
 
 /** Adds what both forms of list have. */
@@ -65,7 +73,17 @@ function withPrimitiveList<B extends Base<AbstractList<unknown, Kind>>>(
       return this.isImmutable && kept.size === this.size() ? this : primitiveList(kept, this.isImmutable);
     }
   }
-  return PrimitiveList;
+
+  abstract class NumericList extends PrimitiveList {
+    dotProduct(other: Iterable<unknown>, ...extra: []): number | bigint {
+      checkOneIterable(other, extra);
+      // Reading `other` may run a user's code, so it comes before this list is read.
+      const factors = numbersInPlace(other) ?? factorsIn(other, this.size());
+      return dotProductOf(type, numbersInPlace(this) ?? this.toTypedArray(), factors);
+    }
+  }
+
+  return isNumeric(type) ? NumericList : PrimitiveList;
 }
 
 export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ oncePerType(

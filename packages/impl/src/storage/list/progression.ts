@@ -43,6 +43,26 @@ export class Progression implements Indexed<number> {
     return this.size < 2 ? this : new Progression(this.get(this.size - 1), -this.step, this.size);
   }
 
+  /** The exact total. */
+  sum(): bigint {
+    const size = BigInt(this.size);
+    return size * BigInt(this.first) + ((size * (size - 1n)) / 2n) * BigInt(this.step);
+  }
+
+  /** How many digits and minus signs the elements have in all. */
+  countCharacters(): number {
+    const { size } = this;
+    const least = Math.min(this.first, this.get(size - 1));
+    const countBelow = (bound: number): number =>
+      Math.min(Math.max(Math.ceil((bound - least) / Math.abs(this.step)), 0), size);
+    let count = size + countBelow(0);
+    // Each power of ten adds a digit to the elements of at least that magnitude.
+    for (let power = 10; power <= Number.MAX_SAFE_INTEGER; power *= 10) {
+      count += size - countBelow(power) + countBelow(1 - power);
+    }
+    return count;
+  }
+
   toArray(): number[] {
     checkFits(this.size);
     const elements = newArray<number>(this.size);

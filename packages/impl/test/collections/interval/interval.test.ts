@@ -22,6 +22,9 @@ it.each([
   ['fromToExclusive', [3, 3], []],
   ['oneTo', [1], [1]],
   ['zeroTo', [2], [0, 1, 2]],
+  ['oneToBy', [10, 4], [1, 5, 9]],
+  ['zeroToBy', [6, 3], [0, 3, 6]],
+  ['zeroToBy', [-5, -2], [0, -2, -4]],
   ['evensFromTo', [-3, 3], [-2, 0, 2]],
   ['evensFromTo', [4, 1], [4, 2]],
   ['evensFromTo', [3, 3], []],
@@ -84,21 +87,12 @@ it('answers at once when huge', () => {
 });
 
 it.each([
-  ...[
-    'toList',
-    'toArray',
-    'toSet',
-    'toBag',
-    'toStack',
-    'toImmutableList',
-    'toSortedList',
-    'toString',
-    'zipWithIndex',
-  ].map((name) => [name, (huge) => huge[name]()]),
+  ...['toList', 'toArray', 'toSet', 'toBag', 'toStack', 'toImmutableList', 'toSortedList', 'zipWithIndex'].map(
+    (name) => [name, (huge) => huge[name]()],
+  ),
   ['collect', (huge) => huge.collect(String)],
   ['groupBy', (huge) => huge.groupBy(String)],
   ['zip', (huge) => huge.zip(huge)],
-  ['distinct', (huge) => huge.distinct()],
   ['groupByUniqueKey', (huge) => huge.groupByUniqueKey(String)],
   ['newWith', (huge) => huge.newWith(0)],
   ['withAll', (huge) => Sets.mutable.withAll(huge)],
@@ -115,6 +109,9 @@ it.each([
   [() => Interval.fromTo(0, Infinity), 'a safe integer, but got Infinity'],
   [() => Interval.fromTo(-1, MAX), 'at most 9007199254740992 integers'],
   [() => Interval.oneTo(0), 'a last integer of 1 or more, but got 0'],
+  [() => Interval.oneToBy(0, 1), 'a step that leads from 1 to 0, but got 1'],
+  [() => Interval.zeroToBy(5, 0), 'a step that leads from 0 to 5, but got 0'],
+  [() => Interval.oneTo(2 ** 27).sum(), 'The sum, 9007199321849856, leaves the safe integers'],
   [() => Interval.zeroTo(-1), 'a last integer of 0 or more, but got -1'],
 ])('refuses %s', (call, message) => {
   expect(call).toThrow(IllegalArgumentError);

@@ -16,11 +16,33 @@ describe('statistics', () => {
     const statistics = (collection) => [collection.sum(), collection.average(), collection.median()];
     for (const collection of each([127, -5, 100, 2])) expect(statistics(collection)).toEqual([as(224), 56, 51]);
     for (const collection of each([9, 120, 0])) expect(statistics(collection)).toEqual([as(129), 43, 9]);
+    for (const collection of each([10, -5, 0, 9])) {
+      expect([collection.minIfEmpty('none'), collection.maxIfEmpty('none')]).toEqual([as(-5), as(10)]);
+      expect(collection.summaryStatistics()).toEqual({ count: 4, sum: as(14), min: as(-5), max: as(10), average: 3.5 });
+      expect(collection.toSortedArray()).toStrictEqual([-5, 0, 9, 10].map(as));
+    }
+    const many = Array.from({ length: 100 }, (_, index) => index);
+    for (const collection of each([...many].reverse())) {
+      const before = collection.toArray();
+      expect([collection.minIfEmpty('none'), collection.toSortedArray()]).toEqual([as(0), many.map(as)]);
+      expect(collection.toArray()).toEqual(before);
+    }
     for (const empty of each([])) {
+      expect([empty.minIfEmpty('none'), empty.maxIfEmpty(null), empty.toSortedArray()]).toEqual(['none', null, []]);
+      expect(empty.summaryStatistics()).toEqual({ count: 0, sum: as(0) });
       expect([empty.sum(), empty.averageIfEmpty('none'), empty.medianIfEmpty(0)]).toEqual([as(0), 'none', 0]);
       expect(() => empty.average()).toThrow(NoSuchElementError);
       expect(() => empty.median()).toThrow(NoSuchElementError);
     }
+  });
+
+  it("count a bag's repeats, and sort NaN last", () => {
+    const bag = IntBags.mutable.with(7, 1, 7);
+    expect([bag.toSortedArray(), bag.summaryStatistics().average]).toEqual([[1, 7, 7], 5]);
+    bag.addOccurrences(2, 1e12);
+    expect(bag.summaryStatistics()).toMatchObject({ count: 1e12 + 3, sum: 2e12 + 15, min: 1, max: 7 });
+    expect(() => bag.toSortedArray()).toThrow('Cannot hold');
+    expect(DoubleLists.mutable.with(NaN, 0, -0, -1).toSortedArray()).toEqual([-1, 0, -0, NaN]);
   });
 
   it('leave the order alone', () => {
@@ -108,5 +130,52 @@ describe('addToValue', () => {
     expect(() => map.addToValue(1.5, value)).toThrow(IllegalArgumentError);
     expect(() => map.asUnmodifiable().addToValue(2, value)).toThrow(impl.UnsupportedOperationError);
     expect(map.toJSON()).toEqual([[1, value]]);
+  });
+});
+
+describe('dotProduct', () => {
+  it.each(NUMERIC)('agrees in every form of %s list, short or long, with any iterable', (type) => {
+    const as = type === 'Long' ? BigInt : Number;
+    for (const size of [0, 3, 100]) {
+      const ours = Array.from({ length: size }, (_, index) => as(index - 1));
+      const theirs = ours.map((_, index) => as(127 - index));
+      const expected = ours.reduce((sum, each, index) => sum + each * theirs[index], as(0));
+      const lists = (values) =>
+        FORMS.map((form) => maker(`${type}Lists`, form)).flatMap((make) => [
+          make(values),
+          make([as(9), ...values]).subList(1, size + 1),
+        ]);
+      for (const list of lists(ours)) {
+        const stack = impl[`${type}Stacks`].mutable.withAll([...theirs].reverse());
+        for (const other of [...lists(theirs), stack, theirs, theirs.values()])
+          expect(list.dotProduct(other)).toBe(expected);
+      }
+    }
+  });
+
+  it('is exact, even where a product is not a safe integer', () => {
+    const big = 2 ** 31 - 1;
+    expect(IntLists.mutable.with(big, 1, -big).dotProduct([big, 1, big])).toBe(1);
+    expect(LongLists.mutable.with(2n ** 62n).dotProduct([2n ** 62n])).toBe(2n ** 124n);
+    expect(DoubleLists.mutable.with(1e16, 0.5, -1e16).dotProduct(IntLists.mutable.with(1, 2, 1))).toBe(1);
+  });
+
+  it.each([
+    [() => IntLists.mutable.with(2e9).dotProduct([2e9]), 'The dot product, 4000000000000000000, leaves the safe'],
+    [() => IntLists.mutable.with(1, 2).dotProduct(IntLists.mutable.with(1)), 'expected 2, but got 1'],
+    [() => IntLists.mutable.with(1).dotProduct(impl.LazyIterate.iterate(1, (n) => n)), 'expected 1, but got more'],
+    [() => IntLists.mutable.with(1).dotProduct([0.5]), 'but got 0.5'],
+    [() => IntLists.mutable.with(1).dotProduct(impl.CharLists.mutable.with('1')), "but got '1'"],
+    [() => IntLists.mutable.with(1).dotProduct(null), 'an iterable, but got null'],
+    [() => LongLists.mutable.with(1n).dotProduct([1]), 'a bigint, but got 1'],
+    [() => DoubleLists.mutable.with(1).dotProduct(LongLists.mutable.with(1n)), 'a number, but got 1n'],
+  ])('refuses %s', (call, message) => {
+    expect(call).toThrow(IllegalArgumentError);
+    expect(call).toThrow(message);
+  });
+
+  it('is only on numeric lists', () => {
+    const others = [impl.CharLists, impl.BooleanLists, impl.IntSets, impl.IntStacks];
+    expect(others.filter((factory) => 'dotProduct' in factory.mutable.empty())).toEqual([]);
   });
 });
