@@ -11,6 +11,7 @@ for (const samples of [
     name: `Interval from ${samples[0]}`,
     form: 'immutable',
     samples,
+    numeric: true,
     canHold: (items) => stepOf(items) !== 0 && items.every((each, i) => each === items[0] + i * stepOf(items)),
     create: (items) =>
       items.length === 0 ? Interval.fromToExclusive(0, 0) : Interval.fromToBy(items[0], items.at(-1), stepOf(items)),

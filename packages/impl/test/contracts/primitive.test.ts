@@ -1,5 +1,5 @@
 import { contractSuites } from '@rich-collections/testutils/contracts';
-import { dataOf, FORMS, maker, NAMES, PAIRINGS } from '../collections/primitive/types.js';
+import { dataOf, FORMS, maker, NAMES, NUMERIC, PAIRINGS } from '../collections/primitive/types.js';
 
 const suites = contractSuites({ describe, it });
 
@@ -16,6 +16,7 @@ for (const [formIndex, form] of FORMS.entries()) {
         form,
         samples,
         refused,
+        numeric: NUMERIC.includes(type),
         create: maker(name, form),
         quick: type !== 'Int' || form === 'unmodifiable',
       };
@@ -40,6 +41,7 @@ for (const [formIndex, form] of FORMS.entries()) {
       values: values.samples,
       refusedKeys: keys.refused,
       refusedValues: values.refused,
+      numeric: NUMERIC.includes(valueType),
       alias: keyType === 'Float' ? nearby : undefined,
       create: maker(name, form),
       quick: form === 'unmodifiable' || name !== 'IntIntMaps',

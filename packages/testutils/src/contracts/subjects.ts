@@ -22,6 +22,8 @@ export interface Subject<Item, C> {
    * library's collections and `AbstractListIterable` do. That is checked only if it is declared.
    */
   readonly refusesPromises?: boolean;
+  /** Whether it has the `NumericOps` of a primitive collection of numbers or bigints, or as a list, `NumericListOps`. */
+  readonly numeric?: boolean;
   /**
    * Runs a short suite as a single test, at a small part of the cost: every method, but on one collection, and without
    * fault injection or the suites for its views. This is for checking many variants of one implementation.

@@ -29,6 +29,7 @@ import { setReading } from './clauses/set.js';
 import { sortedConversions } from './clauses/sorted-conversions.js';
 import { liveRanges, navigation, ranges, rangeWrites } from './clauses/sorted.js';
 import { stackChanges, stackReading } from './clauses/stack.js';
+import { statistics } from './clauses/statistics.js';
 import { transformations } from './clauses/transformations.js';
 import { copies, equality, snapshots } from './clauses/value.js';
 import { hasDrafts, type Clause, type Plan } from './engine/plan.js';
@@ -72,7 +73,7 @@ export interface ContractSuites {
   multimap<K, V, C extends Multimap<K, V>>(subject: MultimapSubject<K, V, C>): void;
 }
 
-type Options = Pick<Subject<unknown, unknown>, 'name' | 'quick' | 'refusesPromises'>;
+type Options = Pick<Subject<unknown, unknown>, 'name' | 'numeric' | 'quick' | 'refusesPromises'>;
 
 const RICH_ITERABLE = [
   iteration,
@@ -166,12 +167,13 @@ export function contractSuites({ describe, it }: TestRunner): ContractSuites {
   checkField(typeof describe === 'function', 'describe', 'a function', describe);
   checkField(typeof it === 'function', 'it', 'a function', it);
   const register = (options: Options, plan: Plan): void => {
-    const { name, quick } = options;
+    const { name, numeric, quick } = options;
+    const clauses = [...clausesOf(plan), ...(numeric === true ? [statistics] : [])];
     const variations = variationsFor(options);
     if (quick === true)
-      return void it(`${name} keeps its contract`, () => checkAll(plan, [...clausesOf(plan), ...variations]));
+      return void it(`${name} keeps its contract`, () => checkAll(plan, [...clauses, ...variations]));
     describe(name, () => {
-      for (const clause of clausesOf(plan)) it(clause.title, () => clause.check(plan));
+      for (const clause of clauses) it(clause.title, () => clause.check(plan));
       for (const view of viewsOf(plan)) it(`its ${view.title} keeps its own contract`, () => checkView(view.plan));
       for (const clause of variations) it(clause.title, () => clause.check(plan));
     });
