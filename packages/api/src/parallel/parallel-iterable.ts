@@ -3,6 +3,7 @@ import type { MutableList } from '../collections/list.js';
 import type { MutableMap } from '../collections/map.js';
 import type { MutableListMultimap } from '../collections/multimap.js';
 import type { MutableSet } from '../collections/set.js';
+import type { MutableSortedSet } from '../collections/sorted-set.js';
 import type {
   Comparator,
   Function0,
@@ -92,6 +93,15 @@ export interface ParallelIterable<out T> {
   toSortedList(options?: ParallelOptions): Promise<MutableList<T>>;
   /** The elements in the order of `comparator`, stably sorted on one thread. O(n log n). */
   toSortedList(comparator: Comparator<T> | undefined, options?: ParallelOptions): Promise<MutableList<T>>;
+  /** The elements stably sorted by the natural order of `fn`. The workers call `fn`, and one thread sorts. O(n log n). */
+  toSortedListBy(fn: Function1<T, unknown>, options?: ParallelOptions): Promise<MutableList<T>>;
+  /** A new set in natural order. Of elements that tie, it keeps the first. O(n log n). */
+  toSortedSet(options?: ParallelOptions): Promise<MutableSortedSet<T>>;
+  /**
+   * A new set in the order of `comparator`. The set keeps it and calls it on the calling thread, so it may use outer
+   * variables, and cannot be a `workerFunction`. O(n log n).
+   */
+  toSortedSet(comparator: Comparator<T> | undefined, options?: ParallelOptions): Promise<MutableSortedSet<T>>;
   /** A new map with an entry for each element. Where keys repeat, the last value wins. */
   toMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, options?: ParallelOptions): Promise<MutableMap<K, V>>;
   /** The elements as text, joined by `', '`. */
@@ -108,6 +118,10 @@ export interface ParallelIterable<out T> {
 
   /** A multimap that has each element under the key that `keyFn` gives for it. */
   groupBy<G>(keyFn: Function1<T, G>, options?: ParallelOptions): Promise<MutableListMultimap<G, T>>;
+  /** A multimap that has each element under every key that `keysFn` gives for it. */
+  groupByEach<G>(keysFn: Function1<T, Iterable<G>>, options?: ParallelOptions): Promise<MutableListMultimap<G, T>>;
+  /** A map from each element's key to that element. It rejects with `IllegalArgumentError` if a key repeats. */
+  groupByUniqueKey<G>(keyFn: Function1<T, G>, options?: ParallelOptions): Promise<MutableMap<G, T>>;
   /** A bag of the elements' keys. */
   countBy<G>(keyFn: Function1<T, G>, options?: ParallelOptions): Promise<MutableBag<G>>;
   /**
@@ -139,6 +153,24 @@ export interface ParallelIterable<out T> {
   detect(predicate: PredicateLike<T>, options?: ParallelOptions): Promise<T | undefined>;
   /** Like `detect`, passing `parameter` after each element. */
   detectWith<P>(predicate: Predicate2Like<T, P>, parameter: P, options?: ParallelOptions): Promise<T | undefined>;
+  /** The first element that `guard` accepts, narrowed, or else the result of `ifNone`, which runs on the calling thread. */
+  detectIfNone<S extends T, D = S>(
+    guard: TypeGuard<T, S>,
+    ifNone: Function0<D>,
+    options?: ParallelOptions,
+  ): Promise<S | Awaited<D>>;
+  /** The first element that is truthy, narrowed, or else the result of `ifNone`. */
+  detectIfNone<D, Own = unknown>(
+    predicate: BooleanConstructor,
+    ifNone: Function0<D>,
+    options?: ParallelOptions,
+  ): Promise<Truthy<T & NoInfer<Own>> | Awaited<D>>;
+  /** The first element that satisfies `predicate`, or else the result of `ifNone`, which runs on the calling thread. */
+  detectIfNone<D = T>(
+    predicate: PredicateLike<T>,
+    ifNone: Function0<D>,
+    options?: ParallelOptions,
+  ): Promise<T | Awaited<D>>;
   /** Whether some element satisfies `predicate`; false if empty. It stops as `detect` does. */
   anySatisfy(predicate: PredicateLike<T>, options?: ParallelOptions): Promise<boolean>;
   /** Like `anySatisfy`, passing `parameter` after each element. */

@@ -149,7 +149,7 @@ export function sortedPositions<K>(keys: readonly K[], comparator: Comparator<K>
   return new MergeSort(positions, comparator, keys).run();
 }
 
-function elementsAt<T>(elements: readonly T[], positions: ArrayLike<number>): T[] {
+export function elementsAt<T>(elements: readonly T[], positions: ArrayLike<number>): T[] {
   const picked = newArray<T>(positions.length);
   for (let i = 0; i < picked.length; i++) picked[i] = elements[positions[i]];
   return picked;

@@ -14,7 +14,7 @@ import {
   Sets,
   SortedSets,
 } from '@rich-collections/impl';
-import { ParallelIterate } from '@rich-collections/impl/parallel';
+import { ParallelIterate, workerFunction } from '@rich-collections/impl/parallel';
 import { checkProperty } from '@rich-collections/test-support';
 import fc from 'fast-check';
 import { InProcess, poolForFile } from './support.js';
@@ -43,6 +43,8 @@ const STAGES: Record<string, Chain> = {
     }),
 };
 
+const BY_SIGN = Comparators.byFunction(Math.sign);
+
 const TERMINALS: Record<string, Chain> = {
   toArray: (it) => it.toArray(),
   toList: (it) => it.toList(),
@@ -50,6 +52,17 @@ const TERMINALS: Record<string, Chain> = {
   toBag: (it) => it.toBag(),
   toSortedList: (it) => it.toSortedList(),
   'toSortedList with a comparator': (it) => it.toSortedList((a, b) => (b % 2) - (a % 2)),
+  toSortedListBy: (it) => it.toSortedListBy((n) => (typeof n === 'number' ? n % 3 : n)),
+  'toSortedListBy an array': (it) => it.toSortedListBy((n) => [n % 2, -n]),
+  toSortedSet: (it) => it.toSortedSet(),
+  'toSortedSet with ties': (it) => it.toSortedSet(BY_SIGN),
+  groupByEach: (it) => it.groupByEach((n) => (n === 5 ? n : n === 0 ? [] : [n % 2, n % 3].values())),
+  groupByUniqueKey: (it) => it.groupByUniqueKey((n) => n * 2),
+  detectIfNone: (it) =>
+    it.detectIfNone(
+      (n) => n === undefined || n > 4,
+      () => 'none',
+    ),
   toMap: (it) => it.toMap((n) => n % 2, String),
   makeString: (it) => it.makeString(),
   'makeString with a separator': (it) => it.makeString('/'),
@@ -281,4 +294,35 @@ describe('ParallelIterate', () => {
     expect(seen).toEqual([1, 2, 3]);
     expect(await ParallelIterate.detect(failing(), (n) => n === 3, options)).toBe(3);
   });
+});
+
+describe('callbacks of the calling thread', () => {
+  const numbers = Interval.oneTo(5).asParallel(pool, 2);
+
+  it('may use outer variables, and ifNone runs only when nothing is found', async () => {
+    const ifNone = jest.fn(() => 'none');
+    expect([await numbers.detectIfNone((n) => n > 3, ifNone), ifNone.mock.calls]).toEqual([4, []]);
+    expect([await numbers.detectIfNone((n) => n > 9, ifNone), ifNone.mock.calls]).toEqual(['none', [[]]]);
+    const direction = -1;
+    const set = await numbers.toSortedSet((a, b) => direction * (a - b));
+    expect(set.with(9).toArray()).toEqual([9, 5, 4, 3, 2, 1]);
+  });
+
+  it('cannot be worker functions', async () => {
+    const remote = workerFunction(require.resolve('./fixtures/functions.cjs'));
+    await expect(numbers.toSortedSet(Comparators.reverse(remote))).rejects.toThrow('cannot be a workerFunction');
+    await expect(numbers.detectIfNone(() => true, remote)).rejects.toThrow('cannot be a workerFunction');
+  });
+});
+
+it.each([
+  ['groupByEach', [String]],
+  ['groupByUniqueKey', [String]],
+  ['toSortedListBy', [String]],
+  ['toSortedSet', []],
+  ['detectIfNone', [Number.isNaN, String]],
+])('%s takes a signal, and rejects a callback that is not a function', async (name, args) => {
+  const numbers = Interval.oneTo(5).asParallel(pool);
+  await expect(numbers[name](...args, { signal: AbortSignal.abort('stop') })).rejects.toBe('stop');
+  await expect(numbers[name](null)).rejects.toThrow(IllegalArgumentError);
 });

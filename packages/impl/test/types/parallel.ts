@@ -3,6 +3,7 @@ import type {
   MutableList,
   MutableListMultimap,
   MutableMap,
+  MutableSortedSet,
   ParallelExecutor,
   ParallelIterable,
   Predicate,
@@ -32,6 +33,19 @@ expectTypeOf(ParallelIterate.select([1, null], (each) => each !== null)).resolve
 const { signal } = new AbortController();
 expectTypeOf(words.min({ signal })).resolves.toEqualTypeOf<string>();
 expectTypeOf(words.groupBy((word) => word.length)).resolves.toEqualTypeOf<MutableListMultimap<number, string>>();
+expectTypeOf(words.groupByEach((word) => [word.length])).resolves.toEqualTypeOf<MutableListMultimap<number, string>>();
+expectTypeOf(words.groupByUniqueKey((word) => word.length)).resolves.toEqualTypeOf<MutableMap<number, string>>();
+expectTypeOf(words.toSortedListBy((word) => [word.length, word])).resolves.toEqualTypeOf<MutableList<string>>();
+expectTypeOf(words.toSortedSet({ signal })).resolves.toEqualTypeOf<MutableSortedSet<string>>();
+expectTypeOf(
+  mixed.detectIfNone(
+    (each) => typeof each === 'number',
+    async () => null,
+  ),
+).resolves.toEqualTypeOf<number | null>();
+expectTypeOf(words.collect((word) => word.at(1)).detectIfNone(Boolean, () => 0 as const)).resolves.toEqualTypeOf<
+  string | 0
+>();
 expectTypeOf(words.countBy((word) => word.length)).resolves.toEqualTypeOf<MutableBag<number>>();
 expectTypeOf(
   words.aggregateBy(

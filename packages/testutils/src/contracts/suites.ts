@@ -170,8 +170,7 @@ export function contractSuites({ describe, it }: TestRunner): ContractSuites {
     const { name, numeric, quick } = options;
     const clauses = [...clausesOf(plan), ...(numeric === true ? [statistics] : [])];
     const variations = variationsFor(options);
-    if (quick === true)
-      return void it(`${name} keeps its contract`, () => checkAll(plan, [...clauses, ...variations]));
+    if (quick === true) return void it(`${name} keeps its contract`, () => checkAll(plan, [...clauses, ...variations]));
     describe(name, () => {
       for (const clause of clauses) it(clause.title, () => clause.check(plan));
       for (const view of viewsOf(plan)) it(`its ${view.title} keeps its own contract`, () => checkView(view.plan));

@@ -9,6 +9,7 @@ import type {
   MutableListMultimap,
   MutableMap,
   MutableSet,
+  MutableSortedSet,
   ParallelIterable,
   ParallelOptions as Options,
   Predicate2Like,
@@ -147,6 +148,15 @@ export class ParallelChain<T> implements ParallelIterable<T> {
     return make.list(await this.#run(options, (run) => terminals.sorted(run, comparator)));
   }
 
+  async toSortedListBy(fn: Function1<T, unknown>, options?: Options): Promise<MutableList<T>> {
+    return make.list(await this.#run(options, (run) => terminals.sortedBy(run, fn)));
+  }
+
+  toSortedSet(first?: Comparator<T> | Options, second?: Options): Promise<MutableSortedSet<T>> {
+    const [comparator, options] = withComparator(first, second);
+    return this.#run(options, (run) => terminals.toSortedSet(run, comparator));
+  }
+
   async toMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, options?: Options): Promise<MutableMap<K, V>> {
     const entries = reducer('entries', checkFunction(keyFn), checkFunction(valueFn));
     const map = Maps.mutable.empty<K, V>();
@@ -178,7 +188,15 @@ export class ParallelChain<T> implements ParallelIterable<T> {
   }
 
   groupBy<G>(keyFn: Function1<T, G>, options?: Options): Promise<MutableListMultimap<G, T>> {
-    return this.#run(options, (run) => terminals.groupBy(run, keyFn));
+    return this.#run(options, (run) => terminals.groupBy<T, G>(run, reducer('keyed', checkFunction(keyFn))));
+  }
+
+  groupByEach<G>(keysFn: Function1<T, Iterable<G>>, options?: Options): Promise<MutableListMultimap<G, T>> {
+    return this.#run(options, (run) => terminals.groupBy<T, G>(run, reducer('keyedByEach', checkFunction(keysFn))));
+  }
+
+  groupByUniqueKey<G>(keyFn: Function1<T, G>, options?: Options): Promise<MutableMap<G, T>> {
+    return this.#run(options, (run) => terminals.groupByUniqueKey(run, keyFn));
   }
 
   countBy<G>(keyFn: Function1<T, G>, options?: Options): Promise<MutableBag<G>> {
@@ -223,6 +241,23 @@ export class ParallelChain<T> implements ParallelIterable<T> {
 
   async detectWith<P>(predicate: Predicate2Like<T, P>, parameter: P, options?: Options): Promise<T | undefined> {
     return this.selectWith(predicate, parameter).#first(options);
+  }
+
+  detectIfNone<S extends T, D = S>(
+    guard: TypeGuard<T, S>,
+    ifNone: Function0<D>,
+    options?: Options,
+  ): Promise<S | Awaited<D>>;
+  detectIfNone<D, Own = unknown>(
+    predicate: BooleanConstructor,
+    ifNone: Function0<D>,
+    options?: Options,
+  ): Promise<Truthy<T & NoInfer<Own>> | Awaited<D>>;
+  detectIfNone<D = T>(predicate: PredicateLike<T>, ifNone: Function0<D>, options?: Options): Promise<T | Awaited<D>>;
+  async detectIfNone<D>(predicate: PredicateLike<T>, ifNone: Function0<D>, options?: Options): Promise<T | D> {
+    terminals.checkCallableHere(ifNone, 'The ifNone of detectIfNone');
+    const found = await this.select(predicate).#run(options, (run) => firstOutput<T>(run, reducer('first')));
+    return found.length > 0 ? terminals.checkNotThenable(found[0]) : ifNone();
   }
 
   async anySatisfy(predicate: PredicateLike<T>, options?: Options): Promise<boolean> {

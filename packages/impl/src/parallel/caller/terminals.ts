@@ -9,15 +9,20 @@ import {
   type MutableBag,
   type MutableListMultimap,
   type MutableMap,
+  type MutableSortedSet,
 } from '@rich-collections/api';
 import { Bags } from '../../collections/bag/bags.js';
 import { Lists } from '../../collections/list/lists.js';
 import { Maps } from '../../collections/map/maps.js';
 import { Multimaps } from '../../collections/multimap/multimaps.js';
+import { make } from '../../core/makers.js';
+import { duplicateKey } from '../../storage/hash/keys.js';
 import { checkFunction } from '../../support/checks.js';
 import { append } from '../../support/limits.js';
 import { show } from '../../support/show.js';
+import { elementsAt, sortedPositions } from '../../support/sorting.js';
 import { CompensatedSum } from '../../support/sums.js';
+import { needsWorker } from '../callbacks/worker-function.js';
 import type { Reducer, ReducerName } from '../protocol/reducers.js';
 import type { Job, Pipeline } from './job.js';
 
@@ -73,6 +78,14 @@ export function checkNotThenable<T>(element: T): T {
   );
 }
 
+/** Checks, before any work is done, a callback that only the calling thread will call. `role` names it. */
+export function checkCallableHere(callback: (...args: never) => unknown, role: string): void {
+  if (!needsWorker(checkFunction(callback))) return;
+  throw new IllegalArgumentError(
+    `${role} runs on the calling thread, so it cannot be a workerFunction: import it here`,
+  );
+}
+
 /** The first output that is not empty, or else an empty one. */
 export async function firstOutput<T>({ job, pipeline }: Run, reduce: Reducer): Promise<T[]> {
   for await (const output of job.outputs(pipeline, reduce)) if (output.length > 0) return output as T[];
@@ -84,16 +97,41 @@ export async function sorted<T>(run: Run, comparator: Comparator<T> | undefined)
   return (await run.job.reduceAll(await toArray(run), reducer('sorted', comparator))) as T[];
 }
 
+export async function sortedBy<T>(run: Run, fn: Function1<T, unknown>): Promise<T[]> {
+  const keys: unknown[] = [];
+  const elements: T[] = [];
+  await eachEntry<unknown, T>(run, reducer('keyed', checkFunction(fn)), (key, each) => {
+    append(keys, key);
+    append(elements, each);
+  });
+  return elementsAt(elements, sortedPositions(keys, undefined));
+}
+
+export async function toSortedSet<T>(run: Run, comparator: Comparator<T> | undefined): Promise<MutableSortedSet<T>> {
+  if (comparator !== undefined) checkCallableHere(comparator, 'The comparator of toSortedSet');
+  return make.list(await toArray<T>(run)).toSortedSet(comparator);
+}
+
 export async function countBy<T, G>(run: Run, keyFn: Function1<T, G> | undefined): Promise<MutableBag<G>> {
   const bag = Bags.mutable.empty<G>();
   await eachEntry<G, number>(run, reducer('counts', keyFn), (key, count) => bag.addOccurrences(key, count));
   return bag;
 }
 
-export async function groupBy<T, G>(run: Run, keyFn: Function1<T, G>): Promise<MutableListMultimap<G, T>> {
+/** The values that `reduce` gives, under their keys. */
+export async function groupBy<T, G>(run: Run, reduce: Reducer): Promise<MutableListMultimap<G, T>> {
   const groups = Multimaps.mutable.list.empty<G, T>();
-  await eachEntry<G, T>(run, reducer('keyed', checkFunction(keyFn)), (key, each) => groups.put(key, each));
+  await eachEntry<G, T>(run, reduce, (key, each) => groups.put(key, each));
   return groups;
+}
+
+export async function groupByUniqueKey<T, G>(run: Run, keyFn: Function1<T, G>): Promise<MutableMap<G, T>> {
+  const map = Maps.mutable.empty<G, T>();
+  await eachEntry<G, T>(run, reducer('keyed', checkFunction(keyFn)), (key, each) => {
+    if (map.containsKey(key)) throw duplicateKey(key);
+    map.put(key, each);
+  });
+  return map;
 }
 
 /** For each key that `reduce` gives, its values folded on this thread. */

@@ -8,6 +8,7 @@ import { illegal } from '../../support/checks.js';
 import { append } from '../../support/limits.js';
 import { checkedComparator, compareNaturally } from '../../support/order.js';
 import { sort } from '../../support/sorting.js';
+import { traverseIterable } from '../../support/traversal.js';
 import { dismissRefusal } from '../callbacks/refusals.js';
 
 type Elements = LazyIterable<unknown>;
@@ -54,6 +55,11 @@ function entries(batch: Elements, output: unknown[], keyFn: Fn, valueFn: Fn): vo
 /** The key of each element, and the element. */
 function keyed(batch: Elements, output: unknown[], keyFn: Fn): void {
   entries(batch, output, keyFn, identity);
+}
+
+/** Each of the keys of each element, and the element. */
+function keyedByEach(batch: Elements, output: unknown[], keysFn: Function1<unknown, Iterable<unknown>>): void {
+  batch.forEach((each) => traverseIterable(keysFn(each), (key) => append(output, key) || append(output, each)));
 }
 
 /**
@@ -151,6 +157,7 @@ const REDUCERS = {
   entries,
   first,
   keyed,
+  keyedByEach,
   merged,
   partials,
   size,
