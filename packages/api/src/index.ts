@@ -23,6 +23,7 @@ export type * from './collections/bag.js';
 export type * from './collections/bi-map.js';
 export type * from './collections/collection.js';
 export type * from './collections/list.js';
+export type * from './collections/map-order-ops.js';
 export type * from './collections/map.js';
 export type * from './collections/multimap-ops.js';
 export type * from './collections/multimap.js';

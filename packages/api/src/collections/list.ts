@@ -45,6 +45,8 @@ export interface ListOps<T, K extends Kind> extends OrderedOps<T, K>, Reversible
 export interface MutableListOps<T> extends MutableOps<T> {
   /** Replaces the element at `index`, and gives the one that was there. O(1). */
   set(index: number, element: T): T;
+  /** Exchanges the elements at two indexes, which may be the same. O(1). */
+  swap(index1: number, index2: number): void;
   /** Inserts `element` before `index`, which may be the size. O(n). */
   addAtIndex(index: number, element: T): void;
   /** Inserts `elements` before `index`, which may be the size, and tells whether there were any. O(n + m). */

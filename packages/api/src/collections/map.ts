@@ -15,6 +15,7 @@ import type { RichOps } from '../iterable/rich-iterable.js';
 import type { Pair } from '../values/tuples.js';
 import type { CopyOps, ValueOps } from './collection.js';
 import type { ImmutableListKind, ListKind, MutableListKind } from './list.js';
+import type { MapOrderOps } from './map-order-ops.js';
 import type { ImmutableSet, MutableSet, SetIterable } from './set.js';
 
 /** A table of result types with the slots that maps add. */
@@ -28,7 +29,7 @@ export interface MapKind extends Kind {
 }
 
 /** Reading a map. Looking up a key is O(1), or O(log n) if sorted; views are O(1); the rest is O(n). */
-export interface MapOps<K, V, M extends MapKind> extends RichOps<V, M> {
+export interface MapOps<K, V, M extends MapKind> extends RichOps<V, M>, MapOrderOps<V, Result<M, 'sameMap', V, K>> {
   readonly kind: 'map';
   /** The hashing strategy that compares the keys, or undefined for the default equality rule. O(1). */
   hashingStrategy(): HashingStrategy<K> | undefined;
@@ -42,6 +43,11 @@ export interface MapOps<K, V, M extends MapKind> extends RichOps<V, M> {
   getIfAbsentWith<P, D = V>(key: K, ifAbsent: Function1<P, D>, parameter: P): V | D;
   /** The same as `getIfAbsentValue`. */
   getOrDefault<D = V>(key: K, fallback: D): V | D;
+  /**
+   * The value of `key`, which may be a stored undefined.
+   * @throws IllegalStateError if `key` is absent.
+   */
+  getOrThrow(key: K): V;
   /** The result of `fn` for the value of `key`, or undefined if it is absent. */
   ifPresentApply<R>(key: K, fn: Function1<V, R>): R | undefined;
   /** Whether `key` is present. */
@@ -93,6 +99,8 @@ export interface MapOps<K, V, M extends MapKind> extends RichOps<V, M> {
   collectKeysUnique<R, Own = unknown>(fn: Function2<K, V, R>): Result<M & Own, 'map', V, R>;
   /** The first entry that satisfies `predicate`, or undefined. */
   detectKeyValue(predicate: Predicate2Like<K, V>): Pair<K, V> | undefined;
+  /** Whether every entry satisfies `predicate`; true for an empty map. It stops at the first that does not. */
+  allSatisfyKeyValue(predicate: Predicate2Like<K, V>): boolean;
   /** A multimap from each value to the keys that have it. */
   flip<Own = unknown>(): Result<M & Own, 'setMultimap', K, V>;
   /**
@@ -149,6 +157,12 @@ export interface MutableMapOps<K, V> {
   updateValue(key: K, initial: Function0<V>, update: Function1<V, V>): V;
   /** Like `updateValue`, passing `parameter` after the value. */
   updateValueWith<P>(key: K, initial: Function0<V>, update: Function2<V, P, V>, parameter: P): V;
+  /**
+   * Replaces every value with the result of `fn` for the key and its value. If `fn` throws or a result is refused, it
+   * replaces none. In a BiMap only the results must be unique, so keys may trade values. O(n); O(n log n) if sorted.
+   * @example prices.updateValues((name, price) => price * 2);
+   */
+  updateValues(fn: Function2<K, V, V>): void;
 
   /** Like `put`, but gives the map back. */
   withKeyValue(key: K, value: V): this;

@@ -132,6 +132,16 @@ export interface MutableMultimapOps<K, V, Self, Values> extends Omit<CopyOps<Sel
   clear(): void;
 }
 
+/** What a mutable multimap of bags, sorted or not, adds to {@link MutableMultimapOps}. */
+export interface MutableBagMultimapOps<K, V> {
+  /**
+   * Adds `value` to those of `key` that many times, at the cost of one `put`. Zero occurrences change nothing.
+   * @throws IllegalArgumentError unless `occurrences` is a non-negative integer that keeps the size below 2⁵³.
+   * @example stock.putOccurrences('Oslo', 'fig', 40);
+   */
+  putOccurrences(key: K, value: V, occurrences: number): void;
+}
+
 /**
  * Deriving a changed multimap of type `Self`, which shares structure with the original. A change costs what it would on
  * the collection that holds the key's values. An operation that has no effect gives back the same instance.

@@ -3,7 +3,7 @@ import type { RichIterable } from '../iterable/rich-iterable.js';
 import type { BagKind, ImmutableBagKind, MutableBag, MutableBagKind } from './bag.js';
 import type { ImmutableCollection, MutableCollection, ValueOps } from './collection.js';
 import type { ImmutableListKind, ListKind, MutableList, MutableListKind } from './list.js';
-import type { ImmutableMultimapOps, MultimapOps, MutableMultimapOps } from './multimap-ops.js';
+import type { ImmutableMultimapOps, MultimapOps, MutableBagMultimapOps, MutableMultimapOps } from './multimap-ops.js';
 import type { ImmutableSetKind, MutableSet, MutableSetKind, SetKind } from './set.js';
 
 /** Any number of values for each key, with the keys in insertion order. */
@@ -69,7 +69,8 @@ export interface MutableBagMultimap<out K, out V>
   extends
     MultimapOps<K, V, MutableBagMultimapKind>,
     ValueOps<ImmutableBagMultimap<K, V>>,
-    MutableMultimapOps<K, V, MutableBagMultimap<K, V>, MutableBag<V>> {}
+    MutableMultimapOps<K, V, MutableBagMultimap<K, V>, MutableBag<V>>,
+    MutableBagMultimapOps<K, V> {}
 
 /** A bag multimap that never changes. */
 export interface ImmutableBagMultimap<out K, out V>

@@ -39,6 +39,15 @@ export interface SetOps<T, K extends Kind> extends OrderedOps<T, K>, ParallelSou
   asReadonlySet(): ReadonlySet<T>;
 }
 
+/** What every set has but a sorted one, whose `get` takes an index. */
+export interface HashedSetOps<T> {
+  /**
+   * The element of this set that equals `value`, by its hashing strategy if it has one, or undefined. O(1).
+   * @example const shared = pool.get(point) ?? point; // the instance that the pool holds, if there is one
+   */
+  get(value: T): T | undefined;
+}
+
 /** Distinct elements, in insertion order unless sorted or primitive. This is the read-only interface of any set. */
 export interface SetIterable<out T> extends SetOps<T, SetKind>, ValueOps<ImmutableSetIterable<T>> {}
 
@@ -48,7 +57,12 @@ export interface ImmutableSetIterable<out T>
 
 /** A set that is changed in place. */
 export interface MutableSet<out T>
-  extends SetOps<T, MutableSetKind>, ValueOps<ImmutableSet<T>>, MutableOps<T>, CopyOps<MutableSet<T>> {}
+  extends
+    SetOps<T, MutableSetKind>,
+    HashedSetOps<T>,
+    ValueOps<ImmutableSet<T>>,
+    MutableOps<T>,
+    CopyOps<MutableSet<T>> {}
 
 /**
  * A set whose adding and removing methods throw `UnsupportedOperationError`; `with`, `withAll`, `without` and
@@ -62,7 +76,11 @@ export interface FixedSizeSet<out T> extends MutableSet<T> {
 
 /** A set that never changes. Its `newWith…` methods give changed sets that share its structure. */
 export interface ImmutableSet<out T>
-  extends SetOps<T, ImmutableSetKind>, ValueOps<ImmutableSet<T>>, ImmutableOps<T, ImmutableSet<T>, MutableSet<T>> {}
+  extends
+    SetOps<T, ImmutableSetKind>,
+    HashedSetOps<T>,
+    ValueOps<ImmutableSet<T>>,
+    ImmutableOps<T, ImmutableSet<T>, MutableSet<T>> {}
 
 /** The result types of a {@link SetIterable}. Transforming gives a set, or a list if the receiver is sorted. */
 export interface SetKind extends ReadableKind {

@@ -15,6 +15,13 @@ import type { ImmutableSortedSet, MutableSortedSet, SortedSetIterable } from './
 export interface SortedBagOps<T, K extends Kind> extends BagOps<T, K>, ReversibleOps<T, K>, SortedOps<T> {
   /** A new sorted map from each distinct element to its count, with this bag's comparator. O(d). */
   toMapOfItemToCount(): MutableSortedMap<T, number>;
+  /**
+   * Compares the two bags element by element, by this bag's comparator, and gives -1, 0 or 1. A bag that is the start of
+   * the other comes first. Repeats cost nothing, so it is O(d log d) at most. This is the natural order of sorted bags.
+   * @throws IllegalArgumentError if `other` is not a sorted bag, or two elements cannot be compared.
+   * @example SortedBags.mutable.with(1, 1, 2).compareTo(SortedBags.mutable.with(1, 2)); // -1
+   */
+  compareTo(other: SortedBag<T>): number;
 }
 
 /**

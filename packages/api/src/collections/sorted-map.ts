@@ -71,19 +71,6 @@ export interface SortedMapOps<K, V, M extends MapKind> extends MapOps<K, V, M>, 
   headMap(to: K): Result<M, 'sameMap', V, K>;
   /** Like `subMap`, for all the keys from `from` onward. */
   tailMap(from: K): Result<M, 'sameMap', V, K>;
-
-  /**
-   * A map of the first `count` entries, or of all if there are fewer.
-   * @throws IllegalArgumentError unless `count` is a non-negative integer or Infinity.
-   */
-  take(count: number): Result<M, 'sameMap', V, K>;
-  /**
-   * A map of all but the first `count` entries.
-   * @throws IllegalArgumentError unless `count` is a non-negative integer or Infinity.
-   */
-  drop(count: number): Result<M, 'sameMap', V, K>;
-  /** A copy with the reversed comparator. O(n). */
-  toReversed(): Result<M, 'sameMap', V, K>;
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { SortedOps } from '../iterable/sorted-iterable.js';
 import type { ValueOps } from './collection.js';
-import type { ImmutableMultimapOps, MultimapOps, MutableMultimapOps } from './multimap-ops.js';
+import type { ImmutableMultimapOps, MultimapOps, MutableBagMultimapOps, MutableMultimapOps } from './multimap-ops.js';
 import type {
   BagMultimap,
   ImmutableBagMultimap,
@@ -42,7 +42,8 @@ export interface MutableSortedBagMultimap<out K, out V>
     MultimapOps<K, V, MutableSortedBagMultimapKind>,
     SortedOps<V>,
     ValueOps<ImmutableSortedBagMultimap<K, V>>,
-    MutableMultimapOps<K, V, MutableSortedBagMultimap<K, V>, MutableSortedBag<V>> {}
+    MutableMultimapOps<K, V, MutableSortedBagMultimap<K, V>, MutableSortedBag<V>>,
+    MutableBagMultimapOps<K, V> {}
 
 /** A sorted-bag multimap that never changes. */
 export interface ImmutableSortedBagMultimap<out K, out V>

@@ -1,5 +1,5 @@
 import type { ImmutableBag, MutableBag } from '../collections/bag.js';
-import type { MutableBiMap } from '../collections/bi-map.js';
+import type { ImmutableBiMap, MutableBiMap } from '../collections/bi-map.js';
 import type { ImmutableList, MutableList } from '../collections/list.js';
 import type { ImmutableMap, MutableMap } from '../collections/map.js';
 import type { ImmutableSet, MutableSet } from '../collections/set.js';
@@ -93,14 +93,20 @@ export interface ConversionOps<T> {
   toImmutableBag(): ImmutableBag<T>;
   /** Like `toMap`, but immutable. */
   toImmutableMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): ImmutableMap<K, V>;
+  /** Like `toBiMap`, but immutable. */
+  toImmutableBiMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): ImmutableBiMap<K, V>;
   /** Like `toSortedList`, but immutable. */
   toImmutableSortedList(comparator?: Comparator<T>): ImmutableList<T>;
   /** Like `toSortedListBy`, but immutable. */
   toImmutableSortedListBy(fn: Function1<T, unknown>): ImmutableList<T>;
   /** Like `toSortedSet`, but immutable. */
   toImmutableSortedSet(comparator?: Comparator<T>): ImmutableSortedSet<T>;
+  /** Like `toSortedSetBy`, but immutable. */
+  toImmutableSortedSetBy(fn: Function1<T, unknown>): ImmutableSortedSet<T>;
   /** Like `toSortedBag`, but immutable. */
   toImmutableSortedBag(comparator?: Comparator<T>): ImmutableSortedBag<T>;
+  /** Like `toSortedBagBy`, but immutable. */
+  toImmutableSortedBagBy(fn: Function1<T, unknown>): ImmutableSortedBag<T>;
 
   /** A live view whose operations are deferred until a call, such as `toList`, needs the elements. O(1). */
   asLazy(): LazyIterable<T>;

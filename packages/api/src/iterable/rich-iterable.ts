@@ -3,6 +3,7 @@ import type { ListIterable } from '../collections/list.js';
 import type { MapIterable } from '../collections/map.js';
 import type { Multimap } from '../collections/multimap.js';
 import type { PrimitiveCollectOps } from '../primitive/collect-ops.js';
+import type { PrimitiveFlatCollectOps } from '../primitive/flat-collect-ops.js';
 import type { PrimitiveList } from '../primitive/list.js';
 import type { PrimitiveType } from '../primitive/types.js';
 import type { ConversionOps } from './conversion-ops.js';
@@ -20,6 +21,7 @@ export interface RichOps<T, K extends Kind>
     ConversionOps<T>,
     TransformationOps<T, K>,
     PrimitiveCollectOps<T, K>,
+    PrimitiveFlatCollectOps<T, K>,
     GroupingOps<T, K> {
   /** The family that this belongs to, whatever its form and storage. */
   readonly kind: KindName;

@@ -1,5 +1,6 @@
 export type * from './bag.js';
 export type * from './collect-ops.js';
+export type * from './flat-collect-ops.js';
 export type * from './list.js';
 export type * from './map.js';
 export type * from './names.js';

@@ -1,5 +1,5 @@
 import type { CopyOps, ImmutableOps, MutableOps, ValueOps } from '../collections/collection.js';
-import type { ImmutableSetKind, MutableSetKind, SetKind, SetOps } from '../collections/set.js';
+import type { HashedSetOps, ImmutableSetKind, MutableSetKind, SetKind, SetOps } from '../collections/set.js';
 import type { NumericOpsOf, PrimitiveOps, PrimitiveType, PrimitiveValues } from './types.js';
 
 /**
@@ -21,12 +21,13 @@ export type ImmutablePrimitiveSet<P extends PrimitiveType, T = PrimitiveValues[P
 
 /** What a {@link PrimitiveSet} has for every element type, numeric or not. */
 export interface PrimitiveSetOps<out P extends PrimitiveType, out T>
-  extends SetOps<T, PrimitiveSetKind<P>>, PrimitiveOps<P>, ValueOps<ImmutablePrimitiveSet<P, T>> {}
+  extends SetOps<T, PrimitiveSetKind<P>>, HashedSetOps<T>, PrimitiveOps<P>, ValueOps<ImmutablePrimitiveSet<P, T>> {}
 
 /** What a {@link MutablePrimitiveSet} has for every element type, numeric or not. */
 export interface MutablePrimitiveSetOps<out P extends PrimitiveType, out T>
   extends
     SetOps<T, MutablePrimitiveSetKind<P>>,
+    HashedSetOps<T>,
     PrimitiveOps<P>,
     ValueOps<ImmutablePrimitiveSet<P, T>>,
     MutableOps<T>,
@@ -36,6 +37,7 @@ export interface MutablePrimitiveSetOps<out P extends PrimitiveType, out T>
 export interface ImmutablePrimitiveSetOps<out P extends PrimitiveType, out T>
   extends
     SetOps<T, ImmutablePrimitiveSetKind<P>>,
+    HashedSetOps<T>,
     PrimitiveOps<P>,
     ValueOps<ImmutablePrimitiveSet<P, T>>,
     ImmutableOps<T, ImmutablePrimitiveSet<P, T>, MutablePrimitiveSet<P, T>> {}

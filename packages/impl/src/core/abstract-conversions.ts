@@ -4,6 +4,7 @@ import type {
   ElementOf,
   Function1,
   ImmutableBag,
+  ImmutableBiMap,
   ImmutableList,
   ImmutableMap,
   ImmutableSet,
@@ -183,6 +184,12 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
     return make.immutableMap(this.tabulate(keyFn, valueFn).seal());
   }
 
+  toImmutableBiMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): ImmutableBiMap<K, V> {
+    const table = new BiTable<K, V>();
+    this.tabulate(keyFn, valueFn, table);
+    return make.immutableBiMap(table.seal());
+  }
+
   toImmutableSortedList(comparator?: Comparator<T>): ImmutableList<T> {
     return make.immutableList(sort(this.toArray(), comparator));
   }
@@ -195,8 +202,16 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
     return this.toSortedSet(comparator).toImmutable();
   }
 
+  toImmutableSortedSetBy(fn: Function1<T, unknown>): ImmutableSortedSet<T> {
+    return this.toSortedSetBy(fn).toImmutable();
+  }
+
   toImmutableSortedBag(comparator?: Comparator<T>): ImmutableSortedBag<T> {
     return this.toSortedBag(comparator).toImmutable();
+  }
+
+  toImmutableSortedBagBy(fn: Function1<T, unknown>): ImmutableSortedBag<T> {
+    return this.toSortedBagBy(fn).toImmutable();
   }
 
   asLazy(): LazyIterable<T> {

@@ -4,6 +4,7 @@ import type {
   Function1,
   Kind,
   PrimitiveCollectOps,
+  PrimitiveFlatCollectOps,
   ResultOf,
   Target,
 } from '@rich-collections/api';
@@ -22,14 +23,21 @@ import {
 import { TypedStore } from '../storage/typed/typed-store.js';
 import { checkFunction, checkTarget } from '../support/checks.js';
 import { checkFits } from '../support/limits.js';
+import { traverseIterable } from '../support/traversal.js';
 import { AbstractTransformations } from './abstract-transformations.js';
 import { make } from './makers.js';
 import { addAllTo } from './targets.js';
 
+/** An empty store for the results, after checking any `target` that they are bound for. */
+function newResults<V>(type: ElementType, target: Target<V> | undefined): TypedStore<V> {
+  if (target !== undefined) checkTarget(target, 'add');
+  return new TypedStore(type);
+}
+
 /** The layer of {@link AbstractRichIterable} that transforms the elements into a primitive list. */
 export abstract class AbstractPrimitiveCollects<T, K extends Kind>
   extends AbstractTransformations<T, K>
-  implements PrimitiveCollectOps<T, K>
+  implements PrimitiveCollectOps<T, K>, PrimitiveFlatCollectOps<T, K>
 {
   collectBoolean<Own = unknown>(fn: Function1<T, boolean>): Collected<K & Own, 'boolean'>;
   collectBoolean<C>(this: C, fn: Function1<ElementOf<C>, boolean>): ResultOf<C, 'primitiveList', boolean, 'boolean'>;
@@ -87,16 +95,119 @@ export abstract class AbstractPrimitiveCollects<T, K extends Kind>
     return this.collectPrimitive(DOUBLE, fn, target);
   }
 
+  flatCollectBoolean<Own = unknown>(fn: Function1<T, Iterable<boolean>>): Collected<K & Own, 'boolean'>;
+  flatCollectBoolean<C>(
+    this: C,
+    fn: Function1<ElementOf<C>, Iterable<boolean>>,
+  ): ResultOf<C, 'primitiveList', boolean, 'boolean'>;
+  flatCollectBoolean<R extends Target<boolean>>(fn: Function1<T, Iterable<boolean>>, target: R): R;
+  flatCollectBoolean(fn: Function1<T, Iterable<boolean>>, target?: Target<boolean>): unknown {
+    return this.flatCollectPrimitive(BOOLEAN, fn, target);
+  }
+
+  flatCollectByte<Own = unknown>(fn: Function1<T, Iterable<number>>): Collected<K & Own, 'byte'>;
+  flatCollectByte<C>(
+    this: C,
+    fn: Function1<ElementOf<C>, Iterable<number>>,
+  ): ResultOf<C, 'primitiveList', number, 'byte'>;
+  flatCollectByte<R extends Target<number>>(fn: Function1<T, Iterable<number>>, target: R): R;
+  flatCollectByte(fn: Function1<T, Iterable<number>>, target?: Target<number>): unknown {
+    return this.flatCollectPrimitive(BYTE, fn, target);
+  }
+
+  flatCollectChar<Own = unknown>(fn: Function1<T, Iterable<string>>): Collected<K & Own, 'char'>;
+  flatCollectChar<C>(
+    this: C,
+    fn: Function1<ElementOf<C>, Iterable<string>>,
+  ): ResultOf<C, 'primitiveList', string, 'char'>;
+  flatCollectChar<R extends Target<string>>(fn: Function1<T, Iterable<string>>, target: R): R;
+  flatCollectChar(fn: Function1<T, Iterable<string>>, target?: Target<string>): unknown {
+    return this.flatCollectPrimitive(CHAR, fn, target);
+  }
+
+  flatCollectShort<Own = unknown>(fn: Function1<T, Iterable<number>>): Collected<K & Own, 'short'>;
+  flatCollectShort<C>(
+    this: C,
+    fn: Function1<ElementOf<C>, Iterable<number>>,
+  ): ResultOf<C, 'primitiveList', number, 'short'>;
+  flatCollectShort<R extends Target<number>>(fn: Function1<T, Iterable<number>>, target: R): R;
+  flatCollectShort(fn: Function1<T, Iterable<number>>, target?: Target<number>): unknown {
+    return this.flatCollectPrimitive(SHORT, fn, target);
+  }
+
+  flatCollectInt<Own = unknown>(fn: Function1<T, Iterable<number>>): Collected<K & Own, 'int'>;
+  flatCollectInt<C>(
+    this: C,
+    fn: Function1<ElementOf<C>, Iterable<number>>,
+  ): ResultOf<C, 'primitiveList', number, 'int'>;
+  flatCollectInt<R extends Target<number>>(fn: Function1<T, Iterable<number>>, target: R): R;
+  flatCollectInt(fn: Function1<T, Iterable<number>>, target?: Target<number>): unknown {
+    return this.flatCollectPrimitive(INT, fn, target);
+  }
+
+  flatCollectLong<Own = unknown>(fn: Function1<T, Iterable<bigint>>): Collected<K & Own, 'long'>;
+  flatCollectLong<C>(
+    this: C,
+    fn: Function1<ElementOf<C>, Iterable<bigint>>,
+  ): ResultOf<C, 'primitiveList', bigint, 'long'>;
+  flatCollectLong<R extends Target<bigint>>(fn: Function1<T, Iterable<bigint>>, target: R): R;
+  flatCollectLong(fn: Function1<T, Iterable<bigint>>, target?: Target<bigint>): unknown {
+    return this.flatCollectPrimitive(LONG, fn, target);
+  }
+
+  flatCollectFloat<Own = unknown>(fn: Function1<T, Iterable<number>>): Collected<K & Own, 'float'>;
+  flatCollectFloat<C>(
+    this: C,
+    fn: Function1<ElementOf<C>, Iterable<number>>,
+  ): ResultOf<C, 'primitiveList', number, 'float'>;
+  flatCollectFloat<R extends Target<number>>(fn: Function1<T, Iterable<number>>, target: R): R;
+  flatCollectFloat(fn: Function1<T, Iterable<number>>, target?: Target<number>): unknown {
+    return this.flatCollectPrimitive(FLOAT, fn, target);
+  }
+
+  flatCollectDouble<Own = unknown>(fn: Function1<T, Iterable<number>>): Collected<K & Own, 'double'>;
+  flatCollectDouble<C>(
+    this: C,
+    fn: Function1<ElementOf<C>, Iterable<number>>,
+  ): ResultOf<C, 'primitiveList', number, 'double'>;
+  flatCollectDouble<R extends Target<number>>(fn: Function1<T, Iterable<number>>, target: R): R;
+  flatCollectDouble(fn: Function1<T, Iterable<number>>, target?: Target<number>): unknown {
+    return this.flatCollectPrimitive(DOUBLE, fn, target);
+  }
+
   private collectPrimitive<V>(type: ElementType, fn: Function1<T, V>, target: Target<V> | undefined): unknown {
     checkFunction(fn);
-    if (target !== undefined) checkTarget(target, 'add');
+    const results = newResults(type, target);
     checkFits(this.leastSize(), MAX_CELLS);
-    const results = new TypedStore<V>(type);
     this.traverseRuns((each, occurrences = 1) => {
       const result = fn(each);
       for (let i = 0; i < occurrences; i++) results.push(result);
       return false;
     });
+    return this.deliver(results, target);
+  }
+
+  private flatCollectPrimitive<V>(
+    type: ElementType,
+    fn: Function1<T, Iterable<V>>,
+    target: Target<V> | undefined,
+  ): unknown {
+    checkFunction(fn);
+    const results = newResults(type, target);
+    const push = (result: V): boolean => (results.push(result), false);
+    this.traverseRuns((each, occurrences = 1) => {
+      const start = results.size;
+      traverseIterable(fn(each), push);
+      // The repeats of a bag's element get copies of what its first occurrence gave.
+      const copies = (results.size - start) * (occurrences - 1);
+      checkFits(results.size + copies, MAX_CELLS);
+      for (let i = 0; i < copies; i++) results.push(results.get(start + i));
+      return false;
+    });
+    return this.deliver(results, target);
+  }
+
+  private deliver<V>(results: TypedStore<V>, target: Target<V> | undefined): unknown {
     return target === undefined ? make.primitiveList(results, this.isImmutable) : addAllTo(target, results);
   }
 }

@@ -18,6 +18,7 @@ import { groupings } from './clauses/groupings.js';
 import { lazy } from './clauses/lazy.js';
 import { listChanges, listReading, shuffling, staleSubLists } from './clauses/list.js';
 import { mapChanges } from './clauses/map-changes.js';
+import { mapOrder } from './clauses/map-order.js';
 import { mapReading } from './clauses/map.js';
 import { multimapChanges, multimapReading } from './clauses/multimap.js';
 import { ordered, reversible } from './clauses/ordered.js';
@@ -93,7 +94,7 @@ const READING: Record<KindName, readonly Clause[]> = {
   set: [...RICH_ITERABLE, ordered, setReading, ...VALUE_SEMANTICS],
   bag: [...RICH_ITERABLE, ordered, bagReading, ...VALUE_SEMANTICS],
   stack: [...RICH_ITERABLE, ordered, stackReading, ...VALUE_SEMANTICS],
-  map: [...RICH_ITERABLE, mapReading, ...VALUE_SEMANTICS],
+  map: [...RICH_ITERABLE, mapReading, mapOrder, ...VALUE_SEMANTICS],
   multimap: [iteration, multimapReading, ...VALUE_SEMANTICS],
   lazy: [...RICH_ITERABLE, ordered, lazy],
 };

@@ -55,7 +55,11 @@ function keyedViews({ shape, keys = [], refusedKeys }: Plan): LiveView[] {
   const common = [lazyView('keysView', keysOf, ofKeys), lazyView('valuesView', valuesOf)];
   const keySet = { method: 'keySet', project: keysOf, features: ofKeys };
   if (isMapShape(shape)) {
-    const mapViews = [lazyView('asLazy', valuesOf), lazyView('keyValuesView', pairsOf)];
+    const mapViews = [
+      lazyView('asLazy', valuesOf),
+      lazyView('asReversed', (contents) => reversed(valuesOf(contents))),
+      lazyView('keyValuesView', pairsOf),
+    ];
     return [...common, ...mapViews, { ...keySet, shape: { ...shape, kind: 'set' } }];
   }
   const values = valuesShape(shape);

@@ -21,6 +21,10 @@ export const onEntries = (ours: TripMap, twin: TripMap, { size, trips, wordProbe
   collectValues: () => ours.collectValues((_name, trip) => trip.delay),
   collectKeysValues: () => ours.collectKeysValues((name, trip) => [trip.id, name]),
   flipUniqueValues: () => ours.flipUniqueValues(),
+  allSatisfyKeyValue: () => ours.allSatisfyKeyValue((name, trip) => name === trip.name),
+  take: () => ours.take(size >> 1),
+  drop: () => ours.drop(size >> 1),
+  toReversed: () => ours.toReversed(),
   toObject: () => ours.toObject(),
   equals: () => ours.equals(twin),
 });

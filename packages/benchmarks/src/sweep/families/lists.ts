@@ -204,6 +204,10 @@ function editsBesideArray({ size, trips, words, otherWords, indexes }: Data): Ta
       'es-toolkit': () => es.intersection(words, otherWords),
     },
     sortThis: { ours: () => wordList.clone().sortThis(), Array: () => words.slice().sort() },
+    swap: {
+      ours: () => { const copy = list.clone(); for (let i = 1; i < array.length; i++) copy.swap(i, i >> 1); return copy; },
+      Array: () => { const copy = array.slice(); for (let i = 1; i < array.length; i++) [copy[i], copy[i >> 1]] = [copy[i >> 1], copy[i]]; return copy; },
+    },
     reverseThis: { ours: () => list.clone().reverseThis(), Array: () => array.slice().reverse() },
     shuffleThis: {
       ours: () => list.clone().shuffleThis().size(),

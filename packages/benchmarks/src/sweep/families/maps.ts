@@ -40,6 +40,14 @@ function readsBesideMap(map: MapIterable<string, Trip>, data: Data): Table {
       flipUniqueValues: {
         loop: () => { const names = new Map(); for (const [name, trip] of native) names.set(trip, name); return names; },
       },
+      allSatisfyKeyValue: { loop: () => { for (const [name, trip] of native) if (name !== trip.name) return false; return true; } },
+      take: {
+        loop: () => { const first = new Map(); for (const [name, trip] of native) { if (first.size === size >> 1) break; first.set(name, trip); } return first; },
+      },
+      drop: {
+        loop: () => { const rest = new Map(); let index = 0; for (const [name, trip] of native) if (index++ >= size >> 1) rest.set(name, trip); return rest; },
+      },
+      toReversed: { Map: () => new Map([...native].reverse()) },
       toObject: { Map: () => Object.fromEntries(native) },
       equals: {
         loop: () => {
@@ -81,6 +89,10 @@ function editsBesideMap({ trips, entries, repeatedWords, newWords }: Data): Tabl
         for (const word of repeatedWords) counts.set(word, (counts.get(word) ?? 0) + 1);
         return counts;
       },
+    },
+    updateValues: {
+      ours: () => { map.updateValues((_name, trip) => trips[trip.id]); return map; },
+      loop: () => { for (const [name, trip] of native) native.set(name, trips[trip.id]); return native; },
     },
     getIfAbsentPutBy: {
       ours: () => {
@@ -125,6 +137,7 @@ function besideImmutableJs(map: ImmutableMap<string, Trip>, data: Data): Table {
       collectValues: { Immutable: () => peer.map((trip) => trip.delay) },
       collectKeysValues: { Immutable: () => peer.mapEntries(([name, trip]) => [trip.id, name]) },
       flipUniqueValues: { Immutable: () => peer.flip() },
+      allSatisfyKeyValue: { Immutable: () => peer.every((trip, name) => name === trip.name) },
       toObject: { Immutable: () => peer.toObject() },
       equals: { Immutable: () => peer.equals(peerTwin) },
     }),

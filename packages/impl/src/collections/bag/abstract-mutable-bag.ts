@@ -1,20 +1,13 @@
 import type { CopyOps, Form, Kind, MutableBagOps, PredicateLike, Predicate2Like, Same } from '@rich-collections/api';
 import type { Table } from '../../storage/table/table.js';
-import type { Tally } from '../../storage/tally/tally.js';
+import { checkOccurrences, type Tally } from '../../storage/tally/tally.js';
 import { checkAccess, checkIsAccess, formOf, type Access, type Change } from '../../support/access.js';
 import { keysOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { not, withParameter } from '../../support/callbacks.js';
-import { checkFunction, checkOneIterable, illegal } from '../../support/checks.js';
+import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import type { Revision } from '../../support/segments.js';
 import { AbstractBag } from './abstract-bag.js';
-
-function checkOccurrences(occurrences: number): number {
-  if (!Number.isSafeInteger(occurrences) || occurrences < 0) {
-    throw illegal('a number of occurrences from 0 to 2⁵³ - 1', occurrences);
-  }
-  return occurrences;
-}
 
 /** Everything that changes a bag in place. */
 export abstract class AbstractMutableBag<T, K extends Kind>

@@ -97,6 +97,12 @@ export abstract class AbstractMutableList<T, K extends Kind>
     return previous;
   }
 
+  swap(index1: number, index2: number): void {
+    const store = this.storeFor('replace');
+    const first = store.get(checkIndex(index1, store.size));
+    store.set(index1, this.set(index2, first));
+  }
+
   remove(element: T): boolean {
     const store = this.storeFor('remove');
     const { version } = store;

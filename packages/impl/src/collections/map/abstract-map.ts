@@ -1,25 +1,28 @@
-import type {
-  ElementIterator,
-  Form,
-  Function0,
-  Function1,
-  Function2,
-  Function3,
-  HashingStrategy,
-  LazyIterable,
-  MapKind,
-  MapOps,
-  MutableMultimap,
-  Pair,
-  Predicate2Like,
-  Procedure,
-  Procedure2,
-  Result,
+import {
+  IllegalStateError,
+  type ElementIterator,
+  type Form,
+  type Function0,
+  type Function1,
+  type Function2,
+  type Function3,
+  type HashingStrategy,
+  type LazyIterable,
+  type MapKind,
+  type MapOps,
+  type MutableMultimap,
+  type Pair,
+  type PredicateLike,
+  type Predicate2Like,
+  type Procedure,
+  type Procedure2,
+  type Result,
 } from '@rich-collections/api';
 import { AbstractRichIterable } from '../../core/abstract-rich-iterable.js';
 import { hashEntries, hasSameEntries } from '../../core/entry-equality.js';
 import { callForEach } from '../../core/loops/searching.js';
 import { make } from '../../core/makers.js';
+import { generated } from '../../core/sources.js';
 import { ReadonlyMapView } from '../../core/views/readonly-map-view.js';
 import { keysView, tableView } from '../../core/views/table-view.js';
 import { HashTable } from '../../storage/hash/hash-table.js';
@@ -28,18 +31,24 @@ import type { ReadableTable } from '../../storage/table/readable-table.js';
 import type { Table } from '../../storage/table/table.js';
 import { checkEntry } from '../../support/bulk-arguments.js';
 import { accepts, not2 } from '../../support/callbacks.js';
-import { checkFunction, illegal } from '../../support/checks.js';
+import { checkFunction, checkLimit, illegal } from '../../support/checks.js';
 import { hashOnce, strategyIn } from '../../support/hashing.js';
 import { INSPECT, inspectCollection, type InspectArguments, type Listing } from '../../support/inspection.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import { isMap } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
 import type { Loop } from '../../support/segments.js';
+import { show } from '../../support/show.js';
 import { entriesText } from '../../support/text.js';
 import { pair } from '../../values/tuple.js';
 
 /** A map like the receiver, from `K` to `V`. */
 export type SameMap<M extends MapKind, K, V> = Result<M, 'sameMap', V, K>;
+
+function numericName(key: unknown): string {
+  if (typeof key !== 'number' && typeof key !== 'bigint') throw illegal('string or numeric keys', key);
+  return String(key);
+}
 
 /** Everything that reads a map, over a table. */
 export abstract class AbstractMap<K, V, M extends MapKind>
@@ -96,6 +105,12 @@ export abstract class AbstractMap<K, V, M extends MapKind>
 
   getOrDefault<D = V>(key: K, fallback: D): V | D {
     return this.getIfAbsentValue(key, fallback);
+  }
+
+  getOrThrow(key: K): V {
+    const value = this.valueOrAbsent(key);
+    if (value === ABSENT) throw new IllegalStateError(`The map has no key ${show(key)}: getIfAbsent takes a fallback`);
+    return value;
   }
 
   ifPresentApply<R>(key: K, fn: Function1<V, R>): R | undefined {
@@ -201,6 +216,39 @@ export abstract class AbstractMap<K, V, M extends MapKind>
     return found;
   }
 
+  allSatisfyKeyValue(predicate: Predicate2Like<K, V>): boolean {
+    checkFunction(predicate);
+    return !this.table.traverse((key, value) => !accepts(predicate(key, value)));
+  }
+
+  take(count: number): SameMap<M, K, V> {
+    return this.range(0, checkLimit(count));
+  }
+
+  drop(count: number): SameMap<M, K, V> {
+    return this.range(checkLimit(count), Infinity);
+  }
+
+  takeWhile(predicate: PredicateLike<V>): SameMap<M, K, V> {
+    return this.take(this.countWhile(predicate));
+  }
+
+  dropWhile(predicate: PredicateLike<V>): SameMap<M, K, V> {
+    return this.drop(this.countWhile(predicate));
+  }
+
+  detectIndex(predicate: PredicateLike<V>): number {
+    return this.indexWhere(predicate, true);
+  }
+
+  toReversed(): SameMap<M, K, V> {
+    return this.sameOver(this.table.reversed());
+  }
+
+  asReversed(): LazyIterable<V> {
+    return make.lazy(generated(() => this.table.iterateValuesBackward()));
+  }
+
   flip<Own = unknown>(): Result<M & Own, 'setMultimap', K, V> {
     const flipped = this.newFlipped();
     this.forEachKeyValue((key, value) => flipped.put(value, key));
@@ -214,15 +262,15 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   toObject(): Record<string, V> {
-    const entries = this.toJSON();
-    const names = new Set<string>();
-    for (const [key] of entries) {
-      if (!['string', 'number', 'bigint'].includes(typeof key)) throw illegal('string or numeric keys', key);
-      if (names.has(String(key))) throw duplicateKey(String(key));
-      names.add(String(key));
-    }
-    // Unlike assignment, this defines `__proto__` as an own property.
-    return Object.fromEntries(entries);
+    const object: Record<string, V> = {};
+    this.table.forEach((key, value) => {
+      const name = typeof key === 'string' ? key : numericName(key);
+      if (!(name in object)) object[name] = value;
+      else if (Object.hasOwn(object, name)) throw duplicateKey(name);
+      // Assigning to an inherited name might call a setter, as `__proto__` has.
+      else Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
+    });
+    return object;
   }
 
   asReadonlyMap(): ReadonlyMap<K, V> {
@@ -277,5 +325,18 @@ export abstract class AbstractMap<K, V, M extends MapKind>
 
   protected override runLoop<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
     return this.table.runLoopOnValues(loop, a, b, c);
+  }
+
+  /** The entries at the positions from `from` up to `to`. Either may lie past the end. */
+  private range(from: number, to: number): SameMap<M, K, V> {
+    const size = this.size();
+    const isWhole = Math.min(from, size) === 0 && to >= size;
+    return this.isImmutable && isWhole ? asResult(this) : this.sameOver(this.table.slice(from, to));
+  }
+
+  /** How many values come before the first that fails `predicate`. */
+  private countWhile(predicate: PredicateLike<V>): number {
+    const index = this.indexWhere(predicate, false);
+    return index < 0 ? this.size() : index;
   }
 }

@@ -117,6 +117,11 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
     return this.updateValue(key, initial, withParameter(update, parameter));
   }
 
+  updateValues(fn: Function2<K, V, V>): void {
+    const table = this.tableFor('replace');
+    table.replaceValues(table.arrayOf(checkFunction(fn)));
+  }
+
   withKeyValue(key: K, value: V): this {
     return this.edited((map) => map.put(key, value));
   }

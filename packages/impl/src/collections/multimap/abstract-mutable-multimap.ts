@@ -153,7 +153,7 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
     return this.over(new Groups<Key, V>(this.groups.template), 'mutable');
   }
 
-  private groupsFor(change: Change): Groups<K, V> {
+  protected groupsFor(change: Change): Groups<K, V> {
     checkAccess(this.access, change, 'multimap');
     return this.groups;
   }

@@ -201,8 +201,8 @@ export class BagGroup<V> extends Group<V> {
     return this.tally.size;
   }
 
-  add(value: V): boolean {
-    this.tally.adjust(value, 1);
+  add(value: V, occurrences: number = 1): boolean {
+    this.tally.adjust(value, occurrences);
     return true;
   }
 

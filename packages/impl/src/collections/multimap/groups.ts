@@ -2,12 +2,13 @@ import type { Entries, MutableCollection } from '@rich-collections/api';
 import type { Buckets } from '../../core/loops/buckets.js';
 import { HashTable } from '../../storage/hash/hash-table.js';
 import type { Undo } from '../../storage/table/table.js';
+import { checkBagSize, checkOccurrences } from '../../storage/tally/tally.js';
 import { arrayOf, checkEntry, entriesOf, OwnedArray, pairsIn } from '../../support/bulk-arguments.js';
 import { ChangeLock } from '../../support/change-lock.js';
 import { ABSENT } from '../../support/iterators.js';
 import { isBag, isMultimap } from '../../support/kinds.js';
 import { Revision } from '../../support/segments.js';
-import { EMPTY_LIST_GROUP, ListGroup, NO_VALUES, type Group } from './group.js';
+import { EMPTY_LIST_GROUP, ListGroup, NO_VALUES, type BagGroup, type Group } from './group.js';
 
 /** `values` in a form that can be read without running a user's iterator. A bag stays as it is, since it may be huge. */
 function readAhead<V>(values: Iterable<V>): Iterable<V> {
@@ -84,6 +85,19 @@ export class Groups<K, V> {
       const before = present.size();
       present.addAll(added);
       return this.resize(present.size() - before);
+    });
+  }
+
+  /** Only for groups that are bags. */
+  putOccurrences(key: K, value: V, occurrences: number): void {
+    if (checkOccurrences(occurrences) === 0) return;
+    this.lock.around(() => {
+      checkBagSize(this.size + occurrences);
+      const present = this.table.get(key);
+      const group = (present ?? this.template.of(NO_VALUES)) as BagGroup<V>;
+      group.add(value, occurrences);
+      if (present === undefined) this.table.append(key, group);
+      this.resize(occurrences);
     });
   }
 

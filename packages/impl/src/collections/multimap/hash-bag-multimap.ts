@@ -28,6 +28,10 @@ export class HashBagMultimap<K, V>
     return new HashBagMultimap(entries);
   }
 
+  putOccurrences(key: K, value: V, occurrences: number): void {
+    this.groupsFor('add').putOccurrences(key, value, occurrences);
+  }
+
   protected over<Key>(groups: Groups<Key, V>, access: Access): MutableBagMultimap<Key, V> {
     return new HashBagMultimap(groups, access);
   }

@@ -45,6 +45,10 @@ export class TreeBagMultimap<K, V>
     return new TreeBagMultimap(...contentsAndOrder<Entries<K, V>, V>(first, second));
   }
 
+  putOccurrences(key: K, value: V, occurrences: number): void {
+    this.groupsFor('add').putOccurrences(key, value, occurrences);
+  }
+
   protected over<Key>(groups: Groups<Key, V>, access: Access): MutableSortedBagMultimap<Key, V> {
     return new TreeBagMultimap(groups, undefined, access);
   }

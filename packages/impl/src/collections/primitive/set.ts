@@ -25,6 +25,10 @@ function withPrimitiveSet<B extends Base<AbstractSet<unknown, Kind>>>(
   type: ElementType,
 ): B & Base<PrimitiveHooks> {
   abstract class PrimitiveSet extends withPrimitiveElements(Set, type) {
+    get(value: unknown): unknown {
+      return this.table.heldKey(value);
+    }
+
     /** `other` may have values that do not fit, so it is not copied into a table. */
     override isProperSubsetOf(other: Iterable<unknown>, ...extra: []): boolean {
       checkOneIterable(other, extra);

@@ -19,6 +19,10 @@ export class PersistentSet<T>
     return this.followsDefaultRule ? this : super.toImmutableSet();
   }
 
+  get(value: T): T | undefined {
+    return this.table.heldKey(value);
+  }
+
   protected over(table: PersistentTable<T, unknown>): ImmutableSet<T> {
     return new PersistentSet(table);
   }

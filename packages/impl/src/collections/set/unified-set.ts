@@ -49,6 +49,10 @@ export class UnifiedSet<T> extends AbstractMutableSet<T, MutableSetKind> impleme
     return this.tableFor('add').add(element);
   }
 
+  get(value: T): T | undefined {
+    return this.table.heldKey(value);
+  }
+
   toImmutable(): ImmutableSet<T> {
     return make.immutableSet(this.table.copyKeys().seal());
   }

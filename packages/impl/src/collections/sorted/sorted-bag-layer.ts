@@ -1,4 +1,5 @@
 import type {
+  Bag,
   BagOps,
   Function1,
   Kind,
@@ -6,6 +7,7 @@ import type {
   MutableSortedMap,
   PredicateLike,
   Same,
+  SortedBag,
   SortedBagOps,
 } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
@@ -19,7 +21,8 @@ import { Tally } from '../../storage/tally/tally.js';
 import type { Access } from '../../support/access.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
 import { accepts } from '../../support/callbacks.js';
-import { changedDuringTraversal, checkFunction } from '../../support/checks.js';
+import { changedDuringTraversal, checkFunction, illegal } from '../../support/checks.js';
+import { isBag } from '../../support/kinds.js';
 import { checkFits } from '../../support/limits.js';
 import type { Source } from '../../support/traversal.js';
 import type { AbstractImmutableBag } from '../bag/abstract-immutable-bag.js';
@@ -31,6 +34,14 @@ export type AddedBagOps<T, K extends Kind> = Omit<
   SortedBagOps<T, K>,
   Exclude<keyof BagOps<T, K>, 'toMapOfItemToCount'>
 >;
+
+/** Each distinct element with its count. It uses public methods, since `bag` may be from another loaded copy. */
+function runsOf<T>(
+  bag: Pick<Bag<T>, 'distinctView' | 'occurrencesOf'>,
+): Iterator<{ element: T; count: number }, undefined> {
+  const runs = bag.distinctView().collect((element) => ({ element, count: bag.occurrencesOf(element) }));
+  return runs[Symbol.iterator]();
+}
 
 /** `Base`, whose counts are in a tree table, with everything that reads a sorted bag. */
 export function withSortedBagOps(
@@ -78,6 +89,20 @@ export function withSortedBagOps(
 
     toReversed(): Same<K, T> {
       return this.sameOver(new Tally(this.sorted.reversed(), this.size()));
+    }
+
+    compareTo(other: SortedBag<T>): number {
+      if (!isBag(other) || typeof other.comparator !== 'function') throw illegal('a sorted bag', other);
+      const [ourRuns, theirRuns] = [runsOf<T>(this), runsOf<T>(other)];
+      let [ours, theirs] = [ourRuns.next().value, theirRuns.next().value];
+      while (ours !== undefined && theirs !== undefined) {
+        const order = this.sorted.tree.compare(ours.element, theirs.element);
+        if (order !== 0) return Math.sign(order);
+        const tied = Math.min(ours.count, theirs.count);
+        if ((ours.count -= tied) === 0) ours = ourRuns.next().value;
+        if ((theirs.count -= tied) === 0) theirs = theirRuns.next().value;
+      }
+      return Math.sign(this.size() - other.size());
     }
 
     override toMapOfItemToCount(): MutableSortedMap<T, number> {

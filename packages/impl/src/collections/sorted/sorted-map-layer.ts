@@ -14,9 +14,7 @@ import type { TreeTable } from '../../storage/btree/tree-table.js';
 import type { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
 import { identity } from '../../support/callbacks.js';
-import { checkLimit } from '../../support/checks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
-import { asResult } from '../../support/results.js';
 import { pair } from '../../values/tuple.js';
 import type { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
 import type { AbstractMap, SameMap } from '../map/abstract-map.js';
@@ -112,18 +110,6 @@ export function withSortedMapOps(
       return this.subMap(from, ABSENT);
     }
 
-    take(count: number): SameMap<M, K, V> {
-      return this.partOver(this.sorted.slice(0, checkLimit(count)));
-    }
-
-    drop(count: number): SameMap<M, K, V> {
-      return this.partOver(this.sorted.slice(checkLimit(count), Infinity));
-    }
-
-    toReversed(): SameMap<M, K, V> {
-      return this.sameOver(this.sorted.reversed());
-    }
-
     protected override revaluedOver<R>(table: Table<K, R>): unknown {
       const map = make.sortedMap(table);
       return this.isImmutable ? map.toImmutable() : map;
@@ -135,10 +121,6 @@ export function withSortedMapOps(
 
     private get sorted(): TreeTable<K, V> {
       return sortedTable(this.table);
-    }
-
-    private partOver(part: Table<K, V>): SameMap<M, K, V> {
-      return this.isImmutable && part.size === this.size() ? asResult(this) : this.sameOver(part);
     }
   }
   return SortedMapLayer;

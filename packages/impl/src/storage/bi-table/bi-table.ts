@@ -160,6 +160,27 @@ export class BiTable<K, V> extends withForwardReads(Table)<K, V> {
     });
   }
 
+  /** Every old value is freed before any new one is taken, so keys may trade values. */
+  override replaceValues(values: readonly V[]): void {
+    this.#lock.around(() => {
+      const endOfValue = endsOf(this.backward);
+      const [keys, previous] = [this.forward.keyArray(), this.forward.valueArray()];
+      const moves = keys
+        .map((key, i) => ({ key, value: values[i], from: endOfValue(previous[i]), to: endOfValue(values[i]) }))
+        .filter(({ from, to }) => from !== to);
+      for (const { from } of moves) from.partner = ABSENT;
+      const keySlots = moves.map(({ key, value, to }) => {
+        if (!isHeldBy(key, value, to.partner)) to.partner = key;
+        return this.forward.slotOf(key);
+      });
+      for (const { from } of moves) from.slot.remove();
+      moves.forEach(({ key, value, to }, i) => {
+        keySlots[i].set(value);
+        to.slot.set(key, value);
+      });
+    });
+  }
+
   delete(key: K): V | undefined {
     if (!this.runsNoUserCode(key)) {
       let previous: V | undefined;

@@ -45,6 +45,10 @@ export function withForwardReads(Base: typeof ReadableTable): abstract new <K, V
       return this.forward.find(key);
     }
 
+    override heldKey(key: K): K | undefined {
+      return this.forward.heldKey(key);
+    }
+
     traverse(visit: EntryVisitor<K, V>): boolean {
       return this.forward.traverse(visit);
     }
@@ -75,6 +79,10 @@ export function withForwardReads(Base: typeof ReadableTable): abstract new <K, V
 
     override iterateEntries(): ElementIterator<[K, V]> {
       return this.forward.iterateEntries();
+    }
+
+    override iterateValuesBackward(): ElementIterator<V> {
+      return this.forward.iterateValuesBackward();
     }
 
     override last<R>(project: (key: K, value: V) => R): R | undefined {

@@ -27,6 +27,8 @@ export class BTree<K, V> {
   #revision: Revision | undefined;
   /** How many calls that run the comparator are under way. */
   #comparing: number = 0;
+  /** The value that the latest change replaced or removed. Only a draft's tree has this, as it keeps the value alive. */
+  lastTakenOut: { value: unknown } | undefined = undefined;
 
   /** An empty tree, or one that shares `root`, which has `size` entries. */
   constructor(
@@ -55,7 +57,7 @@ export class BTree<K, V> {
 
   /** Refuses all further use, for a draft whose call has ended. */
   close(): void {
-    this.#root = undefined;
+    this.#root = this.lastTakenOut = undefined;
     this.#revision?.noteReplacement();
   }
 
@@ -110,6 +112,12 @@ export class BTree<K, V> {
 
   remove(path: Path<K>): void {
     this.commit(remove(this.ownerToEdit(), path), this.#size - 1);
+  }
+
+  /** Gives `value` back. */
+  noteTakenOut(value: V): V {
+    if (this.lastTakenOut !== undefined) this.lastTakenOut.value = value;
+    return value;
   }
 
   /** Takes over the entries, which are in order, in place of the present ones. Without `values`, each is `true`. O(n). */

@@ -46,7 +46,14 @@ export class PersistentTreeTable<K, V> extends CopyingTable<K, V> {
   /** The draft is a tree table itself, so that it has range views. Closing its tree ends those too. */
   override openDraft(): Draft<Table<K, V>, PersistentTable<K, V>> {
     const storage = this.sealed.copy();
-    return { storage, finish: () => storage.snapshot(), close: () => storage.tree.close() };
+    const { tree } = storage;
+    tree.lastTakenOut = { value: undefined };
+    return {
+      storage,
+      finish: () => storage.snapshot(),
+      close: () => tree.close(),
+      hasJustGiven: (value) => value === tree.lastTakenOut?.value,
+    };
   }
 }
 

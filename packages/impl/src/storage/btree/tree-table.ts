@@ -166,6 +166,10 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
     return new TreeIterator(this.#tree, 'values', this.start, this.end, 1);
   }
 
+  override iterateValuesBackward(): ElementIterator<V> {
+    return new TreeIterator(this.#tree, 'values', this.start, this.end, -1);
+  }
+
   override iterateEntries(step: Direction = 1): ElementIterator<[K, V]> {
     return new TreeIterator(this.#tree, 'entries', this.start, this.end, step);
   }
@@ -224,7 +228,7 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
     if (!path.isTaken) return void this.#tree.insert(path, key, value);
     const previous = this.#tree.valueAt(path);
     if (!Object.is(previous, value)) this.#tree.replace(path, value);
-    return previous;
+    return this.#tree.noteTakenOut(previous);
   }
 
   /** Where `key` is or would go. A first key is compared with itself, so that one which cannot be is refused at once. */
@@ -323,14 +327,14 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
     return this.copy();
   }
 
-  /** An independent table of the entries from `from` up to `to`, either of which may lie past the last. O(log n). */
-  slice(from: number, to: number): TreeTable<K, V> {
+  /** O(log n). */
+  override slice(from: number, to: number): TreeTable<K, V> {
     const { start, end } = this;
     return new TreeTable(this.#tree.slice(Math.min(start + from, end), Math.min(start + to, end)));
   }
 
-  /** The same entries in a new table with the opposite order. It compares nothing. */
-  reversed(): TreeTable<K, V> {
+  /** The new table has the opposite comparator. It compares nothing. */
+  override reversed(): TreeTable<K, V> {
     const reversed = TreeTable.by<K, V>(oppositeOf(this.#tree.comparator));
     reversed.#tree.load(this.keyArray().reverse(), this.valueArray().reverse());
     return reversed;
@@ -374,7 +378,7 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
   private take(path: Path<K>): V {
     const value = this.#tree.valueAt(path);
     this.#tree.remove(path);
-    return value;
+    return this.#tree.noteTakenOut(value);
   }
 
   /** `indexes` are positions in the tree, which ascend and may repeat. */

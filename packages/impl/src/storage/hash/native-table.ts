@@ -110,6 +110,12 @@ export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> exten
     return native === undefined ? this.listed.includes(key) : native.has(this.resolve(key));
   }
 
+  override heldKey(key: K): K | undefined {
+    if (this.#index === undefined || !this.needsIndex(key)) return super.heldKey(key);
+    const stored = this.resolve(key);
+    return this.native!.has(stored) ? unboxed(stored) : undefined;
+  }
+
   override slotOf(key: K): Slot<K, V> {
     this.#index?.checkIdle();
     if (!this.needsIndex(key)) return super.slotOf(key);

@@ -143,6 +143,11 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
     return position < 0 ? ABSENT : this.valueAt(position);
   }
 
+  override heldKey(key: K): K | undefined {
+    const position = this.positionOf(key);
+    return position < 0 ? undefined : this.#keys.get(position);
+  }
+
   put(key: K, value: V): V | undefined {
     const position = this.findOrAppend(key, value);
     return position < 0 ? undefined : this.replaceAt(position, value);

@@ -40,6 +40,10 @@ export class CopyingTable<K, V> extends PersistentTable<K, V> {
     return this.sealed.find(key);
   }
 
+  override heldKey(key: K): K | undefined {
+    return this.sealed.heldKey(key);
+  }
+
   override forEach(procedure: Procedure2<K, V>): void {
     this.sealed.forEach(procedure);
   }
@@ -64,6 +68,10 @@ export class CopyingTable<K, V> extends PersistentTable<K, V> {
     return this.sealed.iterateEntries();
   }
 
+  override iterateValuesBackward(): ElementIterator<V> {
+    return this.sealed.iterateValuesBackward();
+  }
+
   override entryBatches(): EntryBatches<K, V> {
     return this.sealed.entryBatches();
   }
@@ -78,6 +86,14 @@ export class CopyingTable<K, V> extends PersistentTable<K, V> {
 
   override filter(keep: Predicate2Like<K, V>): Table<K, V> {
     return this.sealed.filter(keep);
+  }
+
+  override slice(from: number, to: number): Table<K, V> {
+    return this.sealed.slice(from, to);
+  }
+
+  override reversed(): Table<K, V> {
+    return this.sealed.reversed();
   }
 
   override mapValues<W>(fn: (key: K, value: V) => W): Table<K, W> {

@@ -46,6 +46,10 @@ export class DraftTable<K, V> extends Table<K, V> {
     return this.open.find(key);
   }
 
+  override heldKey(key: K): K | undefined {
+    return this.open.heldKey(key);
+  }
+
   traverse(visit: EntryVisitor<K, V>): boolean {
     return this.open.traverse(visit);
   }

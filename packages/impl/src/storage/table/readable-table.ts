@@ -7,7 +7,8 @@ import {
 } from '@rich-collections/api';
 import { newArray } from '../../support/arrays.js';
 import { accepts, identity, visiting2 } from '../../support/callbacks.js';
-import { ABSENT, type Absent } from '../../support/iterators.js';
+import { changedDuringTraversal } from '../../support/checks.js';
+import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
 import { Feeder, type Loop, type Segment } from '../../support/segments.js';
 import { EntryBatches } from './entry-batches.js';
 import type { PersistentTable } from './persistent-table.js';
@@ -75,6 +76,12 @@ export abstract class ReadableTable<K, V> {
     return value !== undefined || this.has(key) ? (value as V) : ABSENT;
   }
 
+  /** The key of this table that is the same as `key`, if it has one. A table whose keys have look-alikes overrides this. */
+  heldKey(key: K): K | undefined {
+    if (!this.has(key)) return undefined;
+    return key === 0 ? (0 as K) : key; // A key that equals 0 is a number, and -0 is stored as 0.
+  }
+
   /** Like `traverse`, whatever `procedure` gives. */
   forEach(procedure: Procedure2<K, V>): void {
     this.traverse(visiting2(procedure));
@@ -104,6 +111,21 @@ export abstract class ReadableTable<K, V> {
 
   iterateEntries(): ElementIterator<[K, V]> {
     return this.iterate((key, value) => [key, value]);
+  }
+
+  /** The values from the last to the first. It looks each one up, so it sees a value that is replaced meanwhile. */
+  iterateValuesBackward(): ElementIterator<V> {
+    const keys = this.keyArray();
+    // This iterator is stepped only so that it throws once a key has been added or removed.
+    const guard = this.iterateKeys();
+    let position = keys.length;
+    return iteratorOf(() => {
+      guard.next();
+      if (position === 0) return ABSENT;
+      const value = this.find(keys[--position]);
+      if (value === ABSENT) throw changedDuringTraversal();
+      return value;
+    });
   }
 
   /** The result of `project` for the last entry, if there is one. */
@@ -155,6 +177,25 @@ export abstract class ReadableTable<K, V> {
     const kept = this.empty();
     this.forEach((key, value) => accepts(keep(key, value)) && kept.append(key, value));
     return kept;
+  }
+
+  /** A new table of the entries from the position `from` up to `to`, either of which may lie past the last. */
+  slice(from: number, to: number): Table<K, V> {
+    const part = this.empty();
+    if (from >= Math.min(to, this.size)) return part;
+    let position = 0;
+    this.traverse((key, value) => {
+      if (position >= from) part.append(key, value);
+      return ++position === to;
+    });
+    return part;
+  }
+
+  /** The same entries in a new table with the opposite order. */
+  reversed(): Table<K, V> {
+    const [keys, values, reversed] = [this.keyArray(), this.valueArray(), this.empty()];
+    for (let i = keys.length - 1; i >= 0; i--) reversed.append(keys[i], values[i]);
+    return reversed;
   }
 
   /** The same keys with new values, in a new table. */

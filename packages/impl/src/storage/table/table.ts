@@ -114,6 +114,11 @@ export abstract class Table<K, V> extends ReadableTable<K, V> {
     this.putAllUndoably(keys, valueAt);
   }
 
+  /** Gives each key the value at its position in `values`, all or none. */
+  replaceValues(values: readonly V[]): void {
+    this.putAll(this.keyArray(), (index) => values[index]);
+  }
+
   /** Like `putAll`, as one step of a larger change that may yet fail. */
   putAllUndoably(keys: readonly K[], valueAt: (index: number) => V): Undo {
     const changed: Slot<K, V>[] = [];

@@ -1,6 +1,7 @@
 import { IllegalArgumentError, type PredicateLike } from '@rich-collections/api';
 import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { accepts } from '../../support/callbacks.js';
+import { illegal } from '../../support/checks.js';
 import { isBag } from '../../support/kinds.js';
 import { Revision } from '../../support/segments.js';
 import type { RunVisitor } from '../../support/traversal.js';
@@ -13,6 +14,13 @@ export function checkBagSize(size: number): number {
     throw new IllegalArgumentError(`A bag holds at most ${Number.MAX_SAFE_INTEGER} elements, but would have ${size}`);
   }
   return size;
+}
+
+export function checkOccurrences(occurrences: number): number {
+  if (!Number.isSafeInteger(occurrences) || occurrences < 0) {
+    throw illegal('a number of occurrences from 0 to 2⁵³ - 1', occurrences);
+  }
+  return occurrences;
 }
 
 function sumOfCounts(counts: ReadableTable<unknown, number>): number {

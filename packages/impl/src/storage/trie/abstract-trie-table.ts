@@ -113,6 +113,11 @@ export abstract class AbstractTrieTable<K, V> extends PersistentTable<K, V> {
     return entry === undefined ? ABSENT : entry.value;
   }
 
+  override heldKey(key: K): K | undefined {
+    const { bulk } = this;
+    return bulk === undefined ? this.entryFor(key)?.key : bulk.heldKey(key);
+  }
+
   traverse(visit: EntryVisitor<K, V>): boolean {
     if (this.bulk !== undefined) return this.bulk.traverse(visit);
     const cursor = new Cursor(this.root);
@@ -154,6 +159,10 @@ export abstract class AbstractTrieTable<K, V> extends PersistentTable<K, V> {
 
   override iterateEntries(): ElementIterator<[K, V]> {
     return this.bulk?.iterateEntries() ?? new PartIterator(this.root, 'pair');
+  }
+
+  override iterateValuesBackward(): ElementIterator<V> {
+    return this.bulk?.valueArray().reverse().values() ?? new PartIterator(this.root, 'value', -1);
   }
 
   override last<R>(project: (key: K, value: V) => R): R | undefined {

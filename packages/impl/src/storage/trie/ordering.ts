@@ -124,16 +124,17 @@ export class Cursor<K, V> {
   }
 }
 
-/** Iterates over the `part` of each entry, in order. */
+/** Iterates over the `part` of each entry, in order or, with a `step` of -1, in reverse. */
 export class PartIterator<K, V, P extends Part> extends NativeIterator<Parts<K, V>[P]> {
   private readonly cursor: Cursor<K, V>;
 
   constructor(
     root: TrieNode<K, V> | undefined,
     private readonly part: P,
+    step: 1 | -1 = 1,
   ) {
     super();
-    this.cursor = new Cursor(root);
+    this.cursor = new Cursor(root, step);
   }
 
   override next(): IteratorResult<Parts<K, V>[P], undefined> {

@@ -81,6 +81,15 @@ export class TrieDraft<K, V> extends Table<K, V> {
     }
   }
 
+  override heldKey(key: K): K | undefined {
+    this.#searches++;
+    try {
+      return this.current.heldKey(key);
+    } finally {
+      this.#searches--;
+    }
+  }
+
   put(key: K, value: V): V | undefined {
     if (this.isIdleChange(key, value)) return value;
     const { code, found } = this.locate(key);

@@ -58,9 +58,16 @@ describe('a callback that gives a promise from among the contents', () => {
     expect(map.withMutations((draft) => draft.get('a'))).toBe(map);
   });
 
-  it.each([Maps, BiMaps])('is accepted by a hashed map that held it only during the call (%#)', (factories) => {
+  it.each(Object.entries(maps))('is accepted by %s that held it only during the call', (_, factories) => {
     const map = factories.immutable.with('a', old);
     expect(map.withMutations((draft) => draft.withKeyValue('b', fresh).removeKey('b'))).toBe(map);
+    expect(map.withMutations((draft) => draft.withKeyValue('a', fresh).put('a', old))).toBe(map);
+    expect(() => map.withMutations((draft) => (draft.removeKey('a'), fresh))).toThrow('gave a promise');
+  });
+
+  it('is accepted by a sorted map that gave it through a range', () => {
+    const map = SortedMaps.immutable.with('a', old);
+    expect(map.withMutations((draft) => draft.withKeyValue('b', fresh).tailMap('b').removeKey('b'))).toBe(map);
   });
 
   it('is accepted by a list, a set and a bag', () => {

@@ -91,6 +91,10 @@ function changesInPlace({ plan, elements, size, lastSample, candidates }: Model)
       call('set', index, lastSample)
         .gives(elements[index])
         .changes('replace', spliced(elements, index, 1, [lastSample])),
+      call('swap', index, 0).changes(
+        'replace',
+        spliced(spliced(elements, index, 1, [elements[0]]), 0, 1, [elements[index]]),
+      ),
       call('removeAtIndex', index)
         .gives(elements[index])
         .changes('remove', spliced(elements, index, 1)),
@@ -106,6 +110,8 @@ function changesInPlace({ plan, elements, size, lastSample, candidates }: Model)
     ]),
     call('addAllAtIndex', 0, []).gives(false).changes('add'),
     ...outOfBounds(size, (index) => call('set', index, lastSample).changes('replace')),
+    ...outOfBounds(size, (index) => call('swap', index, size > 0 ? 0 : index).changes('replace')),
+    ...outOfBounds(size, (index) => call('swap', size > 0 ? 0 : index, index).changes('replace')),
     ...outOfBounds(size, (index) => call('removeAtIndex', index).changes('remove')),
     ...outOfBounds(size + 1, (index) => call('addAtIndex', index, lastSample).changes('add')),
     ...outOfBounds(size + 1, (index) => call('addAllAtIndex', index, []).changes('add')),

@@ -6,6 +6,7 @@ import {
   asEntries,
   contentsAfterAdding,
   distinct,
+  indexIn,
   isAmong,
   keyOf,
   valueOf,
@@ -84,6 +85,21 @@ function changesOfKey(model: Model, sample: unknown): Example[] {
   ];
 }
 
+function valueUpdates(model: Model): Example[] {
+  const { plan, entries, elements, size, lastSample } = model;
+  const update = (values: Contents, isRefused: boolean = false): Example => {
+    const updated = entries.map(([key], index): Entry => [key, values[index]]);
+    const newValue = (key: unknown): unknown => values[indexIn(entries.map(keyOf), key)];
+    return putting(model, updated, isRefused).mutator(call('updateValues', newValue).traverses(entries));
+  };
+  const ending = (last: unknown): Contents => [...elements.slice(1), last];
+  return [
+    // In the second, each key takes the value of the next, which a BiMap must allow.
+    ...[elements, ending(elements[0]), ending(lastSample), elements.map(() => lastSample)].map((each) => update(each)),
+    ...(size > 0 ? (plan.refused ?? []) : []).map((bad) => update(ending(bad), true)),
+  ];
+}
+
 function removals(model: Model): Example[] {
   const {
     shape: { alias = (key: unknown): unknown => key },
@@ -157,6 +173,7 @@ export const mapChanges: Clause = examples('puts and removes as its form allows'
     ...batches.flatMap((batch) => bulkPuts(putting(model, batch), iterableOf(batch))),
     ...bulkPuts(putting(model, batches[2]), new Map(batches[2])),
     ...bulkPuts(putting(model, entries), RECEIVER),
+    ...valueUpdates(model),
     ...removals(model),
     ...refusals(model),
   ];

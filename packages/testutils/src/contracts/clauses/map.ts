@@ -23,6 +23,7 @@ function lookUps({ shape, candidateKeys, valuesOf, sampleIndex }: Model): Exampl
     const orNone = isPresent ? found[0] : 'none';
     return [
       call('get', key).gives(found[0]),
+      isPresent ? call('getOrThrow', key).gives(found[0]) : call('getOrThrow', key).throws('IllegalStateError'),
       call('containsKey', key).gives(isPresent),
       call('getIfAbsent', key, fallback)
         .gives(orNone)
@@ -89,10 +90,14 @@ function transformations({
         ),
       ),
       call('detectKeyValue', never),
+      call('allSatisfyKeyValue', always).gives(true),
     ].map((example) => example.traverses(entries)),
     call('detectKeyValue', hasEvenKey)
       .gives(even[0] && pairOf(...even[0]))
       .calls(until(entries, hasEvenKey)),
+    call('allSatisfyKeyValue', hasEvenKey)
+      .gives(even.length === size)
+      .calls(until(entries, (key) => !hasEvenKey(key))),
     call('flip').gives(collectionOf({ kind: 'multimap', form, values: { ...shape, kind: 'set' } }, flipped)),
     distinct(elements).length === size ? flipUnique : flipUnique.throws('IllegalArgumentError'),
     ...(size > 0 ? [call('collectKeysValues', noPair).throws('IllegalArgumentError', 'no pair')] : []),

@@ -18,6 +18,7 @@ import {
 } from '../engine/shape.js';
 import { editExamples, refusedEditExamples } from './collection.js';
 import { entriesText, printing } from './conversions.js';
+import { BAD_COUNTS } from './ordered.js';
 
 /** The shape of the collection that `get(key)` returns, in another form if `form` is given. */
 export function valuesShape({ form: ownForm, values }: Shape, form?: 'mutable'): Shape {
@@ -143,6 +144,22 @@ function changesOfKey(model: Model, key: unknown): Example[] {
   ];
 }
 
+function occurrencePuts({ plan, shape, entries, size, candidates, candidateKeys, lastSample }: Model): Example[] {
+  if (KINDS[valuesShape(shape).kind].repeats !== 'counted') return [];
+  const put = (key: unknown, value: unknown, count: number, added: Contents = []): Example =>
+    call('putOccurrences', key, value, count).changes('add', [...entries, ...added]);
+  const badCounts = [...BAD_COUNTS, Infinity, ...(size > 0 ? [Number.MAX_SAFE_INTEGER] : [])];
+  return [candidateKeys[0], candidateKeys.at(-1)].flatMap((key) => [
+    ...[candidates[0], lastSample].flatMap((value) =>
+      [0, 3].map((count) => put(key, value, count, Array(count).fill([key, value]))),
+    ),
+    ...badCounts.map((bad) => put(key, lastSample, bad).throws('IllegalArgumentError')),
+    ...(entries.some((entry) => equals(entry[0], key)) ? (plan.refused ?? []) : []).map((bad) =>
+      put(key, bad, 2).throws('IllegalArgumentError'),
+    ),
+  ]);
+}
+
 export const multimapChanges: Clause = examples('puts and removes as its form allows', (model) => {
   const { plan, entries, candidateKeys, lastSample } = model;
   const batch = candidateKeys.map((key) => [key, lastSample]);
@@ -170,6 +187,7 @@ export const multimapChanges: Clause = examples('puts and removes as its form al
       ]),
     ),
     ...(plan.refusedKeys ?? []).flatMap((bad) => refusedEditExamples(model, { ...PUT, args: [bad, lastSample] })),
+    ...occurrencePuts(model),
     call('clear').changes('remove', []),
   ];
 });

@@ -1,5 +1,6 @@
 import { examples } from '../engine/clause.js';
 import { call } from '../engine/example.js';
+import { always } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
 
 /** For each primitive type, a function from a small index to a valid value, and a value that is not valid. */
@@ -21,9 +22,19 @@ export const primitiveCollects: Clause = examples(
       const toPrimitive = (element: unknown): unknown => valid(sampleIndex(element));
       const toInvalid = (): unknown => invalid;
       const results = elements.map(toPrimitive);
+      const toSeveral = (element: unknown): unknown[] =>
+        sampleIndex(element) === 0 ? [] : [toPrimitive(element), valid(0)];
+      const toSomeInvalid = (): unknown[] => [valid(0), invalid];
+      const flattened = elements.flatMap(toSeveral);
+      const refusals = [
+        call(`collect${type}`, toInvalid).throws('IllegalArgumentError', String(invalid)),
+        call(`flatCollect${type}`, toSomeInvalid).throws('IllegalArgumentError', String(invalid)),
+        call(`flatCollect${type}`, always).throws('IllegalArgumentError', 'true'),
+      ];
       return [
         call(`collect${type}`, toPrimitive).gives(result('list', results)).adds(results).traverses(each),
-        ...(size > 0 ? [call(`collect${type}`, toInvalid).throws('IllegalArgumentError', String(invalid))] : []),
+        call(`flatCollect${type}`, toSeveral).gives(result('list', flattened)).adds(flattened).traverses(each),
+        ...(size > 0 ? refusals : []),
       ];
     }),
 );

@@ -1,9 +1,9 @@
 import { examples } from '../engine/clause.js';
 import { call, iterableOf, RECEIVER, unorderedIterableOf, type Example } from '../engine/example.js';
-import { collectionOf, having, iteratorOver, pairOf } from '../engine/expected.js';
+import { collectionOf, having, iteratorOver, Matcher, pairOf, showInDetail } from '../engine/expected.js';
 import type { Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
-import { distinct, isAmong, LAZY, not, reversed, type Contents } from '../engine/shape.js';
+import { distinct, isAmong, isSorted, LAZY, not, reversed, type Contents } from '../engine/shape.js';
 import type { TracedValue } from '../engine/traced-value.js';
 
 function algebra({ elements, size, result }: Model, others: Contents, operand: unknown): Example[] {
@@ -43,6 +43,17 @@ function nativeView({ elements, size, candidates }: Model): Example {
     });
 }
 
+/** The `get` of a sorted set takes an index, and is checked with its navigation. */
+function lookUps({ shape, elements, candidates }: Model): Example[] {
+  if (isSorted(shape)) return [];
+  return candidates.map((value) => {
+    const held = elements.find(isAmong([value]));
+    const isHeld = (actual: unknown): boolean => Object.is(actual, held);
+    const description = (): string => `the very element that it holds, ${showInDetail(held)}`;
+    return call('get', shape.alias ? shape.alias(value) : value).gives(new Matcher(isHeld, description));
+  });
+}
+
 const MAX_SIZE_FOR_POWER_SET = 5;
 
 export const setReading: Clause = examples('does set algebra', (model) => {
@@ -80,6 +91,7 @@ export const setReading: Clause = examples('does set algebra', (model) => {
     ...algebra(model, elements, RECEIVER),
     call('cartesianProduct', iterableOf(['x', 'y'])).gives(collectionOf(LAZY, product)),
     ...(size <= MAX_SIZE_FOR_POWER_SET ? [call('powerSet').gives(powerSet())] : []),
+    ...lookUps(model),
     nativeView(model),
   ];
 });

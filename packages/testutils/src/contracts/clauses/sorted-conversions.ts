@@ -12,19 +12,16 @@ function toCollections({ elements, sampleIndex, sampleParity, byParity, lastSamp
   const asFirstOfTies = grouped(elements, sampleParity).flatMap(([, ties]) => ties.map(() => ties[0]));
   return (['set', 'bag'] as const).flatMap((kind) => {
     const noun = kind === 'set' ? 'SortedSet' : 'SortedBag';
-    const byIndex = collectionOf({ kind, form: 'mutable', order: firstSampleFirst }, elements);
-    return [
-      call(`to${noun}By`, sampleIndex).gives(byIndex),
-      ...(['mutable', 'immutable'] as const).flatMap((form) => {
-        const method = (form === 'mutable' ? 'to' : 'toImmutable') + noun;
-        return [
-          call(method, lastSampleFirst).gives(collectionOf({ kind, form, order: lastSampleFirst }, elements)),
-          call(method, byParity).gives(collectionOf({ kind, form, order: byParity }, asFirstOfTies)),
-          ...(natural ? [call(method).gives(collectionOf({ kind, form, order: natural }, elements))] : []),
-          ...(hasNulls ? [call(method).throws('IllegalArgumentError')] : []),
-        ];
-      }),
-    ];
+    return (['mutable', 'immutable'] as const).flatMap((form) => {
+      const method = (form === 'mutable' ? 'to' : 'toImmutable') + noun;
+      return [
+        call(`${method}By`, sampleIndex).gives(collectionOf({ kind, form, order: firstSampleFirst }, elements)),
+        call(method, lastSampleFirst).gives(collectionOf({ kind, form, order: lastSampleFirst }, elements)),
+        call(method, byParity).gives(collectionOf({ kind, form, order: byParity }, asFirstOfTies)),
+        ...(natural ? [call(method).gives(collectionOf({ kind, form, order: natural }, elements))] : []),
+        ...(hasNulls ? [call(method).throws('IllegalArgumentError')] : []),
+      ];
+    });
   });
 }
 
@@ -42,10 +39,15 @@ function toMaps({ elements, each, sampleIndex, sampleParity }: Model): Example[]
     call('toSortedMap', sampleIndex, sampleParity).gives(up).calls(each),
     call('toSortedMap', descending, sampleIndex, sampleParity).gives(down),
     call('toSortedMapBy', negated, sampleIndex, sampleParity).gives(down),
-    call('toBiMap', sampleIndex, sampleIndex)
-      .gives(defaultCollectionOf('mutable', 'map', unique))
-      .traverses(each),
-    ...(clashes ? [call('toBiMap', sampleIndex, sampleParity).throws('IllegalArgumentError')] : []),
+    ...(['mutable', 'immutable'] as const).flatMap((form) => {
+      const method = form === 'mutable' ? 'toBiMap' : 'toImmutableBiMap';
+      return [
+        call(method, sampleIndex, sampleIndex)
+          .gives(defaultCollectionOf(form, 'map', unique))
+          .traverses(each),
+        ...(clashes ? [call(method, sampleIndex, sampleParity).throws('IllegalArgumentError')] : []),
+      ];
+    }),
   ];
 }
 

@@ -1,8 +1,8 @@
 /** The extra clauses for sorted sets, bags, maps and multimaps. Where a set's checks use elements, a map's use keys. */
 import type { KindName } from '@rich-collections/api';
 import { examples, scenario } from '../engine/clause.js';
-import { call, type Example } from '../engine/example.js';
-import { collectionOf, Matcher, pairOf } from '../engine/expected.js';
+import { call, RECEIVER, type Example } from '../engine/example.js';
+import { Matcher, pairOf } from '../engine/expected.js';
 import type { Model } from '../engine/model.js';
 import { allows, type Clause, type Instance } from '../engine/plan.js';
 import {
@@ -67,9 +67,7 @@ function setNavigation(model: Model): Example[] {
 }
 
 function mapNavigation(model: Model): Example[] {
-  const { shape, shapes, entries, size, candidateKeys } = model;
-  const order = orderOf(shape);
-  const same: Shape = { ...shape, form: shapes.map.form };
+  const { entries, size, candidateKeys } = model;
   const finding = (name: string, index: number, ...args: unknown[]): Example[] => {
     const entry = entries[index];
     const key = call(`${name}Key`, ...args);
@@ -82,12 +80,24 @@ function mapNavigation(model: Model): Example[] {
     ...finding('first', 0),
     ...finding('last', size - 1),
     ...candidateKeys.flatMap((key) => neighbours(model, key).flatMap(([name, at]) => finding(name, at, key))),
-    ...[0, 1, size, Infinity].flatMap((count) => [
-      call('take', count).gives(collectionOf(same, entries.slice(0, count))),
-      call('drop', count).gives(collectionOf(same, entries.slice(count))),
-    ]),
-    ...BAD_COUNTS.flatMap((bad) => ['take', 'drop'].map((name) => call(name, bad).throws('IllegalArgumentError', bad))),
-    call('toReversed').gives(collectionOf({ ...same, order: (a, b) => order(b, a) }, entries)),
+  ];
+}
+
+/** The other bags are of the subject's own type: parts of the receiver, with and without one more element. */
+function bagComparisons({ plan, shape, elements, candidates }: Model): Example[] {
+  const order = orderOf(shape);
+  const compareWith = (others: Contents): number => {
+    const orders = elements.slice(0, others.length).map((each, index) => order(each, others[index]));
+    return Math.sign(orders.find((each) => each !== 0) ?? elements.length - others.length);
+  };
+  const parts = [[], elements, elements.slice(1), elements.slice(0, -1)];
+  return [
+    call('compareTo', RECEIVER).gives(0),
+    ...[...parts, ...candidates.map((each) => [...elements, each])].flatMap((items) => {
+      const other = plan.peer?.(items);
+      return other === undefined ? [] : [call('compareTo', other).gives(compareWith(contentsOf(other)))];
+    }),
+    ...[elements, undefined].map((bad) => call('compareTo', bad).throws('IllegalArgumentError')),
   ];
 }
 
@@ -95,7 +105,7 @@ function mapNavigation(model: Model): Example[] {
 const NAVIGATION: Record<KindName, ((model: Model) => Example[]) | undefined> = {
   list: undefined,
   set: setNavigation,
-  bag: undefined,
+  bag: bagComparisons,
   stack: undefined,
   map: mapNavigation,
   multimap: undefined,
