@@ -27,6 +27,12 @@ const COMPILING = {
   'types for Node': tsc('typescript', `${FOR_NODE} --types node typed.mts typed.cts one-declaration.mts entries.ts`),
   'the compiled ES module': ['out/typed.mjs'],
   'the compiled CommonJS': ['out/typed.cjs'],
+  'types of the Vitest suite': tsc('typescript', `${FOR_BUNDLER} --lib esnext,dom --types node vitest.test.ts`),
+  'a Vite bundle': ['vite-build.mjs'],
+};
+
+/** The git install has the same declarations as the tarballs, so it skips these. */
+const OTHER_COMPILERS = {
   'types for a bundler, with lib esnext only': tsc(
     'typescript',
     `${FOR_BUNDLER} --lib esnext --exactOptionalPropertyTypes typed.ts`,
@@ -35,8 +41,6 @@ const COMPILING = {
     'oldest-typescript',
     `${FOR_BUNDLER} --lib es2022 --types node typed.ts entries.ts`,
   ),
-  'types of the Vitest suite': tsc('typescript', `${FOR_BUNDLER} --lib esnext,dom --types node vitest.test.ts`),
-  'a Vite bundle': ['vite-build.mjs'],
 };
 
 const RUNNING = {
@@ -73,7 +77,7 @@ const PARTS = {
     const project = newProject();
     const installed = packageNames.map((name) => `@rich-collections/${name}`);
     setUpConsumer(project, installed, project.copyTarballs());
-    await checkSteps(context, project, { ...COMPILING, ...RUNNING });
+    await checkSteps(context, project, { ...COMPILING, ...OTHER_COMPILERS, ...RUNNING });
     await checkRunners(context, project);
     await checkMinified(context, project);
     await context.test('Node.js 24', (inner) => {

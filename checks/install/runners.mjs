@@ -28,8 +28,11 @@ function assertShowsDiffs(project, args) {
   const { length } = sampleNames;
   assert.match(output, new RegExp(`Tests:? +${length} failed(,| \\|) ${length} passed`));
   assert.doesNotMatch(output, /TypeError|is not a function/);
-  const hasLine = (sign, number) => new RegExp(`^ *[${sign}] .*\\b${number}\\b`, 'm').test(output);
-  const withoutDiff = sampleNames.filter((_, index) => !hasLine('+', 7000 + index) || !hasLine('-', 8000 + index));
+  // Jest diffs copies, which lack private fields. Where it cannot print those, it prints the originals on a line each.
+  const hasLine = (start, number) => new RegExp(`^ *(${start}) .*\\b${number}\\b`, 'm').test(output);
+  const withoutDiff = sampleNames.filter(
+    (_, index) => !hasLine('[+]|Received:', 7000 + index) || !hasLine('-|Expected:', 8000 + index),
+  );
   assert.deepEqual(withoutDiff, [], `No diff for ${withoutDiff.join(', ')}:\n${output}`);
 }
 

@@ -6,10 +6,10 @@ import { show, showThrown } from './show.js';
 /** The method that Node, Deno and Bun call to print an object. */
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
-/** What the engine passes to that method. Chai and some versions of Vitest call it too, but without `inspect`. */
+/** What the engine passes to that method. Chai and Vitest call it too, with a `truncate` option. */
 export type InspectArguments = [
   depth: number | null,
-  options?: { readonly maxArrayLength?: number | null },
+  options?: { readonly maxArrayLength?: number | null; readonly truncate?: number },
   inspect?: (value: unknown, options: object) => string,
 ];
 
@@ -89,6 +89,17 @@ function hasOurHook(value: unknown): value is { [INSPECT](depth: number): unknow
   return (isView || kindOf(value) !== undefined) && INSPECT in Object(value);
 }
 
+function layOut(listing: Listing, [depth, options, inspect]: InspectArguments): string {
+  // Chai and Vitest ask for every row of any collection, and pass no `inspect` or one with a format of its own.
+  if (typeof inspect !== 'function' || options?.truncate !== undefined) {
+    const depthWithin = Math.min(depth ?? PLAIN_DEPTH, PLAIN_DEPTH) - 1;
+    return layOutPlainly(excerptOf(listing, DEFAULT_ROWS), (each) => plainTextOf(each, depthWithin));
+  }
+  const mostRows = options?.maxArrayLength;
+  const excerpt = excerptOf(listing, mostRows === undefined ? DEFAULT_ROWS : (mostRows ?? Infinity));
+  return layOutNatively(excerpt, (standIn) => inspect(standIn, { ...options, depth }));
+}
+
 /** The type and size of `collection`, and its form where the type does not tell. */
 export function headingOf(collection: Inspected): string {
   const { form, [Symbol.toStringTag]: type } = collection;
@@ -99,23 +110,15 @@ export function headingOf(collection: Inspected): string {
  * The type, size and contents of `collection`. One that cannot be read, such as a stale `subList` or a draft whose call
  * has ended, shows the reason instead: logging an object must not fail because of what it holds.
  */
-export function inspectCollection(collection: Inspected, [depth, options, inspect]: InspectArguments): string {
+export function inspectCollection(collection: Inspected, args: InspectArguments): string {
+  const [depth] = args;
   const type = collection[Symbol.toStringTag];
   if (inspecting.has(collection)) return '[Circular]';
   if (depth !== null && depth < 0) return `[${type}]`;
 
   inspecting.add(collection);
   try {
-    const mostRows = options?.maxArrayLength;
-    const excerpt = excerptOf(
-      collection.consoleListing(),
-      mostRows === undefined ? DEFAULT_ROWS : (mostRows ?? Infinity),
-    );
-    const contents =
-      typeof inspect === 'function'
-        ? layOutNatively(excerpt, (standIn) => inspect(standIn, { ...options, depth }))
-        : layOutPlainly(excerpt, (each) => plainTextOf(each, Math.min(depth ?? PLAIN_DEPTH, PLAIN_DEPTH) - 1));
-    return `${headingOf(collection)} ${contents}`;
+    return `${headingOf(collection)} ${layOut(collection.consoleListing(), args)}`;
   } catch (cause) {
     return `${type} <${showThrown(cause)}>`;
   } finally {

@@ -7,6 +7,11 @@ export class PartitionResult<Half> implements Partition<Half>, Branded<'rich-col
     readonly rejected: Half,
   ) {}
 
+  // @ts-expect-error Consoles show this name, which a minifier would change.
+  static get name(): string {
+    return 'PartitionResult';
+  }
+
   get 'rich-collections.partition'(): true {
     return true;
   }

@@ -46,14 +46,23 @@ abstract class Tuple extends Array<unknown> {
   }
 }
 
-// Consoles show these names.
 class Pair extends Tuple {
+  // @ts-expect-error Consoles show this name, which a minifier would change.
+  static override get name(): string {
+    return 'Pair';
+  }
+
   swap(): PairOf<unknown, unknown> {
     return pair(this[1], this[0]);
   }
 }
 
 class Triple extends Tuple {
+  // @ts-expect-error Consoles show this name, which a minifier would change.
+  static override get name(): string {
+    return 'Triple';
+  }
+
   getThree(): unknown {
     return this[2];
   }

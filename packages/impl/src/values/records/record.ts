@@ -75,6 +75,11 @@ export class ValueRecord implements Branded<'rich-collections.record'> {
 
   #hash: number | undefined;
 
+  // @ts-expect-error Consoles show this name, which a minifier would change.
+  static get name(): string {
+    return 'ValueRecord';
+  }
+
   get 'rich-collections.record'(): true {
     return true;
   }
