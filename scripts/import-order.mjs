@@ -8,7 +8,10 @@ const FOLDERS = {
   impl: [
     'support',
     ...within('values', '. records'),
-    ...within('storage', 'deep-comparison draft list table vector typed trie hash btree open-table bi-table tally'),
+    ...within(
+      'storage',
+      'deep-comparison draft list table vector typed trie hash adapted btree open-table bi-table tally',
+    ),
     ...within('core', 'loops . factories views'),
     ...within('collections', 'list set bag stack map lazy interval bimap sorted multimap primitive .'),
     'blocks',

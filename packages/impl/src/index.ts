@@ -44,10 +44,15 @@ export type {
   UseFromObjectForAnObject,
 } from './core/factories/keyed-factory.js';
 export type {
-  SortedCollectionFactory,
-  SortedMapFactory,
-  SortedMultimapFactory,
-} from './core/factories/sorted-factory.js';
+  BagElementFactory,
+  BagFactory,
+  HashedBagFactory,
+  SortedBagFactory,
+} from './core/factories/bag-factory.js';
+export type { ListElementFactory, ListFactory } from './core/factories/list-factory.js';
+export type { MultimapFactory, SortedMultimapFactory } from './core/factories/multimap-factory.js';
+export type { StackElementFactory, StackFactory } from './core/factories/stack-factory.js';
+export type { SortedCollectionFactory, SortedMapFactory } from './core/factories/sorted-factory.js';
 export { Interval, Interval as IntInterval } from './collections/interval/interval.js';
 export { LazyIterate } from './collections/lazy/lazy-iterate.js';
 export { AbstractListIterable } from './collections/list/abstract-list-iterable.js';
@@ -90,4 +95,5 @@ export { TreeSortedSetMultimap } from './collections/multimap/tree-sorted-set-mu
 export { TreeSortedSet } from './collections/sorted/tree-sorted-set.js';
 export { ArrayStack } from './collections/stack/array-stack.js';
 export { Stacks, type StackFactories } from './collections/stack/stacks.js';
+export { Strings, type StringFactory } from './collections/primitive/strings.js';
 export { Tuples, type TupleFactory } from './values/tuples.js';

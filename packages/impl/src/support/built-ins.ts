@@ -1,4 +1,4 @@
-// Recognises the language's own containers, from any realm. An instance of a subclass is not recognised, because its
+// Recognises the language's own containers, from any realm. The `isNative…` tests refuse an instance of a subclass, whose
 // class would be lost. These tests go by `constructor` and public methods, so that they hold behind a reactive Proxy
 // and for the Dates of fake timers.
 import { isPlainObject } from './plain.js';
@@ -28,4 +28,10 @@ export function isNativeSet(value: object): value is ReadonlySet<unknown> {
 
 export function isNativeMap(value: object): value is ReadonlyMap<unknown, unknown> {
   return isDirectInstance(value, 'Map') && hasConstantTag(value);
+}
+
+/** Whether `value` can be changed as a Set or Map is. Unlike the tests above, this accepts an instance of a subclass. */
+export function worksAs(type: SetConstructor | MapConstructor, value: unknown): boolean {
+  const hasTag = Object.prototype.toString.call(value) === `[object ${type.prototype[Symbol.toStringTag]}]`;
+  return value instanceof type || (hasTag && typeof Object(value).delete === 'function');
 }

@@ -10,6 +10,7 @@
  *
  * - Only `ArrayStore` and `Span` are segments.
  * - A segment's array is a native Array that never had holes, or comes from `newArray`. The native `map` leaves holes.
+ *   The array of `Lists.adapt` is the exception, since a copy would hide its owner's changes. It may even have holes.
  */
 import { newArray } from './arrays.js';
 import { changedDuringTraversal } from './checks.js';
@@ -70,7 +71,7 @@ export class Span<T> implements Segment<T> {
   /** How many elements had been visited when a change ended the span; 0 if none did. */
   visitedBeforeChange: number = 0;
 
-  /** `watched` is a `Revision` or an `ArrayStore`. */
+  /** `watched` is a `Revision`, or the store that has the array. */
   constructor(
     public elements: readonly T[],
     private readonly watched: { readonly version: number } = UNCHANGING,

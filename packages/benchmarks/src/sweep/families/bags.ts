@@ -39,6 +39,7 @@ function besideMap(data: Data): Table {
       loop: () => { const lengths = new Map(); for (const [word, n] of counts) lengths.set(word.length, (lengths.get(word.length) ?? 0) + n); return lengths; },
     },
     withAll: { ours: () => Bags.mutable.withAll(repeatedWords), loop: () => countsOf(repeatedWords), lodash: () => _.countBy(repeatedWords) },
+    withAllOccurrences: { ours: () => Bags.mutable.withAllOccurrences(counts), Map: () => new Map(counts) },
     add: {
       ours: () => { const seen = Bags.mutable.empty<string>(); for (const word of repeatedWords) seen.add(word); return seen; },
       loop: () => countsOf(repeatedWords),

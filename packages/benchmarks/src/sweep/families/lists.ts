@@ -172,6 +172,7 @@ function editsBesideArray({ size, trips, words, otherWords, indexes }: Data): Ta
   const half = size >> 1;
   return {
     withAll: { ours: () => Lists.mutable.withAll(trips), Array: () => trips.slice() },
+    withNValues: { ours: () => Lists.mutable.withNValues(trips.length, () => trips[0]), Array: () => Array.from({ length: trips.length }, () => trips[0]) },
     clone: { ours: () => list.clone(), Array: () => array.slice() },
     add: {
       ours: () => { const all = Lists.mutable.empty<Trip>(); for (const trip of trips) all.add(trip); return all; },
@@ -310,5 +311,6 @@ export const subjects: readonly Subject[] = [
   },
   viewSubject('unmodifiable list', (trips) => Lists.mutable.withAll(trips).asUnmodifiable()),
   viewSubject('fixedSize list', (trips) => Lists.fixedSize.withAll(trips)),
+  viewSubject('adapted list', (trips) => Lists.adapt(trips.slice())),
   viewSubject('subList', (trips) => Lists.mutable.withAll([trips[0], ...trips]).subList(1, trips.length + 1)),
 ];

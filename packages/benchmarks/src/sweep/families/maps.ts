@@ -195,4 +195,5 @@ export const subjects: readonly Subject[] = [
   },
   viewSubject('unmodifiable map', (entries) => Maps.mutable.withAll(entries).asUnmodifiable()),
   viewSubject('fixedSize map', (entries) => Maps.fixedSize.withAll(entries)),
+  viewSubject('adapted map', (entries) => Maps.adapt(new Map(entries))),
 ];

@@ -42,6 +42,10 @@ function besideMap(data: Data): Table {
   const [setMultimap, sets] = [Multimaps.mutable.set.withAll(entries), setsOf(entries)];
   return {
     withAll: { ours: () => Multimaps.mutable.list.withAll(entries), loop: () => arraysOf(entries) },
+    withAllGroups: {
+      ours: () => Multimaps.mutable.list.withAllGroups(groups),
+      loop: () => { const copy = new Map(); for (const [key, values] of groups) copy.set(key, values.slice()); return copy; },
+    },
     put: {
       ours: () => { const all = Multimaps.mutable.list.empty(); for (const [key, trip] of entries) all.put(key, trip); return all; },
       loop: () => arraysOf(entries),

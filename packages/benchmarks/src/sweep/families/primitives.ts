@@ -1,4 +1,4 @@
-import { IntIntMaps, IntLists, IntSets } from '@rich-collections/impl';
+import { IntIntMaps, IntLists, IntSets, Strings } from '@rich-collections/impl';
 import _ from 'lodash';
 import { onIntegers } from '../common/vocabulary.js';
 import type { Data } from '../data.js';
@@ -107,6 +107,19 @@ export const subjects: readonly Subject[] = [
     table: ({ integers }) => ({
       bytes: { ours: () => IntLists.mutable.withAll(integers), Array: () => integers.slice() },
     }),
+  },
+  {
+    name: 'Strings',
+    table: ({ size, words }) => {
+      const text = words.join('').slice(0, size);
+      return {
+        asChars: { ours: () => Strings.asChars(text), Array: () => text.split('') },
+        asCodePoints: {
+          ours: () => Strings.asCodePoints(text),
+          Array: () => Array.from(text, (each) => each.codePointAt(0)),
+        },
+      };
+    },
   },
   { name: 'mutable IntSet', unordered: true, table: besideSet },
   {

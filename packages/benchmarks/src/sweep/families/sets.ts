@@ -45,6 +45,15 @@ function readsBesideSet(setOf: <T>(elements: T[]) => SetIterable<T>, data: Data)
       ours: () => set.union(other),
       loop: () => { const all = new Set(native); for (const word of nativeOther) all.add(word); return all; },
     },
+    unionAll: { ours: () => Sets.unionAll(words, otherWords, wordProbes), Set: () => new Set(words.concat(otherWords, wordProbes)) },
+    intersectAll: {
+      ours: () => Sets.intersectAll(set, other, twin),
+      loop: () => { const common = new Set(); for (const word of native) if (nativeOther.has(word) && nativeTwin.has(word)) common.add(word); return common; },
+    },
+    differenceAll: {
+      ours: () => Sets.differenceAll(set, other),
+      loop: () => { const rest = new Set(native); for (const word of nativeOther) rest.delete(word); return rest; },
+    },
     intersect: {
       ours: () => set.intersect(other),
       loop: () => { const both = new Set(); for (const word of native) if (nativeOther.has(word)) both.add(word); return both; },
@@ -165,4 +174,5 @@ export const subjects: readonly Subject[] = [
   },
   viewSubject('unmodifiable set', (elements) => Sets.mutable.withAll(elements).asUnmodifiable()),
   viewSubject('fixedSize set', (elements) => Sets.fixedSize.withAll(elements)),
+  viewSubject('adapted set', (elements) => Sets.adapt(new Set(elements))),
 ];

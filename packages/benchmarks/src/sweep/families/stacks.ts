@@ -17,6 +17,7 @@ function besideArray(data: Data): Table {
       toArray: { Array: () => array.toReversed() },
     }),
     withAll: { ours: () => Stacks.mutable.withAll(trips).peek(), Array: () => trips.slice().at(-1) },
+    withAllReversed: { ours: () => Stacks.mutable.withAllReversed(trips).peek(), Array: () => trips.toReversed().at(-1) },
     'push+pop': {
       ours: () => {
         const pending = Stacks.mutable.empty<Trip>();

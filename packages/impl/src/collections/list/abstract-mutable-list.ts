@@ -25,7 +25,7 @@ import {
 } from '../../support/access.js';
 import { ArrayBuilder, newArray } from '../../support/arrays.js';
 import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
-import { withParameter } from '../../support/callbacks.js';
+import { accepts, withParameter } from '../../support/callbacks.js';
 import {
   changedDuringTraversal,
   checkFunction,
@@ -245,8 +245,12 @@ export abstract class AbstractMutableList<T, K extends Kind>
   /** Asks about every element before it removes any, and keeps what a callback has put in the place of another. */
   private removeWhere(store: ListStore<T>, predicate: PredicateLike<T>, wanted: boolean): boolean {
     const found = { passed: 0, indexes: new ArrayBuilder<number>() };
-    this.runLoop(addIndexesWhere, predicate, wanted, found);
+    // The owner of an adapted array can move its elements unnoticed, so the chosen ones are checked to be in their places.
+    const chosen: T[] = [];
+    this.runLoop(addIndexesWhere, store.isAdapted ? recording(predicate, wanted, chosen) : predicate, wanted, found);
     const indexes = found.indexes.finish();
+    for (let i = 0; i < chosen.length; i++)
+      if (!Object.is(chosen[i], store.get(indexes[i]))) throw changedDuringTraversal();
     if (indexes.length > 0) store.removeAt(indexes);
     return indexes.length > 0;
   }
@@ -270,6 +274,15 @@ export abstract class AbstractMutableList<T, K extends Kind>
       edit,
     );
   }
+}
+
+/** `predicate`, which also adds to `chosen` each element to which it gives the `wanted` answer. */
+function recording<T>(predicate: PredicateLike<T>, wanted: boolean, chosen: T[]): PredicateLike<T> {
+  return (each) => {
+    const answer = accepts(predicate(each));
+    if (answer === wanted) chosen.push(each);
+    return answer;
+  };
 }
 
 function shuffle<T>(elements: T[], random: Function0<number>): T[] {

@@ -1,7 +1,10 @@
-import type { FixedSizeListKind, ImmutableListKind, MutableListKind } from '@rich-collections/api';
-import { collectionFactory, type CollectionFactory } from '../../core/factories/collection-factory.js';
+import type { FixedSizeListKind, ImmutableListKind, MutableList, MutableListKind } from '@rich-collections/api';
+import { formsWith } from '../../core/factories/forms.js';
+import { listFactory, type ListFactory } from '../../core/factories/list-factory.js';
+import { AdaptedArrayStore } from '../../storage/adapted/adapted-array-store.js';
 import { ArrayStore } from '../../storage/list/array-store.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
+import { checkOneIterable, illegal } from '../../support/checks.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
 import { FastList } from './fast-list.js';
@@ -10,11 +13,27 @@ import { PersistentList } from './persistent-list.js';
 /** What {@link Lists} offers. */
 export interface ListFactories {
   /** Lists that are changed in place. */
-  readonly mutable: CollectionFactory<MutableListKind>;
+  readonly mutable: ListFactory<MutableListKind>;
   /** Lists that never change, and share structure with those derived from them. */
-  readonly immutable: CollectionFactory<ImmutableListKind>;
+  readonly immutable: ListFactory<ImmutableListKind>;
   /** Lists whose elements can be replaced, but not added or removed. */
-  readonly fixedSize: CollectionFactory<FixedSizeListKind>;
+  readonly fixedSize: ListFactory<FixedSizeListKind>;
+  /**
+   * A live list over this very array, made in O(1): a change to either shows in the other. Its results, and its `clone()`,
+   * are ordinary lists. A hole reads as undefined, and a change that a frozen or sealed array cannot take throws
+   * `UnsupportedOperationError`.
+   * @throws IllegalArgumentError if `array` is not an Array.
+   * @example
+   * const scores = [3, 1, 2];
+   * Lists.adapt(scores).sortThis(); // scores is now [1, 2, 3]
+   */
+  adapt<T>(array: T[]): MutableList<T>;
+}
+
+function adapt<T>(array: T[], ...extra: []): MutableList<T> {
+  checkOneIterable(array, extra);
+  if (!Array.isArray(array)) throw illegal('an Array (withAll copies any iterable)', array);
+  return new FastList(new AdaptedArrayStore(array), 'mutable');
 }
 
 /**
@@ -23,10 +42,15 @@ export interface ListFactories {
  * @example
  * Lists.mutable.with(1, 2, 3).select((n) => n > 1); // [2, 3]
  */
-export const Lists: ListFactories = {
-  mutable: collectionFactory((elements) => new FastList(elements)),
-  immutable: collectionFactory((elements) =>
-    isRichIterable(elements) ? elements.toImmutableList() : PersistentList.of(arrayOf(elements)),
-  ),
-  fixedSize: collectionFactory((elements) => asResult(new FastList(new ArrayStore(arrayOf(elements)), 'fixedSize'))),
-};
+export const Lists: ListFactories = formsWith(
+  {
+    mutable: listFactory<MutableListKind>((elements) => new FastList(elements)),
+    immutable: listFactory<ImmutableListKind>((elements) =>
+      isRichIterable(elements) ? elements.toImmutableList() : PersistentList.of(arrayOf(elements)),
+    ),
+    fixedSize: listFactory<FixedSizeListKind>((elements) =>
+      asResult(new FastList(new ArrayStore(arrayOf(elements)), 'fixedSize')),
+    ),
+  },
+  { adapt },
+);

@@ -6,12 +6,18 @@ import type {
   ImmutableSortedSetMultimapKind,
   MutableBagMultimapKind,
   MutableListMultimapKind,
+  MutableMultimap,
   MutableSetMultimapKind,
   MutableSortedBagMultimapKind,
   MutableSortedSetMultimapKind,
 } from '@rich-collections/api';
-import { keyedFactory, type KeyedFactory } from '../../core/factories/keyed-factory.js';
-import { sortedMultimapFactory, type SortedMultimapFactory } from '../../core/factories/sorted-factory.js';
+import {
+  multimapFactory,
+  sortedMultimapFactory,
+  type MultimapFactory,
+  type SortedMultimapFactory,
+} from '../../core/factories/multimap-factory.js';
+import { identity } from '../../support/callbacks.js';
 import { FastListMultimap } from './fast-list-multimap.js';
 import { HashBagMultimap } from './hash-bag-multimap.js';
 import { TreeBagMultimap } from './tree-bag-multimap.js';
@@ -22,41 +28,43 @@ import { UnifiedSetMultimap } from './unified-set-multimap.js';
 export interface MultimapFactories {
   /** Multimaps that are changed in place. */
   readonly mutable: {
-    readonly list: KeyedFactory<MutableListMultimapKind, 'grouped'>;
-    readonly set: KeyedFactory<MutableSetMultimapKind, 'grouped'>;
-    readonly bag: KeyedFactory<MutableBagMultimapKind, 'grouped'>;
+    readonly list: MultimapFactory<MutableListMultimapKind>;
+    readonly set: MultimapFactory<MutableSetMultimapKind>;
+    readonly bag: MultimapFactory<MutableBagMultimapKind>;
     readonly sortedSet: SortedMultimapFactory<MutableSortedSetMultimapKind>;
     readonly sortedBag: SortedMultimapFactory<MutableSortedBagMultimapKind>;
   };
   /** Multimaps that never change, and share structure with those derived from them. */
   readonly immutable: {
-    readonly list: KeyedFactory<ImmutableListMultimapKind, 'grouped'>;
-    readonly set: KeyedFactory<ImmutableSetMultimapKind, 'grouped'>;
-    readonly bag: KeyedFactory<ImmutableBagMultimapKind, 'grouped'>;
+    readonly list: MultimapFactory<ImmutableListMultimapKind>;
+    readonly set: MultimapFactory<ImmutableSetMultimapKind>;
+    readonly bag: MultimapFactory<ImmutableBagMultimapKind>;
     readonly sortedSet: SortedMultimapFactory<ImmutableSortedSetMultimapKind>;
     readonly sortedBag: SortedMultimapFactory<ImmutableSortedBagMultimapKind>;
   };
 }
 
+const toImmutable = (multimap: MutableMultimap<unknown, unknown>): unknown => multimap.toImmutable();
+
 /**
- * Makes multimaps. Each entry given to a factory is a key with one value.
+ * Makes multimaps. Each entry given to a factory is a key with one value, except in `withAllGroups`.
  *
  * @example
  * Multimaps.mutable.list.with('a', 1, 'a', 2).get('a'); // [1, 2]
  */
 export const Multimaps: MultimapFactories = {
   mutable: {
-    list: keyedFactory((entries) => new FastListMultimap(entries)),
-    set: keyedFactory((entries) => new UnifiedSetMultimap(entries)),
-    bag: keyedFactory((entries) => new HashBagMultimap(entries)),
-    sortedSet: sortedMultimapFactory((entries, order) => new TreeSortedSetMultimap(entries, order)),
-    sortedBag: sortedMultimapFactory((entries, order) => new TreeBagMultimap(entries, order)),
+    list: multimapFactory(FastListMultimap, identity),
+    set: multimapFactory(UnifiedSetMultimap, identity),
+    bag: multimapFactory(HashBagMultimap, identity),
+    sortedSet: sortedMultimapFactory(TreeSortedSetMultimap, identity),
+    sortedBag: sortedMultimapFactory(TreeBagMultimap, identity),
   },
   immutable: {
-    list: keyedFactory((entries) => new FastListMultimap(entries).toImmutable()),
-    set: keyedFactory((entries) => new UnifiedSetMultimap(entries).toImmutable()),
-    bag: keyedFactory((entries) => new HashBagMultimap(entries).toImmutable()),
-    sortedSet: sortedMultimapFactory((entries, order) => new TreeSortedSetMultimap(entries, order).toImmutable()),
-    sortedBag: sortedMultimapFactory((entries, order) => new TreeBagMultimap(entries, order).toImmutable()),
+    list: multimapFactory(FastListMultimap, toImmutable),
+    set: multimapFactory(UnifiedSetMultimap, toImmutable),
+    bag: multimapFactory(HashBagMultimap, toImmutable),
+    sortedSet: sortedMultimapFactory(TreeSortedSetMultimap, toImmutable),
+    sortedBag: sortedMultimapFactory(TreeBagMultimap, toImmutable),
   },
 };

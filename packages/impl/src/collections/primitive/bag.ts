@@ -17,7 +17,7 @@ import { setClasses } from './set.js';
 
 /** The two bag classes of one element type. */
 export interface BagClasses {
-  readonly Mutable: new (elements?: Iterable<unknown>) => object;
+  readonly Mutable: new (elements?: Iterable<unknown>) => AbstractMutableBag<unknown, Kind>;
   readonly Immutable: new (counts: PersistentTable<unknown, number>, size: number) => object;
 }
 

@@ -1,4 +1,5 @@
 import type {
+  Entries,
   ImmutablePrimitiveBag,
   ImmutablePrimitiveList,
   ImmutablePrimitiveSet,
@@ -10,7 +11,10 @@ import type {
   PrimitiveType,
   PrimitiveValues,
 } from '@rich-collections/api';
+import { occurrenceMethods, withCounts, type BagElementFactory } from '../../core/factories/bag-factory.js';
 import { elementFactory, type ElementFactory } from '../../core/factories/collection-factory.js';
+import { listElementFactory, type ListElementFactory } from '../../core/factories/list-factory.js';
+import { stackElementFactory, type StackElementFactory } from '../../core/factories/stack-factory.js';
 import { withKeys } from '../../storage/hash/keys.js';
 import { OpenTable } from '../../storage/open-table/open-table.js';
 import type { ElementType } from '../../storage/typed/element-types.js';
@@ -40,11 +44,14 @@ export interface PrimitiveClass<T, C> {
 }
 
 /** What `IntLists` and its siblings offer. */
-export type PrimitiveListFactories<P extends PrimitiveType> = PrimitiveFactories<
+export interface PrimitiveListFactories<P extends PrimitiveType> extends PrimitiveFactories<
   PrimitiveValues[P],
   MutablePrimitiveList<P>,
   ImmutablePrimitiveList<P>
->;
+> {
+  readonly mutable: ListElementFactory<PrimitiveValues[P], MutablePrimitiveList<P>>;
+  readonly immutable: ListElementFactory<PrimitiveValues[P], ImmutablePrimitiveList<P>>;
+}
 
 /** The class `IntArrayList`, or one of its siblings. */
 export interface PrimitiveListClass<P extends PrimitiveType> extends PrimitiveClass<
@@ -76,11 +83,14 @@ export interface PrimitiveSetClass<P extends PrimitiveType> extends PrimitiveCla
 }
 
 /** What `IntBags` and its siblings offer. */
-export type PrimitiveBagFactories<P extends PrimitiveType> = PrimitiveFactories<
+export interface PrimitiveBagFactories<P extends PrimitiveType> extends PrimitiveFactories<
   PrimitiveValues[P],
   MutablePrimitiveBag<P>,
   ImmutablePrimitiveBag<P>
->;
+> {
+  readonly mutable: BagElementFactory<PrimitiveValues[P], MutablePrimitiveBag<P>>;
+  readonly immutable: BagElementFactory<PrimitiveValues[P], ImmutablePrimitiveBag<P>>;
+}
 
 /** The class `IntHashBag`, or one of its siblings. */
 export interface PrimitiveBagClass<P extends PrimitiveType> extends PrimitiveClass<
@@ -94,11 +104,14 @@ export interface PrimitiveBagClass<P extends PrimitiveType> extends PrimitiveCla
 }
 
 /** What `IntStacks` and its siblings offer. */
-export type PrimitiveStackFactories<P extends PrimitiveType> = PrimitiveFactories<
+export interface PrimitiveStackFactories<P extends PrimitiveType> extends PrimitiveFactories<
   PrimitiveValues[P],
   MutablePrimitiveStack<P>,
   ImmutablePrimitiveStack<P>
->;
+> {
+  readonly mutable: StackElementFactory<PrimitiveValues[P], MutablePrimitiveStack<P>>;
+  readonly immutable: StackElementFactory<PrimitiveValues[P], ImmutablePrimitiveStack<P>>;
+}
 
 /** The class `IntArrayStack`, or one of its siblings. */
 export interface PrimitiveStackClass<P extends PrimitiveType> extends PrimitiveClass<
@@ -112,18 +125,19 @@ export interface PrimitiveStackClass<P extends PrimitiveType> extends PrimitiveC
 }
 
 function factories<Factories>(
+  factoryOver: (build: (elements: Iterable<unknown>) => unknown) => ElementFactory<unknown, unknown>,
   Mutable: new (elements: Iterable<unknown>) => unknown,
   immutable: (elements: Iterable<unknown>) => unknown,
 ): Factories {
   return asTypedByElement({
-    mutable: elementFactory((elements) => new Mutable(elements)),
-    immutable: elementFactory(immutable),
+    mutable: factoryOver((elements) => new Mutable(elements)),
+    immutable: factoryOver(immutable),
   });
 }
 
 export function listFactories<P extends PrimitiveType>(type: ElementType<P>): PrimitiveListFactories<P> {
   const { Mutable, Immutable } = listClasses(type);
-  return factories(Mutable, (elements) => new Immutable(TypedStore.of(type, elements)));
+  return factories(listElementFactory, Mutable, (elements) => new Immutable(TypedStore.of(type, elements)));
 }
 
 export function listClass<P extends PrimitiveType>(type: ElementType<P>): PrimitiveListClass<P> {
@@ -132,7 +146,11 @@ export function listClass<P extends PrimitiveType>(type: ElementType<P>): Primit
 
 export function setFactories<P extends PrimitiveType>(type: ElementType<P>): PrimitiveSetFactories<P> {
   const { Mutable, Immutable } = setClasses(type);
-  return factories(Mutable, (elements) => new Immutable(withKeys(elements, new OpenTable(type)).seal()));
+  return factories(
+    elementFactory,
+    Mutable,
+    (elements) => new Immutable(withKeys(elements, new OpenTable(type)).seal()),
+  );
 }
 
 export function setClass<P extends PrimitiveType>(type: ElementType<P>): PrimitiveSetClass<P> {
@@ -141,10 +159,16 @@ export function setClass<P extends PrimitiveType>(type: ElementType<P>): Primiti
 
 export function bagFactories<P extends PrimitiveType>(type: ElementType<P>): PrimitiveBagFactories<P> {
   const { Mutable, Immutable } = bagClasses(type);
-  return factories(Mutable, (elements) => {
-    const { counts, size } = tallyOf(type, elements);
-    return new Immutable(counts.seal(), size);
-  });
+  const counted = (counts: Entries<unknown, number>): Iterable<unknown> => withCounts(new Mutable(), counts);
+  return factories(
+    // A bag is copied count by count.
+    (build) => ({ ...elementFactory(build), ...occurrenceMethods((counts) => build(counted(counts))) }),
+    Mutable,
+    (elements) => {
+      const { counts, size } = tallyOf(type, elements);
+      return new Immutable(counts.seal(), size);
+    },
+  );
 }
 
 export function bagClass<P extends PrimitiveType>(type: ElementType<P>): PrimitiveBagClass<P> {
@@ -153,7 +177,7 @@ export function bagClass<P extends PrimitiveType>(type: ElementType<P>): Primiti
 
 export function stackFactories<P extends PrimitiveType>(type: ElementType<P>): PrimitiveStackFactories<P> {
   const { Mutable, Immutable } = stackClasses(type);
-  return factories(Mutable, (elements) => new Immutable(TypedStore.of(type, elements)));
+  return factories(stackElementFactory, Mutable, (elements) => new Immutable(TypedStore.of(type, elements)));
 }
 
 export function stackClass<P extends PrimitiveType>(type: ElementType<P>): PrimitiveStackClass<P> {

@@ -1,5 +1,5 @@
 import type { ImmutableStackKind, MutableStackKind } from '@rich-collections/api';
-import { collectionFactory, type CollectionFactory } from '../../core/factories/collection-factory.js';
+import { stackFactory, type StackFactory } from '../../core/factories/stack-factory.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
 import { ArrayStack } from './array-stack.js';
 import { PersistentStack } from './persistent-stack.js';
@@ -7,9 +7,9 @@ import { PersistentStack } from './persistent-stack.js';
 /** What {@link Stacks} offers. */
 export interface StackFactories {
   /** Stacks that are changed in place. */
-  readonly mutable: CollectionFactory<MutableStackKind>;
+  readonly mutable: StackFactory<MutableStackKind>;
   /** Stacks that never change, and share structure with those derived from them. */
-  readonly immutable: CollectionFactory<ImmutableStackKind>;
+  readonly immutable: StackFactory<ImmutableStackKind>;
 }
 
 /**
@@ -19,6 +19,6 @@ export interface StackFactories {
  * Stacks.immutable.with('first', 'second').pop().peek(); // 'first'
  */
 export const Stacks: StackFactories = {
-  mutable: collectionFactory((elements) => new ArrayStack(elements)),
-  immutable: collectionFactory((elements) => PersistentStack.of(arrayOf(elements))),
+  mutable: stackFactory((elements) => new ArrayStack(elements)),
+  immutable: stackFactory((elements) => PersistentStack.of(arrayOf(elements))),
 };

@@ -38,24 +38,6 @@ export interface SortedMapFactory<M extends Kind & { readonly sameMap: unknown }
   ): Result<M, 'sameMap', R[Exclude<keyof R, symbol>], string>;
 }
 
-/** Makes multimaps of sorted sets or bags. The comparator orders each key's values; `with` and `of` use natural order. */
-export interface SortedMultimapFactory<M extends Kind> extends KeyedFactory<M, 'grouped'> {
-  /** An empty multimap. */
-  empty<K, V>(comparator?: Comparator<V>): Result<M, 'grouped', V, K>;
-  /**
-   * A multimap of some pairs, or of the entries of a native Map or of one of this library's maps or multimaps.
-   * @throws IllegalArgumentError if `entries` is none of these, or a key's values cannot be compared.
-   */
-  withAll<K, V>(entries: Entries<K, V>, comparator?: Comparator<V>): Result<M, 'grouped', V, K>;
-  /** The same as `withAll`. */
-  ofAll<K, V>(entries: Entries<K, V>, comparator?: Comparator<V>): Result<M, 'grouped', V, K>;
-  /** A multimap of the own, enumerable, string-keyed properties of an object, each with one value. */
-  fromObject<R extends object>(
-    record: R,
-    comparator?: Comparator<R[Exclude<keyof R, symbol>]>,
-  ): Result<M, 'grouped', R[Exclude<keyof R, symbol>], string>;
-}
-
 export function sortedCollectionFactory<K extends Kind>(
   build: <T>(elements: Iterable<T>, comparator?: Comparator<T>) => Same<K, T>,
 ): SortedCollectionFactory<K> {
@@ -65,7 +47,7 @@ export function sortedCollectionFactory<K extends Kind>(
 }
 
 /** Like {@link keyedMethods}, passing a comparator on to `build`. */
-function sortedKeyedMethods(
+export function sortedKeyedMethods(
   build: (entries: Entries<unknown, unknown>, comparator?: Comparator<unknown>) => unknown,
 ): KeyedMethods {
   const withAll = (entries: Entries<unknown, unknown>, comparator?: Comparator<unknown>): unknown =>
@@ -84,11 +66,4 @@ export function sortedMapFactory<M extends Kind & { readonly sameMap: unknown }>
 ): SortedMapFactory<M> {
   // Each method gives what `build` does, for the types of its own arguments.
   return sortedKeyedMethods(build) as SortedMapFactory<M>;
-}
-
-export function sortedMultimapFactory<M extends Kind>(
-  build: <K, V>(entries: Entries<K, V>, comparator?: Comparator<V>) => NoInfer<Result<M, 'grouped', V, K>>,
-): SortedMultimapFactory<M> {
-  // Each method gives what `build` does, for the types of its own arguments.
-  return sortedKeyedMethods(build) as SortedMultimapFactory<M>;
 }

@@ -62,12 +62,14 @@ export function isComparedByIdentity(value: unknown): boolean {
 /** Stops at the first element that is `===` to `value`. A segment that reaches an end of its array is searched natively. */
 export function findIdentical<T>(segment: Segment<T>, value: T, search: Search<T>): boolean {
   const { elements, counts, start, end } = segment;
-  if (counts === undefined && end === elements.length && end > 1) {
+  // The native searches skip holes, which an adapted array reads as undefined.
+  const isNative = counts === undefined && value !== undefined;
+  if (isNative && end === elements.length && end > 1) {
     const position = elements.indexOf(value, start);
     search.index += (position < 0 ? end : position) - start;
     return position >= 0;
   }
-  if (end === -1) {
+  if (isNative && end === -1) {
     const position = start < 0 ? -1 : elements.lastIndexOf(value, start);
     search.index += start - position;
     return position >= 0;

@@ -8,7 +8,25 @@ import { tagShowingSize } from '../deep-comparison/visible-contents.js';
 import { ListStore, withoutIndexes } from './list-store.js';
 
 /** Spreading more elements than this into a call might overflow the stack. */
-const MOST_SPREAD = 1024;
+export const MOST_SPREAD = 1024;
+
+/** {@link ListStore.runLoopOver} for a `store` whose elements are in an array. */
+export function runLoopOnRange<T, A, B, C>(
+  elements: readonly T[],
+  store: ListStore<T>,
+  from: number,
+  to: number,
+  step: 1 | -1,
+  loop: Loop<T, A, B, C>,
+  a: A,
+  b: B,
+  c: C,
+): boolean {
+  const span = new Span(elements, store, step > 0 ? from : to - 1, step > 0 ? to : from - 1, step);
+  if (loop(span, a, b, c)) return true;
+  if (span.visitedBeforeChange > 0) throw changedDuringTraversal();
+  return false;
+}
 
 /** A list's elements in a native array. It is its own one segment, so that a loop over it allocates nothing. */
 export class ArrayStore<T> extends ListStore<T> implements Segment<T> {
@@ -115,10 +133,7 @@ export class ArrayStore<T> extends ListStore<T> implements Segment<T> {
     b: B,
     c: C,
   ): boolean {
-    const span = new Span(this.elements, this, step > 0 ? from : to - 1, step > 0 ? to : from - 1, step);
-    if (loop(span, a, b, c)) return true;
-    if (span.visitedBeforeChange > 0) throw changedDuringTraversal();
-    return false;
+    return runLoopOnRange(this.elements, this, from, to, step, loop, a, b, c);
   }
 
   override [Symbol.iterator](): ElementIterator<T> {

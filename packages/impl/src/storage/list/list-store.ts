@@ -80,6 +80,11 @@ export abstract class ListStore<T> implements Indexed<T>, Source<T> {
   /** An independent store of the sort that suits these elements, which takes over `elements`. */
   abstract create(elements: T[]): ListStore<T>;
 
+  /** Whether the elements are in a user's own array, where they can move without a change of `version`. */
+  get isAdapted(): boolean {
+    return false;
+  }
+
   push(element: T): void {
     this.splice(this.size, 0, [element]);
   }

@@ -33,6 +33,10 @@ export class SliceStore<T> extends ListStore<T> {
     return this.#rootVersion;
   }
 
+  override get isAdapted(): boolean {
+    return this.root.isAdapted;
+  }
+
   get(index: number): T {
     return this.root.get(this.offset + index);
   }

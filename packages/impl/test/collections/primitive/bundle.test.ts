@@ -31,3 +31,9 @@ it('a bundle of one type of map names no other', () => {
     ['IntIntMaps'],
   );
 });
+
+it('only a bundle of Strings has its functions', () => {
+  expect(['Strings', 'Lists', 'CharLists'].filter((name) => bundle(name).code.includes('asCodePoints'))).toEqual([
+    'Strings',
+  ]);
+});
