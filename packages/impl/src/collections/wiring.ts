@@ -69,3 +69,6 @@ const makers: Makers = {
 };
 
 Object.assign(make, makers);
+
+// Without an export, esbuild takes this source for CommonJS, and a bundle of the sources is slower than the build.
+export {};

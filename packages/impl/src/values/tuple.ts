@@ -69,18 +69,29 @@ class Triple extends Tuple {
 }
 
 /**
+ * A function that does `new Class(...items)`, without the `super()` calls. Inside `for…of` or `try`, V8 does not optimise
+ * those, and takes eight times as long. It optimises this only where `Class` is a constant, as a closure's parameter is.
+ */
+function arrayMaker(Class: typeof Pair | typeof Triple): (...items: undefined[]) => unknown[] {
+  return (...items) => Reflect.construct(Array, items, Class);
+}
+
+const newPair = /* @__PURE__ */ arrayMaker(Pair);
+const newTriple = /* @__PURE__ */ arrayMaker(Triple);
+
+/**
  * A tuple is made of placeholders and then filled. Made of numbers, it would get another layout, which is several times
  * slower to freeze. A subclass of Array cannot declare a type for each position, so the results are cast.
  */
 export function pair<A, B>(one: A, two: B): PairOf<A, B> {
-  const tuple = new Pair(undefined, undefined);
+  const tuple = newPair(undefined, undefined);
   tuple[0] = one;
   tuple[1] = two;
   return Object.freeze(tuple) as unknown as PairOf<A, B>;
 }
 
 export function triple<A, B, C>(one: A, two: B, three: C): TripleOf<A, B, C> {
-  const tuple = new Triple(undefined, undefined, undefined);
+  const tuple = newTriple(undefined, undefined, undefined);
   tuple[0] = one;
   tuple[1] = two;
   tuple[2] = three;

@@ -15,7 +15,7 @@ export const MOST_LISTED = 8;
 const MOST_SEARCHES = 32;
 
 /** A native table of up to this size keeps arrays of its keys or values while it is traversed again and again unchanged. */
-const MOST_KEPT = 4096;
+const MOST_KEPT = 2 ** 20;
 
 class IndexedSlot<K, V> implements Slot<K, V> {
   constructor(
