@@ -14,6 +14,12 @@ export type PredicateLike<T> = (each: T) => BooleanLike;
 /** What a method takes as a {@link Predicate2}: its answer may be any truthy or falsy value, but not a promise. */
 export type Predicate2Like<A, B> = (first: A, second: B) => BooleanLike;
 
+/**
+ * The global `Boolean`, given as a predicate. The second signature keeps the compiler from inferring `unknown` elements
+ * from the first, for a subclass that overrides a method with fewer overloads.
+ */
+export type BooleanFunction = BooleanConstructor & Predicate<never>;
+
 /** `T` without its falsy members: the elements that `Boolean` accepts as a predicate. */
 export type Truthy<T> = Exclude<T, false | '' | 0 | 0n | null | undefined>;
 

@@ -41,7 +41,6 @@ export type {
   KeyedFactory,
   KeysAndValues,
   KeyValueArguments,
-  UseFromObjectForAnObject,
 } from './core/factories/keyed-factory.js';
 export type {
   BagElementFactory,

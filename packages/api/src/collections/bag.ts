@@ -3,7 +3,7 @@ import type { ImmutableKind, Kind, Mapped, MutableKind, ReadableKind, Result, Sa
 import type { LazyIterable } from '../iterable/lazy-iterable.js';
 import type { OrderedIterable, OrderedOps } from '../iterable/ordered-iterable.js';
 import type { Target } from '../iterable/protocols.js';
-import type { ElementOf, ResultOf } from '../iterable/receivers.js';
+import type { ElementOf, Owner, ResultOf } from '../iterable/receivers.js';
 import type { Pair } from '../values/tuples.js';
 import type { CopyOps, ImmutableOps, MutableCollection, MutableOps, ValueOps } from './collection.js';
 import type { MutableMap } from './map.js';
@@ -31,16 +31,16 @@ export interface BagOps<T, K extends Kind> extends OrderedOps<T, K> {
   /** The elements that occur more than once, with all their occurrences. */
   selectDuplicates(): Same<K, T>;
   /** The set of the elements that occur exactly once, with this bag's hashing strategy or comparator. */
-  selectUnique<Own = unknown>(): Result<K & Own, 'unique', T>;
+  selectUnique<Own = Owner<this>>(): Result<K & Own, 'unique', T>;
   /**
    * The `count` most frequent elements with their counts, most frequent first, and any more that tie with the last of
    * them. Ties keep the bag's order. O(d log d).
    * @throws IllegalArgumentError unless `count` is a non-negative integer or Infinity.
    * @example for (const [word, times] of words.topOccurrences(3)) console.log(word, times);
    */
-  topOccurrences<Own = unknown>(count: number): Result<K & Own, 'list', Pair<T, number>>;
+  topOccurrences<Own = Owner<this>>(count: number): Result<K & Own, 'list', Pair<T, number>>;
   /** Like `topOccurrences`, but for the least frequent elements, least frequent first. */
-  bottomOccurrences<Own = unknown>(count: number): Result<K & Own, 'list', Pair<T, number>>;
+  bottomOccurrences<Own = Owner<this>>(count: number): Result<K & Own, 'list', Pair<T, number>>;
   /** A live, lazy view of the distinct elements. O(1). */
   distinctView(): LazyIterable<T>;
   /** A new map from each distinct element to its count, with this bag's hashing strategy or comparator. */

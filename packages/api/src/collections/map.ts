@@ -11,6 +11,7 @@ import type {
 import type { Kind, Result } from '../iterable/kinds.js';
 import type { LazyIterable } from '../iterable/lazy-iterable.js';
 import type { ElementIterator, Entries } from '../iterable/protocols.js';
+import type { Owner } from '../iterable/receivers.js';
 import type { RichOps } from '../iterable/rich-iterable.js';
 import type { Pair } from '../values/tuples.js';
 import type { CopyOps, ValueOps } from './collection.js';
@@ -71,7 +72,7 @@ export interface MapOps<K, V, M extends MapKind> extends RichOps<V, M>, MapOrder
   /** A live, lazy view of the keys with their values. */
   keyValuesView(): LazyIterable<Pair<K, V>>;
   /** The keys as a live set. Removing from it removes from a mutable map; adding throws `UnsupportedOperationError`. */
-  keySet<Own = unknown>(): Result<M & Own, 'keySet', K>;
+  keySet<Own = Owner<this>>(): Result<M & Own, 'keySet', K>;
   /** An iterator over the keys. */
   keys(): ElementIterator<K>;
   /** An iterator over the values. */
@@ -102,12 +103,12 @@ export interface MapOps<K, V, M extends MapKind> extends RichOps<V, M>, MapOrder
   /** Whether every entry satisfies `predicate`; true for an empty map. It stops at the first that does not. */
   allSatisfyKeyValue(predicate: Predicate2Like<K, V>): boolean;
   /** A multimap from each value to the keys that have it. */
-  flip<Own = unknown>(): Result<M & Own, 'setMultimap', K, V>;
+  flip<Own = Owner<this>>(): Result<M & Own, 'setMultimap', K, V>;
   /**
    * A map from each value to its key.
    * @throws IllegalArgumentError if two values are equal.
    */
-  flipUniqueValues<Own = unknown>(): Result<M & Own, 'map', K, V>;
+  flipUniqueValues<Own = Owner<this>>(): Result<M & Own, 'map', K, V>;
 
   /**
    * A plain object with an own property for each entry; even `__proto__` is just a key.

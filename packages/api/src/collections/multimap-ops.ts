@@ -2,6 +2,7 @@ import type { Function1, Function2, Predicate2Like, Procedure, Procedure2 } from
 import type { Kind, Result } from '../iterable/kinds.js';
 import type { LazyIterable } from '../iterable/lazy-iterable.js';
 import type { ElementIterator, Entries } from '../iterable/protocols.js';
+import type { Owner } from '../iterable/receivers.js';
 import type { Pair } from '../values/tuples.js';
 import type { CopyOps } from './collection.js';
 import type { MutableMap } from './map.js';
@@ -58,9 +59,9 @@ export interface MultimapOps<K, V, M extends MultimapKind> {
   /** A live, lazy view of the keys. */
   keysView(): LazyIterable<K>;
   /** The keys as a live set that cannot be changed. */
-  keySet<Own = unknown>(): Result<M & Own, 'set', K>;
+  keySet<Own = Owner<this>>(): Result<M & Own, 'set', K>;
   /** A bag that has each key as many times as it has values. O(keys). */
-  keyBag<Own = unknown>(): Result<M & Own, 'bag', K>;
+  keyBag<Own = Owner<this>>(): Result<M & Own, 'bag', K>;
   /** A live, lazy view of all the values. */
   valuesView(): LazyIterable<V>;
   /** A live, lazy view of each key's collection of values. */
@@ -79,7 +80,7 @@ export interface MultimapOps<K, V, M extends MultimapKind> {
   /** The keys, with their values, for which `predicate(key, values)` is false. */
   rejectKeysMultiValues(predicate: Predicate2Like<K, Result<M, 'same', V>>): Result<M, 'grouped', V, K>;
   /** The same keys, with `collect(fn)` of each one's values: sets stay sets, and sorted values become lists. */
-  collectValues<R, Own = unknown>(fn: Function1<V, R>): Result<M & Own, 'regrouped', R, K>;
+  collectValues<R, Own = Owner<this>>(fn: Function1<V, R>): Result<M & Own, 'regrouped', R, K>;
   /** A bag multimap of the entry that `fn` gives for each key and value. */
   collectKeysValues<K2, V2, Own = unknown>(fn: Function2<K, V, readonly [K2, V2]>): Result<M & Own, 'rekeyed', V2, K2>;
   /** A bag multimap with `keyFn` applied to each key and `valueFn` to each value. */
@@ -88,7 +89,7 @@ export interface MultimapOps<K, V, M extends MultimapKind> {
     valueFn: Function1<V, V2>,
   ): Result<M & Own, 'rekeyed', V2, K2>;
   /** A multimap from each value to its keys: a set multimap if the values are in sets, otherwise a bag multimap. */
-  flip<Own = unknown>(): Result<M & Own, 'flipped', K, V>;
+  flip<Own = Owner<this>>(): Result<M & Own, 'flipped', K, V>;
 
   /** A new map from each key to a mutable copy of its values. */
   toMap(): MutableMap<K, Result<M, 'mutableValues', V>>;

@@ -2,6 +2,7 @@ import type { HashingStrategy } from '../functions.js';
 import type { ImmutableKind, Kind, MutableKind, ReadableKind, Result, Same } from '../iterable/kinds.js';
 import type { LazyIterable } from '../iterable/lazy-iterable.js';
 import type { OrderedIterable, OrderedOps } from '../iterable/ordered-iterable.js';
+import type { Owner } from '../iterable/receivers.js';
 import type { ParallelSourceOps } from '../parallel/executor.js';
 import type { Pair } from '../values/tuples.js';
 import type { CopyOps, ImmutableOps, MutableCollection, MutableOps, ValueOps } from './collection.js';
@@ -34,7 +35,7 @@ export interface SetOps<T, K extends Kind> extends OrderedOps<T, K>, ParallelSou
    * The set of all subsets. O(n × 2ⁿ).
    * @throws IllegalArgumentError if this set has more than 20 elements.
    */
-  powerSet<Own = unknown>(): Result<K & Own, 'set', Same<K & Own, T>>;
+  powerSet<Own = Owner<this>>(): Result<K & Own, 'set', Same<K & Own, T>>;
   /** A live view for code that expects a native `ReadonlySet`. O(1). */
   asReadonlySet(): ReadonlySet<T>;
 }

@@ -1,6 +1,6 @@
 import type { ImmutableKind, Kind, MutableKind, ReadableKind, Result } from '../iterable/kinds.js';
 import type { OrderedOps } from '../iterable/ordered-iterable.js';
-import type { ElementOf, ResultOf } from '../iterable/receivers.js';
+import type { ElementOf, Owner, ResultOf } from '../iterable/receivers.js';
 import type { Pair } from '../values/tuples.js';
 import type { CopyOps, ValueOps } from './collection.js';
 import type { MutableList } from './list.js';
@@ -19,7 +19,7 @@ export interface StackOps<T, K extends Kind> extends OrderedOps<T, K> {
    * @throws EmptyStackError if the stack is empty and `count` is positive.
    * @throws IllegalArgumentError if `count` is not an integer from 0 to the size.
    */
-  peek<Own = unknown>(count: number): Result<K & Own, 'list', T>;
+  peek<Own = Owner<this>>(count: number): Result<K & Own, 'list', T>;
   /** The same, on a union of collections. */
   peek<C>(this: C, count: number): ResultOf<C, 'list', ElementOf<C>>;
   /**

@@ -12,7 +12,7 @@ import type { Partition } from '../values/tuples.js';
 import type { Kind, Mapped, Result, Same } from './kinds.js';
 import type { LazyIterable } from './lazy-iterable.js';
 import type { Target } from './protocols.js';
-import type { ElementOf, KindTag, ResultOf } from './receivers.js';
+import type { ElementOf, KindTag, Owner, ResultOf } from './receivers.js';
 import type { RichKind, RichOps } from './rich-iterable.js';
 
 /** Operations that depend on position, which is counted from 0 in the order of iteration. O(n) unless stated. */
@@ -52,7 +52,7 @@ export interface OrderedOps<T, K extends Kind> extends RichOps<T, K> {
    * @throws IllegalArgumentError unless `size` and `step` are positive integers.
    * @example Lists.mutable.with(1, 2, 3, 4).windows(3); // [[1, 2, 3], [2, 3, 4]]
    */
-  windows<Own = unknown>(size: number, step?: number): Result<K & Own, 'sequence', Result<K & Own, 'part', T>>;
+  windows<Own = Owner<this>>(size: number, step?: number): Result<K & Own, 'sequence', Result<K & Own, 'part', T>>;
   /**
    * A list of each running result of `injectInto`, without `initial`. A lazy iterable gives a lazy one.
    * @example Lists.mutable.with(1, 2, 3).scan(0, (sum, n) => sum + n); // [1, 3, 6]

@@ -1,4 +1,5 @@
 import type {
+  BooleanFunction,
   Function0,
   Function1,
   Predicate2Like,
@@ -62,7 +63,7 @@ export interface QueryOps<T> {
   /** The same, on a union of collections whose element types differ. */
   detect<C, S extends ElementOf<C>>(this: C, guard: TypeGuard<ElementOf<C>, S>): S | undefined;
   /** The first element that is truthy, narrowed, or undefined. O(n). */
-  detect<C extends Receiver>(this: C, predicate: BooleanConstructor): Truthy<ElementOf<C>> | undefined;
+  detect<C extends Receiver>(this: C, predicate: BooleanFunction): Truthy<ElementOf<C>> | undefined;
   /** The first element that satisfies `predicate`, or undefined. O(n). */
   detect(predicate: PredicateLike<T>): T | undefined;
   /** The same, on a union of collections whose element types differ. */
@@ -76,7 +77,7 @@ export interface QueryOps<T> {
   /** The first element that is truthy, narrowed, or else the result of `ifNone`. O(n). */
   detectIfNone<C extends Receiver, D>(
     this: C,
-    predicate: BooleanConstructor,
+    predicate: BooleanFunction,
     ifNone: Function0<D>,
   ): Truthy<ElementOf<C>> | D;
   /** The first element that satisfies `predicate`, or else the result of `ifNone`. O(n). */

@@ -15,6 +15,7 @@ export type ElementOf<C> = C extends Receiver<infer T> ? T : never;
  * Names a collection's table of result types. No member mentions `_K`, so comparing two collections never compares
  * their tables. It does compare `M`, what `collect` gives, which is why a sorted set is not a `MutableSet`.
  */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- ResultOf infers it from the type argument alone.
 export interface KindTag<_K extends Kind, M = unknown> {
   readonly mapped: M;
 }
@@ -25,3 +26,12 @@ export type ResultOf<C, Slot extends keyof Kind, T, Key = unknown> = C extends {
 }
   ? Result<K, Slot, T, Key>
   : never;
+
+/**
+ * The default of `Own` (see {@link Kind}) where no parameter shows all that the result depends on. It adds no slot, but
+ * differs for each collection `C`. Otherwise the compiler would take the signatures of a union's members for one, and
+ * give only the first member's result.
+ */
+export interface Owner<C> {
+  readonly owner: C;
+}

@@ -1,8 +1,17 @@
-import type { Class, Function1, Function2, Predicate2Like, PredicateLike, Truthy, TypeGuard } from '../functions.js';
+import type {
+  BooleanFunction,
+  Class,
+  Function1,
+  Function2,
+  Predicate2Like,
+  PredicateLike,
+  Truthy,
+  TypeGuard,
+} from '../functions.js';
 import type { Pair, Partition } from '../values/tuples.js';
 import type { Kind, Mapped, Result, Same } from './kinds.js';
 import type { Target } from './protocols.js';
-import type { ElementOf, KindTag, Receiver, ResultOf } from './receivers.js';
+import type { ElementOf, KindTag, Owner, Receiver, ResultOf } from './receivers.js';
 
 /**
  * Filtering and transforming, into a result of the receiver's kind: O(n), and deferred on a lazy iterable.
@@ -17,7 +26,7 @@ export interface TransformationOps<T, K extends Kind> {
   /** The same, on a union of collections. */
   select<C, S extends ElementOf<C>>(this: C, guard: TypeGuard<ElementOf<C>, S>): ResultOf<C, 'same', S>;
   /** The elements that are truthy, narrowed. */
-  select<C extends Receiver>(this: C, predicate: BooleanConstructor): ResultOf<C, 'same', Truthy<ElementOf<C>>>;
+  select<C extends Receiver>(this: C, predicate: BooleanFunction): ResultOf<C, 'same', Truthy<ElementOf<C>>>;
   /** The elements that satisfy `predicate`. */
   select<Skip extends never = never>(predicate: PredicateLike<T>): Same<K, T> | Skip;
   /** The same, on a union of collections whose element types differ. */
@@ -25,7 +34,7 @@ export interface TransformationOps<T, K extends Kind> {
   /** Adds the elements that `guard` accepts to `target`. */
   select<S extends T, R>(guard: TypeGuard<T, S>, target: R & Target<S>): R;
   /** Adds the elements that are truthy to `target`. */
-  select<C extends Receiver, R>(this: C, predicate: BooleanConstructor, target: R & Target<Truthy<ElementOf<C>>>): R;
+  select<C extends Receiver, R>(this: C, predicate: BooleanFunction, target: R & Target<Truthy<ElementOf<C>>>): R;
   /** Adds the elements that satisfy `predicate` to `target`. */
   select<R extends Target<T>>(predicate: PredicateLike<T>, target: R): R;
   /**
@@ -87,7 +96,7 @@ export interface TransformationOps<T, K extends Kind> {
   /** The elements that are truthy, narrowed, and the others, in one pass. Never deferred. */
   partition<C extends Receiver>(
     this: C,
-    predicate: BooleanConstructor,
+    predicate: BooleanFunction,
   ): Partition<ResultOf<C, 'part', Truthy<ElementOf<C>>>, ResultOf<C, 'part', ElementOf<C>>>;
   /** The elements that satisfy `predicate` and the others, in one pass. Never deferred. */
   partition<Skip extends never = never>(predicate: PredicateLike<T>): Partition<Result<K, 'part', T>> | Skip;
@@ -127,7 +136,7 @@ export interface TransformationOps<T, K extends Kind> {
   /** The result of `fn` for each element that is truthy. */
   collectIf<C extends Receiver, V>(
     this: C,
-    predicate: BooleanConstructor,
+    predicate: BooleanFunction,
     fn: Function1<Truthy<ElementOf<C>>, V>,
   ): ResultOf<C, 'mapped', V>;
   /** `select` and `collect` in one pass. */
@@ -167,13 +176,13 @@ export interface TransformationOps<T, K extends Kind> {
   flatCollectWith<P, V, R>(fn: Function2<T, P, Iterable<V>>, parameter: P, target: R & Target<V>): R;
 
   /** Pairs each element with the one at its position in `other`, until either runs out. */
-  zip<U, Own = unknown>(other: Iterable<U>): Mapped<K & Own, Pair<T, U>>;
+  zip<U, Own = Owner<this>>(other: Iterable<U>): Mapped<K & Own, Pair<T, U>>;
   /** The same, on a union of collections. */
   zip<C, U>(this: C, other: Iterable<U>): ResultOf<C, 'mapped', Pair<ElementOf<C>, U>>;
   /** Adds the pairs that `zip` makes to `target`. */
   zip<U, R extends Target<Pair<T, U>>>(other: Iterable<U>, target: R): R;
   /** Pairs each element with its position, counted from 0. */
-  zipWithIndex<Own = unknown>(): Mapped<K & Own, Pair<T, number>>;
+  zipWithIndex<Own = Owner<this>>(): Mapped<K & Own, Pair<T, number>>;
   /** The same, on a union of collections. */
   zipWithIndex<C>(this: C): ResultOf<C, 'mapped', Pair<ElementOf<C>, number>>;
   /** Adds the pairs that `zipWithIndex` makes to `target`. */
@@ -184,7 +193,7 @@ export interface TransformationOps<T, K extends Kind> {
    * @throws IllegalArgumentError unless `size` is a positive integer.
    * @example Lists.mutable.with(1, 2, 3).chunk(2); // [[1, 2], [3]]
    */
-  chunk<Own = unknown>(size: number): Result<K & Own, 'sequence', Result<K & Own, 'part', T>>;
+  chunk<Own = Owner<this>>(size: number): Result<K & Own, 'sequence', Result<K & Own, 'part', T>>;
 
   /**
    * A list of the `count` elements for which `fn` gives the greatest results in natural order, or of all if there are

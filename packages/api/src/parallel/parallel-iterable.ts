@@ -5,6 +5,7 @@ import type { MutableListMultimap } from '../collections/multimap.js';
 import type { MutableSet } from '../collections/set.js';
 import type { MutableSortedSet } from '../collections/sorted-set.js';
 import type {
+  BooleanFunction,
   Comparator,
   Function0,
   Function1,
@@ -44,7 +45,7 @@ export interface ParallelIterable<out T> {
   /** The elements that `guard` accepts, narrowed. */
   select<S extends T>(guard: TypeGuard<T, S>): ParallelIterable<S>;
   /** The elements that are truthy, narrowed. */
-  select<Own = unknown>(predicate: BooleanConstructor): ParallelIterable<Truthy<T & NoInfer<Own>>>;
+  select<Own = unknown>(predicate: BooleanFunction): ParallelIterable<Truthy<T & NoInfer<Own>>>;
   /** The elements that satisfy `predicate`. */
   select(predicate: PredicateLike<T>): ParallelIterable<T>;
   /**
@@ -66,7 +67,7 @@ export interface ParallelIterable<out T> {
   collectIf<S extends T, V>(guard: TypeGuard<T, S>, fn: Function1<S, V>): ParallelIterable<V>;
   /** The result of `fn` for each element that is truthy. */
   collectIf<V, Own = unknown>(
-    predicate: BooleanConstructor,
+    predicate: BooleanFunction,
     fn: Function1<Truthy<T & NoInfer<Own>>, V>,
   ): ParallelIterable<V>;
   /** `select` and `collect`. */
@@ -146,7 +147,7 @@ export interface ParallelIterable<out T> {
   detect<S extends T>(guard: TypeGuard<T, S>, options?: ParallelOptions): Promise<S | undefined>;
   /** The first element that is truthy, narrowed, or undefined. */
   detect<Own = unknown>(
-    predicate: BooleanConstructor,
+    predicate: BooleanFunction,
     options?: ParallelOptions,
   ): Promise<Truthy<T & NoInfer<Own>> | undefined>;
   /** The first element that satisfies `predicate`, or undefined. It stops sending batches once that is known. */
@@ -161,7 +162,7 @@ export interface ParallelIterable<out T> {
   ): Promise<S | Awaited<D>>;
   /** The first element that is truthy, narrowed, or else the result of `ifNone`. */
   detectIfNone<D, Own = unknown>(
-    predicate: BooleanConstructor,
+    predicate: BooleanFunction,
     ifNone: Function0<D>,
     options?: ParallelOptions,
   ): Promise<Truthy<T & NoInfer<Own>> | Awaited<D>>;

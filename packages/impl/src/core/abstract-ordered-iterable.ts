@@ -8,6 +8,7 @@ import type {
   Mapped,
   MutableStack,
   OrderedOps,
+  Owner,
   Partition,
   Predicate2Like,
   PredicateLike,
@@ -80,7 +81,7 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
     return this.partition((each) => (taking &&= accepts(predicate(each))));
   }
 
-  windows<Own = unknown>(size: number, step: number = 1): Result<K & Own, 'sequence', Result<K & Own, 'part', T>> {
+  windows<Own = Owner<this>>(size: number, step: number = 1): Result<K & Own, 'sequence', Result<K & Own, 'part', T>> {
     const stage = windowing(size, step, (elements: T[]) => this.sameOf(elements));
     checkFits((Math.floor((this.leastSize() - size) / step) + 1) * size);
     return asResult(this.sequenceThrough(stage));

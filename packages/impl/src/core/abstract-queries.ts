@@ -1,6 +1,7 @@
 import {
   equals,
   IllegalStateError,
+  type BooleanFunction,
   type ElementIterator,
   type ElementOf,
   type Function0,
@@ -182,7 +183,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
 
   detect<S extends T>(guard: TypeGuard<T, S>): S | undefined;
   detect<C, S extends ElementOf<C>>(this: C, guard: TypeGuard<ElementOf<C>, S>): S | undefined;
-  detect<C extends Receiver>(this: C, predicate: BooleanConstructor): Truthy<ElementOf<C>> | undefined;
+  detect<C extends Receiver>(this: C, predicate: BooleanFunction): Truthy<ElementOf<C>> | undefined;
   detect(predicate: PredicateLike<T>): T | undefined;
   detect<C>(this: C, predicate: PredicateLike<ElementOf<C>>): ElementOf<C> | undefined;
   detect(predicate: PredicateLike<T>): T | undefined;
@@ -197,7 +198,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   detectIfNone<S extends T, D = S>(guard: TypeGuard<T, S>, ifNone: Function0<D>): S | D;
   detectIfNone<C extends Receiver, D>(
     this: C,
-    predicate: BooleanConstructor,
+    predicate: BooleanFunction,
     ifNone: Function0<D>,
   ): Truthy<ElementOf<C>> | D;
   detectIfNone<D = T>(predicate: PredicateLike<T>, ifNone: Function0<D>): T | D;

@@ -1,4 +1,5 @@
 import type {
+  BooleanFunction,
   Class,
   ElementOf,
   Function1,
@@ -6,6 +7,7 @@ import type {
   Kind,
   KindTag,
   Mapped,
+  Owner,
   Pair,
   Partition,
   Predicate2Like,
@@ -180,11 +182,11 @@ export abstract class AbstractTransformations<T, K extends Kind>
 
   select<S extends T, Skip extends never = never>(guard: TypeGuard<T, S>): Same<K, S> | Skip;
   select<C, S extends ElementOf<C>>(this: C, guard: TypeGuard<ElementOf<C>, S>): ResultOf<C, 'same', S>;
-  select<C extends Receiver>(this: C, predicate: BooleanConstructor): ResultOf<C, 'same', Truthy<ElementOf<C>>>;
+  select<C extends Receiver>(this: C, predicate: BooleanFunction): ResultOf<C, 'same', Truthy<ElementOf<C>>>;
   select<Skip extends never = never>(predicate: PredicateLike<T>): Same<K, T> | Skip;
   select<C>(this: C, predicate: PredicateLike<ElementOf<C>>): ResultOf<C, 'same', ElementOf<C>>;
   select<S extends T, R>(guard: TypeGuard<T, S>, target: R & Target<S>): R;
-  select<C extends Receiver, R>(this: C, predicate: BooleanConstructor, target: R & Target<Truthy<ElementOf<C>>>): R;
+  select<C extends Receiver, R>(this: C, predicate: BooleanFunction, target: R & Target<Truthy<ElementOf<C>>>): R;
   select<R extends Target<T>>(predicate: PredicateLike<T>, target: R): R;
   select(predicate: PredicateLike<T>, target?: Target<T>): unknown {
     checkFunction(predicate);
@@ -243,7 +245,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   ): Partition<ResultOf<C, 'part', S>, ResultOf<C, 'part', Exclude<ElementOf<C>, S>>>;
   partition<C extends Receiver>(
     this: C,
-    predicate: BooleanConstructor,
+    predicate: BooleanFunction,
   ): Partition<ResultOf<C, 'part', Truthy<ElementOf<C>>>, ResultOf<C, 'part', ElementOf<C>>>;
   partition<Skip extends never = never>(predicate: PredicateLike<T>): Partition<Result<K, 'part', T>> | Skip;
   partition<C>(this: C, predicate: PredicateLike<ElementOf<C>>): Partition<ResultOf<C, 'part', ElementOf<C>>>;
@@ -286,7 +288,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   ): ResultOf<C, 'mapped', V>;
   collectIf<C extends Receiver, V>(
     this: C,
-    predicate: BooleanConstructor,
+    predicate: BooleanFunction,
     fn: Function1<Truthy<ElementOf<C>>, V>,
   ): ResultOf<C, 'mapped', V>;
   collectIf<V, Skip extends never = never>(predicate: PredicateLike<T>, fn: Function1<T, V>): Mapped<K, V> | Skip;
@@ -324,7 +326,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
     return this.flatCollectInto(withParameter(fn, parameter), target);
   }
 
-  zip<U, Own = unknown>(other: Iterable<U>): Mapped<K & Own, Pair<T, U>>;
+  zip<U, Own = Owner<this>>(other: Iterable<U>): Mapped<K & Own, Pair<T, U>>;
   zip<C, U>(this: C, other: Iterable<U>): ResultOf<C, 'mapped', Pair<ElementOf<C>, U>>;
   zip<U, R extends Target<Pair<T, U>>>(other: Iterable<U>, target: R): R;
   zip<U>(other: Iterable<U>, target?: Target<Pair<T, U>>): unknown {
@@ -334,14 +336,14 @@ export abstract class AbstractTransformations<T, K extends Kind>
     return target === undefined ? this.zippedWith(other) : addAllTo(target, gather(zipped(this.source(), other)));
   }
 
-  zipWithIndex<Own = unknown>(): Mapped<K & Own, Pair<T, number>>;
+  zipWithIndex<Own = Owner<this>>(): Mapped<K & Own, Pair<T, number>>;
   zipWithIndex<C>(this: C): ResultOf<C, 'mapped', Pair<ElementOf<C>, number>>;
   zipWithIndex<R extends Target<Pair<T, number>>>(target: R): R;
   zipWithIndex(target?: Target<Pair<T, number>>): unknown {
     return this.collectWithIndexInto(pair, target);
   }
 
-  chunk<Own = unknown>(size: number): Result<K & Own, 'sequence', Result<K & Own, 'part', T>> {
+  chunk<Own = Owner<this>>(size: number): Result<K & Own, 'sequence', Result<K & Own, 'part', T>> {
     return asResult(this.chunked(checkPositiveInteger(size, 'a chunk size')));
   }
 

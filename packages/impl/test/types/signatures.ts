@@ -60,3 +60,21 @@ class Names extends FastList<string> {
 }
 const asList: MutableList<string> = new Names();
 const asRich: RichIterable<unknown> = new Names();
+
+// The element type of a generic subclass is still inferred, though its overloads no longer line up with the interface's.
+declare class Audited<T> extends FastList<T> {
+  override select<S extends T>(guard: TypeGuard<T, S>): MutableList<S>;
+  override select(predicate: Predicate<T>): MutableList<T>;
+  override select<S extends T, R>(guard: TypeGuard<T, S>, target: R & Target<S>): R;
+  override select<R extends Target<T>>(predicate: Predicate<T>, target: R): R;
+  override detect<S extends T>(guard: TypeGuard<T, S>): S | undefined;
+  override detect(predicate: Predicate<T>): T | undefined;
+  override collectIf<S extends T, V>(guard: TypeGuard<T, S>, fn: Function1<S, V>): MutableList<V>;
+  override collectIf<V>(predicate: Predicate<T>, fn: Function1<T, V>): MutableList<V>;
+  override collectIf<S extends T, V, R>(guard: TypeGuard<T, S>, fn: Function1<S, V>, target: R & Target<V>): R;
+  override collectIf<V, R>(predicate: Predicate<T>, fn: Function1<T, V>, target: R & Target<V>): R;
+}
+declare function firstOf<T>(some: RichIterable<T>): T;
+const audited: MutableList<string> = new Audited();
+const plain: MutableList<string> = new FastList();
+exactly<string>()(firstOf(new Audited<string>()));

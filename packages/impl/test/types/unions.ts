@@ -36,6 +36,11 @@ exactly<List<number>>()(either.distinct());
 exactly<Map<string, number>>()(either.sumBy(String, (n) => n));
 exactly<api.MutableList<api.MutableList<number>> | api.ImmutableList<api.ImmutableList<number>>>()(either.chunk(2));
 
+declare const listOrSet: api.MutableList<number> | api.MutableSet<number>;
+declare const eitherKeys: api.MutableMap<string, number> | api.MutableMap<Date, number>;
+exactly<api.MutableList<api.MutableList<number>> | api.MutableList<api.MutableSet<number>>>()(listOrSet.chunk(2));
+exactly<api.MutableSet<string> | api.MutableSet<Date>>()(eitherKeys.keySet());
+
 declare const bag: Bag<string>;
 declare const map: Map<string, number>;
 declare const groups: Groups<string, number>;

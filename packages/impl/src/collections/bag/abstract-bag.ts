@@ -12,6 +12,7 @@ import {
   type Mapped,
   type MutableMap,
   type MutableMultimap,
+  type Owner,
   type Pair,
   type Predicate,
   type Predicate2Like,
@@ -121,7 +122,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return this.selectByOccurrences((count) => count > 1);
   }
 
-  selectUnique<Own = unknown>(): Result<K & Own, 'unique', T> {
+  selectUnique<Own = Owner<this>>(): Result<K & Own, 'unique', T> {
     return asResult(this.setOver(this.counts.filter((_, count) => count === 1).copyKeys()));
   }
 
@@ -130,11 +131,11 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return asResult(this.setOver(withKeys(this.distinctView().distinct(strategy), this.counts.emptyForKeys())));
   }
 
-  topOccurrences<Own = unknown>(count: number): Result<K & Own, 'list', Pair<T, number>> {
+  topOccurrences<Own = Owner<this>>(count: number): Result<K & Own, 'list', Pair<T, number>> {
     return asResult(this.ranked(count, -1));
   }
 
-  bottomOccurrences<Own = unknown>(count: number): Result<K & Own, 'list', Pair<T, number>> {
+  bottomOccurrences<Own = Owner<this>>(count: number): Result<K & Own, 'list', Pair<T, number>> {
     return asResult(this.ranked(count, 1));
   }
 

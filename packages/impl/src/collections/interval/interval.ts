@@ -4,7 +4,6 @@ import {
   type ImmutableList,
   type ImmutableListKind,
   type HashingStrategy,
-  type Kind,
   type MutableList,
   type NumericListOps,
   type Result,
@@ -177,9 +176,9 @@ export class Interval
   }
 
   /** Without a strategy this is the Interval itself, whose elements all differ. */
-  override distinct<Own extends Kind = ImmutableListKind>(
+  override distinct<Own = unknown>(
     strategy?: HashingStrategy<number>,
-  ): Result<Own, 'unique', number> {
+  ): Result<ImmutableListKind & Own, 'unique', number> {
     return strategy === undefined ? asResult(this) : super.distinct<Own>(strategy);
   }
 

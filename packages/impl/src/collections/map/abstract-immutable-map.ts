@@ -1,4 +1,4 @@
-import type { Entries, Function0, Function1, ImmutableMapOps, MapKind, Result } from '@rich-collections/api';
+import type { Entries, Function0, Function1, ImmutableMapOps, MapKind, Owner, Result } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
 import { withEntries } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
@@ -57,7 +57,7 @@ export abstract class AbstractImmutableMap<K, V, M extends MapKind, Draft>
     return this.edited((table) => edit(this.draftOver(table)));
   }
 
-  keySet<Own = unknown>(): Result<M & Own, 'keySet', K> {
+  keySet<Own = Owner<this>>(): Result<M & Own, 'keySet', K> {
     return asResult(this.immutableKeySet());
   }
 

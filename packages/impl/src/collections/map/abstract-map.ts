@@ -11,6 +11,7 @@ import {
   type MapKind,
   type MapOps,
   type MutableMultimap,
+  type Owner,
   type Pair,
   type PredicateLike,
   type Predicate2Like,
@@ -65,7 +66,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
 
   abstract get form(): Form;
 
-  abstract keySet<Own = unknown>(): Result<M & Own, 'keySet', K>;
+  abstract keySet<Own = Owner<this>>(): Result<M & Own, 'keySet', K>;
 
   get kind(): 'map' {
     return 'map';
@@ -249,13 +250,13 @@ export abstract class AbstractMap<K, V, M extends MapKind>
     return make.lazy(generated(() => this.table.iterateValuesBackward()));
   }
 
-  flip<Own = unknown>(): Result<M & Own, 'setMultimap', K, V> {
+  flip<Own = Owner<this>>(): Result<M & Own, 'setMultimap', K, V> {
     const flipped = this.newFlipped();
     this.forEachKeyValue((key, value) => flipped.put(value, key));
     return asResult(this.multimapOf(flipped));
   }
 
-  flipUniqueValues<Own = unknown>(): Result<M & Own, 'map', K, V> {
+  flipUniqueValues<Own = Owner<this>>(): Result<M & Own, 'map', K, V> {
     const table = new HashTable<V, K>();
     this.table.traverse((key, value) => putUnique(table, value, key));
     return asResult(this.mapOf(table));

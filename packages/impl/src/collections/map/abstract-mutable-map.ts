@@ -7,6 +7,7 @@ import type {
   Function2,
   MapKind,
   MutableMapOps,
+  Owner,
   Predicate2Like,
   Result,
 } from '@rich-collections/api';
@@ -140,7 +141,7 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
     return this.edited((map) => map.removeAllKeys(keys));
   }
 
-  keySet<Own = unknown>(): Result<M & Own, 'keySet', K> {
+  keySet<Own = Owner<this>>(): Result<M & Own, 'keySet', K> {
     return asResult(this.keySetWith(this.access === 'mutable' ? 'removeOnly' : this.access));
   }
 

@@ -9,6 +9,7 @@ import type {
   MutableMap,
   MutableMultimap,
   OrderedIterable,
+  Owner,
   Pair,
   Predicate2Like,
   Procedure,
@@ -76,7 +77,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
 
   abstract size(): number;
 
-  abstract keySet<Own = unknown>(): Result<M & Own, 'set', K>;
+  abstract keySet<Own = Owner<this>>(): Result<M & Own, 'set', K>;
 
   get kind(): 'multimap' {
     return 'multimap';
@@ -141,7 +142,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
     return keysView(this.table);
   }
 
-  keyBag<Own = unknown>(): Result<M & Own, 'bag', K> {
+  keyBag<Own = Owner<this>>(): Result<M & Own, 'bag', K> {
     return this.finish(make.bag(new Tally(this.table.mapValues((_, values) => values.size()))));
   }
 
@@ -188,7 +189,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
     return this.selectKeysMultiValues(not2(predicate));
   }
 
-  collectValues<R, Own = unknown>(fn: Function1<V, R>): Result<M & Own, 'regrouped', R, K> {
+  collectValues<R, Own = Owner<this>>(fn: Function1<V, R>): Result<M & Own, 'regrouped', R, K> {
     checkFunction(fn);
     const { noValues, revision } = this;
     const { structure } = revision;
@@ -223,7 +224,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
     });
   }
 
-  flip<Own = unknown>(): Result<M & Own, 'flipped', K, V> {
+  flip<Own = Owner<this>>(): Result<M & Own, 'flipped', K, V> {
     const flipped = this.noValues.kind === 'set' ? make.setMultimap<V, K>() : make.bagMultimap<V, K>();
     return this.refiled(flipped, (key) => (value) => [value, key]);
   }

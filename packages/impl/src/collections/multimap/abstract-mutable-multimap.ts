@@ -5,6 +5,7 @@ import type {
   MutableCollection,
   MutableMultimap,
   MutableMultimapOps,
+  Owner,
   Result,
 } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
@@ -103,7 +104,7 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
     this.groupsFor('remove').clear();
   }
 
-  keySet<Own = unknown>(): Result<M & Own, 'set', K> {
+  keySet<Own = Owner<this>>(): Result<M & Own, 'set', K> {
     return asResult(make.set<K>(this.table, 'unmodifiable'));
   }
 

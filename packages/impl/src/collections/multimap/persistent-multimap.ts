@@ -3,6 +3,7 @@ import type {
   ImmutableMultimap,
   ImmutableMultimapKind,
   MutableMultimap,
+  Owner,
   Result,
 } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
@@ -58,7 +59,7 @@ export class PersistentMultimap<K, V>
     return this.edited(key, () => this.noValues);
   }
 
-  keySet<Own = unknown>(): Result<ImmutableMultimapKind & Own, 'set', K> {
+  keySet<Own = Owner<this>>(): Result<ImmutableMultimapKind & Own, 'set', K> {
     return asResult(make.immutableSet<K>(this.groups));
   }
 

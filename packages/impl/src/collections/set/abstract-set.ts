@@ -7,6 +7,7 @@ import {
   type Kind,
   type LazyIterable,
   type MutableMultimap,
+  type Owner,
   type Pair,
   type ParallelExecutor,
   type ParallelIterable,
@@ -115,7 +116,7 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
     return this.asLazy().flatCollect((one) => others.collect((two) => pair(one, two)));
   }
 
-  powerSet<Own = unknown>(): Result<K & Own, 'set', Same<K & Own, T>> {
+  powerSet<Own = Owner<this>>(): Result<K & Own, 'set', Same<K & Own, T>> {
     if (this.size() > MAX_POWER_SET_ELEMENTS) {
       throw new IllegalArgumentError(
         `Expected at most ${MAX_POWER_SET_ELEMENTS} elements for a power set, but got ${this.size()}`,

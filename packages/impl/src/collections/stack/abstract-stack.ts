@@ -3,6 +3,7 @@ import {
   type ElementOf,
   type Kind,
   type MutableStack,
+  type Owner,
   type Result,
   type ResultOf,
   type StackOps,
@@ -26,7 +27,7 @@ export abstract class AbstractStack<T, K extends Kind> extends AbstractCollectio
   }
 
   peek(): T;
-  peek<Own = unknown>(count: number): Result<K & Own, 'list', T>;
+  peek<Own = Owner<this>>(count: number): Result<K & Own, 'list', T>;
   peek<C>(this: C, count: number): ResultOf<C, 'list', ElementOf<C>>;
   peek(count?: number): unknown {
     return count === undefined ? this.peekAt(0) : this.listOf(this.topmost(count));

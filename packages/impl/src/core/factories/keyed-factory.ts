@@ -7,13 +7,11 @@ export type KeysAndValues<K, V, Sofar extends unknown[] = []> = Sofar['length'] 
   ? Sofar
   : Sofar | KeysAndValues<K, V, [...Sofar, K, V]>;
 
-/** No value has this type. The compiler shows its name to whoever passes a lone object to `with`. */
-export interface UseFromObjectForAnObject {
-  readonly 'use fromObject': never;
-}
-
-/** The arguments of `with`: {@link KeysAndValues}, under a name that keeps the compiler's errors short. */
-export type KeyValueArguments<K, V> = KeysAndValues<K, V> | [UseFromObjectForAnObject];
+/**
+ * The arguments of `with`: {@link KeysAndValues}, under a name that keeps the compiler's errors short. No value fits the
+ * second member, which is there for the compiler to show to whoever passes a lone object.
+ */
+export type KeyValueArguments<K, V> = KeysAndValues<K, V> | [{ readonly 'use fromObject for an object': never }];
 
 /** Makes maps or multimaps of the type in the slot `Slot` of the table `M`. It copies its input. */
 export interface KeyedFactory<M extends Kind, Slot extends keyof M> {
@@ -63,7 +61,7 @@ export function checkEntries<K, V>(entries: Entries<K, V>): Entries<K, V> {
   return entries;
 }
 
-export function pairUp<K, V>(keysAndValues: readonly (K | V | UseFromObjectForAnObject)[]): [K, V][] {
+export function pairUp<K, V>(keysAndValues: readonly unknown[]): [K, V][] {
   const { length } = keysAndValues;
   if (length % 2 !== 0) {
     const isLoneObject = length === 1 && typeof keysAndValues[0] === 'object' && keysAndValues[0] !== null;

@@ -1,5 +1,6 @@
 import type {
   AggregateOptions,
+  BooleanFunction,
   Comparator,
   Function0,
   Function1,
@@ -75,7 +76,7 @@ export class ParallelChain<T> implements ParallelIterable<T> {
   }
 
   select<S extends T>(guard: TypeGuard<T, S>): ParallelChain<S>;
-  select<Own = unknown>(predicate: BooleanConstructor): ParallelChain<Truthy<T & NoInfer<Own>>>;
+  select<Own = unknown>(predicate: BooleanFunction): ParallelChain<Truthy<T & NoInfer<Own>>>;
   select(predicate: PredicateLike<T>): ParallelChain<T>;
   select(predicate: PredicateLike<T>): ParallelChain<T> {
     return this.#then('select', predicate);
@@ -104,10 +105,7 @@ export class ParallelChain<T> implements ParallelIterable<T> {
   }
 
   collectIf<S extends T, V>(guard: TypeGuard<T, S>, fn: Function1<S, V>): ParallelChain<V>;
-  collectIf<V, Own = unknown>(
-    predicate: BooleanConstructor,
-    fn: Function1<Truthy<T & NoInfer<Own>>, V>,
-  ): ParallelChain<V>;
+  collectIf<V, Own = unknown>(predicate: BooleanFunction, fn: Function1<Truthy<T & NoInfer<Own>>, V>): ParallelChain<V>;
   collectIf<V>(predicate: PredicateLike<T>, fn: Function1<T, V>): ParallelChain<V>;
   collectIf<V>(predicate: PredicateLike<T>, fn: Function1<T, V>): ParallelChain<V> {
     return this.#then('collectIf', predicate, checkFunction(fn));
@@ -230,10 +228,7 @@ export class ParallelChain<T> implements ParallelIterable<T> {
   }
 
   detect<S extends T>(guard: TypeGuard<T, S>, options?: Options): Promise<S | undefined>;
-  detect<Own = unknown>(
-    predicate: BooleanConstructor,
-    options?: Options,
-  ): Promise<Truthy<T & NoInfer<Own>> | undefined>;
+  detect<Own = unknown>(predicate: BooleanFunction, options?: Options): Promise<Truthy<T & NoInfer<Own>> | undefined>;
   detect(predicate: PredicateLike<T>, options?: Options): Promise<T | undefined>;
   async detect(predicate: PredicateLike<T>, options?: Options): Promise<T | undefined> {
     return this.select(predicate).#first(options);
@@ -249,7 +244,7 @@ export class ParallelChain<T> implements ParallelIterable<T> {
     options?: Options,
   ): Promise<S | Awaited<D>>;
   detectIfNone<D, Own = unknown>(
-    predicate: BooleanConstructor,
+    predicate: BooleanFunction,
     ifNone: Function0<D>,
     options?: Options,
   ): Promise<Truthy<T & NoInfer<Own>> | Awaited<D>>;

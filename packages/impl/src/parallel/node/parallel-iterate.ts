@@ -1,5 +1,6 @@
 import type {
   AggregateOptions,
+  BooleanFunction,
   Function0,
   Function1,
   Function2,
@@ -43,11 +44,7 @@ function select<T, S extends T>(
   options?: Options,
 ): Promise<MutableList<S>>;
 /** The elements that are truthy, narrowed. */
-function select<T>(
-  values: Iterable<T>,
-  predicate: BooleanConstructor,
-  options?: Options,
-): Promise<MutableList<Truthy<T>>>;
+function select<T>(values: Iterable<T>, predicate: BooleanFunction, options?: Options): Promise<MutableList<Truthy<T>>>;
 /** The elements that satisfy `predicate`. */
 function select<T>(values: Iterable<T>, predicate: PredicateLike<T>, options?: Options): Promise<MutableList<T>>;
 async function select<T>(values: Iterable<T>, predicate: PredicateLike<T>, options?: Options): Promise<MutableList<T>> {
