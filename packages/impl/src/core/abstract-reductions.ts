@@ -19,6 +19,7 @@ import {
   fold,
   foldFromFirst,
   Statistics,
+  summaryOf,
   Total,
 } from './loops/reducing.js';
 
@@ -109,9 +110,7 @@ export abstract class AbstractReductions<T> extends AbstractQueries<T> implement
   summarize(fn: Function1<T, number>): Summary {
     const statistics = new Statistics();
     this.runLoopOnRuns(addStatistics, checkFunction(fn), statistics, undefined);
-    const { count, value: sum, min, max } = statistics;
-    if (count === 0) return { count, sum, min: undefined, max: undefined, average: undefined };
-    return { count, sum, min, max, average: sum / count };
+    return summaryOf(statistics);
   }
 
   private extreme(direction: 1 | -1, keyFn: Function1<T, unknown> | undefined, comparator?: Comparator<T>): T | Absent {

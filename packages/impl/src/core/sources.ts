@@ -10,17 +10,19 @@ export function generated<T>(iterate: () => ElementIterator<T>): Source<T> {
   return { [Symbol.iterator]: iterate, traverse: (visit) => traverseIterable(iterate(), visit) };
 }
 
+export function traversedAlready(): IllegalStateError {
+  return new IllegalStateError(
+    'This one-shot iterator has been traversed already: call toList() first, or pass an iterable that restarts',
+  );
+}
+
 /** Any iterable as a source, which throws rather than seem empty when a one-shot iterable is traversed again. */
 export function adapted<T>(values: Iterable<T>): Source<T> {
   checkIterable(values);
   let previous: Iterator<T> | undefined;
   const source = generated(function* (): ElementIterator<T> {
     const iterator = values[Symbol.iterator]();
-    if (iterator === previous) {
-      throw new IllegalStateError(
-        'This one-shot iterator has been traversed already: call toList() first, or pass an iterable that restarts',
-      );
-    }
+    if (iterator === previous) throw traversedAlready();
     previous = iterator;
     for (const each of { [Symbol.iterator]: () => iterator }) yield each;
   });

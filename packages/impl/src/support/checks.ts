@@ -22,8 +22,18 @@ export function checkClass(type: object): void {
 }
 
 export function checkIterable<T>(values: Iterable<T>): Iterable<T> {
-  if (typeof values?.[Symbol.iterator] !== 'function') throw illegal('an iterable', values);
+  if (typeof values?.[Symbol.iterator] !== 'function') throw notIterable(values);
   return values;
+}
+
+/** The error for a value that a synchronous call cannot iterate. */
+export function notIterable(values: unknown): IllegalArgumentError {
+  if (!isAsyncIterable(values)) return illegal('an iterable', values);
+  return new IllegalArgumentError('Expected an iterable, but got an async iterable: read it with AsyncIterate.adapt()');
+}
+
+export function isAsyncIterable<T>(value: unknown): value is AsyncIterable<T> {
+  return typeof Object(value)[Symbol.asyncIterator] === 'function';
 }
 
 /**
@@ -62,6 +72,11 @@ export function checkStrategy<T>(strategy: HashingStrategy<T>): HashingStrategy<
 
 export function checkNumber(value: number): number {
   if (typeof value !== 'number') throw illegal('a number', value);
+  return value;
+}
+
+export function checkString(value: unknown): string {
+  if (typeof value !== 'string') throw illegal('a string', value);
   return value;
 }
 

@@ -1,4 +1,4 @@
-import { illegal } from './checks.js';
+import { checkString } from './checks.js';
 import { checkFits } from './limits.js';
 import type { Segment } from './segments.js';
 import { TextBuilder } from './text-builder.js';
@@ -46,9 +46,9 @@ export function joinText(
   end: string,
   write: (joiner: Joiner) => unknown,
 ): string {
-  if (typeof start !== 'string') throw illegal('a string', start);
-  if (typeof separator !== 'string') throw illegal('a string', separator);
-  if (typeof end !== 'string') throw illegal('a string', end);
+  checkString(start);
+  checkString(separator);
+  checkString(end);
   if (printing.length > 0 && printing.includes(owner)) return '[Circular]';
   const joiner = new Joiner(start, separator);
   printing.push(owner);

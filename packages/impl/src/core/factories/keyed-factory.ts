@@ -1,6 +1,6 @@
 import { IllegalArgumentError, type Entries, type Kind, type Result } from '@rich-collections/api';
 import { identity } from '../../support/callbacks.js';
-import { checkOneIterable, illegal } from '../../support/checks.js';
+import { checkOneIterable, illegal, isAsyncIterable, notIterable } from '../../support/checks.js';
 
 /** `key, value, key, value, …`: up to 24 entries. */
 export type KeysAndValues<K, V, Sofar extends unknown[] = []> = Sofar['length'] extends 48
@@ -75,6 +75,7 @@ export function pairUp<K, V>(keysAndValues: readonly unknown[]): [K, V][] {
 }
 
 export function propertiesOf(record: object): [string, unknown][] {
+  if (isAsyncIterable(record)) throw notIterable(record);
   if (typeof record !== 'object' || record === null || Symbol.iterator in record) {
     throw illegal('an object of keys and values (withAll takes iterables)', record);
   }

@@ -1,5 +1,5 @@
 // The loops that reduce elements to one value. support/segments.ts explains their form.
-import type { Comparator, Function1, Function2, PredicateLike } from '@rich-collections/api';
+import type { Comparator, Function1, Function2, PredicateLike, Summary } from '@rich-collections/api';
 import { accepts } from '../../support/callbacks.js';
 import { checkNumber } from '../../support/checks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
@@ -66,6 +66,11 @@ export class Statistics extends CompensatedSum {
   count: number = 0;
   min: number = NaN;
   max: number = -Infinity;
+}
+
+export function summaryOf({ count, value: sum, min, max }: Statistics): Summary {
+  if (count === 0) return { count, sum, min: undefined, max: undefined, average: undefined };
+  return { count, sum, min, max, average: sum / count };
 }
 
 export function addStatistics<T>(segment: Segment<T>, fn: Function1<T, number>, statistics: Statistics): boolean {

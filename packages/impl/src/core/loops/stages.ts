@@ -16,7 +16,7 @@ export interface Stage<T, U> {
 }
 
 /** Calls `fn` with an element and, if there is an `index`, with that. */
-interface Step {
+export interface Step {
   readonly fn: (each: never, index: never) => unknown;
   /** If `fn` is a predicate, the answer that lets the element through. If not, its result replaces the element. */
   readonly keepIf: boolean | undefined;
@@ -27,7 +27,7 @@ interface Step {
 export class Steps<T, U> {
   /** Set by a step that will let no further element through. */
   hasEnded: boolean = false;
-  private readonly steps: Step[] = [];
+  protected readonly steps: Step[] = [];
 
   filter(predicate: Step['fn'], keepIf: boolean = true, index?: 0): void {
     this.steps.push({ fn: predicate, keepIf, index });

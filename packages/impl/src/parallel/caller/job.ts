@@ -1,4 +1,5 @@
 import type { CancelSignal, ParallelOptions } from '@rich-collections/api';
+import { onAbort } from '../../support/abort-signals.js';
 import { LazyIterate } from '../../collections/lazy/lazy-iterate.js';
 import { Sets } from '../../collections/set/sets.js';
 import { changedDuringTraversal } from '../../support/checks.js';
@@ -10,7 +11,6 @@ import { encode } from '../encoding/encode.js';
 import { estimateBytes, ObjectTable } from '../encoding/format.js';
 import type { Plan, Reply, StageName, Task } from '../protocol/messages.js';
 import { runReducer, type Reducer } from '../protocol/reducers.js';
-import { onAbort } from './abort-listeners.js';
 import { batchesOf, sizeOf, type Batch } from './batches.js';
 import { inOrder } from './in-order.js';
 import { checkOptions } from './options.js';

@@ -1,4 +1,5 @@
 import type { ParallelOptions } from '@rich-collections/api';
+import { checkSignal } from '../../support/abort-signals.js';
 import { checkFunction, illegal } from '../../support/checks.js';
 
 export function checkPositive(count: number, what: string): number {
@@ -9,8 +10,7 @@ export function checkPositive(count: number, what: string): number {
 export function checkOptions(options: ParallelOptions): ParallelOptions {
   if (typeof options !== 'object' || options === null) throw illegal('options such as { signal, onProgress }', options);
   const { signal, onProgress } = options;
-  const isSignal = typeof signal?.addEventListener === 'function' && typeof signal.removeEventListener === 'function';
-  if (signal !== undefined && !isSignal) throw illegal('an AbortSignal', signal);
+  checkSignal(signal);
   if (onProgress !== undefined) checkFunction(onProgress);
   return options;
 }

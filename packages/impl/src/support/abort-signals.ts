@@ -1,12 +1,13 @@
-// Node warns of a leak when a signal has more than ten listeners, so all the jobs that share a signal share one.
 import type { CancelSignal } from '@rich-collections/api';
+import { illegal } from './checks.js';
 
 interface SharedListener {
   readonly callbacks: Set<() => void>;
   readonly listener: () => void;
 }
 
-const sharedBySignal = new WeakMap<CancelSignal, SharedListener>();
+/** Node warns of a leak when a signal has more than ten listeners, so all the calls that share a signal share one. */
+const sharedBySignal = /* @__PURE__ */ new WeakMap<CancelSignal, SharedListener>();
 
 function listenTo(signal: CancelSignal): SharedListener {
   const callbacks = new Set<() => void>();
@@ -26,4 +27,10 @@ export function onAbort(signal: CancelSignal, callback: () => void): () => void 
     sharedBySignal.delete(signal);
     signal.removeEventListener('abort', listener);
   };
+}
+
+export function checkSignal(signal: CancelSignal | undefined): CancelSignal | undefined {
+  const isSignal = typeof signal?.addEventListener === 'function' && typeof signal.removeEventListener === 'function';
+  if (signal !== undefined && !isSignal) throw illegal('an AbortSignal', signal);
+  return signal;
 }
