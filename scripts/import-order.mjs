@@ -16,6 +16,7 @@ const FOLDERS = {
     ...within('collections', 'list set bag stack map lazy interval bimap sorted multimap primitive .'),
     'blocks',
     'data',
+    'async',
     'devtools',
     ...within('parallel', 'callbacks encoding protocol worker caller'),
     '.',

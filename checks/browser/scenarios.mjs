@@ -1,6 +1,7 @@
 // Runs in the page. Each scenario gives what it computed, and what that should be.
 import { IndexOutOfBoundsError } from '@rich-collections/api';
 import {
+  AsyncIterate,
   Bags,
   BiMaps,
   deserialize,
@@ -127,6 +128,37 @@ const scenarios = {
     [-1, -2],
   ],
   'a native Map from asReadonlyMap()': () => [[...new Map(Maps.mutable.with('a', 1).asReadonlyMap())], [['a', 1]]],
+  'an asynchronous chain reads a ReadableStream to its end': async () => {
+    const text = new Blob(['to be or not to be']).stream().pipeThrough(new TextDecoderStream());
+    const letters = await AsyncIterate.adapt(text)
+      .flatCollect(async (chunk) => chunk)
+      .toBag();
+    return [
+      [letters.size(), letters.occurrencesOf('o'), text.locked],
+      [18, 4, false],
+    ];
+  },
+  'an early exit cancels a ReadableStream': async () => {
+    let [next, cancels] = [0, 0];
+    const stream = new ReadableStream({ pull: (controller) => controller.enqueue(next++), cancel: () => cancels++ });
+    const squares = AsyncIterate.adapt(stream).collect(async (n) => n * n, { concurrency: 3 });
+    return [
+      [await squares.take(4).toArray(), cancels, stream.locked],
+      [[0, 1, 4, 9], 1, false],
+    ];
+  },
+  'an abort cancels a silent ReadableStream': async () => {
+    let cancels = 0;
+    const controller = new AbortController();
+    const result = AsyncIterate.adapt(new ReadableStream({ cancel: () => cancels++ })).toList({
+      signal: controller.signal,
+    });
+    controller.abort();
+    return [
+      [await result.catch((error) => error.name), cancels],
+      ['AbortError', 1],
+    ];
+  },
   'our set algebra takes a native Set': () => [
     Sets.mutable
       .with(1, 2)
@@ -184,11 +216,13 @@ for (const [name, factory] of Object.entries(setFactories)) {
 }
 
 // Run here and not by the driver, whose calls are exempt from the page's ban on eval.
-globalThis.outcomes = Object.entries(scenarios).map(([name, scenario]) => {
-  try {
-    const [actual, expected] = scenario();
-    return { name, actual, expected };
-  } catch (error) {
-    return { name, failure: error.stack };
-  }
-});
+globalThis.outcomes = Promise.all(
+  Object.entries(scenarios).map(async ([name, scenario]) => {
+    try {
+      const [actual, expected] = await scenario();
+      return { name, actual, expected };
+    } catch (error) {
+      return { name, failure: error.stack };
+    }
+  }),
+);

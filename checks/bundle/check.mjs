@@ -14,6 +14,7 @@ const checkPin = pinsIn(new URL('sizes.json', import.meta.url), {
 /** The parts that only their users pay for: an export that needs each, and the paths of its modules. */
 const OPTIONAL_PARTS = {
   serialize: /\/data\//,
+  AsyncIterate: /\/esm\/async\//,
   Predicates: /\/predicates/,
   Functions: /\/blocks\/functions/,
   IntSets: /\/primitive\/set|\/open-table\//,

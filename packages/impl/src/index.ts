@@ -15,6 +15,7 @@ export {
 // A project that depends on this package alone must be able to name every type that it infers.
 export type * from '@rich-collections/api';
 
+export { AsyncIterate } from './async/async-iterate.js';
 export { Bags, type BagFactories } from './collections/bag/bags.js';
 export { HashBag } from './collections/bag/hash-bag.js';
 export { BiMaps, type BiMapFactories } from './collections/bimap/bi-maps.js';

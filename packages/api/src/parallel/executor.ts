@@ -23,7 +23,7 @@ export interface ParallelSourceOps<T> {
   asParallel(executor: ParallelExecutor, batchSize?: number): ParallelIterable<T>;
 }
 
-/** The part of an `AbortSignal` that a parallel job uses. */
+/** The part of an `AbortSignal` that a parallel job or an asynchronous chain uses. */
 export interface CancelSignal {
   readonly aborted: boolean;
   readonly reason: unknown;

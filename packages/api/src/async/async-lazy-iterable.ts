@@ -1,0 +1,185 @@
+import type { MutableBag } from '../collections/bag.js';
+import type { ImmutableList, MutableList } from '../collections/list.js';
+import type { MutableMap } from '../collections/map.js';
+import type { MutableListMultimap } from '../collections/multimap.js';
+import type { MutableSet } from '../collections/set.js';
+import type { Function0, Function1, Function2, HashingStrategy, TypeGuard } from '../functions.js';
+import type { Target } from '../iterable/protocols.js';
+import type { Summary } from '../iterable/reduction-ops.js';
+import type { CancelSignal } from '../parallel/executor.js';
+import type { Pair } from '../values/tuples.js';
+import type { Partition } from '../values/tuples.js';
+
+/** A value, or a promise of one. */
+export type Awaitable<T> = T | PromiseLike<T>;
+
+/** Whatever `for await` can read. */
+export type AnyIterable<T> = AsyncIterable<T> | Iterable<T>;
+
+/** Answers yes or no for an element, at once or later. */
+export type AsyncPredicate<T> = (each: T) => Awaitable<boolean>;
+
+/** The optional last argument of every terminal call of an {@link AsyncLazyIterable}. */
+export interface AsyncOptions {
+  /** Aborting it rejects the call at once with the signal's reason, and closes the source. */
+  readonly signal?: CancelSignal | undefined;
+}
+
+/** How an operation of an {@link AsyncLazyIterable} overlaps the calls of its callback. */
+export interface ConcurrencyOptions {
+  /**
+   * How many elements the operation may hold: those whose callback is running, and those whose result has not been
+   * taken yet. A positive integer or `Infinity`; 1 unless given.
+   */
+  readonly concurrency?: number | undefined;
+  /** With `false`, results and errors come as they are ready, and not in the source's order. */
+  readonly ordered?: boolean | undefined;
+}
+
+/**
+ * A lazy iterable whose elements may arrive later, and whose callbacks may give promises. An operation that gives
+ * another such iterable is O(1), does nothing yet, and throws `IllegalArgumentError` for a bad argument. Any other is
+ * terminal: it never throws, and its promise gives what the same call on a `LazyIterable` would.
+ *
+ * An error, an abort or an early exit starts no more callbacks, closes the source once, and leaves no unhandled
+ * rejection. A callback's error reaches the caller as it was thrown. A second traversal of a one-shot source, such as a
+ * generator object or a stream, rejects with `IllegalStateError`.
+ */
+export interface AsyncLazyIterable<out T> extends AsyncIterable<T> {
+  /** Starts a traversal. Its `return` closes the source, even while a call of `next` is waiting. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<T>;
+
+  /** The elements that `guard` accepts, narrowed. */
+  select<S extends T>(guard: TypeGuard<T, S>, options?: ConcurrencyOptions): AsyncLazyIterable<S>;
+  /** The elements that satisfy `predicate`. */
+  select(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): AsyncLazyIterable<T>;
+  /** The elements that `guard` does not accept, narrowed. */
+  reject<S extends T>(guard: TypeGuard<T, S>, options?: ConcurrencyOptions): AsyncLazyIterable<Exclude<T, S>>;
+  /** The elements that do not satisfy `predicate`. */
+  reject(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): AsyncLazyIterable<T>;
+  /**
+   * The result of `fn` for each element.
+   * @example AsyncIterate.adapt(urls).collect(fetchPage, { concurrency: 8 });
+   */
+  collect<V>(fn: Function1<T, V>, options?: ConcurrencyOptions): AsyncLazyIterable<Awaited<V>>;
+  /** `select` by a type guard, and `collect`. */
+  collectIf<S extends T, V>(guard: TypeGuard<T, S>, fn: Function1<S, V>): AsyncLazyIterable<Awaited<V>>;
+  /** `select` and `collect`. */
+  collectIf<V>(predicate: AsyncPredicate<T>, fn: Function1<T, V>): AsyncLazyIterable<Awaited<V>>;
+  /**
+   * The elements of each iterable that `fn` gives, one iterable after another. With a `concurrency`, that many are open
+   * at once and each is read one element ahead; `ordered: false` then interleaves them.
+   */
+  flatCollect<V>(
+    fn: Function1<T, Awaitable<AnyIterable<V>>>,
+    options?: ConcurrencyOptions,
+  ): AsyncLazyIterable<Awaited<V>>;
+  /** The same elements. Each goes on once `procedure` has finished with it. */
+  tap(procedure: Function1<T, unknown>): AsyncLazyIterable<T>;
+  /** The first `count` elements. The source is closed as soon as the last has been read. */
+  take(count: number): AsyncLazyIterable<T>;
+  /** All but the first `count` elements. */
+  drop(count: number): AsyncLazyIterable<T>;
+  /** The elements before the first that does not satisfy `predicate`. */
+  takeWhile(predicate: AsyncPredicate<T>): AsyncLazyIterable<T>;
+  /** The elements from the first that does not satisfy `predicate`. */
+  dropWhile(predicate: AsyncPredicate<T>): AsyncLazyIterable<T>;
+  /** The first of each group of equal elements, by `strategy` if one is given. A strategy must answer at once. */
+  distinct(strategy?: HashingStrategy<T>): AsyncLazyIterable<T>;
+  /** The first element for each distinct result of `fn`. */
+  distinctBy(fn: Function1<T, unknown>): AsyncLazyIterable<T>;
+  /** Lists of `size` consecutive elements. The last may be shorter. */
+  chunk(size: number): AsyncLazyIterable<MutableList<T>>;
+  /** Each full window of `size` consecutive elements. A window starts `step` elements after the last; 1 unless given. */
+  windows(size: number, step?: number): AsyncLazyIterable<MutableList<T>>;
+  /** Each running result of folding the elements with `fn`, without `initial`. */
+  scan<A>(initial: A, fn: Function2<A, T, Awaitable<A>>): AsyncLazyIterable<A>;
+  /** Pairs elements by position, until either side ends. Both are then closed. */
+  zip<U>(other: AnyIterable<U>): AsyncLazyIterable<Pair<T, Awaited<U>>>;
+  /** Pairs each element with its position, counted from 0. */
+  zipWithIndex(): AsyncLazyIterable<Pair<T, number>>;
+  /** These elements, then those of `other`. */
+  concatenate<U = T>(other: AnyIterable<U>): AsyncLazyIterable<T | Awaited<U>>;
+
+  /**
+   * Calls `procedure` with each element in order, and waits for the promises that it gives. With a `concurrency`, the
+   * next call starts as soon as any has finished, and the first to fail rejects the result.
+   */
+  forEach(procedure: Function1<T, unknown>, options?: ConcurrencyOptions & AsyncOptions): Promise<void>;
+
+  /** The elements in a new array. */
+  toArray(options?: AsyncOptions): Promise<T[]>;
+  /** The elements in a new list. */
+  toList(options?: AsyncOptions): Promise<MutableList<T>>;
+  /** The distinct elements in a new set, by the default equality rule. */
+  toSet(options?: AsyncOptions): Promise<MutableSet<T>>;
+  /** The elements in a new bag, by the default equality rule. */
+  toBag(options?: AsyncOptions): Promise<MutableBag<T>>;
+  /** A new map with an entry for each element. Where keys repeat, the last value wins. */
+  toMap<K, V>(
+    keyFn: Function1<T, K>,
+    valueFn: Function1<T, V>,
+    options?: AsyncOptions,
+  ): Promise<MutableMap<Awaited<K>, Awaited<V>>>;
+  /** The elements in an immutable list. */
+  toImmutableList(options?: AsyncOptions): Promise<ImmutableList<T>>;
+  /** The elements, stably sorted by the natural order of the results of `fn`. O(n log n). */
+  toSortedListBy(fn: Function1<T, unknown>, options?: AsyncOptions): Promise<MutableList<T>>;
+  /** Adds the elements to `target` once all have arrived, so that a failure leaves it as it was, and gives it back. */
+  into<R extends Target<T>>(target: R, options?: AsyncOptions): Promise<R>;
+  /** The elements as text, joined by `', '`. */
+  makeString(options?: AsyncOptions): Promise<string>;
+  /** The elements as text, joined by `separator`. */
+  makeString(separator: string | undefined, options?: AsyncOptions): Promise<string>;
+  /** The elements as text, joined by `separator`, between `start` and `end`. */
+  makeString(start: string, separator: string, end: string, options?: AsyncOptions): Promise<string>;
+
+  /** The elements that `guard` accepts and those that it does not, each narrowed. */
+  partition<S extends T>(
+    guard: TypeGuard<T, S>,
+    options?: AsyncOptions,
+  ): Promise<Partition<MutableList<S>, MutableList<Exclude<T, S>>>>;
+  /** The elements that satisfy `predicate` and those that do not. */
+  partition(predicate: AsyncPredicate<T>, options?: AsyncOptions): Promise<Partition<MutableList<T>>>;
+  /** A multimap that has each element under the key that `keyFn` gives for it. */
+  groupBy<G>(keyFn: Function1<T, G>, options?: AsyncOptions): Promise<MutableListMultimap<Awaited<G>, T>>;
+  /** A bag of the elements' keys. */
+  countBy<G>(keyFn: Function1<T, G>, options?: AsyncOptions): Promise<MutableBag<Awaited<G>>>;
+  /** A map from each key to the result of folding its elements with `fn`, starting from `zero()`. */
+  aggregateBy<G, A>(
+    keyFn: Function1<T, G>,
+    zero: Function0<Awaitable<A>>,
+    fn: Function2<A, T, Awaitable<A>>,
+    options?: AsyncOptions,
+  ): Promise<MutableMap<Awaited<G>, A>>;
+
+  /** Folds the elements with `fn`, starting from `initial`. */
+  injectInto<A>(initial: A, fn: Function2<A, T, Awaitable<A>>, options?: AsyncOptions): Promise<A>;
+  /** How many elements there are. */
+  size(options?: AsyncOptions): Promise<number>;
+  /** How many elements satisfy `predicate`. */
+  count(predicate: AsyncPredicate<T>, options?: AsyncOptions): Promise<number>;
+  /** Adds up the results of `fn`. */
+  sumOf(fn: Function1<T, Awaitable<number>>, options?: AsyncOptions): Promise<number>;
+  /** The count, sum, extremes and average of the results of `fn`. */
+  summarize(fn: Function1<T, Awaitable<number>>, options?: AsyncOptions): Promise<Summary>;
+  /** The element for which `fn` is least; on a tie, the first. It rejects with `NoSuchElementError` if empty. */
+  minBy(fn: Function1<T, unknown>, options?: AsyncOptions): Promise<T>;
+  /** The element for which `fn` is greatest; on a tie, the first. It rejects with `NoSuchElementError` if empty. */
+  maxBy(fn: Function1<T, unknown>, options?: AsyncOptions): Promise<T>;
+  /** The `count` elements for which `fn` is greatest, best first and the earlier on a tie. O(count) memory. */
+  topBy(count: number, fn: Function1<T, unknown>, options?: AsyncOptions): Promise<MutableList<T>>;
+
+  /** The first element, or undefined if empty. */
+  getFirst(options?: AsyncOptions): Promise<T | undefined>;
+  /** The first element that `guard` accepts, narrowed, or undefined. */
+  detect<S extends T>(guard: TypeGuard<T, S>, options?: AsyncOptions): Promise<S | undefined>;
+  /** The first element that satisfies `predicate`, or undefined. */
+  detect(predicate: AsyncPredicate<T>, options?: AsyncOptions): Promise<T | undefined>;
+  /** Whether some element satisfies `predicate`; false if empty. */
+  anySatisfy(predicate: AsyncPredicate<T>, options?: AsyncOptions): Promise<boolean>;
+  /** Whether every element satisfies `predicate`; true if empty. */
+  allSatisfy(predicate: AsyncPredicate<T>, options?: AsyncOptions): Promise<boolean>;
+  /** Whether no element satisfies `predicate`; true if empty. */
+  noneSatisfy(predicate: AsyncPredicate<T>, options?: AsyncOptions): Promise<boolean>;
+}

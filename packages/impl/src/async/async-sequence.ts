@@ -1,0 +1,190 @@
+import {
+  IllegalArgumentError,
+  type AnyIterable,
+  type AsyncLazyIterable,
+  type AsyncOptions,
+  type AsyncPredicate,
+  type Awaitable,
+  type ConcurrencyOptions,
+  type Function1,
+  type Function2,
+  type HashingStrategy,
+  type MutableList,
+  type Pair,
+  type TypeGuard,
+} from '@rich-collections/api';
+import {
+  collecting,
+  collectingWithIndex,
+  distinguishing,
+  distinguishingBy,
+  slicing,
+  takingWhile,
+  windowing,
+  type Stage,
+} from '../core/loops/stages.js';
+import { make } from '../core/makers.js';
+import { accepts, identity } from '../support/callbacks.js';
+import { checkFunction, checkLimit, checkOneIterable, checkPositiveInteger } from '../support/checks.js';
+import { INSPECT } from '../support/inspection.js';
+import { factsOf } from '../support/kinds.js';
+import { pair } from '../values/tuple.js';
+import { AsyncPipeline } from './async-pipeline.js';
+import { asking, awaiting, droppingWhileAwaited, scanningAwaited, selectingAwaited } from './async-stages.js';
+import { AsyncTerminals } from './async-terminals.js';
+import { AsyncConcatenation, chunked, inStep } from './combined-sources.js';
+import { concurrently } from './concurrency.js';
+import { ChainIterator, traverse } from './consumers.js';
+import { ENDED, type AsyncSource } from './cursor.js';
+import { NO_ELEMENTS, sourceOfIterable } from './iterable-sources.js';
+import { concurrencyOf, signalOf, type Concurrency } from './options.js';
+
+/** A deeper chain might overflow the call stack inside a promise's callback, where no caller could catch it. */
+const MAX_DEPTH = 1000;
+
+/** The asynchronous lazy iterable. This layer has the deferred operations, each of which adds a link to the source. */
+export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIterable<T> {
+  constructor(source: AsyncSource<T>) {
+    super(source);
+    if (source.depth <= MAX_DEPTH) return;
+    throw new IllegalArgumentError(
+      `This asynchronous chain nests over ${MAX_DEPTH} deep: call toList() part of the way along it`,
+    );
+  }
+
+  /** Any iterable as a source of its awaited elements. Another chain is polled directly, without an iterator. */
+  static sourceOf<T>(values: AnyIterable<T>): AsyncSource<Awaited<T>> {
+    return values instanceof AsyncSequence ? values.source : sourceOfIterable(values);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'AsyncLazyIterable';
+  }
+
+  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+    return new ChainIterator(this.source);
+  }
+
+  /** @internal Printing must not run the callbacks, or spend the source. */
+  [INSPECT](): string {
+    return 'AsyncLazyIterable [ <not evaluated> ]';
+  }
+
+  select<S extends T>(guard: TypeGuard<T, S>, options?: ConcurrencyOptions): AsyncLazyIterable<S>;
+  select(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): AsyncLazyIterable<T>;
+  select(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): AsyncLazyIterable<T> {
+    return this.selected(predicate, true, concurrencyOf(options));
+  }
+
+  reject<S extends T>(guard: TypeGuard<T, S>, options?: ConcurrencyOptions): AsyncLazyIterable<Exclude<T, S>>;
+  reject(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): AsyncLazyIterable<T>;
+  reject(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): AsyncLazyIterable<T> {
+    return this.selected(predicate, false, concurrencyOf(options));
+  }
+
+  collect<V>(fn: Function1<T, V>, options?: ConcurrencyOptions): AsyncLazyIterable<Awaited<V>> {
+    return new AsyncSequence(this.collected(fn, concurrencyOf(options)));
+  }
+
+  collectIf<S extends T, V>(guard: TypeGuard<T, S>, fn: Function1<S, V>): AsyncLazyIterable<Awaited<V>>;
+  collectIf<V>(predicate: AsyncPredicate<T>, fn: Function1<T, V>): AsyncLazyIterable<Awaited<V>>;
+  collectIf<V>(predicate: AsyncPredicate<T>, fn: Function1<T, V>): AsyncLazyIterable<Awaited<V>> {
+    return this.select(predicate).collect(fn);
+  }
+
+  flatCollect<V>(
+    fn: Function1<T, Awaitable<AnyIterable<V>>>,
+    options?: ConcurrencyOptions,
+  ): AsyncLazyIterable<Awaited<V>> {
+    const work = { fn: checkFunction(fn), resultsOf: AsyncSequence.sourceOf<V> };
+    return new AsyncSequence(concurrently<T, AnyIterable<V>, Awaited<V>>(this.source, work, concurrencyOf(options)));
+  }
+
+  tap(procedure: Function1<T, unknown>): AsyncLazyIterable<T> {
+    return this.through(asking(procedure, identity));
+  }
+
+  take(count: number): AsyncLazyIterable<T> {
+    return this.range(0, checkLimit(count));
+  }
+
+  drop(count: number): AsyncLazyIterable<T> {
+    return this.range(checkLimit(count), Infinity);
+  }
+
+  takeWhile(predicate: AsyncPredicate<T>): AsyncLazyIterable<T> {
+    return this.through(awaiting(predicate, takingWhile<T>));
+  }
+
+  dropWhile(predicate: AsyncPredicate<T>): AsyncLazyIterable<T> {
+    return this.through(droppingWhileAwaited(predicate));
+  }
+
+  distinct(strategy?: HashingStrategy<T>): AsyncLazyIterable<T> {
+    return this.through(distinguishing(strategy));
+  }
+
+  distinctBy(fn: Function1<T, unknown>): AsyncLazyIterable<T> {
+    return this.through(awaiting(fn, distinguishingBy<T>));
+  }
+
+  chunk(size: number): AsyncLazyIterable<MutableList<T>> {
+    return new AsyncSequence(chunked(this.source, checkPositiveInteger(size, 'a chunk size'), make.list));
+  }
+
+  windows(size: number, step: number = 1): AsyncLazyIterable<MutableList<T>> {
+    return this.through(windowing(size, step, make.list<T>));
+  }
+
+  scan<A>(initial: A, fn: Function2<A, T, Awaitable<A>>): AsyncLazyIterable<A> {
+    return this.through(scanningAwaited(initial, fn));
+  }
+
+  zip<U>(other: AnyIterable<U>, ...extra: []): AsyncLazyIterable<Pair<T, Awaited<U>>> {
+    checkOneIterable(other, extra);
+    const others = AsyncSequence.sourceOf(other);
+    // Whichever leads is asked once too often if the other is shorter, which is harmless for a stored collection.
+    const isStored = Array.isArray(other) || factsOf(other)?.isStored === true;
+    return new AsyncSequence(
+      isStored ? inStep(others, this.source, (b, a) => pair(a, b)) : inStep(this.source, others, pair),
+    );
+  }
+
+  zipWithIndex(): AsyncLazyIterable<Pair<T, number>> {
+    return this.through(collectingWithIndex(pair<T, number>));
+  }
+
+  concatenate<U = T>(other: AnyIterable<U>, ...extra: []): AsyncLazyIterable<T | Awaited<U>> {
+    checkOneIterable(other, extra);
+    return new AsyncSequence(new AsyncConcatenation<T | Awaited<U>>(this.source, AsyncSequence.sourceOf(other)));
+  }
+
+  async forEach(procedure: Function1<T, unknown>, options?: ConcurrencyOptions & AsyncOptions): Promise<void> {
+    // There are no results to keep in order, so a slow call need not hold back the others.
+    const calls = this.collected(procedure, { ...concurrencyOf(options), isOrdered: false });
+    return traverse(calls, () => false, signalOf(options));
+  }
+
+  private selected(predicate: AsyncPredicate<T>, wanted: boolean, concurrency: Concurrency): AsyncLazyIterable<T> {
+    checkFunction(predicate);
+    if (concurrency.limit === 1) return this.through(selectingAwaited(predicate, wanted));
+    const resultOf = (answer: boolean, each: T): T | typeof ENDED => (accepts(answer) === wanted ? each : ENDED);
+    return new AsyncSequence(concurrently<T, boolean, T>(this.source, { fn: predicate, resultOf }, concurrency));
+  }
+
+  private collected<V>(fn: Function1<T, V>, concurrency: Concurrency): AsyncSource<Awaited<V>> {
+    checkFunction(fn);
+    if (concurrency.limit === 1) return new AsyncPipeline(this.source, collecting(fn));
+    // Whatever `fn` gives is a value of the awaited type, or a promise of one.
+    const work = { fn: fn as Function1<T, Awaitable<Awaited<V>>>, resultOf: identity<Awaited<V>> };
+    return concurrently<T, Awaited<V>, Awaited<V>>(this.source, work, concurrency);
+  }
+
+  private range(from: number, to: number): AsyncLazyIterable<T> {
+    return from === to ? new AsyncSequence<T>(NO_ELEMENTS) : this.through(slicing<T>(from, to));
+  }
+
+  private through<V>(stage: Stage<T, V>): AsyncLazyIterable<V> {
+    return new AsyncSequence(new AsyncPipeline<V>(this.source, stage));
+  }
+}

@@ -1,0 +1,69 @@
+/*
+ * How elements move through an asynchronous chain. Nested async iterators would cost each element several promises for
+ * each link. So the links are cursors, which are polled synchronously, and only what really is a promise is awaited:
+ *
+ * - `poll` gives the next element, ENDED or WAITING, or throws. It may be called again while it is waiting.
+ * - A cursor that gave WAITING calls its `wake` when it is worth polling again. It does so from a promise's callback,
+ *   never during a poll. A needless wake is harmless.
+ * - A cursor that gave ENDED has closed its sources, and is not polled again. One that threw must still be closed.
+ * - `close` may be called at any time and more than once, even by a user's callback during a poll, as an abort does.
+ *   From then on the cursor starts no callback and reads no source.
+ */
+import type { Cleanup, Failure } from './cleanup.js';
+
+export const WAITING: unique symbol = /* @__PURE__ */ Symbol('waiting');
+export const ENDED: unique symbol = /* @__PURE__ */ Symbol('ended');
+
+export type Waiting = typeof WAITING;
+export type Polled<T> = T | Waiting | typeof ENDED;
+
+/** Tells the consumer of a cursor to poll it again. It never throws. */
+export type Wake = () => void;
+
+/** One traversal of an {@link AsyncSource}. */
+export interface Cursor<T> {
+  poll(): Polled<T>;
+  close(): void;
+}
+
+/** A link of a chain, with all that leads to it. */
+export interface AsyncSource<T> {
+  /** How many cursors nest in this one, at a few stack frames each. */
+  readonly depth: number;
+  /** Runs none of the user's code: that starts with the first poll. */
+  open(wake: Wake, cleanup: Cleanup): Cursor<T>;
+}
+
+/** Lets a cursor poll the promises that it meets, one at a time. */
+export class PromisePoller<T> {
+  /** Whether there is a promise whose value has not been taken yet. */
+  isActive: boolean = false;
+  private value: T | Waiting = WAITING;
+  private failure: Failure | undefined = undefined;
+
+  constructor(private readonly wake: Wake) {}
+
+  watch(promise: PromiseLike<T>): Waiting {
+    this.isActive = true;
+    Promise.resolve(promise).then(this.onValue, this.onError);
+    return WAITING;
+  }
+
+  poll(): T | Waiting {
+    if (this.failure !== undefined) throw this.failure.error;
+    const { value } = this;
+    this.isActive = value === WAITING;
+    this.value = WAITING;
+    return value;
+  }
+
+  private readonly onValue = (value: T): void => {
+    this.value = value;
+    this.wake();
+  };
+
+  private readonly onError = (error: unknown): void => {
+    this.failure = { error };
+    this.wake();
+  };
+}

@@ -1,0 +1,96 @@
+import type {
+  AsyncLazyIterable,
+  ImmutableList,
+  MutableBag,
+  MutableList,
+  MutableListMultimap,
+  MutableMap,
+  MutableSet,
+  Pair,
+  Summary,
+} from '@rich-collections/api';
+import { AsyncIterate, Lists, Sets } from '@rich-collections/impl';
+import { expectTypeOf } from 'expect-type';
+import { createInterface } from 'node:readline';
+
+declare const signal: AbortSignal;
+declare function numbers(): AsyncGenerator<number>;
+
+const words = AsyncIterate.adapt(createInterface({ input: process.stdin }));
+expectTypeOf(words).toEqualTypeOf<AsyncLazyIterable<string>>();
+expectTypeOf(words).toExtend<AsyncIterable<string>>();
+expectTypeOf(words).toExtend<AsyncLazyIterable<string | number>>();
+expectTypeOf(AsyncIterate.adapt([Promise.resolve(1)])).toEqualTypeOf<AsyncLazyIterable<number>>();
+expectTypeOf(AsyncIterate.adapt(Sets.immutable.with(1))).toEqualTypeOf<AsyncLazyIterable<number>>();
+expectTypeOf(AsyncIterate.adapt(new ReadableStream<number>())).toEqualTypeOf<AsyncLazyIterable<number>>();
+
+// Type guards narrow.
+const mixed = words.concatenate(numbers());
+expectTypeOf(mixed).toEqualTypeOf<AsyncLazyIterable<string | number>>();
+expectTypeOf(mixed.select((each) => typeof each === 'string', { concurrency: 2 })).toEqualTypeOf<
+  AsyncLazyIterable<string>
+>();
+expectTypeOf(mixed.reject((each) => typeof each === 'string')).toEqualTypeOf<AsyncLazyIterable<number>>();
+expectTypeOf(
+  mixed.collectIf(
+    (each) => typeof each === 'string',
+    async (word) => word.length,
+  ),
+).toEqualTypeOf<AsyncLazyIterable<number>>();
+expectTypeOf(mixed.detect((each) => typeof each === 'number')).resolves.toEqualTypeOf<number | undefined>();
+const halves = await mixed.partition((each) => typeof each === 'number');
+expectTypeOf(halves.getSelected()).toEqualTypeOf<MutableList<number>>();
+expectTypeOf(halves.getRejected()).toEqualTypeOf<MutableList<string>>();
+
+// Promises are unwrapped.
+const lengthOf = async (word: string) => word.length;
+expectTypeOf(words.select(async (word) => word === '')).toEqualTypeOf<AsyncLazyIterable<string>>();
+expectTypeOf(words.collect(lengthOf, { concurrency: 8, ordered: false })).toEqualTypeOf<AsyncLazyIterable<number>>();
+expectTypeOf(words.collect((word) => (word ? lengthOf(word) : null))).toEqualTypeOf<AsyncLazyIterable<number | null>>();
+expectTypeOf(words.flatCollect(numbers)).toEqualTypeOf<AsyncLazyIterable<number>>();
+expectTypeOf(words.flatCollect(async (word) => [word.length])).toEqualTypeOf<AsyncLazyIterable<number>>();
+expectTypeOf(words.flatCollect((word) => Lists.mutable.with(lengthOf(word)))).toEqualTypeOf<
+  AsyncLazyIterable<number>
+>();
+expectTypeOf(words.scan(0, async (sum, word) => sum + word.length)).toEqualTypeOf<AsyncLazyIterable<number>>();
+expectTypeOf(words.zip(numbers())).toEqualTypeOf<AsyncLazyIterable<Pair<string, number>>>();
+expectTypeOf(words.zipWithIndex()).toEqualTypeOf<AsyncLazyIterable<Pair<string, number>>>();
+expectTypeOf(words.chunk(2)).toEqualTypeOf<AsyncLazyIterable<MutableList<string>>>();
+expectTypeOf(words.windows(2)).toEqualTypeOf<AsyncLazyIterable<MutableList<string>>>();
+
+expectTypeOf(await words.toImmutableList({ signal })).toEqualTypeOf<ImmutableList<string>>();
+expectTypeOf(await words.toMap(lengthOf, async (word) => word)).toEqualTypeOf<MutableMap<number, string>>();
+expectTypeOf(await words.groupBy(lengthOf)).toEqualTypeOf<MutableListMultimap<number, string>>();
+expectTypeOf(await words.countBy(lengthOf)).toEqualTypeOf<MutableBag<number>>();
+expectTypeOf(
+  await words.aggregateBy(
+    lengthOf,
+    () => 0,
+    async (n) => n + 1,
+  ),
+).toEqualTypeOf<MutableMap<number, number>>();
+expectTypeOf(
+  await words.aggregateBy(
+    lengthOf,
+    async () => '',
+    (all, word) => all + word,
+  ),
+).toEqualTypeOf<MutableMap<number, string>>();
+expectTypeOf(await words.injectInto(0, async (sum, word) => sum + word.length)).toEqualTypeOf<number>();
+expectTypeOf(await words.into(Sets.mutable.empty<string>())).toEqualTypeOf<MutableSet<string>>();
+expectTypeOf(await words.summarize(lengthOf)).toEqualTypeOf<Summary>();
+expectTypeOf(await words.topBy(3, lengthOf)).toEqualTypeOf<MutableList<string>>();
+expectTypeOf(words.forEach(lengthOf, { concurrency: 2, signal })).toEqualTypeOf<Promise<void>>();
+
+// @ts-expect-error A number is not iterable.
+AsyncIterate.adapt(5);
+// @ts-expect-error A predicate gives a boolean.
+words.select(lengthOf);
+// @ts-expect-error Only a terminal call takes a signal.
+words.collect(lengthOf, { signal });
+// @ts-expect-error Of the terminal calls, only forEach takes a concurrency.
+words.sumOf(lengthOf, { concurrency: 2 });
+// @ts-expect-error The target holds another type.
+words.into(Sets.mutable.empty<number>());
+// @ts-expect-error A synchronous call cannot read it.
+Lists.mutable.withAll(words);
