@@ -3,7 +3,7 @@ import type { ImmutableList, MutableList } from '../collections/list.js';
 import type { MutableMap } from '../collections/map.js';
 import type { MutableListMultimap } from '../collections/multimap.js';
 import type { MutableSet } from '../collections/set.js';
-import type { Function0, Function1, Function2, HashingStrategy, TypeGuard } from '../functions.js';
+import type { BooleanLike, Function0, Function1, Function2, HashingStrategy, Truthy, TypeGuard } from '../functions.js';
 import type { Target } from '../iterable/protocols.js';
 import type { Summary } from '../iterable/reduction-ops.js';
 import type { CancelSignal } from '../parallel/executor.js';
@@ -16,8 +16,8 @@ export type Awaitable<T> = T | PromiseLike<T>;
 /** Whatever `for await` can read. */
 export type AnyIterable<T> = AsyncIterable<T> | Iterable<T>;
 
-/** Answers yes or no for an element, at once or later. */
-export type AsyncPredicate<T> = (each: T) => Awaitable<boolean>;
+/** Answers yes or no for an element, at once or later, with any truthy or falsy value. */
+export type AsyncPredicate<T> = (each: T) => Awaitable<BooleanLike>;
 
 /** The optional last argument of every terminal call of an {@link AsyncLazyIterable}. */
 export interface AsyncOptions {
@@ -51,6 +51,11 @@ export interface AsyncLazyIterable<out T> extends AsyncIterable<T> {
 
   /** The elements that `guard` accepts, narrowed. */
   select<S extends T>(guard: TypeGuard<T, S>, options?: ConcurrencyOptions): AsyncLazyIterable<S>;
+  /** The elements that are truthy, narrowed. */
+  select<Own = unknown>(
+    predicate: BooleanConstructor,
+    options?: ConcurrencyOptions,
+  ): AsyncLazyIterable<Truthy<T & NoInfer<Own>>>;
   /** The elements that satisfy `predicate`. */
   select(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): AsyncLazyIterable<T>;
   /** The elements that `guard` does not accept, narrowed. */
@@ -64,6 +69,11 @@ export interface AsyncLazyIterable<out T> extends AsyncIterable<T> {
   collect<V>(fn: Function1<T, V>, options?: ConcurrencyOptions): AsyncLazyIterable<Awaited<V>>;
   /** `select` by a type guard, and `collect`. */
   collectIf<S extends T, V>(guard: TypeGuard<T, S>, fn: Function1<S, V>): AsyncLazyIterable<Awaited<V>>;
+  /** `select` of the elements that are truthy, and `collect`. */
+  collectIf<V, Own = unknown>(
+    predicate: BooleanConstructor,
+    fn: Function1<Truthy<T & NoInfer<Own>>, V>,
+  ): AsyncLazyIterable<Awaited<V>>;
   /** `select` and `collect`. */
   collectIf<V>(predicate: AsyncPredicate<T>, fn: Function1<T, V>): AsyncLazyIterable<Awaited<V>>;
   /**
@@ -139,6 +149,11 @@ export interface AsyncLazyIterable<out T> extends AsyncIterable<T> {
     guard: TypeGuard<T, S>,
     options?: AsyncOptions,
   ): Promise<Partition<MutableList<S>, MutableList<Exclude<T, S>>>>;
+  /** The elements that are truthy, narrowed, and the others. */
+  partition<Own = unknown>(
+    predicate: BooleanConstructor,
+    options?: AsyncOptions,
+  ): Promise<Partition<MutableList<Truthy<T & NoInfer<Own>>>, MutableList<T>>>;
   /** The elements that satisfy `predicate` and those that do not. */
   partition(predicate: AsyncPredicate<T>, options?: AsyncOptions): Promise<Partition<MutableList<T>>>;
   /** A multimap that has each element under the key that `keyFn` gives for it. */
@@ -174,6 +189,11 @@ export interface AsyncLazyIterable<out T> extends AsyncIterable<T> {
   getFirst(options?: AsyncOptions): Promise<T | undefined>;
   /** The first element that `guard` accepts, narrowed, or undefined. */
   detect<S extends T>(guard: TypeGuard<T, S>, options?: AsyncOptions): Promise<S | undefined>;
+  /** The first element that is truthy, narrowed, or undefined. */
+  detect<Own = unknown>(
+    predicate: BooleanConstructor,
+    options?: AsyncOptions,
+  ): Promise<Truthy<T & NoInfer<Own>> | undefined>;
   /** The first element that satisfies `predicate`, or undefined. */
   detect(predicate: AsyncPredicate<T>, options?: AsyncOptions): Promise<T | undefined>;
   /** Whether some element satisfies `predicate`; false if empty. */

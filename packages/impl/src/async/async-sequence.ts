@@ -11,6 +11,7 @@ import {
   type HashingStrategy,
   type MutableList,
   type Pair,
+  type Truthy,
   type TypeGuard,
 } from '@rich-collections/api';
 import {
@@ -71,6 +72,10 @@ export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIter
   }
 
   select<S extends T>(guard: TypeGuard<T, S>, options?: ConcurrencyOptions): AsyncLazyIterable<S>;
+  select<Own = unknown>(
+    predicate: BooleanConstructor,
+    options?: ConcurrencyOptions,
+  ): AsyncLazyIterable<Truthy<T & NoInfer<Own>>>;
   select(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): AsyncLazyIterable<T>;
   select(predicate: AsyncPredicate<T>, options?: ConcurrencyOptions): AsyncLazyIterable<T> {
     return this.selected(predicate, true, concurrencyOf(options));
@@ -87,6 +92,10 @@ export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIter
   }
 
   collectIf<S extends T, V>(guard: TypeGuard<T, S>, fn: Function1<S, V>): AsyncLazyIterable<Awaited<V>>;
+  collectIf<V, Own = unknown>(
+    predicate: BooleanConstructor,
+    fn: Function1<Truthy<T & NoInfer<Own>>, V>,
+  ): AsyncLazyIterable<Awaited<V>>;
   collectIf<V>(predicate: AsyncPredicate<T>, fn: Function1<T, V>): AsyncLazyIterable<Awaited<V>>;
   collectIf<V>(predicate: AsyncPredicate<T>, fn: Function1<T, V>): AsyncLazyIterable<Awaited<V>> {
     return this.select(predicate).collect(fn);
@@ -168,8 +177,8 @@ export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIter
   private selected(predicate: AsyncPredicate<T>, wanted: boolean, concurrency: Concurrency): AsyncLazyIterable<T> {
     checkFunction(predicate);
     if (concurrency.limit === 1) return this.through(selectingAwaited(predicate, wanted));
-    const resultOf = (answer: boolean, each: T): T | typeof ENDED => (accepts(answer) === wanted ? each : ENDED);
-    return new AsyncSequence(concurrently<T, boolean, T>(this.source, { fn: predicate, resultOf }, concurrency));
+    const resultOf = (answer: unknown, each: T): T | typeof ENDED => (accepts(answer) === wanted ? each : ENDED);
+    return new AsyncSequence(concurrently<T, unknown, T>(this.source, { fn: predicate, resultOf }, concurrency));
   }
 
   private collected<V>(fn: Function1<T, V>, concurrency: Concurrency): AsyncSource<Awaited<V>> {

@@ -15,6 +15,7 @@ import {
   type Partition,
   type Summary,
   type Target,
+  type Truthy,
   type TypeGuard,
 } from '@rich-collections/api';
 import { Buckets } from '../core/loops/buckets.js';
@@ -113,6 +114,10 @@ export abstract class AsyncTerminals<T> {
     guard: TypeGuard<T, S>,
     options?: AsyncOptions,
   ): Promise<Partition<MutableList<S>, MutableList<Exclude<T, S>>>>;
+  partition<Own = unknown>(
+    predicate: BooleanConstructor,
+    options?: AsyncOptions,
+  ): Promise<Partition<MutableList<Truthy<T & NoInfer<Own>>>, MutableList<T>>>;
   partition(predicate: AsyncPredicate<T>, options?: AsyncOptions): Promise<Partition<MutableList<T>>>;
   async partition(predicate: AsyncPredicate<T>, options?: AsyncOptions): Promise<Partition<unknown>> {
     const selected: T[] = [];
@@ -212,6 +217,10 @@ export abstract class AsyncTerminals<T> {
   }
 
   detect<S extends T>(guard: TypeGuard<T, S>, options?: AsyncOptions): Promise<S | undefined>;
+  detect<Own = unknown>(
+    predicate: BooleanConstructor,
+    options?: AsyncOptions,
+  ): Promise<Truthy<T & NoInfer<Own>> | undefined>;
   detect(predicate: AsyncPredicate<T>, options?: AsyncOptions): Promise<T | undefined>;
   async detect(predicate: AsyncPredicate<T>, options?: AsyncOptions): Promise<T | undefined> {
     return orUndefined(await this.firstWhere(predicate, true, options));

@@ -18,6 +18,8 @@ class Task<V> {
   /** Where its results come from, if it can have several. */
   results: Cursor<V> | undefined = undefined;
   next: Task<V> | undefined = undefined;
+  /** Whether a failure comes before it in the queue, so that its results will never be asked for. */
+  isAbandoned: boolean = false;
 }
 
 /**
@@ -94,7 +96,7 @@ class ConcurrentCursor<T, A, V> implements Cursor<V> {
     };
     task.results = source.open(onResult, this.cleanup);
     // A stream that arrives too late must still be closed.
-    if (this.isClosed) return task.results.close();
+    if (this.isClosed || task.isAbandoned) return task.results.close();
     this.followed.add(task.results);
     this.readOn(task);
   }
@@ -178,6 +180,10 @@ class ConcurrentCursor<T, A, V> implements Cursor<V> {
   private fail(task: Task<V>, error: unknown): void {
     task.failure = { error };
     this.settle(task, ENDED);
+    for (let later = task.next; later !== undefined && !later.isAbandoned; later = later.next) {
+      later.isAbandoned = true;
+      later.results?.close();
+    }
     this.closeUpstream();
   }
 

@@ -139,6 +139,17 @@ describe('an error', () => {
     }
   });
 
+  it('closes the iterables of flatCollect that come after it, and opens no more', async () => {
+    const [calls, open, late] = [gated(), probe(naturals()), probe(naturals())];
+    const outcome = watch(AsyncIterate.adapt(upTo(4)).flatCollect(calls.fn, { concurrency: 4 }).toList());
+    await calls.resolve(2, open);
+    await calls.reject(1, boom);
+    await calls.resolve(3, late);
+    expect([open.returned, late.opened, outcome]).toEqual([1, 0, {}]);
+    await calls.resolve(0, []);
+    expect([open.returned, outcome.error]).toEqual([1, boom]);
+  });
+
   it('stops the callbacks of earlier operations too', async () => {
     const [first, second] = [gated(), gated()];
     watch(

@@ -42,6 +42,13 @@ const halves = await mixed.partition((each) => typeof each === 'number');
 expectTypeOf(halves.getSelected()).toEqualTypeOf<MutableList<number>>();
 expectTypeOf(halves.getRejected()).toEqualTypeOf<MutableList<string>>();
 
+const sparse = AsyncIterate.adapt(['a', null]);
+expectTypeOf(sparse.select(Boolean)).toEqualTypeOf<AsyncLazyIterable<string>>();
+expectTypeOf(sparse.collectIf(Boolean, (word) => word.length)).toEqualTypeOf<AsyncLazyIterable<number>>();
+expectTypeOf(await sparse.detect(Boolean)).toEqualTypeOf<string | undefined>();
+expectTypeOf((await sparse.partition(Boolean)).getSelected()).toEqualTypeOf<MutableList<string>>();
+expectTypeOf(sparse.select(async (word) => word?.length)).toEqualTypeOf<AsyncLazyIterable<string | null>>();
+
 // Promises are unwrapped.
 const lengthOf = async (word: string) => word.length;
 expectTypeOf(words.select(async (word) => word === '')).toEqualTypeOf<AsyncLazyIterable<string>>();
@@ -84,8 +91,8 @@ expectTypeOf(words.forEach(lengthOf, { concurrency: 2, signal })).toEqualTypeOf<
 
 // @ts-expect-error A number is not iterable.
 AsyncIterate.adapt(5);
-// @ts-expect-error A predicate gives a boolean.
-words.select(lengthOf);
+// @ts-expect-error A predicate must answer.
+words.select(async () => {});
 // @ts-expect-error Only a terminal call takes a signal.
 words.collect(lengthOf, { signal });
 // @ts-expect-error Of the terminal calls, only forEach takes a concurrency.
