@@ -2,8 +2,13 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
-/** The rows of a JSON file of the npm package vega-datasets, as installed for the current folder. */
-export function readDataset<Row>(file: string): Row[] {
+/** Where a file of the npm package vega-datasets is, as installed for the current folder. */
+export function datasetPath(file: string): string {
   const entry = createRequire(join(process.cwd(), 'package.json')).resolve('vega-datasets');
-  return JSON.parse(readFileSync(join(dirname(entry), '../data', file), 'utf8'));
+  return join(dirname(entry), '../data', file);
+}
+
+/** The rows of one of its JSON files. */
+export function readDataset<Row>(file: string): Row[] {
+  return JSON.parse(readFileSync(datasetPath(file), 'utf8'));
 }
