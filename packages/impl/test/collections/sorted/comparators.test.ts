@@ -20,7 +20,7 @@ const makers = [
 ] as const;
 
 describe('natural order', () => {
-  it.each([null, undefined, {}, [1], Symbol('s')])('refuses %p even as the first element', (bad) => {
+  it.each([null, undefined, {}, [null], Symbol('s')])('refuses %p even as the first element', (bad) => {
     const [set, bag, map] = [SortedSets.mutable.empty(), SortedBags.mutable.empty(), SortedMaps.mutable.empty()];
     const multimap = Multimaps.mutable.sortedSet.empty();
     const attempts = [
