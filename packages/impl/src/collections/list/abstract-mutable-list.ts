@@ -100,7 +100,8 @@ export abstract class AbstractMutableList<T, K extends Kind>
   swap(index1: number, index2: number): void {
     const store = this.storeFor('replace');
     const first = store.get(checkIndex(index1, store.size));
-    store.set(index1, this.set(index2, first));
+    store.set(index1, store.get(checkIndex(index2, store.size)));
+    store.set(index2, first);
   }
 
   remove(element: T): boolean {

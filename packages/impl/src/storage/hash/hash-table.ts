@@ -102,6 +102,16 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
     }
   }
 
+  /** Without an index no user's code runs, so nothing can fail. */
+  override replaceValues(values: V[]): void {
+    if (this.hasIndex) return super.replaceValues(values);
+    const { native } = this;
+    let position = 0;
+    if (native === undefined) this.values = values;
+    else for (const key of native.keys()) native.set(key, values[position++]);
+    this.noteChange(false);
+  }
+
   override addCount(this: HashTable<K, number>, key: K, change: number): number {
     if (!this.needsIndex(key)) {
       const native = change > 0 ? this.prepareToPut(key) : undefined;

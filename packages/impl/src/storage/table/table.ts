@@ -114,8 +114,8 @@ export abstract class Table<K, V> extends ReadableTable<K, V> {
     this.putAllUndoably(keys, valueAt);
   }
 
-  /** Gives each key the value at its position in `values`, all or none. */
-  replaceValues(values: readonly V[]): void {
+  /** Gives each key the value at its position in `values`, all or none. It takes over the array. */
+  replaceValues(values: V[]): void {
     this.putAll(this.keyArray(), (index) => values[index]);
   }
 

@@ -75,6 +75,13 @@ describe('updateValues', () => {
     expect(map.toArray()).toEqual([1, 100]);
   });
 
+  it.each([3, 3000])('shows its results to a traversal that is under way, of %i entries', (size) => {
+    const map = Maps.mutable.withAll(entries.slice(0, size));
+    const seen: number[] = [];
+    map.forEach((each) => seen.push(each) === 1 && map.updateValues((_, value) => -value));
+    expect(seen).toEqual([1, ...entries.slice(1, size).map(([, value]) => -value)]);
+  });
+
   it('stays within a range', () => {
     const map = SortedMaps.mutable.with(1, 1, 2, 2, 3, 3);
     map.subMap(2, 3).updateValues(() => 0);
