@@ -3,10 +3,11 @@ import { Bags, Lists, Maps, Sets, SortedBags, SortedMaps, SortedSets, Stacks, Tu
 import * as es from 'es-toolkit';
 import * as Im from 'immutable';
 import _ from 'lodash';
-import { dataOfSize } from '../sweep/data.js';
+import { dataOfSize, type Data } from '../sweep/data.js';
 import { families, loadSubjects } from '../sweep/subjects.js';
-import { SMALL } from '../sweep/table.js';
+import { SMALL, type Subject } from '../sweep/table.js';
 import { BTree } from './btree.js';
+import type { Contender } from './row.js';
 import { SAMPLES, type Sample } from './samples.js';
 
 /** V8 starts to record a function's types after it has run about eight times. */
@@ -93,6 +94,25 @@ function useOtherPeers({ elements, predicate, measure, key }: Sample): void {
   tree.forEach(measure);
 }
 
+/** An earlier release, measured with `--library`, lacks the operations that came after it. Those are left out. */
+function contendersOf(subject: Subject, data: Data): Contender[] {
+  const unlessMissing = <R>(run: () => R[]): R[] => {
+    try {
+      return run();
+    } catch (error) {
+      if (process.env.MEASURED_CHECKOUT === undefined) throw error;
+      return [];
+    }
+  };
+  const tried = (contender: Contender): Contender[] => {
+    contender();
+    return [contender];
+  };
+  return unlessMissing(() => Object.values(subject.table(data)))
+    .flatMap((operation) => Object.values(operation))
+    .flatMap((contender) => unlessMissing(() => tried(contender)));
+}
+
 /**
  * Uses every library as an application would, so that the call sites inside it have seen many kinds of collection,
  * element and callback. It runs the common operations with each sample, and then every table of the sweep.
@@ -105,7 +125,7 @@ export async function warmUpLibraries(): Promise<void> {
   const data = dataOfSize(SMALL);
   for (const family of families()) {
     for (const subject of await loadSubjects(family)) {
-      const contenders = Object.values(subject.table(data)).flatMap((operation) => Object.values(operation));
+      const contenders = contendersOf(subject, data);
       for (let round = 0; round < TABLE_ROUNDS; round++) contenders.forEach((contender) => contender());
     }
   }

@@ -1,5 +1,6 @@
-import type { ElementIterator } from '@rich-collections/api';
+import type { ElementIterator, Function1 } from '@rich-collections/api';
 import { Steps, type Stage } from '../../core/loops/stages.js';
+import { accepts } from '../../support/callbacks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import { Feeder, type Loop, type Segment } from '../../support/segments.js';
 import { runLoopOn, type Source, type Visitor } from '../../support/traversal.js';
@@ -12,9 +13,16 @@ function feedPassed<T, A, B, C>(
   outcome: { isStopped: boolean },
 ): boolean {
   const { elements, end, version } = segment;
+  // Most chains start with a filter, and most elements get no further, so that one is called from here.
+  const { leadingFilter } = steps;
+  const predicate = leadingFilter?.fn as Function1<unknown, unknown> | undefined; // It takes these elements, and no index.
+  const keepIf = leadingFilter?.keepIf;
   for (let i = segment.start; i !== end; i = segment.after(i, version)) {
-    const result = steps.pass(elements[i]);
-    if (result !== ABSENT && feeder.feed(result)) return (outcome.isStopped = true);
+    const each = elements[i];
+    if (predicate === undefined || accepts(predicate(each)) === keepIf) {
+      const result = steps.pass(each, predicate === undefined ? 0 : 1);
+      if (result !== ABSENT && feeder.feed(result)) return (outcome.isStopped = true);
+    }
     if (steps.hasEnded) return true;
   }
   return false;

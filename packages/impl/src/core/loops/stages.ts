@@ -37,12 +37,18 @@ export class Steps<T, U> {
     this.steps.push({ fn, keepIf: undefined, index });
   }
 
-  /** What the steps make of `element`, or {@link ABSENT} if one of them drops it. */
-  pass(element: T): U | Absent {
+  /** The first step, if it is a filter that takes no index. */
+  get leadingFilter(): Step | undefined {
+    const first: Step | undefined = this.steps[0];
+    return first?.keepIf !== undefined && first.index === undefined ? first : undefined;
+  }
+
+  /** What the steps, but for the first `skipped`, make of `element`; or {@link ABSENT} if one of them drops it. */
+  pass(element: T, skipped: number = 0): U | Absent {
     const { steps } = this;
     // Each step takes what the one before it gives, as the types of the stages showed when they were chained.
     let value = element as never;
-    for (let i = 0; i < steps.length; i++) {
+    for (let i = skipped; i < steps.length; i++) {
       const step = steps[i];
       const { fn, keepIf } = step;
       const result =

@@ -364,11 +364,21 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
   private findOrAppendInt(key: number, value: V): number {
     const keys = this.#intKeys!;
     const code = codeOfInt(key);
-    const found = this.#index?.findInt(keys, key, code) ?? this.positionOfUnindexedInt(key);
+    const index = this.#index;
+    if (index === undefined) return this.findOrAppendUnindexedInt(key, value);
+    const found = index.findInt(keys, key, code);
     if (found >= 0) return found;
     this.pushValue(value);
-    const size = keys.pushInt(key | 0);
-    this.#index?.noteAppended(~found, code, size);
+    index.noteAppended(~found, code, keys.pushInt(key | 0));
+    return found;
+  }
+
+  private findOrAppendUnindexedInt(key: number, value: V): number {
+    if (this.indexIfDue() !== undefined) return this.findOrAppendInt(key, value);
+    const found = scanInts(this.#intKeys!, key);
+    if (found >= 0) return found;
+    this.pushValue(value);
+    this.#intKeys!.pushInt(key | 0);
     return found;
   }
 

@@ -131,11 +131,19 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
 
   /** `push` of a value that fits and is not -0, in a store of Ints. Gives the new size. */
   pushInt(this: TypedStore<number>, element: number): number {
+    const cells = this.#cells;
+    const size = this.#size;
+    if (cells === undefined || size === this.#capacity || this.#revision !== undefined) this.placeAtEnd(element);
+    else cells[size] = element;
+    return (this.#size = size + 1);
+  }
+
+  /** The rarer cases of `pushInt`. They stand apart so that it is small enough for the engine to inline. */
+  private placeAtEnd(this: TypedStore<number>, element: number): void {
     const cells = this.cellsWithRoom(this.#size + 1);
     if (cells === undefined) this.#listed!.push(element);
     else cells[this.#size] = element;
     this.#revision?.noteResize();
-    return ++this.#size;
   }
 
   /** `set` of a value that fits and is not -0, in a store of Ints. */
