@@ -50,7 +50,7 @@ export type {
   SortedBagFactory,
 } from './core/factories/bag-factory.js';
 export type { ListElementFactory, ListFactory } from './core/factories/list-factory.js';
-export type { MultimapFactory, SortedMultimapFactory } from './core/factories/multimap-factory.js';
+export type { GroupValues, MultimapFactory, SortedMultimapFactory } from './core/factories/multimap-factory.js';
 export type { StackElementFactory, StackFactory } from './core/factories/stack-factory.js';
 export type { SortedCollectionFactory, SortedMapFactory } from './core/factories/sorted-factory.js';
 export { Interval, Interval as IntInterval } from './collections/interval/interval.js';

@@ -3,10 +3,12 @@ import { Bags, Lists, Maps, Sets, SortedBags, SortedMaps, SortedSets, Stacks, Tu
 import * as es from 'es-toolkit';
 import * as Im from 'immutable';
 import _ from 'lodash';
+import { resolve } from 'node:path';
 import { dataOfSize, type Data } from '../sweep/data.js';
 import { families, loadSubjects } from '../sweep/subjects.js';
 import { SMALL, type Subject } from '../sweep/table.js';
 import { BTree } from './btree.js';
+import { MEASURED_CHECKOUT } from './options.js';
 import type { Contender } from './row.js';
 import { SAMPLES, type Sample } from './samples.js';
 
@@ -100,7 +102,7 @@ function contendersOf(subject: Subject, data: Data): Contender[] {
     try {
       return run();
     } catch (error) {
-      if (process.env.MEASURED_CHECKOUT === undefined) throw error;
+      if (resolve(MEASURED_CHECKOUT) === resolve('../..')) throw error;
       return [];
     }
   };

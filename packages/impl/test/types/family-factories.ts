@@ -55,6 +55,7 @@ declare const owners: api.MutableSetMultimap<string, Date>;
 exactly<api.MutableListMultimap<string, number>>()(Multimaps.mutable.list.withAllGroups([['a', [1, 2]]]));
 exactly<api.ImmutableSetMultimap<string, Date>>()(Multimaps.immutable.set.withAllGroups(owners.toJSON()));
 exactly<api.MutableBagMultimap<string, Date>>()(Multimaps.mutable.bag.withAllGroups(owners.toMap()));
+exactly<api.MutableListMultimap<string, Date>>()(Multimaps.mutable.list.withAllGroups(new Map<string, Set<Date>>()));
 exactly<api.MutableSortedSetMultimap<string, number>>()(
   Multimaps.mutable.sortedSet.withAllGroups(new Map<string, number[]>(), (a, b) => b - a),
 );

@@ -4,6 +4,12 @@ import { checkIterable, checkOneIterable } from '../../support/checks.js';
 import { keyedMethods, type KeyedFactory } from './keyed-factory.js';
 import { sortedKeyedMethods } from './sorted-factory.js';
 
+/**
+ * Any iterable of `V`. The compiler infers nothing through an iterable inside an iterable, so the usual ones are named
+ * as well.
+ */
+export type GroupValues<V> = Iterable<V> | readonly V[] | ReadonlySet<V> | (Iterable<V> & { toArray(): V[] });
+
 /** Makes multimaps of lists, hash sets or hash bags. */
 export interface MultimapFactory<M extends Kind> extends KeyedFactory<M, 'grouped'> {
   /**
@@ -12,7 +18,7 @@ export interface MultimapFactory<M extends Kind> extends KeyedFactory<M, 'groupe
    * @throws IllegalArgumentError if `groups` is neither, or a key's values are not iterable.
    * @example Multimaps.mutable.list.withAllGroups(Map.groupBy(words, (word) => word.length));
    */
-  withAllGroups<K, V>(groups: Entries<K, Iterable<V>>): Result<M, 'grouped', V, K>;
+  withAllGroups<K, V>(groups: Entries<K, GroupValues<V>>): Result<M, 'grouped', V, K>;
 }
 
 /** Makes multimaps of sorted sets or bags. The comparator orders each key's values; `with` and `of` use natural order. */
@@ -32,7 +38,7 @@ export interface SortedMultimapFactory<M extends Kind> extends MultimapFactory<M
     comparator?: Comparator<R[Exclude<keyof R, symbol>]>,
   ): Result<M, 'grouped', R[Exclude<keyof R, symbol>], string>;
   /** A multimap of some `[key, values]` pairs, such as a multimap's JSON, or of a map from keys to iterables. */
-  withAllGroups<K, V>(groups: Entries<K, Iterable<V>>, comparator?: Comparator<V>): Result<M, 'grouped', V, K>;
+  withAllGroups<K, V>(groups: Entries<K, GroupValues<V>>, comparator?: Comparator<V>): Result<M, 'grouped', V, K>;
 }
 
 type AnyMultimap = MutableMultimap<unknown, unknown>;
