@@ -2,6 +2,7 @@
 import typescript from '@rollup/plugin-typescript';
 import { transform } from 'esbuild';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
+import { lazyNames, NAMES_CHUNK } from './scripts/lazy-names.mjs';
 import { entries, packageFolder, packageNames, root } from './scripts/packages.mjs';
 import { wireOnUse } from './scripts/wire-on-use.mjs';
 
@@ -71,6 +72,8 @@ function configOf(name) {
   const chunkOf = (id) => {
     const ownChunks = ['devtools', 'parallel/node', 'parallel/web', 'parallel/web-worker'];
     if (ownChunks.some((folder) => isIn(folder, id))) return undefined;
+    if (id === input.index) return undefined;
+    if (id === join(src, 'collections', 'primitive', 'names.ts')) return NAMES_CHUNK;
     return isIn('parallel', id) ? 'executor' : 'core';
   };
   return {
@@ -111,7 +114,7 @@ function configOf(name) {
         manualChunks: name === 'impl' ? chunkOf : undefined,
         externalLiveBindings: false,
         hoistTransitiveImports: false,
-        plugins: [importMetaUrl, compactCore, importWrappers(ownEntries)],
+        plugins: [importMetaUrl, compactCore, lazyNames, importWrappers(ownEntries)],
       },
     ],
   };

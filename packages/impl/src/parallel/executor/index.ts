@@ -1,14 +1,14 @@
-// Parallel iteration without the threads, for building an executor. It uses nothing of Node's. As an entry, this file
-// may import the package's index, and it gives those exports to both halves of a job.
+// Parallel iteration without the threads, for building an executor. It uses nothing of Node's. It gives the
+// package's exports to both halves of a job.
 import type { ParallelExecutor, ParallelIterable } from '@rich-collections/api';
 import '../../collections/wiring.js';
-import * as library from '../../index.js';
 import { checkIterable } from '../../support/checks.js';
 import type { JobHost } from '../caller/job.js';
 import { checkPositive } from '../caller/options.js';
 import { ParallelChain } from '../caller/parallel-chain.js';
 import type { Task } from '../protocol/messages.js';
 import { runTask } from '../worker/run-task.js';
+import * as library from './library.js';
 
 export type * from '@rich-collections/api';
 export { workerFunction } from '../callbacks/worker-function.js';
