@@ -17,7 +17,7 @@ import {
   type Truthy,
   type TypeGuard,
 } from '@rich-collections/api';
-import { withKeys } from '../storage/hash/keys.js';
+import { keyTableOf } from '../storage/hash/keys.js';
 import { typeNameOf } from '../support/brands.js';
 import { keysOf } from '../support/bulk-arguments.js';
 import { withParameter } from '../support/callbacks.js';
@@ -106,7 +106,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   protected membershipOf(values: Iterable<T>): Predicate<T> {
     if (values instanceof AbstractQueries && values.findsQuickly && values.followsDefaultRule)
       return (each) => values.contains(each);
-    const members = withKeys(values);
+    const members = keyTableOf(values);
     return (each) => members.has(each);
   }
 
@@ -125,7 +125,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   containsAll(values: Iterable<T>, ...extra: []): boolean {
     checkOneIterable(values, extra);
     if (this.findsQuickly) return keysOf(values).every((each) => this.contains(each));
-    const missing = withKeys(values);
+    const missing = keyTableOf(values);
     const isLastMissing = (each: T): boolean => missing.remove(each) && missing.size === 0;
     return missing.size === 0 || this.traverseRuns(isLastMissing);
   }
@@ -133,7 +133,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   containsAny(values: Iterable<T>, ...extra: []): boolean {
     checkOneIterable(values, extra);
     if (this.findsQuickly) return keysOf(values).some((each) => this.contains(each));
-    const wanted = withKeys(values);
+    const wanted = keyTableOf(values);
     return wanted.size > 0 && this.traverseRuns((each) => wanted.has(each));
   }
 

@@ -21,7 +21,7 @@ import type { Buckets } from '../../core/loops/buckets.js';
 import { make } from '../../core/makers.js';
 import { parallelize } from '../../core/parallelize.js';
 import { ReadonlySetView } from '../../core/views/readonly-set-view.js';
-import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import { keyTableOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import { findMissing, type ReadableTable } from '../../storage/table/readable-table.js';
 import { haveSameCounts } from '../../storage/tally/tally.js';
 import { addWhere, ArrayBuilder } from '../../support/arrays.js';
@@ -112,7 +112,7 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
   cartesianProduct<U>(other: Iterable<U>, ...extra: []): LazyIterable<Pair<T, U>> {
     checkOneIterable(other, extra);
     // It is traversed once for each element, so anything but a set of ours is copied into one.
-    const others = (isRichIterable(other) && other.kind === 'set' ? other : make.set(withKeys(other))).asLazy();
+    const others = (isRichIterable(other) && other.kind === 'set' ? other : make.set(keyTableOf(other))).asLazy();
     return this.asLazy().flatCollect((one) => others.collect((two) => pair(one, two)));
   }
 
@@ -126,7 +126,7 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
     const subsets = Array.from({ length: 2 ** elements.length }, (_, bits) =>
       this.sameOf(elements.filter((_, index) => (bits >> index) & 1)),
     );
-    return asResult(this.setOf(withKeys(subsets)));
+    return asResult(this.setOf(keyTableOf(subsets)));
   }
 
   asParallel(executor: ParallelExecutor, batchSize?: number): ParallelIterable<T> {
@@ -181,7 +181,7 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
   }
 
   protected override mappedOf<V>(elements: V[]): unknown {
-    return this.setOf(withKeys(elements));
+    return this.setOf(keyTableOf(elements));
   }
 
   protected override newGroups<Key>(buckets?: Buckets<Key, T[]>): MutableMultimap<Key, T> {

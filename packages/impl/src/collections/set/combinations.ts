@@ -1,7 +1,6 @@
 // The union, intersection and difference of any number of iterables, for `Sets`.
 import type { MutableCollection, MutableSet, SetIterable, SortedSetIterable } from '@rich-collections/api';
-import { HashKeyTable } from '../../storage/hash/hash-table.js';
-import { withKeys } from '../../storage/hash/keys.js';
+import { keyTableOf } from '../../storage/hash/keys.js';
 import { checkIterable } from '../../support/checks.js';
 import { kindOf } from '../../support/kinds.js';
 import { UnifiedSet } from './unified-set.js';
@@ -22,5 +21,5 @@ export function combined<T>(sets: readonly Iterable<T>[], change: 'addAll' | 're
     return copy;
   };
   if (isSortedSet(first)) return new UnifiedSet(changed(first.toSortedSet(first.comparator())));
-  return changed(new UnifiedSet(withKeys(first, new HashKeyTable(isSet(first) ? first.hashingStrategy() : undefined))));
+  return changed(new UnifiedSet(keyTableOf(first, isSet(first) ? first.hashingStrategy() : undefined)));
 }

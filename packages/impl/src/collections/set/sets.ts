@@ -2,8 +2,7 @@ import type { FixedSizeSetKind, ImmutableSetKind, MutableSet, MutableSetKind } f
 import { hashedCollectionFactory, type HashedCollectionFactory } from '../../core/factories/collection-factory.js';
 import { formsWith } from '../../core/factories/forms.js';
 import { AdaptedSetTable } from '../../storage/adapted/adapted-table.js';
-import { HashKeyTable } from '../../storage/hash/hash-table.js';
-import { withKeys } from '../../storage/hash/keys.js';
+import { keyTableOf } from '../../storage/hash/keys.js';
 import { worksAs } from '../../support/built-ins.js';
 import { checkOneIterable, illegal } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
@@ -62,13 +61,13 @@ const functions: Omit<SetFactories, 'mutable' | 'immutable' | 'fixedSize'> = {
 export const Sets: SetFactories = formsWith(
   {
     mutable: hashedCollectionFactory<MutableSetKind>(
-      (elements, strategy) => new UnifiedSet(withKeys(elements, new HashKeyTable(strategy))),
+      (elements, strategy) => new UnifiedSet(keyTableOf(elements, strategy)),
     ),
     immutable: hashedCollectionFactory<ImmutableSetKind>(
-      (elements, strategy) => new PersistentSet(withKeys(elements, new HashKeyTable(strategy)).seal()),
+      (elements, strategy) => new PersistentSet(keyTableOf(elements, strategy).seal()),
     ),
     fixedSize: hashedCollectionFactory<FixedSizeSetKind>((elements, strategy) =>
-      asResult(new UnifiedSet(withKeys(elements, new HashKeyTable(strategy)), 'fixedSize')),
+      asResult(new UnifiedSet(keyTableOf(elements, strategy), 'fixedSize')),
     ),
   },
   functions,

@@ -1,7 +1,7 @@
 import type { ElementIterator, ImmutableSet, MutableSet, MutableSetKind } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
 import { HashKeyTable } from '../../storage/hash/hash-table.js';
-import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import { keyTableOf, type KeyTable } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
 import { checkOneIterable } from '../../support/checks.js';
@@ -18,7 +18,7 @@ export class UnifiedSet<T> extends AbstractMutableSet<T, MutableSetKind> impleme
   /** @internal */
   constructor(table: KeyTable<T>, access?: Access);
   constructor(source: Iterable<T> | KeyTable<T> = [], access: Access = 'mutable') {
-    super(source instanceof Table ? source : withKeys(source), access);
+    super(source instanceof Table ? source : keyTableOf(source), access);
   }
 
   /** A set of the distinct `elements`, or an empty one. */

@@ -6,8 +6,8 @@ import { feeding, type Loop } from '../../support/segments.js';
 import { traverseIterable } from '../../support/traversal.js';
 import { identityStrategy } from '../../values/hashing-strategies.js';
 import { inOrderOfHash, tagShowingContents, type Listable } from '../deep-comparison/visible-contents.js';
-import { HashKeyTable, HashTable } from '../hash/hash-table.js';
-import { withEntries, withKeys } from '../hash/keys.js';
+import { HashTable } from '../hash/hash-table.js';
+import { keyTableOf, withEntries } from '../hash/keys.js';
 import type { PersistentTable } from '../table/persistent-table.js';
 import type { EntryVisitor } from '../table/readable-table.js';
 import { Table } from '../table/table.js';
@@ -165,7 +165,7 @@ export class AdaptedSetTable<K> extends AdaptedTable<K, unknown, Set<K>> {
   }
 
   seal(): PersistentTable<K, unknown> {
-    return withKeys(this.keyArray(), new HashKeyTable(this.keyRule)).seal();
+    return keyTableOf(this.keyArray(), this.keyRule).seal();
   }
 }
 

@@ -1,18 +1,39 @@
 import { IllegalArgumentError, type Entries, type HashingStrategy } from '@rich-collections/api';
 import { checkEntry, keysOf, pairsIn } from '../../support/bulk-arguments.js';
+import { isNativeKey } from '../../support/hashing.js';
 import { isMap } from '../../support/kinds.js';
 import { append } from '../../support/limits.js';
 import { show } from '../../support/show.js';
 import type { Table } from '../table/table.js';
 import { HashKeyTable, HashTable } from './hash-table.js';
+import { MOST_LISTED } from './native-table.js';
 
 /** A table used as a set: its values mean nothing. */
 export type KeyTable<K> = Table<K, unknown>;
 
 /** Adds all of `values` to `table` or none, and gives it back. */
-export function withKeys<K>(values: Iterable<K>, table: KeyTable<K> = new HashKeyTable()): KeyTable<K> {
+export function withKeys<K>(values: Iterable<K>, table: KeyTable<K>): KeyTable<K> {
   table.addAll(Array.isArray(values) ? values : keysOf(values));
   return table;
+}
+
+/** Whether a table can list `keys` just as they are: they are few and differ, and none is -0 or needs an index. */
+function canBeListed(keys: readonly unknown[]): boolean {
+  if (keys.length > MOST_LISTED) return false;
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (!isNativeKey(key) || Object.is(key, -0) || keys.indexOf(key) !== i) return false;
+  }
+  return true;
+}
+
+/** A new hash table of the keys `values`. */
+export function keyTableOf<K>(values: Iterable<K>, strategy?: HashingStrategy<K>): KeyTable<K> {
+  if (strategy !== undefined || (Array.isArray(values) && values.length > MOST_LISTED)) {
+    return withKeys(values, new HashKeyTable(strategy));
+  }
+  const keys = keysOf(values);
+  return canBeListed(keys) ? new HashKeyTable(undefined, keys) : withKeys(keys, new HashKeyTable());
 }
 
 /** Puts all of `entries` in `table` or none, and gives it back. */
