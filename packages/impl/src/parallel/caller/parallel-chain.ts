@@ -250,8 +250,9 @@ export class ParallelChain<T> implements ParallelIterable<T> {
   ): Promise<Truthy<T & NoInfer<Own>> | Awaited<D>>;
   detectIfNone<D = T>(predicate: PredicateLike<T>, ifNone: Function0<D>, options?: Options): Promise<T | Awaited<D>>;
   async detectIfNone<D>(predicate: PredicateLike<T>, ifNone: Function0<D>, options?: Options): Promise<T | D> {
+    const selected = this.select(predicate);
     terminals.checkCallableHere(ifNone, 'The ifNone of detectIfNone');
-    const found = await this.select(predicate).#run(options, (run) => firstOutput<T>(run, reducer('first')));
+    const found = await selected.#run(options, (run) => firstOutput<T>(run, reducer('first')));
     return found.length > 0 ? terminals.checkNotThenable(found[0]) : ifNone();
   }
 
