@@ -13,8 +13,8 @@ import {
   type MutableMultimap,
   type Owner,
   type Pair,
-  type PredicateLike,
   type Predicate2Like,
+  type PredicateLike,
   type Procedure,
   type Procedure2,
   type Result,
@@ -41,6 +41,7 @@ import { asResult } from '../../support/results.js';
 import type { Loop } from '../../support/segments.js';
 import { show } from '../../support/show.js';
 import { entriesText } from '../../support/text.js';
+import { setOwn } from '../../values/records/fields.js';
 import { pair } from '../../values/tuple.js';
 
 /** A map like the receiver, from `K` to `V`. */
@@ -264,12 +265,13 @@ export abstract class AbstractMap<K, V, M extends MapKind>
 
   toObject(): Record<string, V> {
     const object: Record<string, V> = {};
+    // Under the default rule, strings alone are distinct names, and looking each one up would take most of the time.
+    let mayRepeat = this.table.keyRule !== undefined;
     this.table.forEach((key, value) => {
+      mayRepeat ||= typeof key !== 'string';
       const name = typeof key === 'string' ? key : numericName(key);
-      if (!(name in object)) object[name] = value;
-      else if (Object.hasOwn(object, name)) throw duplicateKey(name);
-      // Assigning to an inherited name might call a setter, as `__proto__` has.
-      else Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
+      if (mayRepeat && Object.hasOwn(object, name)) throw duplicateKey(name);
+      setOwn(object, name, value);
     });
     return object;
   }

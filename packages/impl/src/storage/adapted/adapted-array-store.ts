@@ -24,12 +24,7 @@ export class AdaptedArrayStore<T> extends ListStore<T> {
   }
 
   get version(): number {
-    const { length } = this.elements;
-    if (length !== this.#lengthAtVersion) {
-      this.#lengthAtVersion = length;
-      this.#version++;
-    }
-    return this.#version;
+    return this.elements.length === this.#lengthAtVersion ? this.#version : this.noteLength();
   }
 
   override get isAdapted(): boolean {
@@ -86,6 +81,12 @@ export class AdaptedArrayStore<T> extends ListStore<T> {
     c: C,
   ): boolean {
     return runLoopOnRange(this.elements, this, from, to, step, loop, a, b, c);
+  }
+
+  /** Gives the new version. It stands apart because the engine inlines `version` into the loops of every collection. */
+  private noteLength(): number {
+    this.#lengthAtVersion = this.elements.length;
+    return ++this.#version;
   }
 
   private overwrite(index: number, replacements: readonly T[]): void {
