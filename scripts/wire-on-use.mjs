@@ -38,6 +38,11 @@ export const wireOnUse = {
     const wiringImport = `import '${specifier(INDEX, WIRING)}';`;
     if (!index.code.includes(wiringImport)) this.error(`Expected ${INDEX} to have ${wiringImport}`);
     index.code = index.code.replace(wiringImport, '');
+    // A module that imported the index only for that effect now imports the wiring itself.
+    for (const chunk of Object.values(bundle).filter(({ imports }) => imports?.includes(INDEX))) {
+      const bareImport = (target) => `import '${specifier(chunk.fileName, target)}';`;
+      chunk.code = chunk.code.replace(bareImport(INDEX), bareImport(WIRING));
+    }
 
     for (const original of index.imports.filter((each) => each !== WIRING && importsMakers(bundle, each))) {
       const reexport = ` from '${specifier(INDEX, original)}';`;

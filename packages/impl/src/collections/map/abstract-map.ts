@@ -37,11 +37,11 @@ import { hashOnce, strategyIn } from '../../support/hashing.js';
 import { INSPECT, inspectCollection, type InspectArguments, type Listing } from '../../support/inspection.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import { isMap } from '../../support/kinds.js';
+import { setOwn } from '../../support/plain.js';
 import { asResult } from '../../support/results.js';
 import type { Loop } from '../../support/segments.js';
 import { show } from '../../support/show.js';
 import { entriesText } from '../../support/text.js';
-import { setOwn } from '../../values/records/fields.js';
 import { pair } from '../../values/tuple.js';
 
 /** A map like the receiver, from `K` to `V`. */

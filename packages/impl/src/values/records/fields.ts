@@ -14,17 +14,6 @@ export function holds(fields: Fields, name: PropertyKey, value: unknown): boolea
   return Object.hasOwn(fields, name) && Object.is(fields[name], value);
 }
 
-/** Gives `target` an own property. Assignment is far quicker than definition, but an inherited property may stop it. */
-export function setOwn(target: object, name: string, value: unknown): void {
-  try {
-    // Any object takes a new property.
-    if (name !== '__proto__') return void ((target as Record<string, unknown>)[name] = value);
-  } catch {
-    // The inherited property is read-only, as all are where Object.prototype is frozen.
-  }
-  Object.defineProperty(target, name, { value, enumerable: true, writable: true, configurable: true });
-}
-
 /** A plain object like `original` but for one property. It is frozen if the original is. */
 export function withProperty(original: Fields, name: PropertyKey, value: unknown): Fields {
   const copy = Object.setPrototypeOf({ ...original, [name]: value }, Object.getPrototypeOf(original));

@@ -2,10 +2,10 @@ import { combineHashes, equals, hash, IllegalArgumentError, type RecordOps } fro
 import type { Branded } from '../../support/brands.js';
 import { checkFunction, illegal } from '../../support/checks.js';
 import { addUnordered } from '../../support/hashing.js';
-import { isPlainObject } from '../../support/plain.js';
+import { isPlainObject, setOwn } from '../../support/plain.js';
 import { show } from '../../support/show.js';
 import { entriesText } from '../../support/text.js';
-import { holds, isRecord, setOwn, type Fields } from './fields.js';
+import { holds, isRecord, type Fields } from './fields.js';
 import { updatePath, type OwnRecords } from './paths.js';
 
 const METHODS: readonly PropertyKey[] = [
