@@ -2,7 +2,7 @@
 // src/bench.ts or src/sweep.ts. `--help` lists the options.
 import { execSync, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
@@ -54,12 +54,25 @@ const linkLibrary = {
   },
 };
 
+/** The sketches stand for a library, so they too are loaded once, and their code serves every table that calls it. */
+const linkSketches = {
+  name: 'link-sketches',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/sketches\/.*\.js$/ }, ({ path }) => ({
+      path: pathToFileURL(`${here}build/sweep/sketches/${basename(path)}`).href,
+      external: true,
+    }));
+  },
+};
+
 const filesIn = (folder) => readdirSync(here + folder).map((file) => `${folder}/${file}`);
 await build({
   ...bundling,
-  entryPoints: ['src', 'src/rows', 'src/sweep/families'].flatMap(filesIn).filter((file) => file.endsWith('.ts')),
+  entryPoints: ['src', 'src/rows', 'src/sweep/families', 'src/sweep/sketches']
+    .flatMap(filesIn)
+    .filter((file) => file.endsWith('.ts')),
   outdir: 'build',
-  plugins: [linkLibrary],
+  plugins: [linkLibrary, linkSketches],
 });
 
 // Immer and Mutative leave out their development checks in production.

@@ -20,9 +20,20 @@ for (const { family, index, size, operations } of selections) {
   for (const operation of operations) {
     const unit = operation.startsWith('bytes') ? 'B' : 'ns';
     try {
-      const { ours, ...peers } = (unit === 'B' ? weigh : time)(contenders[operation], unordered, effort * ownEffort);
+      const measure = unit === 'B' ? weigh : time;
+      const { ours, floor, ...peers } = measure(contenders[operation], unordered, effort * ownEffort);
       const [peer, best] = _.sortBy(Object.entries(peers), 1)[0];
-      cells.push({ subject, operation, size, ratio: ours / best, unit, ours, peer, best });
+      cells.push({
+        subject,
+        operation,
+        size,
+        ratio: ours / best,
+        unit,
+        ours,
+        peer,
+        best,
+        floor: floor ? floor / best : undefined,
+      });
     } catch (error) {
       console.error(`${subject}, ${operation}, ${size}:`, error);
     }

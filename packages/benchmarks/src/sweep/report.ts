@@ -15,6 +15,8 @@ export interface Cell {
   /** The name of the best peer, whose figure is `best`. */
   readonly peer: string;
   readonly best: number;
+  /** The bare sketch's figure over `best`, if the operation has a sketch. */
+  readonly floor?: number;
 }
 
 const HIGH_RATIO = 1.5;
@@ -60,12 +62,13 @@ function meansTable(cells: readonly Cell[]): Line[] {
 function worstTable(cells: readonly Cell[], count: number): Line[] {
   const worst = _.orderBy(cells, 'ratio', 'desc').slice(0, count);
   return [
-    ['Subject', 'Operation', 'Size', 'Ratio', 'Ours', 'Best peer'],
-    ...worst.map(({ subject, operation, size, ratio, unit, ours, peer, best }) => [
+    ['Subject', 'Operation', 'Size', 'Ratio', 'Floor', 'Ours', 'Best peer'],
+    ...worst.map(({ subject, operation, size, ratio, floor, unit, ours, peer, best }) => [
       subject,
       operation,
       formatCount(size),
       ratio.toFixed(2),
+      floor?.toFixed(2) ?? '',
       formatFigure(ours, unit),
       `${peer} ${formatFigure(best, unit)}`,
     ]),
