@@ -43,6 +43,8 @@ function visitEntries(result: object, visit: Visit): boolean {
 export function digest(result: unknown, unordered: boolean): number {
   if (typeof result === 'number' && Number.isInteger(result)) return mix(result | 0, (result / 2 ** 32) | 0);
   if (typeof result !== 'object' || result === null) return digestText(String(result));
+  // A sketch of a keyed collection stands for the native one within it.
+  if ('sketched' in result) return digest(result.sketched, unordered);
   // A trip is known by its id.
   if ('id' in result) return mix(1, digest(result.id, unordered));
   if ('getSelected' in result) {

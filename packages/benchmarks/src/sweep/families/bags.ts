@@ -4,7 +4,9 @@ import * as Im from 'immutable';
 import _ from 'lodash';
 import { onOccurrences } from '../common/bag-vocabulary.js';
 import type { Data } from '../data.js';
-import { against, SMALL, type Subject, type Table } from '../table.js';
+import { bagFloors } from '../floors/counted.js';
+import { BareBag } from '../sketches/counted.js';
+import { against, SMALL, withFloors, type Subject, type Table } from '../table.js';
 
 function countsOf(words: readonly string[]): Map<string, number> {
   const counts = new Map<string, number>();
@@ -90,11 +92,17 @@ function besideImmutableJs(data: Data): Table {
 }
 
 export const subjects: readonly Subject[] = [
-  { name: 'mutable bag', table: besideMap },
+  { name: 'mutable bag', table: (data) => withFloors(besideMap(data), bagFloors(data)) },
   {
     name: 'mutable bag',
     sizes: [SMALL],
-    table: ({ words }) => ({ bytes: { ours: () => Bags.mutable.withAll(words), Map: () => countsOf(words) } }),
+    table: ({ words }) => ({
+      bytes: {
+        ours: () => Bags.mutable.withAll(words),
+        floor: () => BareBag.withAll(words),
+        Map: () => countsOf(words),
+      },
+    }),
   },
   { name: 'immutable bag', table: besideImmutableJs },
   {

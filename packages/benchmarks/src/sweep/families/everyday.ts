@@ -8,6 +8,9 @@ import { create } from 'mutative';
 import { BTree } from '../../harness/btree.js';
 import { randomIntegers } from '../../harness/data.js';
 import type { Data } from '../data.js';
+import { BareMultimap } from '../sketches/counted.js';
+import { BareSet } from '../sketches/hashed.js';
+import { BareList, pair } from '../sketches/list.js';
 import type { Operation, Subject } from '../table.js';
 
 function workload(name: string, size: number, operation: (data: Data) => Operation): Subject {
@@ -18,26 +21,39 @@ function workload(name: string, size: number, operation: (data: Data) => Operati
 export const subjects: readonly Subject[] = [
   workload('for…of over a set', 100_000, ({ integers }) => {
     const [set, native] = [Sets.mutable.withAll(integers), new Set(integers)];
+    const bare = new BareSet(native);
     return {
       ours: () => { let bits = 0; for (const n of set) bits ^= n; return bits; },
+      floor: () => { let bits = 0; for (const n of bare) bits ^= n; return bits; },
       Set: () => { let bits = 0; for (const n of native) bits ^= n; return bits; },
     };
   }),
   workload('for…of over a list', 100_000, ({ integers }) => {
-    const list = Lists.mutable.withAll(integers);
+    const [list, bare] = [Lists.mutable.withAll(integers), BareList.withAll(integers)];
     return {
       ours: () => { let bits = 0; for (const n of list) bits ^= n; return bits; },
+      floor: () => { let bits = 0; for (const n of bare) bits ^= n; return bits; },
       Array: () => { let bits = 0; for (const n of integers) bits ^= n; return bits; },
     };
   }),
   workload('zip', 100_000, ({ words, integers }) => {
     const [left, right] = [Lists.mutable.withAll(words), Lists.mutable.withAll(integers)];
-    return { ours: () => left.zip(right), lodash: () => _.zip(words, integers), 'es-toolkit': () => es.zip(words, integers) };
+    const bare = BareList.withAll(words);
+    return {
+      ours: () => left.zip(right),
+      floor: () => bare.collect((word, i) => pair(word, integers[i])),
+      lodash: () => _.zip(words, integers),
+      'es-toolkit': () => es.zip(words, integers),
+    };
   }),
   workload('groupBy of a few rows', 10, ({ trips }) => {
     const rows = trips.map((trip, index) => ({ ...trip, origin: trips[index % 3].origin }));
-    const list = Lists.mutable.withAll(rows);
-    return { ours: () => list.groupBy((row) => row.origin), lodash: () => _.groupBy(rows, (row) => row.origin) };
+    const [list, bare] = [Lists.mutable.withAll(rows), BareList.withAll(rows)];
+    return {
+      ours: () => list.groupBy((row) => row.origin),
+      floor: () => BareMultimap.grouping(bare, (row) => row.origin),
+      lodash: () => _.groupBy(rows, (row) => row.origin),
+    };
   }),
   workload('groupBy into 50,000 number keys', 200_000, ({ trips }) => {
     const list = Lists.mutable.withAll(trips);
@@ -68,6 +84,7 @@ export const subjects: readonly Subject[] = [
     const [a, b, c, d, e, f, g, h] = trips.map((trip) => trip.distance);
     return {
       ours: () => Lists.mutable.with(a, b, c, d, e, f, g, h).select((n) => n % 2 === 0).collect((n) => n * 3).sumOf((n) => n),
+      floor: () => BareList.with(a, b, c, d, e, f, g, h).select((n) => n % 2 === 0).collect((n) => n * 3).injectInto(0, (sum, n) => sum + n),
       Array: () => [a, b, c, d, e, f, g, h].filter((n) => n % 2 === 0).map((n) => n * 3).reduce((sum, n) => sum + n, 0),
     };
   }),
@@ -112,5 +129,9 @@ export const subjects: readonly Subject[] = [
       },
     };
   }),
-  workload('bytes of a list', 3, ({ integers: [a, b, c] }) => ({ ours: () => Lists.mutable.with(a, b, c), Array: () => [a, b, c] })),
+  workload('bytes of a list', 3, ({ integers: [a, b, c] }) => ({
+    ours: () => Lists.mutable.with(a, b, c),
+    floor: () => BareList.with(a, b, c),
+    Array: () => [a, b, c],
+  })),
 ];

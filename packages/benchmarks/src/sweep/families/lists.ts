@@ -6,7 +6,9 @@ import _ from 'lodash';
 import { immutableQueries, immutableTransformations } from '../common/immutable-js.js';
 import { onOrderedTrips, onTrips } from '../common/vocabulary.js';
 import type { Data, Trip } from '../data.js';
-import { against, madeAndWeighed, only, SMALL, type Subject, type Table } from '../table.js';
+import { listFloors } from '../floors/lists.js';
+import { BareList } from '../sketches/list.js';
+import { against, madeAndWeighed, only, SMALL, withFloors, type Subject, type Table } from '../table.js';
 
 /** `list` holds the trips. */
 // prettier-ignore
@@ -275,24 +277,36 @@ function besideImmutableJs(list: ImmutableList<Trip>, data: Data): Table {
 function viewSubject(name: string, viewOf: (trips: Trip[]) => ListIterable<Trip>): Subject {
   return {
     name,
-    table: (data) => only(readsBesideArray(viewOf(data.trips), data), 'for…of', 'get', 'select', 'sumOf'),
+    table: (data) =>
+      withFloors(
+        only(readsBesideArray(viewOf(data.trips), data), 'for…of', 'get', 'select', 'sumOf'),
+        listFloors(data),
+      ),
   };
 }
 
 export const subjects: readonly Subject[] = [
   {
     name: 'mutable list',
-    table: (data) => ({
-      ...readsBesideArray(Lists.mutable.withAll(data.trips), data),
-      ...readsOfWords(data),
-      ...editsBesideArray(data),
-    }),
+    table: (data) =>
+      withFloors(
+        {
+          ...readsBesideArray(Lists.mutable.withAll(data.trips), data),
+          ...readsOfWords(data),
+          ...editsBesideArray(data),
+        },
+        listFloors(data),
+      ),
   },
   {
     name: 'mutable list',
     sizes: [SMALL],
     table: ({ words: [a, b, c, d, e, f, g, h] }) =>
-      madeAndWeighed({ ours: () => Lists.mutable.with(a, b, c, d, e, f, g, h), Array: () => [a, b, c, d, e, f, g, h] }),
+      madeAndWeighed({
+        ours: () => Lists.mutable.with(a, b, c, d, e, f, g, h),
+        floor: () => BareList.with(a, b, c, d, e, f, g, h),
+        Array: () => [a, b, c, d, e, f, g, h],
+      }),
   },
   { name: 'immutable list', table: (data) => besideImmutableJs(Lists.immutable.withAll(data.trips), data) },
   {

@@ -6,7 +6,9 @@ import { onEntries, onImmutableEntries } from '../common/map-vocabulary.js';
 import { nativeLoops } from '../common/native-loops.js';
 import { onTrips } from '../common/vocabulary.js';
 import type { Data, Trip } from '../data.js';
-import { against, madeAndWeighed, only, SMALL, type Subject, type Table } from '../table.js';
+import { mapFloors } from '../floors/hashed.js';
+import { BareMap } from '../sketches/hashed.js';
+import { against, madeAndWeighed, only, SMALL, withFloors, type Subject, type Table } from '../table.js';
 
 /** `map` holds the entries. */
 // prettier-ignore
@@ -156,19 +158,30 @@ function besideImmutableJs(map: ImmutableMap<string, Trip>, data: Data): Table {
 function viewSubject(name: string, viewOf: (entries: Data['entries']) => MapIterable<string, Trip>): Subject {
   return {
     name,
-    table: (data) => only(readsBesideMap(viewOf(data.entries), data), 'for…of', 'get', 'forEachKeyValue'),
+    table: (data) =>
+      withFloors(only(readsBesideMap(viewOf(data.entries), data), 'for…of', 'get', 'forEachKeyValue'), mapFloors(data)),
   };
 }
 
 export const subjects: readonly Subject[] = [
   {
     name: 'mutable map',
-    table: (data) => ({ ...readsBesideMap(Maps.mutable.withAll(data.entries), data), ...editsBesideMap(data) }),
+    table: (data) =>
+      withFloors(
+        { ...readsBesideMap(Maps.mutable.withAll(data.entries), data), ...editsBesideMap(data) },
+        mapFloors(data),
+      ),
   },
   {
     name: 'mutable map',
     sizes: [SMALL],
-    table: ({ entries }) => ({ bytes: { ours: () => Maps.mutable.withAll(entries), Map: () => new Map(entries) } }),
+    table: ({ entries }) => ({
+      bytes: {
+        ours: () => Maps.mutable.withAll(entries),
+        floor: () => BareMap.withAll(entries),
+        Map: () => new Map(entries),
+      },
+    }),
   },
   {
     name: 'immutable map',

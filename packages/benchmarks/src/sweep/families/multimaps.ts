@@ -2,7 +2,9 @@
 import { Multimaps } from '@rich-collections/impl';
 import * as Im from 'immutable';
 import type { Data, Trip } from '../data.js';
-import { SMALL, type Subject, type Table } from '../table.js';
+import { multimapFloors } from '../floors/counted.js';
+import { BareMultimap } from '../sketches/counted.js';
+import { SMALL, withFloors, type Subject, type Table } from '../table.js';
 
 type Entry = [string, Trip];
 
@@ -132,13 +134,19 @@ function besideImmutableJs(data: Data): Table {
 }
 
 export const subjects: readonly Subject[] = [
-  { name: 'mutable multimap', table: besideMap },
+  { name: 'mutable multimap', table: (data) => withFloors(besideMap(data), multimapFloors(entriesOf(data), data)) },
   {
     name: 'mutable multimap',
     sizes: [SMALL],
     table: (data) => {
       const entries = entriesOf(data);
-      return { bytes: { ours: () => Multimaps.mutable.list.withAll(entries), Map: () => arraysOf(entries) } };
+      return {
+        bytes: {
+          ours: () => Multimaps.mutable.list.withAll(entries),
+          floor: () => BareMultimap.withAll(entries),
+          Map: () => arraysOf(entries),
+        },
+      };
     },
   },
   { name: 'immutable multimap', table: besideImmutableJs },

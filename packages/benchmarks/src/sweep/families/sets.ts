@@ -5,7 +5,8 @@ import { immutableQueries, immutableTransformations } from '../common/immutable-
 import { nativeLoops } from '../common/native-loops.js';
 import { onTrips } from '../common/vocabulary.js';
 import type { Data, Trip } from '../data.js';
-import { against, madeAndWeighed, only, SMALL, type Subject, type Table } from '../table.js';
+import { setFloors } from '../floors/hashed.js';
+import { against, madeAndWeighed, only, SMALL, withFloors, type Subject, type Table } from '../table.js';
 
 // prettier-ignore
 function readsBesideSet(setOf: <T>(elements: T[]) => SetIterable<T>, data: Data): Table {
@@ -143,13 +144,20 @@ function grown<T>(elements: T[]): ImmutableSet<T> {
 }
 
 function viewSubject(name: string, viewOf: <T>(elements: T[]) => SetIterable<T>): Subject {
-  return { name, table: (data) => only(readsBesideSet(viewOf, data), 'for…of', 'contains', 'count') };
+  return {
+    name,
+    table: (data) => withFloors(only(readsBesideSet(viewOf, data), 'for…of', 'contains', 'count'), setFloors(data)),
+  };
 }
 
 export const subjects: readonly Subject[] = [
   {
     name: 'mutable set',
-    table: (data) => ({ ...readsBesideSet((each) => Sets.mutable.withAll(each), data), ...editsBesideSet(data) }),
+    table: (data) =>
+      withFloors(
+        { ...readsBesideSet((each) => Sets.mutable.withAll(each), data), ...editsBesideSet(data) },
+        setFloors(data),
+      ),
   },
   {
     name: 'mutable set',

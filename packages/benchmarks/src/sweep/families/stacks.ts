@@ -3,7 +3,9 @@ import * as Im from 'immutable';
 import { immutableQueries, immutableTransformations } from '../common/immutable-js.js';
 import { onTrips } from '../common/vocabulary.js';
 import type { Data, Trip } from '../data.js';
-import { against, only, SMALL, type Subject, type Table } from '../table.js';
+import { stackFloors } from '../floors/lists.js';
+import { BareList } from '../sketches/list.js';
+import { against, only, SMALL, withFloors, type Subject, type Table } from '../table.js';
 
 /** An array's top is its last element, and a stack is traversed from the top. */
 // prettier-ignore
@@ -62,12 +64,18 @@ function besideImmutableJs(data: Data): Table {
 }
 
 export const subjects: readonly Subject[] = [
-  { name: 'mutable stack', table: besideArray },
+  { name: 'mutable stack', table: (data) => withFloors(besideArray(data), stackFloors(data)) },
   {
     name: 'mutable stack',
     sizes: [SMALL],
     unordered: true,
-    table: ({ words }) => ({ bytes: { ours: () => Stacks.mutable.withAll(words), Array: () => words.slice() } }),
+    table: ({ words }) => ({
+      bytes: {
+        ours: () => Stacks.mutable.withAll(words),
+        floor: () => BareList.withAll(words),
+        Array: () => words.slice(),
+      },
+    }),
   },
   { name: 'immutable stack', table: besideImmutableJs },
   {

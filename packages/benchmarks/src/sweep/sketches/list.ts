@@ -4,6 +4,12 @@ export function changed(): Error {
   return new Error('Changed during a traversal');
 }
 
+/** A value with `equals` would take another path, so each key must be asked. */
+export function plain<T>(key: T): T {
+  if (typeof key === 'object' && key !== null && 'equals' in key) throw new Error('The sketch takes plain keys only');
+  return key;
+}
+
 /** Pairs are frozen, and have methods. */
 class Pair extends Array<unknown> {}
 
@@ -11,7 +17,7 @@ export function pair<A, B>(one: A, two: B): readonly [A, B] {
   const both = Reflect.construct(Array, [undefined, undefined], Pair);
   both[0] = one;
   both[1] = two;
-  return Object.freeze(both);
+  return Object.freeze(both) as readonly [A, B]; // It has just been filled so.
 }
 
 class ListIterator<T> implements Iterator<T> {
@@ -38,6 +44,11 @@ export class BareList<T> implements Iterable<T> {
 
   static with<T>(...elements: T[]): BareList<T> {
     return new BareList(elements);
+  }
+
+  /** Spreading turns holes into undefined, which `slice` does not. */
+  static withAll<T>(elements: readonly T[]): BareList<T> {
+    return new BareList([...elements]);
   }
 
   [Symbol.iterator](): Iterator<T> {
@@ -75,6 +86,28 @@ export class BareList<T> implements Iterable<T> {
       if (this.version !== version) throw changed();
     }
     return result;
+  }
+
+  reduceRight<A>(result: A, fn: (sofar: A, each: T) => A): A {
+    const { elements, version } = this;
+    for (let i = elements.length - 1; i >= 0; i--) {
+      result = fn(result, elements[i]);
+      if (this.version !== version) throw changed();
+    }
+    return result;
+  }
+
+  indexOf(value: T): number {
+    return this.elements.indexOf(plain(value));
+  }
+
+  lastIndexOf(value: T): number {
+    return this.elements.lastIndexOf(plain(value));
+  }
+
+  detect(predicate: (each: T) => boolean): T | undefined {
+    const index = this.detectIndex(predicate);
+    return index < 0 ? undefined : this.elements[index];
   }
 
   detectIndex(predicate: (each: T) => boolean): number {
