@@ -19,7 +19,6 @@ function fail(message) {
   process.exit(1);
 }
 
-if (options.library && options['from-source']) fail('Give --library or --from-source, not both');
 if (options.library && !existsSync(builtLibrary)) fail(`--library takes a built checkout: there is no ${builtLibrary}`);
 
 const peers = Object.keys(JSON.parse(readFileSync(`${here}package.json`, 'utf8')).dependencies);
@@ -28,17 +27,7 @@ if (!peers.every((peer) => existsSync(`${here}node_modules/${peer}`))) {
 }
 
 rmSync(`${here}build`, { recursive: true, force: true });
-const bundling = { absWorkingDir: here, bundle: true, platform: 'node', format: 'esm', packages: 'external' };
-if (options['from-source']) {
-  await build({
-    ...bundling,
-    entryPoints: { index: '../impl/src/index.ts', parallel: '../impl/src/parallel/node/index.ts' },
-    outdir: 'build/library',
-    outExtension: { '.js': '.mjs' },
-    splitting: true,
-    tsconfig: 'tsconfig.json',
-  });
-} else if (!options.library && !options.help) {
+if (!options.library && !options.help) {
   execSync('npm run build', { cwd: checkout, stdio: 'inherit' });
 }
 
@@ -46,9 +35,8 @@ if (options['from-source']) {
 const linkLibrary = {
   name: 'link-library',
   setup(bundler) {
-    const directory = options['from-source'] ? `${here}build/library` : builtLibrary;
     bundler.onResolve({ filter: /^@rich-collections\/impl/ }, ({ path }) => ({
-      path: pathToFileURL(`${directory}/${path.split('/')[2] ?? 'index'}.mjs`).href,
+      path: pathToFileURL(`${builtLibrary}/${path.split('/')[2] ?? 'index'}.mjs`).href,
       external: true,
     }));
   },
@@ -67,7 +55,11 @@ const linkSketches = {
 
 const filesIn = (folder) => readdirSync(here + folder).map((file) => `${folder}/${file}`);
 await build({
-  ...bundling,
+  absWorkingDir: here,
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  packages: 'external',
   entryPoints: ['src', 'src/rows', 'src/sweep/families', 'src/sweep/sketches']
     .flatMap(filesIn)
     .filter((file) => file.endsWith('.ts')),

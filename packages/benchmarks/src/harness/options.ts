@@ -1,14 +1,12 @@
-/** The options that `npm run bench` and `npm run sweep` share. launch.mjs acts on `from-source` and `library`. */
+/** The options that `npm run bench` and `npm run sweep` share. launch.mjs acts on `library`. */
 export const COMMON_OPTIONS = {
   publish: { type: 'boolean' },
-  'from-source': { type: 'boolean' },
   library: { type: 'string' },
   node: { type: 'string', multiple: true },
   help: { type: 'boolean' },
 } as const;
 
-export const COMMON_USAGE = `  --from-source   skip the build and bundle the sources, for quick tuning
-  --library DIR   measure another checkout, which is already built
+export const COMMON_USAGE = `  --library DIR   measure another checkout, which is already built
   --node=FLAG     give each measuring process a flag, such as --node=--cpu-prof`;
 
 /** The root of the checkout whose library is measured, as launch.mjs found it. */
@@ -20,8 +18,8 @@ export function positiveInteger(option: string, text: string): number {
   return value;
 }
 
-export function checkPublishable(options: { 'from-source'?: boolean; library?: string }): void {
-  if (options['from-source'] || options.library !== undefined) {
-    throw new Error("--publish measures this checkout's built packages, so it takes no --from-source or --library");
+export function checkPublishable(options: { library?: string }): void {
+  if (options.library !== undefined) {
+    throw new Error("--publish measures this checkout's built packages, so it takes no --library");
   }
 }

@@ -1,4 +1,3 @@
-// This row always loads the last build, even with --from-source.
 import { execFileSync } from 'node:child_process';
 import { MEASURED_CHECKOUT } from '../harness/options.js';
 import type { Row } from '../harness/row.js';

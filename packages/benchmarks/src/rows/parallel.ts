@@ -1,4 +1,4 @@
-// These rows need two idle cores. The workers always run the last build, even with --from-source.
+// These rows need two idle cores.
 import type { ListIterable } from '@rich-collections/api';
 import { Lists } from '@rich-collections/impl';
 import { WorkerPool } from '@rich-collections/impl/parallel';
