@@ -10,10 +10,10 @@ const FOLDERS = {
     ...within('values', '. records'),
     ...within(
       'storage',
-      'deep-comparison draft list table vector typed trie hash adapted btree open-table bi-table tally',
+      'deep-comparison draft list ring heap table vector typed trie hash adapted btree open-table bi-table tally',
     ),
     ...within('core', 'loops . factories views'),
-    ...within('collections', 'list set bag stack map lazy interval bimap sorted multimap primitive .'),
+    ...within('collections', 'list set bag stack map lazy interval bimap queue sorted multimap primitive .'),
     'blocks',
     'data',
     'async',

@@ -27,6 +27,7 @@ export type * from './collections/map-order-ops.js';
 export type * from './collections/map.js';
 export type * from './collections/multimap-ops.js';
 export type * from './collections/multimap.js';
+export type * from './collections/queue.js';
 export type * from './collections/set.js';
 export type * from './collections/sorted-bag.js';
 export type * from './collections/sorted-map.js';

@@ -78,6 +78,10 @@ export type {
 } from './collections/primitive/collection-factories.js';
 export type * from './collections/primitive/map-factory-types.js';
 export * from './collections/primitive/names.js';
+export { ArrayDeque } from './collections/queue/array-deque.js';
+export { Deques, type DequeFactories } from './collections/queue/deques.js';
+export { HeapPriorityQueue } from './collections/queue/heap-priority-queue.js';
+export { PriorityQueues, type PriorityQueueFactories } from './collections/queue/priority-queues.js';
 export { Records, type RecordFactory } from './values/records/records.js';
 export { deserialize } from './data/deserialize.js';
 export { isCollection, isRecord, type AnyCollection, type AnyRecord } from './data/guards.js';

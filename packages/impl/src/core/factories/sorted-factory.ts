@@ -4,8 +4,9 @@ import { collectionFactory, type CollectionFactory } from './collection-factory.
 import { checkEntries, keyedMethods, propertiesOf, type KeyedFactory, type KeyedMethods } from './keyed-factory.js';
 
 /**
- * Makes sorted sets or bags. `with` and `of` use natural order, as do the others without a comparator, even if their
- * input is sorted in another way. Input that is in order already loads in O(n), any other in O(n log n).
+ * Makes sorted sets or bags, or priority queues. `with` and `of` use natural order, as do the others without a
+ * comparator, even if their input is sorted in another way. A priority queue, and input that is in order already, load
+ * in O(n); any other in O(n log n).
  */
 export interface SortedCollectionFactory<K extends Kind> extends CollectionFactory<K> {
   /** An empty collection. */

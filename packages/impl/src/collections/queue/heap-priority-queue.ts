@@ -1,0 +1,189 @@
+import {
+  equals,
+  type Comparator,
+  type ElementIterator,
+  type Form,
+  type MutableListKind,
+  type MutablePriorityQueue,
+  type OwnComparator,
+  type Predicate2Like,
+  type PredicateLike,
+} from '@rich-collections/api';
+import { findIdentical, findWhere, isComparedByIdentity, Search } from '../../core/loops/searching.js';
+import { addIndexesWhere } from '../../core/loops/transforming.js';
+import { make } from '../../core/makers.js';
+import { PriorityStore } from '../../storage/heap/priority-store.js';
+import { ReadOnlyStore } from '../../storage/list/read-only-store.js';
+import { SliceStore } from '../../storage/list/slice-store.js';
+import { checkAccess, checkIsAccess, formOf, type Access, type Change } from '../../support/access.js';
+import { ArrayBuilder } from '../../support/arrays.js';
+import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
+import { withParameter } from '../../support/callbacks.js';
+import { checkFunction, checkOneIterable } from '../../support/checks.js';
+import type { Loop } from '../../support/segments.js';
+import { AbstractList } from '../list/abstract-list.js';
+
+/** The priority queue, on a binary heap. `PriorityQueues.mutable` makes these. */
+export class HeapPriorityQueue<T> extends AbstractList<T, MutableListKind> implements MutablePriorityQueue<T> {
+  /** @internal */
+  static readonly typeName: string = 'HeapPriorityQueue';
+
+  private readonly store: PriorityStore<T>;
+  private readonly access: Access;
+
+  /** A queue of `elements`, in the order of `comparator` or in natural order. O(n). */
+  constructor(elements?: Iterable<T>, comparator?: Comparator<T>);
+  /** @internal */
+  constructor(store: PriorityStore<T>, comparator: undefined, access: Access);
+  constructor(source: Iterable<T> | PriorityStore<T> = [], comparator?: Comparator<T>, access: Access = 'mutable') {
+    super();
+    if (comparator !== undefined) checkFunction(comparator);
+    checkIsAccess(access);
+    this.store = source instanceof PriorityStore ? source : PriorityStore.of(arrayOf(source), comparator);
+    this.access = access;
+  }
+
+  /** @internal */
+  get 'rich-collections.priority-queue'(): true {
+    return true;
+  }
+
+  get form(): Form {
+    return formOf(this.access);
+  }
+
+  comparator(): OwnComparator<T> | undefined {
+    return this.store.comparator;
+  }
+
+  override size(): number {
+    return this.store.size;
+  }
+
+  override [Symbol.iterator](): ElementIterator<T> {
+    return this.store.sorted()[Symbol.iterator]();
+  }
+
+  override toArray(): T[] {
+    return this.store.sorted().slice(0, this.store.size);
+  }
+
+  override contains(value: T): boolean {
+    return isComparedByIdentity(value)
+      ? this.store.searchUnsorted(findIdentical, value, new Search<T>(), undefined)
+      : this.store.searchUnsorted(findWhere, (each: T) => equals(each, value), true, new Search<T>());
+  }
+
+  override getFirst(): T | undefined {
+    return this.peek();
+  }
+
+  peek(): T | undefined {
+    return this.store.peek();
+  }
+
+  poll(): T | undefined {
+    const store = this.storeFor('remove');
+    return store.size === 0 ? undefined : store.poll();
+  }
+
+  add(element: T): boolean {
+    this.storeFor('add').add(element);
+    return true;
+  }
+
+  addAll(elements: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(elements, extra);
+    return this.storeFor('add').addAll(arrayOf(elements));
+  }
+
+  remove(element: T): boolean {
+    return this.storeFor('remove').removeFirstMatch(
+      isComparedByIdentity(element) ? (each) => each === element : (each) => equals(each, element),
+    );
+  }
+
+  removeAll(elements: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(elements, extra);
+    return this.removeWhere(this.storeFor('remove'), this.membershipOf(elements), true);
+  }
+
+  retainAll(elements: Iterable<T>, ...extra: []): boolean {
+    checkOneIterable(elements, extra);
+    return this.removeWhere(this.storeFor('remove'), this.membershipOf(elements), false);
+  }
+
+  removeIf(predicate: PredicateLike<T>): boolean {
+    return this.removeWhere(this.storeFor('remove'), checkFunction(predicate), true);
+  }
+
+  removeIfWith<P>(predicate: Predicate2Like<T, P>, parameter: P): boolean {
+    return this.removeIf(withParameter(predicate, parameter));
+  }
+
+  clear(): void {
+    this.storeFor('remove').clear();
+  }
+
+  with(...elements: T[]): this {
+    return this.withAll(new OwnedArray(elements));
+  }
+
+  withAll(elements: Iterable<T>, ...extra: []): this {
+    this.addAll(elements, ...extra);
+    return this;
+  }
+
+  without(element: T): this {
+    this.remove(element);
+    return this;
+  }
+
+  withoutAll(elements: Iterable<T>, ...extra: []): this {
+    this.removeAll(elements, ...extra);
+    return this;
+  }
+
+  newEmpty(): MutablePriorityQueue<T> {
+    return new HeapPriorityQueue([], this.store.comparator);
+  }
+
+  clone(): MutablePriorityQueue<T> {
+    return new HeapPriorityQueue(this.store.copy(), undefined, 'mutable');
+  }
+
+  asUnmodifiable(): MutablePriorityQueue<T> {
+    return this.access === 'unmodifiable' ? this : new HeapPriorityQueue(this.store, undefined, 'unmodifiable');
+  }
+
+  protected get indexed(): PriorityStore<T> {
+    return this.store;
+  }
+
+  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.store.sorted().runLoop(loop, a, b, c);
+  }
+
+  protected override runLoopBackward<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.store.sorted().runLoopOver(0, this.store.size, -1, loop, a, b, c);
+  }
+
+  protected override subListOf(from: number, to: number): unknown {
+    return make.listOver(new SliceStore(new ReadOnlyStore(this.store), from, to), 'unmodifiable');
+  }
+
+  /** The store, after checking that the form of this queue allows `change`. */
+  private storeFor(change: Change): PriorityStore<T> {
+    checkAccess(this.access, change, 'list');
+    return this.store;
+  }
+
+  /** Asks about every element, in order, before it removes any. */
+  private removeWhere(store: PriorityStore<T>, predicate: PredicateLike<T>, wanted: boolean): boolean {
+    const found = { passed: 0, indexes: new ArrayBuilder<number>() };
+    this.runLoop(addIndexesWhere, predicate, wanted, found);
+    const indexes = found.indexes.finish();
+    if (indexes.length > 0) store.removeAt(indexes);
+    return indexes.length > 0;
+  }
+}

@@ -1,0 +1,220 @@
+/*
+ * The elements of a priority queue are in two parts: a sorted run, and a heap of those that have come since.
+ *
+ * - Every element of the run came before every element of the heap, so the run wins a tie.
+ * - Reading in order sorts the heap into the run. Polling keeps the run sorted, so nothing is sorted twice.
+ * - While the heap is empty, an element that belongs last joins the run, so input that is in order costs O(1) a step.
+ */
+import { ConcurrentModificationError, type Comparator, type Predicate } from '@rich-collections/api';
+import { mapArray } from '../../support/arrays.js';
+import { checkFits, MAX_ARRAY_SIZE } from '../../support/limits.js';
+import { Span, type Loop } from '../../support/segments.js';
+import { tagShowingContents, type Listable } from '../deep-comparison/visible-contents.js';
+import type { Indexed } from '../list/list-store.js';
+import { RingStore } from '../ring/ring-store.js';
+import { BinaryHeap } from './binary-heap.js';
+
+/** The storage of a priority queue. A method that throws has changed nothing. */
+export class PriorityStore<T> implements Indexed<T>, Listable {
+  contents: unknown = undefined;
+  readonly #run: RingStore<T>;
+  readonly #heap: BinaryHeap<T>;
+  #version: number = 0;
+  /** Whether the comparator or an `equals` may be running. It is then refused whatever moves or compares elements. */
+  #isComparing: boolean = false;
+
+  private constructor(run: RingStore<T>, heap: BinaryHeap<T>) {
+    this.#run = run;
+    this.#heap = heap;
+  }
+
+  /** Takes over `elements`. */
+  static of<T>(elements: T[], comparator: Comparator<T> | undefined): PriorityStore<T> {
+    const store = new PriorityStore(new RingStore<T>([]), new BinaryHeap(comparator));
+    store.addAll(elements);
+    return store;
+  }
+
+  get size(): number {
+    return this.#run.size + this.#heap.size;
+  }
+
+  get version(): number {
+    return this.#version;
+  }
+
+  get comparator(): Comparator<T> | undefined {
+    return this.#heap.comparator;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return tagShowingContents('PriorityStore', this);
+  }
+
+  listContents(): unknown[] {
+    return this.sorted().listContents();
+  }
+
+  get(index: number): T {
+    return this.sorted().get(index);
+  }
+
+  /** All the elements in order, only to be read. Its traversals notice any later change to this store. */
+  sorted(): RingStore<T> {
+    if (this.#heap.size > 0) this.comparing(() => this.mergeHeapIntoRun());
+    return this.#run;
+  }
+
+  /** The least element, or undefined if there is none. */
+  peek(): T | undefined {
+    const heap = this.#heap;
+    if (this.#run.size === 0) return heap.size === 0 ? undefined : heap.elements[0];
+    return heap.size > 0 && this.comparing(() => this.heapLeads()) ? heap.elements[0] : this.#run.get(0);
+  }
+
+  /** Removes the least element, and gives it. There must be one. */
+  poll(): T {
+    this.startComparing();
+    try {
+      const least = this.heapLeads() ? this.#heap.removeAt(0) : this.#run.shift();
+      this.#version++;
+      return least;
+    } finally {
+      this.#isComparing = false;
+    }
+  }
+
+  add(element: T): void {
+    if (this.size >= MAX_ARRAY_SIZE) checkFits(this.size + 1);
+    this.startComparing();
+    try {
+      if (this.#heap.size > 0) this.#heap.add(element);
+      else if (this.belongsLast(element)) this.#run.push(element);
+      else {
+        this.#heap.add(element);
+        this.#run.invalidateTraversals();
+      }
+      this.#version++;
+    } finally {
+      this.#isComparing = false;
+    }
+  }
+
+  /** Takes over `elements`, and tells whether there were any. */
+  addAll(elements: T[]): boolean {
+    if (elements.length === 0) return false;
+    checkFits(this.size + elements.length);
+    this.comparing(() => {
+      // An empty heap would take elements that cannot be compared with those of the run, or a lone one that cannot at all.
+      if (this.#heap.size === 0) this.belongsLast(elements[0]);
+      this.#heap.addAll(elements);
+    });
+    this.#run.invalidateTraversals();
+    this.#version++;
+    return true;
+  }
+
+  /** Removes the first element, in order, that `matches`, and tells whether there was one. It does not sort. */
+  removeFirstMatch(matches: Predicate<T>): boolean {
+    return this.comparing(() => {
+      const run = this.#run;
+      const heap = this.#heap;
+      let index = 0;
+      while (index < run.size && !matches(run.get(index))) index++;
+      const slot = heap.slotOfFirst(matches);
+      if (slot < 0 && index === run.size) return false;
+      if (index === run.size || (slot >= 0 && heap.compare(heap.elements[slot], run.get(index)) < 0))
+        heap.removeAt(slot);
+      else run.splice(index, 1, []);
+      this.#version++;
+      return true;
+    });
+  }
+
+  /** Removes the elements at `indexes`, which are ascending, at least one, and found since the last change. */
+  removeAt(indexes: readonly number[]): void {
+    this.comparing(() => this.#run.removeAt(indexes));
+    this.#version++;
+  }
+
+  clear(): void {
+    if (this.size === 0) return;
+    this.comparing(() => {
+      this.#run.splice(0, this.#run.size, []);
+      this.#heap.clear();
+    });
+    this.#version++;
+  }
+
+  copy(): PriorityStore<T> {
+    return new PriorityStore(this.#run.create(this.#run.slice(0, this.#run.size)), this.#heap.copy());
+  }
+
+  /** Runs a search on the elements in no useful order, and so without sorting. Its callbacks cannot change them. */
+  searchUnsorted<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    const wasComparing = this.#isComparing;
+    this.#isComparing = true;
+    try {
+      return this.#run.runLoop(loop, a, b, c) || loop(new Span(this.#heap.elements), a, b, c);
+    } finally {
+      this.#isComparing = wasComparing;
+    }
+  }
+
+  /** Whether the least element is in the heap. There must be one. */
+  private heapLeads(): boolean {
+    const heap = this.#heap;
+    return this.#run.size === 0 || (heap.size > 0 && heap.compare(heap.elements[0], this.#run.get(0)) < 0);
+  }
+
+  /** A first element is compared with itself, so that one which cannot be compared is refused at once. */
+  private belongsLast(element: T): boolean {
+    const run = this.#run;
+    return this.#heap.compare(element, run.size === 0 ? element : run.get(run.size - 1)) >= 0 || run.size === 0;
+  }
+
+  private mergeHeapIntoRun(): void {
+    const run = this.#run;
+    const added = this.#heap.toSortedArray();
+    if (run.size === 0) run.splice(0, 0, added);
+    else {
+      let place = 0;
+      run.insertEach(
+        added,
+        mapArray(added, (each) => (place = this.placeInRun(each, place))),
+      );
+    }
+    this.#heap.clear();
+  }
+
+  /** The index after the last element of the run that does not come after `element`. It is `low` or more. */
+  private placeInRun(element: T, low: number): number {
+    for (let high = this.#run.size; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.#heap.compare(element, this.#run.get(middle)) < 0) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+
+  /** `add` and `poll` do the same in line, to spare a closure. */
+  private comparing<R>(work: () => R): R {
+    this.startComparing();
+    try {
+      return work();
+    } finally {
+      this.#isComparing = false;
+    }
+  }
+
+  private startComparing(): void {
+    if (this.#isComparing) throw reentered();
+    this.#isComparing = true;
+  }
+}
+
+function reentered(): ConcurrentModificationError {
+  return new ConcurrentModificationError(
+    'A comparator or equals() must not change the priority queue that is calling it, or read it in order',
+  );
+}

@@ -1,0 +1,254 @@
+/*
+ * A ring buffer: the elements lie in consecutive slots of an array, from `head` on, and go on at slot 0 where they reach
+ * its end. So an element is added or removed at either end without moving the others.
+ *
+ * - The array may have any length, so that a result's array can be taken over as it is.
+ * - A slot that is not in use refers to nothing.
+ * - The array doubles when it is full, and is cut to twice the size when under a quarter of it is in use.
+ */
+import type { ElementIterator } from '@rich-collections/api';
+import { newArray } from '../../support/arrays.js';
+import { changedDuringTraversal } from '../../support/checks.js';
+import { NativeIterator, stepOf } from '../../support/iterators.js';
+import { checkFits, MAX_ARRAY_SIZE } from '../../support/limits.js';
+import type { Loop } from '../../support/segments.js';
+import { tagShowingContents, type Listable } from '../deep-comparison/visible-contents.js';
+import { runLoopOnRange } from '../list/array-store.js';
+import { ListStore } from '../list/list-store.js';
+
+const LEAST_CAPACITY = 8;
+
+/** An array of up to this many slots is never cut, so that a short queue that often runs empty does not keep moving. */
+export const MOST_SLOTS_KEPT = 64;
+
+/** A list's elements in a ring buffer. */
+export class RingStore<T> extends ListStore<T> implements Listable {
+  contents: unknown = undefined;
+  #slots: (T | undefined)[];
+  #head: number = 0;
+  #size: number;
+  #version: number = 0;
+
+  /** Takes over `elements`. */
+  constructor(elements: T[]) {
+    super();
+    this.#slots = elements;
+    this.#size = elements.length;
+  }
+
+  get size(): number {
+    return this.#size;
+  }
+
+  get version(): number {
+    return this.#version;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return tagShowingContents('RingStore', this);
+  }
+
+  /** Each element with its index, so that order counts in the digest of a frozen store too. */
+  listContents(): unknown[] {
+    return [...this.slice(0, this.#size).entries()];
+  }
+
+  get(index: number): T {
+    return this.#slots[this.slotOf(index)] as T; // The slot is in use.
+  }
+
+  set(index: number, element: T): void {
+    this.#slots[this.slotOf(index)] = element;
+  }
+
+  override push(element: T): void {
+    const size = this.#size;
+    if (size === this.#slots.length) this.grow(size + 1);
+    this.#slots[this.slotOf(size)] = element;
+    this.#size = size + 1;
+    this.#version++;
+  }
+
+  /** Adds `element` before the first. */
+  unshift(element: T): void {
+    if (this.#size === this.#slots.length) this.grow(this.#size + 1);
+    this.#head = (this.#head === 0 ? this.#slots.length : this.#head) - 1;
+    this.#slots[this.#head] = element;
+    this.#size++;
+    this.#version++;
+  }
+
+  override pop(): T {
+    return this.vacate(this.slotOf(this.#size - 1));
+  }
+
+  /** Removes the first element, and gives it. There must be one. */
+  shift(): T {
+    const head = this.#head;
+    this.#head = head + 1 === this.#slots.length ? 0 : head + 1;
+    return this.vacate(head);
+  }
+
+  /** It moves the elements on whichever side of the change has fewer. */
+  splice(index: number, count: number, added: T[]): void {
+    const size = this.#size;
+    const growth = added.length - count;
+    if (growth !== 0 && count === size) return this.replaceAll(added);
+    if (size + growth > this.#slots.length) this.grow(size + growth);
+    if (growth !== 0) {
+      if (index < size - index - count) this.moveFront(index, growth);
+      else this.moveBack(index + count, growth);
+      this.#size += growth;
+      this.#version++;
+    }
+    for (let i = 0; i < added.length; i++) this.set(index + i, added[i]);
+    if (growth < 0) this.shrinkIfSparse();
+  }
+
+  /** Inserts each of `added` before the element that is now at its index in `places`, which do not descend. */
+  insertEach(added: readonly T[], places: readonly number[]): void {
+    let unmoved = this.#size;
+    if (unmoved + added.length > this.#slots.length) this.grow(unmoved + added.length);
+    for (let n = added.length - 1; n >= 0; n--) {
+      for (; unmoved > places[n]; unmoved--) this.set(unmoved + n, this.get(unmoved - 1));
+      this.set(unmoved + n, added[n]);
+    }
+    this.#size += added.length;
+    this.#version++;
+  }
+
+  /** Ends the traversals that are under way, as a change of size does. */
+  invalidateTraversals(): void {
+    this.#version++;
+  }
+
+  create(elements: T[]): RingStore<T> {
+    return new RingStore(elements);
+  }
+
+  override slice(from: number, to: number): T[] {
+    const slots = this.#slots as T[]; // Only slots in use are read.
+    const start = this.slotOf(from);
+    const end = start + to - from;
+    return end <= slots.length
+      ? slots.slice(start, end)
+      : slots.slice(start).concat(slots.slice(0, end - slots.length));
+  }
+
+  /** A range that wraps around is two segments. */
+  override runLoopOver<A, B, C>(
+    from: number,
+    to: number,
+    step: 1 | -1,
+    loop: Loop<T, A, B, C>,
+    a: A,
+    b: B,
+    c: C,
+  ): boolean {
+    const slots = this.#slots as T[]; // Only slots in use are read.
+    const start = this.slotOf(from);
+    const wrapped = start + to - from - slots.length;
+    if (wrapped <= 0) return runLoopOnRange(slots, this, start, start + to - from, step, loop, a, b, c);
+    return step > 0
+      ? runLoopOnRange(slots, this, start, slots.length, step, loop, a, b, c) ||
+          runLoopOnRange(slots, this, 0, wrapped, step, loop, a, b, c)
+      : runLoopOnRange(slots, this, 0, wrapped, step, loop, a, b, c) ||
+          runLoopOnRange(slots, this, start, slots.length, step, loop, a, b, c);
+  }
+
+  override iterateOver(from: number, to: number, step: 1 | -1): ElementIterator<T> {
+    return new RingIterator(this, step > 0 ? from : to - 1, step > 0 ? to : from - 1, step);
+  }
+
+  /** The slot for `index`, which is at most the length of the array. */
+  private slotOf(index: number): number {
+    const slot = this.#head + index;
+    const { length } = this.#slots;
+    return slot < length ? slot : slot - length;
+  }
+
+  /** Takes the element out of `slot`, which was at one end. */
+  private vacate(slot: number): T {
+    const element = this.#slots[slot] as T; // The slot was in use.
+    this.#slots[slot] = undefined;
+    this.#size--;
+    this.#version++;
+    this.shrinkIfSparse();
+    return element;
+  }
+
+  private replaceAll(elements: T[]): void {
+    checkFits(elements.length);
+    this.#slots = elements;
+    this.#head = 0;
+    this.#size = elements.length;
+    this.#version++;
+  }
+
+  /** Moves the first `count` elements, and the head, so that `growth` more fit after them. It may be negative. */
+  private moveFront(count: number, growth: number): void {
+    if (growth > 0) {
+      this.#head = this.slotOf(this.#slots.length - growth);
+      for (let i = 0; i < count; i++) this.set(i, this.get(i + growth));
+    } else {
+      for (let i = count - 1; i >= 0; i--) this.set(i - growth, this.get(i));
+      this.erase(0, -growth);
+      this.#head = this.slotOf(-growth);
+    }
+  }
+
+  /** Moves the elements from index `from` on, so that `growth` more fit before them. It may be negative. */
+  private moveBack(from: number, growth: number): void {
+    const size = this.#size;
+    if (growth > 0) for (let i = size - 1; i >= from; i--) this.set(i + growth, this.get(i));
+    else {
+      for (let i = from; i < size; i++) this.set(i + growth, this.get(i));
+      this.erase(size + growth, size);
+    }
+  }
+
+  private erase(from: number, to: number): void {
+    for (let i = from; i < to; i++) this.#slots[this.slotOf(i)] = undefined;
+  }
+
+  private grow(size: number): void {
+    checkFits(size);
+    this.reallocate(Math.min(Math.max(size, 2 * this.#slots.length, LEAST_CAPACITY), MAX_ARRAY_SIZE));
+  }
+
+  private shrinkIfSparse(): void {
+    const { length } = this.#slots;
+    if (this.#size < length >> 2 && length > MOST_SLOTS_KEPT) this.reallocate(Math.max(2 * this.#size, LEAST_CAPACITY));
+  }
+
+  private reallocate(capacity: number): void {
+    const slots = newArray<T>(capacity);
+    for (let i = 0; i < this.#size; i++) slots[i] = this.get(i);
+    this.#slots = slots;
+    this.#head = 0;
+  }
+}
+
+/** Its fields are ordinary ones, which unlike #private ones cost no call to set up. */
+class RingIterator<T> extends NativeIterator<T> {
+  private readonly version: number;
+  private hasEnded: boolean = false;
+
+  constructor(
+    private readonly ring: RingStore<T>,
+    private index: number,
+    private readonly end: number,
+    private readonly step: number,
+  ) {
+    super();
+    this.version = ring.version;
+  }
+
+  override next(): IteratorResult<T, undefined> {
+    const { ring, index } = this;
+    if (ring.version !== this.version && !this.hasEnded) throw changedDuringTraversal();
+    const done = (this.hasEnded = index === this.end);
+    if (!done) this.index = index + this.step;
+    return stepOf(done ? undefined : ring.get(index), done);
+  }
+}
