@@ -9,7 +9,7 @@ import { PersistentBag } from './bag/persistent-bag.js';
 import { HashBiMap } from './bimap/hash-bi-map.js';
 import { PersistentBiMap } from './bimap/persistent-bi-map.js';
 import { LazySequence } from './lazy/lazy-sequence.js';
-import { FastList } from './list/fast-list.js';
+import { fastListOf, FastListOver } from './list/fast-list.js';
 import { PersistentList } from './list/persistent-list.js';
 import { PersistentMap } from './map/persistent-map.js';
 import { UnifiedMap } from './map/unified-map.js';
@@ -33,8 +33,8 @@ import { ArrayStack } from './stack/array-stack.js';
 import { PersistentStack } from './stack/persistent-stack.js';
 
 const makers: Makers = {
-  list: (elements) => new FastList(new ArrayStore(elements), 'mutable'),
-  listOver: (store, access) => new FastList(store, access),
+  list: fastListOf,
+  listOver: (store, access) => new FastListOver(store, access),
   set: (table, access) => new UnifiedSet(table, access),
   bag: (tally, access) => new HashBag(tally, access),
   map: (table) => new UnifiedMap(table),
@@ -69,6 +69,3 @@ const makers: Makers = {
 };
 
 Object.assign(make, makers);
-
-// Without an export, esbuild takes this source for CommonJS, and a bundle of the sources is slower than the build.
-export {};

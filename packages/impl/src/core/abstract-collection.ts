@@ -3,16 +3,23 @@ import {
   equals,
   hash,
   type Form,
+  type Function1,
+  type Function2,
+  type HashingStrategy,
   type Kind,
   type PredicateLike,
   type Same,
 } from '@rich-collections/api';
+import { HashKeyTable } from '../storage/hash/hash-table.js';
+import { ArrayBuilder, newArray } from '../support/arrays.js';
+import { checkStrategy } from '../support/checks.js';
 import { hashOnce } from '../support/hashing.js';
 import { INSPECT, inspectCollection, type InspectArguments, type Listing } from '../support/inspection.js';
 import { kindOf } from '../support/kinds.js';
 import { checkFits } from '../support/limits.js';
 import { AbstractOrderedIterable } from './abstract-ordered-iterable.js';
 import { slicing } from './loops/stages.js';
+import { addUnseen, fillWithRunningResults } from './loops/transforming.js';
 
 /** What a collection may ask of another of its kind, which may come from another loaded copy of the library. */
 export interface Peer<T> extends Iterable<T> {
@@ -41,6 +48,24 @@ export abstract class AbstractCollection<T, K extends Kind> extends AbstractOrde
   protected sliced(from: number, to: number): unknown {
     checkFits(to - from);
     return this.sameOf(from === to ? [] : this.run(slicing(from, to)));
+  }
+
+  /** Given a `keyFn`, it compares the results of that instead of the elements. */
+  protected override distinguished(strategy: HashingStrategy<T> | undefined, keyFn?: Function1<T, unknown>): unknown {
+    const kept = new ArrayBuilder<T>();
+    this.runLoop(
+      addUnseen,
+      keyFn,
+      new HashKeyTable<unknown>(strategy === undefined ? undefined : checkStrategy(strategy)),
+      kept,
+    );
+    return this.keeping(kept.finish());
+  }
+
+  protected override scanned<A>(initial: A, fn: Function2<A, T, A>): unknown {
+    const results = newArray<A>(this.size());
+    this.runLoop(fillWithRunningResults, fn, results, { filled: 0, result: initial });
+    return this.listOf(results);
   }
 
   protected range(from: number, to: number): unknown {

@@ -25,11 +25,11 @@ import type {
 import { BiTable } from '../storage/bi-table/bi-table.js';
 import { TreeTable } from '../storage/btree/tree-table.js';
 import { HashKeyTable, HashTable } from '../storage/hash/hash-table.js';
-import { withEntries, withKeys, type KeyTable } from '../storage/hash/keys.js';
+import { keyTableOf, withEntries, withKeys, type KeyTable } from '../storage/hash/keys.js';
 import type { Table } from '../storage/table/table.js';
 import { Tally } from '../storage/tally/tally.js';
 import { ArrayBuilder } from '../support/arrays.js';
-import { arrayOf, keysOf } from '../support/bulk-arguments.js';
+import { arrayOf, keysOf, OwnedArray } from '../support/bulk-arguments.js';
 import { checkFunction, checkTarget } from '../support/checks.js';
 import { joinEach, joinText, type Joiner } from '../support/join.js';
 import { KINDS } from '../support/kinds.js';
@@ -247,6 +247,9 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
 
   private toKeyTable(): KeyTable<T> {
     checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
+    const { isStored, countsRepeats } = KINDS[this.kind];
+    // A native Set is filled twice as fast from an array as key by key.
+    if (isStored && !countsRepeats && this.size() <= MAX_TABLE_SIZE) return keyTableOf(new OwnedArray(this.toArray()));
     const table = new HashKeyTable<T>();
     this.runLoopOnRuns(addKeys, table, undefined, undefined);
     return table;

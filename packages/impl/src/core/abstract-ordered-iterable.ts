@@ -18,7 +18,7 @@ import type {
   Target,
 } from '@rich-collections/api';
 import { accepts } from '../support/callbacks.js';
-import { checkFunction, checkIterable, checkLimit } from '../support/checks.js';
+import { checkFunction, checkIterable, checkLimit, checkPositiveInteger } from '../support/checks.js';
 import { checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { asResult } from '../support/results.js';
 import { AbstractRichIterable } from './abstract-rich-iterable.js';
@@ -64,7 +64,7 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
 
   distinct<Own = unknown>(strategy?: HashingStrategy<T>): Result<K & Own, 'unique', T> {
     if (strategy === undefined) checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
-    return asResult(this.sameThrough(distinguishing(strategy)));
+    return asResult(this.distinguished(strategy));
   }
 
   take(count: number): Same<K, T> {
@@ -82,13 +82,14 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
   }
 
   windows<Own = Owner<this>>(size: number, step: number = 1): Result<K & Own, 'sequence', Result<K & Own, 'part', T>> {
-    const stage = windowing(size, step, (elements: T[]) => this.sameOf(elements));
+    checkPositiveInteger(size, 'a window size');
+    checkPositiveInteger(step, 'a step');
     checkFits((Math.floor((this.leastSize() - size) / step) + 1) * size);
-    return asResult(this.sequenceThrough(stage));
+    return asResult(this.windowed(size, step));
   }
 
   scan<A, Own = unknown>(initial: A, fn: Function2<A, T, A>): Result<K & Own, 'sequence', A> {
-    return asResult(this.sequenceThrough(scanning(initial, fn)));
+    return asResult(this.scanned(initial, checkFunction(fn)));
   }
 
   collectWithIndex<V, Skip extends never = never>(fn: Function2<T, number, V>): Mapped<K, V> | Skip;
@@ -124,6 +125,19 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
 
   override toJSON(): T[] {
     return this.toArray();
+  }
+
+  /** The first of each set of equal elements. */
+  protected distinguished(strategy: HashingStrategy<T> | undefined): unknown {
+    return this.sameThrough(distinguishing(strategy));
+  }
+
+  protected windowed(size: number, step: number): unknown {
+    return this.sequenceThrough(windowing(size, step, (elements: T[]) => this.sameOf(elements)));
+  }
+
+  protected scanned<A>(initial: A, fn: Function2<A, T, A>): unknown {
+    return this.sequenceThrough(scanning(initial, fn));
   }
 
   private selectWithIndexInto(

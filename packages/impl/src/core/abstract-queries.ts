@@ -19,10 +19,11 @@ import {
 } from '@rich-collections/api';
 import { keyTableOf } from '../storage/hash/keys.js';
 import { typeNameOf } from '../support/brands.js';
-import { keysOf } from '../support/bulk-arguments.js';
+import { keysOf, OwnedArray } from '../support/bulk-arguments.js';
 import { withParameter } from '../support/callbacks.js';
 import { checkFunction, checkOneIterable } from '../support/checks.js';
 import { ABSENT, orUndefined, type Absent } from '../support/iterators.js';
+import { KINDS } from '../support/kinds.js';
 import { visitEach, type Loop } from '../support/segments.js';
 import { show } from '../support/show.js';
 import { loopingSource, type RunVisitor, type Source, type Visitor } from '../support/traversal.js';
@@ -36,6 +37,9 @@ import {
   Search,
   visitRuns,
 } from './loops/searching.js';
+
+/** A native search of an array is about ten times as fast as a traversal that looks each element up. */
+const MOST_SEARCHES = 4;
 
 /**
  * The first layer of {@link AbstractRichIterable}: traversal, and the searches built on it. The layers have no fields,
@@ -124,16 +128,18 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
 
   containsAll(values: Iterable<T>, ...extra: []): boolean {
     checkOneIterable(values, extra);
-    if (this.findsQuickly) return keysOf(values).every((each) => this.contains(each));
-    const missing = keyTableOf(values);
+    const keys = keysOf(values);
+    if (this.searchesEachOf(keys)) return keys.every((each) => this.contains(each));
+    const missing = keyTableOf(new OwnedArray(keys));
     const isLastMissing = (each: T): boolean => missing.remove(each) && missing.size === 0;
     return missing.size === 0 || this.traverseRuns(isLastMissing);
   }
 
   containsAny(values: Iterable<T>, ...extra: []): boolean {
     checkOneIterable(values, extra);
-    if (this.findsQuickly) return keysOf(values).some((each) => this.contains(each));
-    const wanted = keyTableOf(values);
+    const keys = keysOf(values);
+    if (this.searchesEachOf(keys)) return keys.some((each) => this.contains(each));
+    const wanted = keyTableOf(new OwnedArray(keys));
     return wanted.size > 0 && this.traverseRuns((each) => wanted.has(each));
   }
 
@@ -258,6 +264,11 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   tap(procedure: Procedure<T>): this {
     this.forEach(procedure);
     return this;
+  }
+
+  /** Whether to call `contains` for each of `values`, rather than look for them all in one traversal. */
+  private searchesEachOf(values: readonly T[]): boolean {
+    return this.findsQuickly || (values.length <= MOST_SEARCHES && KINDS[this.kind].isStored);
   }
 
   private firstWhere(predicate: PredicateLike<T>): T | Absent {

@@ -48,35 +48,35 @@ export abstract class AbstractReductions<T> extends AbstractQueries<T> implement
   }
 
   min(comparator?: Comparator<T>): T {
-    return required(this.extreme(LEAST, undefined, comparator), 'min');
+    return required(this.extreme(LEAST, comparator), 'min');
   }
 
   max(comparator?: Comparator<T>): T {
-    return required(this.extreme(GREATEST, undefined, comparator), 'max');
+    return required(this.extreme(GREATEST, comparator), 'max');
   }
 
   minBy(fn: Function1<T, unknown>): T {
-    return required(this.extreme(LEAST, checkFunction(fn)), 'minBy');
+    return required(this.extremeBy(LEAST, checkFunction(fn)), 'minBy');
   }
 
   maxBy(fn: Function1<T, unknown>): T {
-    return required(this.extreme(GREATEST, checkFunction(fn)), 'maxBy');
+    return required(this.extremeBy(GREATEST, checkFunction(fn)), 'maxBy');
   }
 
   minOptional(comparator?: Comparator<T>): T | undefined {
-    return orUndefined(this.extreme(LEAST, undefined, comparator));
+    return orUndefined(this.extreme(LEAST, comparator));
   }
 
   maxOptional(comparator?: Comparator<T>): T | undefined {
-    return orUndefined(this.extreme(GREATEST, undefined, comparator));
+    return orUndefined(this.extreme(GREATEST, comparator));
   }
 
   minByOptional(fn: Function1<T, unknown>): T | undefined {
-    return orUndefined(this.extreme(LEAST, checkFunction(fn)));
+    return orUndefined(this.extremeBy(LEAST, checkFunction(fn)));
   }
 
   maxByOptional(fn: Function1<T, unknown>): T | undefined {
-    return orUndefined(this.extreme(GREATEST, checkFunction(fn)));
+    return orUndefined(this.extremeBy(GREATEST, checkFunction(fn)));
   }
 
   sumOf(fn: Function1<T, number>): number {
@@ -113,10 +113,16 @@ export abstract class AbstractReductions<T> extends AbstractQueries<T> implement
     return summaryOf(statistics);
   }
 
-  private extreme(direction: 1 | -1, keyFn: Function1<T, unknown> | undefined, comparator?: Comparator<T>): T | Absent {
+  private extreme(direction: 1 | -1, comparator: Comparator<T> | undefined): T | Absent {
+    if (comparator === undefined) return this.extremeBy(direction, undefined);
     const extreme = new Extreme<T>(direction);
-    if (comparator === undefined) this.runLoopOnRuns(findExtremeKey, keyFn, extreme, undefined);
-    else this.runLoopOnRuns(findExtreme, checkFunction(comparator), extreme, undefined);
+    this.runLoopOnRuns(findExtreme, checkFunction(comparator), extreme, undefined);
+    return extreme.element;
+  }
+
+  private extremeBy(direction: 1 | -1, keyFn: Function1<T, unknown> | undefined): T | Absent {
+    const extreme = new Extreme<T>(direction);
+    this.runLoopOnRuns(findExtremeKey, keyFn, extreme, undefined);
     return extreme.element;
   }
 }

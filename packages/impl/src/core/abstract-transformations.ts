@@ -28,20 +28,13 @@ import { checkClass, checkFunction, checkLimit, checkPositiveInteger, checkTarge
 import { factsOf, KINDS } from '../support/kinds.js';
 import { checkFits } from '../support/limits.js';
 import { asResult } from '../support/results.js';
+import type { Loop } from '../support/segments.js';
 import { runLoopOn, type Source } from '../support/traversal.js';
 import { PartitionResult } from '../values/partition.js';
 import { pair } from '../values/tuple.js';
 import { AbstractConversions } from './abstract-conversions.js';
 import { rankEach, Ranking } from './loops/ranking.js';
-import {
-  collecting,
-  collectingIf,
-  collectingWithIndex,
-  selecting,
-  slicing,
-  Steps,
-  type Stage,
-} from './loops/stages.js';
+import { collectingWithIndex, slicing, Steps, type Stage } from './loops/stages.js';
 import {
   addEach,
   addFlattened,
@@ -302,7 +295,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   collectIf<V>(predicate: PredicateLike<T>, fn: Function1<T, V>, target?: Target<V>): unknown {
     if (target === undefined) return this.collectedIf(predicate, fn);
     if (this.takesCounts(target)) return addCounts(target, this.collectedIf(predicate, fn));
-    return this.runInto(collectingIf(predicate, fn), target);
+    return this.gatherInto(target, addResultsWhere, checkFunction(predicate), checkFunction(fn));
   }
 
   flatCollect<V, Skip extends never = never>(fn: Function1<T, Iterable<V>>): Mapped<K, V> | Skip;
@@ -362,7 +355,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   }
 
   /** An eager collection of `kept`, which are some of the elements: this very one, if it is immutable and all are kept. */
-  private keeping(kept: T[]): unknown {
+  protected keeping(kept: T[]): unknown {
     return this.isImmutable && !KINDS[this.kind].isKeyed && kept.length === this.size() ? this : this.sameOf(kept);
   }
 
@@ -403,17 +396,25 @@ export abstract class AbstractTransformations<T, K extends Kind>
     return target instanceof Set || (factsOf(target)?.indexesElements === true && 'add' in target);
   }
 
+  /** Like `runInto`, for the results of `loop`. */
+  private gatherInto<V, A, B>(target: Target<V>, loop: Loop<T, A, B, ArrayBuilder<V>>, a: A, b: B): unknown {
+    checkTarget(target, 'add');
+    const results = new ArrayBuilder<V>();
+    this.runLoop(loop, a, b, results);
+    return addAllTo(target, new OwnedArray(results.finish()));
+  }
+
   private selectInto(predicate: PredicateLike<T>, wanted: boolean, target: Target<T> | undefined): unknown {
     if (target === undefined) return this.selected(predicate, wanted);
     if (this.takesCounts(target)) return addCounts(target, this.selected(predicate, wanted));
-    return this.runInto(selecting(predicate, wanted), target);
+    return this.gatherInto(target, addWhere, predicate, wanted);
   }
 
   private collectInto<V>(fn: Function1<T, V>, target: Target<V> | undefined): unknown {
     if (target === undefined) return this.collected(fn);
     if (this.takesCounts(target)) return addCounts(target, this.collected(fn));
     checkFits(this.leastSize());
-    return this.runInto(collecting(fn), target);
+    return this.gatherInto(target, addResultsWhere, undefined, fn);
   }
 
   private flatCollectInto<V>(fn: Function1<T, Iterable<V>>, target: Target<V> | undefined): unknown {

@@ -1,7 +1,7 @@
 /**
  * A constructor of instances of `type`, whose fields `initialise` sets. The classes above `type` must have no fields.
  *
- * It is for an object that is made once for each element. Inside `for…of` or `try`, V8 does not optimise the `super()`
+ * It is for an object that programs make very often. Inside `for…of` or `try`, V8 does not optimise the `super()`
  * call of a derived class, which then costs several times as much as the allocation. This has no such call.
  */
 export function directConstructor<Constructor>(

@@ -8,7 +8,7 @@
  *
  * Two rules keep the loops fast, since the engine compiles a step well for at most four layouts:
  *
- * - Only `ArrayStore` and `Span` are segments.
+ * - Only `ArrayStore`, its `RangeSegment` and `Span` are segments.
  * - A segment's array is a native Array that never had holes, or comes from `newArray`. The native `map` leaves holes.
  *   The array of `Lists.adapt` is the exception, since a copy would hide its owner's changes. It may even have holes.
  */
@@ -71,10 +71,9 @@ export class Span<T> implements Segment<T> {
   /** How many elements had been visited when a change ended the span; 0 if none did. */
   visitedBeforeChange: number = 0;
 
-  /** `watched` is a `Revision`, or the store that has the array. */
   constructor(
     public elements: readonly T[],
-    private readonly watched: { readonly version: number } = UNCHANGING,
+    private readonly watched: Revision = UNCHANGING,
     public start: number = 0,
     public end: number = elements.length,
     private readonly step: 1 | -1 = 1,

@@ -14,8 +14,10 @@ export interface Source<T> {
   traverse(visit: Visitor<T>): boolean;
   /** Runs `loop` on the elements in order, and tells whether it stopped. A source has this if it has arrays to offer. */
   runLoop?<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean;
-  /** The last element, if there is one. A source has this if it may know a quicker way than a traversal. */
+  // A source has the next three where it may know a quicker way than a traversal.
+  first?(): T | undefined;
   last?(): T | undefined;
+  toArray?(): T[];
   [Symbol.iterator](): ElementIterator<T>;
 }
 
@@ -30,12 +32,6 @@ export function loopingSource<T>(
   iterate: () => ElementIterator<T>,
 ): Source<T> {
   return { traverse: (visit) => runLoop(visitEach, visit, undefined, undefined), runLoop, [Symbol.iterator]: iterate };
-}
-
-/** Gives a new `source` its {@link Source.last}. */
-export function withLast<T>(source: Source<T>, last: () => T | undefined): Source<T> {
-  source.last = last;
-  return source;
 }
 
 /** {@link Source.traverse} for any iterable, which it closes on an early exit or an error. */

@@ -2,7 +2,7 @@
 import type { Comparator, Function1 } from '@rich-collections/api';
 import { checkEntry } from '../support/bulk-arguments.js';
 import { checkFunction, illegal } from '../support/checks.js';
-import { checkedComparator, compareNaturally } from '../support/order.js';
+import { checkComparison, checkedComparator, compareNaturally } from '../support/order.js';
 import { withRecipe } from './recipe.js';
 
 function described<T>(name: string, args: readonly unknown[], comparator: Comparator<T>): Comparator<T> {
@@ -34,8 +34,8 @@ export function reverseNaturalOrder<T>(): Comparator<T> {
 
 /** The opposite of `comparator`. */
 export function reverse<T>(comparator: Comparator<T>): Comparator<T> {
-  const compare = checkedComparator(checkFunction(comparator));
-  return described('reverse', [comparator], (a, b) => compare(b, a));
+  checkFunction(comparator);
+  return described('reverse', [comparator], (a, b) => checkComparison(comparator(b, a)));
 }
 
 /**
@@ -44,6 +44,8 @@ export function reverse<T>(comparator: Comparator<T>): Comparator<T> {
  */
 export function byFunction<T, V>(fn: Function1<T, V>, comparator?: Comparator<V>): Comparator<T> {
   checkFunction(fn);
+  if (comparator === undefined)
+    return described('byFunction', [fn, comparator], (a, b) => compareNaturally(fn(a), fn(b)));
   const compare = checkedComparator(comparator);
   return described('byFunction', [fn, comparator], (a, b) => compare(fn(a), fn(b)));
 }
@@ -85,10 +87,13 @@ export function fromFunctions<T>(...fns: Function1<T, unknown>[]): Comparator<T>
 export function chain<T>(...comparators: Comparator<T>[]): Comparator<T> {
   if (comparators.length === 0) throw illegal('at least one comparator or function', comparators);
   // A comparator that has tied once would only tie again.
-  const checked = [...new Set(comparators)].map((each) => checkedComparator(checkFunction(each)));
+  const distinct = [...new Set(comparators)].map((each) => checkFunction(each));
   return described('chain', comparators, (a, b) => {
     let order = 0;
-    for (let i = 0; order === 0 && i < checked.length; i++) order = checked[i](a, b);
+    for (let i = 0; order === 0 && i < distinct.length; i++) {
+      const comparator = distinct[i];
+      order = checkComparison(comparator(a, b));
+    }
     return order;
   });
 }

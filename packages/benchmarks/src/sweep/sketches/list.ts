@@ -13,8 +13,15 @@ export function plain<T>(key: T): T {
 /** Pairs are frozen, and have methods. */
 class Pair extends Array<unknown> {}
 
+/** V8 optimises this only where the class is a constant, as a closure's parameter is. */
+const newPair = (
+  (Class: typeof Pair) =>
+  (...items: undefined[]): unknown[] =>
+    Reflect.construct(Array, items, Class)
+)(Pair);
+
 export function pair<A, B>(one: A, two: B): readonly [A, B] {
-  const both = Reflect.construct(Array, [undefined, undefined], Pair);
+  const both = newPair(undefined, undefined);
   both[0] = one;
   both[1] = two;
   return Object.freeze(both) as readonly [A, B]; // It has just been filled so.

@@ -17,6 +17,7 @@ import {
   type Predicate,
   type Predicate2Like,
   type PredicateLike,
+  type Procedure,
   type Procedure2,
   type Result,
   type ResultOf,
@@ -46,7 +47,7 @@ import { sort } from '../../support/sorting.js';
 import { entriesText } from '../../support/text.js';
 import type { RunVisitor } from '../../support/traversal.js';
 import { pair } from '../../values/tuple.js';
-import { callWithCounts, selectByCount, splitByElement } from './run-loops.js';
+import { callForOccurrences, callWithCounts, selectByCount, splitByElement } from './run-loops.js';
 
 /** Everything that reads a bag, over a table of counts. It works run by run wherever repeats allow. */
 export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<T, K> implements BagOps<T, K> {
@@ -80,6 +81,10 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
 
   sizeDistinct(): number {
     return this.counts.size;
+  }
+
+  override forEach(procedure: Procedure<T>): void {
+    this.runLoopOnRuns(callForOccurrences, checkFunction(procedure), undefined, undefined);
   }
 
   forEachWithOccurrences(procedure: Procedure2<T, number>): void {

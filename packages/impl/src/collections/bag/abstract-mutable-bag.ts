@@ -1,4 +1,4 @@
-import type { CopyOps, Form, Kind, MutableBagOps, PredicateLike, Predicate2Like, Same } from '@rich-collections/api';
+import type { CopyOps, Form, Kind, MutableBagOps, Predicate2Like, PredicateLike, Same } from '@rich-collections/api';
 import type { Table } from '../../storage/table/table.js';
 import { checkOccurrences, type Tally } from '../../storage/tally/tally.js';
 import { checkAccess, checkIsAccess, formOf, type Access, type Change } from '../../support/access.js';

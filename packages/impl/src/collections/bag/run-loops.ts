@@ -1,8 +1,15 @@
 // The loops that only a bag runs, on segments that have `counts`. support/segments.ts explains their form.
-import type { PredicateLike, Procedure2 } from '@rich-collections/api';
+import type { PredicateLike, Procedure, Procedure2 } from '@rich-collections/api';
 import type { Tally } from '../../storage/tally/tally.js';
 import { accepts } from '../../support/callbacks.js';
 import type { Segment } from '../../support/segments.js';
+
+export function callForOccurrences<T>(segment: Segment<T>, procedure: Procedure<T>): boolean {
+  const { elements, counts, end, version } = segment;
+  for (let i = segment.start; i !== end; i = segment.after(i, version))
+    for (let left = counts![i]; left > 0 && segment.version === version; left--) procedure(elements[i]);
+  return false;
+}
 
 export function callWithCounts<T>(segment: Segment<T>, procedure: Procedure2<T, number>): boolean {
   const { elements, counts, end, version } = segment;

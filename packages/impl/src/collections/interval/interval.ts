@@ -1,9 +1,9 @@
 import {
   IllegalArgumentError,
   type ElementIterator,
+  type HashingStrategy,
   type ImmutableList,
   type ImmutableListKind,
-  type HashingStrategy,
   type MutableList,
   type NumericListOps,
   type Result,

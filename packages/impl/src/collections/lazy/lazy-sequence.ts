@@ -5,8 +5,8 @@ import type {
   LazyIterable,
   LazyKind,
   Pair,
-  PredicateLike,
   Predicate2Like,
+  PredicateLike,
   Procedure,
 } from '@rich-collections/api';
 import { AbstractOrderedIterable } from '../../core/abstract-ordered-iterable.js';
@@ -79,8 +79,16 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
     return !this.traverse(() => true);
   }
 
+  override getFirst(): T | undefined {
+    return this.origin.first === undefined ? super.getFirst() : this.origin.first();
+  }
+
   override getLast(): T | undefined {
     return this.origin.last === undefined ? super.getLast() : this.origin.last();
+  }
+
+  override toArray(): T[] {
+    return this.origin.toArray?.() ?? super.toArray();
   }
 
   override asLazy(): LazyIterable<T> {

@@ -24,7 +24,6 @@ import {
   isComparedByIdentity,
   Search,
 } from '../../core/loops/searching.js';
-import { distinguishingBy } from '../../core/loops/stages.js';
 import { make } from '../../core/makers.js';
 import { parallelize } from '../../core/parallelize.js';
 import { iterateIndexed, sliceIndexed, traverseIndexed, type Indexed } from '../../storage/list/list-store.js';
@@ -104,7 +103,7 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
   }
 
   distinctBy(fn: Function1<T, unknown>): Same<K, T> {
-    return asResult(this.sameThrough(distinguishingBy(fn)));
+    return asResult(this.distinguished(undefined, checkFunction(fn)));
   }
 
   forEachInBoth<U>(other: Iterable<U>, procedure: Procedure2<T, U>): void {

@@ -7,8 +7,8 @@ import type {
   Function1,
   Kind,
   MutableListOps,
-  PredicateLike,
   Predicate2Like,
+  PredicateLike,
   Same,
 } from '@rich-collections/api';
 import { addIndexesWhere } from '../../core/loops/transforming.js';
@@ -218,12 +218,12 @@ export abstract class AbstractMutableList<T, K extends Kind>
     return this.sameOf(this.store.slice(from, to));
   }
 
-  /** It slices the store itself, without a copy of it all. */
   protected override chunked(size: number): unknown {
-    const total = this.size();
-    const chunks = newArray<unknown>(Math.ceil(total / size));
-    for (let i = 0; i < chunks.length; i++) chunks[i] = this.sliced(i * size, Math.min((i + 1) * size, total));
-    return this.listOf(chunks);
+    return this.slices(Math.ceil(this.size() / size), size, size);
+  }
+
+  protected override windowed(size: number, step: number): unknown {
+    return this.slices(Math.max(Math.floor((this.size() - size) / step) + 1, 0), size, step);
   }
 
   protected override subListOf(from: number, to: number): Same<K, T> {
@@ -234,6 +234,14 @@ export abstract class AbstractMutableList<T, K extends Kind>
   protected storeFor(change: Change): ListStore<T> {
     checkAccess(this.access, change, 'list');
     return this.store;
+  }
+
+  /** A list of `count` slices of up to `size` elements, which start `step` apart. */
+  private slices(count: number, size: number, step: number): unknown {
+    const total = this.size();
+    const slices = newArray<unknown>(count);
+    for (let i = 0; i < count; i++) slices[i] = this.sliced(i * step, Math.min(i * step + size, total));
+    return this.listOf(slices);
   }
 
   /** Checks `index` once more, as reading the elements to insert may have run code that shrank the list. */

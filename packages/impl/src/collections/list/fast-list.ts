@@ -1,9 +1,12 @@
-import type { ElementIterator, MutableList, MutableListKind } from '@rich-collections/api';
+import type { ElementIterator, Function1, MutableList, MutableListKind, PredicateLike } from '@rich-collections/api';
+import { fillWithResults } from '../../core/loops/transforming.js';
 import { ArrayStore } from '../../storage/list/array-store.js';
 import { ListStore } from '../../storage/list/list-store.js';
 import type { Access } from '../../support/access.js';
+import { addWhere, ArrayBuilder, newArray } from '../../support/arrays.js';
 import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { checkIndex, checkOneIterable } from '../../support/checks.js';
+import { directConstructor } from '../../support/constructors.js';
 import type { Loop } from '../../support/segments.js';
 import { AbstractMutableList } from './abstract-mutable-list.js';
 
@@ -55,11 +58,11 @@ export class FastList<T> extends AbstractMutableList<T, MutableListKind> impleme
   }
 
   protected override listOf<V>(elements: V[]): MutableList<V> {
-    return new FastList(new ArrayStore(elements), 'mutable');
+    return fastListOf(elements);
   }
 
   protected over(store: ListStore<T>, access: Access): MutableList<T> {
-    return new FastList(store, access);
+    return new FastListOver(store, access);
   }
 
   /** It calls `loop` itself where it can, so that the engine sees which loop runs and inlines it. */
@@ -67,4 +70,37 @@ export class FastList<T> extends AbstractMutableList<T, MutableListKind> impleme
     const { store } = this;
     return store instanceof ArrayStore ? loop(store, a, b, c) : store.runLoop(loop, a, b, c);
   }
+
+  protected override runLoopOnRuns<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    const { store } = this;
+    return store instanceof ArrayStore ? loop(store, a, b, c) : store.runLoop(loop, a, b, c);
+  }
+
+  // For a short list, the calls of the hooks in the inherited methods would cost as much as the loop.
+  protected override selected(predicate: PredicateLike<T>, wanted: boolean): unknown {
+    const { store } = this;
+    if (!(store instanceof ArrayStore)) return super.selected(predicate, wanted);
+    const kept = new ArrayBuilder<T>();
+    addWhere(store, predicate, wanted, kept);
+    return fastListOf(kept.finish());
+  }
+
+  protected override collected<V>(fn: Function1<T, V>): unknown {
+    const { store } = this;
+    if (!(store instanceof ArrayStore)) return super.collected(fn);
+    const results = newArray<V>(store.size);
+    fillWithResults(store, fn, results, { filled: 0 });
+    return fastListOf(results);
+  }
+}
+
+export const FastListOver: new <T>(store: ListStore<T>, access: Access) => FastList<T> =
+  /* @__PURE__ */ directConstructor(FastList, function (store, access) {
+    this.store = store;
+    this.access = access;
+  });
+
+/** A mutable list that takes over `elements`. */
+export function fastListOf<T>(elements: T[]): FastList<T> {
+  return new FastListOver(new ArrayStore(elements), 'mutable');
 }

@@ -7,7 +7,7 @@ import { arrayOf } from '../../support/bulk-arguments.js';
 import { checkOneIterable, illegal } from '../../support/checks.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
-import { FastList } from './fast-list.js';
+import { fastListOf, FastListOver } from './fast-list.js';
 import { PersistentList } from './persistent-list.js';
 
 /** What {@link Lists} offers. */
@@ -30,10 +30,14 @@ export interface ListFactories {
   adapt<T>(array: T[]): MutableList<T>;
 }
 
+function mutableWith<T>(...elements: T[]): MutableList<T> {
+  return fastListOf(elements);
+}
+
 function adapt<T>(array: T[], ...extra: []): MutableList<T> {
   checkOneIterable(array, extra);
   if (!Array.isArray(array)) throw illegal('an Array (withAll copies any iterable)', array);
-  return new FastList(new AdaptedArrayStore(array), 'mutable');
+  return new FastListOver(new AdaptedArrayStore(array), 'mutable');
 }
 
 /**
@@ -44,12 +48,18 @@ function adapt<T>(array: T[], ...extra: []): MutableList<T> {
  */
 export const Lists: ListFactories = formsWith(
   {
-    mutable: listFactory<MutableListKind>((elements) => new FastList(elements)),
+    mutable: {
+      ...listFactory<MutableListKind>((elements) => fastListOf(arrayOf(elements))),
+      // The general methods serve every factory, which shows in a list of a few elements.
+      with: mutableWith,
+      of: mutableWith,
+      empty: () => fastListOf([]),
+    },
     immutable: listFactory<ImmutableListKind>((elements) =>
       isRichIterable(elements) ? elements.toImmutableList() : PersistentList.of(arrayOf(elements)),
     ),
     fixedSize: listFactory<FixedSizeListKind>((elements) =>
-      asResult(new FastList(new ArrayStore(arrayOf(elements)), 'fixedSize')),
+      asResult(new FastListOver(new ArrayStore(arrayOf(elements)), 'fixedSize')),
     ),
   },
   { adapt },

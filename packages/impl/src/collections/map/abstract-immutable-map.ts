@@ -6,7 +6,7 @@ import type { Table } from '../../storage/table/table.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
-import { withLast, type Source } from '../../support/traversal.js';
+import type { Source } from '../../support/traversal.js';
 import { AbstractMap, type SameMap } from './abstract-map.js';
 
 /** Everything that derives a changed map, over a persistent table. */
@@ -71,7 +71,9 @@ export abstract class AbstractImmutableMap<K, V, M extends MapKind, Draft>
   }
 
   protected override source(): Source<V> {
-    return withLast(super.source(), () => this.getLast());
+    const values = super.source();
+    values.last = (): V | undefined => this.getLast();
+    return values;
   }
 
   protected viewOver(range: Table<K, V>): SameMap<M, K, V> {

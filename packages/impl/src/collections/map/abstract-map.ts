@@ -42,6 +42,7 @@ import { asResult } from '../../support/results.js';
 import type { Loop } from '../../support/segments.js';
 import { show } from '../../support/show.js';
 import { entriesText } from '../../support/text.js';
+import type { Source } from '../../support/traversal.js';
 import { pair } from '../../values/tuple.js';
 
 /** A map like the receiver, from `K` to `V`. */
@@ -328,6 +329,12 @@ export abstract class AbstractMap<K, V, M extends MapKind>
 
   protected override runLoop<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
     return this.table.runLoopOnValues(loop, a, b, c);
+  }
+
+  protected override source(): Source<V> {
+    const values = super.source();
+    values.toArray = (): V[] => this.toArray();
+    return values;
   }
 
   /** The entries at the positions from `from` up to `to`. Either may lie past the end. */

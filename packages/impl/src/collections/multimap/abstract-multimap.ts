@@ -36,7 +36,7 @@ import type { Revision } from '../../support/segments.js';
 import { entriesText } from '../../support/text.js';
 import { loopingSource } from '../../support/traversal.js';
 import { pair } from '../../values/tuple.js';
-import { NO_VALUES } from './group.js';
+import { ListGroup, NO_VALUES } from './group.js';
 import type { Groups } from './groups.js';
 import { elementsOf, KeyValueIterator, ValueCursor, type StoredValues } from './value-cursor.js';
 
@@ -126,7 +126,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   forEachValue(procedure: Procedure<V>): void {
-    this.cursor().runLoop(callForEach, checkFunction(procedure), undefined, undefined);
+    this.cursor().forEachValue(checkFunction(procedure));
   }
 
   forEachKeyValue(procedure: Procedure2<K, V>): void {
@@ -302,7 +302,9 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
 
   /** One key's values in the form from which a group is most quickly made. */
   private copyOf(stored: StoredValues<V>): Iterable<V> {
-    return this.hasBags ? this.collectionOf(stored) : new OwnedArray(stored.toArray());
+    return !(stored instanceof ListGroup) && this.hasBags
+      ? this.collectionOf(stored)
+      : new OwnedArray(stored.toArray());
   }
 
   /** Gives each key the result of `derive` in `target`, which is new and empty, and gives that back. */

@@ -5,6 +5,7 @@ import type { Undo } from '../../storage/table/table.js';
 import { checkBagSize, checkOccurrences } from '../../storage/tally/tally.js';
 import { arrayOf, checkEntry, entriesOf, OwnedArray, pairsIn } from '../../support/bulk-arguments.js';
 import { ChangeLock } from '../../support/change-lock.js';
+import { isNativeKey } from '../../support/hashing.js';
 import { ABSENT } from '../../support/iterators.js';
 import { isBag, isMultimap } from '../../support/kinds.js';
 import { Revision } from '../../support/segments.js';
@@ -12,7 +13,7 @@ import { EMPTY_LIST_GROUP, ListGroup, NO_VALUES, type BagGroup, type Group } fro
 
 /** `values` in a form that can be read without running a user's iterator. A bag stays as it is, since it may be huge. */
 function readAhead<V>(values: Iterable<V>): Iterable<V> {
-  return isBag(values) ? values : new OwnedArray(arrayOf(values));
+  return !Array.isArray(values) && isBag(values) ? values : new OwnedArray(arrayOf(values));
 }
 
 /**
@@ -64,28 +65,14 @@ export class Groups<K, V> {
 
   /** Tells whether the size has changed, as `putAll`, `putEntries` and `remove` do. */
   put(key: K, value: V): boolean {
-    const { lock } = this;
-    lock.acquire();
-    try {
-      return this.add(key, value);
-    } finally {
-      lock.release();
-    }
+    return this.needsNoLock(key) ? this.add(key, value) : this.addLocked(key, value);
   }
 
   putAll(key: K, values: Iterable<V>): boolean {
     const added = readAhead(values);
-    return this.lock.around(() => {
-      const present = this.table.get(key);
-      if (present === undefined) {
-        const group = this.template.of(added);
-        if (group.size() > 0) this.table.set(key, group);
-        return this.resize(group.size());
-      }
-      const before = present.size();
-      present.addAll(added);
-      return this.resize(present.size() - before);
-    });
+    return added instanceof OwnedArray && this.needsNoLock(key)
+      ? this.addAll(key, added)
+      : this.lock.around(() => this.addAll(key, added));
   }
 
   /** Only for groups that are bags. */
@@ -194,11 +181,38 @@ export class Groups<K, V> {
     return (this.#lock ??= new ChangeLock());
   }
 
+  /** Whether adding values to `key` runs no user's code, and no other change is under way. */
+  private needsNoLock(key: K): boolean {
+    return this.template === EMPTY_LIST_GROUP && isNativeKey(key) && this.#lock?.isHeld !== true;
+  }
+
   private add(key: K, value: V): boolean {
     const group = this.table.get(key);
     if (group === undefined) this.table.append(key, this.template.ofOne(value));
     else if (!group.add(value)) return false;
     return this.resize(1);
+  }
+
+  private addLocked(key: K, value: V): boolean {
+    const { lock } = this;
+    lock.acquire();
+    try {
+      return this.add(key, value);
+    } finally {
+      lock.release();
+    }
+  }
+
+  private addAll(key: K, values: Iterable<V>): boolean {
+    const present = this.table.get(key);
+    if (present === undefined) {
+      const group = this.template.of(values);
+      if (group.size() > 0) this.table.set(key, group);
+      return this.resize(group.size());
+    }
+    const before = present.size();
+    present.addAll(values);
+    return this.resize(present.size() - before);
   }
 
   private resize(growth: number): boolean {

@@ -1,4 +1,4 @@
-import type { Function2 } from '@rich-collections/api';
+import type { Function2, Procedure } from '@rich-collections/api';
 import type { EntryBatches } from '../../storage/table/entry-batches.js';
 import { changedDuringTraversal } from '../../support/checks.js';
 import { NativeIterator, stepOf } from '../../support/iterators.js';
@@ -49,9 +49,18 @@ export class ValueCursor<K, V> {
     this.key = groups.keys[this.position];
     const stored = groups.values[this.position++];
     if (stored instanceof ListGroup) this.values = stored.elements;
-    else if (stored.size() <= MOST_COPIED) this.values = stored.toArray();
-    else this.copyFrom((stored instanceof Group ? stored.view() : stored)[Symbol.iterator]());
+    else this.startCopying(stored);
     return true;
+  }
+
+  forEachValue(procedure: Procedure<V>): void {
+    while (this.advance()) {
+      const { values } = this;
+      for (let i = 0; i < values.length; i++) {
+        procedure(values[i]);
+        this.checkUnchanged();
+      }
+    }
   }
 
   /** Calls `visit` with each key and value. If it `canStop`, a truthy result stops it, which this then tells. */
@@ -84,6 +93,11 @@ export class ValueCursor<K, V> {
       return size;
     };
     return runLoopInBatches(loop, a, b, c, fill, this.revision);
+  }
+
+  private startCopying(stored: StoredValues<V>): void {
+    if (stored.size() <= MOST_COPIED) this.values = stored.toArray();
+    else this.copyFrom((stored instanceof Group ? stored.view() : stored)[Symbol.iterator]());
   }
 
   private copyFrom(rest: Iterator<V>): boolean {

@@ -1,4 +1,4 @@
-import type { CopyOps, Form, Kind, MutableOps, PredicateLike, Predicate2Like, Same } from '@rich-collections/api';
+import type { CopyOps, Form, Kind, MutableOps, Predicate2Like, PredicateLike, Same } from '@rich-collections/api';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import {
   accessOfCopy,

@@ -28,6 +28,7 @@ import { addWhere, ArrayBuilder } from '../../support/arrays.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { addUnordered, strategyIn } from '../../support/hashing.js';
+import { orUndefined } from '../../support/iterators.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
 import type { Loop } from '../../support/segments.js';
@@ -61,6 +62,10 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
 
   override toArray(): T[] {
     return this.table.keyArray();
+  }
+
+  override getFirst(): T | undefined {
+    return orUndefined(this.table.firstKey());
   }
 
   override contains(value: T): boolean {

@@ -20,6 +20,10 @@ export function combined<T>(sets: readonly Iterable<T>[], change: 'addAll' | 're
     for (const other of others) copy[change](other);
     return copy;
   };
+  if (change === 'retainAll' && first instanceof UnifiedSet && others.length > 0) {
+    // Each intersection is a new set, so the first need not be copied and then taken apart.
+    return others.reduce<MutableSet<T>>((common, other) => common.intersect(other), first);
+  }
   if (isSortedSet(first)) return new UnifiedSet(changed(first.toSortedSet(first.comparator())));
   return changed(new UnifiedSet(keyTableOf(first, isSet(first) ? first.hashingStrategy() : undefined)));
 }

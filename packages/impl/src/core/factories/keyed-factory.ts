@@ -1,5 +1,5 @@
 import { IllegalArgumentError, type Entries, type Kind, type Result } from '@rich-collections/api';
-import { identity } from '../../support/callbacks.js';
+import { newArray } from '../../support/arrays.js';
 import { checkOneIterable, illegal, isAsyncIterable, notIterable } from '../../support/checks.js';
 
 /** `key, value, key, value, …`: up to 24 entries. */
@@ -70,8 +70,10 @@ export function pairUp<K, V>(keysAndValues: readonly unknown[]): [K, V][] {
       `Expected a value after each key, but got an odd number of arguments: ${length}${hint}`,
     );
   }
+  const pairs = newArray<[K, V]>(length / 2);
   // Keys stand at the even positions and values at the odd ones.
-  return Array.from({ length: length / 2 }, (_, i) => [keysAndValues[2 * i] as K, keysAndValues[2 * i + 1] as V]);
+  for (let i = 0; i < pairs.length; i++) pairs[i] = [keysAndValues[2 * i] as K, keysAndValues[2 * i + 1] as V];
+  return pairs;
 }
 
 export function propertiesOf(record: object): [string, unknown][] {
@@ -88,15 +90,18 @@ export type KeyedMethods = Record<keyof KeyedFactory<Kind, 'map'>, (...args: nev
 /** The factory methods over `build`, which copies and checks its input. `keyOf` gives the key for a property's name. */
 export function keyedMethods(
   build: (entries: Entries<unknown, unknown>) => unknown,
-  keyOf: (name: string) => unknown = identity,
+  keyOf?: (name: string) => unknown,
 ): KeyedMethods {
   const withAll = (entries: Entries<unknown, unknown>, ...extra: []): unknown => {
     checkOneIterable(entries, extra);
     return build(checkEntries(entries));
   };
   const withEach = (...keysAndValues: unknown[]): unknown => build(pairUp(keysAndValues));
-  const fromObject = (record: object): unknown =>
-    build(propertiesOf(record).map(([name, value]) => [keyOf(name), value]));
+  const fromObject = (record: object): unknown => {
+    const entries: [unknown, unknown][] = propertiesOf(record);
+    if (keyOf !== undefined) for (const entry of entries) entry[0] = keyOf(String(entry[0]));
+    return build(entries);
+  };
   return { empty: () => build([]), with: withEach, of: withEach, withAll, ofAll: withAll, fromObject };
 }
 

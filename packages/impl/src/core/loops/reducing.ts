@@ -109,13 +109,14 @@ export function findExtremeKey<T>(
 ): boolean {
   const { elements, end, version } = segment;
   const { direction } = extreme;
+  let best = extreme.key;
   for (let i = segment.start; i !== end; i = segment.after(i, version)) {
     const each = elements[i];
     const key = keyFn === undefined ? each : keyFn(each);
-    const best = extreme.key;
     // Most numbers are ruled out here, without a call.
     if (typeof key === 'number' && typeof best === 'number' && (direction > 0 ? key <= best : key >= best)) continue;
     extreme.offer(each, key);
+    best = extreme.key;
   }
   return false;
 }

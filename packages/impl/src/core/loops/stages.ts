@@ -1,4 +1,4 @@
-import type { Function1, Function2, HashingStrategy, PredicateLike, Predicate2Like } from '@rich-collections/api';
+import type { Function1, Function2, HashingStrategy, Predicate2Like, PredicateLike } from '@rich-collections/api';
 import { HashKeyTable } from '../../storage/hash/hash-table.js';
 import { accepts } from '../../support/callbacks.js';
 import { checkFunction, checkPositiveInteger, checkStrategy } from '../../support/checks.js';

@@ -1,5 +1,6 @@
 // The loops that gather results in arrays. support/segments.ts explains their form.
-import type { Function1, Function2, PredicateLike, Predicate2Like } from '@rich-collections/api';
+import type { Function1, Function2, Predicate2Like, PredicateLike } from '@rich-collections/api';
+import type { HashKeyTable } from '../../storage/hash/hash-table.js';
 import type { ArrayBuilder } from '../../support/arrays.js';
 import { accepts } from '../../support/callbacks.js';
 import { checkIterable } from '../../support/checks.js';
@@ -73,6 +74,37 @@ export function fillWithIndexedResults<T, V>(
   return false;
 }
 
+/** Like `fillWithResults`, passing the previous result too. */
+export function fillWithRunningResults<T, A>(
+  segment: Segment<T>,
+  fn: Function2<A, T, A>,
+  results: A[],
+  progress: { filled: number; result: A },
+): boolean {
+  const { elements, end, version } = segment;
+  let { filled, result } = progress;
+  for (let i = segment.start; i !== end; i = segment.after(i, version))
+    results[filled++] = result = fn(result, elements[i]);
+  progress.filled = filled;
+  progress.result = result;
+  return false;
+}
+
+/** Adds each element that is new to `seen`, or whose result of `keyFn` is. */
+export function addUnseen<T>(
+  segment: Segment<T>,
+  keyFn: Function1<T, unknown> | undefined,
+  seen: HashKeyTable<unknown>,
+  kept: ArrayBuilder<T>,
+): boolean {
+  const { elements, end, version } = segment;
+  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
+    const each = elements[i];
+    if (seen.add(keyFn === undefined ? each : keyFn(each))) kept.add(each);
+  }
+  return false;
+}
+
 /** Like `addWhere`, passing the index too. */
 export function addWhereWithIndex<T>(
   segment: Segment<T>,
@@ -91,16 +123,17 @@ export function addWhereWithIndex<T>(
   return false;
 }
 
+/** Adds the result of `fn` for each element that `predicate` accepts, or without one for every element. */
 export function addResultsWhere<T, V>(
   segment: Segment<T>,
-  predicate: PredicateLike<T>,
+  predicate: PredicateLike<T> | undefined,
   fn: Function1<T, V>,
   results: ArrayBuilder<V>,
 ): boolean {
   const { elements, end, version } = segment;
   for (let i = segment.start; i !== end; i = segment.after(i, version)) {
     const each = elements[i];
-    if (accepts(predicate(each))) results.add(fn(each));
+    if (predicate === undefined || accepts(predicate(each))) results.add(fn(each));
   }
   return false;
 }

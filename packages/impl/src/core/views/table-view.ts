@@ -1,6 +1,7 @@
 import type { LazyIterable } from '@rich-collections/api';
 import type { ReadableTable } from '../../storage/table/readable-table.js';
-import { loopingSource, withLast } from '../../support/traversal.js';
+import { orUndefined } from '../../support/iterators.js';
+import { loopingSource } from '../../support/traversal.js';
 import { make } from '../makers.js';
 
 /** A live, lazy view of the result of `project` for each entry of `table`. */
@@ -18,5 +19,8 @@ export function keysView<K>(table: ReadableTable<K, unknown>): LazyIterable<K> {
     (loop, a, b, c) => table.runLoopOnKeys(loop, a, b, c),
     () => table.iterateKeys(),
   );
-  return make.lazy(withLast(keys, () => table.last((key) => key)));
+  keys.first = (): K | undefined => orUndefined(table.firstKey());
+  keys.last = (): K | undefined => table.last((key) => key);
+  keys.toArray = (): K[] => table.keyArray();
+  return make.lazy(keys);
 }

@@ -1,7 +1,7 @@
 import type { CancelSignal, ParallelOptions } from '@rich-collections/api';
-import { onAbort } from '../../support/abort-signals.js';
 import { LazyIterate } from '../../collections/lazy/lazy-iterate.js';
 import { Sets } from '../../collections/set/sets.js';
+import { onAbort } from '../../support/abort-signals.js';
 import { changedDuringTraversal } from '../../support/checks.js';
 import { isRichIterable } from '../../support/kinds.js';
 import type { Library } from '../callbacks/library.js';

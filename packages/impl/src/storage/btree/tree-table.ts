@@ -99,7 +99,7 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
     return path === undefined ? -1 : indexOf(path) - this.start;
   }
 
-  firstKey(): K | Absent {
+  override firstKey(): K | Absent {
     let node = this.#tree.root;
     while (node.sizes !== undefined) node = childAt(node, 0);
     return node.keys.length > 0 ? node.keys[0] : ABSENT;

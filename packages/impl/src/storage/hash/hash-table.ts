@@ -113,19 +113,11 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
   }
 
   override addCount(this: HashTable<K, number>, key: K, change: number): number {
-    if (!this.needsIndex(key)) {
-      const native = change > 0 ? this.prepareToPut(key) : undefined;
-      if (native === undefined) return change > 0 ? this.addListedCount(key, change) : super.addCount(key, change);
-      const before = native.get(key) ?? 0;
-      if (before > 0) native.set(key, before + change);
-      else this.store(key, change);
-      this.noteChange(before === 0);
-      return before;
-    }
-    const slot = this.slotOf(key);
-    const before = slot.value === ABSENT ? 0 : slot.value;
-    if (before + change > 0) slot.set(before + change);
-    else slot.remove();
+    const { native } = this;
+    if (native === undefined || change <= 0 || !this.takesDirectly(key, native.size))
+      return this.addCountInAnyForm(key, change);
+    const before = native.get(key) ?? 0;
+    this.putNative(native, key, before + change);
     return before;
   }
 
@@ -156,7 +148,7 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
   override runLoopOnValues<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
     const { revision } = this;
     const { structure } = revision;
-    const values = this.native === undefined ? this.values : (revision.values as V[] | undefined); // This table put them there.
+    const values = this.native === undefined ? this.values : this.keptValues();
     let visited = 0;
     if (values !== undefined) {
       const span = new Span(values, revision);
@@ -193,11 +185,16 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
   override entryBatches(): EntryBatches<K, V> {
     const { native } = this;
     if (native === undefined) return new EntryBatches(this.listed, this.values);
-    if (this.hasBoxes) return EntryBatches.of(this.iterateEntries(), 1);
-    const first = this.firstPastGap();
-    if (first === ABSENT && native.size <= MOST_LISTED) return new EntryBatches(this.keyArray(), this.valueArray());
-    if (first === ABSENT) return EntryBatches.ofCopyable(this, mapEntryFiller(native, 0));
-    return new EntryBatches([first], [this.storedValue(first)], mapEntryFiller(native, 1));
+    const keys = this.keptKeys();
+    const values = keys && this.keptValues();
+    return keys === undefined || values === undefined ? this.copiedBatches(native) : new EntryBatches(keys, values);
+  }
+
+  /** Notes that a reader of `entryBatches` has got to the last batch. */
+  noteTraversal(): void {
+    if (!this.isWorthKeeping()) return;
+    this.revision.keys ??= this.keyArray();
+    this.revision.values ??= this.valueArray();
   }
 
   override valueArray(): V[] {
@@ -278,6 +275,22 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
     this.values.splice(position, 1);
   }
 
+  /** Like `keptKeys`. */
+  private keptValues(): V[] | undefined {
+    return (this.revision.values as V[] | undefined) ?? this.keepValuesIfFew(); // This table put them there.
+  }
+
+  private keepValuesIfFew(): V[] | undefined {
+    return this.isKeptAtOnce ? (this.revision.values = this.valueArray()) : undefined;
+  }
+
+  private copiedBatches(native: Map<K, V>): EntryBatches<K, V> {
+    if (this.hasBoxes) return EntryBatches.of(this.iterateEntries(), 1);
+    const first = this.firstPastGap();
+    if (first !== ABSENT) return new EntryBatches([first], [this.storedValue(first)], mapEntryFiller(native, 1));
+    return EntryBatches.ofCopyable(this, mapEntryFiller(native, 0));
+  }
+
   private getInAnyForm(key: K): V | undefined {
     return orUndefined(this.findInAnyForm(key));
   }
@@ -329,10 +342,23 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
     return previous;
   }
 
+  private addCountInAnyForm(this: HashTable<K, number>, key: K, change: number): number {
+    if (!this.needsIndex(key)) {
+      const isListed = change > 0 && this.prepareToPut(key) === undefined;
+      return isListed ? this.addListedCount(key, change) : super.addCount(key, change);
+    }
+    const slot = this.slotOf(key);
+    const before = slot.value === ABSENT ? 0 : slot.value;
+    if (before + change > 0) slot.set(before + change);
+    else slot.remove();
+    return before;
+  }
+
   private addListedCount(this: HashTable<K, number>, key: K, change: number): number {
     const position = this.positionOf(key);
     if (position < 0) {
-      this.append(key, change);
+      this.values.push(change);
+      this.list(key);
       return 0;
     }
     const before = this.values[position];
@@ -411,9 +437,13 @@ export class HashKeyTable<K> extends NativeTable<K, unknown, Set<K>> {
       : this.addInAnyForm(key);
   }
 
-  /** Where no user's code runs and there is room for every key, nothing can fail, so no undoing is prepared. */
   override addAll(keys: readonly K[]): void {
-    if (!this.takesWithoutFail(keys)) return super.addAll(keys);
+    if (!this.addAllNative(keys)) super.addAll(keys);
+  }
+
+  /** Adds `keys` if that runs no user's code and there is room for them all, so that nothing can fail. It tells if it did. */
+  addAllNative(keys: readonly K[]): boolean {
+    if (!this.takesWithoutFail(keys)) return false;
     if (this.native === undefined && this.listed.length + keys.length <= MOST_LISTED) {
       for (let i = 0; i < keys.length; i++) if (!this.listed.includes(keys[i])) this.list(keys[i]);
     } else if (this.native === undefined && this.listed.length === 0) {
@@ -422,6 +452,7 @@ export class HashKeyTable<K> extends NativeTable<K, unknown, Set<K>> {
     } else {
       for (let i = 0; i < keys.length; i++) this.addNative(this.toNative(), keys[i]);
     }
+    return true;
   }
 
   delete(key: K): unknown {

@@ -3,44 +3,28 @@ import { NativeIterator, stepOf } from '../../support/iterators.js';
 import type { Revision } from '../../support/segments.js';
 import type { EntryFiller } from '../table/entry-batches.js';
 
-/** An iterator that throws once a key has been added to its table or removed. */
-abstract class GuardedIterator<T> extends NativeIterator<T> {
+/** Steps through a listed table, and gives its keys, its values or its entries. It throws once a key has come or gone. */
+export class ListedIterator<K, V, R> extends NativeIterator<R> {
   private readonly structure: number;
-  protected hasEnded: boolean = false;
-
-  constructor(private readonly revision: Revision) {
-    super();
-    this.structure = revision.structure;
-  }
-
-  protected check(): void {
-    if (this.revision.structure !== this.structure && !this.hasEnded) throw changedDuringTraversal();
-  }
-
-  protected end(): void {
-    this.hasEnded = true;
-  }
-}
-
-/** Steps through a listed table, and gives its keys, its values or its entries. */
-export class ListedIterator<K, V, R> extends GuardedIterator<R> {
   private position: number = 0;
+  private hasEnded: boolean = false;
 
   constructor(
     private readonly table: { listedValue(position: number, key: K): V },
     private readonly keys: readonly K[],
     private readonly part: 'key' | 'value' | 'entry',
-    revision: Revision,
+    private readonly revision: Revision,
   ) {
-    super(revision);
+    super();
+    this.structure = revision.structure;
   }
 
   override next(): IteratorResult<R, undefined> {
-    this.check();
+    if (!this.hasEnded) this.revision.checkStructure(this.structure);
     const { position, keys, part } = this;
     const done = this.hasEnded || position === keys.length;
     let result: unknown;
-    if (done) this.end();
+    if (done) this.hasEnded = true;
     else {
       const key = keys[this.position++];
       if (part === 'key') result = key;
@@ -52,15 +36,28 @@ export class ListedIterator<K, V, R> extends GuardedIterator<R> {
 }
 
 /**
- * Guards a native iterator. The engine inlines a native `next` only at a call that has seen one sort of iterator, and it
- * is then several times faster. So each sort has a subclass with its own copy of the same `next`. Keep them apart.
+ * A native iterator that throws once a key has come or gone. The engine inlines a native `next` only at a call that has
+ * seen one sort of iterator, and it is then several times faster. So each sort has a subclass with its own copy of the
+ * same `next`. Keep them apart, and at four: a constructor that serves more classes than that is slow.
  */
-abstract class WrappingIterator<T> extends GuardedIterator<T> {
+abstract class WrappingIterator<T> extends NativeIterator<T> {
+  private readonly structure: number;
+  private hasEnded: boolean = false;
+
   constructor(
     protected readonly inner: Iterator<T, undefined>,
-    revision: Revision,
+    private readonly revision: Revision,
   ) {
-    super(revision);
+    super();
+    this.structure = revision.structure;
+  }
+
+  protected check(): void {
+    if (this.revision.structure !== this.structure && !this.hasEnded) throw changedDuringTraversal();
+  }
+
+  protected end(): void {
+    this.hasEnded = true;
   }
 }
 

@@ -1,5 +1,6 @@
 import { IllegalArgumentError, type Entries, type HashingStrategy } from '@rich-collections/api';
-import { checkEntry, keysOf, pairsIn } from '../../support/bulk-arguments.js';
+import { newArray } from '../../support/arrays.js';
+import { arrayOf, checkEntry, keysOf, pairsIn } from '../../support/bulk-arguments.js';
 import { isNativeKey } from '../../support/hashing.js';
 import { isMap } from '../../support/kinds.js';
 import { append } from '../../support/limits.js';
@@ -29,31 +30,47 @@ function canBeListed(keys: readonly unknown[]): boolean {
 
 /** A new hash table of the keys `values`. */
 export function keyTableOf<K>(values: Iterable<K>, strategy?: HashingStrategy<K>): KeyTable<K> {
-  if (strategy !== undefined || (Array.isArray(values) && values.length > MOST_LISTED)) {
-    return withKeys(values, new HashKeyTable(strategy));
-  }
-  const keys = keysOf(values);
-  return canBeListed(keys) ? new HashKeyTable(undefined, keys) : withKeys(keys, new HashKeyTable());
+  const keys = Array.isArray(values) && values.length > MOST_LISTED ? values : keysOf(values);
+  if (strategy === undefined && canBeListed(keys)) return new HashKeyTable(undefined, keys);
+  const table = new HashKeyTable(strategy);
+  // Nobody can see the table before it is complete, so nothing is prepared for undoing.
+  if (!table.addAllNative(keys)) for (const key of keys === values ? arrayOf(keys) : keys) table.add(key);
+  return table;
 }
 
 /** Puts all of `entries` in `table` or none, and gives it back. */
 export function withEntries<K, V>(entries: Entries<K, V>, table: Table<K, V>): Table<K, V> {
-  const keys: K[] = [];
-  const values: V[] = [];
-  const gather = (key: K, value: V): void => {
-    append(keys, key);
-    values.push(value);
-  };
-  if (isMap<K, V>(entries)) entries.forEachKeyValue(gather);
-  else for (const entry of pairsIn(entries)) gather(checkEntry(entry)[0], entry[1]);
+  const isOurs = isMap<K, V>(entries);
+  const keys = isOurs ? entries.keysView().toArray() : [];
+  const values = isOurs ? entries.toArray() : [];
+  if (!isOurs) {
+    for (const entry of pairsIn(entries)) {
+      append(keys, checkEntry(entry)[0]);
+      values.push(entry[1]);
+    }
+  }
   table.putAll(keys, (index) => values[index]);
   return table;
 }
 
+/** A table of `pairs`, if it can list them as they are. Arrays of just that length take half the room of grown ones. */
+function listedTableOf<K, V>(pairs: readonly (readonly [K, V])[]): HashTable<K, V> | undefined {
+  if (pairs.length > MOST_LISTED) return undefined;
+  const keys = newArray<K>(pairs.length);
+  const values = newArray<V>(pairs.length);
+  for (let i = 0; i < keys.length; i++) {
+    keys[i] = checkEntry(pairs[i])[0];
+    values[i] = pairs[i][1];
+  }
+  return canBeListed(keys) ? new HashTable(undefined, keys, values) : undefined;
+}
+
 /** A new hash table of `entries`. Nobody can see it before it is complete, so it is filled as they are read. */
 export function hashTableOf<K, V>(entries: Entries<K, V>, strategy?: HashingStrategy<K>): HashTable<K, V> {
+  const pairs = Array.isArray(entries) ? entries : pairsIn(entries);
+  const listed = strategy === undefined && Array.isArray(pairs) ? listedTableOf<K, V>(pairs) : undefined;
+  if (listed !== undefined) return listed;
   const table = new HashTable<K, V>(strategy);
-  const pairs = pairsIn(entries);
   if (Array.isArray(pairs))
     for (let i = 0; i < pairs.length; i++) table.set(checkEntry<K, V>(pairs[i])[0], pairs[i][1]);
   else for (const pair of pairs) table.set(checkEntry(pair)[0], pair[1]);

@@ -17,6 +17,9 @@ const MOST_SEARCHES = 32;
 /** A native table of up to this size keeps arrays of its keys or values while it is traversed again and again unchanged. */
 const MOST_KEPT = 2 ** 20;
 
+/** Up to this size it keeps them from the first traversal on, as one copy costs less than setting up batches. */
+const MOST_KEPT_AT_ONCE = 32;
+
 class IndexedSlot<K, V> implements Slot<K, V> {
   constructor(
     private readonly table: NativeTable<K, V, Set<K> | Map<K, V>>,
@@ -152,6 +155,14 @@ export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> exten
     this.noteChange(true);
   }
 
+  override firstKey(): K | Absent {
+    if (this.size === 0) return ABSENT;
+    if (this.native === undefined) return this.listed[0];
+    const first = this.firstPastGap();
+    const stored = first === ABSENT ? this.native.keys().next().value! : first;
+    return this.hasBoxes ? unboxed(stored) : stored;
+  }
+
   override keyArray(): K[] {
     if (this.native === undefined) return this.listed.slice();
     const keys = [...this.native.keys()];
@@ -161,7 +172,7 @@ export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> exten
   override runLoopOnKeys<A, B, C>(loop: Loop<K, A, B, C>, a: A, b: B, c: C): boolean {
     const { revision } = this;
     const { structure } = revision;
-    const keys = this.native === undefined ? this.listed : (revision.keys as K[] | undefined); // This table put them there.
+    const keys = this.native === undefined ? this.listed : this.keptKeys();
     let visited = 0;
     if (keys !== undefined) {
       const span = new Span(keys, revision);
@@ -272,6 +283,15 @@ export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> exten
     return true;
   }
 
+  /** The keys of a native table in an array, if it has one at hand. */
+  protected keptKeys(): K[] | undefined {
+    return (this.revision.keys as K[] | undefined) ?? this.keepKeysIfFew(); // This table put them there.
+  }
+
+  protected get isKeptAtOnce(): boolean {
+    return this.size <= MOST_KEPT_AT_ONCE;
+  }
+
   /** Notes a whole traversal in batches, and tells whether to keep an array that saves the next one from copying. */
   protected isWorthKeeping(): boolean {
     return ++this.revision.traversals > 1 && this.size <= MOST_KEPT;
@@ -343,6 +363,10 @@ export abstract class NativeTable<K, V, Native extends Set<K> | Map<K, V>> exten
     }
     revision.checkStructure(structure);
     yield* singlesOf(this.iterateKeys(), visited);
+  }
+
+  private keepKeysIfFew(): K[] | undefined {
+    return this.isKeptAtOnce ? (this.revision.keys = this.keyArray()) : undefined;
   }
 
   private nativeIfFull(): Native | undefined {

@@ -2,13 +2,39 @@ import type { ElementIterator } from '@rich-collections/api';
 import { changedDuringTraversal } from '../../support/checks.js';
 import { NativeIterator, stepOf } from '../../support/iterators.js';
 import { append, checkFits } from '../../support/limits.js';
-import { Span, visitEach, type Loop, type Segment } from '../../support/segments.js';
+import { visitEach, type Loop, type Segment } from '../../support/segments.js';
 import type { Visitor } from '../../support/traversal.js';
 import { tagShowingSize } from '../deep-comparison/visible-contents.js';
 import { ListStore, withoutIndexes } from './list-store.js';
 
 /** Spreading more elements than this into a call might overflow the stack. */
 export const MOST_SPREAD = 1024;
+
+const MOST_PUSHED = 32;
+
+/** A part of the array of a store, in either direction. */
+class RangeSegment<T> implements Segment<T> {
+  constructor(
+    readonly elements: readonly T[],
+    private readonly store: ListStore<T>,
+    readonly start: number,
+    readonly end: number,
+    private readonly step: 1 | -1,
+  ) {}
+
+  get counts(): undefined {
+    return undefined;
+  }
+
+  get version(): number {
+    return this.store.version;
+  }
+
+  after(index: number, version: number): number {
+    if (this.store.version !== version) throw changedDuringTraversal();
+    return index + this.step;
+  }
+}
 
 /** {@link ListStore.runLoopOver} for a `store` whose elements are in an array. */
 export function runLoopOnRange<T, A, B, C>(
@@ -22,10 +48,7 @@ export function runLoopOnRange<T, A, B, C>(
   b: B,
   c: C,
 ): boolean {
-  const span = new Span(elements, store, step > 0 ? from : to - 1, step > 0 ? to : from - 1, step);
-  if (loop(span, a, b, c)) return true;
-  if (span.visitedBeforeChange > 0) throw changedDuringTraversal();
-  return false;
+  return loop(new RangeSegment(elements, store, step > 0 ? from : to - 1, step > 0 ? to : from - 1, step), a, b, c);
 }
 
 /** A list's elements in a native array. It is its own one segment, so that a loop over it allocates nothing. */
@@ -147,8 +170,9 @@ export class ArrayStore<T> extends ListStore<T> implements Segment<T> {
   private insert(index: number, count: number, added: readonly T[]): void {
     const { elements } = this;
     if (index === elements.length) {
-      if (added.length <= MOST_SPREAD) elements.push(...added);
-      else if (added.length > elements.length) this.elements = elements.concat(added);
+      // Where the array would have to grow anyway, one copy of both is quicker than pushing.
+      if (added.length > MOST_PUSHED && 2 * added.length > elements.length) this.elements = elements.concat(added);
+      else if (added.length <= MOST_SPREAD) elements.push(...added);
       else for (let i = 0; i < added.length; i++) elements.push(added[i]);
     } else if (added.length === 1) elements.splice(index, count, added[0]);
     else this.elements = elements.slice(0, index).concat(added, elements.slice(index + count));

@@ -18,6 +18,8 @@ interface Copyable<K, V> {
   readonly size: number;
   keyArray(): K[];
   valueArray(): V[];
+  /** Is told when a reader has got to the last batch. */
+  noteTraversal(): void;
 }
 
 /**
@@ -29,7 +31,7 @@ export class EntryBatches<K, V> {
   size: number;
   /** The length of the arrays that `fill` writes to; 0 while they are still the ones that were given. */
   private capacity: number = 0;
-  private whole: Copyable<K, V> | undefined = undefined;
+  private table: Copyable<K, V> | undefined = undefined;
 
   /** The first batch is the given arrays, which may be empty and are only read. `fill` gives the rest. */
   constructor(
@@ -44,7 +46,7 @@ export class EntryBatches<K, V> {
   /** The entries of `table`, which `fill` gives. A reader that gets past the first few may get the rest in one copy. */
   static ofCopyable<K, V>(table: Copyable<K, V>, fill: EntryFiller<K, V>): EntryBatches<K, V> {
     const batches = new EntryBatches([], [], fill);
-    if (table.size <= MOST_COPIED_WHOLE) batches.whole = table;
+    batches.table = table;
     return batches;
   }
 
@@ -67,21 +69,27 @@ export class EntryBatches<K, V> {
   advance(): boolean {
     const { fill } = this;
     this.size = 0;
-    if (fill === undefined) return false;
-    if (this.whole !== undefined && this.capacity > 0) {
-      this.keys = this.whole.keyArray().slice(this.capacity);
-      this.values = this.whole.valueArray().slice(this.capacity);
-      this.fill = undefined;
-      return (this.size = this.keys.length) > 0;
-    }
-    if (this.capacity < this.largest) {
-      this.capacity = Math.min(4 * this.capacity || FIRST_BATCH_SIZE, this.largest);
-      this.keys = newArray(this.capacity);
-      this.values = newArray(this.capacity);
-    }
-    // By now the arrays are this object's own.
-    this.size = fill(this.keys as K[], this.values as V[], this.capacity);
-    if (this.size < this.capacity) this.fill = undefined;
+    if (fill !== undefined) this.copyNext(fill);
     return this.size > 0;
+  }
+
+  private copyNext(fill: EntryFiller<K, V>): void {
+    const { table } = this;
+    if (table !== undefined && this.capacity > 0 && table.size <= MOST_COPIED_WHOLE) {
+      this.keys = table.keyArray().slice(this.capacity);
+      this.values = table.valueArray().slice(this.capacity);
+      this.size = this.keys.length;
+    } else {
+      if (this.capacity < this.largest) {
+        this.capacity = Math.min(4 * this.capacity || FIRST_BATCH_SIZE, this.largest);
+        this.keys = newArray(this.capacity);
+        this.values = newArray(this.capacity);
+      }
+      // By now the arrays are this object's own.
+      this.size = fill(this.keys as K[], this.values as V[], this.capacity);
+      if (this.size === this.capacity) return;
+    }
+    this.fill = undefined;
+    table?.noteTraversal();
   }
 }

@@ -9,7 +9,7 @@ import { newArray } from '../../support/arrays.js';
 import { accepts, identity, visiting2 } from '../../support/callbacks.js';
 import { changedDuringTraversal } from '../../support/checks.js';
 import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
-import { Feeder, type Loop, type Segment } from '../../support/segments.js';
+import { Feeder, visitEach, type Loop, type Segment } from '../../support/segments.js';
 import { EntryBatches } from './entry-batches.js';
 import type { PersistentTable } from './persistent-table.js';
 import type { Table } from './table.js';
@@ -126,6 +126,16 @@ export abstract class ReadableTable<K, V> {
       if (value === ABSENT) throw changedDuringTraversal();
       return value;
     });
+  }
+
+  firstKey(): K | Absent {
+    let first: K | Absent = ABSENT;
+    const stopAt = (key: K): boolean => {
+      first = key;
+      return true;
+    };
+    this.runLoopOnKeys(visitEach, stopAt, undefined, undefined);
+    return first;
   }
 
   /** The result of `project` for the last entry, if there is one. */
