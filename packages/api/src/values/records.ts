@@ -30,14 +30,32 @@ export interface RecordOps extends ValueObject {
    */
   with<R, C extends Partial<FieldsOf<R>>>(this: R, changes: C & FieldChanges<R, C>): R;
   /**
-   * This record with `value` at the end of `path`, which leads through records, plain objects, immutable lists and
-   * immutable maps. It copies one container for each step and shares the rest. The last step may add a key to a map,
-   * or an optional field.
+   * This record with `value` at the end of `path`, which leads through records, plain objects and arrays, immutable
+   * lists and immutable maps. It copies one container for each step, which is O(n) for an array, and shares the rest.
+   * The last step may add a key to a map, or an optional field.
    * @throws IllegalArgumentError, naming the path, if a step is missing or leads into any other value.
-   * @throws IndexOutOfBoundsError, naming the path, if a step into a list is not a valid index.
+   * @throws IndexOutOfBoundsError, naming the path, if a step into a list or array is not a valid index.
    * @example person.withIn(['address', 'city'], 'Berlin');
    */
   withIn<R, const P extends Path>(this: R, path: PathIn<R, P>, value: NoInfer<AcceptedAt<R, P>>): R;
+  /**
+   * Like `withIn`, with the result of `update` for the value at `path` or, if the last step is an absent key or field,
+   * for `ifAbsent`. A key or field that holds undefined is not absent.
+   * @example page.updateIn(['visits', 'Ada'], (count) => count + 1, 0);
+   */
+  updateIn<R, const P extends Path>(
+    this: R,
+    path: PathIn<R, P>,
+    update: NoInfer<(value: PresentAt<R, P>) => AcceptedAt<R, P>>,
+    ifAbsent: NoInfer<PresentAt<R, P>>,
+  ): R;
+  /** The same, where `update` is given undefined for an absent key or field. */
+  updateIn<R, const P extends Path>(
+    this: R,
+    path: PathIn<R, P>,
+    update: NoInfer<(value: ValueAt<R, P> | undefined) => AcceptedAt<R, P>>,
+    ifAbsent: undefined,
+  ): R;
   /**
    * Like `withIn`, with the result of `update` for the value at `path`. That value must be there.
    * @example order.updateIn(['lines', 0, 'quantity'], (quantity) => quantity + 1);
@@ -47,14 +65,42 @@ export interface RecordOps extends ValueObject {
     path: PathIn<R, P>,
     update: NoInfer<(value: ValueAt<R, P>) => AcceptedAt<R, P>>,
   ): R;
+  /**
+   * This record without the map's key, the element of a list or array, or the optional field at the end of `path`.
+   * Later elements move down. If the key or field is absent, it gives this very record.
+   * @throws IllegalArgumentError, naming the path, if an earlier step is missing or leads into any other value.
+   * @throws IndexOutOfBoundsError, naming the path, if a step into a list or array is not a valid index.
+   * @example order.withoutIn(['lines', 0]);
+   */
+  withoutIn<R, const P extends Path>(this: R, path: RemovablePathIn<R, P>): R;
 }
 
+/**
+ * The names that no field can have. A field may be called `withoutIn`, and then hides that method, because stored
+ * records and programs written for 0.1 may have one.
+ */
+export type ReservedFieldName = Exclude<keyof RecordOps, 'withoutIn'>;
+
+/** The members of the record `R` that are methods, and not fields. */
+type MethodName<R> = R extends { withoutIn: infer Member }
+  ? RecordOps['withoutIn'] extends Member
+    ? keyof RecordOps
+    : ReservedFieldName
+  : ReservedFieldName;
+
+/** The type of a field of `R`. That of a field which hides a method is an intersection with the method's. */
+type Field<R, Name extends keyof R> = Name extends 'withoutIn'
+  ? R[Name] extends infer Own & RecordOps['withoutIn']
+    ? Own
+    : R[Name]
+  : R[Name];
+
 /** The fields of the record `R`, without its methods. */
-export type FieldsOf<R> = { -readonly [Name in keyof R as Exclude<Name, keyof RecordOps>]: R[Name] };
+export type FieldsOf<R> = { -readonly [Name in keyof R as Exclude<Name, MethodName<R>>]: Field<R, Name> };
 
 /** What the changes `C` must be for the record `R`. Unlike `Partial`, it refuses undefined for a required field. */
 export type FieldChanges<R, C> = {
-  [Name in keyof C]: Name extends Exclude<keyof R, keyof RecordOps> ? R[Name] : never;
+  [Name in keyof C]: Name extends Exclude<keyof R, MethodName<R>> ? Field<R, Name> : never;
 };
 
 /** One or more steps, each a field name, a list index or a map key. */
@@ -67,10 +113,20 @@ export type Path = readonly [unknown, ...unknown[]];
  */
 export type PathIn<T, P> = [P] extends [Corrected<T, P>] ? P : NoInfer<Corrected<T, P>>;
 
+/** Like {@link PathIn}, where the last step must be to something that can be removed. */
+export type RemovablePathIn<T, P> = [P] extends [Corrected<T, P, true>] ? P : NoInfer<Corrected<T, P, true>>;
+
 /** The type of the value at the path `P` in `T`. */
 export type ValueAt<T, P> = P extends readonly [infer Step, ...infer Rest]
   ? ValueAt<Child<NonNullable<T>, Step>, Rest>
   : T;
+
+/** Like {@link ValueAt}, without the undefined that only stands for the absence of an optional field. */
+export type PresentAt<T, P> = P extends readonly [...infer Steps, infer Last]
+  ? PresentChild<NonNullable<ValueAt<T, Steps>>, Last>
+  : never;
+
+type PresentChild<T, Step> = T extends Iterable<unknown> ? Child<T, Step> : Child<Required<T>, Step>;
 
 /** What may be put at the path `P` in `T`. If a step is a union of names, the value must fit all of them. */
 export type AcceptedAt<T, P> = Setters<T, P> extends (value: infer V) => void ? V : never;
@@ -81,11 +137,25 @@ type Setters<T, P> = P extends readonly [infer Step, ...infer Rest]
     : never
   : (value: T) => void;
 
-type Corrected<T, P> = P extends readonly [infer Step, ...infer Rest]
-  ? [Step] extends [StepInto<NonNullable<T>>]
-    ? readonly [Step, ...Corrected<Child<NonNullable<T>, Step>, Rest>]
-    : readonly [StepInto<NonNullable<T>>, ...unknown[]]
+type Corrected<T, P, Removes = false> = P extends readonly [infer Step, ...infer Rest]
+  ? [Step] extends [Choices<NonNullable<T>, Rest, Removes>]
+    ? readonly [Step, ...Corrected<Child<NonNullable<T>, Step>, Rest, Removes>]
+    : readonly [Choices<NonNullable<T>, Rest, Removes>, ...unknown[]]
   : readonly [];
+
+/** The valid steps into `T`, where the steps `Rest` follow. */
+type Choices<T, Rest, Removes> = [Removes, Rest] extends [true, []] ? RemovableStep<T> : StepInto<T>;
+
+/** A tuple type has a fixed length, and an object keeps its required fields. */
+type RemovableStep<T> = [T] extends [readonly unknown[]]
+  ? number extends T['length']
+    ? StepInto<T>
+    : never
+  : [T] extends [Iterable<unknown>]
+    ? StepInto<T>
+    : OptionalName<T, StepInto<T>>;
+
+type OptionalName<T, Name> = Name extends keyof T ? (Record<never, never> extends Pick<T, Name> ? Name : never) : never;
 
 /**
  * `ListStep` and `MapStep` recognise an immutable list or map by a single method, which is far cheaper for the compiler
@@ -99,20 +169,37 @@ interface MapStep<K, V> {
   newWithKeyValue(key: K, value: V): unknown;
 }
 
-/** Objects that are known not to be plain, so that a path cannot lead into them. */
+/** Objects that are known not to be plain, so that a path cannot lead into their properties. */
 type Opaque = Iterable<unknown> | ValueObject | Date | RegExp | PromiseLike<unknown> | ((...args: never) => unknown);
 
 type StepInto<T> = [T] extends [RecordOps]
-  ? Exclude<keyof T, keyof RecordOps>
+  ? Exclude<keyof T, MethodName<T>>
   : [T] extends [ListStep<never>]
     ? number
     : [T] extends [MapStep<infer K, never>]
       ? K
       : [T] extends [Opaque]
-        ? never
+        ? ArrayIndex<T>
         : [T] extends [object]
           ? keyof T
           : never;
 
+/** The indexes of a plain array or tuple type. A pair is an array too, but not a plain one. */
+type ArrayIndex<T> = [T] extends [readonly unknown[]]
+  ? [T] extends [ValueObject]
+    ? never
+    : number extends T['length']
+      ? number
+      : NumberIn<keyof T>
+  : never;
+
+type NumberIn<Name> = Name extends `${infer Index extends number}` ? Index : never;
+
 type Child<T, Step> =
-  T extends ListStep<infer E> ? E : T extends MapStep<never, infer V> ? V : Step extends keyof T ? T[Step] : never;
+  T extends ListStep<infer E>
+    ? E
+    : T extends MapStep<never, infer V>
+      ? V
+      : Step extends keyof T
+        ? Field<T, Step>
+        : never;

@@ -77,8 +77,6 @@ person.updateIn(['scores', 1], (all) => all);
 person.updateIn(['address', 'hashCode'], (method) => method);
 // @ts-expect-error no path leads into a mutable list
 person.updateIn(['drafts', 0], (each) => each);
-// @ts-expect-error nor an array
-person.updateIn(['array', 0], (each) => each);
 // @ts-expect-error nor a string
 person.updateIn(['name', 'length'], (length) => length);
 // @ts-expect-error nor a Date
@@ -118,3 +116,55 @@ const narrower: ValueRecord<{ name: string }> = wider;
 function boxed<T>(value: T): ValueRecord<{ value: T; count: number }> {
   return Records.of({ value, count: 0 }).with({ value }).withIn(['count'], 1);
 }
+
+const sheet = Records.of<{
+  rows: readonly { cells: number[]; title?: string }[];
+  origin: [x: number, label: string];
+  corner: Pair<number, number>;
+  visits: ImmutableMap<string, number>;
+  notes: ImmutableMap<string, ImmutableList<string> | undefined>;
+  tags: ImmutableList<string>;
+  prices: Record<string, number>;
+  count?: number;
+}>(undefined!);
+type Sheet = typeof sheet;
+
+sheet.updateIn(['rows', 0, 'cells', 1], (cell) => (expectTypeOf(cell).toEqualTypeOf<number>(), cell));
+sheet.updateIn(['origin', 1], (label) => (expectTypeOf(label).toEqualTypeOf<string>(), label));
+// @ts-expect-error an array takes an index
+sheet.withIn(['rows', 'length'], 0);
+// @ts-expect-error wrong element
+sheet.withIn(['rows', 0, 'cells', 1], 'text');
+// @ts-expect-error past the end of a tuple
+sheet.withIn(['origin', 2], 0);
+// @ts-expect-error a pair is no plain array
+sheet.withIn(['corner', 0], 0);
+
+expectTypeOf(sheet.updateIn(['visits', 'Ada'], (count) => count + 1, 0)).toEqualTypeOf<Sheet>();
+sheet.updateIn(['count'], (count) => (expectTypeOf(count).toEqualTypeOf<number>(), count), 0);
+sheet.updateIn(['prices', 'tea'], (price) => (expectTypeOf(price).toEqualTypeOf<number>(), price), 0);
+sheet.updateIn(['visits', 'Ada'], (n) => (expectTypeOf(n).toEqualTypeOf<number | undefined>(), 1), undefined);
+sheet.updateIn(['notes', 'Ada'], (all) => all?.newWith('hello'), Lists.immutable.empty());
+person.updateIn(['scores', 'art'], (all) => all.newWith(1), Lists.immutable.empty());
+// @ts-expect-error a key that is present may hold undefined
+sheet.updateIn(['notes', 'Ada'], (all) => all.newWith('hello'), Lists.immutable.empty());
+// @ts-expect-error wrong default
+sheet.updateIn(['visits', 'Ada'], () => 1, 'none');
+
+expectTypeOf(sheet.withoutIn(['visits', 'Ada'])).toEqualTypeOf<Sheet>();
+sheet.withoutIn(['count']).withoutIn(['tags', 0]).withoutIn(['prices', 'tea']);
+sheet.withoutIn(['rows', 0]).withoutIn(['rows', 0, 'title']).withoutIn(['rows', 0, 'cells', 1]);
+// @ts-expect-error a required field
+sheet.withoutIn(['visits']);
+// @ts-expect-error a required field of a plain object
+sheet.withoutIn(['rows', 0, 'cells']);
+// @ts-expect-error a tuple keeps its length
+sheet.withoutIn(['origin', 0]);
+// @ts-expect-error wrong key type
+sheet.withoutIn(['visits', 1]);
+// @ts-expect-error a method is no field
+sheet.withoutIn(['withoutIn']);
+
+const hiding = Records.of({ withoutIn: 1, n: 1 });
+const hidden: number = hiding.with({ withoutIn: 2 }).withIn(['withoutIn'], 3).withoutIn;
+expectTypeOf(hiding.toJSON()).toEqualTypeOf<{ withoutIn: number; n: number }>();

@@ -14,8 +14,10 @@ export function holds(fields: Fields, name: PropertyKey, value: unknown): boolea
   return Object.hasOwn(fields, name) && Object.is(fields[name], value);
 }
 
-/** A plain object like `original` but for one property. It is frozen if the original is. */
-export function withProperty(original: Fields, name: PropertyKey, value: unknown): Fields {
-  const copy = Object.setPrototypeOf({ ...original, [name]: value }, Object.getPrototypeOf(original));
-  return Object.isFrozen(original) ? Object.freeze(copy) : copy;
+/** The symbols that name enumerable properties of `object`. */
+export function symbolKeysOf(object: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(object);
+  return symbols.length === 0
+    ? symbols
+    : symbols.filter((each) => Object.prototype.propertyIsEnumerable.call(object, each));
 }

@@ -4,21 +4,26 @@ import {
   type ImmutableList,
   type ImmutableMap,
 } from '@rich-collections/api';
+import { isNativeArray } from '../../support/built-ins.js';
 import { illegal } from '../../support/checks.js';
 import { ABSENT } from '../../support/iterators.js';
 import { isMap, kindOf } from '../../support/kinds.js';
 import { isPlainObject } from '../../support/plain.js';
 import { show, showText } from '../../support/show.js';
-import { isRecord, withProperty, type Fields } from './fields.js';
+import { isRecord, type Fields } from './fields.js';
+import { withArrayElement, withoutArrayElement, withoutProperty, withProperty } from './plain-edits.js';
 
-/** The records of this loaded copy of the library, which are quicker to recognise and to change than another's. */
-export interface OwnRecords {
-  has(value: unknown): value is Fields;
-  withField(record: Fields, name: PropertyKey, value: unknown): Fields;
+/** How to derive a changed container of one sort. */
+interface Editor<Container, Step> {
+  with(container: Container, step: Step, value: unknown): unknown;
+  /** The container has something at `step`. */
+  without(container: Container, step: Step): unknown;
 }
 
-/** Gives `container` with `value` at `step`. */
-type Writer<Container, Step> = (container: Container, step: Step, value: unknown) => unknown;
+/** Changes records, and recognises those of this loaded copy of the library, which is quicker than going by their brand. */
+export interface OwnRecords extends Editor<Fields, PropertyKey> {
+  has(value: unknown): value is Fields;
+}
 
 /** Where one step of a path leads. */
 class Place<Container, Step> {
@@ -29,24 +34,35 @@ class Place<Container, Step> {
     private readonly step: Step,
     /** What is there, or {@link ABSENT}. */
     readonly value: unknown,
-    private readonly write: Writer<Container, Step>,
+    private readonly editor: Editor<Container, Step>,
   ) {}
 
   /** The container with `value` in this place. */
   with(value: unknown): unknown {
-    return this.write(this.container, this.step, value);
+    return this.editor.with(this.container, this.step, value);
+  }
+
+  /** The container without this place. */
+  without(): unknown {
+    return this.editor.without(this.container, this.step);
   }
 }
 
-type AnyPlace = Pick<Place<unknown, unknown>, 'outer' | 'value' | 'with'>;
+type AnyPlace = Pick<Place<unknown, unknown>, 'outer' | 'value' | 'with' | 'without'>;
 
-const withKeyValue: Writer<ImmutableMap<unknown, unknown>, unknown> = (map, key, value) =>
-  map.newWithKeyValue(key, value);
+const MAPS: Editor<ImmutableMap<unknown, unknown>, unknown> = {
+  with: (map, key, value) => map.newWithKeyValue(key, value),
+  without: (map, key) => map.newWithoutKey(key),
+};
 
-const withElement: Writer<ImmutableList<unknown>, number> = (list, index, value) => list.newWithAtIndex(index, value);
+const LISTS: Editor<ImmutableList<unknown>, number> = {
+  with: (list, index, value) => list.newWithAtIndex(index, value),
+  without: (list, index) => list.newWithoutAtIndex(index),
+};
 
-const withForeignField: Writer<Fields, PropertyKey> = (container, name, value) =>
-  isRecord(container) ? container.with({ [name]: value }) : withProperty(container, name, value);
+const ARRAYS: Editor<readonly unknown[], number> = { with: withArrayElement, without: withoutArrayElement };
+
+const OBJECTS: Editor<Fields, PropertyKey> = { with: withProperty, without: withoutProperty };
 
 function isImmutableList(value: unknown): value is ImmutableList<unknown> {
   return kindOf(value) === 'list' && 'newWithAtIndex' in Object(value);
@@ -67,60 +83,98 @@ function failure(path: readonly unknown[], depth: number, problem: string): stri
   return `Cannot follow the path ${text(path)}: ${container} ${problem}`;
 }
 
+function absence(path: readonly unknown[], depth: number): IllegalArgumentError {
+  return new IllegalArgumentError(failure(path, depth, `has no ${show(path[depth])}`));
+}
+
+/** The step `depth`, as an index into a `container` that is described so, and has `size` elements. */
+function indexAt(path: readonly unknown[], depth: number, container: string, size: number): number {
+  const step = path[depth];
+  if (typeof step === 'number' && Number.isInteger(step) && step >= 0 && step < size) return step;
+  throw new IndexOutOfBoundsError(failure(path, depth, `is ${container} of size ${size}, with no index ${show(step)}`));
+}
+
 function fieldIn(
   outer: AnyPlace | undefined,
   container: Fields,
   path: readonly unknown[],
   depth: number,
-  write: Writer<Fields, PropertyKey>,
+  editor: Editor<Fields, PropertyKey>,
 ): AnyPlace {
   const step = path[depth];
   if (!isPropertyKey(step)) {
     throw new IllegalArgumentError(failure(path, depth, `needs a field name, not ${show(step)}`));
   }
-  return new Place(outer, container, step, Object.hasOwn(container, step) ? container[step] : ABSENT, write);
+  return new Place(outer, container, step, Object.hasOwn(container, step) ? container[step] : ABSENT, editor);
 }
 
-/** The place in anything but one of the {@link OwnRecords}. */
-function placeIn(outer: AnyPlace | undefined, container: unknown, path: readonly unknown[], depth: number): AnyPlace {
-  const step = path[depth];
+/** Where the step `depth` leads from `container`, which is at the place `outer`. */
+function placeIn(
+  outer: AnyPlace | undefined,
+  container: unknown,
+  path: readonly unknown[],
+  depth: number,
+  records: OwnRecords,
+): AnyPlace {
+  if (records.has(container)) return fieldIn(outer, container, path, depth, records);
   if (isImmutableList(container)) {
-    const size = container.size();
-    if (typeof step !== 'number' || !Number.isInteger(step) || step < 0 || step >= size) {
-      throw new IndexOutOfBoundsError(failure(path, depth, `is a list of size ${size}, with no index ${show(step)}`));
-    }
-    return new Place(outer, container, step, container.get(step), withElement);
+    const index = indexAt(path, depth, 'a list', container.size());
+    return new Place(outer, container, index, container.get(index), LISTS);
   }
   if (isImmutableMap(container)) {
-    return new Place(outer, container, step, container.getIfAbsentValue(step, ABSENT), withKeyValue);
+    return new Place(outer, container, path[depth], container.getIfAbsentValue(path[depth], ABSENT), MAPS);
   }
-  if (isRecord(container) || isPlainObject(container)) return fieldIn(outer, container, path, depth, withForeignField);
-  const problem = `is ${show(container)}, not a record, a plain object, an immutable list or an immutable map`;
+  if (isPlainObject(container)) return fieldIn(outer, container, path, depth, OBJECTS);
+  if (Array.isArray(container) && isNativeArray(container)) {
+    const index = indexAt(path, depth, 'an array', container.length);
+    return new Place(outer, container, index, container[index], ARRAYS);
+  }
+  if (isRecord(container)) {
+    // It comes from another loaded copy of the library, which may be a release that has no `withoutIn`.
+    const editor: typeof OBJECTS = {
+      with: (_, name, value) => container.with({ [name]: value }),
+      without: records.without,
+    };
+    return fieldIn(outer, container, path, depth, editor);
+  }
+  const problem = `is ${show(container)}, not a record, a plain object or array, an immutable list or an immutable map`;
   throw new IllegalArgumentError(failure(path, depth, problem));
 }
 
-/** `root` with the result of `update` at `path`. Only with `mayAdd` can the last step be missing. */
+/** The place at the end of `path`. Only its last step may be absent. */
+function follow(root: Fields, path: readonly unknown[], records: OwnRecords): AnyPlace {
+  if (!Array.isArray(path) || path.length === 0) throw illegal('a path: an array of one or more steps', path);
+  let place = placeIn(undefined, root, path, 0, records);
+  for (let depth = 1; depth < path.length; depth++) {
+    if (place.value === ABSENT) throw absence(path, depth - 1);
+    place = placeIn(place, place.value, path, depth, records);
+  }
+  return place;
+}
+
+/** The root with `value` at `place`. Without a place, `value` is itself the root. */
+function rootWith(place: AnyPlace | undefined, value: unknown): unknown {
+  for (; place !== undefined; place = place.outer) value = place.with(value);
+  return value;
+}
+
+/** `root` with the result of `update` at `path`. If nothing is there, it is given `ifAbsent`, unless that is {@link ABSENT}. */
 export function updatePath(
-  root: unknown,
+  root: Fields,
   path: readonly unknown[],
   update: (value: unknown) => unknown,
-  mayAdd: boolean,
+  ifAbsent: unknown,
   records: OwnRecords,
 ): unknown {
-  if (!Array.isArray(path) || path.length === 0) throw illegal('a path: an array of one or more steps', path);
-  let place: AnyPlace | undefined;
-  let found = root;
-  for (let depth = 0; depth < path.length; depth++) {
-    place = records.has(found)
-      ? fieldIn(place, found, path, depth, records.withField)
-      : placeIn(place, found, path, depth);
-    found = place.value;
-    if (found === ABSENT && !(mayAdd && depth === path.length - 1)) {
-      throw new IllegalArgumentError(failure(path, depth, `has no ${show(path[depth])}`));
-    }
-  }
-  let updated = update(found);
-  if (Object.is(updated, found)) return root;
-  for (; place !== undefined; place = place.outer) updated = place.with(updated);
-  return updated;
+  const place = follow(root, path, records);
+  const current = place.value === ABSENT ? ifAbsent : place.value;
+  if (current === ABSENT) throw absence(path, path.length - 1);
+  const updated = update(current);
+  return Object.is(updated, place.value) ? root : rootWith(place, updated);
+}
+
+/** `root` without what is at `path`, if anything is. */
+export function removePath(root: Fields, path: readonly unknown[], records: OwnRecords): unknown {
+  const place = follow(root, path, records);
+  return place.value === ABSENT ? root : rootWith(place.outer, place.without());
 }

@@ -1,13 +1,16 @@
-import { combineHashes, equals, hash, IllegalArgumentError, type RecordOps } from '@rich-collections/api';
+import { combineHashes, equals, hash, IllegalArgumentError, type ReservedFieldName } from '@rich-collections/api';
 import type { Branded } from '../../support/brands.js';
 import { checkFunction, illegal } from '../../support/checks.js';
 import { addUnordered } from '../../support/hashing.js';
 import { isPlainObject, setOwn } from '../../support/plain.js';
 import { show } from '../../support/show.js';
 import { entriesText } from '../../support/text.js';
-import { holds, isRecord, type Fields } from './fields.js';
-import { updatePath, type OwnRecords } from './paths.js';
+import { ABSENT } from '../../support/iterators.js';
+import { holds, isRecord, symbolKeysOf, type Fields } from './fields.js';
+import { omit } from './plain-edits.js';
+import { removePath, updatePath, type OwnRecords } from './paths.js';
 
+/** The methods that no field may hide: see {@link ReservedFieldName}. */
 const METHODS: readonly PropertyKey[] = [
   'equals',
   'hashCode',
@@ -16,22 +19,31 @@ const METHODS: readonly PropertyKey[] = [
   'with',
   'withIn',
   'updateIn',
-] satisfies (keyof RecordOps)[];
+] satisfies ReservedFieldName[];
 
-function checkName(name: PropertyKey): string {
-  if (typeof name === 'symbol') throw illegal('a string as the name of a field', name);
-  if (!METHODS.includes(name)) return String(name);
-  throw new IllegalArgumentError(
+/** Whether a record can have a field called `name`. */
+export function isFieldName(name: PropertyKey): name is string | number {
+  return typeof name !== 'symbol' && !METHODS.includes(name);
+}
+
+/** The error for a name that no field can have. */
+export function badName(name: PropertyKey): IllegalArgumentError {
+  if (typeof name === 'symbol') return illegal('a string as the name of a field', name);
+  return new IllegalArgumentError(
     `Cannot name a field ${show(name)}: a record needs ${METHODS.join(', ')} for its methods`,
   );
+}
+
+function checkName(name: PropertyKey): string {
+  if (!isFieldName(name)) throw badName(name);
+  return typeof name === 'string' ? name : String(name);
 }
 
 /** Checks that `given` is an object of fields, none of which is named by a symbol. */
 function checkFields(given: unknown): Fields {
   if (!isPlainObject(given) && !isRecord(given)) throw illegal('a plain object of fields', given);
-  for (const symbol of Object.getOwnPropertySymbols(given)) {
-    if (Object.prototype.propertyIsEnumerable.call(given, symbol)) checkName(symbol);
-  }
+  const symbols = symbolKeysOf(given);
+  if (symbols.length > 0) throw badName(symbols[0]);
   return given;
 }
 
@@ -45,9 +57,13 @@ export function recordOf(given: unknown): Fields {
 
 /** A copy that is not yet frozen. */
 function copyOf(record: Fields): ValueRecord {
+  try {
+    if (!Object.hasOwn(record, '__proto__')) return Object.assign(new ValueRecord(), record);
+  } catch {
+    // A field is named like an inherited property that is read-only, so it cannot be assigned.
+  }
   const copy = new ValueRecord();
-  const names = Object.keys(record);
-  for (let i = 0; i < names.length; i++) setOwn(copy, names[i], record[names[i]]);
+  for (const name of Object.keys(record)) setOwn(copy, name, record[name]);
   return copy;
 }
 
@@ -59,16 +75,17 @@ function hashOf(record: Fields): number {
 
 const OWN_RECORDS: OwnRecords = {
   has: (value): value is Fields => value instanceof ValueRecord,
-  withField(record: Fields, name: PropertyKey, value: unknown): Fields {
+  with(record: Fields, name: PropertyKey, value: unknown): Fields {
     const copy = copyOf(record);
     setOwn(copy, checkName(name), value);
     return Object.freeze(copy);
   },
+  without: (record, name) => recordOf(omit(record, name)),
 };
 
 /**
  * A record is frozen, and its own enumerable properties are exactly its fields. The compiler-checked signatures of
- * these methods are those of {@link RecordOps}.
+ * these methods are those of `RecordOps`.
  */
 export class ValueRecord implements Branded<'rich-collections.record'> {
   readonly [name: PropertyKey]: unknown;
@@ -110,18 +127,24 @@ export class ValueRecord implements Branded<'rich-collections.record'> {
   with(changes: unknown): Fields {
     const fields = checkFields(changes);
     let changed: ValueRecord | undefined;
-    for (const name of Object.keys(fields)) {
-      const value = fields[checkName(name)];
+    const names = Object.keys(fields);
+    for (let i = 0; i < names.length; i++) {
+      const name = checkName(names[i]);
+      const value = fields[name];
       if (!holds(this, name, value)) setOwn((changed ??= copyOf(this)), name, value);
     }
     return changed === undefined ? this : Object.freeze(changed);
   }
 
   withIn(path: readonly unknown[], value: unknown): unknown {
-    return updatePath(this, path, () => value, true, OWN_RECORDS);
+    return updatePath(this, path, () => value, undefined, OWN_RECORDS);
   }
 
-  updateIn(path: readonly unknown[], update: (value: unknown) => unknown): unknown {
-    return updatePath(this, path, checkFunction(update), false, OWN_RECORDS);
+  updateIn(path: readonly unknown[], update: (value: unknown) => unknown, ...ifAbsent: unknown[]): unknown {
+    return updatePath(this, path, checkFunction(update), ifAbsent.length > 0 ? ifAbsent[0] : ABSENT, OWN_RECORDS);
+  }
+
+  withoutIn(path: readonly unknown[]): unknown {
+    return removePath(this, path, OWN_RECORDS);
   }
 }

@@ -1,4 +1,4 @@
-import type { FieldsOf, RecordOps, ValueRecord as RecordOf } from '@rich-collections/api';
+import type { FieldsOf, RecordOps, ReservedFieldName, ValueRecord as RecordOf } from '@rich-collections/api';
 import { asResult } from '../../support/results.js';
 import { recordOf } from './record.js';
 
@@ -8,13 +8,13 @@ export interface RecordFactory {
    * A frozen record of the own enumerable properties of `fields`, which it copies. Their values are neither copied nor
    * frozen, and are compared by the usual rule: a nested plain object by identity, a nested record by value. O(fields).
    * @throws IllegalArgumentError if `fields` is not a plain object or a record, or a field is named by a symbol or like
-   *   a method.
+   *   a method other than `withoutIn`.
    * @example Records.of({ ...person, age: 36 });
    */
   // The type of a spread record still has the record's methods, though the value does not, so they are no fields.
   of<F extends object>(
     fields: F & {
-      [Name in keyof F]: Name extends (F extends RecordOps ? symbol : keyof RecordOps | symbol) ? never : unknown;
+      [Name in keyof F]: Name extends (F extends RecordOps ? symbol : ReservedFieldName | symbol) ? never : unknown;
     } & { readonly [Symbol.iterator]?: never },
   ): RecordOf<F extends RecordOps ? FieldsOf<F> : F>;
 }

@@ -205,9 +205,12 @@ describe('changing a record', () => {
     expect(attempt).toThrow(message);
   });
 
-  it.each([[[1]], [Lists.mutable.with(1)], [Maps.mutable.with(0, 1)], [null]])('does not enter %p', (inner) => {
-    expect(() => Records.of({ inner }).withIn(['inner', 0] as never, 2 as never)).toThrow('not a record');
-  });
+  it.each([[Tuples.pair(1, 2)], [new Uint8Array(1)], [Lists.mutable.with(1)], [Maps.mutable.with(0, 1)], [null]])(
+    'does not enter %p',
+    (inner) => {
+      expect(() => Records.of({ inner }).withIn(['inner', 0] as never, 2 as never)).toThrow('not a record');
+    },
+  );
 
   it('needs a function, and a value, to update', () => {
     expect(() => ada.updateIn(['name'], 'Jack' as never)).toThrow("Expected a function, but got 'Jack'");
