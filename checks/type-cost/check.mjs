@@ -26,9 +26,9 @@ function programOf(file) {
   });
 }
 
-test('a small program is cheap to type-check', (context) => {
+function checkCost(context, file, pinPrefix) {
   const start = performance.now();
-  const program = programOf('program.ts');
+  const program = programOf(file);
   const errors = ts.getPreEmitDiagnostics(program);
   const instantiations = program.getInstantiationCount();
   const types = program.getTypeCount();
@@ -36,9 +36,13 @@ test('a small program is cheap to type-check', (context) => {
 
   assert.equal(ts.formatDiagnostics(errors, ts.createCompilerHost({})), '');
   assert.ok(instantiations <= MOST_INSTANTIATIONS, `${instantiations} instantiations exceed ${MOST_INSTANTIATIONS}`);
-  checkPin('instantiations', instantiations);
-  checkPin('types', types);
-});
+  checkPin(`${pinPrefix}instantiations`, instantiations);
+  checkPin(`${pinPrefix}types`, types);
+}
+
+test('a small program is cheap to type-check', (context) => checkCost(context, 'program.ts', ''));
+
+test('so is one that converts, edits and compares state', (context) => checkCost(context, 'state.ts', 'state, '));
 
 test('a lone object for a keyed factory gets a short error that leads to fromObject', () => {
   const program = programOf('lone-objects.ts');

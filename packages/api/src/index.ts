@@ -5,6 +5,8 @@ export { createWeakTable } from './equality/weak-table.js';
 export * from './errors.js';
 
 export type * from './functions.js';
+export type * from './values/diff.js';
+export type * from './values/plain.js';
 export type * from './values/records.js';
 export type * from './values/tuples.js';
 export type * from './iterable/conversion-ops.js';

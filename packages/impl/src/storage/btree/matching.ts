@@ -1,4 +1,4 @@
-// Compares two B+trees of one size, at the cost of their difference: the nodes that they share are skipped.
+// Compares two B+trees at the cost of their difference: the nodes that they share are skipped.
 import { equals, hash, type Predicate2 } from '@rich-collections/api';
 import { matchLeaves } from '../../support/trees.js';
 import type { BTree } from './btree.js';
@@ -9,7 +9,7 @@ interface Entry {
   readonly value: unknown;
 }
 
-/** Whether the two have the `same` key and, if asked, value at each position. */
+/** Whether two trees of one size have the `same` key and, if asked, value at each position. */
 export function matchInOrder(
   one: Node<unknown>,
   other: Node<unknown>,
@@ -25,7 +25,7 @@ export function matchInOrder(
 }
 
 /**
- * Whether two trees with one comparator have equal keys and, if asked, values, by the default rule. A comparator may
+ * Whether two trees of one size and comparator have equal keys and, if asked, values, by the default rule. A comparator may
  * order equal keys differently, so a difference at one position settles it only for primitives in natural order. No pair
  * is compared twice, which would take exponential time where such trees nest.
  */
@@ -38,6 +38,28 @@ export function matchEntries<K>(one: BTree<K, unknown>, other: BTree<K, unknown>
   return first < 0 || matchInAnyOrder(ours.slice(first), theirs.slice(first));
 }
 
+/**
+ * For each of two trees with one comparator, in order, the entries that the other may lack: each one that is left out is
+ * in both, with the very same key and value. The comparator is asked only where the keys of the two part ways.
+ */
+export function unsharedTreeEntries(one: BTree<unknown, unknown>, other: BTree<unknown, unknown>): Entry[][] {
+  const [a, b] = unsharedLeaves(one.root, other.root).map((leaves) => entriesIn(leaves, true));
+  const ours: Entry[] = [];
+  const theirs: Entry[] = [];
+  let i = 0;
+  let j = 0;
+  while (i < a.length && j < b.length) {
+    const isSameKey = Object.is(a[i].key, b[j].key);
+    const isTwin = isSameKey && Object.is(a[i].value, b[j].value);
+    const order = isSameKey ? 0 : one.compare(a[i].key, b[j].key);
+    if (order <= 0 && !isTwin) ours.push(a[i]);
+    if (order >= 0 && !isTwin) theirs.push(b[j]);
+    if (order <= 0) i++;
+    if (order >= 0) j++;
+  }
+  return [ours.concat(a.slice(i)), theirs.concat(b.slice(j))];
+}
+
 function areEqual(a: Entry, b: Entry): boolean {
   return equals(a.key, b.key) && equals(a.value, b.value);
 }
@@ -46,14 +68,21 @@ function areEqual(a: Entry, b: Entry): boolean {
 function unsharedLeaves(one: Node<unknown>, other: Node<unknown>): Node<unknown>[][] {
   let levels = [[one], [other]];
   for (let height = Math.max(TREE_SHAPE.heightOf(one), TREE_SHAPE.heightOf(other)); ; height--) {
-    const sets = levels.map((nodes) => new Set(nodes));
-    levels = levels.map((nodes, side) => nodes.filter((node) => !sets[1 - side].has(node)));
+    const ours = new Set(levels[0]);
+    const theirs = levels[1].filter((node) => !ours.delete(node));
+    levels = [[...ours], theirs];
     if (height === 0) return levels;
     // The root of the lower tree waits until the other has come down to its height.
-    const open = (node: Node<unknown>): Node<unknown>[] =>
-      TREE_SHAPE.heightOf(node) < height ? [node] : node.keys.map((_, slot) => childAt(node, slot));
-    levels = levels.map((nodes) => nodes.flatMap(open));
+    levels = levels.map((nodes) =>
+      nodes.length > 0 && TREE_SHAPE.heightOf(nodes[0]) < height ? nodes : childrenOf(nodes),
+    );
   }
+}
+
+function childrenOf(branches: Node<unknown>[]): Node<unknown>[] {
+  const children: Node<unknown>[] = [];
+  for (const branch of branches) branch.keys.forEach((_, slot) => children.push(childAt(branch, slot)));
+  return children;
 }
 
 function entriesIn(leaves: Node<unknown>[], withValues: boolean): Entry[] {

@@ -219,6 +219,11 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
     return matchInOrder(this.wholeTree().root, peer.wholeTree().root, compareValues, same);
   }
 
+  /** A tree of just this table's entries. It is only to be read. */
+  wholeTree(): BTree<K, V> {
+    return this.isWhole ? this.#tree : this.copy().tree;
+  }
+
   put(key: K, value: V): V | undefined {
     return this.putAt(this.placeFor(key), key, value);
   }
@@ -371,10 +376,6 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
     return shownColumns(this.keyArray(), this.valueArray());
   }
 
-  private wholeTree(): BTree<K, V> {
-    return this.isWhole ? this.#tree : this.copy().tree;
-  }
-
   private take(path: Path<K>): V {
     const value = this.#tree.valueAt(path);
     this.#tree.remove(path);
@@ -413,6 +414,6 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
   }
 }
 
-function treeTableIn<K, V>(table: ReadableTable<K, V>): TreeTable<K, V> | undefined {
+export function treeTableIn<K, V>(table: ReadableTable<K, V>): TreeTable<K, V> | undefined {
   return table instanceof TreeTable || table instanceof PersistentTreeTable ? table.sorted : undefined;
 }

@@ -92,8 +92,8 @@ export abstract class AbstractTrieTable<K, V> extends PersistentTable<K, V> {
     return this.bulk?.hasNativeKeys === true;
   }
 
-  /** The hash table, until the trie has been built. */
-  protected get bulk(): Table<K, V> | undefined {
+  /** The hash table, until the trie has been built. It is only to be read. */
+  get bulk(): Table<K, V> | undefined {
     return this.#deferred?.table;
   }
 

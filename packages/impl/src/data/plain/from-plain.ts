@@ -1,0 +1,88 @@
+import type { FromPlain } from '@rich-collections/api';
+import { PersistentList } from '../../collections/list/persistent-list.js';
+import { PersistentMap } from '../../collections/map/persistent-map.js';
+import { PersistentSet } from '../../collections/set/persistent-set.js';
+import { HashKeyTable, HashTable } from '../../storage/hash/hash-table.js';
+import type { PersistentTable } from '../../storage/table/persistent-table.js';
+import type { Table } from '../../storage/table/table.js';
+import { isNativeArray } from '../../support/built-ins.js';
+import { isPlainObject, setOwn } from '../../support/plain.js';
+import { asResult } from '../../support/results.js';
+import { show } from '../../support/show.js';
+import { symbolKeysOf, type Fields } from '../../values/records/fields.js';
+import { badName, isFieldName, ValueRecord } from '../../values/records/record.js';
+import { Conversion, isMapData, isSetData, type Converter } from './conversion.js';
+
+function recordFrom(object: Fields, conversion: Conversion): object {
+  const symbols = symbolKeysOf(object);
+  if (symbols.length > 0) throw conversion.refusal(badName(symbols[0]).message);
+  const record = new ValueRecord();
+  const names = Object.keys(object);
+  for (let i = 0; i < names.length; i++) {
+    const name = names[i];
+    if (!isFieldName(name)) throw conversion.refusal(badName(name).message);
+    setOwn(record, name, conversion.part(name, object[name]));
+  }
+  return Object.freeze(record);
+}
+
+/** Fills `table` with `keys`, which were converted from `originals`. Keys that have become equal are refused. */
+function filled(
+  table: Table<unknown, unknown>,
+  originals: readonly unknown[],
+  keys: readonly unknown[],
+  values: readonly unknown[] | undefined,
+  conversion: Conversion,
+): PersistentTable<unknown, unknown> {
+  const codesOfLargeKeys = new Set<number>();
+  const refusal = (index: number, problem: string): Error =>
+    conversion.refusal(`its ${values === undefined ? 'element' : 'key'} ${show(originals[index])} ${problem}`);
+  for (let i = 0; i < keys.length; i++) {
+    const visit = conversion.visitOf(originals[i]);
+    if (visit?.isTooLargeToCompare === true) {
+      const code = visit.hashOfResult();
+      if (codesOfLargeKeys.has(code))
+        throw refusal(i, 'has the hash code of an earlier one, and is too large to compare');
+      codesOfLargeKeys.add(code);
+    }
+    table.set(keys[i], values === undefined || values[i]);
+    if (table.size === i) throw refusal(i, 'would equal an earlier one, and so be lost');
+  }
+  return table.seal();
+}
+
+function setFrom(set: ReadonlySet<unknown>, conversion: Conversion): object {
+  const originals = [...set];
+  return new PersistentSet(
+    filled(new HashKeyTable(), originals, conversion.elements(originals), undefined, conversion),
+  );
+}
+
+function mapFrom(map: ReadonlyMap<unknown, unknown>, conversion: Conversion): object {
+  const entries = [...map];
+  const [keys, values] = conversion.entries(entries);
+  const originals = entries.map(([key]) => key);
+  return new PersistentMap(filled(new HashTable(), originals, keys, values, conversion));
+}
+
+function converterFor(value: object): Converter | undefined {
+  if (isPlainObject(value)) return (conversion) => recordFrom(value, conversion);
+  if (isNativeArray(value)) return (conversion) => PersistentList.of(conversion.elements(value));
+  if (isSetData(value)) return (conversion) => setFrom(value, conversion);
+  return isMapData(value) ? (conversion) => mapFrom(value, conversion) : undefined;
+}
+
+/**
+ * Immutable state from plain data, at every depth: arrays become immutable lists, plain objects records, and native Sets
+ * and Maps immutable ones. Anything else is left as it is, and not entered: a Date, an instance of a class or subclass, a
+ * collection, a record or a pair. A container that occurs twice is converted once. O(n).
+ *
+ * @throws IllegalArgumentError, naming the path, for a field that a record cannot have, elements of a Set or keys of a
+ *   Map that would become equal, a cycle, or nesting past 1,000 levels.
+ * @example
+ * const order = fromPlain({ lines: [{ item: 'tea', quantity: 1 }] });
+ * order.lines.sumOf((line) => line.quantity); // 1
+ */
+export function fromPlain<T>(value: T): FromPlain<T> {
+  return asResult(new Conversion(converterFor).root(value));
+}
