@@ -1,4 +1,13 @@
-import { writeRecipe } from '../src/undo-redo.js';
+import { toPlain } from '@rich-collections/impl';
+import {
+  describeChanges,
+  describeSteps,
+  History,
+  LAUNCH_JSON,
+  planLaunch,
+  writeRecipe,
+  type Board,
+} from '../src/undo-redo.js';
 
 describe('undo and redo', () => {
   const history = writeRecipe();
@@ -23,5 +32,32 @@ describe('undo and redo', () => {
 
   it('records no step for an edit that changes nothing', () => {
     expect(history.edit((steps) => steps.newWithout('Add sugar'))).toBe(history);
+  });
+});
+
+describe('a board that is loaded from JSON', () => {
+  const history = planLaunch();
+  const steps = [
+    ['added Ship it'],
+    ['changed Write the manual: tags'],
+    ['changed Write the manual: owner', 'changed Ship it: owner'],
+    ['removed Draw a logo'],
+  ];
+
+  it('starts with the data that was loaded', () => {
+    const { name, tasks } = toPlain(history.states().get(0));
+    expect({ name, tasks: [...tasks.values()] }).toStrictEqual(JSON.parse(LAUNCH_JSON));
+  });
+
+  it("reports each step's changes, and those of an undo", () => {
+    expect(describeSteps(history)).toEqual(steps);
+    expect(describeChanges(history.present, history.undo().present)).toEqual(['added Draw a logo']);
+  });
+
+  it('survives a round trip, with what can be undone and redone', () => {
+    const restored = History.restore<Board>(history.undo().save());
+    expect(restored.states().equals(history.undo().states())).toBe(true);
+    expect(restored.redo().present.equals(history.present)).toBe(true);
+    expect(describeSteps(restored.redo())).toEqual(steps);
   });
 });
