@@ -9,7 +9,7 @@ import { isNativeKey } from '../../support/hashing.js';
 import { ABSENT } from '../../support/iterators.js';
 import { isBag, isMultimap } from '../../support/kinds.js';
 import { Revision } from '../../support/segments.js';
-import { EMPTY_LIST_GROUP, ListGroup, NO_VALUES, type BagGroup, type Group } from './group.js';
+import { BagGroup, EMPTY_LIST_GROUP, ListGroup, NO_VALUES, type Group } from './group.js';
 
 /** `values` in a form that can be read without running a user's iterator. A bag stays as it is, since it may be huge. */
 function readAhead<V>(values: Iterable<V>): Iterable<V> {
@@ -79,7 +79,7 @@ export class Groups<K, V> {
   putOccurrences(key: K, value: V, occurrences: number): void {
     if (checkOccurrences(occurrences) === 0) return;
     this.lock.around(() => {
-      checkBagSize(this.size + occurrences);
+      this.checkRoom(occurrences);
       const present = this.table.get(key);
       const group = (present ?? this.template.of(NO_VALUES)) as BagGroup<V>;
       group.add(value, occurrences);
@@ -98,6 +98,7 @@ export class Groups<K, V> {
       if (slot.value !== ABSENT) return slot.value;
       const group = this.template.of(added);
       if (group.size() === 0) return this.template;
+      this.checkRoom(group.size());
       slot.set(group);
       this.resize(group.size());
       return group;
@@ -122,6 +123,7 @@ export class Groups<K, V> {
             growth += slot.value.size() - before;
           }
         });
+        this.checkRoom(growth);
       } catch (error) {
         for (const undo of undos.reverse()) undo();
         throw error;
@@ -156,6 +158,7 @@ export class Groups<K, V> {
       const size = group.size();
       const slot = this.table.slotOf(key);
       const present = slot.value === ABSENT ? this.template.of(NO_VALUES) : slot.value;
+      this.checkRoom(size - present.size());
       let previous = present.collection();
       if (size === 0) slot.remove();
       else if (slot.value === ABSENT) slot.set(group);
@@ -195,6 +198,7 @@ export class Groups<K, V> {
 
   private addLocked(key: K, value: V): boolean {
     const { lock } = this;
+    this.checkRoom(1);
     lock.acquire();
     try {
       return this.add(key, value);
@@ -203,7 +207,9 @@ export class Groups<K, V> {
     }
   }
 
+  /** `values` come from `readAhead`. */
   private addAll(key: K, values: Iterable<V>): boolean {
+    if (this.template instanceof BagGroup) this.checkRoom(isBag(values) ? values.size() : arrayOf(values).length);
     const present = this.table.get(key);
     if (present === undefined) {
       const group = this.template.of(values);
@@ -213,6 +219,11 @@ export class Groups<K, V> {
     const before = present.size();
     present.addAll(values);
     return this.resize(present.size() - before);
+  }
+
+  /** Only groups that are bags can get near this limit. */
+  private checkRoom(growth: number): void {
+    checkBagSize(this.size + growth);
   }
 
   private resize(growth: number): boolean {

@@ -8,6 +8,7 @@ import type {
 } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
+import { checkBagSize } from '../../storage/tally/tally.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { UNCHANGING, type Revision } from '../../support/segments.js';
@@ -109,6 +110,6 @@ export class PersistentMultimap<K, V>
     const after = edit(before);
     if (after === before) return this;
     const groups = after.isEmpty() ? this.groups.without(key) : this.groups.with(key, after);
-    return this.over(groups, this.total - before.size() + after.size(), this.layout);
+    return this.over(groups, checkBagSize(this.total - before.size() + after.size()), this.layout);
   }
 }

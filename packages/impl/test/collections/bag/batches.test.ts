@@ -31,6 +31,19 @@ describe.each(forms)('a bag %s', (_, create) => {
   });
 });
 
+it.each([20, 700, 9000])('shows each change to %i runs, however often they were traversed before', (distinct) => {
+  const bag = Bags.mutable.withAll(upTo(distinct));
+  const sums = () => upTo(4).map(() => bag.sumOf((n) => n));
+  const sum = (distinct * (distinct - 1)) / 2;
+  expect(sums()).toEqual(Array(4).fill(sum));
+  bag.add(7);
+  expect(sums()).toEqual(Array(4).fill(sum + 7));
+  bag.removeAll([7, 9]);
+  expect(sums()).toEqual(Array(4).fill(sum - 16));
+  bag.add(-1);
+  expect(sums()).toEqual(Array(4).fill(sum - 17));
+});
+
 it.each([0, 7, 8, 19])('notices a change of count while run %i is visited', (run) => {
   const bag = Bags.mutable.withAll(elementsOf(20)).with(0);
   const change = (each) => each === run && !bag.add(0);

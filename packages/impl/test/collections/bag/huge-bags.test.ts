@@ -1,5 +1,5 @@
 import type { Bag } from '@rich-collections/api';
-import { Bags, IllegalArgumentError, Lists, Multimaps, Sets } from '@rich-collections/impl';
+import { Bags, Multimaps, IllegalArgumentError, Lists, Multimaps, Sets } from '@rich-collections/impl';
 
 // Anything that visited each occurrence would never finish.
 const MANY = 1e15;
@@ -121,6 +121,22 @@ describe('a bag at the limit of the safe integers', () => {
     ];
     for (const call of calls) expect(call).toThrow(`A bag holds at most ${Number.MAX_SAFE_INTEGER} elements`);
     expect(counts(bag)).toEqual(counts(full()));
+  });
+
+  it('limits the size of a multimap of bags too', () => {
+    const multimap = Multimaps.mutable.bag.withAllGroups([[1, full()]]);
+    const calls = [
+      () => multimap.put(2, 'a'),
+      () => multimap.putAll(2, ['a']),
+      () => multimap.putAll(2, full()),
+      () => multimap.putAllPairs([[2, 'a']]),
+      () => multimap.getIfAbsentPutAll(2, ['a']),
+      () => multimap.replaceValues(2, ['a']),
+      () => multimap.toImmutable().newWith(2, 'a'),
+    ];
+    for (const call of calls) expect(call).toThrow(`at most ${Number.MAX_SAFE_INTEGER} elements`);
+    expect([multimap.size(), multimap.keysView().toArray()]).toEqual([Number.MAX_SAFE_INTEGER, [1]]);
+    expect(multimap.replaceValues(1, full()).size()).toBe(Number.MAX_SAFE_INTEGER);
   });
 
   it('counts exactly', () => {
