@@ -2,7 +2,7 @@
 import typescript from '@rollup/plugin-typescript';
 import { transform } from 'esbuild';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
-import { lazyNames, NAMES_CHUNK } from './scripts/lazy-names.mjs';
+import { chunkOfModule, loadOnUse } from './scripts/load-on-use.mjs';
 import { entries, packageFolder, packageNames, root } from './scripts/packages.mjs';
 import { wireOnUse } from './scripts/wire-on-use.mjs';
 
@@ -51,11 +51,11 @@ const webWorkerAliases = {
   },
 };
 
-/** Comments and indentation are half of the core's text, which `require` must read and parse. All names are kept. */
+/** Comments and indentation are half of the library's text, which `require` must read and parse. All names are kept. */
 const compactCore = {
   name: 'compact-core',
   async renderChunk(code, { name }) {
-    if (name !== 'core') return null;
+    if (name !== 'core' && name !== 'extras') return null;
     return transform(code, { minifyWhitespace: true, lineLimit: 120, sourcemap: true });
   },
 };
@@ -69,12 +69,11 @@ function configOf(name) {
 
   const output = { dir: dist, generatedCode: 'es2015', sourcemap: true, sourcemapExcludeSources: true };
   const isIn = (folder, id) => id.startsWith(join(src, folder) + sep);
-  const chunkOf = (id) => {
+  const chunkOf = (id, { getModuleInfo }) => {
     const ownChunks = ['devtools', 'parallel/node', 'parallel/web', 'parallel/web-worker'];
     if (ownChunks.some((folder) => isIn(folder, id))) return undefined;
     if (id === input.index) return undefined;
-    if (id === join(src, 'collections', 'primitive', 'names.ts')) return NAMES_CHUNK;
-    return isIn('parallel', id) ? 'executor' : 'core';
+    return isIn('parallel', id) ? 'executor' : chunkOfModule(id, getModuleInfo);
   };
   return {
     input,
@@ -114,7 +113,7 @@ function configOf(name) {
         manualChunks: name === 'impl' ? chunkOf : undefined,
         externalLiveBindings: false,
         hoistTransitiveImports: false,
-        plugins: [importMetaUrl, compactCore, lazyNames, importWrappers(ownEntries)],
+        plugins: [importMetaUrl, loadOnUse, compactCore, importWrappers(ownEntries)],
       },
     ],
   };

@@ -12,7 +12,7 @@ const BUILD_FILES = [
   'package-lock.json',
   'rollup.config.mjs',
   'scripts/build.mjs',
-  'scripts/lazy-names.mjs',
+  'scripts/load-on-use.mjs',
   'scripts/packages.mjs',
   'scripts/wire-on-use.mjs',
   'tsconfig.json',
