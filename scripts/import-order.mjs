@@ -15,7 +15,7 @@ const FOLDERS = {
     ...within('core', 'loops . factories views'),
     ...within('collections', 'list set bag stack map lazy interval bimap queue sorted multimap primitive .'),
     'blocks',
-    ...within('data', '. diff plain'),
+    ...within('data', '. diff plain format'),
     'async',
     'devtools',
     ...within('parallel', 'callbacks encoding protocol worker caller'),

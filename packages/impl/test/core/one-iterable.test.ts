@@ -1,5 +1,5 @@
 import * as rich from '@rich-collections/impl';
-import { collections } from '../data/specimens.js';
+import { collections } from '../data/format/specimens.js';
 
 const { IllegalArgumentError, LazyIterate, Lists, Predicates, Sets } = rich;
 

@@ -4,7 +4,7 @@ import { IllegalArgumentError } from '@rich-collections/api';
 import { blockFromRecipe } from '../../blocks/catalogue.js';
 import { fromDescriptor, type Descriptor } from '../../data/descriptor.js';
 import { buildBinary } from './binary.js';
-import { ERROR_FIELDS, errorPrototypeNamed } from './error-classes.js';
+import { ERROR_FIELDS, errorPrototypeNamed } from '../../data/error-classes.js';
 import { objectIdIn, valueIn, valuesIn, type Encoded, type Graph, type ObjectTable, type Shape } from './format.js';
 import { trapPrototypeFor } from './instances.js';
 

@@ -3,7 +3,7 @@ import { isPlainObject } from '../../support/plain.js';
 import { recipeOf } from '../../values/recipe.js';
 import { describeFunction, type FunctionDescriptor } from '../callbacks/describe-function.js';
 import { decomposeBinary } from './binary.js';
-import { ERROR_FIELDS, knownClassesOf } from './error-classes.js';
+import { ERROR_FIELDS, knownClassesOf } from '../../data/error-classes.js';
 import type { Decomposed, Shape } from './format.js';
 import { membersOf, shapeOfTrapPrototype } from './instances.js';
 

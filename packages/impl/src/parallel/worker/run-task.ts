@@ -10,7 +10,7 @@ import { loadFunction, loadModules } from '../callbacks/load-function.js';
 import { takeRefusal } from '../callbacks/refusals.js';
 import { decode, type FunctionLoader } from '../encoding/decode.js';
 import { encode } from '../encoding/encode.js';
-import { ERROR_FIELDS } from '../encoding/error-classes.js';
+import { ERROR_FIELDS } from '../../data/error-classes.js';
 import { objectIdsIn, ObjectTable, type Encoded } from '../encoding/format.js';
 import type { Outcome, Plan, Reply, Task } from '../protocol/messages.js';
 import { makesValues, runReducer } from '../protocol/reducers.js';

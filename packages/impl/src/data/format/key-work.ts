@@ -6,15 +6,15 @@
 // on two facts about collections: a table compares only keys whose codes are the same, and an immutable collection or a
 // record computes its code once.
 import { createWeakTable, hash, hasValueEquality, IllegalArgumentError } from '@rich-collections/api';
-import { hashBy, strategyIn } from '../support/hashing.js';
-import { isPlainObject } from '../support/plain.js';
-import { recipeOf } from '../values/recipe.js';
-import { isRecord } from '../values/records/fields.js';
-import { isTuple } from '../values/tuple.js';
-import { descriptorOf, type Descriptor } from './descriptor.js';
-import { isStoredCollection } from './families.js';
+import { hashBy, strategyIn } from '../../support/hashing.js';
+import { isPlainObject } from '../../support/plain.js';
+import { recipeOf } from '../../values/recipe.js';
+import { isRecord } from '../../values/records/fields.js';
+import { isTuple } from '../../values/tuple.js';
+import { descriptorOf, type Descriptor } from '../descriptor.js';
+import { isStoredCollection } from '../families.js';
 import { BUILT_IN_RULES, keyLayoutOf } from './format.js';
-import type { KeyTable } from './keys.js';
+import type { KeyTable } from '../keys.js';
 import { prototypes } from './registry.js';
 
 const FREE_STEPS = 2 ** 22;

@@ -1,17 +1,17 @@
 import { IllegalArgumentError } from '@rich-collections/api';
-import { isInterval } from '../collections/interval/interval.js';
-import { isNativeArray, isNativeDate, isNativeMap, isNativeSet } from '../support/built-ins.js';
-import { kindOf } from '../support/kinds.js';
-import { MAX_TABLE_SIZE } from '../support/limits.js';
-import { isPlainObject } from '../support/plain.js';
-import { show, showText, showThrown } from '../support/show.js';
-import { TextBuilder, textTooLong } from '../support/text-builder.js';
-import { recipeOf } from '../values/recipe.js';
-import { descriptorOf, fromDescriptor, type Descriptor } from './descriptor.js';
+import { isInterval } from '../../collections/interval/interval.js';
+import { isNativeArray, isNativeDate, isNativeMap, isNativeSet } from '../../support/built-ins.js';
+import { kindOf } from '../../support/kinds.js';
+import { MAX_TABLE_SIZE } from '../../support/limits.js';
+import { isPlainObject } from '../../support/plain.js';
+import { show, showText, showThrown } from '../../support/show.js';
+import { TextBuilder, textTooLong } from '../../support/text-builder.js';
+import { recipeOf } from '../../values/recipe.js';
+import { descriptorOf, fromDescriptor, type Descriptor } from '../descriptor.js';
 import { hasTwoEmptyStacks, mayGoByIdentity } from './empties.js';
 import { BUILT_IN_RULES, FORMAT, keyLayoutOf, MAX_DEPTH, TAG, VERSION } from './format.js';
 import { isRegisteredInstance, KeyWork, partsOfRule, stepsAllowedFor, TOO_MUCH_WORK } from './key-work.js';
-import { NO_KEYS, type KeyLayout, type KeyTable } from './keys.js';
+import { NO_KEYS, type KeyLayout, type KeyTable } from '../keys.js';
 import { codecs, prototypes, rules } from './registry.js';
 
 /** The reader has another hash seed, and so other chance collisions. This share of its limit leaves room for them. */

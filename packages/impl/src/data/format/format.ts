@@ -1,6 +1,6 @@
 // What the writer and the reader agree on. docs/serialisation.md describes the format.
-import { parseCollectionType } from './descriptor.js';
-import { allKeys, alternateKeys, NO_KEYS, type KeyLayout } from './keys.js';
+import { parseCollectionType } from '../descriptor.js';
+import { allKeys, alternateKeys, NO_KEYS, type KeyLayout } from '../keys.js';
 
 export const FORMAT = 'rich-collections';
 export const VERSION = 1;

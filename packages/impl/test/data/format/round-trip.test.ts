@@ -38,7 +38,7 @@ function expectSameCollection(actual, expected) {
 
 describe.each([
   ['this release', () => roundTrip({ collections, values })],
-  ['version 1', () => deserialize(readFileSync(`${__dirname}/fixtures/version-1.json`, 'utf8'))],
+  ['version 1', () => deserialize(readFileSync(`${__dirname}/../fixtures/version-1.json`, 'utf8'))],
 ])('what %s wrote', (_, read) => {
   const stored = read();
 

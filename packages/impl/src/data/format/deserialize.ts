@@ -1,13 +1,13 @@
 import { IllegalArgumentError } from '@rich-collections/api';
-import { blockFromRecipe } from '../blocks/catalogue.js';
-import { pairUp } from '../core/factories/keyed-factory.js';
-import { illegal } from '../support/checks.js';
-import { show, showThrown } from '../support/show.js';
-import { fromDescriptor, objectFrom, parseCollectionType } from './descriptor.js';
+import { blockFromRecipe } from '../../blocks/catalogue.js';
+import { pairUp } from '../../core/factories/keyed-factory.js';
+import { illegal } from '../../support/checks.js';
+import { show, showThrown } from '../../support/show.js';
+import { fromDescriptor, objectFrom, parseCollectionType } from '../descriptor.js';
 import { mayGoByIdentity, separateEmptyLists } from './empties.js';
 import { BUILT_IN_RULES, FORMAT, keyLayoutOf, MAX_DEPTH, TAG, VERSION, type Json } from './format.js';
 import { KeyWork, stepsAllowedFor } from './key-work.js';
-import { NO_KEYS, type KeyLayout } from './keys.js';
+import { NO_KEYS, type KeyLayout } from '../keys.js';
 import { codecs, rules } from './registry.js';
 
 type JsonObject = Record<string, Json>;

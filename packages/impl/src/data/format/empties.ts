@@ -1,10 +1,10 @@
 // The library shares one empty immutable list, and one empty immutable stack, among all callers. Yet a set that goes by
 // identity can hold two of either: an empty Interval is such a list, and another loaded copy has its own.
-import { Interval } from '../collections/interval/interval.js';
-import { Lists } from '../collections/list/lists.js';
-import { isTuple } from '../values/tuple.js';
-import { isStoredCollection } from './families.js';
-import type { KeyLayout, KeyTable } from './keys.js';
+import { Interval } from '../../collections/interval/interval.js';
+import { Lists } from '../../collections/list/lists.js';
+import { isTuple } from '../../values/tuple.js';
+import { isStoredCollection } from '../families.js';
+import type { KeyLayout, KeyTable } from '../keys.js';
 
 /** Whether `table` may tell equal keys apart. */
 export function mayGoByIdentity({ lookup, rule }: KeyTable): boolean {

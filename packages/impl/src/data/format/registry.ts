@@ -1,6 +1,6 @@
 import { IllegalArgumentError, type Comparator, type HashingStrategy } from '@rich-collections/api';
-import { checkClass, checkFunction, checkStrategy, illegal } from '../support/checks.js';
-import { show } from '../support/show.js';
+import { checkClass, checkFunction, checkStrategy, illegal } from '../../support/checks.js';
+import { show } from '../../support/show.js';
 
 /** How the instances of a class are stored. `Data` is anything that `serialize` accepts. */
 export interface ClassCodec<T, Data> {

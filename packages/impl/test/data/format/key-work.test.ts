@@ -8,7 +8,7 @@ import {
   Sets,
   SortedSets,
 } from '@rich-collections/impl';
-import { KeyWork } from '../../src/data/key-work.js';
+import { KeyWork } from '../../../src/data/format/key-work.js';
 import {
   bigint,
   collidingBag,
