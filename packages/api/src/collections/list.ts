@@ -77,6 +77,15 @@ export interface ImmutableListOps<T, Self, Draft> extends ImmutableOps<T, Self, 
   newWithInsertedAt(index: number, element: T): Self;
   /** This list without the element at `index`. O(log n). */
   newWithoutAtIndex(index: number): Self;
+  /** This list with `element` before the first. Effectively O(1), as `newWith` is at the other end. */
+  newWithFirst(element: T): Self;
+  /**
+   * This list without its first element; the same instance if it is empty. Effectively O(1).
+   * @example const [next, waiting] = [queue.getFirst(), queue.newWithoutFirst()];
+   */
+  newWithoutFirst(): Self;
+  /** This list without its last element; the same instance if it is empty. Effectively O(1). */
+  newWithoutLast(): Self;
 }
 
 /** Elements in a sequence, with repeats, reached by index. This is the read-only interface of any list. */

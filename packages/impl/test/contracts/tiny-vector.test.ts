@@ -18,3 +18,9 @@ suites.list({
   create: (elements) => Lists.immutable.withAll([...'padding of nineteen', ...elements]).drop(19),
   quick: true,
 });
+suites.list({
+  ...subject,
+  name: 'An immutable list of tiny nodes, prepended to',
+  create: (elements) => elements.reduceRight((list, each) => list.newWithFirst(each), Lists.immutable.empty()),
+  quick: true,
+});

@@ -52,6 +52,18 @@ export abstract class AbstractImmutableList<T, K extends Kind, Mutable>
     return this.spliced(checkIndex(index, this.size()), 1, []);
   }
 
+  newWithFirst(element: T): Same<K, T> {
+    return this.spliced(0, 0, [element]);
+  }
+
+  newWithoutFirst(): Same<K, T> {
+    return this.drop(1);
+  }
+
+  newWithoutLast(): Same<K, T> {
+    return this.take(Math.max(this.size() - 1, 0));
+  }
+
   withMutations(edit: (draft: Mutable) => void): Same<K, T> {
     checkFunction(edit);
     const editStore = (store: ListStore<T>): void => edit(this.draftOver(store));

@@ -12,6 +12,7 @@ import type { Draft } from '../../storage/draft/draft.js';
 import { DraftStore } from '../../storage/list/draft-store.js';
 import type { Indexed, ListStore } from '../../storage/list/list-store.js';
 import { appendAll, build, checkSize, mapTree } from '../../storage/vector/builder.js';
+import { chainElementAt, chainElements, chainOf, type Chain } from '../../storage/vector/chain.js';
 import { VectorDraft } from '../../storage/vector/draft.js';
 import {
   Cursor,
@@ -20,13 +21,15 @@ import {
   runLoopBackward,
   runLoopOnLeaves,
 } from '../../storage/vector/iterator.js';
-import { elementAt, isDense, replace, sizeOf, WIDTH, type Node } from '../../storage/vector/node.js';
+import { elementAt, firstLeafOf, isDense, replace, sizeOf, WIDTH, type Node } from '../../storage/vector/node.js';
 import { CANONICAL_SIZE } from '../../storage/vector/shape.js';
+import { denseWithFirst, denseWithoutFirst } from '../../storage/vector/shifting.js';
 import { concat, slice, splice } from '../../storage/vector/splicing.js';
 import { newArray } from '../../support/arrays.js';
 import { checkIndex, checkOneIterable } from '../../support/checks.js';
 import { directConstructor } from '../../support/constructors.js';
 import { checkFits } from '../../support/limits.js';
+import { asResult } from '../../support/results.js';
 import type { Loop } from '../../support/segments.js';
 import { AbstractImmutableList } from './abstract-immutable-list.js';
 
@@ -36,7 +39,9 @@ import { AbstractImmutableList } from './abstract-immutable-list.js';
  *
  * The tail is a chain: a list that has one is its `last` element after the list `before` it, which has the same root.
  * So `newWith` makes one small object and, unlike a shared buffer, writes to nothing that an earlier list can reach.
- * Up to CANONICAL_SIZE there is no tail and the tree is dense, so that equal lists have equal fields.
+ * `PrefixedList` does the like for the front.
+ *
+ * Up to CANONICAL_SIZE there is no tail or prefix and the tree is dense, so that equal lists have equal fields.
  */
 export class PersistentList<T>
   extends AbstractImmutableList<T, ImmutableListKind, MutableList<T>>
@@ -46,7 +51,7 @@ export class PersistentList<T>
 
   // `NewList` sets these.
   declare private readonly root: Node<T>;
-  declare private readonly total: number;
+  declare protected readonly total: number;
   declare private readonly before: PersistentList<T> | undefined;
   declare private readonly last: T | undefined;
 
@@ -55,9 +60,9 @@ export class PersistentList<T>
     return PersistentList.over(build(elements));
   }
 
-  private static over<T>(root: Node<T>): ImmutableList<T> {
+  protected static over<T>(root: Node<T>): PersistentList<T> {
     const size = sizeOf(root);
-    if (size === 0) return EMPTY;
+    if (size === 0) return asResult(EMPTY);
     const tree = size <= CANONICAL_SIZE && !isDense(root) ? build(elementsOf(root)) : root;
     return new NewList(tree, size, undefined, undefined);
   }
@@ -83,7 +88,7 @@ export class PersistentList<T>
     return this;
   }
 
-  override newWith(element: T): ImmutableList<T> {
+  override newWith(element: T): PersistentList<T> {
     const size = this.total + 1;
     if (size <= CANONICAL_SIZE) return PersistentList.over(appendAll(this.root, [element]));
     const longer = new NewList(this.root, size, this, element);
@@ -108,6 +113,31 @@ export class PersistentList<T>
 
   override newWithoutAtIndex(index: number): ImmutableList<T> {
     return index === this.total - 1 && this.before !== undefined ? this.before : super.newWithoutAtIndex(index);
+  }
+
+  override newWithFirst(element: T): ImmutableList<T> {
+    if (this.total < CANONICAL_SIZE) return PersistentList.over(denseWithFirst(this.root, element));
+    return PrefixedList.join({ element, next: undefined }, 1, this);
+  }
+
+  /** It moves a whole leaf to a prefix, so that the next calls need not touch the tree. */
+  override newWithoutFirst(): ImmutableList<T> {
+    if (this.total <= CANONICAL_SIZE) return PersistentList.over(denseWithoutFirst(this.root));
+    const tree = this.tree();
+    const leaf = firstLeafOf(tree);
+    const rest = PersistentList.over(slice(tree, leaf.length, this.total));
+    return PrefixedList.join(chainOf(leaf, 1), leaf.length - 1, rest);
+  }
+
+  /** It moves up to a whole leaf to the tail, so that the next calls need not touch the tree. */
+  override newWithoutLast(): PersistentList<T> {
+    if (this.before !== undefined) return this.before;
+    const size = Math.max(this.total - 1, 0);
+    const kept = size <= CANONICAL_SIZE ? size : size - (size % WIDTH);
+    const tree = this.tree();
+    let list = PersistentList.over(slice(tree, 0, kept));
+    for (const cursor = new Cursor(tree); list.total < size;) list = list.newWith(cursor.get(list.total));
+    return list;
   }
 
   protected get indexed(): Indexed<T> {
@@ -156,7 +186,7 @@ export class PersistentList<T>
   }
 
   /** All the elements, those of the tail too, in one tree. */
-  private tree(): Node<T> {
+  tree(): Node<T> {
     let index = this.total - sizeOf(this.root);
     if (index === 0) return this.root;
     const tail = newArray<T>(index);
@@ -175,6 +205,67 @@ export class PersistentList<T>
     return last as T;
   }
 }
+
+/** A prefix joins the tree at this length. It exceeds a leaf, so that a leaf just taken from the tree does not go straight back. */
+const LONGEST_PREFIX = 2 * WIDTH;
+
+/**
+ * An immutable list that has been changed at its front: a chain of a few elements, and then the `rest`, which has no
+ * prefix of its own. It is a class apart so that other lists need no field for it. It has no root or tail.
+ */
+class PrefixedList<T> extends PersistentList<T> {
+  static override readonly typeName: string = 'ImmutableList';
+
+  // `NewPrefixedList` sets these.
+  declare private readonly prefix: Chain<T>;
+  declare private readonly rest: PersistentList<T>;
+
+  /** The list of the `length` elements of `prefix`, and then those of `rest`. */
+  static join<T>(prefix: Chain<T> | undefined, length: number, rest: PersistentList<T>): PersistentList<T> {
+    if (prefix === undefined) return rest;
+    const total = length + rest.size();
+    checkSize(total);
+    const list = new NewPrefixedList(prefix, rest, total);
+    const keepsPrefix = total > CANONICAL_SIZE && length < LONGEST_PREFIX && length < total;
+    return keepsPrefix ? list : PersistentList.over(list.tree());
+  }
+
+  override get(index: number): T {
+    const length = this.prefixSize();
+    return checkIndex(index, this.total) < length ? chainElementAt(this.prefix, index) : this.rest.get(index - length);
+  }
+
+  override newWith(element: T): PersistentList<T> {
+    return PrefixedList.join(this.prefix, this.prefixSize(), this.rest.newWith(element));
+  }
+
+  override newWithFirst(element: T): ImmutableList<T> {
+    return PrefixedList.join({ element, next: this.prefix }, this.prefixSize() + 1, this.rest);
+  }
+
+  override newWithoutFirst(): ImmutableList<T> {
+    return PrefixedList.join(this.prefix.next, this.prefixSize() - 1, this.rest);
+  }
+
+  override newWithoutLast(): PersistentList<T> {
+    return PrefixedList.join(this.prefix, this.prefixSize(), this.rest.newWithoutLast());
+  }
+
+  override tree(): Node<T> {
+    return concat(build(chainElements(this.prefix, this.prefixSize())), this.rest.tree());
+  }
+
+  private prefixSize(): number {
+    return this.total - this.rest.size();
+  }
+}
+
+const NewPrefixedList: new <T>(prefix: Chain<T>, rest: PersistentList<T>, total: number) => PrefixedList<T> =
+  /* @__PURE__ */ directConstructor(PrefixedList, function (prefix, rest, total) {
+    this.prefix = prefix;
+    this.rest = rest;
+    this.total = total;
+  });
 
 const NewList: new <T>(
   root: Node<T>,

@@ -49,6 +49,11 @@ export function lastChildOf<T>({ children }: Branch<T>): Node<T> {
   return children[children.length - 1];
 }
 
+export function firstLeafOf<T>(node: Node<T>): T[] {
+  while (!isLeaf(node)) node = node.children[0];
+  return node;
+}
+
 /** A copy of `entries` with `count` at `index` replaced by `added`. On short arrays, loops beat the native methods. */
 export function spliced<E>(entries: E[], index: number, count: number, added: E[]): E[] {
   const copy = newArray<E>(entries.length - count + added.length);

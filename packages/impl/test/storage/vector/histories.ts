@@ -3,7 +3,7 @@ import type { ImmutableList, MutableList } from '@rich-collections/api';
 import { Lists } from '@rich-collections/impl';
 import { checkProperty, randomSource } from '@rich-collections/test-support';
 import fc from 'fast-check';
-import { checkList, deepFreeze, range } from './trees.js';
+import { checkInvariants, checkList, deepFreeze, range } from './trees.js';
 
 interface Version {
   list: ImmutableList<number>;
@@ -85,6 +85,18 @@ const EDITS: ((version: Version, draw: Draw) => Version)[] = [
     const [index, [element]] = [below(model.length), fresh(1)];
     return { list: list.newWithAtIndex(index, element), model: model.with(index, element) };
   },
+  ({ list, model }, { below, fresh }) => {
+    const added = fresh(below(90));
+    return { list: added.reduceRight((sofar, each) => sofar.newWithFirst(each), list), model: added.concat(model) };
+  },
+  ({ list, model }, { below }) => {
+    const count = below(90);
+    return { list: range(count).reduce((sofar) => sofar.newWithoutFirst(), list), model: model.slice(count) };
+  },
+  ({ list, model }, { below }) => {
+    const count = 1 + below(90);
+    return { list: range(count).reduce((sofar) => sofar.newWithoutLast(), list), model: model.slice(0, -count) };
+  },
   ({ list, model }) => ({ list: list.collect((each) => -1 - each), model: model.map((each) => -1 - each) }),
   (version, draw) => {
     const model = [...version.model];
@@ -92,6 +104,24 @@ const EDITS: ((version: Version, draw: Draw) => Version)[] = [
     return { list, model };
   },
 ];
+
+/** Changes a list at both ends in step with an array, while its size swings between 0 and `peak`. */
+export function checkEnds(steps: number, peak: number) {
+  const below = randomSource(peak);
+  const model: number[] = [];
+  let list = Lists.immutable.empty<number>();
+  for (let step = 0, isGrowing = true; step < steps; step++) {
+    if (model.length === (isGrowing ? peak : 0)) isGrowing = !isGrowing;
+    const [adds, isAtFront] = [below(4) > 0 === isGrowing, below(2) === 0];
+    if (adds) list = isAtFront ? list.newWithFirst(step) : list.newWith(step);
+    else list = isAtFront ? list.newWithoutFirst() : list.newWithoutLast();
+    if (adds) model.splice(isAtFront ? 0 : model.length, 0, step);
+    else model.splice(isAtFront ? 0 : -1, 1);
+    checkInvariants(list);
+    assert(list.size() === model.length && list.getFirst() === model[0] && list.getLast() === model.at(-1));
+    if (step % 50 === 0) checkList(list, model);
+  }
+}
 
 /** Edits random versions in step with arrays, and then rechecks them all. Some histories freeze every version. */
 export function checkHistories(runs: number, firstSize: number) {

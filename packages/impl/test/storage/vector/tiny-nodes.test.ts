@@ -1,6 +1,6 @@
 import { Lists } from '@rich-collections/impl';
 import { WIDTH } from '../../../src/storage/vector/node.js';
-import { checkHistories } from './histories.js';
+import { checkEnds, checkHistories } from './histories.js';
 import { checkInvariants, checkList, range } from './trees.js';
 
 jest.mock('../../../src/storage/vector/shape.js', () => ({ BITS: 2, CANONICAL_SIZE: 6 }));
@@ -14,6 +14,10 @@ describe('an immutable list with four entries to a node', () => {
 
   it('keeps every version through random histories', () => {
     checkHistories(80, 300);
+  });
+
+  it.each([12, 150])('changes at both ends, up to a size of %i', (peak) => {
+    checkEnds(3000, peak);
   });
 
   it('gives every slice of a tree of four levels', () => {

@@ -36,6 +36,14 @@ export function freezeRecursively<T>(value: T): T {
 
 /** Checks all that is stated at the head of node.ts and of the list. A shared node is checked once. */
 export function checkInvariants<T>(list: ImmutableList<T>) {
+  const rest: ImmutableList<T> | undefined = Reflect.get(list, 'rest');
+  if (rest !== undefined) {
+    let length = 0;
+    for (let link = Reflect.get(list, 'prefix'); link !== undefined; link = link.next) length++;
+    assert(length > 0 && length < 2 * WIDTH && length + rest.size() === list.size(), 'the prefix is short');
+    assert(list.size() > CANONICAL_SIZE && rest.notEmpty() && !('rest' in rest), 'only a large list has a prefix');
+    return checkInvariants(rest);
+  }
   const root = rootOf(list);
   const tailSize = list.size() - sizeOf(root);
   assert(tailSize >= 0 && tailSize < WIDTH, 'the tail is short');
