@@ -2,7 +2,6 @@ import {
   ConcurrentModificationError,
   IllegalArgumentError,
   IndexOutOfBoundsError,
-  NoSuchElementError,
   type HashingStrategy,
 } from '@rich-collections/api';
 import { show } from './show.js';
@@ -108,11 +107,6 @@ export function checkIndex(index: number, size: number): number {
 export function checkPosition(index: number, size: number, first: number = 0): number {
   if (Number.isInteger(index) && index >= first && index <= size) return index;
   throw outOfBounds(index, size, first, size);
-}
-
-/** The error for taking an end off an empty list. `remedy` says how to avoid it. */
-export function noEnd(method: string, remedy: string): NoSuchElementError {
-  return new NoSuchElementError(`${method} needs an element, but there are none: ${remedy}`);
 }
 
 export function changedByKeyRule(): ConcurrentModificationError {

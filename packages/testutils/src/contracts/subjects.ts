@@ -1,4 +1,4 @@
-import type { Form } from '@rich-collections/api';
+import type { Comparator, Form } from '@rich-collections/api';
 import type { Order } from './engine/shape.js';
 
 /** What every suite needs to know of a collection of type `C`, which is made from `Item`s. */
@@ -56,10 +56,16 @@ export interface IterableSubject<T, C> extends Subject<T, C> {
   readonly samples: readonly T[];
 }
 
-/** A list or stack. */
+/** A list, deque or stack. */
 export interface CollectionSubject<T, C> extends IterableSubject<T, C>, FormFeatures {
   /** Values that it must refuse to hold, with `IllegalArgumentError`. */
   readonly refused?: readonly unknown[];
+}
+
+/** A priority queue. */
+export interface PriorityQueueSubject<T, C> extends CollectionSubject<T, C> {
+  /** The order in which its elements leave. Let some of the samples tie. */
+  readonly order: Comparator<T>;
 }
 
 /** A set or bag. */

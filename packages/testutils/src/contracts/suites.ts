@@ -5,6 +5,8 @@ import type {
   ListIterable,
   MapIterable,
   Multimap,
+  MutableDeque,
+  MutablePriorityQueue,
   SetIterable,
   StackIterable,
 } from '@rich-collections/api';
@@ -25,6 +27,7 @@ import { ordered, reversible } from './clauses/ordered.js';
 import { primitiveCollects } from './clauses/primitive-collects.js';
 import { checkPromises } from './clauses/promises.js';
 import { iteration, queries } from './clauses/queries.js';
+import { dequeChanges, polling } from './clauses/queue.js';
 import { reductions } from './clauses/reductions.js';
 import { setReading } from './clauses/set.js';
 import { sortedConversions } from './clauses/sorted-conversions.js';
@@ -34,7 +37,7 @@ import { statistics } from './clauses/statistics.js';
 import { transformations } from './clauses/transformations.js';
 import { copies, equality, snapshots } from './clauses/value.js';
 import { hasDrafts, type Clause, type Plan } from './engine/plan.js';
-import { isMapShape, isReversible, isSorted } from './engine/shape.js';
+import { isMapShape, isPriorityQueue, isReversible, isSorted } from './engine/shape.js';
 import { checkField, iterablePlan, mapPlan, multimapPlan } from './plans.js';
 import type {
   CollectionSubject,
@@ -42,6 +45,7 @@ import type {
   IterableSubject,
   MapSubject,
   MultimapSubject,
+  PriorityQueueSubject,
   Subject,
 } from './subjects.js';
 import { viewsFollowChanges, viewsOf } from './views.js';
@@ -60,6 +64,10 @@ export interface TestRunner {
 export interface ContractSuites {
   /** Checks a list. */
   list<T, C extends ListIterable<T>>(subject: CollectionSubject<T, C>): void;
+  /** Checks a deque: a list that also changes at both ends. */
+  deque<T, C extends MutableDeque<T>>(subject: CollectionSubject<T, C>): void;
+  /** Checks a priority queue: a list that keeps itself in order, and does not change by index. */
+  priorityQueue<T, C extends MutablePriorityQueue<T>>(subject: PriorityQueueSubject<T, C>): void;
   /** Checks a set. */
   set<T, C extends SetIterable<T>>(subject: HashedSubject<T, C>): void;
   /** Checks a bag. */
@@ -110,6 +118,11 @@ const CHANGING: Record<KindName, readonly Clause[]> = {
   lazy: [],
 };
 
+function changesOf({ shape, isDeque }: Plan): readonly Clause[] {
+  if (isPriorityQueue(shape)) return [collectionChanges, polling];
+  return isDeque === true && KINDS[shape.kind].isIndexed ? [...CHANGING.list, dequeChanges] : CHANGING[shape.kind];
+}
+
 function clausesOf(plan: Plan): Clause[] {
   const { shape, readOnly, uniqueValues } = plan;
   const { kind, form } = shape;
@@ -124,7 +137,7 @@ function clausesOf(plan: Plan): Clause[] {
   if (hasRanges && form !== 'immutable') clauses.push(rangeWrites);
   if (isBiMap) clauses.push(inverseWrites, forcePuts);
   if (hasDrafts(plan)) clauses.push(drafts);
-  return [...clauses, ...CHANGING[kind]];
+  return [...clauses, ...changesOf(plan)];
 }
 
 function checkAll(plan: Plan, clauses: readonly Clause[] = clausesOf(plan)): void {
@@ -135,7 +148,7 @@ function checkAll(plan: Plan, clauses: readonly Clause[] = clausesOf(plan)): voi
 function checkView(plan: Plan): void {
   checkAll(plan);
   if (plan.readOnly === true) return;
-  for (const { plan: inner } of viewsOf(plan)) checkAll(inner, CHANGING[inner.shape.kind]);
+  for (const { plan: inner } of viewsOf(plan)) checkAll(inner, changesOf(inner));
 }
 
 /** The clauses that vary the examples of all the others. Each covers the views too, unless the suite is a quick one. */
@@ -180,6 +193,11 @@ export function contractSuites({ describe, it }: TestRunner): ContractSuites {
   };
   return {
     list: (subject) => register(subject, iterablePlan('list', subject)),
+    deque: (subject) => register(subject, { ...iterablePlan('list', subject), isDeque: true }),
+    priorityQueue(subject) {
+      checkField(typeof subject.order === 'function', 'order', 'a comparator', subject.order);
+      register(subject, iterablePlan('list', subject));
+    },
     set: (subject) => register(subject, iterablePlan('set', subject)),
     bag: (subject) => register(subject, iterablePlan('bag', subject)),
     stack: (subject) => register(subject, iterablePlan('stack', subject)),

@@ -34,7 +34,8 @@ function nameOf(value: unknown): string {
   const kind = kindOf(value);
   if (kind === undefined) return isRecord(value) ? 'Record' : 'Partition';
   const form = isRich(value) && 'form' in value ? capitalized(String(value.form)) : 'Readonly';
-  return `${form}${hasMethod(value, 'comparator') ? 'Sorted' : ''}${capitalized(kind)}`;
+  // A priority queue has a comparator too, but is shown as the list that it equals.
+  return `${form}${kind !== 'list' && hasMethod(value, 'comparator') ? 'Sorted' : ''}${capitalized(kind)}`;
 }
 
 function linesOf(value: unknown, print: (part: unknown) => string): string[] {

@@ -1,15 +1,20 @@
-import type { MutableDeque, MutableDequeKind } from '@rich-collections/api';
+import { NoSuchElementError, type MutableDeque, type MutableDequeKind } from '@rich-collections/api';
 import { ListStore } from '../../storage/list/list-store.js';
 import { RingStore } from '../../storage/ring/ring-store.js';
 import type { Access } from '../../support/access.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
-import { checkIndex, noEnd } from '../../support/checks.js';
+import { checkIndex } from '../../support/checks.js';
 import { AbstractMutableList } from '../list/abstract-mutable-list.js';
+
+type End = 'First' | 'Last';
 
 /** The double-ended queue: a mutable list on a ring buffer. `Deques.mutable` makes these. */
 export class ArrayDeque<T> extends AbstractMutableList<T, MutableDequeKind> implements MutableDeque<T> {
   /** @internal */
   static readonly typeName: string = 'ArrayDeque';
+
+  /** The store, if it is a ring that this deque may change. That of a `subList` is a slice of one. */
+  readonly #ring: RingStore<T> | undefined;
 
   /** A deque of a copy of `elements`. */
   constructor(elements?: Iterable<T>);
@@ -17,6 +22,7 @@ export class ArrayDeque<T> extends AbstractMutableList<T, MutableDequeKind> impl
   constructor(store: ListStore<T>, access: Access);
   constructor(source: Iterable<T> = [], access: Access = 'mutable') {
     super(source instanceof ListStore ? source : new RingStore(arrayOf(source)), access);
+    this.#ring = access === 'mutable' && this.store instanceof RingStore ? this.store : undefined;
   }
 
   /** @internal */
@@ -24,7 +30,7 @@ export class ArrayDeque<T> extends AbstractMutableList<T, MutableDequeKind> impl
     return true;
   }
 
-  // These three repeat the inherited methods. Those serve every class of store, so the engine cannot inline their calls.
+  // These five repeat the inherited methods. Those serve every class of store, so the engine cannot inline their calls.
   override size(): number {
     return this.store.size;
   }
@@ -39,38 +45,58 @@ export class ArrayDeque<T> extends AbstractMutableList<T, MutableDequeKind> impl
     return true;
   }
 
+  override getFirst(): T | undefined {
+    const { store } = this;
+    return store.size === 0 ? undefined : store.get(0);
+  }
+
+  override getLast(): T | undefined {
+    const { store } = this;
+    return store.size === 0 ? undefined : store.get(store.size - 1);
+  }
+
   addFirst(element: T): void {
-    const store = this.storeFor('add');
-    // The store of a `subList` is a slice of the ring.
-    if (store instanceof RingStore) store.unshift(element);
-    else store.splice(0, 0, [element]);
+    if (this.#ring === undefined) this.addAtIndex(0, element);
+    else this.#ring.unshift(element);
   }
 
   addLast(element: T): void {
-    this.storeFor('add').push(element);
+    if (this.#ring === undefined) super.add(element);
+    else this.#ring.push(element);
   }
 
   removeFirst(): T {
-    const store = this.storeFor('remove');
-    if (store.size === 0) throw noEnd('removeFirst', 'pollFirst gives undefined');
-    return store instanceof RingStore ? store.shift() : this.removeAtIndex(0);
+    const ring = this.#ring;
+    return ring !== undefined && ring.size > 0 ? ring.shift() : this.removeChecked('First');
   }
 
   removeLast(): T {
-    const store = this.storeFor('remove');
-    if (store.size === 0) throw noEnd('removeLast', 'pollLast gives undefined');
-    return store.pop();
+    const ring = this.#ring;
+    return ring !== undefined && ring.size > 0 ? ring.pop() : this.removeChecked('Last');
   }
 
   pollFirst(): T | undefined {
-    return this.storeFor('remove').size === 0 ? undefined : this.removeFirst();
+    const ring = this.#ring;
+    return ring !== undefined && ring.size > 0 ? ring.shift() : this.pollChecked('First');
   }
 
   pollLast(): T | undefined {
-    return this.storeFor('remove').size === 0 ? undefined : this.removeLast();
+    const ring = this.#ring;
+    return ring !== undefined && ring.size > 0 ? ring.pop() : this.pollChecked('Last');
   }
 
   protected over(store: ListStore<T>, access: Access): MutableDeque<T> {
     return new ArrayDeque(store, access);
+  }
+
+  /** The removal from a view, or from an empty deque. */
+  private removeChecked(end: End): T {
+    const { size } = this.storeFor('remove');
+    if (size > 0) return this.removeAtIndex(end === 'First' ? 0 : size - 1);
+    throw new NoSuchElementError(`remove${end} needs an element, but there are none: poll${end} gives undefined`);
+  }
+
+  private pollChecked(end: End): T | undefined {
+    return this.storeFor('remove').size === 0 ? undefined : this.removeChecked(end);
   }
 }

@@ -6,54 +6,59 @@
  * - Whatever the comparator answers, no element is lost or repeated.
  */
 import type { Comparator, Predicate } from '@rich-collections/api';
-import { checkFits, MAX_ARRAY_SIZE } from '../../support/limits.js';
+import { mapArray } from '../../support/arrays.js';
 import { checkComparison, compareNaturally } from '../../support/order.js';
 import { elementsAt, sort, sortedPositions } from '../../support/sorting.js';
 import { MOST_SLOTS_KEPT } from '../ring/ring-store.js';
+
+const NO_ARRIVALS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+const LEAST_CAPACITY = 16;
+const MAX_ARRIVAL = 2 ** 31 - 1;
 
 function parentOf(slot: number): number {
   return (slot - 1) >> 1;
 }
 
-/** A heap from which elements that tie leave in the order in which they came. */
+/** A heap from which elements that tie leave in the order in which they came. Its owner keeps it within the limit on sizes. */
 export class BinaryHeap<T> {
-  private arrivals: number[] = [];
+  /** It has room to spare. In a native Array, these numbers would make a large heap a quarter slower. */
+  private arrivals: Int32Array = NO_ARRIVALS;
   private nextArrival: number = 0;
-  /** The most elements that the present arrays have held. The engine does not always shorten an array's memory itself. */
-  private peakSize: number = 0;
   /** Only to be read from outside. The least is first. */
   elements: T[] = [];
 
-  constructor(readonly comparator: Comparator<T> | undefined) {}
+  /** The comparator, or the natural order. Its result has yet to be checked. */
+  private readonly compareRaw: Comparator<T>;
+
+  constructor(readonly comparator: Comparator<T> | undefined) {
+    this.compareRaw = comparator ?? compareNaturally;
+  }
 
   get size(): number {
     return this.elements.length;
   }
 
   compare(a: T, b: T): number {
-    const { comparator } = this;
-    return comparator === undefined ? compareNaturally(a, b) : checkComparison(comparator(a, b));
+    const { compareRaw } = this;
+    return checkComparison(compareRaw(a, b));
   }
 
   /** Adds `element`, and gives its slot. O(log n). */
   add(element: T): number {
-    const { elements, arrivals } = this;
+    const { elements } = this;
     const last = elements.length;
-    if (last >= MAX_ARRAY_SIZE) checkFits(last + 1);
+    if (last === this.arrivals.length) this.arrivals = this.arrivalsWithRoom(2 * last);
+    if (this.nextArrival >= MAX_ARRIVAL) this.renumber();
     let slot = last;
     // It is the latest to arrive, so it stays below a parent that it ties with.
     while (slot > 0 && this.compare(element, elements[parentOf(slot)]) < 0) slot = parentOf(slot);
-    const arrival = this.nextArrival++;
     elements.push(element);
-    arrivals.push(arrival);
-    if (slot < last) this.pushDownPath(slot, last, element, arrival);
-    if (last >= this.peakSize) this.peakSize = last + 1;
+    this.pushDownPath(slot, last, element, this.nextArrival++);
     return slot;
   }
 
   /** Adds all of `added`, which it takes over, or none. */
   addAll(added: T[]): void {
-    checkFits(this.size + added.length);
     if (added.length >= this.size) return this.rebuildWith(added);
     const slots: number[] = [];
     try {
@@ -91,17 +96,17 @@ export class BinaryHeap<T> {
 
   /** The elements in a new array, in the order in which they would leave. O(n log n). */
   toSortedArray(): T[] {
-    return sort(elementsAt(this.elements, sortedPositions(this.arrivals, undefined)), this.comparator);
+    return sort(elementsAt(this.elements, this.slotsByArrival()), this.comparator);
   }
 
   copy(): BinaryHeap<T> {
     const copy = new BinaryHeap(this.comparator);
-    copy.adopt(this.elements.slice(), this.arrivals.slice(), this.nextArrival);
+    copy.adopt(this.elements.slice(), this.arrivalsWithRoom(this.size), this.nextArrival);
     return copy;
   }
 
   clear(): void {
-    this.adopt([], [], 0);
+    this.adopt([], NO_ARRIVALS, 0);
   }
 
   /** Whether the element at slot `a` leaves before the one at slot `b`. */
@@ -110,24 +115,47 @@ export class BinaryHeap<T> {
     return order < 0 || (order === 0 && this.arrivals[a] < this.arrivals[b]);
   }
 
-  private adopt(elements: T[], arrivals: number[], nextArrival: number): void {
+  private adopt(elements: T[], arrivals: Int32Array, nextArrival: number): void {
     this.elements = elements;
     this.arrivals = arrivals;
     this.nextArrival = nextArrival;
-    this.peakSize = elements.length;
+  }
+
+  /** A copy of the arrival numbers, in an array of at least `capacity`. */
+  private arrivalsWithRoom(capacity: number): Int32Array {
+    const { arrivals, size } = this;
+    const copy = new Int32Array(Math.max(capacity, LEAST_CAPACITY));
+    for (let slot = 0; slot < size; slot++) copy[slot] = arrivals[slot];
+    return copy;
+  }
+
+  private slotsByArrival(): ArrayLike<number> {
+    return sortedPositions(
+      mapArray(this.elements, (_, slot) => this.arrivals[slot]),
+      undefined,
+    );
+  }
+
+  /** Numbers the arrivals from 0 again, in the same order, before they outgrow 32 bits. */
+  private renumber(): void {
+    const slots = this.slotsByArrival();
+    for (let arrival = 0; arrival < slots.length; arrival++) this.arrivals[slots[arrival]] = arrival;
+    this.nextArrival = slots.length;
   }
 
   /** Floyd's construction, in O(n + m). It works on other arrays, which are adopted only if no comparison throws. */
   private rebuildWith(added: T[]): void {
     const elements = this.size === 0 ? added : this.elements.concat(added);
-    const arrivals = this.arrivals.slice();
-    for (let i = 0; i < added.length; i++) arrivals.push(this.nextArrival + i);
+    if (this.nextArrival + added.length > MAX_ARRIVAL) this.renumber();
+    const { size, nextArrival } = this;
+    const arrivals = this.arrivalsWithRoom(elements.length);
+    for (let i = 0; i < added.length; i++) arrivals[size + i] = nextArrival + i;
     const built = new BinaryHeap(this.comparator);
     built.adopt(elements, arrivals, 0);
     for (let slot = parentOf(elements.length - 1); slot >= 0; slot--) {
       built.pullUpPath(slot, built.placeBelow(slot, slot, elements.length), elements[slot], arrivals[slot]);
     }
-    this.adopt(elements, arrivals, this.nextArrival + added.length);
+    this.adopt(elements, arrivals, nextArrival + added.length);
   }
 
   /**
@@ -135,9 +163,15 @@ export class BinaryHeap<T> {
    * lesser children down to a leaf and then climbs, which halves the comparisons, since most elements belong low down.
    */
   private placeBelow(top: number, moved: number, size: number): number {
+    const { elements, arrivals, compareRaw } = this;
     let slot = top;
     for (let child = 2 * slot + 1; child < size; child = 2 * slot + 1) {
-      slot = child + 1 < size && this.precedes(child + 1, child) ? child + 1 : child;
+      slot = child;
+      if (child + 1 === size) break;
+      // This is `precedes`, written out because a poll spends most of its time here.
+      const order = compareRaw(elements[child + 1], elements[child]);
+      if (typeof order !== 'number') checkComparison(order);
+      if (order < 0 || (!(order > 0) && arrivals[child + 1] < arrivals[child])) slot++;
     }
     while (slot > top && this.precedes(moved, slot)) slot = parentOf(slot);
     return slot;
@@ -177,9 +211,9 @@ export class BinaryHeap<T> {
   private dropLast(): void {
     const { elements, arrivals } = this;
     elements.pop();
-    arrivals.pop();
-    if (elements.length < this.peakSize >> 2 && this.peakSize > MOST_SLOTS_KEPT) {
-      this.adopt(elements.slice(), arrivals.slice(), this.nextArrival);
+    if (elements.length < arrivals.length >> 2 && arrivals.length > MOST_SLOTS_KEPT) {
+      // The elements are copied too, since the engine does not always free the memory of an array that has shrunk.
+      this.adopt(elements.slice(), this.arrivalsWithRoom(2 * elements.length), this.nextArrival);
     }
   }
 }

@@ -16,7 +16,8 @@ import { BinaryHeap } from './binary-heap.js';
 
 /** The storage of a priority queue. A method that throws has changed nothing. */
 export class PriorityStore<T> implements Indexed<T>, Listable {
-  contents: unknown = undefined;
+  // It has no initialiser, for the reason that `RingStore` gives.
+  declare contents: unknown;
   readonly #run: RingStore<T>;
   readonly #heap: BinaryHeap<T>;
   #version: number = 0;
@@ -24,6 +25,7 @@ export class PriorityStore<T> implements Indexed<T>, Listable {
   #isComparing: boolean = false;
 
   private constructor(run: RingStore<T>, heap: BinaryHeap<T>) {
+    this.contents = undefined;
     this.#run = run;
     this.#heap = heap;
   }

@@ -23,15 +23,18 @@ export const MOST_SLOTS_KEPT = 64;
 
 /** A list's elements in a ring buffer. */
 export class RingStore<T> extends ListStore<T> implements Listable {
-  contents: unknown = undefined;
+  // With an initialiser here, the compiler would move those below into the constructor. The fields would then start as
+  // undefined, and the engine would no longer know that they hold small integers.
+  declare contents: unknown;
   #slots: (T | undefined)[];
   #head: number = 0;
-  #size: number;
+  #size: number = 0;
   #version: number = 0;
 
   /** Takes over `elements`. */
   constructor(elements: T[]) {
     super();
+    this.contents = undefined;
     this.#slots = elements;
     this.#size = elements.length;
   }
@@ -85,7 +88,7 @@ export class RingStore<T> extends ListStore<T> implements Listable {
   /** Removes the first element, and gives it. There must be one. */
   shift(): T {
     const head = this.#head;
-    this.#head = head + 1 === this.#slots.length ? 0 : head + 1;
+    this.#head = this.slotOf(1);
     return this.vacate(head);
   }
 
@@ -102,7 +105,7 @@ export class RingStore<T> extends ListStore<T> implements Listable {
       this.#version++;
     }
     for (let i = 0; i < added.length; i++) this.set(index + i, added[i]);
-    if (growth < 0) this.shrinkIfSparse();
+    if (growth < 0 && this.#size < this.#slots.length >> 2) this.shrink();
   }
 
   /** Inserts each of `added` before the element that is now at its index in `places`, which do not descend. */
@@ -169,11 +172,11 @@ export class RingStore<T> extends ListStore<T> implements Listable {
 
   /** Takes the element out of `slot`, which was at one end. */
   private vacate(slot: number): T {
-    const element = this.#slots[slot] as T; // The slot was in use.
-    this.#slots[slot] = undefined;
-    this.#size--;
+    const slots = this.#slots;
+    const element = slots[slot] as T; // The slot was in use.
+    slots[slot] = undefined;
     this.#version++;
-    this.shrinkIfSparse();
+    if (--this.#size < slots.length >> 2) this.shrink();
     return element;
   }
 
@@ -216,9 +219,8 @@ export class RingStore<T> extends ListStore<T> implements Listable {
     this.reallocate(Math.min(Math.max(size, 2 * this.#slots.length, LEAST_CAPACITY), MAX_ARRAY_SIZE));
   }
 
-  private shrinkIfSparse(): void {
-    const { length } = this.#slots;
-    if (this.#size < length >> 2 && length > MOST_SLOTS_KEPT) this.reallocate(Math.max(2 * this.#size, LEAST_CAPACITY));
+  private shrink(): void {
+    if (this.#slots.length > MOST_SLOTS_KEPT) this.reallocate(Math.max(2 * this.#size, LEAST_CAPACITY));
   }
 
   private reallocate(capacity: number): void {

@@ -1,19 +1,7 @@
-import { setImmediate } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { Maps, Sets } from '@rich-collections/impl';
 import { HashTable } from '../../../src/storage/hash/hash-table.js';
+import { survivors, usedBytes } from '../../collections/memory.js';
 import { nodesOf, tableOf } from './invariants.js';
-
-setFlagsFromString('--expose-gc');
-const collectGarbage: () => void = runInNewContext('gc');
-
-async function survivors(references: WeakRef<object>[]): Promise<number> {
-  // A WeakRef holds its target until the current job ends.
-  await setImmediate();
-  collectGarbage();
-  return references.filter((each) => each.deref() !== undefined).length;
-}
 
 it('lets go of removed keys and replaced values, and of the hash table that a trie was built from', async () => {
   const references: WeakRef<object>[] = [];
@@ -38,7 +26,6 @@ it('lets go of removed keys and replaced values, and of the hash table that a tr
 
 it('holds no more in a draft after three million puts to one key than after one', () => {
   const map = Maps.immutable.withAll(Array.from({ length: 100 }, (_, n) => [n, n] as const));
-  const usedBytes = () => (collectGarbage(), process.memoryUsage().heapUsed);
   const result = map.withMutations((draft) => {
     draft.put(7, -1);
     const before = usedBytes();

@@ -10,14 +10,14 @@ import { FaultInjection, iterableSortsOf } from '../engine/fault-injection.js';
 import { listening } from '../engine/fault-points.js';
 import { modelOf, type Model } from '../engine/model.js';
 import type { Clause, Fixture, Instance, Plan } from '../engine/plan.js';
-import { distinct, isKeyed, isLazyShape, isMapShape } from '../engine/shape.js';
+import { distinct, isKeyed, isLazyShape, isMapShape, isPriorityQueue } from '../engine/shape.js';
 
 /** The methods that matter here besides the mutators: a look-up or a derivation may rearrange hidden state. */
-const OTHER_METHODS = /^(newWith.*|contains|containsKey|containsKeyAndValue|get|occurrencesOf)$/;
+const OTHER_METHODS = /^(newWith.*|contains|containsKey|containsKeyAndValue|get|peek|occurrencesOf)$/;
 
 /** Calls of the mutators that other clauses check by scenario, and so have no examples for. */
 function moreExamples({ plan, shape, candidateKeys, candidates }: Model): Example[] {
-  if (plan.readOnly === true) return [];
+  if (plan.readOnly === true || isPriorityQueue(shape)) return [];
   const half = (): number => 0.5;
   if (shape.kind === 'list') return [call('shuffleThis', half).changes('replace')];
   if (!isMapShape(shape) || plan.uniqueValues !== true) return [];

@@ -3,11 +3,21 @@ import { call, iterableOf, RECEIVER, type Example } from '../engine/example.js';
 import { collectionOf } from '../engine/expected.js';
 import { always, ignore, lacksNaturalOrder, naturalOrderOf, type Model } from '../engine/model.js';
 import type { Clause, Plan } from '../engine/plan.js';
-import { distinct, indexIn, reversed, sorted, spliced, type Contents, type Shape } from '../engine/shape.js';
+import {
+  distinct,
+  indexIn,
+  isPriorityQueue,
+  reversed,
+  sorted,
+  spliced,
+  type Contents,
+  type Shape,
+} from '../engine/shape.js';
 import { newWithResult } from './collection.js';
 
-/** A subList has its list's form, but must not offer changes that a read-only list does not. */
+/** A subList has its list's form, but must not offer changes that a read-only list or a priority queue does not. */
 export function subListShape({ shape, readOnly }: Plan): Shape {
+  if (isPriorityQueue(shape)) return { kind: shape.kind, form: 'unmodifiable' };
   return readOnly === true && shape.form !== 'immutable' ? { ...shape, form: 'unmodifiable' } : shape;
 }
 
@@ -138,6 +148,10 @@ function derivations(model: Model): Example[] {
     ...indexesBelow(size + 1).map((index) =>
       call('newWithInsertedAt', index, lastSample).gives(splice(index, 0, [lastSample])),
     ),
+    call('newWithFirst', lastSample).gives(splice(0, 0, [lastSample])),
+    call('newWithoutFirst').gives(newWithResult(model, elements.slice(1))),
+    call('newWithoutLast').gives(newWithResult(model, elements.slice(0, -1))),
+    ...(plan.refused ?? []).map((bad) => call('newWithFirst', bad).throws('IllegalArgumentError')),
     ...outOfBounds(size, (index) => call('newWithAtIndex', index, lastSample)),
     ...outOfBounds(size, (index) => call('newWithoutAtIndex', index)),
     ...outOfBounds(size + 1, (index) => call('newWithInsertedAt', index, lastSample)),

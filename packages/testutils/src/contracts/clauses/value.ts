@@ -10,6 +10,7 @@ import {
   flippedIfNewestFirst,
   isKeyed,
   isMultimapShape,
+  isPriorityQueue,
   reversed,
   valuesByKey,
   type Contents,
@@ -81,8 +82,10 @@ export const equality: Clause = scenario(
       if (isEqual) backward.call('hashCode').is(code);
     };
     for (const variation of variations(model)) {
-      const isEqual = areEqual(shape, contents, contentsAfterAdding(shape, variation));
-      const copy = libraryCollectionOf(receiver, shape, variation);
+      const held = contentsAfterAdding(shape, variation);
+      const isEqual = areEqual(shape, contents, held);
+      // An ordinary list would not sort the elements itself.
+      const copy = libraryCollectionOf(receiver, shape, isPriorityQueue(shape) ? held : variation);
       compare(copy, isEqual);
       compare(receiver.observing('a copy', copy).call('toImmutable').value, isEqual);
       const peer = plan.peer?.(variation);

@@ -2,7 +2,7 @@
 import { KINDS } from '../../values/kinds.js';
 import type { Model } from './model.js';
 import { allows, type Change, type Instance } from './plan.js';
-import { isMapShape, isMultimapShape, type Contents } from './shape.js';
+import { isMapShape, isMultimapShape, isPriorityQueue, type Contents } from './shape.js';
 import type { TracedValue } from './traced-value.js';
 
 export interface Disturbance {
@@ -74,7 +74,7 @@ export function disturbancesOf(model: Model): Disturbance[] {
     ...ifAllowed(['remove'], remove),
     // This one can leave the size as it was.
     ...ifAllowed(['add', 'remove'], remove, add),
-    ...(KINDS[shape.kind].isIndexed ? ifAllowed(['replace'], ['set', 0, lastSample]) : []),
+    ...(KINDS[shape.kind].isIndexed && !isPriorityQueue(shape) ? ifAllowed(['replace'], ['set', 0, lastSample]) : []),
     ...(isMapShape(shape) ? ifAllowed(['replace'], ['put', entries[0][0], lastSample]) : []),
   ];
 }

@@ -8,6 +8,7 @@ import {
   indexIn,
   isKeyed,
   isLazyShape,
+  isPriorityQueue,
   isSorted,
   keyOf,
   LAZY,
@@ -34,7 +35,7 @@ function resultShapes(own: Shape): ResultShapes {
   const form: Form = own.form === 'immutable' ? 'immutable' : 'mutable';
   const [list, set, bag, map] = (['list', 'set', 'bag', 'map'] as const).map((kind): Shape => ({ kind, form }));
   const isLazy = isLazyShape(own);
-  const part = isLazy || isKeyed(own) ? list : { ...own, form };
+  const part = isLazy || isKeyed(own) || isPriorityQueue(own) ? list : { ...own, form };
   const transformed = isSorted(part) ? list : { ...part, alias: undefined };
   const multimapOf = (values: Shape): Shape => ({
     kind: 'multimap',

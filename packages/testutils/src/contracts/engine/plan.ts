@@ -28,6 +28,8 @@ export interface Plan {
   readonly refusedKeys?: Contents;
   readonly uniqueValues?: boolean;
   readonly readOnly?: boolean;
+  /** Whether it has `DequeOps`, as those of its views that are lists then have too. */
+  readonly isDeque?: boolean;
   /** Whether it is a map's key set, which can shrink but not grow. */
   readonly removeOnly?: boolean;
   /** Whether each reading method is also tried with bad arguments, other iterables and callbacks that throw. */

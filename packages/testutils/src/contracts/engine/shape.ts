@@ -54,6 +54,11 @@ export function isSorted({ order }: Shape): boolean {
   return typeof order === 'function';
 }
 
+/** A priority queue is the one list that has a comparator. */
+export function isPriorityQueue(shape: Shape): boolean {
+  return KINDS[shape.kind].isIndexed && isSorted(shape);
+}
+
 export function isUnordered(shape: Shape): boolean {
   return (shape.values ?? shape).order === 'unspecified';
 }
@@ -131,7 +136,8 @@ export function contentsAfterAdding(shape: Shape, items: Contents): Contents {
       contentsAfterAdding(values, group).map((value) => [key, value]),
     );
   }
-  if (!isMapShape(shape) && !groupsEqualElements(kind)) return items;
+  if (!isMapShape(shape) && !groupsEqualElements(kind))
+    return typeof order === 'function' ? sorted(items, order) : items;
   const unsorted: [unknown, Contents][] = isMapShape(shape) ? valuesByKey(items) : grouped(items);
   const groups = typeof order === 'function' ? sorted(unsorted, (a, b) => order(a[0], b[0])) : unsorted;
   if (isMapShape(shape)) return groups.map(([key, group]) => [key, group.at(-1)]);
