@@ -28,7 +28,7 @@ export interface RecordOps extends ValueObject {
    *   record method.
    * @example person.with({ name: 'Jack' });
    */
-  with<R, C extends Partial<FieldsOf<R>>>(this: R, changes: C & FieldChanges<R, C>): R;
+  with<R, C extends Partial<FieldsOf<R>> | { withoutIn: unknown }>(this: R, changes: C & FieldChanges<R, C>): R;
   /**
    * This record with `value` at the end of `path`, which leads through records, plain objects and arrays, immutable
    * lists and immutable maps. It copies one container for each step, which is O(n) for an array, and shares the rest.
@@ -81,12 +81,14 @@ export interface RecordOps extends ValueObject {
  */
 export type ReservedFieldName = Exclude<keyof RecordOps, 'withoutIn'>;
 
-/** The members of the record `R` that are methods, and not fields. */
-type MethodName<R> = R extends { withoutIn: infer Member }
-  ? RecordOps['withoutIn'] extends Member
-    ? keyof RecordOps
-    : ReservedFieldName
-  : ReservedFieldName;
+/** Those of the names `Name` that are fields of the record `R`, and not its methods. */
+type FieldName<R, Name> = Name extends keyof RecordOps
+  ? Name extends 'withoutIn' & keyof R
+    ? RecordOps[Name] extends R[Name]
+      ? never
+      : Name
+    : never
+  : Name;
 
 /** The type of a field of `R`. That of a field which hides a method is an intersection with the method's. */
 type Field<R, Name extends keyof R> = Name extends 'withoutIn'
@@ -96,11 +98,11 @@ type Field<R, Name extends keyof R> = Name extends 'withoutIn'
   : R[Name];
 
 /** The fields of the record `R`, without its methods. */
-export type FieldsOf<R> = { -readonly [Name in keyof R as Exclude<Name, MethodName<R>>]: Field<R, Name> };
+export type FieldsOf<R> = { -readonly [Name in keyof R as FieldName<R, Name>]: R[Name] };
 
 /** What the changes `C` must be for the record `R`. Unlike `Partial`, it refuses undefined for a required field. */
 export type FieldChanges<R, C> = {
-  [Name in keyof C]: Name extends Exclude<keyof R, MethodName<R>> ? Field<R, Name> : never;
+  [Name in keyof C]: Name extends FieldName<R, keyof R> & keyof R ? Field<R, Name> : never;
 };
 
 /** One or more steps, each a field name, a list index or a map key. */
@@ -173,7 +175,7 @@ interface MapStep<K, V> {
 type Opaque = Iterable<unknown> | ValueObject | Date | RegExp | PromiseLike<unknown> | ((...args: never) => unknown);
 
 type StepInto<T> = [T] extends [RecordOps]
-  ? Exclude<keyof T, MethodName<T>>
+  ? FieldName<T, keyof T>
   : [T] extends [ListStep<never>]
     ? number
     : [T] extends [MapStep<infer K, never>]

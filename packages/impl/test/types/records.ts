@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { ImmutableList, ImmutableMap, Pair, ValueObject, ValueRecord } from '@rich-collections/api';
+import type { FieldsOf, ImmutableList, ImmutableMap, Pair, ValueObject, ValueRecord } from '@rich-collections/api';
 import { Lists, Maps, Records, Tuples } from '@rich-collections/impl';
 
 const person = Records.of({
@@ -167,4 +167,14 @@ sheet.withoutIn(['withoutIn']);
 
 const hiding = Records.of({ withoutIn: 1, n: 1 });
 const hidden: number = hiding.with({ withoutIn: 2 }).withIn(['withoutIn'], 3).withoutIn;
-expectTypeOf(hiding.toJSON()).toEqualTypeOf<{ withoutIn: number; n: number }>();
+const hiddenFields: { withoutIn: number; n: number } = hiding.toJSON();
+// @ts-expect-error where it is no field, it is a method
+person.with({ withoutIn: 1 });
+
+function ageOf<F extends { age: number }>(record: ValueRecord<F>): number {
+  return record.toJSON().age;
+}
+
+function fieldOf<R extends Person, Name extends keyof FieldsOf<R> & keyof R>(record: R, name: Name): R[Name] {
+  return record.toJSON()[name];
+}
