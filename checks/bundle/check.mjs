@@ -31,6 +31,7 @@ const STANDALONE_PARTS = {
   equals: (equals) => equals(new Date(5), new Date(5)),
   isCollection: (isCollection) => !isCollection([]),
   isRecord: (isRecord) => !isRecord({}),
+  toPlain: (toPlain) => toPlain({ a: [1] }).a[0] === 1,
 };
 const STANDALONE_LIMIT = 6000;
 
@@ -40,6 +41,7 @@ const WIRED_PARTS = {
   Interval: (Interval) => Interval.oneTo(1).toSet(),
   IntSets: (IntSets) => IntSets.mutable.with(1).toList(),
   LazyIterate: (LazyIterate) => LazyIterate.adapt([1]).toBag(),
+  fromPlain: (fromPlain) => fromPlain([1]).toSet(),
 };
 
 async function bundle(contents, platform = 'browser') {

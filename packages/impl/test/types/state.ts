@@ -143,6 +143,8 @@ exactly<{ n: number }[]>()(toPlain(rich.Stacks.immutable.with(row)));
 exactly<{ n: number }[]>()(toPlain(Bags.mutable.with(row)));
 exactly<{ n: number }[]>()(toPlain(Lists.mutable.with(row).asLazy()));
 exactly<number[]>()(toPlain(rich.Interval.oneTo(3)));
+exactly<{ n: number }[]>()(toPlain(rich.Deques.mutable.with(row)));
+exactly<number[]>()(toPlain(rich.PriorityQueues.mutable.with(1)));
 exactly<bigint[]>()(toPlain(rich.LongLists.mutable.empty()));
 exactly<Set<string>>()(toPlain(tags.toSortedSet()));
 exactly<Map<number, number>>()(toPlain(ints));

@@ -49,6 +49,7 @@ it.each(families)('diff costs only the difference between versions of an immutab
   for (const [before, after] of pairs) {
     const { calls, reads } = costOf(before, after);
     expect(calls).toBeLessThan(400);
+    expect(reads).toBeGreaterThan(0);
     expect(reads).toBeLessThan(2000);
     expect(unsharedEntries(before, after).flat().length).toBeLessThan(30);
   }

@@ -167,6 +167,8 @@ describe('toPlain', () => {
     [Lists.fixedSize.with(row), [plainRow]],
     [Sets.mutable.with(row).asUnmodifiable(), new Set([plainRow])],
     [Lists.adapt([row]), [plainRow]],
+    [rich.Deques.mutable.with(1, row), [1, plainRow]],
+    [rich.PriorityQueues.mutable.with(3, 1, 2), [1, 2, 3]],
     [Sets.adapt(new Set([row, Records.of(row)])), new Set([{ n: 1 }, { n: 1 }])],
     [Maps.adapt(new Map([[1, row]])), new Map([[1, plainRow]])],
     [rich.Interval.oneTo(2), [1, 2]],
