@@ -13,7 +13,7 @@ import { fastListOf, FastListOver } from './list/fast-list.js';
 import { PersistentList } from './list/persistent-list.js';
 import { PersistentMap } from './map/persistent-map.js';
 import { UnifiedMap } from './map/unified-map.js';
-import { FastListMultimap } from './multimap/fast-list-multimap.js';
+import { FastListMultimapOver } from './multimap/fast-list-multimap.js';
 import { BagGroup, EMPTY_LIST_GROUP, SetGroup } from './multimap/group.js';
 import { Groups } from './multimap/groups.js';
 import { HashBagMultimap } from './multimap/hash-bag-multimap.js';
@@ -42,7 +42,8 @@ const makers: Makers = {
   primitiveList,
   lazy: (source) => new LazySequence(source),
 
-  listMultimap: <K, V>(buckets?: Buckets<K, V[]>) => new FastListMultimap(Groups.from<K, V>(buckets, EMPTY_LIST_GROUP)),
+  listMultimap: <K, V>(buckets?: Buckets<K, V[]>) =>
+    new FastListMultimapOver(Groups.from<K, V>(buckets, EMPTY_LIST_GROUP), 'mutable'),
   setMultimap: <K, V>(like: Table<V, unknown> = new HashKeyTable(), buckets?: Buckets<K, V[]>) =>
     new UnifiedSetMultimap(Groups.from(buckets, new SetGroup(like, 'set'))),
   bagMultimap: <K, V>(like: Table<V, number> = new HashTable()) =>

@@ -1,5 +1,5 @@
 import type { ImmutableList, ListIterable } from '@rich-collections/api';
-import { Lists } from '@rich-collections/impl';
+import { Comparators, Lists } from '@rich-collections/impl';
 import * as es from 'es-toolkit';
 import * as Im from 'immutable';
 import _ from 'lodash';
@@ -14,6 +14,7 @@ import { against, madeAndWeighed, only, SMALL, withFloors, type Subject, type Ta
 // prettier-ignore
 function readsBesideArray(list: ListIterable<Trip>, data: Data): Table {
   const { size, trips, words, indexes } = data;
+  const byOriginThenDelay = Comparators.fromFunctions<Trip>((trip) => trip.origin, (trip) => trip.delay);
   return {
     ...against(onTrips(list, data), {
       'for…of': { Array: () => { let sum = 0; for (const trip of trips) sum += trip.delay; return sum; } },
@@ -142,6 +143,12 @@ function readsBesideArray(list: ListIterable<Trip>, data: Data): Table {
       Array: () => trips.findLastIndex((trip) => trip.id === 0),
     },
     toReversed: { ours: () => list.toReversed(), Array: () => trips.toReversed() },
+    'select into': { ours: () => list.select((trip) => trip.delay > 0, Lists.mutable.empty()), Array: () => trips.filter((trip) => trip.delay > 0) },
+    'toSortedList by two keys': {
+      ours: () => list.toSortedList(byOriginThenDelay),
+      lodash: () => _.sortBy(trips, [(trip) => trip.origin, (trip) => trip.delay]),
+      'es-toolkit': () => es.sortBy(trips, [(trip) => trip.origin, (trip) => trip.delay]),
+    },
     distinctBy: {
       ours: () => list.distinctBy((trip) => trip.origin),
       lodash: () => _.uniqBy(trips, (trip) => trip.origin),
@@ -156,8 +163,10 @@ function readsOfWords({ size, words, repeatedWords, integers }: Data): Table {
   const [copy, sorted] = [words.slice(), words.toSorted()];
   const [sortedList, numbers] = [Lists.mutable.withAll(sorted), Lists.mutable.withAll(integers)];
   const middle = words[size >> 1];
+  const few = [middle, words[size - 1]];
   return {
     contains: { ours: () => list.contains(middle), Array: () => words.includes(middle) },
+    containsAll: { ours: () => list.containsAll(few), Array: () => few.every((word) => words.includes(word)) },
     distinct: { ours: () => repeats.distinct(), Set: () => [...new Set(repeatedWords)], lodash: () => _.uniq(repeatedWords) },
     makeString: { ours: () => list.makeString(', '), Array: () => words.join(', ') },
     stringify: { ours: () => JSON.stringify(list), Array: () => JSON.stringify(words) },

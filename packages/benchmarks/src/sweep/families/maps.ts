@@ -175,13 +175,33 @@ export const subjects: readonly Subject[] = [
   {
     name: 'mutable map',
     sizes: [SMALL],
-    table: ({ entries }) => ({
-      bytes: {
-        ours: () => Maps.mutable.withAll(entries),
-        floor: () => BareMap.withAll(entries),
-        Map: () => new Map(entries),
-      },
-    }),
+    table: ({ entries }) => {
+      const [[a, one], [b, two], [c, three], [d, four]] = entries;
+      return {
+        bytes: {
+          ours: () => Maps.mutable.withAll(entries),
+          floor: () => BareMap.withAll(entries),
+          Map: () => new Map(entries),
+        },
+        'make of four': {
+          ours: () => Maps.mutable.with(a, one, b, two, c, three, d, four),
+          floor: () =>
+            BareMap.withAll([
+              [a, one],
+              [b, two],
+              [c, three],
+              [d, four],
+            ]),
+          Map: () =>
+            new Map([
+              [a, one],
+              [b, two],
+              [c, three],
+              [d, four],
+            ]),
+        },
+      };
+    },
   },
   {
     name: 'immutable map',

@@ -38,6 +38,7 @@ export function setFloors(data: Data): Floors {
 export function mapFloors(data: Data): Floors {
   const { size, trips, entries, repeatedWords, wordProbes, newWords } = data;
   const [map, twin, edited] = [entries, entries, entries].map((each) => BareMap.withAll(each));
+  const object = Object.fromEntries(entries);
   const names = new BareSet(new Set(map.sketched.keys()));
   return {
     ...traversalFloors(map, data),
@@ -58,6 +59,7 @@ export function mapFloors(data: Data): Floors {
     take: () => { const first = new BareMap(); map.detect((trip) => first.sketched.set(trip.name, trip).size === size >> 1); return first; },
     drop: () => { const rest = new BareMap(); let index = 0; map.forEachKeyValue((name, trip) => index++ >= size >> 1 && rest.sketched.set(name, trip)); return rest; },
     withAll: () => BareMap.withAll(entries),
+    fromObject: () => BareMap.withAll(Object.entries(object)),
     put: () => { const byId = new BareMap(); for (const trip of trips) byId.put(trip.id, trip); return byId; },
     putAll: () => { const all = new BareMap(); map.forEachKeyValue((name, trip) => all.set(name, trip)); return all; },
     'put+removeKey': () => { for (const word of newWords) edited.put(word, trips[0]); for (const word of newWords) edited.removeKey(word); return edited; },

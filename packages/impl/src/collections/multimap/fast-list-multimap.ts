@@ -6,6 +6,7 @@ import type {
 } from '@rich-collections/api';
 import type { Access } from '../../support/access.js';
 import { checkOneIterable } from '../../support/checks.js';
+import { directConstructor } from '../../support/constructors.js';
 import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
 import { EMPTY_LIST_GROUP } from './group.js';
 import { Groups } from './groups.js';
@@ -33,6 +34,12 @@ export class FastListMultimap<K, V>
   }
 
   protected over<Key>(groups: Groups<Key, V>, access: Access): MutableListMultimap<Key, V> {
-    return new FastListMultimap(groups, access);
+    return new FastListMultimapOver(groups, access);
   }
 }
+
+export const FastListMultimapOver: new <K, V>(groups: Groups<K, V>, access: Access) => FastListMultimap<K, V> =
+  /* @__PURE__ */ directConstructor(FastListMultimap, function (groups, access) {
+    this.groups = groups;
+    this.access = access;
+  });

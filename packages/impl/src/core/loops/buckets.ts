@@ -1,5 +1,4 @@
 import { HashTable } from '../../storage/hash/hash-table.js';
-import { mapArray } from '../../support/arrays.js';
 import { isNativeKey } from '../../support/hashing.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
 
@@ -58,7 +57,11 @@ export class Buckets<Key, Bucket extends object> {
 
   /** Each key with the result of its bucket, in the order in which the keys came. The buckets are not used again. */
   finish<R>(result: (bucket: Bucket) => R): HashTable<Key, R> {
-    return this.table?.convertValues(result) ?? new HashTable(undefined, this.keys, mapArray(this.buckets, result));
+    if (this.table !== undefined) return this.table.convertValues(result);
+    const { buckets } = this;
+    const results = buckets as unknown as R[]; // Each result takes the place of its bucket.
+    for (let i = 0; i < buckets.length; i++) results[i] = result(buckets[i]);
+    return new HashTable(undefined, this.keys, results);
   }
 
   private findInTable(key: Key): Bucket | undefined {
