@@ -88,7 +88,13 @@ export { diff } from './data/diff/diff.js';
 export { fromPlain } from './data/plain/from-plain.js';
 export { toPlain } from './data/plain/to-plain.js';
 export { isCollection, isRecord, type AnyCollection, type AnyRecord } from './data/guards.js';
-export { registerClass, registerComparator, registerHashingStrategy, type ClassCodec } from './data/format/registry.js';
+export {
+  registerClass,
+  registerComparator,
+  registerHashingStrategy,
+  type ClassCodec,
+  type RegistrationOptions,
+} from './data/format/registry.js';
 export { serialize } from './data/format/serialize.js';
 export { Sets, type SetFactories } from './collections/set/sets.js';
 export { UnifiedSet } from './collections/set/unified-set.js';

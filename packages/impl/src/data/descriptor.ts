@@ -3,6 +3,8 @@ import { Interval, isInterval } from '../collections/interval/interval.js';
 import { pairUp } from '../core/factories/keyed-factory.js';
 import { hasBrand } from '../support/brands.js';
 import { illegal } from '../support/checks.js';
+import { kindOf } from '../support/kinds.js';
+import { PartitionResult } from '../values/partition.js';
 import { isRecord } from '../values/records/fields.js';
 import { Records } from '../values/records/records.js';
 import { isTuple, pair, triple } from '../values/tuple.js';
@@ -18,14 +20,25 @@ import {
 import { filled, type Layout } from './layouts.js';
 import { hasAddedFields } from './subclasses.js';
 
-/** One of the library's collections, tuples or records, taken apart into what is needed to build it again. */
+/** One of the library's collections, tuples, records or partitions, taken apart into what is needed to build it again. */
 export interface Descriptor {
-  /** A form and a family, such as `immutable sorted map`; or `pair`, `triple`, `record` or `interval`. */
+  /** A form and a family, such as `immutable sorted map`; or `pair`, `triple`, `record`, `partition` or `interval`. */
   readonly type: string;
   /** Its comparator or hashing strategy, if it has one. */
   readonly rule?: unknown;
   /** Its contents, one level deep, as `layouts.ts` describes. */
   readonly items: readonly unknown[];
+}
+
+function areCollections(halves: readonly unknown[]): boolean {
+  return halves.every((half) => kindOf(half) !== undefined);
+}
+
+/** A partition is not frozen, so its fields may have been added to or replaced. */
+function partitionDescriptorOf(partition: object): Descriptor | undefined {
+  const { selected, rejected, ...others }: Partial<PartitionResult<unknown>> = partition;
+  const items = [selected, rejected];
+  return Reflect.ownKeys(others).length === 0 && areCollections(items) ? { type: 'partition', items } : undefined;
 }
 
 /**
@@ -39,6 +52,8 @@ export function descriptorOf(value: unknown): Descriptor | undefined {
   if (isInterval(value) && value.notEmpty()) {
     return { type: 'interval', items: [value.getFirst(), value.getLast(), value.step] };
   }
+  // Only an object has a brand.
+  if (hasBrand(value, 'rich-collections.partition')) return partitionDescriptorOf(value as object);
   if (!isStoredCollection(value) || hasBrand(value, 'rich-collections.custom-list') || hasAddedFields(value))
     return undefined;
   const name = familyNameOf(value);
@@ -49,7 +64,7 @@ export function descriptorOf(value: unknown): Descriptor | undefined {
 /** How each form is made from a mutable collection. It gives undefined if the family has no such form. */
 const FORMS: Readonly<Record<Form, (mutable: AnyMutable, family: Family, rule: unknown) => unknown>> = {
   mutable: (mutable) => mutable,
-  immutable: (mutable) => mutable.toImmutable(),
+  immutable: (mutable, family) => (family.lacksImmutableForm ? undefined : mutable.toImmutable()),
   unmodifiable: (mutable) => mutable.asUnmodifiable(),
   fixedSize: (mutable, family, rule) => family.fixedSize?.(mutable, rule),
 };
@@ -112,6 +127,11 @@ export function fromDescriptor(descriptor: Descriptor): unknown {
     }
     case 'record':
       return Records.of<object>(objectFrom(descriptor.items));
+    case 'partition': {
+      const halves = exactly(2, descriptor);
+      if (!areCollections(halves)) throw illegal('two collections as the halves of a partition', halves);
+      return new PartitionResult(halves[0], halves[1]);
+    }
     case 'interval': {
       const [first, last, step] = exactly(3, descriptor).map(checkBound);
       return Interval.fromToBy(first, last, step);

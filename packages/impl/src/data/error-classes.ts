@@ -1,3 +1,4 @@
+// The classes of error that every program has, so that a stored text or a message between threads can name them.
 import {
   ConcurrentModificationError,
   EmptyStackError,
@@ -36,6 +37,10 @@ const STANDARD_CLASSES: Readonly<Record<string, ErrorClass>> = {
 /** The fields that are sent with an error even if it inherits them. */
 export const ERROR_FIELDS: readonly string[] = ['name', 'message', 'stack'];
 
+export function isKnownErrorClass(name: string): boolean {
+  return Object.hasOwn(LIBRARY_CLASSES, name) || Object.hasOwn(STANDARD_CLASSES, name);
+}
+
 /** The prototype of a class that `knownClassesOf` has named. */
 export function errorPrototypeNamed(name: string = 'Error'): Error {
   return (LIBRARY_CLASSES[name] ?? STANDARD_CLASSES[name]).prototype;
@@ -48,7 +53,7 @@ function ownNameAmong(classes: object, holder: object): string | undefined {
 }
 
 /**
- * For each of the `prototypes` of `error`, nearest first, the name of its class if every thread has that class.
+ * For each of the `prototypes` of `error`, nearest first, the name of its class if every program has that class.
  * A standard class is known by the `name` field of its prototype, which holds in any realm. A library class is known
  * by its prototype or, if it is from another loaded copy of the library, by the `name` field of the error itself.
  */

@@ -1,5 +1,5 @@
-// A family is a kind together with its storage, such as `list`, `sorted map` or `int set`: the last word of its name is
-// the kind. Stored text depends on these names.
+// A family is a kind together with its storage, such as `list`, `sorted map`, `deque` or `int set`.
+// Stored text depends on these names.
 import type {
   Comparator,
   Form,
@@ -13,11 +13,14 @@ import { BiMaps } from '../collections/bimap/bi-maps.js';
 import { Lists } from '../collections/list/lists.js';
 import { Maps } from '../collections/map/maps.js';
 import { primitiveFactories, primitiveMapFactories } from '../collections/primitive/catalogue.js';
+import { Deques } from '../collections/queue/deques.js';
+import { PriorityQueues } from '../collections/queue/priority-queues.js';
 import { Sets } from '../collections/set/sets.js';
 import { SortedBags } from '../collections/sorted/sorted-bags.js';
 import { SortedMaps } from '../collections/sorted/sorted-maps.js';
 import { SortedSets } from '../collections/sorted/sorted-sets.js';
 import { Stacks } from '../collections/stack/stacks.js';
+import { hasBrand } from '../support/brands.js';
 import { identity } from '../support/callbacks.js';
 import { factsOf, isMultimap } from '../support/kinds.js';
 import { allKeys, alternateKeys, groupedKeys, KEYS_BOTH_WAYS, NO_KEYS, type KeyLayout } from './keys.js';
@@ -50,6 +53,8 @@ export interface Family<Mutable = AnyMutable> {
   empty(rule: unknown): Mutable;
   /** A fixed-size copy of `contents`, if the family has that form. */
   fixedSize?(contents: Mutable, rule: unknown): unknown;
+  /** Set where `toImmutable` gives a collection of another family. */
+  readonly lacksImmutableForm?: true;
 }
 
 interface KindFormat {
@@ -119,8 +124,18 @@ function createFormats(): Readonly<Record<StoredKind, KindFormat>> {
   );
   const sortedSet = family(ELEMENTS, allKeys('sorted'), sortedBy(SortedSets.mutable));
   const sortedBag = family(COUNTS, alternateKeys('sorted'), sortedBy(SortedBags.mutable));
+  const deque = family(ELEMENTS, NO_KEYS, Deques.mutable.empty);
+  // Its elements are listed as they would leave. Adding them in that order keeps the order of ties.
+  const priorityQueue = family(ELEMENTS, allKeys('sorted'), sortedBy(PriorityQueues.mutable));
   return {
-    list: { families: { list }, primitive: primitiveLike('list', list) },
+    list: {
+      families: {
+        list,
+        deque: { ...deque, lacksImmutableForm: true },
+        'priority queue': { ...priorityQueue, lacksImmutableForm: true },
+      },
+      primitive: primitiveLike('list', list),
+    },
     set: { families: { set, 'sorted set': sortedSet }, primitive: primitiveLike('set', set) },
     bag: { families: { bag, 'sorted bag': sortedBag }, primitive: primitiveLike('bag', bag) },
     stack: { families: { stack }, primitive: primitiveLike('stack', stack) },
@@ -151,12 +166,18 @@ function createFormats(): Readonly<Record<StoredKind, KindFormat>> {
 
 const FORMATS: Readonly<Record<string, KindFormat>> = /* @__PURE__ */ createFormats();
 
+function familiesByName(): ReadonlyMap<string, Family> {
+  return new Map(Object.values(FORMATS).flatMap(({ families }) => Object.entries(families)));
+}
+
+const FAMILIES: ReadonlyMap<string, Family> = /* @__PURE__ */ familiesByName();
+
 /** The family called `name`, which may be any text; undefined if there is none. */
 export function familyNamed(name: string): Family | undefined {
+  if (FAMILIES.has(name)) return FAMILIES.get(name);
+  // The name of a primitive family is its types and then its kind.
   const kind = name.slice(name.lastIndexOf(' ') + 1);
-  if (!Object.hasOwn(FORMATS, kind)) return undefined;
-  const { families, primitive } = FORMATS[kind];
-  return Object.hasOwn(families, name) ? families[name] : primitive?.(name.split(' ', 4).slice(0, -1));
+  return Object.hasOwn(FORMATS, kind) ? FORMATS[kind].primitive?.(name.split(' ', 4).slice(0, -1)) : undefined;
 }
 
 export function isStoredCollection(value: unknown): value is StoredCollection {
@@ -173,6 +194,8 @@ export function familyNameOf(collection: StoredCollection): string {
   const { kind, elementType, keyType, valueType } = collection;
   const group = emptyGroupOf(collection);
   if (group !== undefined) return `${familyNameOf(group)} multimap`;
+  if (hasBrand(collection, 'rich-collections.deque')) return 'deque';
+  if (hasBrand(collection, 'rich-collections.priority-queue')) return 'priority queue';
   if (collection.comparator !== undefined) return `sorted ${kind}`;
   if (collection.inverse !== undefined) return 'bi map';
   if (keyType !== undefined) return `${keyType} ${valueType} map`;

@@ -4,7 +4,7 @@
 import { isPlainObject } from './plain.js';
 
 /** Whether `value` has this tag, and its class extends nothing. */
-function isDirectInstance(value: object, tag: string): boolean {
+export function isDirectInstance(value: object, tag: string): boolean {
   return Object.prototype.toString.call(value) === `[object ${tag}]` && isPlainObject(value.constructor?.prototype);
 }
 

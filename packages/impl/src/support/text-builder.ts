@@ -15,10 +15,11 @@ export function textTooLong(): IllegalArgumentError {
  * piece as a node of a tree, at several times the memory of its characters. So the text is flattened chunk by chunk.
  */
 export class TextBuilder {
+  /** How many characters have been appended. It is only to be read. */
+  length: number = 0;
   private flattened: string = '';
   private chunk: string = '';
   private pieces: number = 0;
-  private length: number = 0;
 
   /** @throws IllegalArgumentError if no string could hold the text. */
   append(first: string, second: string = ''): void {

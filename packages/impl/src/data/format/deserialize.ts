@@ -1,66 +1,27 @@
 import { IllegalArgumentError } from '@rich-collections/api';
-import { blockFromRecipe } from '../../blocks/catalogue.js';
 import { pairUp } from '../../core/factories/keyed-factory.js';
 import { illegal } from '../../support/checks.js';
 import { show, showThrown } from '../../support/show.js';
 import { fromDescriptor, objectFrom, parseCollectionType } from '../descriptor.js';
-import { mayGoByIdentity, separateEmptyLists } from './empties.js';
-import { BUILT_IN_RULES, FORMAT, keyLayoutOf, MAX_DEPTH, TAG, VERSION, type Json } from './format.js';
-import { KeyWork, stepsAllowedFor } from './key-work.js';
 import { NO_KEYS, type KeyLayout } from '../keys.js';
-import { codecs, rules } from './registry.js';
+import { readBuffer, readView } from './binary.js';
+import { mayGoByIdentity, separateEmptyLists } from './empties.js';
+import { errorFrom, HIDDEN_PROPERTIES } from './errors.js';
+import { FORMAT, keyLayoutOf, LATEST_VERSION, TAG, versionOfType, type Json, type Version } from './format.js';
+import { isObject, type InstanceData } from './key-reading.js';
+import { KeyWork, stepsAllowedFor } from './key-work.js';
+import { checkVersion, deeper, isJsonObject, withFields, type JsonObject } from './nodes.js';
+import { ObjectMap } from './object-map.js';
+import { codecsByName } from './registry.js';
+import { readRule } from './rules.js';
+import { readRegExp, readScalar } from './scalars.js';
+import { SharedValues } from './shared-values.js';
 
-type JsonObject = Record<string, Json>;
-
-const SPECIAL_NUMBERS: ReadonlyMap<Json, number> = new Map([
-  ['NaN', NaN],
-  ['Infinity', Infinity],
-  ['-Infinity', -Infinity],
-  ['-0', -0],
-]);
-
-function isObject(node: Json): node is JsonObject {
-  return typeof node === 'object' && node !== null && !Array.isArray(node);
-}
-
-/** Gives `node` back if it has just these fields, in any order: one that was ignored would be lost. */
-function withFields(node: JsonObject, ...fields: string[]): JsonObject {
-  if (Object.keys(node).length !== fields.length || !fields.every((field) => Object.hasOwn(node, field))) {
-    throw illegal(`exactly the fields ${fields.join(', ')}`, node);
-  }
-  return node;
-}
-
-function deeper(depth: number): number {
-  if (depth >= MAX_DEPTH) throw new IllegalArgumentError(`It nests deeper than ${MAX_DEPTH} levels`);
-  return depth + 1;
-}
-
-function readDate(text: Json): Date {
-  const date = new Date(typeof text === 'string' ? text : NaN);
-  // Only the form that was written: engines read other forms differently, or by the local time zone.
-  if (date.toJSON() !== text) throw illegal('a date such as 1970-01-01T00:00:00.000Z', text);
-  return date;
-}
-
-function readScalar(type: string, text: Json): unknown {
-  if (type === 'date') return readDate(text);
-  if (type === 'bigint' && typeof text === 'string' && /^-?\d+$/.test(text)) return BigInt(text);
-  if (type === 'number' && SPECIAL_NUMBERS.has(text)) return SPECIAL_NUMBERS.get(text);
-  throw illegal(`the text of a ${type}`, text);
-}
-
-function readRule(node: Json, depth: number): unknown {
-  if (typeof node === 'string') {
-    const rule = rules.named(node);
-    if (rule !== undefined) return rule;
-    throw new IllegalArgumentError(
-      `Nothing is registered as ${show(node)}: call registerComparator or registerHashingStrategy first`,
-    );
-  }
-  const name = Array.isArray(node) ? node[0] : undefined;
-  if (!Array.isArray(node) || typeof name !== 'string' || !BUILT_IN_RULES.has(name)) throw illegal('a rule', node);
-  return blockFromRecipe({ name, args: node.slice(1).map((each) => readRule(each, deeper(depth))) });
+/** What a text holds. */
+interface Document {
+  readonly version: Version;
+  readonly shared: readonly Json[];
+  readonly value: Json;
 }
 
 function withoutLoss<C extends { readonly size: number }>(collection: C, count: number): C {
@@ -83,52 +44,140 @@ function build(type: string, rule: unknown, items: unknown[]): unknown {
   }
 }
 
+function itemsOf(type: string, { items }: JsonObject): Json[] {
+  if (!Array.isArray(items)) throw illegal(`an array of items for the type ${show(type)}`, items);
+  return items;
+}
+
+/** A multimap copies the values of each key, so references to one long array would cost more than their text. */
+function checkGroupsAreWrittenOut(items: readonly Json[]): void {
+  const index = items.findIndex((each, i) => i % 2 === 1 && !Array.isArray(each));
+  if (index >= 0) throw illegal("an array of a key's values", items[index]);
+}
+
 /** Turns the nodes of one parsed text into values. `inKey` tells that a node stands within a key, at any depth. */
 class Reader {
-  constructor(private readonly work: KeyWork) {}
+  private readonly shared: SharedValues;
+  /** Kept only for a text that has shared values. */
+  private readonly instances: InstanceData | undefined;
+  private readonly work: KeyWork;
+  /** The greatest depth so far within the shared value that is being read. */
+  private deepest: number = 0;
 
-  read(node: Json, depth: number, inKey: boolean): unknown {
-    if (Array.isArray(node)) return this.readItems(node, NO_KEYS, deeper(depth), inKey);
+  constructor(
+    private readonly document: Document,
+    textLength: number,
+  ) {
+    this.shared = new SharedValues(document.shared);
+    this.instances = document.shared.length === 0 ? undefined : new ObjectMap();
+    this.work = new KeyWork(stepsAllowedFor(textLength), this.instances);
+  }
+
+  readDocument(): unknown {
+    const value = this.read(this.document.value, 0, false);
+    this.shared.checkAllRead();
+    return value;
+  }
+
+  private deeper(depth: number, levels: number = 1): number {
+    const inner = deeper(depth, levels);
+    if (inner > this.deepest) this.deepest = inner;
+    return inner;
+  }
+
+  private read(node: Json, depth: number, inKey: boolean): unknown {
+    if (Array.isArray(node)) return this.readItems(node, NO_KEYS, this.deeper(depth), inKey);
     // JSON.parse turns a number that is too large into Infinity.
     if (node === Infinity || node === -Infinity) throw illegal('a finite number', node);
-    if (!isObject(node)) return node;
+    if (!isJsonObject(node)) return node;
     if (Object.hasOwn(node, TAG)) return this.readTagged(node[TAG], node, depth, inKey);
-    const inner = deeper(depth);
+    return this.readFields(node, Object.keys(node), this.deeper(depth), inKey);
+  }
+
+  private readFields(node: JsonObject, names: readonly string[], depth: number, inKey: boolean): object {
     const fields: [string, unknown][] = [];
-    for (const name of Object.keys(node)) fields.push([name, this.read(node[name], inner, inKey)]);
+    for (const name of names) fields.push([name, this.read(node[name], depth, inKey)]);
     // Unlike assignment, this defines `__proto__` as an own property.
     return Object.fromEntries(fields);
   }
 
   private readTagged(type: Json, node: JsonObject, depth: number, inKey: boolean): unknown {
     if (typeof type !== 'string') throw illegal(`the name of a type in ${TAG}`, type);
-    if (type === 'undefined') return void withFields(node, TAG);
-    if (type === 'number' || type === 'bigint' || type === 'date') {
-      return readScalar(type, withFields(node, TAG, 'value').value);
+    checkVersion(type, versionOfType(type), this.document.version);
+    switch (type) {
+      case 'undefined':
+        return void withFields(node, TAG);
+      case 'number':
+      case 'bigint':
+      case 'date':
+      case 'url':
+        return readScalar(type, node);
+      case 'regexp':
+        return readRegExp(node);
+      case 'array buffer':
+        return readBuffer(node);
+      case 'view':
+        withFields(node, TAG, 'class', 'buffer', 'byteOffset', 'byteLength');
+        return readView(node, this.read(node.buffer, this.deeper(depth), inKey));
+      case 'ref':
+        return this.readReference(withFields(node, TAG, 'id').id, depth);
+      case 'class':
+        return this.readInstance(withFields(node, TAG, 'name', 'data'), this.deeper(depth), inKey);
+      case 'error':
+        return this.readError(node, this.deeper(depth), inKey);
+      default:
+        return this.readContainer(type, node, depth, inKey);
     }
-    if (type === 'class') return this.readInstance(withFields(node, TAG, 'name', 'data'), deeper(depth), inKey);
-    if (type === 'interval' && inKey) {
+  }
+
+  /** A shared value counts with all its levels at each place where it stands. */
+  private readReference(id: Json, depth: number): unknown {
+    const { deepest } = this;
+    const { value, height } = this.shared.get(id, (node) => {
+      this.deepest = depth;
+      return { value: this.read(node, depth, false), height: this.deepest - depth };
+    });
+    this.deepest = deepest;
+    this.deeper(depth, height);
+    return value;
+  }
+
+  private readContainer(type: string, node: JsonObject, depth: number, inKey: boolean): unknown {
+    // Where values are shared, the work for keys counts the elements of an interval.
+    if (type === 'interval' && inKey && this.instances === undefined) {
       throw new IllegalArgumentError('An interval cannot stand within a key: it is written as a list there');
     }
     if (!Object.hasOwn(node, 'items')) throw illegal('a known type, or one with items', node);
     const hasRule = Object.hasOwn(node, 'rule') && parseCollectionType(type) !== undefined;
     const fields = hasRule ? withFields(node, TAG, 'rule', 'items') : withFields(node, TAG, 'items');
-    const rule = hasRule ? readRule(fields.rule, 0) : undefined;
-    if (!Array.isArray(fields.items)) throw illegal(`an array of items for the type ${show(type)}`, fields.items);
+    const rule = hasRule ? readRule(fields.rule, this.document.version) : undefined;
+    const nodes = itemsOf(type, fields);
+    const hasGroups = type.endsWith('multimap');
+    if (hasGroups && this.document.version > 1) checkGroupsAreWrittenOut(nodes);
     const keys = keyLayoutOf(type);
-    const items = this.readItems(fields.items, keys, deeper(depth), inKey);
+    const items = this.readItems(nodes, keys, this.deeper(depth), inKey);
     const tables = keys.tablesOf(items, rule);
     for (const table of tables) this.work.count(table);
-    if (tables.some(mayGoByIdentity)) separateEmptyLists(items, keys.isKey, type.endsWith('multimap'));
+    if (tables.some(mayGoByIdentity)) separateEmptyLists(items, keys.isKey, hasGroups);
     return build(type, rule, items);
   }
 
-  private readInstance({ name, data }: JsonObject, depth: number, inKey: boolean): unknown {
-    const codec = typeof name === 'string' ? codecs.get(name) : undefined;
+  private readInstance({ name, data: node }: JsonObject, depth: number, inKey: boolean): unknown {
+    const codec = typeof name === 'string' ? codecsByName.get(name) : undefined;
     if (codec === undefined) {
       throw new IllegalArgumentError(`No class is registered as ${show(name)}: call registerClass first`);
     }
-    return codec.fromData(this.read(data, depth, inKey));
+    const data = this.read(node, depth, inKey);
+    const instance = codec.fromData(data);
+    if (isObject(instance)) this.instances?.set(instance, { data });
+    return instance;
+  }
+
+  private readError(node: JsonObject, depth: number, inKey: boolean): Error {
+    const names = HIDDEN_PROPERTIES.filter((name) => Object.hasOwn(node, name));
+    withFields(node, TAG, 'class', ...names, 'items');
+    const hidden = this.readFields(node, names, depth, inKey);
+    return errorFrom(node.class, hidden, objectFrom(this.readItems(itemsOf('error', node), NO_KEYS, depth, inKey)));
   }
 
   /** Replaces each of `nodes` by its value. An array that grew instead could pass the engine's limit. */
@@ -150,18 +199,22 @@ function parse(text: string): Json {
   }
 }
 
-function unwrap(document: Json): Json {
-  if (!isObject(document) || document.format !== FORMAT) {
+function unwrap(document: Json): Document {
+  if (!isJsonObject(document) || document.format !== FORMAT) {
     throw new IllegalArgumentError(`It is JSON, but serialize did not write it: there is no "format": "${FORMAT}"`);
   }
   const { version } = document;
-  if (typeof version === 'number' && Number.isInteger(version) && version > VERSION) {
+  if (typeof version === 'number' && Number.isInteger(version) && version > LATEST_VERSION) {
     throw new IllegalArgumentError(
-      `It is of version ${version}, and this release reads up to ${VERSION}: upgrade rich-collections`,
+      `It is of version ${version}, and this release reads up to ${LATEST_VERSION}: upgrade rich-collections`,
     );
   }
-  if (version !== VERSION) throw illegal(`version ${VERSION}`, version);
-  return withFields(document, 'format', 'version', 'value').value;
+  if (version !== 1 && version !== 2) throw illegal('version 2 or version 1', version);
+  const hasShared = version > 1 && Object.hasOwn(document, 'shared');
+  withFields(document, 'format', 'version', ...(hasShared ? ['shared'] : []), 'value');
+  const shared = hasShared ? document.shared : [];
+  if (!Array.isArray(shared)) throw illegal('an array of shared values', shared);
+  return { version, shared, value: document.value };
 }
 
 /**
@@ -176,7 +229,7 @@ export function deserialize<T = unknown>(text: string): T {
   if (typeof text !== 'string') throw illegal('a string', text);
   try {
     // As with JSON.parse, only the caller knows what was stored.
-    return new Reader(new KeyWork(stepsAllowedFor(text.length))).read(unwrap(parse(text)), 0, false) as T;
+    return new Reader(unwrap(parse(text)), text.length).readDocument() as T;
   } catch (cause) {
     throw new IllegalArgumentError(`Cannot deserialise the text. ${showThrown(cause)}`, { cause });
   }

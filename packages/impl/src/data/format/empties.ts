@@ -1,8 +1,8 @@
-// The library shares one empty immutable list, and one empty immutable stack, among all callers. Yet a set that goes by
-// identity can hold two of either: an empty Interval is such a list, and another loaded copy has its own.
-import { Interval } from '../../collections/interval/interval.js';
+// The library shares one empty immutable list, and one empty immutable stack, among all callers. They come back as one
+// without a reference. Yet a set that goes by identity can hold two of either: an empty Interval is such a list, and
+// another loaded copy has its own.
+import { Interval, isInterval } from '../../collections/interval/interval.js';
 import { Lists } from '../../collections/list/lists.js';
-import { isTuple } from '../../values/tuple.js';
 import { isStoredCollection } from '../families.js';
 import type { KeyLayout, KeyTable } from '../keys.js';
 
@@ -11,19 +11,34 @@ export function mayGoByIdentity({ lookup, rule }: KeyTable): boolean {
   return lookup === 'native' || (lookup === 'hashed' && rule !== undefined);
 }
 
-/** Where the shared empty list is more than one of the keys in `items`, makes the later ones empty Intervals. */
+/** Whether the node of `value` is read as the shared empty collection of `kind`. */
+export function readsAsSharedEmpty(value: unknown, kind: 'list' | 'stack'): boolean {
+  return (
+    isStoredCollection(value) &&
+    value.kind === kind &&
+    value.form === 'immutable' &&
+    value.elementType === undefined &&
+    value.isEmpty()
+  );
+}
+
+/** Whether `value` is the shared empty list or stack of some loaded copy of the library. */
+export function isSharedEmpty(value: object): boolean {
+  return readsAsSharedEmpty(value, 'stack') || (readsAsSharedEmpty(value, 'list') && !isInterval(value));
+}
+
+/** Gives `value` back, unless it is the shared empty list. For that it gives an equal list with an identity of its own. */
+export function apartFromSharedEmpty(value: unknown): unknown {
+  return value === Lists.immutable.empty() ? Interval.fromToExclusive(0, 0) : value;
+}
+
+/** Where the shared empty list is more than one of the keys in `items`, gives the later ones identities of their own. */
 export function separateEmptyLists(items: unknown[], isKey: KeyLayout['isKey'], hasGroups: boolean): void {
   const shared = Lists.immutable.empty();
   let count = 0;
   items.forEach((each, index) => {
-    if (each === shared && isKey(index) && ++count > 1) items[index] = Interval.fromToExclusive(0, 0);
-    else if (hasGroups && Array.isArray(each) && !isTuple(each)) separateEmptyLists(each, () => true, false);
+    if (each === shared && isKey(index) && ++count > 1) items[index] = apartFromSharedEmpty(each);
+    const isGroup = hasGroups && index % 2 === 1 && Array.isArray(each) && !Object.isFrozen(each);
+    if (isGroup) separateEmptyLists(each, () => true, false);
   });
-}
-
-/** No second empty stack can be made, so a table with two cannot be read. */
-export function hasTwoEmptyStacks({ keys }: KeyTable): boolean {
-  const isEmptyStack = (key: unknown): boolean =>
-    isStoredCollection(key) && key.kind === 'stack' && key.form === 'immutable' && !key.elementType && key.isEmpty();
-  return keys.filter(isEmptyStack).length > 1;
 }

@@ -3,7 +3,10 @@ import { parseCollectionType } from '../descriptor.js';
 import { allKeys, alternateKeys, NO_KEYS, type KeyLayout } from '../keys.js';
 
 export const FORMAT = 'rich-collections';
-export const VERSION = 1;
+
+/** A text states the lowest version that can express its value, so that earlier releases read all that they can. */
+export type Version = 1 | 2;
+export const LATEST_VERSION: Version = 2;
 
 /** The property that marks a JSON object as a tagged node rather than a user's plain object. */
 export const TAG = '$';
@@ -13,22 +16,12 @@ export const MAX_DEPTH = 1000;
 
 export type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
 
-/** The library's own comparators and strategies that need no registration: those made without a user's function. */
-export const BUILT_IN_RULES: ReadonlySet<string> = new Set([
-  'Comparators.naturalOrder',
-  'Comparators.reverseNaturalOrder',
-  'Comparators.reverse',
-  'Comparators.chain',
-  'Comparators.safeNullsLow',
-  'Comparators.safeNullsHigh',
-  'Comparators.byFirstOfPair',
-  'Comparators.bySecondOfPair',
-  'HashingStrategies.defaultStrategy',
-  'HashingStrategies.floatStrategy',
-  'HashingStrategies.identityStrategy',
-  'HashingStrategies.structural',
-  'HashingStrategies.chain',
-]);
+const TYPES_OF_VERSION_2 = /^(ref|regexp|url|array buffer|view|error|partition|\w+ (deque|priority queue))$/;
+
+/** The first version that has nodes of `type`. */
+export function versionOfType(type: string): Version {
+  return TYPES_OF_VERSION_2.test(type) ? 2 : 1;
+}
 
 /**
  * Where the keys are among the items of a node of `type`. Hashing or comparing a key reads all of it, so an Interval

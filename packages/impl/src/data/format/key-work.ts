@@ -3,26 +3,39 @@
 // other key of the same hash code. Some unequal values have the same code whatever the seed, such as `[5n]` and `['5']`.
 //
 // The work is counted before a collection is built, in steps: one for each value that is hashed or compared. It rests
-// on two facts about collections: a table compares only keys whose codes are the same, and an immutable collection or a
-// record computes its code once.
-import { createWeakTable, hash, hasValueEquality, IllegalArgumentError } from '@rich-collections/api';
+// on three facts: a table compares only keys whose codes are the same, an immutable collection or a record computes its
+// code once, and `equals` does not look into a value that is on both sides.
+import { hash, hasValueEquality, IllegalArgumentError } from '@rich-collections/api';
+import { isInterval } from '../../collections/interval/interval.js';
+import { CODE_MASK } from '../../storage/hash/key-index.js';
 import { hashBy, strategyIn } from '../../support/hashing.js';
-import { isPlainObject } from '../../support/plain.js';
-import { recipeOf } from '../../values/recipe.js';
-import { isRecord } from '../../values/records/fields.js';
-import { isTuple } from '../../values/tuple.js';
-import { descriptorOf, type Descriptor } from '../descriptor.js';
-import { isStoredCollection } from '../families.js';
-import { BUILT_IN_RULES, keyLayoutOf } from './format.js';
+import { kindOf } from '../../support/kinds.js';
 import type { KeyTable } from '../keys.js';
-import { prototypes } from './registry.js';
+import { keyLayoutOf } from './format.js';
+import {
+  contentsOf,
+  isObject,
+  KeyReading,
+  primitiveSteps,
+  readingOf,
+  stepsUnder,
+  sumOf,
+  valuesIn,
+  type InstanceData,
+  type Reading,
+} from './key-reading.js';
+import { ObjectMap } from './object-map.js';
+import { isRegisteredInstance } from './registry.js';
+import { builtInRuleOf } from './rules.js';
 
 const FREE_STEPS = 2 ** 22;
 const STEPS_PER_CHARACTER = 16;
-const CHARACTERS_PER_STEP = 16;
 
 /** The engine compares the keys of a native Set several times faster than the library's code could. */
 const NATIVE_COMPARISONS_PER_STEP = 8;
+
+/** The types of contents that are compared position by position, or field by field. */
+const POSITIONAL = /^(array|record|\w+ list)$/;
 
 /** The most steps that the keys in a text of `length` characters may take. */
 export function stepsAllowedFor(length: number): number {
@@ -30,57 +43,12 @@ export function stepsAllowedFor(length: number): number {
 }
 
 export const TOO_MUCH_WORK =
-  'would take too long to read, as its keys share hash codes, nest deeply within other keys, or have a very long rule';
+  'would take too long to read, as its keys share hash codes, nest deeply within other keys, ' +
+  'hold a shared value very many times, or have a very long rule';
 
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
-}
-
-function sumOf<T>(values: Iterable<T>, stepsOf: (each: T) => number): number {
-  let sum = 0;
-  for (const each of values) sum += stepsOf(each);
-  return sum;
-}
-
-function primitiveSteps(value: unknown): number {
-  const length = typeof value === 'string' ? value.length : typeof value === 'bigint' ? value.toString(16).length : 0;
-  return 1 + Math.floor(length / CHARACTERS_PER_STEP);
-}
-
-/** The rules from which one of the library's own was made; undefined for a user's rule. */
-export function partsOfRule(rule: unknown): unknown[] | undefined {
-  const recipe = recipeOf(rule);
-  return recipe !== undefined && BUILT_IN_RULES.has(recipe.name) ? [...new Set(recipe.args)] : undefined;
-}
-
-/** How many rules one use of `rule` calls. */
-function sizeOfRule(rule: unknown): number {
-  return 1 + sumOf(partsOfRule(rule) ?? [], sizeOfRule);
-}
-
-export function isRegisteredInstance(value: unknown): boolean {
-  return isObject(value) && prototypes.nameOf(Object.getPrototypeOf(value)) !== undefined;
-}
-
-/** What hashing or comparing `value` reads. Only a structural rule looks into arrays and plain objects. */
-function contentsOf(value: object, isStructural: boolean): Descriptor | undefined {
-  if (isRegisteredInstance(value)) return undefined;
-  if (Array.isArray(value)) return isStructural || isTuple(value) ? { type: 'array', items: value } : undefined;
-  if (isPlainObject(value)) return isStructural ? { type: 'object', items: Object.entries(value).flat() } : undefined;
-  return descriptorOf(value);
-}
-
-/** The items of `contents`, with those of a multimap's groups in place of their arrays. */
-function valuesIn({ type, items }: Descriptor): readonly unknown[] {
-  return type.endsWith('multimap') ? items.flat() : items;
-}
-
-function hashingSteps(value: unknown, isStructural: boolean): number {
-  if (!isObject(value)) return primitiveSteps(value);
-  const isCollection = isStoredCollection(value);
-  if (isCollection ? value.form === 'immutable' : isRecord(value)) return 1;
-  const contents = contentsOf(value, isStructural);
-  return 1 + (contents ? sumOf(valuesIn(contents), (each) => hashingSteps(each, isStructural && !isCollection)) : 0);
+/** Whether the keys of `table` are compared, or hashed by a user's strategy, so that their codes are not looked at. */
+export function isUnexamined({ lookup, rule }: KeyTable): boolean {
+  return lookup === 'sorted' || (rule !== undefined && builtInRuleOf(rule) === undefined);
 }
 
 /** The code by which `table` files `key`, or undefined where a text cannot choose it, or it is a user's to choose. */
@@ -89,16 +57,15 @@ function contestedCodeOf(key: unknown, { lookup, rule }: KeyTable): number | und
   if (lookup === 'native') return typeof key === 'bigint' ? hash(BigInt.asUintN(64, key < 0n ? -key : key)) : undefined;
   if (isRegisteredInstance(key)) return undefined;
   const strategy = strategyIn(rule);
-  return strategy !== undefined || hasValueEquality(key) ? hashBy(strategy, key) : undefined;
+  return strategy !== undefined || hasValueEquality(key) ? hashBy(strategy, key) & CODE_MASK : undefined;
 }
 
 /** The groups of two or more keys that have the same code. */
 function collisionsIn(table: KeyTable): unknown[][] {
-  const { keys, lookup, rule } = table;
-  if (keys.length < 2 || lookup === 'sorted' || (rule !== undefined && partsOfRule(rule) === undefined)) return [];
+  if (table.keys.length < 2 || isUnexamined(table)) return [];
   const firstKeys = new Map<number, unknown>();
   const groups = new Map<number, unknown[]>();
-  for (const key of keys) {
+  for (const key of table.keys) {
     const code = contestedCodeOf(key, table);
     if (code === undefined) continue;
     if (!firstKeys.has(code)) firstKeys.set(code, key);
@@ -110,12 +77,23 @@ function collisionsIn(table: KeyTable): unknown[][] {
 /** The work for the keys of one text. */
 export class KeyWork {
   private spent: number = 0;
-  private readonly knownComparisons = createWeakTable<number>();
+  private readonly reading: KeyReading;
+  private readonly knownComparisons: Partial<Record<Reading, ObjectMap<number>>> = {};
 
-  constructor(private readonly limit: number) {}
+  /** `instances` is given only for a text that has shared values. */
+  constructor(
+    private readonly limit: number,
+    private readonly instances?: InstanceData,
+  ) {
+    this.reading = new KeyReading((steps) => this.spend(steps), instances);
+  }
 
   get steps(): number {
     return this.spent;
+  }
+
+  get isPastLimit(): boolean {
+    return this.spent > this.limit;
   }
 
   /**
@@ -123,44 +101,88 @@ export class KeyWork {
    * @throws IllegalArgumentError once the limit is passed.
    */
   count(table: KeyTable): boolean {
-    const { keys, lookup, rule } = table;
-    const uses = sizeOfRule(rule);
-    // Any rule may be structural, and natural order looks into arrays. A native Set hashes objects by identity.
-    const isStructural = rule !== undefined || lookup === 'sorted';
-    if (lookup !== 'native') for (const key of keys) this.spend(uses * hashingSteps(key, isStructural));
+    // A native Set hashes objects by identity.
+    const isNative = table.lookup === 'native';
+    if (!isNative) this.countReading(table);
     const comparing = this.collisionSteps(table);
-    this.spend(lookup === 'native' ? comparing / NATIVE_COMPARISONS_PER_STEP : uses * comparing);
+    this.spend(isNative ? comparing / NATIVE_COMPARISONS_PER_STEP : comparing);
     return comparing > 0;
   }
 
   private spend(steps: number): void {
     this.spent += steps;
-    if (this.spent > this.limit) throw new IllegalArgumentError(`It ${TOO_MUCH_WORK}`);
+    if (this.isPastLimit) throw new IllegalArgumentError(`It ${TOO_MUCH_WORK}`);
+  }
+
+  private countReading({ keys, lookup, rule }: KeyTable): void {
+    const profile = this.reading.profileOf(rule, lookup);
+    let most = 0;
+    for (const key of keys) {
+      const steps = this.reading.stepsOf(key, profile);
+      this.spend(steps);
+      if (isObject(key)) most = Math.max(most, steps);
+    }
+    // A comparison ends with the smaller key, unless it is of sorted bags: one's rule may tie with all of the other.
+    if (lookup === 'sorted') this.spend(keys.length * most * this.reading.longestBagRule);
   }
 
   /** Within a group, each key is compared with half of the others, on average. */
   private collisionSteps(table: KeyTable): number {
-    return sumOf(
-      collisionsIn(table),
-      (group) => ((group.length - 1) / 2) * sumOf(group, (key) => this.comparisonSteps(key)),
+    return sumOf(collisionsIn(table), (group) => {
+      const { relays, readings } = this.reading.profileOf(table.rule, table.lookup);
+      const steps = stepsUnder({ relays: relays * group.length, readings }, (each) => this.groupSteps(group, each));
+      return ((group.length - 1) / 2) * steps;
+    });
+  }
+
+  /**
+   * The steps of comparing each key of `group` once. A part that all of them hold in the same place counts as one step.
+   * Otherwise a chance collision, which another seed would not have, could refuse keys that all refer to one large value.
+   */
+  private groupSteps(group: readonly unknown[], reading: Reading): number {
+    const mayShare = this.instances !== undefined && (reading === 'default' || reading === 'structural');
+    const contents = group.map((key) =>
+      mayShare && isObject(key) && !isRegisteredInstance(key) ? contentsOf(key, reading) : undefined,
     );
+    const [first] = contents;
+    if (first === undefined || !POSITIONAL.test(first.type) || contents.some((each) => each?.type !== first.type)) {
+      // Listing the contents was work too, and the count below may be known already.
+      this.spend(sumOf(contents, (each) => each?.items.length ?? 0));
+      return sumOf(group, (key) => this.comparisonSteps(key, reading));
+    }
+    const isSame = first.items.map((item, i) => contents.every((each) => each?.items[i] === item));
+    // The value of a record's field is in the same place only if the name before it is.
+    const isCommon = (i: number): boolean => isSame[i] && (first.type !== 'record' || isSame[i - (i % 2)]);
+    const inner = first.type === 'array' ? reading : 'default';
+    const stepsAt = (item: unknown, i: number): number =>
+      isObject(item) && isCommon(i) ? 1 : this.comparisonSteps(item, inner);
+    return sumOf(contents, (each) => 1 + sumOf(each?.items.map(stepsAt) ?? [], Number));
   }
 
   /** The steps of comparing `value` with its like. Sets, bags and maps do that in a new table, by the default rule. */
-  private comparisonSteps(value: unknown): number {
+  private comparisonSteps(value: unknown, asked: Reading): number {
     if (!isObject(value)) return primitiveSteps(value);
-    const known = this.knownComparisons.get(value);
-    if (known !== undefined) return known;
-    const contents = contentsOf(value, true);
-    if (contents === undefined) return 1;
+    if (asked === 'identity') return 1;
+    if (asked === 'whole') return this.reading.registeredSteps(value);
+    if (isRegisteredInstance(value)) return this.reading.steps(value, 'default');
+    if (isInterval(value)) return 1 + value.size();
+    const reading = readingOf(value, asked);
+    const known = (this.knownComparisons[reading] ??= new ObjectMap());
+    let steps = known.get(value);
+    if (steps === undefined) known.set(value, (steps = 1 + this.comparisonStepsWithin(value, reading)));
+    return steps;
+  }
+
+  private comparisonStepsWithin(value: object, reading: Reading): number {
+    const contents = contentsOf(value, reading);
+    if (contents === undefined) return 0;
     const values = valuesIn(contents);
-    const tables = keyLayoutOf(contents.type).tablesOf(contents.items, undefined);
-    const hashing = tables.length === 0 ? 0 : sumOf(values, (each) => hashingSteps(each, false));
+    // A priority queue has keys too, but is compared as the list that it is.
+    const tables = kindOf(value) === 'list' ? [] : keyLayoutOf(contents.type).tablesOf(contents.items, undefined);
+    const hashing = tables.length === 0 ? 0 : sumOf(values, (each) => this.reading.steps(each, 'default'));
     // Finding the collisions below takes this much too.
     this.spend(hashing);
     const colliding = sumOf(tables, ({ keys }) => this.collisionSteps({ keys, lookup: 'hashed' }));
-    const steps = 1 + hashing + colliding + sumOf(values, (each) => this.comparisonSteps(each));
-    this.knownComparisons.set(value, steps);
-    return steps;
+    return hashing + colliding + sumOf(values, (each) => this.comparisonSteps(each, reading));
   }
 }

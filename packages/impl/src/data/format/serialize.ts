@@ -1,234 +1,227 @@
-import { IllegalArgumentError } from '@rich-collections/api';
-import { isInterval } from '../../collections/interval/interval.js';
+import { isInterval, type Interval } from '../../collections/interval/interval.js';
 import { isNativeArray, isNativeDate, isNativeMap, isNativeSet } from '../../support/built-ins.js';
 import { kindOf } from '../../support/kinds.js';
-import { MAX_TABLE_SIZE } from '../../support/limits.js';
 import { isPlainObject } from '../../support/plain.js';
-import { show, showText, showThrown } from '../../support/show.js';
-import { TextBuilder, textTooLong } from '../../support/text-builder.js';
-import { recipeOf } from '../../values/recipe.js';
-import { descriptorOf, fromDescriptor, type Descriptor } from '../descriptor.js';
-import { hasTwoEmptyStacks, mayGoByIdentity } from './empties.js';
-import { BUILT_IN_RULES, FORMAT, keyLayoutOf, MAX_DEPTH, TAG, VERSION } from './format.js';
-import { isRegisteredInstance, KeyWork, partsOfRule, stepsAllowedFor, TOO_MUCH_WORK } from './key-work.js';
-import { NO_KEYS, type KeyLayout, type KeyTable } from '../keys.js';
-import { codecs, prototypes, rules } from './registry.js';
-
-/** The reader has another hash seed, and so other chance collisions. This share of its limit leaves room for them. */
-const SHARE_OF_READERS_LIMIT = 0.9;
-
-const MOST_STEPS_SHOWN = 12;
-
-/** Any character that JSON might have to escape. */
-const NOT_LITERAL = /[^ !#-[\]-\ud7ff\ue000-\uffff]/;
-
-/** The JSON text of a string. */
-function quoted(text: string): string {
-  if (text.length < 2 ** 26 && !NOT_LITERAL.test(text)) return `"${text}"`;
-  try {
-    return JSON.stringify(text);
-  } catch (error) {
-    // Escapes can make it too long for a string.
-    throw text.length > 2 ** 26 ? textTooLong() : error;
-  }
-}
+import { show } from '../../support/show.js';
+import { TextBuilder } from '../../support/text-builder.js';
+import { symbolKeysOf } from '../../values/records/fields.js';
+import { descriptorOf, type Descriptor } from '../descriptor.js';
+import { NO_KEYS, type KeyLayout } from '../keys.js';
+import { BinaryWriter, isNativeBuffer, viewClassOf } from './binary.js';
+import { isSharedEmpty } from './empties.js';
+import { errorClassOf, hiddenPropertiesOf } from './errors.js';
+import { FORMAT, keyLayoutOf, MAX_DEPTH, TAG, versionOfType, type Version } from './format.js';
+import { KeyChecks } from './key-checks.js';
+import { isMutableValue } from './key-copies.js';
+import type { InstanceData } from './key-reading.js';
+import { Manuscript } from './manuscript.js';
+import { quoted } from './nodes.js';
+import { ObjectMap } from './object-map.js';
+import { Path } from './path.js';
+import { codecsByPrototype, isRegisteredInstance, prototypes } from './registry.js';
+import { writeRule } from './rules.js';
+import { dateText, isNativeRegExp, isNativeUrl, primitiveText, regExpText, urlText } from './scalars.js';
 
 function nativeDescriptorOf(value: object): Descriptor | undefined {
   if (isNativeSet(value)) return { type: 'native set', items: [...value] };
   return isNativeMap(value) ? { type: 'native map', items: [...value].flat() } : undefined;
 }
 
-function enumerableSymbolOf(value: object): symbol | undefined {
-  return Object.getOwnPropertySymbols(value).find((each) => Object.prototype.propertyIsEnumerable.call(value, each));
+function remedyFor(unwritable: object): string {
+  if (kindOf(unwritable) === 'lazy') return 'call toList() on a lazy iterable first';
+  const isSharedMemory = Object.prototype.toString.call(unwritable) === '[object SharedArrayBuffer]';
+  return isSharedMemory ? 'its memory is shared, so pass a copy' : 'register its class with registerClass';
 }
 
-/** The name of a property that someone has given to an array, Date, Set or Map, if there is one. */
-function addedPropertyOf(value: object): PropertyKey | undefined {
-  if (!Array.isArray(value)) return Object.keys(value)[0] ?? enumerableSymbolOf(value);
-  // Listing the indexes of an array is slow, and needless if it has no holes and no more values than elements.
-  const isBare = Object.values(value).length === value.length && !value.includes(undefined);
-  // Indexes come before any other name.
-  const last = isBare ? undefined : Object.keys(value).at(-1);
-  return last === undefined || last === `${Number(last) >>> 0}` ? enumerableSymbolOf(value) : last;
-}
-
-/**
- * Whether only building `table` again can show that it is readable. A key that has been changed in place may have come
- * to equal another, which it can only if the two share a hash code; but those of registered code are not examined.
- */
-function needsTrial({ keys, lookup, rule }: KeyTable, hasCollisions: boolean): boolean {
-  if (lookup === 'native') return false;
-  if (hasCollisions || keys.length > MAX_TABLE_SIZE) return true;
-  const isUnexamined = lookup === 'sorted' || (rule !== undefined && partsOfRule(rule) === undefined);
-  return keys.some(isUnexamined ? (key) => typeof key === 'object' : isRegisteredInstance);
-}
-
-/** Writes JSON text directly, so that a value whose shared parts multiply is refused before it fills the memory. */
+/** Writes one value as JSON text, visiting each of its objects once. `inKey` tells that a value stands within a key. */
 class Writer {
-  private readonly text: TextBuilder = new TextBuilder();
-  private readonly work: KeyWork = new KeyWork(Infinity);
-  /** The containers around the value being written. */
-  private readonly containers: Set<object> = new Set();
-  /** For each of those, the name or index that leads further in, if it is known. */
-  private readonly path: (string | number | undefined)[] = [];
+  private readonly manuscript: Manuscript = new Manuscript();
+  private readonly text: TextBuilder = this.manuscript.text;
+  private readonly path: Path = new Path();
+  private readonly binary: BinaryWriter = new BinaryWriter(this.manuscript, this.path);
+  private readonly keyChecks: KeyChecks = new KeyChecks(this.manuscript);
+  private readonly instances: InstanceData = new ObjectMap();
+  /** The version that the nodes so far need. */
+  private version: Version = 1;
+  /** The greatest depth so far within the object that is being written. */
+  private deepest: number = 0;
+  /** How many values that can be changed in place, or may hold one, have been met within keys. */
+  private mutablesInKeys: number = 0;
 
   document(value: unknown): string {
-    this.text.append(`{"format":"${FORMAT}","version":${VERSION},`);
-    this.write('"value":', value, false);
-    this.text.append('}');
-    const text = this.text.toString();
-    if (this.work.steps <= stepsAllowedFor(text.length) * SHARE_OF_READERS_LIMIT) return text;
-    throw this.refusal(show(value), `it ${TOO_MUCH_WORK}`);
+    this.write('', value, false);
+    const valueText = this.manuscript.finish();
+    const { shared } = this.manuscript;
+    const body = new TextBuilder();
+    shared.forEach((each, id) => body.append(id === 0 ? '"shared":[' : ',', each));
+    body.append(shared.length === 0 ? '"value":' : '],"value":', valueText);
+    this.keyChecks.finish(body.length, shared.length === 0 ? undefined : this.instances);
+    const version = shared.length === 0 ? Math.max(this.version, this.keyChecks.version) : 2;
+    const whole = new TextBuilder();
+    whole.append(`{"format":"${FORMAT}","version":${version},`, body.toString());
+    whole.append('}');
+    return whole.toString();
   }
 
   /** `prefix` is the punctuation or field name before the value. */
   private write(prefix: string, value: unknown, inKey: boolean): void {
-    if (typeof value !== 'object' || value === null) return this.text.append(prefix, this.primitiveText(value));
-    if (isNativeDate(value)) {
-      this.checkNothingAdded(value);
-      // An invalid Date gives null.
-      return this.text.append(prefix, `{"${TAG}":"date","value":${JSON.stringify(Date.prototype.toJSON.call(value))}}`);
-    }
-    if (this.containers.has(value)) throw this.refusal('a cycle', 'this value contains itself');
-    if (this.path.length >= MAX_DEPTH) throw this.refusal('a value', `it nests deeper than ${MAX_DEPTH} levels`);
+    if (typeof value !== 'object' || value === null) return this.text.append(prefix, primitiveText(value, this.path));
     this.text.append(prefix);
-    this.containers.add(value);
-    this.path.push(undefined);
-    this.writeContainer(value, inKey);
-    this.path.pop();
-    this.containers.delete(value);
+    const { manuscript, deepest } = this;
+    const earlier = manuscript.numberOf(value);
+    if (inKey && (earlier !== undefined || isMutableValue(value))) this.mutablesInKeys++;
+    if (earlier !== undefined) return this.writeAgain(value, earlier, inKey);
+    const number = manuscript.begin(value);
+    const depth = (this.deepest = this.path.steps.length);
+    this.writeObject(value, inKey);
+    manuscript.end(number, this.deepest - depth);
+    if (deepest > this.deepest) this.deepest = deepest;
   }
 
-  private primitiveText(value: unknown): string {
-    switch (typeof value) {
-      case 'string':
-        return quoted(value);
-      case 'number':
-        if (Object.is(value, -0)) return `{"${TAG}":"number","value":"-0"}`;
-        return Number.isFinite(value) ? `${value}` : `{"${TAG}":"number","value":"${value}"}`;
-      case 'bigint':
-        return `{"${TAG}":"bigint","value":"${value}"}`;
-      case 'undefined':
-        return `{"${TAG}":"undefined"}`;
-      case 'function':
-      case 'symbol':
-        throw this.refusal(show(value), 'functions and symbols cannot be stored');
-      default:
-        return `${value}`;
-    }
+  private writeAgain(value: object, number: number, inKey: boolean): void {
+    const height = this.manuscript.heightOf(number);
+    if (height === undefined) throw this.path.refusal('a cycle', 'this value contains itself');
+    if (isSharedEmpty(value) || this.binary.hasWritten(value)) return this.writeObject(value, inKey);
+    this.descend(height);
+    this.text.append(this.manuscript.share(number));
+  }
+
+  /** Notes that there are `levels` of containers from here on. */
+  private descend(levels: number): void {
+    const depth = this.path.steps.length + levels;
+    if (depth > MAX_DEPTH) throw this.path.refusal('a value', `it nests deeper than ${MAX_DEPTH} levels`);
+    if (depth > this.deepest) this.deepest = depth;
+  }
+
+  private writeObject(value: object, inKey: boolean): void {
+    const prototype: object = Object.getPrototypeOf(value);
+    const isLiteral = prototype === Object.prototype || prototype === Array.prototype;
+    if (!isLiteral && this.writeIfLeaf(value)) return;
+    this.descend(1);
+    this.path.steps.push(undefined);
+    const codec = codecsByPrototype.get(prototype);
+    if (codec === undefined) this.writeContainer(value, inKey);
+    else this.writeInstance(value, prototypes.nameOf(prototype) ?? '', codec.toData(value), inKey);
+    this.path.steps.pop();
+  }
+
+  /** Writes `value` and gives true if it is a built-in object that holds no other value. */
+  private writeIfLeaf(value: object): boolean {
+    if (kindOf(value) !== undefined) return false;
+    if (isNativeDate(value)) this.text.append(dateText(value));
+    else if (isRegisteredInstance(value) || !this.writeIfLaterLeaf(value)) return false;
+    this.path.checkNothingAdded(value);
+    return true;
+  }
+
+  /** The same for the leaves of version 2. A class that a program has registered for one of them comes first. */
+  private writeIfLaterLeaf(value: object): boolean {
+    if (isNativeRegExp(value)) this.text.append(regExpText(value, this.path));
+    else if (isNativeUrl(value)) this.text.append(urlText(value, this.path));
+    else if (isNativeBuffer(value)) this.binary.writeBuffer(value);
+    else return false;
+    this.version = 2;
+    return true;
+  }
+
+  private writeInstance(instance: object, name: string, data: unknown, inKey: boolean): void {
+    this.instances.set(instance, { data });
+    this.write(`{"${TAG}":"class","name":${quoted(name)},"data":`, data, inKey);
+    this.text.append('}');
   }
 
   private writeContainer(value: object, inKey: boolean): void {
-    const name = prototypes.nameOf(Object.getPrototypeOf(value));
-    if (name !== undefined) {
-      this.write(`{"${TAG}":"class","name":${quoted(name)},"data":`, codecs.get(name)?.toData(value), inKey);
-      return this.text.append('}');
-    }
     if (isNativeArray(value)) {
-      this.checkNothingAdded(value);
+      this.path.checkNothingAdded(value);
       return this.writeItems(value, NO_KEYS, inKey);
     }
-    const descriptor = descriptorOf(inKey && isInterval(value) ? value.toImmutableList() : value);
-    if (descriptor !== undefined) return this.writeDescriptor(descriptor, inKey);
     if (isPlainObject(value)) return this.writePlainObject(value, inKey);
+    if (inKey && isInterval(value) && value.notEmpty()) return this.writeIntervalInKey(value);
+    const descriptor = descriptorOf(value);
+    if (descriptor !== undefined) return this.writeDescriptor(descriptor, inKey);
     const native = nativeDescriptorOf(value);
-    if (native === undefined) {
-      const isLazy = kindOf(value) === 'lazy';
-      throw this.refusal(
-        show(value),
-        isLazy ? 'call toList() on a lazy iterable first' : 'register its class with registerClass',
-      );
+    if (native !== undefined) {
+      this.path.checkNothingAdded(value);
+      return this.writeDescriptor(native, inKey);
     }
-    this.checkNothingAdded(value);
-    this.writeDescriptor(native, inKey);
+    this.version = 2;
+    const className = ArrayBuffer.isView(value) ? viewClassOf(value) : errorClassOf(value);
+    if (className === undefined) throw this.path.refusal(show(value), remedyFor(value));
+    if (ArrayBuffer.isView(value)) this.binary.writeView(value, className);
+    else this.writeError(value, className, inKey);
+  }
+
+  /** It is written as a list, unless it is shared: then it may also stand outside any key, where it is kept as it is. */
+  private writeIntervalInKey(interval: Interval): void {
+    const start = this.text.length;
+    this.writeDescriptor({ type: 'immutable list', items: interval.toArray() }, true);
+    const bounds = [interval.getFirst(), interval.getLast(), interval.step];
+    this.manuscript.replaceIfShared(start, `{"${TAG}":"interval","items":[${bounds.join()}]}`);
   }
 
   private writeDescriptor(descriptor: Descriptor, inKey: boolean): void {
     const { type, rule, items } = descriptor;
     const keys = keyLayoutOf(type);
-    this.text.append(`{"${TAG}":"${type}"`);
-    if (rule !== undefined) this.writeRule(',"rule":', rule, typeof rule === 'function', 0);
+    if (versionOfType(type) === 2) this.version = 2;
+    this.text.append(`{"${TAG}":"${type}"`, rule === undefined ? '' : ',"rule":');
+    if (rule !== undefined && writeRule(rule, this.text, this.path) === 2) this.version = 2;
     this.text.append(',"items":');
+    const mutablesBefore = this.mutablesInKeys;
     this.writeItems(items, keys, inKey);
     this.text.append('}');
-    const tables = keys.tablesOf(items, rule);
-    if (tables.some((table) => mayGoByIdentity(table) && hasTwoEmptyStacks(table))) {
-      throw this.refusal(`this ${type}`, 'two of its keys are empty immutable stacks, which would be read as one');
-    }
-    const doubtful = tables.filter((table) => needsTrial(table, this.work.count(table)));
-    if (doubtful.length > 0) this.checkReadable(descriptor);
+    if (keys !== NO_KEYS) this.keyChecks.add(descriptor, keys, this.mutablesInKeys > mutablesBefore, this.path);
   }
 
   private writeItems(items: readonly unknown[], keys: KeyLayout, inKey: boolean): void {
-    const level = this.path.length - 1;
+    const { steps } = this.path;
+    const level = steps.length - 1;
     for (let i = 0; i < items.length; i++) {
-      this.path[level] = i;
+      steps[level] = i;
       this.write(i === 0 ? '[' : ',', items[i], inKey || keys.isKey(i));
     }
-    this.path[level] = undefined;
+    steps[level] = undefined;
     this.text.append(items.length === 0 ? '[]' : ']');
   }
 
-  private writePlainObject(value: Record<string, unknown>, inKey: boolean): void {
-    const symbol = enumerableSymbolOf(value);
-    if (symbol !== undefined) throw this.refusal(`the property ${show(symbol)}`, 'symbols cannot be stored');
+  private writePlainObject(value: object, inKey: boolean): void {
     const isBare = Object.getPrototypeOf(value) === null;
-    // A tagged node lists its names and values as items.
     const isTagged = isBare || Object.hasOwn(value, TAG);
     this.text.append(isTagged ? `{"${TAG}":"${isBare ? 'bare object' : 'object'}","items":[` : '{');
-    Object.keys(value).forEach((name, index) => {
-      this.path[this.path.length - 1] = name;
-      this.text.append(index === 0 ? '' : ',', quoted(name));
-      this.write(isTagged ? ',' : ':', value[name], inKey);
-    });
+    this.writeProperties(value, isTagged ? ',' : ':', inKey);
     this.text.append(isTagged ? ']}' : '}');
   }
 
-  private writeRule(prefix: string, rule: unknown, isComparator: boolean, depth: number): void {
-    if (depth > MAX_DEPTH) throw this.refusal('a rule', `it nests deeper than ${MAX_DEPTH} levels`);
-    const name = rules.nameOf(rule);
-    if (name !== undefined) return this.text.append(prefix, quoted(name));
-    const recipe = recipeOf(rule);
-    if (recipe === undefined || !BUILT_IN_RULES.has(recipe.name)) {
-      const [what, register] = isComparator
-        ? ['comparator', 'registerComparator']
-        : ['hashing strategy', 'registerHashingStrategy'];
-      throw this.refusal(`a ${what}, ${recipe?.name ?? show(rule)}`, `give it a name with ${register}`);
+  private writeError(error: object, className: string, inKey: boolean): void {
+    const { steps } = this.path;
+    this.text.append(`{"${TAG}":"error","class":"${className}"`);
+    for (const name of hiddenPropertiesOf(error)) {
+      steps[steps.length - 1] = name;
+      this.write(`,"${name}":`, Reflect.get(error, name), inKey);
     }
-    this.text.append(prefix, `["${recipe.name}"`);
-    for (const part of recipe.args) this.writeRule(',', part, isComparator, depth + 1);
-    this.text.append(']');
+    steps[steps.length - 1] = undefined;
+    this.text.append(',"items":[');
+    this.writeProperties(error, ',', inKey);
+    this.text.append(']}');
   }
 
-  private checkNothingAdded(builtIn: object): void {
-    const name = addedPropertyOf(builtIn);
-    if (name === undefined) return;
-    throw this.refusal(
-      `the property ${show(name)} of ${show(builtIn)}`,
-      'keep it in an object, or pass a copy without it',
-    );
-  }
-
-  private checkReadable(descriptor: Descriptor): void {
-    try {
-      fromDescriptor(descriptor);
-    } catch (cause) {
-      const problem = `it could not be read back; has a key been changed in place? ${showThrown(cause)}`;
-      throw this.refusal(`this ${descriptor.type}`, problem, { cause });
+  /** Writes each enumerable property as its name, `separator` and its value. A tagged node lists them as items. */
+  private writeProperties(owner: object, separator: ':' | ',', inKey: boolean): void {
+    const symbols = symbolKeysOf(owner);
+    if (symbols.length > 0) throw this.path.refusal(`the property ${show(symbols[0])}`, 'symbols cannot be stored');
+    const { steps } = this.path;
+    const names = Object.keys(owner);
+    for (let i = 0; i < names.length; i++) {
+      steps[steps.length - 1] = names[i];
+      this.text.append(i === 0 ? '' : ',', quoted(names[i]));
+      this.write(separator, (owner as Record<string, unknown>)[names[i]], inKey); // Any object has values by name.
     }
-  }
-
-  private refusal(what: string, remedy: string, options?: { cause: unknown }): IllegalArgumentError {
-    const steps = this.path.filter((step) => step !== undefined).map((step) => showText(`${step}`, 40));
-    if (steps.length > MOST_STEPS_SHOWN) steps.splice(MOST_STEPS_SHOWN, Infinity, '…');
-    const place = steps.length === 0 ? '' : ` at ${steps.join('/')}`;
-    return new IllegalArgumentError(`Cannot serialise ${what}${place}: ${remedy}`, options);
   }
 }
 
 /**
  * `value` as JSON text that `deserialize` reads back whole: with the kind, form, order, counts, primitive type and rule
- * of every collection, at any depth of plain objects and arrays. O(n).
+ * of every collection, at any depth of plain objects and arrays. An object that appears twice is written once, and comes
+ * back as one. O(n), where each object counts once.
  *
  * @throws IllegalArgumentError for whatever would be lost or could not be read back, such as a cycle, nesting past 1,000
  * levels, a function, a symbol, a lazy iterable, or a class, comparator or hashing strategy that is not registered.

@@ -11,7 +11,7 @@ interface Link<K> {
 }
 
 /** Thirty bits make a small integer in every engine, which a native Map looks up fastest. */
-const CODE_MASK = 0x3fffffff;
+export const CODE_MASK: number = 0x3fffffff;
 
 /** What a native Map gets in place of a wide bigint. */
 class Box {

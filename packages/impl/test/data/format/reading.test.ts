@@ -24,7 +24,7 @@ it.each([
   [Buffer.from(sample, 'utf16le').toString('utf8'), 'It looks like UTF-16'],
   ['[1, 2]', 'serialize did not write it'],
   ['null', 'serialize did not write it'],
-  [wrapped(1, 2), 'It is of version 2, and this release reads up to 1'],
+  [wrapped(1, 3), 'It is of version 3, and this release reads up to 2'],
   [wrapped(1, '1'), "version 1, but got '1'"],
   [wrapped(undefined), 'exactly the fields format, version, value'],
   [wrapped(0).replace(':0', ':1e999'), 'a finite number'],

@@ -158,7 +158,7 @@ it.each([
   [() => serialize(new (class Rows extends Array {})()), 'register its class'],
   [() => serialize(new (class Cache extends Map {})()), 'Cache: register its class'],
   [() => serialize(new Letters()), 'Letters: register its class'],
-  [() => serialize(/a/), 'RegExp {}: register its class'],
+  [() => serialize(new WeakMap()), 'WeakMap {}: register its class'],
   [
     () =>
       serialize(
