@@ -1,5 +1,7 @@
-import { UnsupportedOperationError } from '@rich-collections/api';
+import { UnsupportedOperationError, type ElementIterator } from '@rich-collections/api';
 import { newArray } from '../../support/arrays.js';
+import { changedDuringTraversal } from '../../support/checks.js';
+import { NativeIterator, stepOf } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
 import type { Loop } from '../../support/segments.js';
 import { tagShowingSize } from '../deep-comparison/visible-contents.js';
@@ -71,6 +73,10 @@ export class AdaptedArrayStore<T> extends ListStore<T> {
     return copy;
   }
 
+  override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return runLoopOnRange(this.elements, this, 0, this.elements.length, 1, loop, a, b, c);
+  }
+
   override runLoopOver<A, B, C>(
     from: number,
     to: number,
@@ -81,6 +87,10 @@ export class AdaptedArrayStore<T> extends ListStore<T> {
     c: C,
   ): boolean {
     return runLoopOnRange(this.elements, this, from, to, step, loop, a, b, c);
+  }
+
+  override [Symbol.iterator](): ElementIterator<T> {
+    return new AdaptedArrayIterator(this, this.elements);
   }
 
   /** Gives the new version. It stands apart because the engine inlines `version` into the loops of every collection. */
@@ -106,6 +116,29 @@ export class AdaptedArrayStore<T> extends ListStore<T> {
     if (growth > 0) checkFits(elements.length + growth);
     this.#version++;
     return elements;
+  }
+}
+
+/** It is a class of its own so that the iterator of ordinary lists sees no other store, and no array with holes. */
+class AdaptedArrayIterator<T> extends NativeIterator<T> {
+  private readonly version: number;
+  private index: number = 0;
+  private hasEnded: boolean = false;
+
+  constructor(
+    private readonly store: AdaptedArrayStore<T>,
+    private readonly elements: readonly T[],
+  ) {
+    super();
+    this.version = store.version;
+  }
+
+  override next(): IteratorResult<T, undefined> {
+    if (!this.hasEnded) {
+      if (this.store.version !== this.version) throw changedDuringTraversal();
+      this.hasEnded = this.index === this.elements.length;
+    }
+    return stepOf(this.hasEnded ? undefined : this.elements[this.index++], this.hasEnded);
   }
 }
 

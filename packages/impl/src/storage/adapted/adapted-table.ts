@@ -1,9 +1,7 @@
-import type { ElementIterator, HashingStrategy } from '@rich-collections/api';
-import { changedDuringTraversal } from '../../support/checks.js';
-import { ABSENT, iteratorOf, NativeIterator, orUndefined, stepOf, type Absent } from '../../support/iterators.js';
+import type { ElementIterator, HashingStrategy, Procedure2 } from '@rich-collections/api';
+import { ABSENT, iteratorOf, orUndefined, type Absent } from '../../support/iterators.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
-import { feeding, type Loop } from '../../support/segments.js';
-import { traverseIterable } from '../../support/traversal.js';
+import type { Loop } from '../../support/segments.js';
 import { identityStrategy } from '../../values/hashing-strategies.js';
 import { inOrderOfHash, tagShowingContents, type Listable } from '../deep-comparison/visible-contents.js';
 import { HashTable } from '../hash/hash-table.js';
@@ -11,6 +9,7 @@ import { keyTableOf, withEntries } from '../hash/keys.js';
 import type { PersistentTable } from '../table/persistent-table.js';
 import type { EntryVisitor } from '../table/readable-table.js';
 import { Table } from '../table/table.js';
+import { EntryIterator, KeyIterator, runLoopOnItems, SetIterator, ValueIterator } from './guarded-iterators.js';
 
 /**
  * A table over a native Set or Map that its owner may change at any time. So it keeps no copy of a key, a value or the
@@ -27,6 +26,8 @@ abstract class AdaptedTable<K, V, Native extends Set<K> | Map<K, V>> extends Tab
     super();
     this.#native = native;
   }
+
+  abstract override iterateKeys(): ElementIterator<K>;
 
   abstract override iterateEntries(): ElementIterator<[K, V]>;
 
@@ -84,11 +85,11 @@ abstract class AdaptedTable<K, V, Native extends Set<K> | Map<K, V>> extends Tab
   }
 
   override runLoopOnKeys<A, B, C>(loop: Loop<K, A, B, C>, a: A, b: B, c: C): boolean {
-    return traverseIterable(this.iterateKeys(), feeding(loop, a, b, c));
+    return runLoopOnItems(this.iterateKeys(), loop, a, b, c);
   }
 
   override runLoopOnValues<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
-    return traverseIterable(this.iterateValues(), feeding(loop, a, b, c));
+    return runLoopOnItems(this.iterateValues(), loop, a, b, c);
   }
 
   iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
@@ -97,10 +98,6 @@ abstract class AdaptedTable<K, V, Native extends Set<K> | Map<K, V>> extends Tab
       const { value: entry } = entries.next();
       return entry === undefined ? ABSENT : project(entry[0], entry[1]);
     });
-  }
-
-  override iterateKeys(): ElementIterator<K> {
-    return new GuardedIterator(this, this.#native.keys());
   }
 
   override keyArray(): K[] {
@@ -152,6 +149,11 @@ export class AdaptedSetTable<K> extends AdaptedTable<K, unknown, Set<K>> {
     return true;
   }
 
+  iterateKeys(): ElementIterator<K> {
+    const { native } = this;
+    return new SetIterator(this, native, native.keys());
+  }
+
   iterateEntries(): ElementIterator<[K, unknown]> {
     const keys = this.iterateKeys();
     return iteratorOf((): [K, unknown] | Absent => {
@@ -184,12 +186,28 @@ export class AdaptedMapTable<K, V> extends AdaptedTable<K, V, Map<K, V>> {
     this.nativeToPut(key).set(key, value);
   }
 
-  iterateEntries(): ElementIterator<[K, V]> {
-    return new GuardedIterator(this, this.native.entries());
+  override forEach(procedure: Procedure2<K, V>): void {
+    const entries = this.iterateEntries();
+    for (;;) {
+      const step = entries.next();
+      if (step.done === true) return;
+      procedure(step.value[0], step.value[1]);
+    }
+  }
+
+  iterateKeys(): ElementIterator<K> {
+    const { native } = this;
+    return new KeyIterator(this, native, native.keys());
   }
 
   override iterateValues(): ElementIterator<V> {
-    return new GuardedIterator(this, this.native.values());
+    const { native } = this;
+    return new ValueIterator(this, native, native.values());
+  }
+
+  iterateEntries(): ElementIterator<[K, V]> {
+    const { native } = this;
+    return new EntryIterator(this, native, native.entries());
   }
 
   override valueArray(): V[] {
@@ -198,36 +216,5 @@ export class AdaptedMapTable<K, V> extends AdaptedTable<K, V, Map<K, V>> {
 
   seal(): PersistentTable<K, V> {
     return withEntries(this.iterateEntries(), new HashTable<K, V>(this.keyRule)).seal();
-  }
-}
-
-/**
- * A native iterator that throws once a key has been added or removed. Where the owner does both between two steps, the
- * size does not show it, and the native iterator might never end. So it also throws rather than give more items than
- * the size. An iteration that ends without an error has thus given each key that the native then has, exactly once.
- */
-class GuardedIterator<T> extends NativeIterator<T> {
-  private readonly size: number;
-  private readonly removals: number;
-  private given: number = 0;
-  private hasEnded: boolean = false;
-
-  constructor(
-    private readonly table: { readonly size: number; readonly removals: number },
-    private readonly items: Iterator<T, undefined>,
-  ) {
-    super();
-    this.size = table.size;
-    this.removals = table.removals;
-  }
-
-  override next(): IteratorResult<T, undefined> {
-    const { table, size } = this;
-    if (!this.hasEnded && (table.size !== size || table.removals !== this.removals)) throw changedDuringTraversal();
-    const { value, done } = this.items.next();
-    if (done === true) this.hasEnded = true;
-    else this.given++;
-    if (this.given > size) throw changedDuringTraversal();
-    return stepOf(value, this.hasEnded);
   }
 }
