@@ -271,7 +271,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
     return this.findsQuickly || (values.length <= MOST_SEARCHES && KINDS[this.kind].isStored);
   }
 
-  private firstWhere(predicate: PredicateLike<T>): T | Absent {
+  protected firstWhere(predicate: PredicateLike<T>): T | Absent {
     const search = new Search<T>();
     this.runLoopOnRuns(findWhere, checkFunction(predicate), true, search);
     return search.found;

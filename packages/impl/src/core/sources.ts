@@ -1,9 +1,11 @@
 import { IllegalStateError, type ElementIterator, type Function1, type Pair } from '@rich-collections/api';
+import { ArrayBuilder } from '../support/arrays.js';
 import { checkIterable } from '../support/checks.js';
 import { factsOf } from '../support/kinds.js';
 import { append } from '../support/limits.js';
-import { traverseIterable, type Source, type Visitor } from '../support/traversal.js';
+import { runLoopOn, traverseIterable, type Source, type Visitor } from '../support/traversal.js';
 import { pair } from '../values/tuple.js';
+import { addFlattened } from './loops/transforming.js';
 
 /** A source that pulls from a new iterator for each traversal. */
 export function generated<T>(iterate: () => ElementIterator<T>): Source<T> {
@@ -32,6 +34,11 @@ export function adapted<T>(values: Iterable<T>): Source<T> {
 export function flattened<T, V>(source: Source<T>, fn: Function1<T, Iterable<V>>): Source<V> {
   return {
     traverse: (visit) => source.traverse((each) => traverseIterable(fn(each), visit)),
+    toArray(): V[] {
+      const results = new ArrayBuilder<V>();
+      runLoopOn(source, addFlattened, fn, results, undefined);
+      return results.finish();
+    },
     *[Symbol.iterator](): ElementIterator<V> {
       for (const each of source) yield* checkIterable(fn(each));
     },

@@ -25,8 +25,9 @@ import {
 import { make } from '../../core/makers.js';
 import { adapted, chunked, flattened, zipped } from '../../core/sources.js';
 import { visiting } from '../../support/callbacks.js';
-import { checkOneIterable } from '../../support/checks.js';
+import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { INSPECT, UNEVALUATED } from '../../support/inspection.js';
+import type { Absent } from '../../support/iterators.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
 import type { Loop } from '../../support/segments.js';
@@ -88,7 +89,7 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   }
 
   override toArray(): T[] {
-    return this.origin.toArray?.() ?? super.toArray();
+    return this.source().toArray?.() ?? super.toArray();
   }
 
   override asLazy(): LazyIterable<T> {
@@ -127,6 +128,17 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
 
   protected override source(): Source<T> {
     return this.links < LONG_CHAIN ? this.origin : guardedAgainstOverflow(this.origin, this.links);
+  }
+
+  /** As one more stage of a pipeline, the predicate costs one call less for each element. */
+  protected override firstWhere(predicate: PredicateLike<T>): T | Absent {
+    if (!(this.origin instanceof Pipeline)) return super.firstWhere(predicate);
+    const stage = selecting(checkFunction(predicate), true);
+    return new LazySequence(Pipeline.of(this.origin, stage), this.links).firstOrAbsent();
+  }
+
+  private firstOrAbsent(): T | Absent {
+    return super.firstWhere(() => true);
   }
 
   protected override leastSize(): number {

@@ -1,5 +1,7 @@
 import type { ElementIterator, Function1 } from '@rich-collections/api';
 import { Steps, type Stage } from '../../core/loops/stages.js';
+import { addPassed } from '../../core/loops/transforming.js';
+import { ArrayBuilder } from '../../support/arrays.js';
 import { accepts } from '../../support/callbacks.js';
 import { ABSENT, type Absent } from '../../support/iterators.js';
 import { Feeder, type Loop, type Segment } from '../../support/segments.js';
@@ -60,6 +62,12 @@ export class Pipeline<T> implements Source<T> {
     const outcome = { isStopped: false };
     runLoopOn(this.root, feedPassed, this.start(), new Feeder(loop, a, b, c), outcome);
     return outcome.isStopped;
+  }
+
+  toArray(): T[] {
+    const results = new ArrayBuilder<T>();
+    runLoopOn(this.root, addPassed, this.start(), results, undefined);
+    return results.finish();
   }
 
   *[Symbol.iterator](): ElementIterator<T> {
