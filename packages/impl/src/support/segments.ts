@@ -133,7 +133,7 @@ const LARGEST_BATCH_SIZE = 256;
 
 /**
  * Runs `loop` on copies of the elements, a batch at a time, for a storage that has no arrays to lend. A change to
- * `revision` makes the copies stale. The result is then that of `resume`, which is told how many elements were visited.
+ * `revision` makes the copies stale, so it then throws.
  */
 export function runLoopInBatches<T, A, B, C>(
   loop: Loop<T, A, B, C>,
@@ -142,20 +142,14 @@ export function runLoopInBatches<T, A, B, C>(
   c: C,
   fill: BatchFiller<T>,
   revision: Revision = UNCHANGING,
-  resume: (visited: number) => boolean = refuseToResume,
 ): boolean {
   const span = new Span<T>([], revision);
-  for (let visited = 0, capacity = FIRST_BATCH_SIZE; ; capacity = Math.min(4 * capacity, LARGEST_BATCH_SIZE)) {
+  for (let capacity = FIRST_BATCH_SIZE; ; capacity = Math.min(4 * capacity, LARGEST_BATCH_SIZE)) {
     if (span.elements.length < capacity) span.elements = newArray(capacity);
     // The array is this function's own.
     span.end = fill(span.elements as T[], capacity);
     if (loop(span, a, b, c)) return true;
-    if (span.visitedBeforeChange > 0) return resume(visited + span.visitedBeforeChange);
+    if (span.visitedBeforeChange > 0) throw changedDuringTraversal();
     if (span.end < capacity) return false;
-    visited += capacity;
   }
-}
-
-function refuseToResume(): never {
-  throw changedDuringTraversal();
 }

@@ -15,8 +15,7 @@ import { occurrenceMethods, withCounts, type BagElementFactory } from '../../cor
 import { elementFactory, type ElementFactory } from '../../core/factories/collection-factory.js';
 import { listElementFactory, type ListElementFactory } from '../../core/factories/list-factory.js';
 import { stackElementFactory, type StackElementFactory } from '../../core/factories/stack-factory.js';
-import { withKeys } from '../../storage/hash/keys.js';
-import { OpenTable } from '../../storage/open-table/open-table.js';
+import { openTableOfKeys } from '../../storage/open-table/building.js';
 import type { ElementType } from '../../storage/typed/element-types.js';
 import { TypedStore } from '../../storage/typed/typed-store.js';
 import { bagClasses, tallyOf } from './bag.js';
@@ -126,18 +125,22 @@ export interface PrimitiveStackClass<P extends PrimitiveType> extends PrimitiveC
 
 function factories<Factories>(
   factoryOver: (build: (elements: Iterable<unknown>) => unknown) => ElementFactory<unknown, unknown>,
-  Mutable: new (elements: Iterable<unknown>) => unknown,
+  mutable: (elements: Iterable<unknown>) => unknown,
   immutable: (elements: Iterable<unknown>) => unknown,
 ): Factories {
   return asTypedByElement({
-    mutable: factoryOver((elements) => new Mutable(elements)),
+    mutable: factoryOver(mutable),
     immutable: factoryOver(immutable),
   });
 }
 
 export function listFactories<P extends PrimitiveType>(type: ElementType<P>): PrimitiveListFactories<P> {
-  const { Mutable, Immutable } = listClasses(type);
-  return factories(listElementFactory, Mutable, (elements) => new Immutable(TypedStore.of(type, elements)));
+  const { MutableOver, Immutable } = listClasses(type);
+  return factories(
+    listElementFactory,
+    (elements) => new MutableOver(TypedStore.of(type, elements), 'mutable'),
+    (elements) => new Immutable(TypedStore.of(type, elements)),
+  );
 }
 
 export function listClass<P extends PrimitiveType>(type: ElementType<P>): PrimitiveListClass<P> {
@@ -145,11 +148,11 @@ export function listClass<P extends PrimitiveType>(type: ElementType<P>): Primit
 }
 
 export function setFactories<P extends PrimitiveType>(type: ElementType<P>): PrimitiveSetFactories<P> {
-  const { Mutable, Immutable } = setClasses(type);
+  const { MutableOver, Immutable } = setClasses(type);
   return factories(
     elementFactory,
-    Mutable,
-    (elements) => new Immutable(withKeys(elements, new OpenTable(type)).seal()),
+    (elements) => new MutableOver(openTableOfKeys(type, elements), 'mutable'),
+    (elements) => new Immutable(openTableOfKeys(type, elements).seal()),
   );
 }
 
@@ -163,7 +166,7 @@ export function bagFactories<P extends PrimitiveType>(type: ElementType<P>): Pri
   return factories(
     // A bag is copied count by count.
     (build) => ({ ...elementFactory(build), ...occurrenceMethods((counts) => build(counted(counts))) }),
-    Mutable,
+    (elements) => new Mutable(elements),
     (elements) => {
       const { counts, size } = tallyOf(type, elements);
       return new Immutable(counts.seal(), size);
@@ -177,7 +180,11 @@ export function bagClass<P extends PrimitiveType>(type: ElementType<P>): Primiti
 
 export function stackFactories<P extends PrimitiveType>(type: ElementType<P>): PrimitiveStackFactories<P> {
   const { Mutable, Immutable } = stackClasses(type);
-  return factories(stackElementFactory, Mutable, (elements) => new Immutable(TypedStore.of(type, elements)));
+  return factories(
+    stackElementFactory,
+    (elements) => new Mutable(elements),
+    (elements) => new Immutable(TypedStore.of(type, elements)),
+  );
 }
 
 export function stackClass<P extends PrimitiveType>(type: ElementType<P>): PrimitiveStackClass<P> {

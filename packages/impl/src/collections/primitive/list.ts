@@ -5,11 +5,11 @@ import { ListStore } from '../../storage/list/list-store.js';
 import { asStored } from '../../storage/typed/cells.js';
 import { dotProductOf, factorsIn } from '../../storage/typed/dot-product.js';
 import { isNumeric, type ElementType } from '../../storage/typed/element-types.js';
-import { sortCells } from '../../storage/typed/sort.js';
 import { typed, TypedStore } from '../../storage/typed/typed-store.js';
-import type { Access } from '../../support/access.js';
+import { checkAccess, type Access } from '../../support/access.js';
 import { accepts } from '../../support/callbacks.js';
-import { checkOneIterable } from '../../support/checks.js';
+import { checkIndex, checkOneIterable } from '../../support/checks.js';
+import { directConstructor } from '../../support/constructors.js';
 import { asResult } from '../../support/results.js';
 import type { Loop, Segment } from '../../support/segments.js';
 import { AbstractImmutableList } from '../list/abstract-immutable-list.js';
@@ -20,6 +20,8 @@ import { named, oncePerType, withPrimitiveElements, type Base, type PrimitiveHoo
 /** The two list classes of one element type. */
 export interface ListClasses {
   readonly Mutable: new (source?: Iterable<unknown>, access?: Access) => object;
+  /** A quicker way to make a `Mutable` that takes over a store. */
+  readonly MutableOver: new (store: ListStore<unknown>, access: Access) => object;
   readonly Immutable: new (store: TypedStore<unknown>) => object;
 }
 
@@ -102,6 +104,26 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
         return new Mutable(elements);
       }
 
+      // These repeat the inherited methods. Those serve every class of store, so the engine cannot inline their calls.
+      override size(): number {
+        return this.store.size;
+      }
+
+      override [Symbol.iterator](): ElementIterator<unknown> {
+        return this.store[Symbol.iterator]();
+      }
+
+      override get(index: number): unknown {
+        const { store } = this;
+        return store.get(checkIndex(index, store.size));
+      }
+
+      override add(element: unknown): boolean {
+        checkAccess(this.access, 'add', 'list');
+        this.store.push(element);
+        return true;
+      }
+
       override addAll(elements: Iterable<unknown>, ...extra: []): boolean {
         checkOneIterable(elements, extra);
         const store = this.storeFor('add');
@@ -113,8 +135,9 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
 
       override sortThis(comparator?: Comparator<unknown>): this {
         const store = this.storeFor('replace');
-        const isSorted = comparator === undefined && store instanceof TypedStore && store.rearrangeCells(sortCells);
-        return isSorted ? this : super.sortThis(comparator);
+        if (comparator !== undefined || !(store instanceof TypedStore)) return super.sortThis(comparator);
+        store.sort();
+        return this;
       }
 
       override toImmutable(): ImmutableList<unknown> {
@@ -122,9 +145,21 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
       }
 
       protected over(store: ListStore<unknown>, access: Access): Mutable {
-        return new Mutable(store, access);
+        return new MutableOver(store, access);
+      }
+
+      protected override runLoop<A, B, C>(loop: Loop<unknown, A, B, C>, a: A, b: B, c: C): boolean {
+        return this.store.runLoop(loop, a, b, c);
       }
     }
+
+    const MutableOver: new (store: ListStore<unknown>, access: Access) => Mutable = directConstructor(
+      Mutable,
+      function (store, access) {
+        this.store = store;
+        this.access = access;
+      },
+    );
 
     class Immutable extends withPrimitiveList(AbstractImmutableList<unknown, Kind, Mutable>, type) {
       private readonly store: TypedStore<unknown>;
@@ -179,6 +214,7 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
 
     return {
       Mutable: named(`${type.title}ArrayList`, Mutable),
+      MutableOver,
       Immutable: named(`Immutable${type.title}ArrayList`, Immutable),
     };
   },
@@ -194,6 +230,6 @@ export function splicedCopy<T>(store: TypedStore<T>, index: number, count: numbe
 
 /** A list that takes over `store`. */
 export function primitiveList(store: TypedStore<unknown>, isImmutable: boolean): unknown {
-  const { Mutable, Immutable } = listClasses(store.type);
-  return isImmutable ? new Immutable(store) : new Mutable(store);
+  const { MutableOver, Immutable } = listClasses(store.type);
+  return isImmutable ? new Immutable(store) : new MutableOver(store, 'mutable');
 }

@@ -1,7 +1,6 @@
-import type { Entries, MapKeyType, MapValueType } from '@rich-collections/api';
+import type { MapKeyType, MapValueType } from '@rich-collections/api';
 import { keyedMethods } from '../../core/factories/keyed-factory.js';
-import { withEntries } from '../../storage/hash/keys.js';
-import { OpenTable } from '../../storage/open-table/open-table.js';
+import { openTableOf } from '../../storage/open-table/building.js';
 import { isNumeric, type ValueType } from '../../storage/typed/element-types.js';
 import { asTypedByElement } from './layers.js';
 import type { MapClassOf, PrimitiveMapFactories } from './map-factory-types.js';
@@ -17,16 +16,11 @@ export function mapFactories<KP extends MapKeyType, VP extends MapValueType>(
   keyType: ValueType<KP>,
   valueType: ValueType<VP>,
 ): PrimitiveMapFactories<KP, VP> {
-  const { Mutable, Immutable } = mapClasses(keyType)(valueType);
+  const { MutableOver, Immutable } = mapClasses(keyType)(valueType);
   const keyOf = (name: string): unknown => keyNamed(keyType, name);
-  const immutable = (entries: Entries<unknown, unknown>): unknown => {
-    const table = new OpenTable(keyType, valueType);
-    withEntries(entries, table);
-    return new Immutable(table.seal());
-  };
   return asTypedByElement({
-    mutable: keyedMethods((entries) => new Mutable(entries), keyOf),
-    immutable: keyedMethods(immutable, keyOf),
+    mutable: keyedMethods((entries) => new MutableOver(openTableOf(keyType, valueType, entries), 'mutable'), keyOf),
+    immutable: keyedMethods((entries) => new Immutable(openTableOf(keyType, valueType, entries).seal()), keyOf),
   });
 }
 

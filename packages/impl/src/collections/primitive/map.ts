@@ -1,7 +1,7 @@
-import type { Entries, MapKind, MapValueType, NumericValueOps } from '@rich-collections/api';
+import type { ElementIterator, Entries, MapKind, MapValueType, NumericValueOps } from '@rich-collections/api';
 import { pairUp } from '../../core/factories/keyed-factory.js';
 import { make } from '../../core/makers.js';
-import { withEntries } from '../../storage/hash/keys.js';
+import { openTableOf } from '../../storage/open-table/building.js';
 import { OpenTable, typedColumnIn, type SealedOpenTable } from '../../storage/open-table/open-table.js';
 import { Table } from '../../storage/table/table.js';
 import { asStored, isInt } from '../../storage/typed/cells.js';
@@ -9,6 +9,7 @@ import { INT, isNumeric, isPrimitive, isSmallInteger, type ValueType } from '../
 import { TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
 import { checkOneIterable, illegal } from '../../support/checks.js';
+import { directConstructor } from '../../support/constructors.js';
 import { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
 import type { AbstractMap } from '../map/abstract-map.js';
 import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
@@ -23,12 +24,13 @@ type ImmutableBase = typeof AbstractImmutableMap<unknown, unknown, MapKind, unkn
 /** The two map classes of one type of keys and one of values. */
 export interface MapClasses {
   readonly Mutable: new (entries?: AnyEntries) => object;
+  /** A quicker way to make a `Mutable` that takes over a table. */
+  readonly MutableOver: new (table: Table<unknown, unknown>, access: Access) => object;
   readonly Immutable: new (table: SealedOpenTable<unknown, unknown>) => object;
 }
 
 /** `value + amount`, where `value` is of the numeric `type`, or undefined for zero. The table checks that it fits. */
 function plus(type: ValueType, value: unknown, amount: unknown): number | bigint {
-  if (isInt(value) && isInt(amount)) return value + amount;
   if (type.name === 'long') {
     if (typeof amount !== 'bigint') throw illegal('a bigint to add', amount);
     return typeof value === 'bigint' ? value + amount : amount;
@@ -64,10 +66,16 @@ const basesFor = /* @__PURE__ */ oncePerType((type: ValueType): [MutableBase, Im
 
   abstract class Numeric extends Mutable implements NumericValueOps<unknown, unknown> {
     addToValue(key: unknown, amount: unknown): unknown {
+      const { table } = this;
+      const isDirect = type === INT && this.access === 'mutable' && table instanceof OpenTable && isInt(amount);
+      return isDirect ? table.addToInt(key, amount) : this.addChecked(key, amount);
+    }
+
+    private addChecked(key: unknown, amount: unknown): unknown {
       const table = this.tableForKey(key);
       if (!(table instanceof OpenTable)) return this.store(key, plus(type, table.get(key), amount));
-      const position = table.positionOf(key);
-      if (position < 0) return this.store(key, plus(type, undefined, amount));
+      const position = table.findOrAppend(key, plus(type, undefined, amount));
+      if (position < 0) return table.valueAt(table.size - 1);
       table.replaceAt(position, plus(type, table.valueAt(position), amount));
       return table.valueAt(position);
     }
@@ -105,7 +113,7 @@ function makeMapClasses(keyType: ValueType, valueType: ValueType): MapClasses {
 
   class Mutable extends (keyType === INT ? withIntKeys(MutableMap) : MutableMap) {
     constructor(source: AnyEntries | Table<unknown, unknown> = [], access: Access = 'mutable') {
-      super(source instanceof Table ? source : withEntries(source, new OpenTable(keyType, valueType)), access);
+      super(source instanceof Table ? source : openTableOf(keyType, valueType, source), access);
     }
 
     static newMap(entries?: AnyEntries, ...extra: []): Mutable {
@@ -129,6 +137,11 @@ function makeMapClasses(keyType: ValueType, valueType: ValueType): MapClasses {
       return valueType.name;
     }
 
+    /** The inherited method serves every class of table, so the engine cannot inline its calls. */
+    override [Symbol.iterator](): ElementIterator<unknown> {
+      return this.table.iterateValues();
+    }
+
     toImmutable(): Immutable {
       // An open table, and a draft of one, make snapshots of that sort.
       return new Immutable(this.table.snapshot() as SealedOpenTable<unknown, unknown>);
@@ -139,9 +152,17 @@ function makeMapClasses(keyType: ValueType, valueType: ValueType): MapClasses {
     }
 
     protected over(table: Table<unknown, unknown>, access: Access): Mutable {
-      return new Mutable(table, access);
+      return new MutableOver(table, access);
     }
   }
+
+  const MutableOver: new (table: Table<unknown, unknown>, access: Access) => Mutable = directConstructor(
+    Mutable,
+    function (table, access) {
+      this.table = table;
+      this.access = access;
+    },
+  );
 
   class Immutable extends ImmutableMap {
     constructor(protected readonly table: SealedOpenTable<unknown, unknown>) {
@@ -171,7 +192,7 @@ function makeMapClasses(keyType: ValueType, valueType: ValueType): MapClasses {
   }
 
   const name = `${keyType.title}${valueType.title}HashMap`;
-  return { Mutable: named(name, Mutable), Immutable: named(`Immutable${name}`, Immutable) };
+  return { Mutable: named(name, Mutable), MutableOver, Immutable: named(`Immutable${name}`, Immutable) };
 }
 
 /** The classes for a type of keys, and then for a type of values. */

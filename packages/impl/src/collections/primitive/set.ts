@@ -1,13 +1,16 @@
-import type { Kind } from '@rich-collections/api';
-import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
+import type { ElementIterator, Kind } from '@rich-collections/api';
+import type { KeyTable } from '../../storage/hash/keys.js';
+import { openTableOfKeys } from '../../storage/open-table/building.js';
 import { OpenTable, typedColumnIn } from '../../storage/open-table/open-table.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { Table } from '../../storage/table/table.js';
 import type { ElementType } from '../../storage/typed/element-types.js';
 import { TypedStore } from '../../storage/typed/typed-store.js';
-import type { Access } from '../../support/access.js';
+import { checkAccess, type Access } from '../../support/access.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkOneIterable } from '../../support/checks.js';
+import { directConstructor } from '../../support/constructors.js';
+import type { Loop } from '../../support/segments.js';
 import { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
 import { AbstractMutableSet } from '../set/abstract-mutable-set.js';
 import type { AbstractSet } from '../set/abstract-set.js';
@@ -16,6 +19,8 @@ import { named, oncePerType, withPrimitiveElements, type Base, type PrimitiveHoo
 /** The two set classes of one element type. */
 export interface SetClasses {
   readonly Mutable: new (source?: Iterable<unknown> | KeyTable<unknown>, access?: Access) => object;
+  /** A quicker way to make a `Mutable` that takes over a table. */
+  readonly MutableOver: new (table: KeyTable<unknown>, access: Access) => object;
   readonly Immutable: new (table: PersistentTable<unknown, unknown>) => object;
 }
 
@@ -41,7 +46,7 @@ function withPrimitiveSet<B extends Base<AbstractSet<unknown, Kind>>>(
     }
 
     protected override tableOfOwn(elements: unknown[]): KeyTable<unknown> {
-      return new OpenTable(type, undefined, TypedStore.of(type, elements));
+      return new OpenTable(type, undefined, TypedStore.ofStored(type, elements));
     }
 
     protected override newKeys(): KeyTable<unknown> {
@@ -55,7 +60,7 @@ export const setClasses: (type: ElementType) => SetClasses = /* @__PURE__ */ onc
   (type: ElementType): SetClasses => {
     class Mutable extends withPrimitiveSet(AbstractMutableSet<unknown, Kind>, type) {
       constructor(source: Iterable<unknown> | KeyTable<unknown> = [], access: Access = 'mutable') {
-        super(source instanceof Table ? source : withKeys(source, new OpenTable(type)), access);
+        super(source instanceof Table ? source : openTableOfKeys(type, source), access);
       }
 
       static newSet(elements?: Iterable<unknown>, ...extra: []): Mutable {
@@ -67,14 +72,41 @@ export const setClasses: (type: ElementType) => SetClasses = /* @__PURE__ */ onc
         return new Mutable(elements);
       }
 
+      // These repeat the inherited methods. Those serve every class of table, so the engine cannot inline their calls.
+      override [Symbol.iterator](): ElementIterator<unknown> {
+        return this.table.iterateKeys();
+      }
+
+      /** The table rounds a Float itself. */
+      override contains(value: unknown): boolean {
+        return this.table.has(value);
+      }
+
+      override add(element: unknown): boolean {
+        checkAccess(this.access, 'add', 'set');
+        return this.table.add(element);
+      }
+
       toImmutable(): Immutable {
         return new Immutable(this.table.copyKeys().seal());
       }
 
       protected over(table: KeyTable<unknown>, access: Access): Mutable {
-        return new Mutable(table, access);
+        return new MutableOver(table, access);
+      }
+
+      protected override runLoop<A, B, C>(loop: Loop<unknown, A, B, C>, a: A, b: B, c: C): boolean {
+        return this.table.runLoopOnKeys(loop, a, b, c);
       }
     }
+
+    const MutableOver: new (table: KeyTable<unknown>, access: Access) => Mutable = directConstructor(
+      Mutable,
+      function (table, access) {
+        this.table = table;
+        this.access = access;
+      },
+    );
 
     class Immutable extends withPrimitiveSet(AbstractImmutableSet<unknown, Kind, Mutable>, type) {
       constructor(protected readonly table: PersistentTable<unknown, unknown>) {
@@ -92,6 +124,7 @@ export const setClasses: (type: ElementType) => SetClasses = /* @__PURE__ */ onc
 
     return {
       Mutable: named(`${type.title}HashSet`, Mutable),
+      MutableOver,
       Immutable: named(`Immutable${type.title}HashSet`, Immutable),
     };
   },

@@ -1,7 +1,7 @@
 import type { ImmutableCharList, ImmutableIntList } from '@rich-collections/api';
 import { MAX_CELLS } from '../../storage/typed/cells.js';
 import { CHAR, INT, type Cells, type ElementType } from '../../storage/typed/element-types.js';
-import { TypedStore } from '../../storage/typed/typed-store.js';
+import { MOST_LISTED, TypedStore } from '../../storage/typed/typed-store.js';
 import { illegal } from '../../support/checks.js';
 import { checkFits } from '../../support/limits.js';
 import { asTypedByElement } from './layers.js';
@@ -31,14 +31,15 @@ function checkedLength(text: string): number {
   return text.length;
 }
 
-/** An immutable list that takes over `cells`. */
-function listOver<List>(type: ElementType, cells: Cells): List {
+/** An immutable list that takes over `elements`. */
+function listOver<List>(type: ElementType, elements: Cells | unknown[]): List {
   const { Immutable } = listClasses(type);
-  return asTypedByElement(new Immutable(new TypedStore(type, cells)));
+  return asTypedByElement(new Immutable(new TypedStore(type, elements)));
 }
 
 function asChars(text: string): ImmutableCharList {
-  const units = new Uint16Array(checkedLength(text));
+  if (checkedLength(text) <= MOST_LISTED) return listOver(CHAR, text.split(''));
+  const units = new Uint16Array(text.length);
   for (let i = 0; i < units.length; i++) units[i] = text.charCodeAt(i);
   return listOver(CHAR, units);
 }

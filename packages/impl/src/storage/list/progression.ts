@@ -2,11 +2,11 @@ import type { ElementIterator } from '@rich-collections/api';
 import { newArray } from '../../support/arrays.js';
 import { NativeIterator, stepOf } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
-import { runLoopInBatches, Span, type Loop } from '../../support/segments.js';
+import { Span, type Loop } from '../../support/segments.js';
 import type { Indexed } from './list-store.js';
 
-/** Writing out this many elements at once is quicker than setting up batches. */
-const MOST_UNBATCHED = 32;
+/** A loop gets this many elements at a time. One that stops early has not paid much for the rest. */
+const BATCH_SIZE = 64;
 
 /**
  * `size` safe integers from `first` on, `step` apart. The distance between two of them may be past the safe integers,
@@ -71,14 +71,14 @@ export class Progression implements Indexed<number> {
   }
 
   runLoop<A, B, C>(loop: Loop<number, A, B, C>, a: A, b: B, c: C): boolean {
-    if (this.size <= MOST_UNBATCHED) return loop(new Span(this.toArray()), a, b, c);
-    let index = 0;
-    return runLoopInBatches(loop, a, b, c, (batch, capacity) => {
-      const count = Math.min(capacity, this.size - index);
-      this.fill(batch, index, count);
-      index += count;
-      return count;
-    });
+    const { size } = this;
+    const batch = newArray<number>(Math.min(size, BATCH_SIZE));
+    const span = new Span(batch);
+    for (let index = 0; index < size; index += BATCH_SIZE) {
+      this.fill(batch, index, (span.end = Math.min(size - index, BATCH_SIZE)));
+      if (loop(span, a, b, c)) return true;
+    }
+    return false;
   }
 
   iterate(): ElementIterator<number> {

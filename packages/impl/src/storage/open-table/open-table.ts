@@ -22,13 +22,16 @@ import { CopyingTable } from '../table/copying-table.js';
 import type { PersistentTable } from '../table/persistent-table.js';
 import type { EntryVisitor, ReadableTable } from '../table/readable-table.js';
 import { Table, type Slot } from '../table/table.js';
-import { asStored, checkValue, isInt } from '../typed/cells.js';
+import { asStored, checked, checkValue, isInt } from '../typed/cells.js';
 import { FLOAT, INT, isPrimitive, type ValueType } from '../typed/element-types.js';
 import { TypedStore } from '../typed/typed-store.js';
 import { codeOfInt, SlotIndex } from './slot-index.js';
 
 /** Among this many primitive keys, comparing with each is as quick as an index. */
-const MOST_UNINDEXED = 16;
+export const MOST_UNINDEXED = 16;
+
+/** A typed array is slow to allocate, so an index starts with room for this many. */
+const LEAST_INDEXED = 64;
 
 /** A bulk load makes room beforehand for no more keys than this, since they may turn out to be mostly repeats. */
 const MOST_RESERVED = 2 ** 17;
@@ -43,13 +46,6 @@ function alwaysTrue(): true {
 
 function ifInts(column: ListStore<unknown> | undefined): TypedStore<number> | undefined {
   return column instanceof TypedStore && column.type === INT ? column : undefined;
-}
-
-function scanInts(keys: TypedStore<number>, key: number): number {
-  const array = keys.directArray!;
-  let position = keys.size - 1;
-  while (position >= 0 && array[position] !== key) position--;
-  return position;
 }
 
 function removeFrom<T>(column: ListStore<T>, position: number): void {
@@ -114,6 +110,12 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
     return isInt(key) ? this.positionOfInt(key) : -1;
   }
 
+  /** The position of `key` if it is present. If not, it appends the entry and gives a negative number. */
+  findOrAppend(key: K, value: V): number {
+    if (this.#intKeys !== undefined && isInt(key)) return this.findOrAppendInt(key, value);
+    return this.findOrAppendOther(key, value);
+  }
+
   valueAt(position: number): V {
     // `V` is number in a column of Ints, and unknown to the sets that use a table without values.
     if (this.#intValues !== undefined) return this.#intValues.getInt(position) as V;
@@ -163,6 +165,17 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
   putByInt(key: number, value: V): V | undefined {
     const position = this.findOrAppendInt(key, value);
     return position < 0 ? undefined : this.replaceAt(position, value);
+  }
+
+  /** In a table whose values are Ints: adds the Int `amount` to the value of `key`, or to 0, and gives the sum. */
+  addToInt(this: OpenTable<K, number>, key: K, amount: number): number {
+    const position = this.findOrAppend(key, amount);
+    if (position < 0) return amount | 0;
+    const values = this.#intValues!;
+    const sum = values.getInt(position) + amount;
+    this.#index?.checkIdle();
+    values.setInt(position, isInt(sum) ? sum : checked(INT, sum));
+    return sum;
   }
 
   override add(this: OpenTable<K, unknown>, key: K): boolean {
@@ -324,7 +337,10 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
   }
 
   private indexIfDue(): SlotIndex<K> | undefined {
-    return this.#keys.size > MOST_UNINDEXED ? (this.#index = SlotIndex.over(this.#keys)) : undefined;
+    const keys = this.#keys;
+    return keys.size > MOST_UNINDEXED
+      ? (this.#index = SlotIndex.over(keys, Math.max(keys.size, LEAST_INDEXED)))
+      : undefined;
   }
 
   /** Leaves just the room for `capacity` entries, which is no less than there are. */
@@ -334,13 +350,9 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
   }
 
   private positionOfInt(key: number): number {
-    const index = this.#index;
-    return index === undefined ? this.positionOfUnindexedInt(key) : index.findInt(this.#intKeys!, key, codeOfInt(key));
-  }
-
-  /** It stands apart so that the search by index is small enough for the engine to inline. */
-  private positionOfUnindexedInt(key: number): number {
-    return this.indexIfDue() === undefined ? scanInts(this.#intKeys!, key) : this.positionOfInt(key);
+    const keys = this.#intKeys!;
+    const index = this.#index ?? this.indexIfDue();
+    return index === undefined ? keys.lastIndexOfInt(key) : index.findInt(keys, key, codeOfInt(key));
   }
 
   private positionOfOther(key: K): number {
@@ -349,9 +361,7 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
     return index === undefined ? this.typedColumn('keys')!.indexOf(key) : index.find(key, index.codeOf(key));
   }
 
-  /** The position of `key` if it is present. If not, it appends the entry and gives a negative number. */
-  private findOrAppend(key: K, value: V): number {
-    if (this.#intKeys !== undefined && isInt(key)) return this.findOrAppendInt(key, value);
+  private findOrAppendOther(key: K, value: V): number {
     checkValue(this.#keyType, key);
     key = this.canonical(key);
     const index = this.#index ?? this.indexIfDue();
@@ -363,22 +373,13 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
 
   private findOrAppendInt(key: number, value: V): number {
     const keys = this.#intKeys!;
-    const code = codeOfInt(key);
-    const index = this.#index;
-    if (index === undefined) return this.findOrAppendUnindexedInt(key, value);
-    const found = index.findInt(keys, key, code);
+    const index = this.#index ?? this.indexIfDue();
+    const code = index === undefined ? 0 : codeOfInt(key);
+    const found = index === undefined ? keys.lastIndexOfInt(key) : index.findInt(keys, key, code);
     if (found >= 0) return found;
     this.pushValue(value);
-    index.noteAppended(~found, code, keys.pushInt(key | 0));
-    return found;
-  }
-
-  private findOrAppendUnindexedInt(key: number, value: V): number {
-    if (this.indexIfDue() !== undefined) return this.findOrAppendInt(key, value);
-    const found = scanInts(this.#intKeys!, key);
-    if (found >= 0) return found;
-    this.pushValue(value);
-    this.#intKeys!.pushInt(key | 0);
+    const size = keys.pushInt(key | 0);
+    index?.noteAppended(~found, code, size);
     return found;
   }
 

@@ -23,8 +23,15 @@ const LEAST_DOUBLED = 1024;
 const long = /* @__PURE__ */ new BigInt64Array(1);
 const longHalves = /* @__PURE__ */ new Int32Array(long.buffer);
 
+/** It differs from process to process, as every hash code does. */
+const SEED = /* @__PURE__ */ hash(0);
+
+/** It is written out, rather than left to `hash`, so that it is small enough for the engine to inline. */
 export function codeOfInt(key: number): number {
-  return combineHashes(key, 0);
+  let bits = key ^ SEED;
+  bits = Math.imul(bits ^ (bits >>> 16), 0x21f0aaad);
+  bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
+  return bits ^ (bits >>> 15);
 }
 
 /** A hash code in which every bit counts, even if `key` has a weak `hashCode` of its own. */

@@ -39,6 +39,7 @@ function sumOfCells({ name }: ElementType, cells: Cells): number | bigint {
   if (name === 'long') return sumOfLongs(cells as BigInt64Array);
   if (name === 'byte' || name === 'short') return sumOfNarrow(cells as Int8Array | Int16Array);
   if (name !== 'int') return sumOfFractions(cells as Float32Array | Float64Array);
+  if (cells.length <= EXACT_INTS) return sumOfInts(cells as Int32Array);
   let sum = 0;
   for (let from = 0; from < cells.length; from += EXACT_INTS) {
     sum = addExactly(sum, sumOfInts(cells.subarray(from, from + EXACT_INTS) as Int32Array));

@@ -3,7 +3,8 @@ import { newArray } from '../../support/arrays.js';
 import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { checkFits } from '../../support/limits.js';
-import { Revision, runLoopInBatches, Span, type Loop } from '../../support/segments.js';
+import { Revision, Span, type Loop } from '../../support/segments.js';
+import { sort } from '../../support/sorting.js';
 import { SealedContents, tagOfSealable } from '../deep-comparison/sealed-contents.js';
 import type { Listable } from '../deep-comparison/visible-contents.js';
 import { ListStore } from '../list/list-store.js';
@@ -20,14 +21,33 @@ import {
   write,
 } from './cells.js';
 import { INT, isNumeric, type Cells, type ElementType } from './element-types.js';
+import { sortCells } from './sort.js';
 import { TypedIterator } from './typed-iterator.js';
 
 /** A typed array costs about 200 bytes and 100 ns before its first element, so this many are kept in a native Array. */
-const MOST_LISTED = 32;
+export const MOST_LISTED = 32;
 
-/** A typed array is slow to allocate, so it starts with room to spare, and doubles while it is small. */
+/**
+ * Ints that are added one by one stay in the Array until there are this many. They take only twice the room there, and
+ * each typed array on the way would cost as much as a hundred additions.
+ */
+const MOST_INTS_APPENDED = 512;
+
+/** For the same reason, a typed array starts with room to spare, and grows faster while it is small. */
 const LEAST_CAPACITY = 128;
-const MOST_DOUBLED = 4096;
+const MOST_GROWN_QUICKLY = 4096;
+
+/** A loop gets the cells in decoded batches. The first is small, so that a loop that stops early has not paid for many. */
+const FIRST_BATCH_SIZE = 16;
+const LARGEST_BATCH_SIZE = 128;
+
+/** The capacity to which `size` elements grow, to make room for `needed`. It is a term of 8, 12, 18, 27 … */
+function grownCapacity(size: number, needed: number): number {
+  const least = Math.max(LEAST_CAPACITY, size * (size < MOST_GROWN_QUICKLY ? 1.75 : 1.25));
+  let capacity = 8;
+  while (capacity < least) capacity += capacity >> 1;
+  return Math.min(Math.max(capacity, needed), MAX_CELLS);
+}
 
 /**
  * Elements of a primitive type. It refuses a value that does not fit. It starts listed, with its elements in a native
@@ -49,16 +69,29 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
   constructor(type: ElementType, elements: Cells | T[] = []) {
     super();
     this.#type = type;
-    if (Array.isArray(elements)) this.#listed = elements;
-    else this.#cells = elements;
-    this.#size = elements.length;
-    this.#capacity = this.#cells === undefined ? MOST_LISTED : this.#size;
+    if (Array.isArray(elements)) {
+      this.#listed = elements;
+      this.#size = elements.length;
+      this.#capacity = type === INT ? MOST_INTS_APPENDED : MOST_LISTED;
+    } else {
+      this.#cells = elements;
+      this.#capacity = this.#size = elements.length;
+    }
   }
 
   /** A store of a copy of `values`. */
   static of<T>(type: ElementType, values: Iterable<T>): TypedStore<T> {
     if (Array.isArray(values)) return TypedStore.ofArray(type, values);
     if (values instanceof OwnedArray) return TypedStore.ofArray(type, values.elements);
+    return TypedStore.ofIterable(type, values);
+  }
+
+  /** A store that takes over `elements`, which have been read from a store of the same type and so need no check. */
+  static ofStored<T>(type: ElementType, elements: T[]): TypedStore<T> {
+    return new TypedStore(type, elements.length > MOST_LISTED ? encode(type, elements) : elements);
+  }
+
+  private static ofIterable<T>(type: ElementType, values: Iterable<T>): TypedStore<T> {
     if (isNumeric(type) && isCellsOf(type, values)) {
       checkFits(values.length, MAX_CELLS);
       const cells = new type.array(values.length);
@@ -73,10 +106,11 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
   }
 
   private static ofArray<T>(type: ElementType, values: readonly T[]): TypedStore<T> {
-    checkFits(values.length);
-    if (values.length > MOST_LISTED) return new TypedStore(type, encode(type, values));
-    const listed = newArray<T>(values.length);
-    for (let i = 0; i < listed.length; i++) listed[i] = checked(type, values[i]);
+    const { length } = values;
+    checkFits(length);
+    if (length > MOST_LISTED) return new TypedStore(type, encode(type, values));
+    const listed = newArray<T>(length);
+    for (let i = 0; i < length; i++) listed[i] = checked(type, values[i]);
     return new TypedStore(type, listed);
   }
 
@@ -104,7 +138,12 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
 
   /** The array that has the elements, if they can be read from it as they are: it is listed, or holds Ints. */
   get directArray(): T[] | Cells | undefined {
-    return this.#listed ?? (this.#type === INT ? this.#cells : undefined);
+    return this.#listed ?? this.intCells;
+  }
+
+  /** The typed array, if this store has one and holds Ints. It is good until the revision next changes. */
+  get intCells(): Cells | undefined {
+    return this.#type === INT ? this.#cells : undefined;
   }
 
   get [Symbol.toStringTag](): string {
@@ -129,21 +168,24 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
     return (cells === undefined ? this.#listed![index] : cells[index]) as number;
   }
 
-  /** `push` of a value that fits and is not -0, in a store of Ints. Gives the new size. */
-  pushInt(this: TypedStore<number>, element: number): number {
-    const cells = this.#cells;
-    const size = this.#size;
-    if (cells === undefined || size === this.#capacity || this.#revision !== undefined) this.placeAtEnd(element);
-    else cells[size] = element;
-    return (this.#size = size + 1);
+  /** The last index of `value` in a store of Ints, or -1. Among a few, this is quicker than a native search. */
+  lastIndexOfInt(value: number): number {
+    const listed = this.#listed;
+    let index = this.#size - 1;
+    if (listed === undefined) while (index >= 0 && this.#cells![index] !== value) index--;
+    else while (index >= 0 && listed[index] !== value) index--;
+    return index;
   }
 
-  /** The rarer cases of `pushInt`. They stand apart so that it is small enough for the engine to inline. */
-  private placeAtEnd(this: TypedStore<number>, element: number): void {
-    const cells = this.cellsWithRoom(this.#size + 1);
+  /** `push` of a value that fits and is not -0, in a store of Ints. Gives the new size. */
+  pushInt(this: TypedStore<number>, element: number): number {
+    const size = this.#size;
+    if (size === this.#capacity) this.grow(size + 1);
+    const cells = this.#cells;
     if (cells === undefined) this.#listed!.push(element);
-    else cells[this.#size] = element;
+    else cells[size] = element;
     this.#revision?.noteResize();
+    return (this.#size = size + 1);
   }
 
   /** `set` of a value that fits and is not -0, in a store of Ints. */
@@ -202,13 +244,12 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
     this.resize(size);
   }
 
-  /** Lets `rearrange` change the order of the cells in place, and tells whether it could: a listed store has none. */
-  rearrangeCells(rearrange: (type: ElementType, cells: Cells) => unknown): boolean {
-    const { cells } = this;
-    if (cells === undefined) return false;
-    rearrange(this.#type, cells);
+  /** Sorts in natural order, which for primitives runs no user's code. */
+  sort(): void {
+    if (this.#size > MOST_LISTED && this.#cells === undefined) this.reallocate(this.#size);
+    if (this.#listed === undefined) sortCells(this.#type, this.cells!);
+    else sort(this.#listed, undefined);
     this.#revision?.noteReplacement();
-    return true;
   }
 
   create(elements: T[]): TypedStore<T> {
@@ -217,10 +258,7 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
 
   override slice(from: number, to: number): T[] {
     if (this.#cells === undefined) return this.#listed!.slice(from, to);
-    checkFits(to - from);
-    const elements = newArray<T>(to - from);
-    decode(this.#type, this.#cells, from, 1, elements, elements.length);
-    return elements;
+    return decode<T>(this.#type, this.#cells, from, 1, to - from, []);
   }
 
   /** An independent store of the elements from index `from` up to `to`, with room for `spare` more. */
@@ -241,20 +279,25 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
 
   /** Makes room for `capacity` elements. */
   reserve(capacity: number): void {
-    if (capacity > this.#capacity) this.reallocate(capacity);
+    if (capacity > (this.#cells === undefined ? MOST_LISTED : this.#capacity)) this.reallocate(capacity);
   }
 
   /** Gives up the spare capacity, and gives itself back. */
   trim(): this {
-    if (this.#cells !== undefined && this.#capacity > this.#size) this.reallocate(this.#size);
+    const size = this.#size;
+    if (this.#cells === undefined ? size > MOST_LISTED : size < this.#capacity) this.reallocate(size);
     return this;
   }
 
   /** Hands the elements over to a store that nobody will change. This one must not be used afterwards. */
   seal(): TypedStore<T> {
-    const sealed = new TypedStore(this.#type, this.#listed ?? this.trim().#cells);
+    const sealed = new TypedStore(this.#type, this.trim().#listed ?? this.#cells);
     sealed.contents = new SealedContents(this.#listed ?? sealed.slice.bind(sealed, 0, this.#size));
     return sealed;
+  }
+
+  override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    return this.runInBatches(new Span(this.#listed ?? [], this.revision), 0, this.#size, 1, loop, a, b, c);
   }
 
   override runLoopOver<A, B, C>(
@@ -266,21 +309,33 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
     b: B,
     c: C,
   ): boolean {
-    if (this.#listed === undefined) return this.runLoopOnCells(from, to, step, loop, a, b, c);
-    const { revision } = this;
-    const { structure } = revision;
-    const span = new Span(this.#listed, revision, step > 0 ? from : to - 1, step > 0 ? to : from - 1, step);
-    if (loop(span, a, b, c)) return true;
-    return (
-      span.visitedBeforeChange > 0 && this.resume(structure, span.visitedBeforeChange, from, to, step, loop, a, b, c)
+    const first = this.#listed?.slice(from, to) ?? [];
+    return this.runInBatches(
+      new Span(step > 0 ? first : first.reverse(), this.revision),
+      from,
+      to,
+      step,
+      loop,
+      a,
+      b,
+      c,
     );
+  }
+
+  override [Symbol.iterator](): ElementIterator<T> {
+    return new TypedIterator(this, 0, this.#size, 1);
   }
 
   override iterateOver(from: number, to: number, step: 1 | -1): ElementIterator<T> {
     return new TypedIterator(this, step > 0 ? from : to - 1, step > 0 ? to : from - 1, step);
   }
 
-  private runLoopOnCells<A, B, C>(
+  /**
+   * Runs `loop` on `span`, which has the whole range if the store is listed and otherwise nothing, and then on batches
+   * of the rest. It is short and has one call of `loop`, so that the engine can inline the loop and its callback.
+   */
+  private runInBatches<A, B, C>(
+    span: Span<T>,
     from: number,
     to: number,
     step: 1 | -1,
@@ -289,23 +344,29 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
     b: B,
     c: C,
   ): boolean {
-    const { revision } = this;
-    const { structure } = revision;
-    let copied = 0;
-    const fill = (batch: T[], capacity: number): number => {
-      const count = Math.min(capacity, to - from - copied);
-      decode(this.#type, this.#cells!, step > 0 ? from + copied : to - 1 - copied, step, batch, count);
-      copied += count;
-      return count;
-    };
-    const resume = (visited: number): boolean => this.resume(structure, visited, from, to, step, loop, a, b, c);
-    return runLoopInBatches(loop, a, b, c, fill, revision, resume);
+    const { structure } = this.#revision!;
+    for (let left = to - from, most = FIRST_BATCH_SIZE; !loop(span, a, b, c); most = LARGEST_BATCH_SIZE) {
+      if (span.visitedBeforeChange > 0)
+        return this.resume(structure, left - span.visitedBeforeChange, from, to, step, loop, a, b, c);
+      left -= span.end;
+      if (left === 0) return false;
+      span.end = left < most ? left : most;
+      span.elements = decode(
+        this.#type,
+        this.#cells!,
+        step > 0 ? to - left : from + left - 1,
+        step,
+        span.end,
+        span.elements,
+      );
+    }
+    return true;
   }
 
   /** Goes on with a loop whose callback has changed this store. It may do so again, so nothing is read ahead. */
   private resume<A, B, C>(
     structure: number,
-    visited: number,
+    left: number,
     from: number,
     to: number,
     step: 1 | -1,
@@ -315,7 +376,7 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
     c: C,
   ): boolean {
     this.revision.checkStructure(structure);
-    return super.runLoopOver(step > 0 ? from + visited : from, step > 0 ? to : to - visited, step, loop, a, b, c);
+    return super.runLoopOver(step > 0 ? to - left : from, step > 0 ? to : from + left, step, loop, a, b, c);
   }
 
   private pushOther(element: T): void {
@@ -339,8 +400,7 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
 
   private grow(size: number): Cells {
     checkFits(size, MAX_CELLS);
-    const grown = this.#size + (this.#size < MOST_DOUBLED ? this.#size : this.#size >> 1);
-    return this.reallocate(Math.min(Math.max(size, LEAST_CAPACITY, grown), MAX_CELLS));
+    return this.reallocate(grownCapacity(this.#size, size));
   }
 
   /** Records a change that has left `size` elements. */
@@ -348,7 +408,7 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
     if (size === this.#size) this.#revision?.noteReplacement();
     else this.#revision?.noteResize();
     this.#size = size;
-    if (4 * (size + MOST_LISTED) < this.#capacity) this.reallocate(2 * size);
+    if (this.#cells !== undefined && 4 * (size + MOST_LISTED) < this.#capacity) this.reallocate(2 * size);
   }
 
   private reallocate(capacity: number): Cells {

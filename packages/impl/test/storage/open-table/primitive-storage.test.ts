@@ -230,3 +230,30 @@ it('immutable collections survive a recursive freeze', () => {
   const map = freeze(impl.ObjectIntMaps.immutable.with('a', 1));
   expect([map.newWithKeyValue('b', 2).sum(), map.keySet().toArray()]).toEqual([3, ['a']]);
 });
+
+describe('a table made of a few keys', () => {
+  it.each([
+    ['Int', [1, 2, 1], [1, 2]],
+    ['Int', [-0, 0], [0]],
+    ['Double', [-0, 1], [0, 1]],
+    ['Double', [NaN, 1, NaN], [NaN, 1]],
+    ['Float', [0.1, Math.fround(0.1)], [Math.fround(0.1)]],
+    ['Long', [1n, 2n, 1n], [1n, 2n]],
+  ])('has each %s key of %p once', (name, keys: unknown[], distinct: unknown[]) => {
+    expect(maker(`${name}Sets`)(keys).toArray()).toEqual(distinct);
+    const map = maker(`${name}IntMaps`)(keys.map((key, index) => [key, index]));
+    expect(map.keysView().toArray()).toEqual(distinct);
+    expect(map.get(keys.at(-1))).toBe(keys.length - 1);
+  });
+
+  it('shares no array with its argument', () => {
+    const keys = [1, 2];
+    const set = IntSets.mutable.withAll(keys);
+    keys[0] = 3;
+    set.add(4);
+    expect([keys, set.toArray()]).toEqual([
+      [3, 2],
+      [1, 2, 4],
+    ]);
+  });
+});
