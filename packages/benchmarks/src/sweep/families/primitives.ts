@@ -2,16 +2,22 @@ import { IntIntMaps, IntLists, IntSets, Strings } from '@rich-collections/impl';
 import _ from 'lodash';
 import { onIntegers } from '../common/vocabulary.js';
 import type { Data } from '../data.js';
-import { against, SMALL, type Subject, type Table } from '../table.js';
+import { intListFloors, intMapFloors, intSetFloors, stringFloors } from '../floors/primitives.js';
+import { fewInts } from '../sketches/ints.js';
+import { against, SMALL, withFloors, type Subject, type Table } from '../table.js';
 
 function entriesOf(integers: readonly number[]): [number, number][] {
   return integers.map((n, index) => [n, index]);
 }
 
+function weightsOf(integers: readonly number[]): number[] {
+  return integers.map((_n, index) => index % 8);
+}
+
 // prettier-ignore
 function besideArray(data: Data): Table {
   const { size, integers, indexes } = data;
-  const weights = integers.map((_n, index) => index % 8);
+  const weights = weightsOf(integers);
   const [list, weightList] = [IntLists.mutable.withAll(integers), IntLists.mutable.withAll(weights)];
   return {
     ...against(onIntegers(list, data), {
@@ -100,28 +106,36 @@ function besideMap({ trips, integers, integerProbes }: Data): Table {
 }
 
 export const subjects: readonly Subject[] = [
-  { name: 'mutable IntList', table: besideArray },
+  {
+    name: 'mutable IntList',
+    table: (data) => withFloors(besideArray(data), intListFloors(data, weightsOf(data.integers))),
+  },
   {
     name: 'mutable IntList',
     sizes: [SMALL],
     table: ({ integers }) => ({
-      bytes: { ours: () => IntLists.mutable.withAll(integers), Array: () => integers.slice() },
+      bytes: {
+        ours: () => IntLists.mutable.withAll(integers),
+        Array: () => integers.slice(),
+        floor: () => fewInts(integers),
+      },
     }),
   },
   {
     name: 'Strings',
     table: ({ size, words }) => {
       const text = words.join('').slice(0, size);
-      return {
+      const table: Table = {
         asChars: { ours: () => Strings.asChars(text), Array: () => text.split('') },
         asCodePoints: {
           ours: () => Strings.asCodePoints(text),
           Array: () => Array.from(text, (each) => each.codePointAt(0)),
         },
       };
+      return withFloors(table, stringFloors(text));
     },
   },
-  { name: 'mutable IntSet', unordered: true, table: besideSet },
+  { name: 'mutable IntSet', unordered: true, table: (data) => withFloors(besideSet(data), intSetFloors(data)) },
   {
     name: 'mutable IntSet',
     sizes: [SMALL],
@@ -129,13 +143,17 @@ export const subjects: readonly Subject[] = [
       bytes: { ours: () => IntSets.mutable.withAll(integers), Set: () => new Set(integers) },
     }),
   },
-  { name: 'mutable IntIntMap', table: besideMap },
+  {
+    name: 'mutable IntIntMap',
+    table: (data) => withFloors(besideMap(data), intMapFloors(data, entriesOf(data.integers))),
+  },
   {
     name: 'mutable IntIntMap',
     sizes: [SMALL],
-    table: ({ integers }) => {
-      const entries = entriesOf(integers);
-      return { bytes: { ours: () => IntIntMaps.mutable.withAll(entries), Map: () => new Map(entries) } };
+    table: (data) => {
+      const entries = entriesOf(data.integers);
+      const bytes = { ours: () => IntIntMaps.mutable.withAll(entries), Map: () => new Map(entries) };
+      return withFloors({ bytes }, intMapFloors(data, entries));
     },
   },
 ];
