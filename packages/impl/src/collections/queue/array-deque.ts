@@ -4,11 +4,15 @@ import { RingStore } from '../../storage/ring/ring-store.js';
 import type { Access } from '../../support/access.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
 import { checkIndex } from '../../support/checks.js';
+import type { Loop } from '../../support/segments.js';
 import { AbstractMutableList } from '../list/abstract-mutable-list.js';
 
 type End = 'First' | 'Last';
 
-/** The double-ended queue: a mutable list on a ring buffer. `Deques.mutable` makes these. */
+/**
+ * The double-ended queue: a mutable list on a ring buffer. `Deques.mutable` makes these.
+ * @example new ArrayDeque(['a', 'b']).removeFirst(); // 'a'
+ */
 export class ArrayDeque<T> extends AbstractMutableList<T, MutableDequeKind> implements MutableDeque<T> {
   /** @internal */
   static readonly typeName: string = 'ArrayDeque';
@@ -30,9 +34,17 @@ export class ArrayDeque<T> extends AbstractMutableList<T, MutableDequeKind> impl
     return true;
   }
 
-  // These five repeat the inherited methods. Those serve every class of store, so the engine cannot inline their calls.
+  // These repeat the inherited methods. Those serve every class of store, so the engine cannot inline their calls.
   override size(): number {
     return this.store.size;
+  }
+
+  override isEmpty(): boolean {
+    return this.store.size === 0;
+  }
+
+  override notEmpty(): boolean {
+    return this.store.size > 0;
   }
 
   override get(index: number): T {
@@ -83,6 +95,11 @@ export class ArrayDeque<T> extends AbstractMutableList<T, MutableDequeKind> impl
   pollLast(): T | undefined {
     const ring = this.#ring;
     return ring !== undefined && ring.size > 0 ? ring.pop() : this.pollChecked('Last');
+  }
+
+  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+    const { store } = this;
+    return store.runLoopOver(0, store.size, 1, loop, a, b, c);
   }
 
   protected over(store: ListStore<T>, access: Access): MutableDeque<T> {

@@ -1,15 +1,14 @@
-import {
-  equals,
-  type Comparator,
-  type ElementIterator,
-  type Form,
-  type MutableListKind,
-  type MutablePriorityQueue,
-  type OwnComparator,
-  type Predicate2Like,
-  type PredicateLike,
+import type {
+  Comparator,
+  ElementIterator,
+  Form,
+  MutableListKind,
+  MutablePriorityQueue,
+  OwnComparator,
+  Predicate2Like,
+  PredicateLike,
 } from '@rich-collections/api';
-import { findIdentical, findWhere, isComparedByIdentity, Search } from '../../core/loops/searching.js';
+import { isComparedByIdentity } from '../../core/loops/searching.js';
 import { addIndexesWhere } from '../../core/loops/transforming.js';
 import { make } from '../../core/makers.js';
 import { PriorityStore } from '../../storage/heap/priority-store.js';
@@ -23,7 +22,10 @@ import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import type { Loop } from '../../support/segments.js';
 import { AbstractList } from '../list/abstract-list.js';
 
-/** The priority queue, on a binary heap. `PriorityQueues.mutable` makes these. */
+/**
+ * The priority queue, on a binary heap. `PriorityQueues.mutable` makes these.
+ * @example new HeapPriorityQueue([1, 3, 2], (a, b) => b - a).poll(); // 3
+ */
 export class HeapPriorityQueue<T> extends AbstractList<T, MutableListKind> implements MutablePriorityQueue<T> {
   /** @internal */
   static readonly typeName: string = 'HeapPriorityQueue';
@@ -60,6 +62,15 @@ export class HeapPriorityQueue<T> extends AbstractList<T, MutableListKind> imple
     return this.store.size;
   }
 
+  // A loop that drains the queue asks one of these at each step. The inherited ones serve every class, and are not inlined.
+  override isEmpty(): boolean {
+    return this.store.size === 0;
+  }
+
+  override notEmpty(): boolean {
+    return this.store.size > 0;
+  }
+
   override [Symbol.iterator](): ElementIterator<T> {
     return this.store.sorted()[Symbol.iterator]();
   }
@@ -69,9 +80,7 @@ export class HeapPriorityQueue<T> extends AbstractList<T, MutableListKind> imple
   }
 
   override contains(value: T): boolean {
-    return isComparedByIdentity(value)
-      ? this.store.searchUnsorted(findIdentical, value, new Search<T>(), undefined)
-      : this.store.searchUnsorted(findWhere, (each: T) => equals(each, value), true, new Search<T>());
+    return this.store.has(value, isFoundNatively(value));
   }
 
   override getFirst(): T | undefined {
@@ -98,9 +107,7 @@ export class HeapPriorityQueue<T> extends AbstractList<T, MutableListKind> imple
   }
 
   remove(element: T): boolean {
-    return this.storeFor('remove').removeFirstMatch(
-      isComparedByIdentity(element) ? (each) => each === element : (each) => equals(each, element),
-    );
+    return this.storeFor('remove').remove(element, isFoundNatively(element));
   }
 
   removeAll(elements: Iterable<T>, ...extra: []): boolean {
@@ -186,4 +193,9 @@ export class HeapPriorityQueue<T> extends AbstractList<T, MutableListKind> imple
     if (indexes.length > 0) store.removeAt(indexes);
     return indexes.length > 0;
   }
+}
+
+/** Whether the native `indexOf` finds just what equals `value`. For undefined, it would also find slots that are not in use. */
+function isFoundNatively(value: unknown): boolean {
+  return value !== undefined && isComparedByIdentity(value);
 }

@@ -5,8 +5,8 @@
  * - A change makes all its comparisons before it moves anything. So a comparator that throws leaves the heap as it was.
  * - Whatever the comparator answers, no element is lost or repeated.
  */
-import type { Comparator, Predicate } from '@rich-collections/api';
-import { mapArray } from '../../support/arrays.js';
+import { equals, type Comparator } from '@rich-collections/api';
+import { mapArray, newArray } from '../../support/arrays.js';
 import { checkComparison, compareNaturally } from '../../support/order.js';
 import { elementsAt, sort, sortedPositions } from '../../support/sorting.js';
 import { MOST_SLOTS_KEPT } from '../ring/ring-store.js';
@@ -15,8 +15,17 @@ const NO_ARRIVALS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 const LEAST_CAPACITY = 16;
 const MAX_ARRIVAL = 2 ** 31 - 1;
 
+/** About how many slots at the top of a heap stay in the processor's cache, along with their elements. */
+const CACHED_SLOTS = 4096;
+
 function parentOf(slot: number): number {
   return (slot - 1) >> 1;
+}
+
+/** Its result is never NaN. It subtracts numbers, since the branches that `compareNaturally` takes are hard to predict. */
+function compare<T>(comparator: Comparator<T> | undefined, a: T, b: T): number {
+  if (comparator !== undefined) return checkComparison(comparator(a, b));
+  return (typeof a === 'number' && typeof b === 'number' && a - b) || compareNaturally(a, b);
 }
 
 /** A heap from which elements that tie leave in the order in which they came. Its owner keeps it within the limit on sizes. */
@@ -27,31 +36,25 @@ export class BinaryHeap<T> {
   /** Only to be read from outside. The least is first. */
   elements: T[] = [];
 
-  /** The comparator, or the natural order. Its result has yet to be checked. */
-  private readonly compareRaw: Comparator<T>;
-
-  constructor(readonly comparator: Comparator<T> | undefined) {
-    this.compareRaw = comparator ?? compareNaturally;
-  }
+  constructor(readonly comparator: Comparator<T> | undefined) {}
 
   get size(): number {
     return this.elements.length;
   }
 
   compare(a: T, b: T): number {
-    const { compareRaw } = this;
-    return checkComparison(compareRaw(a, b));
+    return compare(this.comparator, a, b);
   }
 
   /** Adds `element`, and gives its slot. O(log n). */
   add(element: T): number {
-    const { elements } = this;
+    const { elements, comparator } = this;
     const last = elements.length;
     if (last === this.arrivals.length) this.arrivals = this.arrivalsWithRoom(2 * last);
     if (this.nextArrival >= MAX_ARRIVAL) this.renumber();
     let slot = last;
     // It is the latest to arrive, so it stays below a parent that it ties with.
-    while (slot > 0 && this.compare(element, elements[parentOf(slot)]) < 0) slot = parentOf(slot);
+    while (slot > 0 && compare(comparator, element, elements[parentOf(slot)]) < 0) slot = parentOf(slot);
     elements.push(element);
     this.pushDownPath(slot, last, element, this.nextArrival++);
     return slot;
@@ -69,27 +72,41 @@ export class BinaryHeap<T> {
     }
   }
 
-  /** Removes the element at `slot`, and gives it. The last element takes its place, and moves up or down. O(log n). */
-  removeAt(slot: number): T {
-    const { elements, arrivals } = this;
-    const removed = elements[slot];
-    const last = elements.length - 1;
+  /** Removes the least element, and gives it. There must be one. O(log n). */
+  poll(): T {
+    const least = this.elements[0];
+    const last = this.elements.length - 1;
+    this.sink(last, 0, last);
+    this.dropLast();
+    return least;
+  }
+
+  /** Removes the element at `slot`. The last element takes its place, and moves up or down. O(log n). */
+  removeAt(slot: number): void {
+    const last = this.size - 1;
     if (slot < last) {
       let top = slot;
       while (top > 0 && this.precedes(last, parentOf(top))) top = parentOf(top);
-      if (top < slot) this.pushDownPath(top, slot, elements[last], arrivals[last]);
-      else this.pullUpPath(slot, this.placeBelow(slot, last, last), elements[last], arrivals[last]);
+      if (top < slot) this.pushDownPath(top, slot, this.elements[last], this.arrivals[last]);
+      else this.sink(last, slot, last);
     }
     this.dropLast();
-    return removed;
   }
 
-  /** The slot of the element that would leave first of those that `matches`, or -1. O(n). */
-  slotOfFirst(matches: Predicate<T>): number {
+  /** The first slot, at or after `from`, whose element equals `value`, or -1. With `byIdentity`, `===` decides. O(n). */
+  slotOf(value: T, byIdentity: boolean, from: number): number {
     const { elements } = this;
-    let first = -1;
-    for (let slot = 0; slot < elements.length; slot++) {
-      if (matches(elements[slot]) && (first < 0 || this.precedes(slot, first))) first = slot;
+    if (byIdentity) return elements.indexOf(value, from);
+    for (let slot = from; slot < elements.length; slot++) if (equals(elements[slot], value)) return slot;
+    return -1;
+  }
+
+  /** Like {@link slotOf}, for the equal element that would leave first. */
+  slotOfFirst(value: T, byIdentity: boolean): number {
+    let first = this.slotOf(value, byIdentity, 0);
+    for (let slot = first; slot >= 0;) {
+      slot = this.slotOf(value, byIdentity, slot + 1);
+      if (slot >= 0 && this.precedes(slot, first)) first = slot;
     }
     return first;
   }
@@ -130,10 +147,17 @@ export class BinaryHeap<T> {
   }
 
   private slotsByArrival(): ArrayLike<number> {
-    return sortedPositions(
-      mapArray(this.elements, (_, slot) => this.arrivals[slot]),
-      undefined,
-    );
+    const { arrivals, size } = this;
+    if (this.nextArrival > size) {
+      return sortedPositions(
+        mapArray(this.elements, (_, slot) => arrivals[slot]),
+        undefined,
+      );
+    }
+    // No element has left, so the arrival numbers are the positions themselves.
+    const slots = newArray<number>(size);
+    for (let slot = 0; slot < size; slot++) slots[arrivals[slot]] = slot;
+    return slots;
   }
 
   /** Numbers the arrivals from 0 again, in the same order, before they outgrow 32 bits. */
@@ -152,29 +176,34 @@ export class BinaryHeap<T> {
     for (let i = 0; i < added.length; i++) arrivals[size + i] = nextArrival + i;
     const built = new BinaryHeap(this.comparator);
     built.adopt(elements, arrivals, 0);
-    for (let slot = parentOf(elements.length - 1); slot >= 0; slot--) {
-      built.pullUpPath(slot, built.placeBelow(slot, slot, elements.length), elements[slot], arrivals[slot]);
-    }
+    for (let slot = parentOf(elements.length - 1); slot >= 0; slot--) built.sink(slot, slot, elements.length);
     this.adopt(elements, arrivals, nextArrival + added.length);
   }
 
   /**
-   * Where the element at slot `moved` belongs, at or below `top`, in a heap of the first `size` slots. It follows the
-   * lesser children down to a leaf and then climbs, which halves the comparisons, since most elements belong low down.
+   * Puts the element at slot `moved` where it belongs, at or below `top`, in a heap of the first `size` slots. The one at
+   * `top` is overwritten. It follows the lesser children down to a leaf and then climbs, which halves the comparisons,
+   * since most elements belong low down. A poll spends its time here, so `precedes` is written out.
    */
-  private placeBelow(top: number, moved: number, size: number): number {
-    const { elements, arrivals, compareRaw } = this;
+  private sink(moved: number, top: number, size: number): void {
+    const { elements, arrivals, comparator } = this;
     let slot = top;
     for (let child = 2 * slot + 1; child < size; child = 2 * slot + 1) {
       slot = child;
       if (child + 1 === size) break;
-      // This is `precedes`, written out because a poll spends most of its time here.
-      const order = compareRaw(elements[child + 1], elements[child]);
-      if (typeof order !== 'number') checkComparison(order);
-      if (order < 0 || (!(order > 0) && arrivals[child + 1] < arrivals[child])) slot++;
+      const order = compare(comparator, elements[child + 1], elements[child]);
+      // Arithmetic spares a branch that is mispredicted half the time. Further down, the branch is the quicker, because
+      // the processor then fetches the next level from memory without waiting for the comparison.
+      if (child < CACHED_SLOTS) slot += order === 0 ? +(arrivals[child + 1] < arrivals[child]) : +(order < 0);
+      else if (order < 0 || (order === 0 && arrivals[child + 1] < arrivals[child])) slot++;
     }
-    while (slot > top && this.precedes(moved, slot)) slot = parentOf(slot);
-    return slot;
+    const element = elements[moved];
+    const arrival = arrivals[moved];
+    for (; slot > top; slot = parentOf(slot)) {
+      const order = compare(comparator, element, elements[slot]);
+      if (order > 0 || (order === 0 && arrival > arrivals[slot])) break;
+    }
+    this.pullUpPath(top, slot, element, arrival);
   }
 
   /** Puts `element` at `top`, and moves each element on the path from there one level down, over the one at `bottom`. */
@@ -211,9 +240,11 @@ export class BinaryHeap<T> {
   private dropLast(): void {
     const { elements, arrivals } = this;
     elements.pop();
-    if (elements.length < arrivals.length >> 2 && arrivals.length > MOST_SLOTS_KEPT) {
-      // The elements are copied too, since the engine does not always free the memory of an array that has shrunk.
-      this.adopt(elements.slice(), this.arrivalsWithRoom(2 * elements.length), this.nextArrival);
-    }
+    if (elements.length < arrivals.length >> 2 && arrivals.length > MOST_SLOTS_KEPT) this.shrink();
+  }
+
+  /** The elements are copied too, since the engine does not always free the memory of an array that has shrunk. */
+  private shrink(): void {
+    this.adopt(this.elements.slice(), this.arrivalsWithRoom(2 * this.size), this.nextArrival);
   }
 }

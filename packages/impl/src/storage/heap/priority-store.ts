@@ -5,10 +5,9 @@
  * - Reading in order sorts the heap into the run. Polling keeps the run sorted, so nothing is sorted twice.
  * - While the heap is empty, an element that belongs last joins the run, so input that is in order costs O(1) a step.
  */
-import { ConcurrentModificationError, type Comparator, type Predicate } from '@rich-collections/api';
+import { ConcurrentModificationError, equals, type Comparator } from '@rich-collections/api';
 import { mapArray } from '../../support/arrays.js';
 import { checkFits, MAX_ARRAY_SIZE } from '../../support/limits.js';
-import { Span, type Loop } from '../../support/segments.js';
 import { tagShowingContents, type Listable } from '../deep-comparison/visible-contents.js';
 import type { Indexed } from '../list/list-store.js';
 import { RingStore } from '../ring/ring-store.js';
@@ -69,16 +68,22 @@ export class PriorityStore<T> implements Indexed<T>, Listable {
 
   /** The least element, or undefined if there is none. */
   peek(): T | undefined {
-    const heap = this.#heap;
-    if (this.#run.size === 0) return heap.size === 0 ? undefined : heap.elements[0];
-    return heap.size > 0 && this.comparing(() => this.heapLeads()) ? heap.elements[0] : this.#run.get(0);
+    const { elements } = this.#heap;
+    if (this.#run.size === 0) return elements.length === 0 ? undefined : elements[0];
+    if (elements.length === 0) return this.#run.get(0);
+    this.startComparing();
+    try {
+      return this.heapLeads() ? elements[0] : this.#run.get(0);
+    } finally {
+      this.#isComparing = false;
+    }
   }
 
   /** Removes the least element, and gives it. There must be one. */
   poll(): T {
     this.startComparing();
     try {
-      const least = this.heapLeads() ? this.#heap.removeAt(0) : this.#run.shift();
+      const least = this.heapLeads() ? this.#heap.poll() : this.#run.shift();
       this.#version++;
       return least;
     } finally {
@@ -116,17 +121,18 @@ export class PriorityStore<T> implements Indexed<T>, Listable {
     return true;
   }
 
-  /** Removes the first element, in order, that `matches`, and tells whether there was one. It does not sort. */
-  removeFirstMatch(matches: Predicate<T>): boolean {
+  /**
+   * Removes the first element, in order, that equals `value`, and tells whether there was one. It does not sort.
+   * @param byIdentity whether `===` tells what equals `value`, which is then not undefined.
+   */
+  remove(value: T, byIdentity: boolean): boolean {
     return this.comparing(() => {
       const run = this.#run;
       const heap = this.#heap;
-      let index = 0;
-      while (index < run.size && !matches(run.get(index))) index++;
-      const slot = heap.slotOfFirst(matches);
-      if (slot < 0 && index === run.size) return false;
-      if (index === run.size || (slot >= 0 && heap.compare(heap.elements[slot], run.get(index)) < 0))
-        heap.removeAt(slot);
+      const index = this.indexInRun(value, byIdentity);
+      const slot = heap.slotOfFirst(value, byIdentity);
+      if (slot < 0 && index < 0) return false;
+      if (index < 0 || (slot >= 0 && heap.compare(heap.elements[slot], run.get(index)) < 0)) heap.removeAt(slot);
       else run.splice(index, 1, []);
       this.#version++;
       return true;
@@ -152,15 +158,22 @@ export class PriorityStore<T> implements Indexed<T>, Listable {
     return new PriorityStore(this.#run.create(this.#run.slice(0, this.#run.size)), this.#heap.copy());
   }
 
-  /** Runs a search on the elements in no useful order, and so without sorting. Its callbacks cannot change them. */
-  searchUnsorted<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
+  /** Whether {@link remove} would find an element. It does not call the comparator, so a comparator may ask too. */
+  has(value: T, byIdentity: boolean): boolean {
     const wasComparing = this.#isComparing;
     this.#isComparing = true;
     try {
-      return this.#run.runLoop(loop, a, b, c) || loop(new Span(this.#heap.elements), a, b, c);
+      return this.indexInRun(value, byIdentity) >= 0 || this.#heap.slotOf(value, byIdentity, 0) >= 0;
     } finally {
       this.#isComparing = wasComparing;
     }
+  }
+
+  private indexInRun(value: T, byIdentity: boolean): number {
+    const run = this.#run;
+    if (byIdentity && run.size > 0) return run.indexOfIdentical(value);
+    for (let index = 0; index < run.size; index++) if (equals(run.get(index), value)) return index;
+    return -1;
   }
 
   /** Whether the least element is in the heap. There must be one. */
@@ -199,7 +212,7 @@ export class PriorityStore<T> implements Indexed<T>, Listable {
     return low;
   }
 
-  /** `add` and `poll` do the same in line, to spare a closure. */
+  /** `add`, `peek` and `poll` do the same in line, to spare a closure. */
   private comparing<R>(work: () => R): R {
     this.startComparing();
     try {

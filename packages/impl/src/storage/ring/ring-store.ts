@@ -75,8 +75,10 @@ export class RingStore<T> extends ListStore<T> implements Listable {
   /** Adds `element` before the first. */
   unshift(element: T): void {
     if (this.#size === this.#slots.length) this.grow(this.#size + 1);
-    this.#head = (this.#head === 0 ? this.#slots.length : this.#head) - 1;
-    this.#slots[this.#head] = element;
+    const slots = this.#slots;
+    const head = (this.#head === 0 ? slots.length : this.#head) - 1;
+    slots[head] = element;
+    this.#head = head;
     this.#size++;
     this.#version++;
   }
@@ -90,6 +92,16 @@ export class RingStore<T> extends ListStore<T> implements Listable {
     const head = this.#head;
     this.#head = this.slotOf(1);
     return this.vacate(head);
+  }
+
+  /** The index of the first element that is `===` to `value`, or -1. `value` must not be undefined, as unused slots are. */
+  indexOfIdentical(value: T): number {
+    const slots = this.#slots;
+    const head = this.#head;
+    const unwrapped = slots.indexOf(value, head);
+    if (unwrapped >= 0) return unwrapped - head;
+    const wrapped = head + this.#size > slots.length ? slots.indexOf(value) : -1;
+    return wrapped < 0 ? -1 : wrapped + slots.length - head;
   }
 
   /** It moves the elements on whichever side of the change has fewer. */
@@ -133,12 +145,11 @@ export class RingStore<T> extends ListStore<T> implements Listable {
     const slots = this.#slots as T[]; // Only slots in use are read.
     const start = this.slotOf(from);
     const end = start + to - from;
-    return end <= slots.length
-      ? slots.slice(start, end)
-      : slots.slice(start).concat(slots.slice(0, end - slots.length));
+    if (end <= slots.length) return slots.slice(start, end);
+    return this.copyTo(newArray(to - from), from, to);
   }
 
-  /** A range that wraps around is two segments. */
+  /** A range that wraps around is two segments. They share one call, so that the engine need inline `loop` only once. */
   override runLoopOver<A, B, C>(
     from: number,
     to: number,
@@ -150,13 +161,14 @@ export class RingStore<T> extends ListStore<T> implements Listable {
   ): boolean {
     const slots = this.#slots as T[]; // Only slots in use are read.
     const start = this.slotOf(from);
-    const wrapped = start + to - from - slots.length;
-    if (wrapped <= 0) return runLoopOnRange(slots, this, start, start + to - from, step, loop, a, b, c);
-    return step > 0
-      ? runLoopOnRange(slots, this, start, slots.length, step, loop, a, b, c) ||
-          runLoopOnRange(slots, this, 0, wrapped, step, loop, a, b, c)
-      : runLoopOnRange(slots, this, 0, wrapped, step, loop, a, b, c) ||
-          runLoopOnRange(slots, this, start, slots.length, step, loop, a, b, c);
+    const end = start + to - from;
+    const last = end > slots.length ? 1 : 0;
+    for (let n = 0; n <= last; n++) {
+      const isWrapped = (step > 0 ? n : last - n) === 1;
+      const limit = isWrapped ? end - slots.length : Math.min(end, slots.length);
+      if (runLoopOnRange(slots, this, isWrapped ? 0 : start, limit, step, loop, a, b, c)) return true;
+    }
+    return false;
   }
 
   override iterateOver(from: number, to: number, step: 1 | -1): ElementIterator<T> {
@@ -224,10 +236,18 @@ export class RingStore<T> extends ListStore<T> implements Listable {
   }
 
   private reallocate(capacity: number): void {
-    const slots = newArray<T>(capacity);
-    for (let i = 0; i < this.#size; i++) slots[i] = this.get(i);
-    this.#slots = slots;
+    this.#slots = this.copyTo(newArray(capacity), 0, this.#size);
     this.#head = 0;
+  }
+
+  /** Puts the elements from index `from` up to `to` at the start of `target`, and gives it back. */
+  private copyTo(target: T[], from: number, to: number): T[] {
+    const slots = this.#slots as T[]; // Only slots in use are read.
+    const start = this.slotOf(from);
+    const unwrapped = Math.min(to - from, slots.length - start);
+    for (let i = 0; i < unwrapped; i++) target[i] = slots[start + i];
+    for (let i = unwrapped; i < to - from; i++) target[i] = slots[i - unwrapped];
+    return target;
   }
 }
 

@@ -103,10 +103,19 @@ describe('a priority queue', () => {
   });
 
   it('keeps the order of ties that it is made from, however many', () => {
-    const tasks = scrambled(5000).map((n, id) => ({ priority: n % 3, id }));
+    const tasks = scrambled(20_000).map((n, id) => ({ priority: n % 3, id }));
     const queue = PriorityQueues.mutable.withAll(tasks, byPriority);
     assert.deepEqual(drained(queue.clone()), tasks.toSorted(byPriority));
     assert.deepEqual(queue.toArray(), tasks.toSorted(byPriority));
+  });
+
+  it('keeps the order of ties across a read, a clone and a removal', () => {
+    const tasks = range(12).map((id) => ({ priority: id % 2, id }));
+    const queue = PriorityQueues.mutable.withAll(tasks.slice(0, 4), byPriority);
+    queue.getLast();
+    const copy = queue.withAll(tasks.slice(4, 9)).clone().without(tasks[2]).without(tasks[5]).withAll(tasks.slice(9));
+    expect(drained(copy).map((task) => task.id)).toEqual([0, 4, 6, 8, 10, 1, 3, 7, 9, 11]);
+    expect(drained(queue).map((task) => task.id)).toEqual([0, 2, 4, 6, 8, 1, 3, 5, 7]);
   });
 
   it('removes the first equal element, and not one that only ties', () => {
@@ -134,6 +143,26 @@ describe('a priority queue', () => {
     ]);
     const never = range(20).map((id) => ({ priority: Infinity, id }));
     expect(drained(PriorityQueues.mutable.withAll(never, byPriority))).toEqual(never);
+  });
+
+  it('takes numbers whose difference is 0 or NaN for ties, and orders them among bigints', () => {
+    const elements = [NaN, 0, Infinity, 2n, -0, -Infinity, Infinity, 5e-324, 0, NaN, 2, -Infinity];
+    const expected = [-Infinity, -Infinity, 0, -0, 0, 5e-324, 2n, 2, Infinity, Infinity, NaN, NaN];
+    const oneByOne = elements.reduce((queue, each) => queue.with(each), PriorityQueues.mutable.empty());
+    for (const queue of [PriorityQueues.mutable.withAll(elements), oneByOne]) {
+      expect([queue.clone().toArray(), drained(queue)]).toEqual([expected, expected]);
+    }
+  });
+
+  it('finds just its own elements where the sorted ones wrap around their array', () => {
+    const queue = PriorityQueues.mutable.empty<number>();
+    for (const n of range(40)) {
+      if (queue.with(n).size() > 5) queue.poll();
+      const held = range(40).filter((each) => each <= n && each > n - 5);
+      expect([undefined, ...range(40)].filter((each) => queue.contains(each))).toEqual(held);
+      expect(queue.without(n).toArray()).toEqual(held.slice(0, -1));
+      queue.add(n);
+    }
   });
 
   it('holds undefined if its comparator does', () => {

@@ -11,5 +11,5 @@ it.each<[string, (heap: BinaryHeap<number>, elements: number[]) => void]>([
   Reflect.set(heap, 'nextArrival', 2 ** 31 - 50);
   add(heap, range(30));
   add(heap, range(70, 30));
-  expect(range(100).map(() => heap.removeAt(0))).toEqual(range(100).sort(byLastDigit));
+  expect(range(100).map(() => heap.poll())).toEqual(range(100).sort(byLastDigit));
 });
