@@ -6,7 +6,8 @@ import { Heap as MnemonistHeap } from 'mnemonist';
 import TinyQueue from 'tinyqueue';
 import { onTrips } from '../common/vocabulary.js';
 import type { Data, Trip } from '../data.js';
-import { against, type Subject, type Table } from '../table.js';
+import { dequeFloors, priorityQueueFloors, WINDOW } from '../floors/queues.js';
+import { against, withFloors, type Subject, type Table } from '../table.js';
 
 /** Both deques have been turned by half, so that ours wraps around. denque is traversed through `toArray`, its only way. */
 // prettier-ignore
@@ -50,6 +51,28 @@ function besideDenque(data: Data): Table {
       ours: () => { for (let i = 0; i < size; i++) window.addFirst(window.removeLast()); return window.getFirst(); },
       denque: () => { for (let i = 0; i < size; i++) peerWindow.unshift(peerWindow.pop()!); return peerWindow.peekFront(); },
     },
+    'sliding window': {
+      ours: () => {
+        const [latest, maxima] = [Deques.mutable.empty<Trip>(), new Array<number>()];
+        for (const trip of trips) {
+          while (latest.notEmpty() && latest.getLast()!.delay <= trip.delay) latest.removeLast();
+          latest.addLast(trip);
+          if (latest.getFirst()!.id <= trip.id - WINDOW) latest.removeFirst();
+          maxima.push(latest.getFirst()!.delay);
+        }
+        return maxima;
+      },
+      denque: () => {
+        const [latest, maxima] = [new Denque<Trip>(), new Array<number>()];
+        for (const trip of trips) {
+          while (!latest.isEmpty() && latest.peekBack()!.delay <= trip.delay) latest.pop();
+          latest.push(trip);
+          if (latest.peekFront()!.id <= trip.id - WINDOW) latest.shift();
+          maxima.push(latest.peekFront()!.delay);
+        }
+        return maxima;
+      },
+    },
     'getFirst+getLast': { ours: () => [deque.getFirst(), deque.getLast()], denque: () => [peer.peekFront(), peer.peekBack()] },
     'addAtIndex+removeAtIndex': {
       ours: () => { window.addAtIndex(half, trips[0]); return window.removeAtIndex(half); },
@@ -60,10 +83,12 @@ function besideDenque(data: Data): Table {
 
 /** The results are distances, since no peer keeps ties in order. */
 // prettier-ignore
-function besideHeaps({ trips, indexes }: Data): Table {
+function besideHeaps({ trips, integers, indexes }: Data): Table {
   const order = (a: Trip, b: Trip): number => a.distance - b.distance;
   const [queue, tiny, mnemonist] = [PriorityQueues.mutable.withAll(trips, order), new TinyQueue(trips.slice(), order), MnemonistHeap.from(trips, order)];
   const heapJs = HeapJs.heapify(trips.slice(), order);
+  const starts = trips.map((trip) => ({ time: trip.distance }));
+  const byTime = (a: { time: number }, b: { time: number }): number => a.time - b.time;
   const sought = trips[indexes[0]];
   return {
     withAll: {
@@ -92,6 +117,46 @@ function besideHeaps({ trips, indexes }: Data): Table {
         let code = 0;
         for (let trip; (trip = waiting.pop()) !== undefined; ) code = (code * 31 + trip.distance) | 0;
         return code;
+      },
+    },
+    'add+poll in natural order': {
+      ours: () => {
+        const waiting = PriorityQueues.mutable.empty<number>();
+        for (const each of integers) waiting.add(each);
+        let code = 0;
+        while (waiting.size() > 0) code = (code * 31 + waiting.poll()!) | 0;
+        return code;
+      },
+      tinyqueue: () => {
+        const waiting = new TinyQueue<number>();
+        for (const each of integers) waiting.push(each);
+        let code = 0;
+        while (waiting.length > 0) code = (code * 31 + waiting.pop()!) | 0;
+        return code;
+      },
+      mnemonist: () => {
+        const waiting = new MnemonistHeap<number>();
+        for (const each of integers) waiting.push(each);
+        let code = 0;
+        while (waiting.size > 0) code = (code * 31 + waiting.pop()!) | 0;
+        return code;
+      },
+    },
+    'peek+poll+add of later events': {
+      ours: () => {
+        const events = PriorityQueues.mutable.withAll(starts, byTime);
+        for (const trip of trips) { events.add({ time: events.peek()!.time + trip.distance }); events.poll(); }
+        return events.peek()?.time;
+      },
+      tinyqueue: () => {
+        const events = new TinyQueue(starts.slice(), byTime);
+        for (const trip of trips) { events.push({ time: events.peek()!.time + trip.distance }); events.pop(); }
+        return events.peek()?.time;
+      },
+      mnemonist: () => {
+        const events = MnemonistHeap.from(starts, byTime);
+        for (const trip of trips) { events.push({ time: events.peek()!.time + trip.distance }); events.pop(); }
+        return events.peek()?.time;
       },
     },
     'poll+add': {
@@ -135,7 +200,7 @@ function besideImmutableJs({ trips, indexes }: Data): Table {
 }
 
 export const subjects: readonly Subject[] = [
-  { name: 'deque', table: besideDenque },
-  { name: 'priority queue', table: besideHeaps },
+  { name: 'deque', table: (data) => withFloors(besideDenque(data), dequeFloors(data)) },
+  { name: 'priority queue', table: (data) => withFloors(besideHeaps(data), priorityQueueFloors(data)) },
   { name: 'persistent deque', table: besideImmutableJs },
 ];
