@@ -1,4 +1,5 @@
 // What a user's bundler makes of the built packages: how large it is, what it leaves out, and that it still works.
+import * as impl from '@rich-collections/impl';
 import { build } from 'esbuild';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
@@ -20,7 +21,19 @@ const OPTIONAL_PARTS = {
   IntSets: /\/primitive\/set|\/open-table\//,
   IntIntMaps: /\/primitive\/.*map/,
   Records: /\/record/,
+  Deques: /\/queue\/.*deque|\/storage\/ring\//,
+  PriorityQueues: /\/queue\/.*priority|\/storage\/heap\//,
 };
+
+/** The modules of each queue, and the only exports that may bring them. A priority queue keeps a ring buffer too. */
+const QUEUE_PARTS = [
+  { pattern: /\/queue\/.*deque/, users: ['ArrayDeque', 'Deques'] },
+  { pattern: OPTIONAL_PARTS.PriorityQueues, users: ['HeapPriorityQueue', 'PriorityQueues'] },
+  { pattern: /\/storage\/ring\//, users: ['ArrayDeque', 'Deques', 'HeapPriorityQueue', 'PriorityQueues'] },
+];
+
+/** Exports that use the table of all families. */
+const REBUILDERS = ['deserialize', 'serialize'];
 
 /** Exports that need no collection, and a use of each that must give true. */
 const STANDALONE_PARTS = {
@@ -42,6 +55,8 @@ const WIRED_PARTS = {
   IntSets: (IntSets) => IntSets.mutable.with(1).toList(),
   LazyIterate: (LazyIterate) => LazyIterate.adapt([1]).toBag(),
   fromPlain: (fromPlain) => fromPlain([1]).toSet(),
+  Deques: (Deques) => Deques.mutable.with(1).toSet(),
+  PriorityQueues: (PriorityQueues) => PriorityQueues.mutable.with(1).toSet(),
 };
 
 async function bundle(contents, platform = 'browser') {
@@ -97,6 +112,15 @@ for (const { specifier, nodeOnly } of entries) {
 test('import { Lists }', async (context) => {
   checkSize(context, 'import { Lists }', await bundle(only('Lists')));
 });
+
+for (const { pattern, users } of QUEUE_PARTS) {
+  test(`only ${users.join(', ')} and serialisation bring ${pattern}`, async () => {
+    const partsIn = async (names) => (await bundle(only(names))).modules.filter((path) => pattern.test(path));
+    for (const name of users) assert.notDeepEqual(await partsIn(name), [], `No module of ${name} matches ${pattern}`);
+    const others = Object.keys(impl).filter((name) => ![...users, ...REBUILDERS].includes(name));
+    assert.deepEqual(await partsIn(others.join(', ')), []);
+  });
+}
 
 for (const [from, spelt] of [
   ['@rich-collections/impl', (code) => code],

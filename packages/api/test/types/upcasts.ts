@@ -47,6 +47,17 @@ upcast<api.StackIterable<Cat>, api.OrderedIterable<Animal>>();
 upcast<api.MutableStack<Cat>, api.RichIterable<Animal>>();
 upcast<api.ImmutableStack<Cat>, api.RichIterable<Animal>>();
 
+upcast<api.MutableDeque<Cat>, api.MutableDeque<Animal>>();
+upcast<api.MutableDeque<Cat>, api.MutableList<Animal>>();
+upcast<api.MutableDeque<Cat>, api.RichIterable<Animal>>();
+upcast<api.MutablePriorityQueue<Cat>, api.MutablePriorityQueue<Animal>>();
+upcast<api.MutablePriorityQueue<Cat>, api.ListIterable<Animal>>();
+upcast<api.MutablePriorityQueue<Cat>, api.MutableCollection<Animal>>();
+// @ts-expect-error A list has no methods for its front.
+upcast<api.MutableList<Cat>, api.MutableDeque<Cat>>();
+// @ts-expect-error A priority queue cannot be changed by index.
+upcast<api.MutablePriorityQueue<Cat>, api.MutableList<Cat>>();
+
 upcast<api.ListIterable<Cat>, api.ReversibleIterable<Animal>>();
 upcast<api.ReversibleIterable<Cat>, api.OrderedIterable<Animal>>();
 upcast<api.LazyIterable<Cat>, api.OrderedIterable<Animal>>();

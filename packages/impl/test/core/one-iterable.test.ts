@@ -1,7 +1,7 @@
 import * as rich from '@rich-collections/impl';
 import { collections } from '../data/format/specimens.js';
 
-const { IllegalArgumentError, LazyIterate, Lists, Predicates, Sets } = rich;
+const { Deques, IllegalArgumentError, LazyIterate, Lists, Predicates, PriorityQueues, Sets } = rich;
 
 const OF_ELEMENTS = `containsAll containsAny containsNone concatenate addAll removeAll retainAll withAll withoutAll
   newWithAll newWithoutAll union intersect difference symmetricDifference isSubsetOf isProperSubsetOf cartesianProduct
@@ -33,7 +33,8 @@ describe('an argument after the one iterable', () => {
   });
 
   it('is refused by every method of every collection', () => {
-    const receivers = Object.entries({ ...collections, lazy: LazyIterate.adapt([1]) });
+    const queues = { deque: Deques.mutable.with(1), priorityQueue: PriorityQueues.mutable.with(1) };
+    const receivers = Object.entries({ ...collections, ...queues, lazy: LazyIterate.adapt([1]) });
     const calls = receivers.flatMap(([name, receiver]) =>
       methodsOf(receiver).map(([method, before]) => ({
         title: `${name}.${method}`,
@@ -62,8 +63,8 @@ describe('an argument after the one iterable', () => {
     };
     for (const [name, exported] of Object.entries(rich)) collect(name, exported, 0);
     expect(calls.size).toBeGreaterThan(500);
-    // What is sorted takes a comparator in second place, and refuses anything else there.
-    const takesComparator = (path: string) => /sorted|Tree/i.test(path);
+    // What keeps its own order takes a comparator in second place, and refuses anything else there.
+    const takesComparator = (path: string) => /sorted|Tree|PriorityQueue/i.test(path);
     for (const [path, call] of calls) if (takesComparator(path)) expect(call).toThrow(IllegalArgumentError);
     expect([...calls].filter(([path, call]) => !takesComparator(path) && !refuses(call)).map(([path]) => path)).toEqual(
       [],
