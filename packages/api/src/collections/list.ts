@@ -77,14 +77,20 @@ export interface ImmutableListOps<T, Self, Draft> extends ImmutableOps<T, Self, 
   newWithInsertedAt(index: number, element: T): Self;
   /** This list without the element at `index`. O(log n). */
   newWithoutAtIndex(index: number): Self;
-  /** This list with `element` before the first. Effectively O(1), as `newWith` is at the other end. */
+  /**
+   * This list with `element` before the first. Effectively O(1), as `newWith` is at the other end.
+   * @example Lists.immutable.with(2, 3).newWithFirst(1); // [1, 2, 3]
+   */
   newWithFirst(element: T): Self;
   /**
    * This list without its first element; the same instance if it is empty. Effectively O(1).
    * @example const [next, waiting] = [queue.getFirst(), queue.newWithoutFirst()];
    */
   newWithoutFirst(): Self;
-  /** This list without its last element; the same instance if it is empty. Effectively O(1). */
+  /**
+   * This list without its last element; the same instance if it is empty. Effectively O(1).
+   * @example Lists.immutable.with(1, 2, 3).newWithoutLast(); // [1, 2]
+   */
   newWithoutLast(): Self;
 }
 
