@@ -55,7 +55,7 @@ const webWorkerAliases = {
 const compactCore = {
   name: 'compact-core',
   async renderChunk(code, { name }) {
-    if (name !== 'core' && name !== 'extras') return null;
+    if (!['core', 'sorted', 'extras'].includes(name)) return null;
     return transform(code, { minifyWhitespace: true, lineLimit: 120, sourcemap: true });
   },
 };

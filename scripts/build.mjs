@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
+import { isExpectedCycle } from './load-on-use.mjs';
 import { packageFolder, packageNames, root, withRootSpecifiers } from './packages.mjs';
 
 const STAMP = join(root, '.build', 'fingerprint');
@@ -44,7 +45,8 @@ async function buildPackages() {
   const { rollup } = await import('rollup');
   const { default: configs } = await import('../rollup.config.mjs');
   for (const config of configs) {
-    const bundle = await rollup({ ...config, onwarn: ({ message }) => (warnings += `${message}\n`) });
+    const onwarn = (warning) => isExpectedCycle(warning) || (warnings += `${warning.message}\n`);
+    const bundle = await rollup({ ...config, onwarn });
     for (const output of config.output) await bundle.write(output);
     await bundle.close();
   }

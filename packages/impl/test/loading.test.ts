@@ -10,14 +10,23 @@ function resultOf(script: string) {
   return JSON.parse(execFileSync(process.execPath, ['--print', program], { encoding: 'utf8' }));
 }
 
-it('reads the extras only when one of them is used', () => {
-  const isRead = resultOf(`
-    const isRead = () => Object.keys(require.cache).some((file) => file.includes('extras'));
-    impl.Lists.mutable.with(2, 1).toSortedSet().groupBy(String).toImmutable();
-    const before = isRead();
-    impl.serialize(1);
-    return [before, isRead()];`);
-  expect(isRead).toEqual([false, true]);
+it('reads the sorted collections and the extras only when one of them is used', () => {
+  const filesRead = resultOf(`
+    const filesRead = () => Object.keys(require.cache).flatMap((file) => file.match(/shared-(\\w+)/)?.[1] ?? []);
+    const list = impl.Lists.mutable.with(2, 1);
+    const uses = [() => list.toSet().groupBy(String).toImmutable(), () => list.toSortedSet(), () => list.collectInt(Number)];
+    return uses.map((use) => use() && filesRead());`);
+  expect(filesRead).toEqual([['core'], ['core', 'sorted'], ['core', 'sorted', 'extras']]);
+});
+
+it.each([
+  ['SortedMaps.mutable.with(2, 0, 1, 0)', '{1=0, 2=0}'],
+  ['Multimaps.mutable.sortedSet.with(0, 2, 0, 1)', '{0=[1, 2]}'],
+  ['Interval.oneTo(2).dotProduct(impl.Interval.oneTo(2))', '5'],
+  ['IntLists.mutable.with(2, 1).toSortedSet()', '[1, 2]'],
+  ['Deques.mutable.with(1)', '[1]'],
+])('works out %s as the first thing that a program does', (expression, text) => {
+  expect(resultOf(`return String(impl.${expression});`)).toBe(text);
 });
 
 it('keeps to one copy of the library though the cache of modules is cleared meanwhile', () => {

@@ -39,7 +39,7 @@ const makers: Makers = {
   bag: (tally, access) => new HashBag(tally, access),
   map: (table) => new UnifiedMap(table),
   stack: (elements) => new ArrayStack(new ArrayStore(elements), 'mutable'),
-  primitiveList,
+  primitiveList: (store, isImmutable) => primitiveList(store, isImmutable),
   lazy: (source) => new LazySequence(source),
 
   listMultimap: <K, V>(buckets?: Buckets<K, V[]>) =>
