@@ -39,6 +39,20 @@ export class FastList<T> extends AbstractMutableList<T, MutableListKind> impleme
     return this.store.size;
   }
 
+  override isEmpty(): boolean {
+    return this.store.size === 0;
+  }
+
+  override getFirst(): T | undefined {
+    const { store } = this;
+    return store.size === 0 ? undefined : store.get(0);
+  }
+
+  override getLast(): T | undefined {
+    const { store } = this;
+    return store.size === 0 ? undefined : store.get(store.size - 1);
+  }
+
   override [Symbol.iterator](): ElementIterator<T> {
     return this.store[Symbol.iterator]();
   }

@@ -90,6 +90,8 @@ export function addStatistics<T>(segment: Segment<T>, fn: Function1<T, number>, 
 export class Extreme<T> {
   element: T | Absent = ABSENT;
   key: unknown = undefined;
+  /** The key times `direction`, or NaN if the key is no number. The engine keeps this unboxed. */
+  bound: number = NaN;
 
   constructor(readonly direction: 1 | -1) {}
 
@@ -98,6 +100,7 @@ export class Extreme<T> {
     if (this.element !== ABSENT && compareNaturally(key, this.key) * this.direction <= 0) return;
     this.element = element;
     this.key = key;
+    this.bound = typeof key === 'number' ? key * this.direction : NaN;
   }
 }
 
@@ -109,14 +112,14 @@ export function findExtremeKey<T>(
 ): boolean {
   const { elements, end, version } = segment;
   const { direction } = extreme;
-  let best = extreme.key;
+  let { bound } = extreme;
   for (let i = segment.start; i !== end; i = segment.after(i, version)) {
     const each = elements[i];
     const key = keyFn === undefined ? each : keyFn(each);
     // Most numbers are ruled out here, without a call.
-    if (typeof key === 'number' && typeof best === 'number' && (direction > 0 ? key <= best : key >= best)) continue;
+    if (typeof key === 'number' && key * direction <= bound) continue;
     extreme.offer(each, key);
-    best = extreme.key;
+    ({ bound } = extreme);
   }
   return false;
 }

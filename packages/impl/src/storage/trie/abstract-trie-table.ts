@@ -10,7 +10,7 @@ import { hashBy, isNativeKey } from '../../support/hashing.js';
 import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
 import type { Loop } from '../../support/segments.js';
-import type { EntryBatches } from '../table/entry-batches.js';
+import { EntryBatches } from '../table/entry-batches.js';
 import { PersistentTable } from '../table/persistent-table.js';
 import type { EntryVisitor, ReadableTable } from '../table/readable-table.js';
 import type { Table } from '../table/table.js';
@@ -18,7 +18,7 @@ import { trieOf } from './building.js';
 import { lookUp, lookUpIdentical } from './lookup.js';
 import { matchNodes } from './matching.js';
 import { Entry, storedKey, type Chain, type TrieNode } from './node.js';
-import { Cursor, inOrder, PartIterator, runLoopInOrder } from './ordering.js';
+import { Cursor, inOrder, iterateInOrder, MOST_WALKED_AT_ONCE, PartIterator, runLoopInOrder } from './ordering.js';
 
 /** What a trie takes over from the hash table that it was sealed from, and passes on to every version of itself. */
 export interface KeyHashing<K> {
@@ -150,15 +150,15 @@ export abstract class AbstractTrieTable<K, V> extends PersistentTable<K, V> {
   }
 
   override iterateKeys(): ElementIterator<K> {
-    return this.bulk?.iterateKeys() ?? new PartIterator(this.root, 'key');
+    return this.bulk?.iterateKeys() ?? iterateInOrder(this.root, 'key');
   }
 
   override iterateValues(): ElementIterator<V> {
-    return this.bulk?.iterateValues() ?? new PartIterator(this.root, 'value');
+    return this.bulk?.iterateValues() ?? iterateInOrder(this.root, 'value');
   }
 
   override iterateEntries(): ElementIterator<[K, V]> {
-    return this.bulk?.iterateEntries() ?? new PartIterator(this.root, 'pair');
+    return this.bulk?.iterateEntries() ?? iterateInOrder(this.root, 'pair');
   }
 
   override iterateValuesBackward(): ElementIterator<V> {
@@ -206,7 +206,9 @@ export abstract class AbstractTrieTable<K, V> extends PersistentTable<K, V> {
   }
 
   override entryBatches(): EntryBatches<K, V> {
-    return this.bulk?.entryBatches() ?? super.entryBatches();
+    if (this.bulk !== undefined) return this.bulk.entryBatches();
+    if (this.count > MOST_WALKED_AT_ONCE) return super.entryBatches();
+    return new EntryBatches(inOrder(this.root, 'key'), inOrder(this.root, 'value'));
   }
 
   override copy(): Table<K, V> {

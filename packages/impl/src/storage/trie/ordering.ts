@@ -3,6 +3,7 @@
  * at a time, and a walk of the whole trie puts all of them in order at a far lower cost for each. A traversal that may
  * stop early searches for the first few, and walks only if it goes on, so k entries cost O(k log n) either way.
  */
+import type { ElementIterator } from '@rich-collections/api';
 import { mapArray, newArray } from '../../support/arrays.js';
 import { NativeIterator, stepOf } from '../../support/iterators.js';
 import { Feeder, Span, UNCHANGING, type Loop } from '../../support/segments.js';
@@ -25,9 +26,12 @@ const MAX_SPARSENESS = 16;
 /** The engine would keep a longer new array as a dictionary. */
 const MAX_PLACES = 2 ** 25;
 
+/** Up to this many entries, even a traversal that stops early walks the whole trie. */
+export const MOST_WALKED_AT_ONCE = 64;
+
 /** How many of `count` entries to search for. It keeps the search to a small share of the cost of a walk. */
 function searchLimit(count: number): number {
-  return count <= 64 ? 0 : Math.ceil(Math.min(count / 512, 16 + count / 4096));
+  return count <= MOST_WALKED_AT_ONCE ? 0 : Math.ceil(Math.min(count / 512, 16 + count / 4096));
 }
 
 function partOf<K, V, P extends Part>(entry: Entry<K, V>, part: P): Parts<K, V>[P] {
@@ -40,16 +44,17 @@ function partOf<K, V, P extends Part>(entry: Entry<K, V>, part: P): Parts<K, V>[
 
 /** Puts the `part` of each entry within `node` in `places`, at its stamp's distance from `first`. */
 function place<K, V, P extends Part>(node: TrieNode<K, V>, part: P, first: number, places: Parts<K, V>[P][]): void {
-  const children = node instanceof Branch ? node.children : [node];
+  if (!(node instanceof Branch)) return placeChain(node, part, first, places);
+  const { children } = node;
   for (let i = 0; i < children.length; i++) {
     const child = children[i];
     if (child instanceof Branch) place(child, part, first, places);
-    else {
-      for (let entry: Chain<K, V> = child; entry !== undefined; entry = entry.next) {
-        places[entry.stamp - first] = partOf(entry, part);
-      }
-    }
+    else placeChain(child, part, first, places);
   }
+}
+
+function placeChain<K, V, P extends Part>(chain: Chain<K, V>, part: P, first: number, places: Parts<K, V>[P][]): void {
+  for (let entry = chain; entry !== undefined; entry = entry.next) places[entry.stamp - first] = partOf(entry, part);
 }
 
 /** The `part` of every entry, in order, in a new array. */
@@ -122,6 +127,15 @@ export class Cursor<K, V> {
     if (step < 0) this.walked.reverse();
     return this.next();
   }
+}
+
+/** Iterates over the `part` of each entry, in order. */
+export function iterateInOrder<K, V, P extends Part>(
+  root: TrieNode<K, V> | undefined,
+  part: P,
+): ElementIterator<Parts<K, V>[P]> {
+  const isSmall = !(root instanceof Branch) || root.count <= MOST_WALKED_AT_ONCE;
+  return isSmall ? inOrder(root, part).values() : new PartIterator(root, part);
 }
 
 /** Iterates over the `part` of each entry, in order or, with a `step` of -1, in reverse. */

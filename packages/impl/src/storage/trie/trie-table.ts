@@ -2,7 +2,7 @@ import { ABSENT, type Absent } from '../../support/iterators.js';
 import { MAX_TABLE_SIZE } from '../../support/limits.js';
 import type { PersistentTable } from '../table/persistent-table.js';
 import type { Table } from '../table/table.js';
-import { AbstractTrieTable, KeyHashing } from './abstract-trie-table.js';
+import { AbstractTrieTable, type KeyHashing } from './abstract-trie-table.js';
 import { trieOf } from './building.js';
 import { insert, remove, replace } from './edit.js';
 import { lookUp } from './lookup.js';

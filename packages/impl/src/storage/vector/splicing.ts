@@ -23,7 +23,12 @@ import {
 
 /** The elements from index `from` up to `to`. */
 export function slice<T>(root: Node<T>, from: number, to: number): Node<T> {
-  return from === to ? [] : drop(unwrap(take(root, to)), from);
+  if (from === to) return [];
+  if (isLeaf(root)) return to - from === root.length ? root : root.slice(from, to);
+  const slot = slotOf(root, from);
+  const child = root.children[slot];
+  const start = startOf(root, slot);
+  return to - start <= sizeOf(child) ? slice(child, from - start, to - start) : drop(unwrap(take(root, to)), from);
 }
 
 /** The elements of `left`, and then those of `right`. */
