@@ -5,6 +5,7 @@ import _ from 'lodash';
 import { onOccurrences } from '../common/bag-vocabulary.js';
 import type { Data } from '../data.js';
 import { bagFloors } from '../floors/counted.js';
+import { immutableBagFloors } from '../floors/persistent.js';
 import { BareBag } from '../sketches/counted.js';
 import { against, SMALL, withFloors, type Subject, type Table } from '../table.js';
 
@@ -104,7 +105,7 @@ export const subjects: readonly Subject[] = [
       },
     }),
   },
-  { name: 'immutable bag', table: besideImmutableJs },
+  { name: 'immutable bag', table: (data) => withFloors(besideImmutableJs(data), immutableBagFloors(data)) },
   {
     name: 'immutable bag',
     sizes: [SMALL],

@@ -7,6 +7,7 @@ import { immutableQueries, immutableTransformations } from '../common/immutable-
 import { onOrderedTrips, onTrips } from '../common/vocabulary.js';
 import type { Data, Trip } from '../data.js';
 import { listFloors } from '../floors/lists.js';
+import { immutableListFloors } from '../floors/persistent.js';
 import { BareList } from '../sketches/list.js';
 import { against, madeAndWeighed, only, SMALL, withFloors, type Subject, type Table } from '../table.js';
 
@@ -317,7 +318,11 @@ export const subjects: readonly Subject[] = [
         Array: () => [a, b, c, d, e, f, g, h],
       }),
   },
-  { name: 'immutable list', table: (data) => besideImmutableJs(Lists.immutable.withAll(data.trips), data) },
+  {
+    name: 'immutable list',
+    table: (data) =>
+      withFloors(besideImmutableJs(Lists.immutable.withAll(data.trips), data), immutableListFloors(data)),
+  },
   {
     name: 'immutable list',
     sizes: [SMALL],
@@ -329,7 +334,8 @@ export const subjects: readonly Subject[] = [
     name: 'edited list',
     table: (data) => {
       const grown = data.trips.reduce((list, trip) => list.newWith(trip), Lists.immutable.empty<Trip>());
-      return only(besideImmutableJs(grown, data), 'for…of', 'get', 'select', 'collect', 'drop', 'newWithAtIndex');
+      const table = withFloors(besideImmutableJs(grown, data), immutableListFloors(data));
+      return only(table, 'for…of', 'get', 'select', 'collect', 'drop', 'newWithAtIndex');
     },
   },
   viewSubject('unmodifiable list', (trips) => Lists.mutable.withAll(trips).asUnmodifiable()),

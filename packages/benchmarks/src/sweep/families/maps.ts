@@ -7,6 +7,7 @@ import { nativeLoops } from '../common/native-loops.js';
 import { onTrips } from '../common/vocabulary.js';
 import type { Data, Trip } from '../data.js';
 import { mapFloors } from '../floors/hashed.js';
+import { immutableMapFloors } from '../floors/persistent.js';
 import { BareMap } from '../sketches/hashed.js';
 import { against, madeAndWeighed, only, SMALL, withFloors, type Subject, type Table } from '../table.js';
 
@@ -206,7 +207,8 @@ export const subjects: readonly Subject[] = [
   {
     name: 'immutable map',
     unordered: true,
-    table: (data) => besideImmutableJs(Maps.immutable.withAll(data.entries), data),
+    table: (data) =>
+      withFloors(besideImmutableJs(Maps.immutable.withAll(data.entries), data), immutableMapFloors(data)),
   },
   {
     name: 'immutable map',
@@ -222,7 +224,7 @@ export const subjects: readonly Subject[] = [
     table: (data) => {
       const empty = Maps.immutable.empty<string, Trip>();
       const grown = data.trips.reduce((map, trip) => map.newWithKeyValue(trip.name, trip), empty);
-      const table = besideImmutableJs(grown, data);
+      const table = withFloors(besideImmutableJs(grown, data), immutableMapFloors(data));
       return only(table, 'for…of', 'injectInto', 'get', 'selectKeysValues', 'collectValues', 'newWithKeyValue');
     },
   },

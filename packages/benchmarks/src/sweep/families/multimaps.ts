@@ -3,6 +3,7 @@ import { Multimaps } from '@rich-collections/impl';
 import * as Im from 'immutable';
 import type { Data, Trip } from '../data.js';
 import { multimapFloors } from '../floors/counted.js';
+import { immutableMultimapFloors } from '../floors/persistent.js';
 import { BareMultimap } from '../sketches/counted.js';
 import { SMALL, withFloors, type Subject, type Table } from '../table.js';
 
@@ -149,5 +150,8 @@ export const subjects: readonly Subject[] = [
       };
     },
   },
-  { name: 'immutable multimap', table: besideImmutableJs },
+  {
+    name: 'immutable multimap',
+    table: (data) => withFloors(besideImmutableJs(data), immutableMultimapFloors(entriesOf(data), data)),
+  },
 ];

@@ -6,6 +6,7 @@ import { nativeLoops } from '../common/native-loops.js';
 import { onTrips } from '../common/vocabulary.js';
 import type { Data, Trip } from '../data.js';
 import { setFloors } from '../floors/hashed.js';
+import { immutableSetFloors } from '../floors/persistent.js';
 import { against, madeAndWeighed, only, SMALL, withFloors, type Subject, type Table } from '../table.js';
 
 // prettier-ignore
@@ -167,7 +168,11 @@ export const subjects: readonly Subject[] = [
   {
     name: 'immutable set',
     unordered: true,
-    table: (data) => besideImmutableJs((each) => Sets.immutable.withAll(each), data),
+    table: (data) =>
+      withFloors(
+        besideImmutableJs((each) => Sets.immutable.withAll(each), data),
+        immutableSetFloors(data),
+      ),
   },
   {
     name: 'immutable set',
@@ -178,7 +183,14 @@ export const subjects: readonly Subject[] = [
   {
     name: 'edited set',
     unordered: true,
-    table: (data) => only(besideImmutableJs(grown, data), 'for…of', 'contains', 'select', 'newWith'),
+    table: (data) =>
+      only(
+        withFloors(besideImmutableJs(grown, data), immutableSetFloors(data)),
+        'for…of',
+        'contains',
+        'select',
+        'newWith',
+      ),
   },
   viewSubject('unmodifiable set', (elements) => Sets.mutable.withAll(elements).asUnmodifiable()),
   viewSubject('fixedSize set', (elements) => Sets.fixedSize.withAll(elements)),

@@ -1,4 +1,4 @@
-// The peer is sorted-'sorted-btree': with no values for a set, and with counts for a bag.
+// The peer is sorted-btree: with no values for a set, and with counts for a bag.
 import type { SortedMapIterable, SortedSetIterable } from '@rich-collections/api';
 import { SortedBags, SortedMaps, SortedSets } from '@rich-collections/impl';
 import { BTree } from '../../harness/btree.js';
@@ -6,6 +6,8 @@ import { onOccurrences } from '../common/bag-vocabulary.js';
 import { onEntries, onImmutableEntries } from '../common/map-vocabulary.js';
 import { onIntegers, onTrips } from '../common/vocabulary.js';
 import type { Data, Trip } from '../data.js';
+import { bagFloors } from '../floors/counted.js';
+import { BareSortedMap } from '../sketches/sorted.js';
 import { against, only, SMALL, type Subject, type Table } from '../table.js';
 
 function treeOf(keys: readonly number[]): BTree<number, undefined> {
@@ -26,6 +28,7 @@ function setReads(set: SortedSetIterable<number>, tree: BTree<number, undefined>
   const { otherIntegers, integerProbes } = data;
   const [other, otherTree] = [SortedSets.mutable.withAll(otherIntegers), treeOf(otherIntegers)];
   const [from, to] = [2 ** 28, 2 ** 29];
+  const bare = BareSortedMap.ofKeys(data.integers);
   return {
     ...against(onIntegers(set, data), {
       'for…of': { 'sorted-btree': () => { let bits = 0; for (const n of tree.keys()) bits ^= n; return bits; } },
@@ -46,6 +49,7 @@ function setReads(set: SortedSetIterable<number>, tree: BTree<number, undefined>
     },
     subSet: {
       ours: () => { let bits = 0; set.subSet(from, to).forEach((n) => { bits ^= n; }); return bits; },
+      floor: () => { let bits = 0; bare.subMap(from, to).forEach((n) => { bits ^= n; }); return bits; },
       'sorted-btree': () => { let bits = 0; tree.forRange(from, to, false, (n) => { bits ^= n; }); return bits; },
     },
     asReversed: {
@@ -62,7 +66,7 @@ function setReads(set: SortedSetIterable<number>, tree: BTree<number, undefined>
 // prettier-ignore
 function mutableSet(data: Data): Table {
   const { integers } = data;
-  const [set, tree] = [SortedSets.mutable.withAll(integers), treeOf(integers)];
+  const [set, tree, bare] = [SortedSets.mutable.withAll(integers), treeOf(integers), BareSortedMap.ofKeys(integers)];
   const absent = data.otherIntegers.filter((_n, index) => index % 2 === 1).slice(0, 1000);
   return {
     ...setReads(set, tree, data),
@@ -75,7 +79,7 @@ function mutableSet(data: Data): Table {
       ours: () => { for (const n of absent) set.add(n); for (const n of absent) set.remove(n); return set; },
       'sorted-btree': () => { for (const n of absent) tree.set(n, undefined); for (const n of absent) tree.delete(n); return tree; },
     },
-    clone: { ours: () => set.clone(), 'sorted-btree': () => tree.clone() },
+    clone: { ours: () => set.clone(), floor: () => bare.clone(), 'sorted-btree': () => tree.clone() },
   };
 }
 
@@ -101,6 +105,7 @@ function immutableSet(data: Data): Table {
 // prettier-ignore
 function mapReads(map: SortedMapIterable<string, Trip>, tree: BTree<string, Trip>, data: Data): Table {
   const { wordProbes } = data;
+  const bare = BareSortedMap.withAll(data.entries);
   return {
     ...against(onTrips(map, data), {
       'for…of': { 'sorted-btree': () => { let sum = 0; for (const trip of tree.values()) sum += trip.delay; return sum; } },
@@ -122,6 +127,7 @@ function mapReads(map: SortedMapIterable<string, Trip>, tree: BTree<string, Trip
     },
     subMap: {
       ours: () => map.subMap('f', 'p').sumOf((trip) => trip.delay),
+      floor: () => { let sum = 0; bare.subMap('f', 'p').forEach((trip) => { sum += trip.delay; }); return sum; },
       'sorted-btree': () => { let sum = 0; tree.forRange('f', 'p', false, (_name, trip) => { sum += trip.delay; }); return sum; },
     },
   };
@@ -165,7 +171,7 @@ function bag(form: 'mutable' | 'immutable', data: Data): Table {
   const { repeatedWords, wordProbes } = data;
   const tree = countingTreeOf(repeatedWords);
   return against(onOccurrences(SortedBags[form].withAll(repeatedWords), data), {
-    'for…of': { 'sorted-btree': () => { let sum = 0; for (const [word, n] of tree.entries()) for (let i = 0; i < n; i++) sum += word.length; return sum; } },
+    'for…of': { floor: bagFloors(data)['for…of'], 'sorted-btree': () => { let sum = 0; for (const [word, n] of tree.entries()) for (let i = 0; i < n; i++) sum += word.length; return sum; } },
     occurrencesOf: { 'sorted-btree': () => { let sum = 0; for (const word of wordProbes) sum += tree.get(word) ?? 0; return sum; } },
     forEachWithOccurrences: { 'sorted-btree': () => { let sum = 0; tree.forEachPair((word, n) => { sum += word.length * n; }); return sum; } },
     select: { 'sorted-btree': () => tree.filter((word) => word.length > 8) },
@@ -203,7 +209,11 @@ export const subjects: readonly Subject[] = [
     name: 'mutable sortedSet',
     sizes: [SMALL],
     table: ({ integers }) => ({
-      bytes: { ours: () => SortedSets.mutable.withAll(integers), 'sorted-btree': () => treeOf(integers) },
+      bytes: {
+        ours: () => SortedSets.mutable.withAll(integers),
+        floor: () => BareSortedMap.ofKeys(integers),
+        'sorted-btree': () => treeOf(integers),
+      },
     }),
   },
   { name: 'immutable sortedSet', table: immutableSet },

@@ -18,6 +18,7 @@ export function bagFloors({ repeatedWords, wordProbes }: Data): Floors {
     collect: () => { const lengths = new BareBag(); bag.forEachWithOccurrences((word, n) => lengths.add(word.length, n)); return lengths; },
     topOccurrences: () => new BareList([...bag.sketched].sort((a, b) => b[1] - a[1]).slice(0, 3)).collect((run) => pair(run[0], run[1])).get(0)[1],
     withAll: () => BareBag.withAll(repeatedWords),
+    'add+remove': () => { for (const word of wordProbes) bag.add(word, 1); for (const word of wordProbes) bag.remove(word); return bag; },
     withAllOccurrences: () => { const copy = new BareBag(); for (const [word, n] of bag.sketched) copy.add(word, n); return copy; },
     add: () => { const seen = new BareBag(); for (const word of repeatedWords) seen.add(word, 1); return seen; },
   };

@@ -5,7 +5,7 @@ import { traversalFloors, type Floors } from './traversals.js';
 
 // prettier-ignore
 export function setFloors(data: Data): Floors {
-  const { trips, words, otherWords, repeatedWords, wordProbes } = data;
+  const { trips, words, otherWords, repeatedWords, wordProbes, newWords } = data;
   const tripSet = BareSet.withAll(trips);
   const [set, twin, other] = [words, words, otherWords].map((each) => BareSet.withAll(each));
   return {
@@ -29,6 +29,7 @@ export function setFloors(data: Data): Floors {
     differenceAll: () => set.select((word) => !other.contains(word)),
     unionAll: () => BareSet.withAll(words.concat(otherWords, wordProbes)),
     withAll: () => BareSet.withAll(words),
+    'add+remove': () => { for (const word of newWords) set.add(word); for (const word of newWords) set.remove(word); return set; },
     'withAll objects': () => BareSet.withAll(trips),
     add: () => { const seen = new BareSet<string>(); for (const word of repeatedWords) seen.add(word); return seen; },
   };

@@ -50,6 +50,15 @@ export class BareBag<T> implements Iterable<T> {
     this.version++;
   }
 
+  remove(element: T): void {
+    const count = this.occurrencesOf(element);
+    if (count === 0) return;
+    if (count === 1) this.sketched.delete(element);
+    else this.sketched.set(element, count - 1);
+    this.size--;
+    this.version++;
+  }
+
   forEachWithOccurrences(procedure: (each: T, count: number) => void): void {
     const { version } = this;
     for (const [each, count] of this.sketched) {

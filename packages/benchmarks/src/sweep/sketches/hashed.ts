@@ -57,6 +57,12 @@ export class BareSet<T> implements Iterable<T> {
     return true;
   }
 
+  remove(element: T): boolean {
+    const isRemoved = this.sketched.delete(element);
+    if (isRemoved) this.version++;
+    return isRemoved;
+  }
+
   injectInto<A>(result: A, fn: (sofar: A, each: T) => A): A {
     const { version } = this;
     for (const each of this.sketched) {

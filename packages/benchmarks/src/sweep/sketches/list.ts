@@ -126,6 +126,15 @@ export class BareList<T> implements Iterable<T> {
     return -1;
   }
 
+  detectLastIndex(predicate: (each: T) => boolean): number {
+    const { elements, version } = this;
+    for (let i = elements.length - 1; i >= 0; i--) {
+      if (predicate(elements[i])) return i;
+      if (this.version !== version) throw changed();
+    }
+    return -1;
+  }
+
   select(predicate: (each: T, index: number) => boolean): BareList<T> {
     const { elements, version } = this;
     const kept: T[] = [];
