@@ -40,12 +40,16 @@ export function incomparable(a: unknown, b: unknown): IllegalArgumentError {
 /** The natural order. Its result is never NaN. */
 export function compareNaturally(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : Number(a !== a) - Number(b !== b);
+  return compareStringsOrOthers(a, b);
+}
+
+// These two stand apart so that the commoner cases are small enough for the engine to inline.
+function compareStringsOrOthers(a: unknown, b: unknown): number {
+  if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
   return compareOthers(a, b);
 }
 
-/** It stands apart so that the commonest case is small enough for the engine to inline. */
 function compareOthers(a: unknown, b: unknown): number {
-  if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
   if (isNumeric(a) && isNumeric(b)) return compareNumeric(a, b);
   if (typeof a === 'boolean' && typeof b === 'boolean') return Number(a) - Number(b);
   if (isComparable(a) && isComparable(b)) return checkComparison(a.compareTo(b));

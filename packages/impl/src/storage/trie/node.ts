@@ -21,6 +21,9 @@ export type Chain<K, V> = Entry<K, V> | undefined;
 /** The owner of the branches that no draft may change. */
 export const NOBODY = 0;
 
+/** Stands for a branch's `first` or `last` once that entry has gone. Finding the next reads every child, so it is put off. */
+const UNKNOWN = -1;
+
 /** Whether `count` entries that are `shift` bits deep form a chain. */
 export function fitsChain(count: number, shift: number): boolean {
   return count <= MAX_CHAIN || shift >= 32;
@@ -116,11 +119,11 @@ export class Branch<K, V> {
   }
 
   get first(): number {
-    return this.#first;
+    return this.#first === UNKNOWN ? (this.#first = firstOf(this.children)) : this.#first;
   }
 
   get last(): number {
-    return this.#last;
+    return this.#last === UNKNOWN ? (this.#last = lastOf(this.children)) : this.#last;
   }
 
   childAt(place: number): TrieNode<K, V> | undefined {
@@ -159,8 +162,8 @@ export class Branch<K, V> {
 
   /** The same after the entry with `stamp` has gone. */
   noteRemoved(stamp: number): this {
-    if (stamp === this.#first) this.#first = firstOf(this.children);
-    if (stamp === this.#last) this.#last = lastOf(this.children);
+    if (stamp === this.#first) this.#first = UNKNOWN;
+    if (stamp === this.#last) this.#last = UNKNOWN;
     return this;
   }
 }
