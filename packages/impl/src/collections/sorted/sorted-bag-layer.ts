@@ -1,5 +1,4 @@
 import type {
-  Bag,
   BagOps,
   Function1,
   Kind,
@@ -13,7 +12,7 @@ import type {
 import { make } from '../../core/makers.js';
 import { generated } from '../../core/sources.js';
 import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
-import type { TreeTable } from '../../storage/btree/tree-table.js';
+import { TreeTable } from '../../storage/btree/tree-table.js';
 import type { KeyTable } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import type { EntryVisitor } from '../../storage/table/readable-table.js';
@@ -35,12 +34,21 @@ export type AddedBagOps<T, K extends Kind> = Omit<
   Exclude<keyof BagOps<T, K>, 'toMapOfItemToCount'>
 >;
 
-/** Each distinct element with its count. It uses public methods, since `bag` may be from another loaded copy. */
-function runsOf<T>(
-  bag: Pick<Bag<T>, 'distinctView' | 'occurrencesOf'>,
-): Iterator<{ element: T; count: number }, undefined> {
-  const runs = bag.distinctView().collect((element) => ({ element, count: bag.occurrencesOf(element) }));
-  return runs[Symbol.iterator]();
+interface Run<T> {
+  readonly element: T;
+  count: number;
+}
+
+/**
+ * Each distinct element with its count. Looking a count up would compare elements, which takes exponential time for bags
+ * within bags. A bag of another loaded copy is read through its public methods.
+ */
+function runsOf<T>(bag: Pick<SortedBag<T>, 'toMapOfItemToCount'>): Iterator<Run<T>, undefined> {
+  const run = (element: T, count: number): Run<T> => ({ element, count });
+  const counts: unknown = Reflect.get(bag, 'sorted');
+  if (counts instanceof TreeTable) return counts.iterate(run);
+  const entries = bag.toMapOfItemToCount().keyValuesView();
+  return entries.collect(([element, count]) => run(element, count))[Symbol.iterator]();
 }
 
 /** `Base`, whose counts are in a tree table, with everything that reads a sorted bag. */

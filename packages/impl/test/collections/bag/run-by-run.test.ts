@@ -10,6 +10,27 @@ it('compares sorted bags without visiting their repeats', () => {
   expect(bagOf(MANY + 1, 0).compareTo(bagOf(MANY, 0))).toBe(1);
 });
 
+it('compares sorted bags within sorted bags once at each level', () => {
+  let calls = 0;
+  const nested = () =>
+    Array.from({ length: 10 }).reduce((inner) => SortedBags.mutable.with(inner), { compareTo: () => (calls++, 0) });
+  const [one, other] = [nested(), nested()];
+  calls = 0;
+  expect([one.compareTo(other), calls]).toEqual([0, 1]);
+});
+
+it('compares a sorted bag with one of another loaded copy', () => {
+  jest.isolateModules(() => {
+    const theirs = jest.requireActual('@rich-collections/impl').SortedBags.mutable.with(1, 1, 2);
+    const orders = [
+      [1, 1, 1],
+      [1, 1, 2],
+      [1, 2],
+    ].map((ours) => SortedBags.immutable.withAll(ours).compareTo(theirs));
+    expect(orders).toEqual([-1, 0, 1]);
+  });
+});
+
 it('gives sorted bags a natural order, and compares them with nothing else', () => {
   const bags = Lists.mutable.with([2], [1, 2], [1, 1, 2], []).collect((each) => SortedBags.immutable.withAll(each));
   expect(String(bags.toSortedList())).toBe('[[], [1, 1, 2], [1, 2], [2]]');
