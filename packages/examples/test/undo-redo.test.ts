@@ -59,5 +59,7 @@ describe('a board that is loaded from JSON', () => {
     expect(restored.states().equals(history.undo().states())).toBe(true);
     expect(restored.redo().present.equals(history.present)).toBe(true);
     expect(describeSteps(restored.redo())).toEqual(steps);
+    // A task that an edit left alone is still one object in both states.
+    expect(restored.present.tasks.getOrThrow('logo')).toBe(restored.states().get(0).tasks.getOrThrow('logo'));
   });
 });

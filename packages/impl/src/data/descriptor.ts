@@ -2,6 +2,7 @@ import type { Form } from '@rich-collections/api';
 import { Interval, isInterval } from '../collections/interval/interval.js';
 import { pairUp } from '../core/factories/keyed-factory.js';
 import { hasBrand } from '../support/brands.js';
+import { isNativeMap, isNativeSet } from '../support/built-ins.js';
 import { illegal } from '../support/checks.js';
 import { kindOf } from '../support/kinds.js';
 import { PartitionResult } from '../values/partition.js';
@@ -59,6 +60,12 @@ export function descriptorOf(value: unknown): Descriptor | undefined {
   const name = familyNameOf(value);
   const layout: Layout<StoredCollection> | undefined = familyNamed(name)?.layout;
   return layout && { type: `${value.form} ${name}`, rule: ruleOf(value), items: layout.itemsOf(value) };
+}
+
+/** The items of a native Set or Map, laid out as those of the library's own. `fromDescriptor` does not take it. */
+export function nativeDescriptorOf(value: object): Descriptor | undefined {
+  if (isNativeSet(value)) return { type: 'native set', items: [...value] };
+  return isNativeMap(value) ? { type: 'native map', items: [...value].flat() } : undefined;
 }
 
 /** How each form is made from a mutable collection. It gives undefined if the family has no such form. */

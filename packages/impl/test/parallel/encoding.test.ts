@@ -3,6 +3,7 @@ import {
   Bags,
   BiMaps,
   Comparators,
+  Deques,
   FastList,
   Functions,
   HashingStrategies,
@@ -13,6 +14,7 @@ import {
   Maps,
   Multimaps,
   Predicates,
+  PriorityQueues,
   Records,
   Sets,
   SortedMaps,
@@ -125,6 +127,9 @@ describe('values', () => {
     ['a BiMap', BiMaps.mutable.with(1, 'a')],
     ['a multimap', Multimaps.mutable.list.with('k', 1, 'k', 2)],
     ['a primitive list', IntLists.mutable.with(1, 2)],
+    ['a deque', Deques.mutable.with(2, 1)],
+    ['a priority queue', PriorityQueues.mutable.withAll([1, 3, 2], (a, b) => b - a)],
+    ['a partition', Lists.immutable.with(1, 2).partition((n) => n > 1)],
     ['a Date', new Date(5)],
     ['a RegExp', /a+/gi],
     ['a typed array', Float32Array.of(1, 2, 3).subarray(1)],
@@ -156,6 +161,28 @@ describe('values', () => {
     const [result] = await of(1).collect(made).toArray();
     expect(result).toStrictEqual(made(1));
     expect(result.sorted.with(3).toArray()).toEqual([3, 2, 1]);
+  });
+
+  test('queues that a callback has changed come back as queues, with their comparator and their ties in order', async () => {
+    const byLength = (a: string, b: string) => a.length - b.length;
+    const queues = {
+      deque: Deques.mutable.with(1, 2),
+      words: PriorityQueues.mutable.withAll(['zz', 'y', 'xx', 'w', 'vv'], byLength),
+    };
+    const [{ deque, words }] = await of(queues)
+      .collect((each) => (each.deque.addFirst(each.deque.removeLast()), each.words.add(`${each.words.poll()}a`), each))
+      .toArray();
+    expect([deque.constructor, deque.toArray()]).toEqual([queues.deque.constructor, [2, 1]]);
+    expect([words.poll(), words.with('bb').toArray()]).toEqual(['w', ['zz', 'xx', 'vv', 'ya', 'bb']]);
+    expect(words.comparator()).toBe(byLength);
+    expect([queues.deque.toArray(), queues.words.size()]).toEqual([[1, 2], 5]);
+  });
+
+  test('a partition that a callback makes comes back', async () => {
+    const [halves] = await of(Lists.immutable.with(1, 2, 3))
+      .collect((list) => list.partition((n) => n > 1))
+      .toArray();
+    expect([`${halves.getSelected()}`, `${halves.getRejected()}`]).toEqual(['[2, 3]', '[1]']);
   });
 
   test('a match keeps its index and groups', async () => {

@@ -3,8 +3,8 @@ import { isDirectInstance } from '../../support/built-ins.js';
 import { illegal } from '../../support/checks.js';
 import { show } from '../../support/show.js';
 import { fromBase64, toBase64 } from './base64.js';
+import type { DocumentBuilder } from './document-builder.js';
 import { TAG } from './format.js';
-import type { Manuscript } from './manuscript.js';
 import { isCount, withFields, type JsonObject } from './nodes.js';
 import { ObjectMap } from './object-map.js';
 import type { Path } from './path.js';
@@ -38,8 +38,8 @@ export function isNativeBuffer(value: unknown): value is ArrayBuffer {
   return typeof value === 'object' && value !== null && isDirectInstance(value, 'ArrayBuffer');
 }
 
-/** Why the bytes of `buffer` do not tell all about it; undefined if they do. */
-function troubleWith(buffer: ArrayBufferLike): string | undefined {
+/** Why `buffer` cannot be stored as its bytes; undefined if it can. */
+function problemWith(buffer: ArrayBufferLike): string | undefined {
   if (Reflect.get(buffer, Symbol.toStringTag) !== 'ArrayBuffer') return 'its memory is shared, so pass a copy';
   if (Reflect.get(buffer, 'resizable') === true) return 'its buffer is resizable, so pass a copy';
   try {
@@ -50,46 +50,52 @@ function troubleWith(buffer: ArrayBufferLike): string | undefined {
 }
 
 /** The bytes that one view covers. */
-interface Window {
+interface ByteRange {
   byteOffset: number;
   readonly byteLength: number;
+  /** The size of an element, of which the offset must be a multiple. */
+  readonly alignment: number;
 }
 
-/** The bytes that `windows` cover, without the gaps between them. It moves each window to its new place. */
-function packed(bytes: Uint8Array, windows: Window[]): Uint8Array {
+/** The bytes that `ranges` cover, without the gaps between them but for padding. It moves each range to its new place. */
+function compacted(bytes: Uint8Array, ranges: ByteRange[]): Uint8Array {
+  ranges.sort((a, b) => a.byteOffset - b.byteOffset);
+  // Sizes are powers of two, so moving by a multiple of the largest keeps every view aligned.
+  const alignment = ranges.reduce((largest, each) => Math.max(largest, each.alignment), 1);
   const parts: { readonly at: number; readonly bytes: Uint8Array }[] = [];
-  let [skipped, end] = [0, 0];
-  for (const window of windows.sort((a, b) => a.byteOffset - b.byteOffset)) {
-    const from = Math.max(end, window.byteOffset);
-    skipped += from - end;
-    end = Math.max(from, window.byteOffset + window.byteLength);
-    parts.push({ at: from - skipped, bytes: bytes.subarray(from, end) });
-    window.byteOffset -= skipped;
+  let [removed, end] = [0, 0];
+  for (const range of ranges) {
+    const from = Math.max(end, range.byteOffset);
+    removed += from - end - ((from - end) % alignment);
+    end = Math.max(from, range.byteOffset + range.byteLength);
+    parts.push({ at: from - removed, bytes: bytes.subarray(from, end) });
+    range.byteOffset -= removed;
   }
-  const result = new Uint8Array(end - skipped);
+  const result = new Uint8Array(end - removed);
   for (const part of parts) result.set(part.bytes, part.at);
   return result;
 }
 
-/** All that a value holds of one buffer. */
+/** Where a value uses one buffer. */
 class BufferUses {
   /** How often the buffer itself appears. */
   appearances: number = 0;
-  readonly windows: Window[] = [];
-  hasOnlyNodeBuffers: boolean = true;
+  /** One for each view. */
+  readonly ranges: ByteRange[] = [];
+  hasNodeBuffer: boolean = false;
   private text: string | undefined = undefined;
 
   constructor(private readonly buffer: ArrayBufferLike) {}
 
-  /** The node of the buffer, or a reference to it. All uses must be known, and the windows are final afterwards. */
-  textIn(manuscript: Manuscript): string {
+  /** The node of the buffer, or a reference to it. All uses must be known, and the ranges are final afterwards. */
+  textIn(document: DocumentBuilder): string {
     if (this.text !== undefined) return this.text;
-    const { appearances, windows } = this;
+    const { appearances, ranges } = this;
     // The bytes around a lone view are not part of the value, and Node's Buffers lie in a pool among unrelated data.
-    const isPacked = appearances === 0 && (windows.length === 1 || this.hasOnlyNodeBuffers);
+    const dropsGaps = appearances === 0 && (ranges.length === 1 || this.hasNodeBuffer);
     const bytes = new Uint8Array(this.buffer);
-    const node = `{"${TAG}":"array buffer","value":"${toBase64(isPacked ? packed(bytes, windows) : bytes)}"}`;
-    return (this.text = appearances + windows.length === 1 ? node : manuscript.addShared(node));
+    const node = `{"${TAG}":"array buffer","value":"${toBase64(dropsGaps ? compacted(bytes, ranges) : bytes)}"}`;
+    return (this.text = appearances + ranges.length === 1 ? node : document.addShared(node));
   }
 }
 
@@ -98,7 +104,7 @@ export class BinaryWriter {
   private readonly uses: ObjectMap<BufferUses> = new ObjectMap();
 
   constructor(
-    private readonly manuscript: Manuscript,
+    private readonly document: DocumentBuilder,
     private readonly path: Path,
   ) {}
 
@@ -111,26 +117,29 @@ export class BinaryWriter {
   writeBuffer(buffer: ArrayBuffer): void {
     const uses = this.usesOf(buffer, buffer);
     uses.appearances++;
-    this.manuscript.appendLater(() => uses.textIn(this.manuscript));
+    this.document.appendDeferred(() => uses.textIn(this.document));
   }
 
   writeView(view: ArrayBufferView, className: string): void {
-    const { manuscript } = this;
+    const { document } = this;
     const uses = this.usesOf(view.buffer, view);
     this.path.checkNothingAdded(view);
-    const window = { byteOffset: view.byteOffset, byteLength: view.byteLength };
-    uses.windows.push(window);
-    uses.hasOnlyNodeBuffers &&= className === 'Buffer';
-    manuscript.text.append(`{"${TAG}":"view","class":"${className}","buffer":`);
-    manuscript.appendLater(() => `${uses.textIn(manuscript)},"byteOffset":${window.byteOffset}`);
-    manuscript.text.append(`,"byteLength":${window.byteLength}}`);
+    const { byteOffset, byteLength } = view;
+    const range: ByteRange = { byteOffset, byteLength, alignment: Reflect.get(view, 'BYTES_PER_ELEMENT') ?? 1 };
+    uses.ranges.push(range);
+    uses.hasNodeBuffer ||= className === 'Buffer';
+    document.text.append(`{"${TAG}":"view","class":"${className}","buffer":`);
+    document.appendDeferred(() => `${uses.textIn(document)},"byteOffset":${range.byteOffset}`);
+    document.text.append(`,"byteLength":${byteLength}}`);
   }
 
+  /** `owner` is what a refusal names. */
   private usesOf(buffer: ArrayBufferLike, owner: object): BufferUses {
     let uses = this.uses.get(buffer);
-    const trouble = uses === undefined ? troubleWith(buffer) : undefined;
-    if (trouble !== undefined) throw this.path.refusal(show(owner), trouble);
-    if (uses === undefined) this.uses.set(buffer, (uses = new BufferUses(buffer)));
+    if (uses !== undefined) return uses;
+    const problem = problemWith(buffer);
+    if (problem !== undefined) throw this.path.refusal(show(owner), problem);
+    this.uses.set(buffer, (uses = new BufferUses(buffer)));
     return uses;
   }
 }

@@ -5,17 +5,19 @@ import { show, showThrown } from '../../support/show.js';
 import { fromDescriptor, objectFrom, parseCollectionType } from '../descriptor.js';
 import { NO_KEYS, type KeyLayout } from '../keys.js';
 import { readBuffer, readView } from './binary.js';
-import { mayGoByIdentity, separateEmptyLists } from './empties.js';
-import { errorFrom, HIDDEN_PROPERTIES } from './errors.js';
+import { mayGoByIdentity, separateEmptyLists } from './empty-singletons.js';
+import { errorFrom, STANDARD_PROPERTIES } from './errors.js';
 import { FORMAT, keyLayoutOf, LATEST_VERSION, TAG, versionOfType, type Json, type Version } from './format.js';
-import { isObject, type InstanceData } from './key-reading.js';
-import { KeyWork, stepsAllowedFor } from './key-work.js';
+import type { InstanceData } from './key-steps.js';
+import { isObject } from './key-traversal.js';
+import { KeyWork } from './key-work.js';
 import { checkVersion, deeper, isJsonObject, withFields, type JsonObject } from './nodes.js';
 import { ObjectMap } from './object-map.js';
 import { codecsByName } from './registry.js';
 import { readRule } from './rules.js';
 import { readRegExp, readScalar } from './scalars.js';
-import { SharedValues } from './shared-values.js';
+import { checkShareable, SharedValues } from './shared-values.js';
+import { stepsAllowedFor, WorkBudget } from './work-budget.js';
 
 /** What a text holds. */
 interface Document {
@@ -60,7 +62,8 @@ class Reader {
   private readonly shared: SharedValues;
   /** Kept only for a text that has shared values. */
   private readonly instances: InstanceData | undefined;
-  private readonly work: KeyWork;
+  private readonly budget: WorkBudget;
+  private readonly keyWork: KeyWork;
   /** The greatest depth so far within the shared value that is being read. */
   private deepest: number = 0;
 
@@ -68,14 +71,19 @@ class Reader {
     private readonly document: Document,
     textLength: number,
   ) {
-    this.shared = new SharedValues(document.shared);
+    this.shared = new SharedValues(document.shared.length);
     this.instances = document.shared.length === 0 ? undefined : new ObjectMap();
-    this.work = new KeyWork(stepsAllowedFor(textLength), this.instances);
+    this.budget = new WorkBudget(stepsAllowedFor(textLength));
+    this.keyWork = new KeyWork(this.budget, this.instances);
   }
 
   readDocument(): unknown {
+    for (const node of this.document.shared) {
+      this.deepest = 0;
+      this.shared.add(this.read(checkShareable(node), 0, false), this.deepest);
+    }
     const value = this.read(this.document.value, 0, false);
-    this.shared.checkAllRead();
+    this.shared.checkAllUsed();
     return value;
   }
 
@@ -113,7 +121,7 @@ class Reader {
       case 'url':
         return readScalar(type, node);
       case 'regexp':
-        return readRegExp(node);
+        return readRegExp(node, this.budget);
       case 'array buffer':
         return readBuffer(node);
       case 'view':
@@ -132,12 +140,7 @@ class Reader {
 
   /** A shared value counts with all its levels at each place where it stands. */
   private readReference(id: Json, depth: number): unknown {
-    const { deepest } = this;
-    const { value, height } = this.shared.get(id, (node) => {
-      this.deepest = depth;
-      return { value: this.read(node, depth, false), height: this.deepest - depth };
-    });
-    this.deepest = deepest;
+    const { value, height } = this.shared.get(id);
     this.deeper(depth, height);
     return value;
   }
@@ -157,7 +160,7 @@ class Reader {
     const keys = keyLayoutOf(type);
     const items = this.readItems(nodes, keys, this.deeper(depth), inKey);
     const tables = keys.tablesOf(items, rule);
-    for (const table of tables) this.work.count(table);
+    for (const table of tables) this.keyWork.count(table);
     if (tables.some(mayGoByIdentity)) separateEmptyLists(items, keys.isKey, hasGroups);
     return build(type, rule, items);
   }
@@ -174,10 +177,14 @@ class Reader {
   }
 
   private readError(node: JsonObject, depth: number, inKey: boolean): Error {
-    const names = HIDDEN_PROPERTIES.filter((name) => Object.hasOwn(node, name));
+    const names = STANDARD_PROPERTIES.filter((name) => Object.hasOwn(node, name));
     withFields(node, TAG, 'class', ...names, 'items');
-    const hidden = this.readFields(node, names, depth, inKey);
-    return errorFrom(node.class, hidden, objectFrom(this.readItems(itemsOf('error', node), NO_KEYS, depth, inKey)));
+    const nonEnumerable = this.readFields(node, names, depth, inKey);
+    return errorFrom(
+      node.class,
+      nonEnumerable,
+      objectFrom(this.readItems(itemsOf('error', node), NO_KEYS, depth, inKey)),
+    );
   }
 
   /** Replaces each of `nodes` by its value. An array that grew instead could pass the engine's limit. */
@@ -222,7 +229,7 @@ function unwrap(document: Json): Document {
  * runs no code but what has been registered, and takes time and memory in proportion to the text. `T` is taken on trust.
  *
  * @throws IllegalArgumentError if the text is cut short, foreign, damaged, of a newer version or nested past 1,000
- * levels, names something that is not registered, or has keys that would take too long to hash and compare. An error
+ * levels, names something that is not registered, or has keys or patterns that would take too long to read. An error
  * from registered code is its `cause`.
  */
 export function deserialize<T = unknown>(text: string): T {

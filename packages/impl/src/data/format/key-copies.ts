@@ -7,7 +7,7 @@ import { isTuple } from '../../values/tuple.js';
 import { descriptorOf, fromDescriptor, objectFrom, type Descriptor } from '../descriptor.js';
 import { isStoredCollection } from '../families.js';
 import type { KeyLayout } from '../keys.js';
-import { contentsOf, isObject, readingOf, type Reading } from './key-reading.js';
+import { contentsOf, isObject, traversalOf, type Traversal } from './key-traversal.js';
 import { ObjectMap } from './object-map.js';
 import { isRegisteredInstance } from './registry.js';
 import { builtInRuleOf } from './rules.js';
@@ -20,40 +20,40 @@ export function isMutableValue(value: object): boolean {
 
 function isStructural(rule: unknown): boolean {
   const builtIn = builtInRuleOf(rule);
-  return builtIn !== undefined && (builtIn.reading === 'structural' || builtIn.parts.some(isStructural));
+  return builtIn !== undefined && (builtIn.traversal === 'structural' || builtIn.parts.some(isStructural));
 }
 
-/** Copies what hashing reads of a key, and each object only once. */
+/** Copies the parts of keys that hashing visits, each object only once. */
 export class KeyCopies {
-  private readonly copies: Partial<Record<Reading, ObjectMap<unknown>>> = {};
+  private readonly copies: Partial<Record<Traversal, ObjectMap<unknown>>> = {};
 
   /** The items of a hashed collection, with copies of its keys. */
   itemsOf({ type, rule, items }: Descriptor, keys: KeyLayout): readonly unknown[] {
-    const reading = isStructural(rule) ? 'structural' : 'default';
-    return items.map((item, index) => (keys.isKey(index) ? this.copyOfItem(type, item, index, reading) : item));
+    const traversal = isStructural(rule) ? 'structural' : 'default';
+    return items.map((item, index) => (keys.isKey(index) ? this.copyOfItem(type, item, index, traversal) : item));
   }
 
   /** The keys of a multimap follow the default rule, and its groups are arrays that stand for no value. */
-  private copyOfItem(type: string, item: unknown, index: number, reading: Reading): unknown {
-    if (!type.endsWith('multimap')) return this.copyOf(item, reading);
+  private copyOfItem(type: string, item: unknown, index: number, traversal: Traversal): unknown {
+    if (!type.endsWith('multimap')) return this.copyOf(item, traversal);
     const isGroup = index % 2 === 1 && Array.isArray(item);
-    return isGroup ? item.map((each) => this.copyOf(each, reading)) : this.copyOf(item, 'default');
+    return isGroup ? item.map((each) => this.copyOf(each, traversal)) : this.copyOf(item, 'default');
   }
 
-  private copyOf(value: unknown, asked: Reading): unknown {
+  private copyOf(value: unknown, asked: Traversal): unknown {
     if (!isObject(value) || isRegisteredInstance(value) || isInterval(value)) return value;
-    const reading = readingOf(value, asked);
-    if (reading === 'default' && !hasValueEquality(value)) return value;
-    const copies = (this.copies[reading] ??= new ObjectMap());
+    const traversal = traversalOf(value, asked);
+    if (traversal === 'default' && !hasValueEquality(value)) return value;
+    const copies = (this.copies[traversal] ??= new ObjectMap());
     let copy = copies.get(value);
-    if (copy === undefined) copies.set(value, (copy = this.build(value, reading)));
+    if (copy === undefined) copies.set(value, (copy = this.build(value, traversal)));
     return copy;
   }
 
-  private build(value: object, reading: Reading): unknown {
-    const contents = isTuple(value) ? descriptorOf(value) : contentsOf(value, reading);
+  private build(value: object, traversal: Traversal): unknown {
+    const contents = isTuple(value) ? descriptorOf(value) : contentsOf(value, traversal);
     if (contents === undefined || !contents.items.some(isObject)) return value;
-    const items = contents.items.map((item, index) => this.copyOfItem(contents.type, item, index, reading));
+    const items = contents.items.map((item, index) => this.copyOfItem(contents.type, item, index, traversal));
     if (contents.type === 'array') return items;
     return contents.type === 'object' ? objectFrom(items) : fromDescriptor({ ...contents, items });
   }

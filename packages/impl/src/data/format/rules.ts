@@ -6,34 +6,33 @@ import { show } from '../../support/show.js';
 import type { TextBuilder } from '../../support/text-builder.js';
 import { recipeOf } from '../../values/recipe.js';
 import { MAX_DEPTH, type Json, type Version } from './format.js';
+import type { Traversal } from './key-traversal.js';
 import { checkVersion, deeper, quoted } from './nodes.js';
 import type { Path } from './path.js';
 import { rules } from './registry.js';
 
-/** How a rule that has no parts reads a key: not at all, as `hash` does, structurally, or in natural order. */
-export type BuiltInReading = 'identity' | 'default' | 'structural' | 'natural';
-
 interface BuiltInRule {
   /** The first version that has it. */
   readonly since: Version;
-  readonly reading: BuiltInReading;
+  /** How it traverses a key, unless it leaves that to its parts. */
+  readonly traversal: Traversal;
 }
 
 /** The library's own rules that need no registration: those made without a user's function. */
 const BUILT_IN_RULES: ReadonlyMap<unknown, BuiltInRule> = new Map<string, BuiltInRule>([
-  ['Comparators.naturalOrder', { since: 1, reading: 'natural' }],
-  ['Comparators.reverseNaturalOrder', { since: 1, reading: 'natural' }],
-  ['Comparators.reverse', { since: 1, reading: 'natural' }],
-  ['Comparators.chain', { since: 1, reading: 'natural' }],
-  ['Comparators.safeNullsLow', { since: 1, reading: 'natural' }],
-  ['Comparators.safeNullsHigh', { since: 1, reading: 'natural' }],
-  ['Comparators.byFirstOfPair', { since: 2, reading: 'natural' }],
-  ['Comparators.bySecondOfPair', { since: 2, reading: 'natural' }],
-  ['HashingStrategies.defaultStrategy', { since: 1, reading: 'default' }],
-  ['HashingStrategies.floatStrategy', { since: 1, reading: 'default' }],
-  ['HashingStrategies.identityStrategy', { since: 1, reading: 'identity' }],
-  ['HashingStrategies.structural', { since: 1, reading: 'structural' }],
-  ['HashingStrategies.chain', { since: 1, reading: 'default' }],
+  ['Comparators.naturalOrder', { since: 1, traversal: 'natural' }],
+  ['Comparators.reverseNaturalOrder', { since: 1, traversal: 'natural' }],
+  ['Comparators.reverse', { since: 1, traversal: 'natural' }],
+  ['Comparators.chain', { since: 1, traversal: 'natural' }],
+  ['Comparators.safeNullsLow', { since: 1, traversal: 'natural' }],
+  ['Comparators.safeNullsHigh', { since: 1, traversal: 'natural' }],
+  ['Comparators.byFirstOfPair', { since: 2, traversal: 'natural' }],
+  ['Comparators.bySecondOfPair', { since: 2, traversal: 'natural' }],
+  ['HashingStrategies.defaultStrategy', { since: 1, traversal: 'default' }],
+  ['HashingStrategies.floatStrategy', { since: 1, traversal: 'default' }],
+  ['HashingStrategies.identityStrategy', { since: 1, traversal: 'identity' }],
+  ['HashingStrategies.structural', { since: 1, traversal: 'structural' }],
+  ['HashingStrategies.chain', { since: 1, traversal: 'default' }],
 ]);
 
 /** What one of the library's own rules is; undefined for a user's rule. A part that is repeated runs only once. */

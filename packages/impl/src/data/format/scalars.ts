@@ -5,6 +5,7 @@ import { show } from '../../support/show.js';
 import { TAG, type Json } from './format.js';
 import { isCount, quoted, withFields, type JsonObject } from './nodes.js';
 import type { Path } from './path.js';
+import type { WorkBudget } from './work-budget.js';
 
 /** Every host has this class, but it is no part of the language. */
 declare const URL: new (text: string) => object;
@@ -58,6 +59,20 @@ export function isNativeRegExp(value: object): value is RegExp {
   return isDirectInstance(value, 'RegExp') && !(Symbol.toStringTag in value);
 }
 
+function countIn(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
+}
+
+/**
+ * The steps of parsing a pattern, beyond those in proportion to its length. V8 expands each Unicode property as it parses,
+ * an emoji property to thousands of strings, and with the flag `v` it takes quadratic time for a long character class.
+ */
+export function regExpSteps({ source, flags }: Pick<RegExp, 'source' | 'flags'>): number {
+  const properties = /[uv]/.test(flags) ? countIn(source, /\\p\{/gi) * 2 ** 9 : 0;
+  if (!flags.includes('v')) return properties;
+  return properties + countIn(source, /\\p\{RGI_/g) * 2 ** 16 + source.length ** 2 / 2 ** 11;
+}
+
 export function regExpText({ source, flags, lastIndex }: RegExp, path: Path): string {
   if (!isCount(lastIndex)) throw path.refusal(`a RegExp whose lastIndex is ${show(lastIndex)}`, 'set it to an index');
   return `{"${TAG}":"regexp","source":${quoted(source)},"flags":${quoted(flags)},"lastIndex":${lastIndex}}`;
@@ -102,15 +117,16 @@ export function readScalar(type: string, node: JsonObject): unknown {
   throw illegal(`the text of a ${type}`, text);
 }
 
-export function readRegExp(node: JsonObject): RegExp {
+export function readRegExp(node: JsonObject, budget: WorkBudget): RegExp {
   const { source, flags, lastIndex } = withFields(node, TAG, 'source', 'flags', 'lastIndex');
   if (!isCount(lastIndex)) throw illegal('an index as the lastIndex of a RegExp', lastIndex);
-  try {
-    if (typeof source === 'string' && typeof flags === 'string') {
+  if (typeof source === 'string' && typeof flags === 'string') {
+    budget.spend(regExpSteps({ source, flags }), 'patterns');
+    try {
       return Object.assign(new RegExp(source, flags), { lastIndex });
+    } catch {
+      // The engine's own error quotes all of the source.
     }
-  } catch {
-    // The engine's own error quotes all of the source.
   }
   throw illegal('the source and flags of a RegExp that this engine accepts', [source, flags]);
 }

@@ -1,31 +1,27 @@
 import { isInterval, type Interval } from '../../collections/interval/interval.js';
-import { isNativeArray, isNativeDate, isNativeMap, isNativeSet } from '../../support/built-ins.js';
+import { isNativeArray, isNativeDate } from '../../support/built-ins.js';
 import { kindOf } from '../../support/kinds.js';
+import { MAX_ARRAY_SIZE } from '../../support/limits.js';
 import { isPlainObject } from '../../support/plain.js';
 import { show } from '../../support/show.js';
 import { TextBuilder } from '../../support/text-builder.js';
 import { symbolKeysOf } from '../../values/records/fields.js';
-import { descriptorOf, type Descriptor } from '../descriptor.js';
+import { descriptorOf, nativeDescriptorOf, type Descriptor } from '../descriptor.js';
 import { NO_KEYS, type KeyLayout } from '../keys.js';
 import { BinaryWriter, isNativeBuffer, viewClassOf } from './binary.js';
-import { isSharedEmpty } from './empties.js';
-import { errorClassOf, hiddenPropertiesOf } from './errors.js';
-import { FORMAT, keyLayoutOf, MAX_DEPTH, TAG, versionOfType, type Version } from './format.js';
-import { KeyChecks } from './key-checks.js';
+import { DocumentBuilder, type Span } from './document-builder.js';
+import { isEmptySingleton } from './empty-singletons.js';
+import { errorClassOf, nonEnumerablePropertiesOf } from './errors.js';
+import { keyLayoutOf, MAX_DEPTH, TAG, versionOfType } from './format.js';
 import { isMutableValue } from './key-copies.js';
-import type { InstanceData } from './key-reading.js';
-import { Manuscript } from './manuscript.js';
+import type { InstanceData } from './key-steps.js';
 import { quoted } from './nodes.js';
 import { ObjectMap } from './object-map.js';
 import { Path } from './path.js';
+import { ReadabilityChecks } from './readability-checks.js';
 import { codecsByPrototype, isRegisteredInstance, prototypes } from './registry.js';
 import { writeRule } from './rules.js';
 import { dateText, isNativeRegExp, isNativeUrl, primitiveText, regExpText, urlText } from './scalars.js';
-
-function nativeDescriptorOf(value: object): Descriptor | undefined {
-  if (isNativeSet(value)) return { type: 'native set', items: [...value] };
-  return isNativeMap(value) ? { type: 'native map', items: [...value].flat() } : undefined;
-}
 
 function remedyFor(unwritable: object): string {
   if (kindOf(unwritable) === 'lazy') return 'call toList() on a lazy iterable first';
@@ -35,55 +31,46 @@ function remedyFor(unwritable: object): string {
 
 /** Writes one value as JSON text, visiting each of its objects once. `inKey` tells that a value stands within a key. */
 class Writer {
-  private readonly manuscript: Manuscript = new Manuscript();
-  private readonly text: TextBuilder = this.manuscript.text;
+  private readonly document: DocumentBuilder = new DocumentBuilder();
+  private readonly text: TextBuilder = this.document.text;
   private readonly path: Path = new Path();
-  private readonly binary: BinaryWriter = new BinaryWriter(this.manuscript, this.path);
-  private readonly keyChecks: KeyChecks = new KeyChecks(this.manuscript);
+  private readonly binary: BinaryWriter = new BinaryWriter(this.document, this.path);
+  private readonly checks: ReadabilityChecks = new ReadabilityChecks(this.document, this.path);
   private readonly instances: InstanceData = new ObjectMap();
-  /** The version that the nodes so far need. */
-  private version: Version = 1;
   /** The greatest depth so far within the object that is being written. */
   private deepest: number = 0;
   /** How many values that can be changed in place, or may hold one, have been met within keys. */
   private mutablesInKeys: number = 0;
 
-  document(value: unknown): string {
+  writeDocument(value: unknown): string {
+    const { document } = this;
     this.write('', value, false);
-    const valueText = this.manuscript.finish();
-    const { shared } = this.manuscript;
-    const body = new TextBuilder();
-    shared.forEach((each, id) => body.append(id === 0 ? '"shared":[' : ',', each));
-    body.append(shared.length === 0 ? '"value":' : '],"value":', valueText);
-    this.keyChecks.finish(body.length, shared.length === 0 ? undefined : this.instances);
-    const version = shared.length === 0 ? Math.max(this.version, this.keyChecks.version) : 2;
-    const whole = new TextBuilder();
-    whole.append(`{"format":"${FORMAT}","version":${version},`, body.toString());
-    whole.append('}');
-    return whole.toString();
+    const body = document.applyEdits();
+    this.checks.run(body.length, document.hasSharedValues ? this.instances : undefined);
+    return document.enclose(body);
   }
 
   /** `prefix` is the punctuation or field name before the value. */
   private write(prefix: string, value: unknown, inKey: boolean): void {
     if (typeof value !== 'object' || value === null) return this.text.append(prefix, primitiveText(value, this.path));
     this.text.append(prefix);
-    const { manuscript, deepest } = this;
-    const earlier = manuscript.numberOf(value);
+    const { document, deepest } = this;
+    const earlier = document.spanOf(value);
     if (inKey && (earlier !== undefined || isMutableValue(value))) this.mutablesInKeys++;
     if (earlier !== undefined) return this.writeAgain(value, earlier, inKey);
-    const number = manuscript.begin(value);
+    const span = document.begin(value);
     const depth = (this.deepest = this.path.steps.length);
     this.writeObject(value, inKey);
-    manuscript.end(number, this.deepest - depth);
+    document.end(span, this.deepest - depth);
     if (deepest > this.deepest) this.deepest = deepest;
   }
 
-  private writeAgain(value: object, number: number, inKey: boolean): void {
-    const height = this.manuscript.heightOf(number);
-    if (height === undefined) throw this.path.refusal('a cycle', 'this value contains itself');
-    if (isSharedEmpty(value) || this.binary.hasWritten(value)) return this.writeObject(value, inKey);
-    this.descend(height);
-    this.text.append(this.manuscript.share(number));
+  private writeAgain(value: object, span: Span, inKey: boolean): void {
+    if (span.isOpen) throw this.path.refusal('a cycle', 'this value contains itself');
+    // A singleton needs no reference, and the binary writer makes those to buffers.
+    if (isEmptySingleton(value) || this.binary.hasWritten(value)) return this.writeObject(value, inKey);
+    this.descend(span.height);
+    this.document.appendReference(span);
   }
 
   /** Notes that there are `levels` of containers from here on. */
@@ -109,19 +96,24 @@ class Writer {
   private writeIfLeaf(value: object): boolean {
     if (kindOf(value) !== undefined) return false;
     if (isNativeDate(value)) this.text.append(dateText(value));
-    else if (isRegisteredInstance(value) || !this.writeIfLaterLeaf(value)) return false;
+    // A program may have registered one of the classes of version 2 before there was that version.
+    else if (!isRegisteredInstance(value) && this.writeIfLeafOfVersion2(value)) this.document.requireVersion(2);
+    else return false;
     this.path.checkNothingAdded(value);
     return true;
   }
 
-  /** The same for the leaves of version 2. A class that a program has registered for one of them comes first. */
-  private writeIfLaterLeaf(value: object): boolean {
-    if (isNativeRegExp(value)) this.text.append(regExpText(value, this.path));
+  private writeIfLeafOfVersion2(value: object): boolean {
+    if (isNativeRegExp(value)) this.writeRegExp(value);
     else if (isNativeUrl(value)) this.text.append(urlText(value, this.path));
     else if (isNativeBuffer(value)) this.binary.writeBuffer(value);
     else return false;
-    this.version = 2;
     return true;
+  }
+
+  private writeRegExp(regExp: RegExp): void {
+    this.text.append(regExpText(regExp, this.path));
+    this.checks.addRegExp(regExp);
   }
 
   private writeInstance(instance: object, name: string, data: unknown, inKey: boolean): void {
@@ -144,32 +136,41 @@ class Writer {
       this.path.checkNothingAdded(value);
       return this.writeDescriptor(native, inKey);
     }
-    this.version = 2;
+    this.document.requireVersion(2);
     const className = ArrayBuffer.isView(value) ? viewClassOf(value) : errorClassOf(value);
     if (className === undefined) throw this.path.refusal(show(value), remedyFor(value));
     if (ArrayBuffer.isView(value)) this.binary.writeView(value, className);
     else this.writeError(value, className, inKey);
   }
 
-  /** It is written as a list, unless it is shared: then it may also stand outside any key, where it is kept as it is. */
+  /**
+   * Version 1 has it as a list. A shared one stays as it is, since it may also stand outside any key. So does one that is
+   * too long for a list, which the reader accepts in a text with shared values.
+   */
   private writeIntervalInKey(interval: Interval): void {
-    const start = this.text.length;
-    this.writeDescriptor({ type: 'immutable list', items: interval.toArray() }, true);
-    const bounds = [interval.getFirst(), interval.getLast(), interval.step];
-    this.manuscript.replaceIfShared(start, `{"${TAG}":"interval","items":[${bounds.join()}]}`);
+    const { document } = this;
+    document.appendDeferred(() => {
+      const node = `{"${TAG}":"interval","items":[${interval.getFirst()},${interval.getLast()},${interval.step}]}`;
+      if (document.isWithinSharedValue) return node;
+      if (interval.size() > MAX_ARRAY_SIZE) return document.addShared(node);
+      const list = new TextBuilder();
+      list.append(`{"${TAG}":"immutable list","items":[`, interval.makeString(','));
+      list.append(']}');
+      return list.toString();
+    });
   }
 
   private writeDescriptor(descriptor: Descriptor, inKey: boolean): void {
     const { type, rule, items } = descriptor;
     const keys = keyLayoutOf(type);
-    if (versionOfType(type) === 2) this.version = 2;
+    this.document.requireVersion(versionOfType(type));
     this.text.append(`{"${TAG}":"${type}"`, rule === undefined ? '' : ',"rule":');
-    if (rule !== undefined && writeRule(rule, this.text, this.path) === 2) this.version = 2;
+    if (rule !== undefined) this.document.requireVersion(writeRule(rule, this.text, this.path));
     this.text.append(',"items":');
     const mutablesBefore = this.mutablesInKeys;
     this.writeItems(items, keys, inKey);
     this.text.append('}');
-    if (keys !== NO_KEYS) this.keyChecks.add(descriptor, keys, this.mutablesInKeys > mutablesBefore, this.path);
+    if (keys !== NO_KEYS) this.checks.addCollection(descriptor, keys, this.mutablesInKeys > mutablesBefore);
   }
 
   private writeItems(items: readonly unknown[], keys: KeyLayout, inKey: boolean): void {
@@ -194,7 +195,7 @@ class Writer {
   private writeError(error: object, className: string, inKey: boolean): void {
     const { steps } = this.path;
     this.text.append(`{"${TAG}":"error","class":"${className}"`);
-    for (const name of hiddenPropertiesOf(error)) {
+    for (const name of nonEnumerablePropertiesOf(error)) {
       steps[steps.length - 1] = name;
       this.write(`,"${name}":`, Reflect.get(error, name), inKey);
     }
@@ -228,5 +229,5 @@ class Writer {
  * @example deserialize(serialize({ tags: Sets.immutable.with('a', 'b'), since: new Date(0) }));
  */
 export function serialize(value: unknown): string {
-  return new Writer().document(value);
+  return new Writer().writeDocument(value);
 }

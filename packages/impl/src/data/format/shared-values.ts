@@ -1,45 +1,51 @@
 import { IllegalArgumentError } from '@rich-collections/api';
 import { illegal } from '../../support/checks.js';
-import { apartFromSharedEmpty } from './empties.js';
+import { withOwnIdentity } from './empty-singletons.js';
 import { TAG, type Json } from './format.js';
 import { isCount, isJsonObject } from './nodes.js';
 
-/** A value that has been read, and how many levels of containers it has. */
-export interface Measured {
+interface SharedValue {
   readonly value: unknown;
+  /** How many levels of containers it has. */
   readonly height: number;
+  isUsed: boolean;
 }
 
-/** A primitive has no identity to share, and references to a long one would cost more than their text. */
-const NOT_OBJECTS: readonly Json[] = ['undefined', 'number', 'bigint', 'ref'];
+const UNSHAREABLE_TYPES: readonly Json[] = ['undefined', 'number', 'bigint', 'ref'];
 
-/** The shared values of one text. Each is read when the first reference to it is met, so their order does not matter. */
+/** Gives `node` back if it is of an object. References to a long primitive would cost more to use than their text. */
+export function checkShareable(node: Json): Json {
+  const isObject = isJsonObject(node) ? !UNSHAREABLE_TYPES.includes(node[TAG]) : Array.isArray(node);
+  if (!isObject) throw illegal('an object as a shared value', node);
+  return node;
+}
+
+/** The shared values of a text that have been read so far. A reference can name only those, so none can form a cycle. */
 export class SharedValues {
-  private readonly states: (Measured | 'unread' | 'being read')[];
+  private readonly values: SharedValue[] = [];
 
-  constructor(private readonly nodes: readonly Json[]) {
-    this.states = nodes.map(() => 'unread');
+  /** `count` is how many the text has. */
+  constructor(private readonly count: number) {}
+
+  add(value: unknown, height: number): void {
+    this.values.push({ value: withOwnIdentity(value), height, isUsed: false });
   }
 
-  /** The value of `id`. The first time, it is what `read` makes of its node. */
-  get(id: Json, read: (node: Json) => Measured): Measured {
-    const { nodes, states } = this;
-    if (!isCount(id) || id >= nodes.length) throw illegal(`the id of one of the ${nodes.length} shared values`, id);
-    const state = states[id];
-    if (state === 'being read') throw new IllegalArgumentError(`The shared value ${id} refers to itself`);
-    if (state !== 'unread') return state;
-    const node = nodes[id];
-    if (isJsonObject(node) ? NOT_OBJECTS.includes(node[TAG]) : !Array.isArray(node)) {
-      throw illegal('an object as a shared value', node);
+  /** What a reference to `id` stands for. */
+  get(id: Json): Readonly<SharedValue> {
+    const { count, values } = this;
+    if (!isCount(id) || id >= count) throw illegal(`the id of one of the ${count} shared values`, id);
+    if (id >= values.length) {
+      const target = id === values.length ? 'itself' : `a later one, ${id}`;
+      throw new IllegalArgumentError(`The shared value ${values.length} refers to ${target}`);
     }
-    states[id] = 'being read';
-    const { value, height } = read(node);
-    return (states[id] = { value: apartFromSharedEmpty(value), height });
+    values[id].isUsed = true;
+    return values[id];
   }
 
   /** Refuses a shared value that nothing refers to, which would be lost. */
-  checkAllRead(): void {
-    const id = this.states.indexOf('unread');
+  checkAllUsed(): void {
+    const id = this.values.findIndex(({ isUsed }) => !isUsed);
     if (id >= 0) throw new IllegalArgumentError(`Nothing refers to the shared value ${id}`);
   }
 }

@@ -2,6 +2,9 @@
 import * as rich from '@rich-collections/impl';
 
 export const documentOf = (value) => JSON.stringify({ format: 'rich-collections', version: 1, value });
+export const version2Of = (value, shared = undefined) =>
+  JSON.stringify({ format: 'rich-collections', version: 2, shared, value });
+export const ref = (id) => ({ $: 'ref', id });
 export const node = (type, items, rule = undefined) => ({ $: type, rule, items });
 export const bigint = (value) => ({ $: 'bigint', value: `${value}` });
 export const times = (length, make) => Array.from({ length }, (_, index) => make(index));
@@ -44,6 +47,20 @@ rich.registerClass('Probe', Probe, { toData: ({ id }) => id, fromData: (id) => n
 
 export const probe = (id) => ({ $: 'class', name: 'Probe', data: id });
 
+/** A value object that leaves all the work to its contents, as most do. */
+export class Box {
+  constructor(readonly contents) {}
+
+  hashCode() {
+    return rich.hash(this.contents);
+  }
+
+  equals(other) {
+    return other instanceof Box && rich.equals(this.contents, other.contents);
+  }
+}
+rich.registerClass('Box', Box, { toData: ({ contents }) => contents, fromData: (contents) => new Box(contents) });
+
 /** Makes each call of `equals` and `hashCode` on the library's values count as a step. */
 export function countCallsOfTheLibrary() {
   const samples = [rich.Tuples.pair(1, 2), rich.Records.of({}), rich.Multimaps.mutable.list.empty()];
@@ -59,6 +76,19 @@ export function countCallsOfTheLibrary() {
         return original.call(this, other);
       };
     }
+  }
+}
+
+/** The text of `value` or the error that refuses it, and the steps that took, which may not pass `limit`. */
+export function writeCounting(value, limit = 2e6) {
+  [steps, mostSteps] = [0, limit];
+  try {
+    return { text: rich.serialize(value), steps };
+  } catch (error) {
+    if (!(error instanceof rich.IllegalArgumentError) || steps > limit) throw error;
+    return { error, steps };
+  } finally {
+    mostSteps = Infinity;
   }
 }
 

@@ -10,7 +10,10 @@ import {
   node,
   probe,
   readCounting,
+  ref,
   times,
+  version2Of,
+  writeCounting,
 } from './documents.js';
 
 countCallsOfTheLibrary();
@@ -121,3 +124,77 @@ it.each(Object.keys(SHAPES))(
     if (shape === 'mixed' || shape === 'repeated') expect(outcomes.refused).toBeGreaterThan(5);
   },
 );
+
+describe('version 2', () => {
+  const bytes = { $: 'array buffer', value: 'AAECAwQFBgc=' };
+  const NEW_LEAVES = [
+    () => bytes,
+    () => ({ $: 'view', class: pick(['Buffer', 'Int16Array']), buffer: bytes, byteOffset: 2, byteLength: 4 }),
+    () => ({ $: 'regexp', source: 'a+', flags: 'g', lastIndex: 0 }),
+    () => ({ $: 'url', value: 'https://example.com/' }),
+    () => ({ $: 'date', value: null }),
+    () => node('interval', [1, pick([3, 3, 1e15]), 1]),
+    () => node('immutable list', []),
+    () => probe(random(3)),
+  ];
+  const pairComparator = () =>
+    sometimes(() => ruleOf('Comparators', ['naturalOrder', 'byFirstOfPair'], ['chain', 'reverse', 'bySecondOfPair']));
+  const NEW_CONTAINERS = [
+    (values) => node(`${pick(['mutable', 'unmodifiable'])} deque`, values),
+    (values) => node('mutable priority queue', values, pairComparator()),
+    (values) => node('partition', [collection('list', values), collection('set', [])]),
+    (values) => ({ $: 'error', class: 'TypeError', message: values[0], items: named(values.slice(1)) }),
+    (values) => ({ $: 'class', name: 'Box', data: node('immutable list', values) }),
+  ];
+  const ALL_CONTAINERS = [...CONTAINERS, ...SORTED, ...NEW_CONTAINERS];
+
+  /** Shared values of which each holds what `partsOf` gives for its id, and a value that uses them all. */
+  function graph(count, partsOf, containerOf) {
+    const shared = times(count, (id) => (id === 0 ? pick(NEW_LEAVES)() : containerOf()(partsOf(id))));
+    const top = pick(ALL_CONTAINERS)(times(Math.min(count, 1 + random(2)), (i) => ref(count - 1 - i)));
+    return version2Of([top, times(count, ref)], shared);
+  }
+
+  const always = (choice) => () => choice;
+  const GRAPHS = {
+    random: () =>
+      graph(
+        2 + random(6),
+        (id) => times(random(4), () => (random(3) === 0 ? pick([leaf, ...NEW_LEAVES])() : ref(random(id)))),
+        () => pick(ALL_CONTAINERS),
+      ),
+    doubling: () => {
+      const container = pick(ALL_CONTAINERS);
+      if (random(2) === 0) return graph(60, (id) => [ref(id - 1), ref(id - 1)], always(container));
+      // In pairs the two references can both be keys. Many such levels would take all the steps that any text is allowed.
+      return graph(pick([4, 8]), (id) => [0, 1].map((i) => node('pair', [probe(i), ref(id - 1)])), always(container));
+    },
+    // Two chains that are equal but for their ends, so that no comparison can skip a part.
+    parallel: () =>
+      graph(
+        pick([5, 9, 81]),
+        (id) => (id < 3 ? [ref(0), pick(['5', bigint(5)])] : [ref(id - 2), ref(id - 2)]),
+        always(pick(ALL_CONTAINERS)),
+      ),
+    misdirected: () =>
+      graph(
+        2 + random(4),
+        (id) => [ref(random(id + 2) - random(2))],
+        () => pick(ALL_CONTAINERS),
+      ),
+  };
+
+  it.each(Object.keys(GRAPHS))('reads or refuses %s graphs in linear work, and reads what it then writes', (shape) => {
+    const outcomes = { read: 0, refused: 0 };
+    for (let run = 0; run < 300; run++) {
+      const text = GRAPHS[shape]();
+      const { value, error } = readCounting(text, 200 * text.length);
+      outcomes[error === undefined ? 'read' : 'refused']++;
+      if (error !== undefined) continue;
+      const written = writeCounting(value, 200 * text.length);
+      expect(written.error).toBeUndefined();
+      expect(serialize(readCounting(written.text).value)).toBe(written.text);
+    }
+    expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(20);
+  });
+});

@@ -9,6 +9,7 @@ import {
   SortedSets,
 } from '@rich-collections/impl';
 import { KeyWork } from '../../../src/data/format/key-work.js';
+import { WorkBudget } from '../../../src/data/format/work-budget.js';
 import {
   bigint,
   collidingBag,
@@ -125,6 +126,7 @@ it.each([
       ),
   ],
   ['immutable sets within each other', (n) => nest(n, (inner, i) => node('immutable set', [inner, probe(i)]), 0)],
+  ['sorted bags within each other', (n) => nest(n / 4, (inner) => node('mutable sorted bag', [inner, 1]), probe(0))],
   [
     'records within mutable sets',
     (n) => nest(n / 2, (inner, i) => node('mutable set', [node('record', ['a', inner]), probe(i)]), 0),
@@ -173,7 +175,8 @@ it.each([
   ['string', 'x'.repeat(16_000)],
   ['bigint', 16n ** 16_000n],
 ])('counts a long %s again for each mutable key that it stands within', (_, innermost) => {
-  const work = new KeyWork(50_000);
+  const budget = new WorkBudget(50_000);
+  const work = new KeyWork(budget);
   const countLevels = (depth, family) =>
     nest(
       depth,
@@ -184,7 +187,7 @@ it.each([
       innermost,
     );
   countLevels(100, Lists.immutable);
-  expect(work.steps).toBeLessThan(1200);
+  expect(budget.spent).toBeLessThan(1200);
   expect(() => countLevels(100, Lists.mutable)).toThrow(TOO_LONG);
 });
 
@@ -200,10 +203,11 @@ it('does not write what it would refuse to read', () => {
 });
 
 it('counts the elements of an array that is a key in natural order', () => {
-  const work = new KeyWork(5000);
+  const budget = new WorkBudget(5000);
+  const work = new KeyWork(budget);
   const key = [times(3000, () => 0)];
   work.count({ keys: [key], lookup: 'hashed' });
-  expect(work.steps).toBe(1);
+  expect(budget.spent).toBe(1);
   work.count({ keys: [key], lookup: 'sorted' });
   expect(() => work.count({ keys: [key], lookup: 'sorted' })).toThrow(TOO_LONG);
 });

@@ -1,14 +1,19 @@
 import { deserialize, IllegalArgumentError, registerClass, serialize } from '@rich-collections/impl';
 import { checkProperty } from '@rich-collections/test-support';
 import fc from 'fast-check';
+import { additions } from './specimens-2.js';
 import { collections, values } from './specimens.js';
 
 const wrapped = (value, version = 1) => JSON.stringify({ format: 'rich-collections', version, value });
 const sample = serialize([collections.nested, collections.sortedBag, values]);
 
 it('ignores a byte-order mark, line endings, indentation and the order of fields', () => {
-  const indented = `\uFEFF${JSON.stringify(JSON.parse(sample), null, '\t').replaceAll('\n', '\r\n')}\r\n`;
-  expect(serialize(deserialize(indented))).toBe(sample);
+  for (const text of [sample, serialize(additions)]) {
+    const indented = `\uFEFF${JSON.stringify(JSON.parse(text), null, '\t').replaceAll('\n', '\r\n')}\r\n`;
+    expect(serialize(deserialize(indented))).toBe(text);
+  }
+  const { shared, value, ...envelope } = JSON.parse(serialize(additions));
+  expect(serialize(deserialize(JSON.stringify({ value, shared, ...envelope })))).toBe(serialize(additions));
   expect(`${deserialize('{"value":{"items":[1],"$":"mutable list"},"version":1,"format":"rich-collections"}')}`).toBe(
     '[1]',
   );
@@ -80,41 +85,49 @@ it("gives the error of a class's codec as the cause", () => {
   );
 });
 
-it('either refuses a mutated text for a stated reason, or reads a value that it can write again', () => {
-  const texts = [...Object.values(collections), ...Object.values(values)].map((each) => serialize(each));
-  const tokensOf = (text) => text.match(/"(?:\\.|[^"\\])*"|[-\w.+]+|./g);
-  const replacements = [
-    ...new Set(texts.flatMap(tokensOf)),
-    '',
-    '[]',
-    '{}',
-    '1e308',
-    '"__proto__"',
-    '{"$":"undefined"}',
-    '[[],[]]',
-  ];
-  const prototypeNames = Object.getOwnPropertyNames(Object.prototype);
-  const outcomes = { read: 0, refused: 0 };
-  const mutation = fc.tuple(fc.nat(), fc.constantFrom(...replacements));
-  checkProperty(
-    fc.property(fc.constantFrom(...texts), fc.array(mutation, { minLength: 1, maxLength: 2 }), (text, mutations) => {
-      const tokens = tokensOf(text);
-      // Mostly spare the envelope and the punctuation, so that the mutation gets past the JSON parser.
-      const spots = tokens.flatMap((token, at) => (at > 10 && (/\w/.test(token) || at % 9 === 0) ? [at] : []));
-      for (const [spot, replacement] of mutations) tokens[spots[spot % spots.length]] = replacement;
-      let value;
-      try {
-        value = deserialize(tokens.join(''));
-      } catch (error) {
-        expect([error.name, error.cause.name]).toEqual(['IllegalArgumentError', 'IllegalArgumentError']);
-        outcomes.refused++;
-        return;
-      }
-      expect(serialize(deserialize(serialize(value))).length).toBe(serialize(value).length);
-      outcomes.read++;
-    }),
-    4000,
-  );
-  expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(100);
-  expect(Object.getOwnPropertyNames(Object.prototype)).toEqual(prototypeNames);
-});
+it.each([
+  [1, [...Object.values(collections), ...Object.values(values)]],
+  [2, Object.values(additions)],
+])(
+  'either refuses a mutated text of version %i for a stated reason, or reads a value that it can write again',
+  (_, specimens) => {
+    const texts = specimens.map((each) => serialize(each));
+    const tokensOf = (text) => text.match(/"(?:\\.|[^"\\])*"|[-\w.+]+|./g);
+    const replacements = [
+      ...new Set(texts.flatMap(tokensOf)),
+      '',
+      '[]',
+      '{}',
+      '1e308',
+      '"__proto__"',
+      '{"$":"undefined"}',
+      '[[],[]]',
+      '{"$":"ref","id":0}',
+      '{"$":"ref","id":1}',
+    ];
+    const prototypeNames = Object.getOwnPropertyNames(Object.prototype);
+    const outcomes = { read: 0, refused: 0 };
+    const mutation = fc.tuple(fc.nat(), fc.constantFrom(...replacements));
+    checkProperty(
+      fc.property(fc.constantFrom(...texts), fc.array(mutation, { minLength: 1, maxLength: 2 }), (text, mutations) => {
+        const tokens = tokensOf(text);
+        // Mostly spare the envelope and the punctuation, so that the mutation gets past the JSON parser.
+        const spots = tokens.flatMap((token, at) => (at > 10 && (/\w/.test(token) || at % 9 === 0) ? [at] : []));
+        for (const [spot, replacement] of mutations) tokens[spots[spot % spots.length]] = replacement;
+        let value;
+        try {
+          value = deserialize(tokens.join(''));
+        } catch (error) {
+          expect([error.name, error.cause.name]).toEqual(['IllegalArgumentError', 'IllegalArgumentError']);
+          outcomes.refused++;
+          return;
+        }
+        expect(serialize(deserialize(serialize(value))).length).toBe(serialize(value).length);
+        outcomes.read++;
+      }),
+      4000,
+    );
+    expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(100);
+    expect(Object.getOwnPropertyNames(Object.prototype)).toEqual(prototypeNames);
+  },
+);

@@ -5,7 +5,8 @@ import { blockFromRecipe } from '../../blocks/catalogue.js';
 import { checkedComparator, compareNaturally } from '../../support/order.js';
 import { isTuple } from '../../values/tuple.js';
 import type { KeyTable } from '../keys.js';
-import { isObject, isSortedBag } from './key-reading.js';
+import type { Version } from './format.js';
+import { isObject, isSortedBag } from './key-traversal.js';
 import { builtInRuleOf } from './rules.js';
 
 /** `rule`, with `order` wherever it would use the natural order or its reverse. */
@@ -18,29 +19,29 @@ function withNaturalOrder(rule: unknown, order: Comparator<unknown>): unknown {
   return blockFromRecipe({ name, args });
 }
 
-function isNewToOrder(value: unknown): boolean {
+function isUnorderedInVersion1(value: unknown): boolean {
   if (!isObject(value) || Object.prototype.toString.call(value) === '[object Date]') return false;
   return isSortedBag(value) || !('compareTo' in value);
 }
 
 /**
- * Whether reading the sorted `table` compares what version 1 could not. A reader compares the first key with itself. If two
- * other keys tie up to some part, so do all between them, so comparing neighbours reaches every part that it does.
+ * The first version whose reader can sort `table`. A reader compares the first key with itself. If two other keys tie up
+ * to some part, so do all between them, so comparing neighbours reaches every part that the reader does.
  */
-export function needsLaterOrder({ keys, rule }: KeyTable): boolean {
-  if ((rule !== undefined && builtInRuleOf(rule) === undefined) || !keys.some(isObject)) return false;
-  let isNeeded = false;
-  const watched = (a: unknown, b: unknown): number => {
+export function versionOfOrder({ keys, rule }: KeyTable): Version {
+  if ((rule !== undefined && builtInRuleOf(rule) === undefined) || !keys.some(isObject)) return 1;
+  let needsVersion2 = false;
+  const observedOrder = (a: unknown, b: unknown): number => {
     if (!isTuple(a) || !isTuple(b)) {
-      isNeeded ||= isNewToOrder(a) || isNewToOrder(b);
+      needsVersion2 ||= isUnorderedInVersion1(a) || isUnorderedInVersion1(b);
       return compareNaturally(a, b);
     }
     let order = 0;
-    for (let i = 0; order === 0 && i < a.length; i++) order = watched(a[i], b[i]);
+    for (let i = 0; order === 0 && i < a.length; i++) order = observedOrder(a[i], b[i]);
     return order;
   };
   // The rule of a sorted table is a comparator.
-  const compare = checkedComparator(withNaturalOrder(rule, watched) as Comparator<unknown>);
-  for (let i = 0; i < keys.length && !isNeeded; i++) compare(keys[i], keys[Math.max(0, i - 1)]);
-  return isNeeded;
+  const compare = checkedComparator(withNaturalOrder(rule, observedOrder) as Comparator<unknown>);
+  for (let i = 0; i < keys.length && !needsVersion2; i++) compare(keys[i], keys[Math.max(0, i - 1)]);
+  return needsVersion2 ? 2 : 1;
 }
