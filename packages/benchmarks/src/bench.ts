@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import _ from 'lodash';
-import { checkPublishable, COMMON_OPTIONS, COMMON_USAGE, positiveInteger } from './harness/options.js';
+import { checkPublishable, COMMON_OPTIONS, COMMON_USAGE, ifNameIsMissing, positiveInteger } from './harness/options.js';
 import { ask } from './harness/processes.js';
 import { publish } from './harness/publish.js';
 import { formatLine, type Outcome } from './harness/results.js';
@@ -30,7 +30,7 @@ async function runRows(scale: number): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
   for (const name of readdirSync(new URL('rows', import.meta.url)).sort()) {
     const file = new URL(`rows/${name}`, import.meta.url).href;
-    const { rows }: { rows: readonly Row[] } = await import(file);
+    const { rows }: { rows: readonly Row[] } = await import(file).catch(ifNameIsMissing({ rows: [] }));
     for (const [index, row] of rows.entries()) {
       if (filters.length > 0 && !filters.some((filter) => row.name.toLowerCase().includes(filter.toLowerCase())))
         continue;

@@ -1,3 +1,5 @@
+import { resolve } from 'node:path';
+
 /** The options that `npm run bench` and `npm run sweep` share. launch.mjs acts on `library`. */
 export const COMMON_OPTIONS = {
   publish: { type: 'boolean' },
@@ -22,4 +24,12 @@ export function checkPublishable(options: { library?: string }): void {
   if (options.library !== undefined) {
     throw new Error("--publish measures this checkout's built packages, so it takes no --library");
   }
+}
+
+/** Handles a failed import. An earlier release, measured with `--library`, lacks the names that came after it. */
+export function ifNameIsMissing<R>(fallback: R): (error: unknown) => R {
+  return (error) => {
+    if (!(error instanceof SyntaxError) || resolve(MEASURED_CHECKOUT) === resolve('../..')) throw error;
+    return fallback;
+  };
 }

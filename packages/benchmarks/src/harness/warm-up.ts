@@ -10,7 +10,7 @@ import { BareList } from '../sweep/sketches/list.js';
 import { families, loadSubjects } from '../sweep/subjects.js';
 import { SMALL, type Subject } from '../sweep/table.js';
 import { BTree } from './btree.js';
-import { MEASURED_CHECKOUT } from './options.js';
+import { ifNameIsMissing, MEASURED_CHECKOUT } from './options.js';
 import type { Contender } from './row.js';
 import { SAMPLES, type Sample } from './samples.js';
 
@@ -143,7 +143,7 @@ export async function warmUpLibraries(): Promise<void> {
   }
   const data = dataOfSize(SMALL);
   for (const family of families()) {
-    for (const subject of await loadSubjects(family)) {
+    for (const subject of await loadSubjects(family).catch(ifNameIsMissing([]))) {
       const contenders = contendersOf(subject, data);
       for (let round = 0; round < TABLE_ROUNDS; round++) contenders.forEach((contender) => contender());
     }
