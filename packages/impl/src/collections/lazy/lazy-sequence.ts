@@ -92,6 +92,11 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
     return this.source().toArray?.() ?? super.toArray();
   }
 
+  override injectInto<A>(initial: A, fn: Function2<A, T, A>): A {
+    const source = this.source();
+    return source instanceof Pipeline ? source.fold(initial, checkFunction(fn)) : super.injectInto(initial, fn);
+  }
+
   override asLazy(): LazyIterable<T> {
     return this;
   }

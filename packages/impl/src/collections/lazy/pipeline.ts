@@ -1,4 +1,4 @@
-import type { ElementIterator, Function1 } from '@rich-collections/api';
+import type { ElementIterator, Function1, Function2 } from '@rich-collections/api';
 import { Steps, type Stage } from '../../core/loops/stages.js';
 import { addPassed } from '../../core/loops/transforming.js';
 import { ArrayBuilder } from '../../support/arrays.js';
@@ -7,11 +7,30 @@ import { ABSENT, type Absent } from '../../support/iterators.js';
 import { Feeder, type Loop, type Segment } from '../../support/segments.js';
 import { runLoopOn, type Source, type Visitor } from '../../support/traversal.js';
 
-/** The loop that takes each element through `steps` to `feeder`, and notes whether that stopped it. */
-function feedPassed<T, A, B, C>(
+/** Takes what comes out of a pipeline, and tells whether to stop. */
+interface Sink<T> {
+  feed(each: T): boolean;
+}
+
+/** The sink of `injectInto`. A `Feeder` would start a loop for each element, which costs as much as the callback. */
+class Folder<T, A> implements Sink<T> {
+  constructor(
+    public result: A,
+    private readonly fn: Function2<A, T, A>,
+  ) {}
+
+  feed(each: T): boolean {
+    const { fn } = this;
+    this.result = fn(this.result, each);
+    return false;
+  }
+}
+
+/** The loop that takes each element through `steps` to `sink`, and notes whether that stopped it. */
+function feedPassed<T>(
   segment: Segment<unknown>,
   steps: Steps<unknown, T>,
-  feeder: Feeder<T, A, B, C>,
+  sink: Sink<T>,
   outcome: { isStopped: boolean },
 ): boolean {
   const { elements, end, version } = segment;
@@ -23,7 +42,7 @@ function feedPassed<T, A, B, C>(
     const each = elements[i];
     if (predicate === undefined || accepts(predicate(each)) === keepIf) {
       const result = steps.pass(each, predicate === undefined ? 0 : 1);
-      if (result !== ABSENT && feeder.feed(result)) return (outcome.isStopped = true);
+      if (result !== ABSENT && sink.feed(result)) return (outcome.isStopped = true);
     }
     if (steps.hasEnded) return true;
   }
@@ -59,9 +78,13 @@ export class Pipeline<T> implements Source<T> {
   }
 
   runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    const outcome = { isStopped: false };
-    runLoopOn(this.root, feedPassed, this.start(), new Feeder(loop, a, b, c), outcome);
-    return outcome.isStopped;
+    return this.feed(new Feeder(loop, a, b, c));
+  }
+
+  fold<A>(initial: A, fn: Function2<A, T, A>): A {
+    const folder = new Folder(initial, fn);
+    this.feed(folder);
+    return folder.result;
   }
 
   toArray(): T[] {
@@ -83,6 +106,12 @@ export class Pipeline<T> implements Source<T> {
     }
     // A stage may give a result and end at once. That result comes after the source has been closed.
     if (last !== ABSENT) yield last;
+  }
+
+  private feed(sink: Sink<T>): boolean {
+    const outcome = { isStopped: false };
+    runLoopOn(this.root, feedPassed, this.start(), sink, outcome);
+    return outcome.isStopped;
   }
 
   private start(): Steps<unknown, T> {
