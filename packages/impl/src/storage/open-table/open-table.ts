@@ -377,25 +377,21 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
     const code = index === undefined ? 0 : codeOfInt(key);
     const found = index === undefined ? keys.lastIndexOfInt(key) : index.findInt(keys, key, code);
     if (found >= 0) return found;
-    this.pushValue(value);
+    // As in `appendAt`, the value goes in first.
+    if (this.#intValues !== undefined && isInt(value)) this.#intValues.pushInt(value | 0);
+    else this.#values?.push(value);
     const size = keys.pushInt(key | 0);
     index?.noteAppended(~found, code, size);
     return found;
   }
 
-  /** `found` is what the search for the absent `key` gave. */
+  /** `found` is what the search for the absent `key` gave. The value may be refused, so it goes in before the key. */
   private appendAt(found: number, code: number, key: K, value: V): void {
     this.#index?.checkIdle();
     if (!isPrimitive(this.#keyType)) checkFits(this.size + 1);
-    this.pushValue(value);
+    this.#values?.push(value);
     this.#keys.push(key);
     this.#index?.noteAppended(~found, code, this.#keys.size);
-  }
-
-  /** A new entry's value goes in before its key, which by then cannot be refused. */
-  private pushValue(value: V): void {
-    if (this.#intValues !== undefined && isInt(value)) this.#intValues.pushInt(value | 0);
-    else this.#values?.push(value);
   }
 
   /** Gives the value. */

@@ -44,14 +44,20 @@ export function codeOf(key: unknown): number {
   return typeof key === 'object' ? combineHashes(0, hash(key)) : hash(key);
 }
 
-/** The hash codes of consecutive keys, on their way into new slots. */
-const batch = /* @__PURE__ */ new Int32Array(1024);
+const BATCH_SIZE = 1024;
 
-/** This loop does nothing else, so that the processor can wait for several slots at once. */
+/** The hash codes of consecutive keys, on their way into new slots. */
+const batch = /* @__PURE__ */ new Int32Array(BATCH_SIZE);
+
+/** What was in the home slot of each of those before any of them was placed. */
+const atHome = /* @__PURE__ */ new Int32Array(BATCH_SIZE);
+
+/** The first loop has no branch to mispredict, so the processor fetches many slots from memory at once. */
 function placeBatch(slots: Int32Array, first: number, count: number): void {
   const mask = slots.length - 1;
+  for (let i = 0; i < count; i++) atHome[i] = slots[batch[i] & mask];
   for (let i = 0; i < count; i++) {
-    let slot = batch[i] & mask;
+    let slot = (atHome[i] === 0 ? batch[i] : batch[i] + 1) & mask;
     while (slots[slot] !== 0) slot = (slot + 1) & mask;
     slots[slot] = (batch[i] & ~mask) | (first + i + 1);
   }
@@ -185,7 +191,8 @@ export class SlotIndex<K> {
   }
 
   private rebuild(capacity: number): void {
-    this.slots = new Int32Array(capacity);
+    // A fresh page of memory that is read before it is written takes two page faults rather than one.
+    this.slots = new Int32Array(capacity).fill(0);
     this.placeAll();
   }
 
@@ -193,8 +200,8 @@ export class SlotIndex<K> {
     const { keys, slots } = this;
     const { size } = keys;
     const ints = keys instanceof TypedStore && keys.type === INT ? keys : undefined;
-    for (let first = 0; first < size; first += batch.length) {
-      const count = Math.min(batch.length, size - first);
+    for (let first = 0; first < size; first += BATCH_SIZE) {
+      const count = Math.min(BATCH_SIZE, size - first);
       for (let i = 0; i < count; i++) batch[i] = ints ? codeOfInt(ints.getInt(first + i)) : this.codeAt(first + i);
       placeBatch(slots, first, count);
     }

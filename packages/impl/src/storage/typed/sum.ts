@@ -49,9 +49,10 @@ function sumOfCells({ name }: ElementType, cells: Cells): number | bigint {
 
 /** The sum of a store of a numeric type. */
 export function sumOfStore(store: TypedStore<unknown>): number | bigint {
-  const { type, cells, size } = store;
+  const { type, cells } = store;
   if (cells !== undefined || !isSmallInteger(type)) return sumOfCells(type, cells ?? store.toCells());
+  const listed = store.directArray!;
   let sum = 0;
-  for (let i = 0; i < size; i++) sum += store.get(i) as number; // A small integer is a number.
+  for (let i = 0; i < listed.length; i++) sum += listed[i] as number; // A small integer is a number.
   return sum;
 }
