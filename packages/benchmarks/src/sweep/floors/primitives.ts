@@ -11,6 +11,8 @@ export function intListFloors({ size, integers, indexes }: Data, weights: readon
     'for…of': () => { let bits = 0; for (const n of list) bits ^= n; return bits; },
     anySatisfy: () => list.detectIndex((n) => n < 0) >= 0,
     injectInto: () => list.injectInto(0, (bits, n) => bits ^ n),
+    sum: () => list.injectInto(0, (sum, n) => sum + n),
+    max: () => list.injectInto(integers[0], (most, n) => (n > most ? n : most)),
     select: () => list.select((n) => n % 2 === 0),
     collect: () => list.collect((n) => n >> 1),
     get: () => { let bits = 0; for (const i of indexes) bits ^= list.get(i); return bits; },

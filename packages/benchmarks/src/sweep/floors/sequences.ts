@@ -7,6 +7,7 @@ import type { Floors } from './traversals.js';
 export function lazyFloors({ size, trips }: Data): Floors {
   const list = BareList.withAll(trips);
   return {
+    'select+collect+sum': () => { let sum = 0; BareLazy.over(list).select((trip) => trip.delay > 0).collect((trip) => trip.distance).detect((n) => { sum += n; return false; }); return sum; },
     'collect+detect': () => BareLazy.over(list).collect((trip) => trip.id).detect((id) => id === size >> 1),
     flatCollect: () => BareLazy.over(list).flatCollect((trip) => [trip.origin, trip.destination]).toArray(),
     'drop+takeWhile': () => BareLazy.over(list).drop(2).takeWhile((trip) => trip.id < size / 2).toArray(),

@@ -46,6 +46,10 @@ export class BareLazy<T> {
     return new BareLazy((sink) => list.detectIndex(sink));
   }
 
+  select(predicate: (each: T) => boolean): BareLazy<T> {
+    return new BareLazy((sink) => this.run((each) => predicate(each) && sink(each)));
+  }
+
   collect<V>(fn: (each: T) => V): BareLazy<V> {
     return new BareLazy((sink) => this.run((each) => sink(fn(each))));
   }
