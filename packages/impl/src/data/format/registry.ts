@@ -4,7 +4,7 @@ import { show } from '../../support/show.js';
 
 /** How the instances of a class are stored. `Data` is anything that `serialize` accepts. */
 export interface ClassCodec<T, Data> {
-  /** All that is needed to make `instance` again. An object that it gives twice is written once, so do not refill one. */
+  /** All that is needed to make `instance` again. An object within it that appears twice is written once. */
   toData(instance: T): Data;
   /**
    * Makes an instance. `data` comes from the text being read, so check it if the text may be damaged or foreign. What was

@@ -9,6 +9,7 @@ import { symbolKeysOf } from '../../values/records/fields.js';
 import { descriptorOf, nativeDescriptorOf, type Descriptor } from '../descriptor.js';
 import { NO_KEYS, type KeyLayout } from '../keys.js';
 import { BinaryWriter, isNativeBuffer, viewClassOf } from './binary.js';
+import { CodecResults } from './codec-results.js';
 import { DocumentBuilder, type Span } from './document-builder.js';
 import { isEmptySingleton } from './empty-singletons.js';
 import { errorClassOf, nonEnumerablePropertiesOf } from './errors.js';
@@ -36,6 +37,7 @@ class Writer {
   private readonly path: Path = new Path();
   private readonly binary: BinaryWriter = new BinaryWriter(this.document, this.path);
   private readonly checks: ReadabilityChecks = new ReadabilityChecks(this.document, this.path);
+  private readonly codecResults: CodecResults = new CodecResults();
   private readonly instances: InstanceData = new ObjectMap();
   /** The greatest depth so far within the object that is being written. */
   private deepest: number = 0;
@@ -116,7 +118,8 @@ class Writer {
     this.checks.addRegExp(regExp);
   }
 
-  private writeInstance(instance: object, name: string, data: unknown, inKey: boolean): void {
+  private writeInstance(instance: object, name: string, result: unknown, inKey: boolean): void {
+    const data = this.codecResults.toWrite(result);
     this.instances.set(instance, { data });
     this.write(`{"${TAG}":"class","name":${quoted(name)},"data":`, data, inKey);
     this.text.append('}');

@@ -296,3 +296,25 @@ it('tracks more objects than one native Map holds', () => {
   map.set(keys[0], 9);
   expect([...keys, {}].map((key) => map.get(key))).toEqual([9, 1, 2, 3, 4, 5, 6, undefined]);
 });
+
+describe('a codec that gives the same object for several instances', () => {
+  class Point {
+    constructor(readonly x: unknown) {}
+  }
+  const roundTrip = (...xs: unknown[]) =>
+    deserialize<Point[]>(serialize(xs.map((x) => new Point(x)))).map((point) => point.x);
+
+  it.each([[[]], [{}], [Object.create(null)]])('may refill it: %p', (scratch) => {
+    const toData = ({ x }: Point) => Object.assign(scratch, [x]);
+    rich.registerClass('Point', Point, { toData, fromData: (data) => new Point(data[0]) }, { replace: true });
+    expect(roundTrip(1, 2, 1, 3)).toEqual([1, 2, 1, 3]);
+  });
+
+  it('gets it back as one if it was left as it was', () => {
+    rich.registerClass('Point', Point, { toData: ({ x }) => x, fromData: (x) => new Point(x) }, { replace: true });
+    const shared = { id: 1 };
+    const [first, second] = roundTrip(shared, shared);
+    expect(first).toEqual(shared);
+    expect(first).toBe(second);
+  });
+});
