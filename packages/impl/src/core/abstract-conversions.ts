@@ -73,7 +73,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
 
   /** How often `keyFn` gives each key or, without it, how often each element occurs. */
   protected tallyBy<Key>(keyFn: Function1<T, Key> | undefined): Tally<Key> {
-    const totals = new Buckets<Key, Total>();
+    const totals = new Buckets<Key, Total>(this.leastSize());
     this.runLoopOnRuns(countKeys, keyFn, totals, undefined);
     return tallyOfTotals(totals);
   }

@@ -56,7 +56,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   /** What `grouping` makes of the elements, in a multimap from `newGroups`. */
   protected groupsOf<Key, V>(grouping: Grouping<T, Key, V>, newGroups: GroupsMaker<Key, V>): MutableMultimap<Key, V> {
     checkFits(this.leastSize());
-    const buckets = new Buckets<Key, V[]>();
+    const buckets = new Buckets<Key, V[]>(this.leastSize());
     this.traverse(grouping((key, value) => addToGroup(buckets, key, value)));
     return newGroups(buckets);
   }
@@ -186,7 +186,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     checkFunction(keyFn);
     checkFunction(zero);
     checkFunction(fn);
-    const buckets = new Buckets<G, { result: A }>();
+    const buckets = new Buckets<G, { result: A }>(this.leastSize());
     this.runLoop(foldByKey, keyFn, fn, { zero, buckets });
     return asResult(this.mapOf(buckets.finish((bucket) => bucket.result)));
   }
@@ -212,7 +212,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   sumBy<G, Own = unknown>(keyFn: Function1<T, G>, fn: Function1<T, number>): Result<K & Own, 'map', number, G> {
     checkFunction(keyFn);
     checkFunction(fn);
-    const sums = new Buckets<G, CompensatedSum>();
+    const sums = new Buckets<G, CompensatedSum>(this.leastSize());
     this.runLoopOnRuns(sumByKey, keyFn, fn, sums);
     return asResult(this.mapOf(sums.finish((sum) => sum.value)));
   }
@@ -225,7 +225,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   /** Without a `valueFn`, the values are the elements. */
   private bucketsBy<G, V>(keyFn: Function1<T, G>, valueFn: Function1<T, V> | undefined): Buckets<G, V[]> {
     checkFits(this.leastSize());
-    const buckets = new Buckets<G, V[]>();
+    const buckets = new Buckets<G, V[]>(this.leastSize());
     this.runLoop(addToGroups, keyFn, valueFn, buckets);
     return buckets;
   }

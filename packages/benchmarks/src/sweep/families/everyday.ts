@@ -8,7 +8,7 @@ import { create } from 'mutative';
 import { BTree } from '../../harness/btree.js';
 import { randomIntegers } from '../../harness/data.js';
 import type { Data } from '../data.js';
-import { BareMultimap } from '../sketches/counted.js';
+import { BareBag, BareMultimap } from '../sketches/counted.js';
 import { BareSet } from '../sketches/hashed.js';
 import { BareList, pair } from '../sketches/list.js';
 import type { Operation, Subject } from '../table.js';
@@ -58,6 +58,14 @@ export const subjects: readonly Subject[] = [
   workload('groupBy into 50,000 number keys', 200_000, ({ trips }) => {
     const list = Lists.mutable.withAll(trips);
     return { ours: () => list.groupBy((trip) => trip.id % 50_000), lodash: () => _.groupBy(trips, (trip) => trip.id % 50_000) };
+  }),
+  workload('countBy of sparse integers', 100_000, ({ integers }) => {
+    const [list, bare] = [Lists.mutable.withAll(integers), BareList.withAll(integers)];
+    return {
+      ours: () => list.countBy((n) => n % 50_000_000),
+      floor: () => bare.injectInto(new BareBag<number>(), (bag, n) => { bag.add(n % 50_000_000, 1); return bag; }),
+      loop: () => { const counts = new Map<number, number>(); for (const n of integers) counts.set(n % 50_000_000, (counts.get(n % 50_000_000) ?? 0) + 1); return counts; },
+    };
   }),
   workload('contains in a list of strings', 2000, ({ words, indexes, newWords }) => {
     const list = Lists.mutable.withAll(words);

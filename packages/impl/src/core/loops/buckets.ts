@@ -8,9 +8,10 @@ const LOOK_UPS_WITHOUT_SHORTCUTS = 16;
 /** An object with more properties than this finds them no faster than a Map does. */
 const MOST_NAMES = 2048;
 
-function isArrayIndex(key: unknown): key is number {
-  return typeof key === 'number' && (key & 0x3fffffff) === key;
-}
+/** An array finds the integers below this many, plus a few for each element. Larger ones would leave it too sparse. */
+const LEAST_PLACES = 4096;
+const PLACES_FOR_AN_ELEMENT = 4;
+const MOST_PLACES = 2 ** 21;
 
 function isFoundByIndexOf(key: unknown): boolean {
   return typeof key === 'string' || (key === key && isNativeKey(key));
@@ -29,11 +30,17 @@ export class Buckets<Key, Bucket extends object> {
   private byName: Record<string, Bucket | undefined> | undefined = undefined;
   private byIndex: (Bucket | undefined)[] | undefined = undefined;
   private lookUps: number = 0;
+  private readonly places: number;
+
+  /** `size` is how many elements are expected, if that is known. */
+  constructor(size: number = 0) {
+    this.places = Math.min(LEAST_PLACES + PLACES_FOR_AN_ELEMENT * size, MOST_PLACES);
+  }
 
   find(key: Key): Bucket | undefined {
     if (typeof key === 'string') {
       if (this.byName !== undefined) return this.byName[key];
-    } else if (this.byIndex !== undefined && isArrayIndex(key)) {
+    } else if (this.byIndex !== undefined && this.isIndex(key)) {
       return key < this.byIndex.length ? this.byIndex[key] : undefined;
     }
     if (++this.lookUps >= LOOK_UPS_WITHOUT_SHORTCUTS || this.table !== undefined || !isFoundByIndexOf(key)) {
@@ -64,6 +71,10 @@ export class Buckets<Key, Bucket extends object> {
     return new HashTable(undefined, this.keys, results);
   }
 
+  private isIndex(key: unknown): key is number {
+    return typeof key === 'number' && (key & 0x3fffffff) === key && key < this.places;
+  }
+
   private findInTable(key: Key): Bucket | undefined {
     if (this.lookUps !== LOOK_UPS_WITHOUT_SHORTCUTS) {
       return (this.table ??= new HashTable(undefined, this.keys, this.buckets)).get(key);
@@ -79,7 +90,9 @@ export class Buckets<Key, Bucket extends object> {
     if (typeof key === 'string' && this.byName !== undefined) {
       if ((this.table?.size ?? this.keys.length) > MOST_NAMES) this.byName = undefined;
       else this.byName[key] = bucket;
-    } else if (this.byIndex !== undefined && isArrayIndex(key)) {
+    } else if (this.byIndex !== undefined && this.isIndex(key)) {
+      // Writing far past the end would turn the array into a dictionary.
+      if (key > this.byIndex.length) this.byIndex.length = Math.min(2 * key, this.places);
       this.byIndex[key] = bucket;
     }
   }
