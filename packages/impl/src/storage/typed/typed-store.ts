@@ -345,20 +345,23 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
     c: C,
   ): boolean {
     const { structure } = this.#revision!;
-    for (let left = to - from, most = FIRST_BATCH_SIZE; !loop(span, a, b, c); most = LARGEST_BATCH_SIZE) {
-      if (span.visitedBeforeChange > 0)
-        return this.resume(structure, left - span.visitedBeforeChange, from, to, step, loop, a, b, c);
-      left -= span.end;
+    // Reading the span before `loop` does also tells the engine which sort of segment that gets.
+    let left = to - from - span.end;
+    for (let most = FIRST_BATCH_SIZE; !loop(span, a, b, c); most = LARGEST_BATCH_SIZE) {
+      const visited = span.visitedBeforeChange;
+      if (visited > 0) return this.resume(structure, left + span.end - visited, from, to, step, loop, a, b, c);
       if (left === 0) return false;
-      span.end = left < most ? left : most;
+      const count = left < most ? left : most;
       span.elements = decode(
         this.#type,
         this.#cells!,
         step > 0 ? to - left : from + left - 1,
         step,
-        span.end,
+        count,
         span.elements,
       );
+      span.end = count;
+      left -= count;
     }
     return true;
   }
