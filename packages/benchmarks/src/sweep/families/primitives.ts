@@ -139,9 +139,11 @@ export const subjects: readonly Subject[] = [
   {
     name: 'mutable IntSet',
     sizes: [SMALL],
-    table: ({ integers }) => ({
-      bytes: { ours: () => IntSets.mutable.withAll(integers), Set: () => new Set(integers) },
-    }),
+    table: (data) => {
+      const { integers } = data;
+      const bytes = { ours: () => IntSets.mutable.withAll(integers), Set: () => new Set(integers) };
+      return withFloors({ bytes }, intSetFloors(data));
+    },
   },
   {
     name: 'mutable IntIntMap',

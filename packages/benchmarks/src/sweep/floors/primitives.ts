@@ -1,5 +1,14 @@
 import type { Data } from '../data.js';
-import { BareChars, BareFewIntTable, BareIntList, BareIntTable, dotProduct, fewInts, int } from '../sketches/ints.js';
+import {
+  BareChars,
+  BareFewIntTable,
+  BareIntList,
+  BareIntTable,
+  collectFew,
+  dotProduct,
+  fewInts,
+  int,
+} from '../sketches/ints.js';
 import { BareList } from '../sketches/list.js';
 import { SMALL } from '../table.js';
 import type { Floors } from './traversals.js';
@@ -14,13 +23,13 @@ export function intListFloors({ size, integers, indexes }: Data, weights: readon
     sum: () => list.injectInto(0, (sum, n) => sum + n),
     max: () => list.injectInto(integers[0], (most, n) => (n > most ? n : most)),
     select: () => list.select((n) => n % 2 === 0),
-    collect: () => list.collect((n) => n >> 1),
     get: () => { let bits = 0; for (const i of indexes) bits ^= list.get(i); return bits; },
   };
   if (list instanceof BareList) {
     const factors = fewInts(weights);
     return {
       ...reads,
+      collect: () => collectFew(list, (n) => n >> 1),
       toArray: () => list.elements.slice(),
       withAll: () => fewInts(integers),
       add: () => { const all = new BareList<number>([]); for (const n of integers) all.add(int(n)); return all; },
@@ -30,10 +39,11 @@ export function intListFloors({ size, integers, indexes }: Data, weights: readon
   const factors = BareIntList.withAll(weights);
   return {
     ...reads,
+    collect: () => list.collect((n) => n >> 1),
     toArray: () => list.toArray(),
     withAll: () => BareIntList.withAll(integers),
     add: () => { const all = BareIntList.withRoom(); for (const n of integers) all.add(n); return all; },
-    dotProduct: () => dotProduct(list.cells, factors.cells),
+    dotProduct: () => list.dotProduct(factors),
   };
 }
 
@@ -45,6 +55,8 @@ export function intSetFloors({ size, integers, otherIntegers, integerProbes }: D
       'for…of': () => { let bits = 0; for (const n of set.keys) bits ^= n; return bits; },
       contains: () => { let found = 0; for (const n of integerProbes) if (set.positionOf(n) >= 0) found++; return found; },
       select: () => new BareFewIntTable(set.keys.select((n) => n % 2 === 0)),
+      add: () => { const all = new BareFewIntTable(new BareList([])); for (const n of integers) all.findOrAdd(n, 0); return all; },
+      bytes: () => new BareFewIntTable(fewInts(integers)),
       intersect: () => new BareFewIntTable(set.keys.select((n) => other.positionOf(n) >= 0)),
     };
   }
@@ -64,9 +76,12 @@ export function intMapFloors({ size, trips, integers, integerProbes }: Data, ent
   const positions = [...integers.keys()];
   if (size <= SMALL) {
     const map = new BareFewIntTable(fewInts(integers), fewInts(positions));
+    const empty = (): BareFewIntTable => new BareFewIntTable(new BareList([]), new BareList([]));
     return {
       'for…of': () => { let bits = 0; for (const n of map.values!) bits ^= n; return bits; },
       get: () => { let sum = 0; for (const n of integerProbes) sum += map.get(n) ?? 0; return sum; },
+      put: () => { const all = empty(); for (const n of integers) all.put(n, 1); return all; },
+      addToValue: () => { const counts = empty(); for (const { distance } of trips) counts.addToValue(distance, 1); return counts; },
       bytes: () => new BareFewIntTable(fewInts(integers), fewInts(positions)),
     };
   }

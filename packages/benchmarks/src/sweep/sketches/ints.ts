@@ -16,6 +16,17 @@ export function fewInts(values: readonly number[]): BareList<number> {
   return new BareList(elements);
 }
 
+/** `BareList.collect` has seen results of every type, which slows its stores. */
+export function collectFew<V>(list: BareList<number>, fn: (each: number) => V): BareList<V> {
+  const { elements, version } = list;
+  const results = new Array<V>(elements.length);
+  for (let i = 0; i < elements.length; i++) {
+    results[i] = fn(elements[i]);
+    if (list.version !== version) throw changed();
+  }
+  return new BareList(results);
+}
+
 class IntIterator implements Iterator<number> {
   private index: number = 0;
   private readonly version: number;
@@ -108,6 +119,21 @@ export class BareIntList implements Iterable<number> {
     return new BareIntList(kept, count);
   }
 
+  /** The same as for a few, which has another sort of array. */
+  dotProduct({ cells: theirs, size }: BareIntList): number {
+    if (this.size !== size) throw new RangeError();
+    const { cells } = this;
+    let sum = 0;
+    let magnitude = 0;
+    for (let i = 0; i < size; i++) {
+      const product = cells[i] * theirs[i];
+      sum += product;
+      magnitude += Math.abs(product);
+    }
+    if (magnitude > Number.MAX_SAFE_INTEGER) throw new RangeError();
+    return sum;
+  }
+
   collect<V>(fn: (each: number) => V): BareList<V> {
     const { cells, size, version } = this;
     const results = new Array<V>(size);
@@ -120,7 +146,7 @@ export class BareIntList implements Iterable<number> {
 }
 
 /** The sum is exact, or is refused. */
-export function dotProduct(ours: ArrayLike<number>, theirs: ArrayLike<number>): number {
+export function dotProduct(ours: readonly number[], theirs: readonly number[]): number {
   if (ours.length !== theirs.length) throw new RangeError();
   let sum = 0;
   let magnitude = 0;
@@ -160,6 +186,26 @@ export class BareFewIntTable {
   get(key: number): number | undefined {
     const position = this.positionOf(key);
     return position < 0 ? undefined : this.values?.elements[position];
+  }
+
+  /** The position of `key`; or -1, once it has been added with `value`. */
+  findOrAdd(key: number, value: number): number {
+    const position = this.positionOf(int(key));
+    if (position < 0) {
+      this.values?.add(int(value));
+      this.keys.add(key);
+    }
+    return position;
+  }
+
+  put(key: number, value: number): void {
+    const position = this.findOrAdd(key, value);
+    if (position >= 0) this.values!.elements[position] = int(value);
+  }
+
+  addToValue(key: number, amount: number): void {
+    const position = this.findOrAdd(key, int(amount));
+    if (position >= 0) this.values!.elements[position] = int(this.values!.elements[position] + amount);
   }
 }
 
