@@ -21,7 +21,7 @@ import type {
   Truthy,
   TypeGuard,
 } from '@rich-collections/api';
-import { addWhere, ArrayBuilder, mapArray, newArray } from '../support/arrays.js';
+import { addWhere, ArrayBuilder, newArray } from '../support/arrays.js';
 import { OwnedArray } from '../support/bulk-arguments.js';
 import { withParameter } from '../support/callbacks.js';
 import { checkClass, checkFunction, checkLimit, checkPositiveInteger, checkTarget } from '../support/checks.js';
@@ -381,7 +381,10 @@ export abstract class AbstractTransformations<T, K extends Kind>
     else if (other instanceof AbstractTransformations && KINDS[other.kind].isStored)
       seconds = other.firstElements(this.size());
     else return undefined;
-    return mapArray(this.firstElements(seconds.length), (each, index) => pair(each, seconds[index]));
+    // Each pair takes the place of its first element, which spares a large array.
+    const pairs: unknown[] = this.firstElements(seconds.length);
+    for (let i = 0; i < pairs.length; i++) pairs[i] = pair(pairs[i], seconds[i]);
+    return pairs as Pair<T, U>[];
   }
 
   private firstElements(limit: number): T[] {
