@@ -27,7 +27,7 @@ function linesIn(results: string): Line[] {
 
 /** A bar for each ratio, with a line where the best peer stands. */
 function chart(lines: readonly Line[]): string {
-  const [left, span, top, step] = [370, 420, 44, 24];
+  const [left, span, top, step] = [460, 360, 44, 24];
   const widest = Math.max(1.25, ...lines.map(([, ratio]) => Number(ratio)));
   const x = (ratio: number): number => Math.round(left + (ratio / widest) * span);
   const bottom = top + lines.length * step;

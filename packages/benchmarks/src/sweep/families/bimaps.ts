@@ -87,6 +87,6 @@ function besideImmutableJs(data: Data): Table {
 }
 
 export const subjects: readonly Subject[] = [
-  { name: 'mutable BiMap', table: (data) => withFloors(besideMaps(data), biMapFloors(entriesOf(data))) },
+  { name: 'mutable BiMap', table: (data) => withFloors(besideMaps(data), biMapFloors(entriesOf(data), data)) },
   { name: 'immutable BiMap', table: besideImmutableJs },
 ];

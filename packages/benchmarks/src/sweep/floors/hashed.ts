@@ -1,5 +1,5 @@
 import type { Data, Trip } from '../data.js';
-import { BareMap, BareSet } from '../sketches/hashed.js';
+import { BareBiMap, BareMap, BareSet } from '../sketches/hashed.js';
 import { BareList } from '../sketches/list.js';
 import { traversalFloors, type Floors } from './traversals.js';
 
@@ -75,17 +75,13 @@ export function mapFloors(data: Data): Floors {
 }
 
 // prettier-ignore
-export function biMapFloors(entries: readonly [string, number][]): Floors {
-  const map = BareMap.withAll(entries);
-  const build = (): unknown => {
-    const [forward, backward] = [new BareMap<string, number>(), new BareMap<number, string>()];
-    for (const [word, n] of entries) {
-      if (backward.get(n) !== undefined) throw new Error(`${n} is already there`);
-      const previous = forward.put(word, n);
-      if (previous !== undefined) backward.removeKey(previous);
-      backward.set(n, word);
-    }
-    return forward;
+export function biMapFloors(entries: readonly [string, number][], { newWords }: Data): Floors {
+  const build = (): BareBiMap<string, number> => { const all = new BareBiMap<string, number>(); for (const [word, n] of entries) all.put(word, n); return all; };
+  const biMap = build();
+  return {
+    withAll: () => build().forward,
+    put: () => build().forward,
+    'for…of': () => { let bits = 0; for (const n of biMap.forward) bits ^= n; return bits; },
+    'put+removeKey': () => { newWords.forEach((word, i) => biMap.put(word, -1 - i)); for (const word of newWords) biMap.removeKey(word); return biMap.forward; },
   };
-  return { withAll: build, put: build, 'for…of': () => { let bits = 0; for (const n of map) bits ^= n; return bits; } };
 }

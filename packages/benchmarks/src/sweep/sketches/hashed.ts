@@ -165,3 +165,20 @@ export class BareMap<K, V> implements Iterable<V> {
     }
   }
 }
+
+export class BareBiMap<K, V> {
+  readonly forward: BareMap<K, V> = new BareMap();
+  private readonly backward: BareMap<V, K> = new BareMap();
+
+  put(key: K, value: V): void {
+    if (this.backward.get(value) !== undefined) throw new Error('The value is already there');
+    const previous = this.forward.put(key, value);
+    if (previous !== undefined) this.backward.sketched.delete(previous);
+    this.backward.set(value, key);
+  }
+
+  removeKey(key: K): void {
+    const value = this.forward.removeKey(key);
+    if (value !== undefined) this.backward.sketched.delete(value);
+  }
+}

@@ -107,3 +107,23 @@ export class BareVector<T> implements Iterable<T> {
     return new BareVector(kept, keptEnds);
   }
 }
+
+export class BareStack<T> implements Iterable<T> {
+  private constructor(
+    private readonly top: T,
+    private readonly below: BareStack<T> | undefined,
+    readonly size: number,
+  ) {}
+
+  /** There must be an element. */
+  static withAll<T>(elements: readonly T[]): BareStack<T> {
+    let stack = new BareStack(elements[0], undefined, 1);
+    for (let i = 1; i < elements.length; i++) stack = new BareStack(elements[i], stack, i + 1);
+    return stack;
+  }
+
+  *[Symbol.iterator](): Iterator<T> {
+    yield this.top;
+    for (let rest = this.below; rest !== undefined; rest = rest.below) yield rest.top;
+  }
+}
