@@ -2,7 +2,7 @@
  * A ring buffer: the elements lie in consecutive slots of an array, from `head` on, and go on at slot 0 where they reach
  * its end. So an element is added or removed at either end without moving the others.
  *
- * - The array may have any length, so that a result's array can be taken over as it is.
+ * - The array may have any length. It always has the layout that `newArray` gives, so no step has to test for others.
  * - A slot that is not in use refers to nothing.
  * - The array doubles when it is full, and is cut to twice the size when under a quarter of it is in use.
  */
@@ -21,6 +21,16 @@ const LEAST_CAPACITY = 8;
 /** An array of up to this many slots is never cut, so that a short queue that often runs empty does not keep moving. */
 export const MOST_SLOTS_KEPT = 64;
 
+/** Unlike `[]`, this has the layout of any other slots. Nothing is written to it, since a full ring grows first. */
+const NO_SLOTS: never[] = /* @__PURE__ */ newArray<never>(1).slice(1);
+
+function slotsOf<T>(elements: readonly T[]): T[] {
+  if (elements.length === 0) return NO_SLOTS;
+  const slots = newArray<T>(elements.length);
+  for (let i = 0; i < elements.length; i++) slots[i] = elements[i];
+  return slots;
+}
+
 /** A list's elements in a ring buffer. */
 export class RingStore<T> extends ListStore<T> implements Listable {
   // With an initialiser here, the compiler would move those below into the constructor. The fields would then start as
@@ -31,11 +41,10 @@ export class RingStore<T> extends ListStore<T> implements Listable {
   #size: number = 0;
   #version: number = 0;
 
-  /** Takes over `elements`. */
-  constructor(elements: T[]) {
+  constructor(elements: readonly T[]) {
     super();
     this.contents = undefined;
-    this.#slots = elements;
+    this.#slots = slotsOf(elements);
     this.#size = elements.length;
   }
 
@@ -194,7 +203,7 @@ export class RingStore<T> extends ListStore<T> implements Listable {
 
   private replaceAll(elements: T[]): void {
     checkFits(elements.length);
-    this.#slots = elements;
+    this.#slots = slotsOf(elements);
     this.#head = 0;
     this.#size = elements.length;
     this.#version++;
