@@ -16,7 +16,7 @@ export function ratioOf({ ours, peers }: Measurement): number {
 
 export function formatRatio(measurement: Measurement | undefined): string {
   const ratio = measurement === undefined ? NaN : ratioOf(measurement);
-  return Number.isNaN(ratio) ? '' : ratio.toFixed(ratio < 0.01 ? 3 : 2);
+  return Number.isNaN(ratio) ? '' : ratio < 0.01 ? ratio.toPrecision(1) : ratio.toFixed(2);
 }
 
 export function formatFigure(row: Row, figure: number, size: number): string {

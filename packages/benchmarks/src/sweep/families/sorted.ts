@@ -7,7 +7,7 @@ import { onEntries, onImmutableEntries } from '../common/map-vocabulary.js';
 import { onIntegers, onTrips } from '../common/vocabulary.js';
 import type { Data, Trip } from '../data.js';
 import { bagFloors } from '../floors/counted.js';
-import { BareSortedMap } from '../sketches/sorted.js';
+import { BareSortedMap, BareSortedTree } from '../sketches/sorted.js';
 import { against, only, SMALL, type Subject, type Table } from '../table.js';
 
 function treeOf(keys: readonly number[]): BTree<number, undefined> {
@@ -155,13 +155,15 @@ function mutableMap(data: Data): Table {
 function immutableMap(data: Data): Table {
   const { trips, entries, wordProbes } = data;
   const [map, tree] = [SortedMaps.immutable.withAll(entries), new BTree(entries)];
+  const bare = BareSortedTree.withAll(entries);
+  const floor = (): unknown => { let next = bare; for (const word of wordProbes) next = next.with(word, trips[1]); return next; };
   return {
     ...only(mapReads(map, tree, data), 'for…of', 'get', 'selectKeysValues', 'collectValues', 'subMap'),
     ...against(onImmutableEntries(map, data), {
-      newWithKeyValue: { 'sorted-btree': () => { let next = tree; for (const word of wordProbes) next = next.with(word, trips[1], true); return next; } },
+      newWithKeyValue: { floor, 'sorted-btree': () => { let next = tree; for (const word of wordProbes) next = next.with(word, trips[1], true); return next; } },
       newWithoutKey: { 'sorted-btree': () => { let next = tree; for (const word of wordProbes) next = next.without(word, true); return next; } },
       newWithoutAllKeys: { 'sorted-btree': () => tree.withoutKeys(wordProbes) },
-      newWithAllKeyValues: { 'sorted-btree': () => tree.withPairs(wordProbes.map((word): [string, Trip] => [word, trips[1]]), true) },
+      newWithAllKeyValues: { floor, 'sorted-btree': () => tree.withPairs(wordProbes.map((word): [string, Trip] => [word, trips[1]]), true) },
     }),
   };
 }

@@ -70,6 +70,7 @@ export function stackFloors({ size, trips, indexes }: Data): Floors {
     toArray: () => stack.elements.toReversed(),
     withAll: () => BareList.withAll(trips).get(size - 1),
     withAllReversed: () => new BareList(trips.toReversed()).get(size - 1),
+    'push+pop': () => { const pending = new BareList<Trip>([]); for (const trip of trips) pending.add(trip); let sum = 0; while (pending.elements.length > 0) sum += pending.pop().delay; return sum; },
     peekAt: () => { let sum = 0; for (const i of indexes) sum += stack.get(size - 1 - i).delay; return sum; },
   };
 }

@@ -78,6 +78,12 @@ export class BareList<T> implements Iterable<T> {
     this.version++;
   }
 
+  pop(): T {
+    if (this.elements.length === 0) throw new RangeError();
+    this.version++;
+    return this.elements.pop() as T;
+  }
+
   forEach(procedure: (each: T, index: number) => void): void {
     const { elements, version } = this;
     for (let i = 0; i < elements.length; i++) {

@@ -1,5 +1,21 @@
-// The least that a sorted map with range views can be: two arrays in step, behind a collection that has bounds.
+// The least that a sorted map can be: two arrays in step for range views, and a tree of such arrays for persistent edits.
+import _ from 'lodash';
 import { changed } from '../sketches/list.js';
+
+/** How many of the sorted `keys` lie before `key`. */
+function rank<K>(keys: readonly K[], key: K): number {
+  let low = 0;
+  for (let high = keys.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (keys[middle] < key) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function inOrder<K, V>(entries: readonly (readonly [K, V])[]): [K, V][] {
+  return [...new Map(entries)].sort(([a], [b]) => (a < b ? -1 : 1));
+}
 
 class Columns<K, V> {
   version: number = 0;
@@ -8,17 +24,6 @@ class Columns<K, V> {
     readonly keys: readonly K[],
     readonly values: readonly V[],
   ) {}
-
-  /** How many keys lie before `key`. */
-  rank(key: K): number {
-    let low = 0;
-    for (let high = this.keys.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.keys[middle] < key) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
 }
 
 export class BareSortedMap<K, V> {
@@ -29,7 +34,7 @@ export class BareSortedMap<K, V> {
   ) {}
 
   static withAll<K, V>(entries: readonly (readonly [K, V])[]): BareSortedMap<K, V> {
-    const sorted = [...new Map(entries)].sort(([a], [b]) => (a < b ? -1 : 1));
+    const sorted = inOrder(entries);
     const columns = new Columns(
       sorted.map(([key]) => key),
       sorted.map(([, value]) => value),
@@ -55,7 +60,7 @@ export class BareSortedMap<K, V> {
 
   subMap(from: K, to: K): BareSortedMap<K, V> {
     if (from > to) throw new RangeError();
-    return new BareSortedMap(this.columns, this.columns.rank(from), this.columns.rank(to));
+    return new BareSortedMap(this.columns, rank(this.columns.keys, from), rank(this.columns.keys, to));
   }
 
   forEach(procedure: (value: V) => void): void {
@@ -65,5 +70,65 @@ export class BareSortedMap<K, V> {
       procedure(values[i]);
       if (columns.version !== version) throw changed();
     }
+  }
+}
+
+const NODE_SIZE = 32;
+
+/** A B+tree whose leaves grow without splitting. A branch has the last key and the size of each child. */
+export class BareSortedTree<K, V> {
+  private constructor(
+    private readonly keys: K[],
+    private readonly items: (V | BareSortedTree<K, V>)[],
+    private readonly sizes: number[] | undefined,
+    private readonly size: number,
+  ) {}
+
+  static withAll<K, V>(entries: readonly (readonly [K, V])[]): BareSortedTree<K, V> {
+    const leaves = _.chunk(inOrder(entries), NODE_SIZE);
+    let level = leaves.map(
+      (leaf) =>
+        new BareSortedTree<K, V>(
+          leaf.map(([key]) => key),
+          leaf.map(([, value]) => value),
+          undefined,
+          leaf.length,
+        ),
+    );
+    while (level.length > 1) {
+      level = _.chunk(level, NODE_SIZE).map((children) => {
+        const sizes = children.map(({ size }) => size);
+        return new BareSortedTree<K, V>(
+          children.map(({ keys }) => keys[keys.length - 1]),
+          children,
+          sizes,
+          _.sum(sizes),
+        );
+      });
+    }
+    return level[0];
+  }
+
+  get sketched(): Map<K, V> {
+    if (this.sizes === undefined) return new Map(this.keys.map((key, i) => [key, this.items[i] as V]));
+    return new Map((this.items as BareSortedTree<K, V>[]).flatMap((child) => [...child.sketched]));
+  }
+
+  with(key: K, value: V): BareSortedTree<K, V> {
+    let { keys, size } = this;
+    const [items, sizes] = [this.items.slice(), this.sizes?.slice()];
+    let slot = rank(keys, key);
+    if (sizes !== undefined) {
+      slot = Math.min(slot, keys.length - 1);
+      const child = (items[slot] = (items[slot] as BareSortedTree<K, V>).with(key, value));
+      size += child.size - sizes[slot];
+      sizes[slot] = child.size;
+    } else if (keys[slot] === key) items[slot] = value;
+    else {
+      (keys = keys.slice()).splice(slot, 0, key);
+      items.splice(slot, 0, value);
+      size++;
+    }
+    return new BareSortedTree(keys, items, sizes, size);
   }
 }
