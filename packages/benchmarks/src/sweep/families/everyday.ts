@@ -11,6 +11,7 @@ import type { Data } from '../data.js';
 import { BareBag, BareMultimap } from '../sketches/counted.js';
 import { BareSet } from '../sketches/hashed.js';
 import { BareList, pair } from '../sketches/list.js';
+import { BareSortedMap } from '../sketches/sorted.js';
 import type { Operation, Subject } from '../table.js';
 
 function workload(name: string, size: number, operation: (data: Data) => Operation): Subject {
@@ -78,9 +79,11 @@ export const subjects: readonly Subject[] = [
   workload('10,000 sums over subMaps of 20 keys', 100_000, ({ size, trips }) => {
     const entries = trips.map((trip): [number, number] => [trip.id * 5, trip.distance]);
     const [map, tree] = [SortedMaps.mutable.withAll(entries), new BTree(entries)];
+    const bare = BareSortedMap.withAll(entries);
     const starts = randomIntegers(Math.ceil(size / 10), size * 5);
     return {
       ours: () => { let sum = 0; for (const from of starts) sum += map.subMap(from, from + 100).sumOf((n) => n); return sum; },
+      floor: () => { let sum = 0; for (const from of starts) bare.subMap(from, from + 100).forEach((n) => { sum += n; }); return sum; },
       'sorted-btree': () => {
         let sum = 0;
         for (const from of starts) tree.forRange(from, from + 100, false, (_key, n) => { sum += n; });

@@ -87,11 +87,13 @@ function mutableSet(data: Data): Table {
 function immutableSet(data: Data): Table {
   const { integers, integerProbes } = data;
   const [set, tree] = [SortedSets.immutable.withAll(integers), treeOf(integers)];
+  const bare = BareSortedTree.withAll(integers.map((n) => [n, undefined]));
   return {
     ...only(setReads(set, tree, data), 'for…of', 'contains', 'select', 'subSet', 'difference'),
     withAll: { ours: () => SortedSets.immutable.withAll(integers), 'sorted-btree': () => treeOf(integers) },
     newWith: {
       ours: () => { let next = set; for (const n of integerProbes) next = next.newWith(n); return next; },
+      floor: () => { let next = bare; for (const n of integerProbes) next = next.with(n, undefined); return next; },
       'sorted-btree': () => { let next = tree; for (const n of integerProbes) next = next.with(n); return next; },
     },
     newWithout: {
@@ -123,6 +125,7 @@ function mapReads(map: SortedMapIterable<string, Trip>, tree: BTree<string, Trip
     'firstKey+lastKey': { ours: () => [map.firstKey(), map.lastKey()], 'sorted-btree': () => [tree.minKey(), tree.maxKey()] },
     ceilingEntry: {
       ours: () => { let sum = 0; for (const word of wordProbes) sum += map.ceilingEntry(word)?.[1].delay ?? 0; return sum; },
+      floor: () => { let sum = 0; for (const word of wordProbes) sum += bare.ceilingEntry(word)?.[1].delay ?? 0; return sum; },
       'sorted-btree': () => { let sum = 0; for (const word of wordProbes) sum += tree.getPairOrNextHigher(word)?.[1].delay ?? 0; return sum; },
     },
     subMap: {

@@ -1,6 +1,6 @@
 // The least that a sorted map can be: two arrays in step for range views, and a tree of such arrays for persistent edits.
 import _ from 'lodash';
-import { changed } from '../sketches/list.js';
+import { changed, pair } from '../sketches/list.js';
 
 /** How many of the sorted `keys` lie before `key`. */
 function rank<K>(keys: readonly K[], key: K): number {
@@ -56,6 +56,12 @@ export class BareSortedMap<K, V> {
   /** The copy shares the arrays, but has a version of its own, which its views will share. */
   clone(): BareSortedMap<K, V> {
     return new BareSortedMap(new Columns(this.columns.keys, this.columns.values), this.start, this.end);
+  }
+
+  ceilingEntry(key: K): readonly [K, V] | undefined {
+    const { keys, values } = this.columns;
+    const index = rank(keys, key);
+    return index < this.end ? pair(keys[index], values[index]) : undefined;
   }
 
   subMap(from: K, to: K): BareSortedMap<K, V> {
