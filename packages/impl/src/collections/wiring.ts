@@ -39,6 +39,7 @@ const makers: Makers = {
   bag: (tally, access) => new HashBag(tally, access),
   map: (table) => new UnifiedMap(table),
   stack: (elements) => new ArrayStack(new ArrayStore(elements), 'mutable'),
+  // The CommonJS build reads this import on first use, so it must not be touched while this module loads.
   primitiveList: (store, isImmutable) => primitiveList(store, isImmutable),
   lazy: (source) => new LazySequence(source),
 

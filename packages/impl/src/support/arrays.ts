@@ -15,6 +15,13 @@ export function newArray<T>(length: number): T[] {
   return array as T[]; // The caller fills every place.
 }
 
+/** The native `slice`, with a result in the layout of `newArray`. A hole reads as undefined, and a subclass is not kept. */
+export function sliceArray<T>(elements: readonly T[], from: number, to: number): T[] {
+  const copy = newArray<T>(to - from);
+  for (let i = from; i < to; i++) copy[i - from] = elements[i];
+  return copy;
+}
+
 /** The native `map`, with a result that a segment can use. */
 export function mapArray<T, V>(elements: readonly T[], fn: (each: T, index: number) => V): V[] {
   const results = newArray<V>(elements.length);

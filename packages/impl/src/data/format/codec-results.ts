@@ -1,5 +1,6 @@
 import { isNativeArray } from '../../support/built-ins.js';
 import { isPlainObject } from '../../support/plain.js';
+import { isObject } from './key-traversal.js';
 import { ObjectMap } from './object-map.js';
 
 /** A codec may refill one array or plain object for each instance. That is no sharing, though the object appears twice. */
@@ -9,7 +10,7 @@ export class CodecResults {
 
   /** What to write for `data`, which a codec has just given: a copy if it has been refilled, and otherwise itself. */
   toWrite(data: unknown): unknown {
-    if (typeof data !== 'object' || data === null) return data;
+    if (!isObject(data)) return data;
     const isArray = isNativeArray(data);
     if (!isArray && !isPlainObject(data)) return data;
     const contents = isArray ? data.slice() : [...Object.keys(data), ...Object.values(data)];

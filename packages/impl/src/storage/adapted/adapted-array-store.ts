@@ -1,5 +1,5 @@
 import { UnsupportedOperationError, type ElementIterator } from '@rich-collections/api';
-import { newArray } from '../../support/arrays.js';
+import { sliceArray } from '../../support/arrays.js';
 import { changedDuringTraversal } from '../../support/checks.js';
 import { NativeIterator, stepOf } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
@@ -67,10 +67,7 @@ export class AdaptedArrayStore<T> extends ListStore<T> {
 
   /** The native `slice` would keep the holes, and the class of a subclass. */
   override slice(from: number, to: number): T[] {
-    const { elements } = this;
-    const copy = newArray<T>(to - from);
-    for (let i = from; i < to; i++) copy[i - from] = elements[i];
-    return copy;
+    return sliceArray(this.elements, from, to);
   }
 
   override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {

@@ -7,7 +7,7 @@
  * - The array doubles when it is full, and is cut to twice the size when under a quarter of it is in use.
  */
 import type { ElementIterator } from '@rich-collections/api';
-import { newArray } from '../../support/arrays.js';
+import { newArray, sliceArray } from '../../support/arrays.js';
 import { changedDuringTraversal } from '../../support/checks.js';
 import { NativeIterator, stepOf } from '../../support/iterators.js';
 import { checkFits, MAX_ARRAY_SIZE } from '../../support/limits.js';
@@ -25,10 +25,7 @@ export const MOST_SLOTS_KEPT = 64;
 const NO_SLOTS: never[] = /* @__PURE__ */ newArray<never>(1).slice(1);
 
 function slotsOf<T>(elements: readonly T[]): T[] {
-  if (elements.length === 0) return NO_SLOTS;
-  const slots = newArray<T>(elements.length);
-  for (let i = 0; i < elements.length; i++) slots[i] = elements[i];
-  return slots;
+  return elements.length === 0 ? NO_SLOTS : sliceArray(elements, 0, elements.length);
 }
 
 /** A list's elements in a ring buffer. */
