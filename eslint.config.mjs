@@ -60,8 +60,8 @@ export default defineConfig(
     },
   },
   {
-    // A row's or subject's methods take their types from the interface that it is declared with.
-    files: ['packages/benchmarks/src/{rows,sweep/families,sweep/common}/**'],
+    // A row's, program's or subject's methods take their types from the interface that it is declared with.
+    files: ['packages/benchmarks/src/{rows,programs,sweep/families,sweep/common}/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
   },
   {

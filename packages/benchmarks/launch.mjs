@@ -1,8 +1,8 @@
-// `node launch.mjs bench|sweep [options]` installs the peers, builds the library and the benchmarks, and runs
-// src/bench.ts or src/sweep.ts. `--help` lists the options.
+// `node launch.mjs bench|programs|sweep [options]` installs the peers, builds the library and the benchmarks, and runs
+// the file of that name in src. `--help` lists the options.
 import { execSync, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
@@ -42,17 +42,6 @@ const linkLibrary = {
   },
 };
 
-/** The sketches stand for a library, so they too are loaded once, and their code serves every table that calls it. */
-const linkSketches = {
-  name: 'link-sketches',
-  setup(bundler) {
-    bundler.onResolve({ filter: /\/sketches\/.*\.js$/ }, ({ path }) => ({
-      path: pathToFileURL(`${here}build/sweep/sketches/${basename(path)}`).href,
-      external: true,
-    }));
-  },
-};
-
 const filesIn = (folder) => readdirSync(here + folder).map((file) => `${folder}/${file}`);
 await build({
   absWorkingDir: here,
@@ -60,11 +49,11 @@ await build({
   platform: 'node',
   format: 'esm',
   packages: 'external',
-  entryPoints: ['src', 'src/rows', 'src/sweep/families', 'src/sweep/sketches']
+  entryPoints: ['src', 'src/rows', 'src/programs', 'src/sweep/families']
     .flatMap(filesIn)
     .filter((file) => file.endsWith('.ts')),
   outdir: 'build',
-  plugins: [linkLibrary, linkSketches],
+  plugins: [linkLibrary],
 });
 
 // Immer and Mutative leave out their development checks in production.

@@ -21,19 +21,9 @@ for (const { family, index, size, operations } of selections) {
     const unit = operation.startsWith('bytes') ? 'B' : 'ns';
     try {
       const measure = unit === 'B' ? weigh : time;
-      const { ours, floor, ...peers } = measure(contenders[operation], unordered, effort * ownEffort);
+      const { ours, ...peers } = measure(contenders[operation], unordered, effort * ownEffort);
       const [peer, best] = _.sortBy(Object.entries(peers), 1)[0];
-      cells.push({
-        subject,
-        operation,
-        size,
-        ratio: ours / best,
-        unit,
-        ours,
-        peer,
-        best,
-        floor: floor ? floor / best : undefined,
-      });
+      cells.push({ subject, operation, size, ratio: ours / best, unit, ours, peer, best });
     } catch (error) {
       console.error(`${subject}, ${operation}, ${size}:`, error);
     }

@@ -13,6 +13,11 @@ export interface RoutedFlight extends Flight {
   readonly destination: string;
 }
 
+export interface DatedFlight extends RoutedFlight {
+  /** As in `2001/01/31 23:59`. */
+  readonly date: string;
+}
+
 export function readPackageFile(path: string): string {
   return readFileSync(resolve('node_modules', path), 'utf8');
 }
@@ -31,6 +36,18 @@ export function flights(scale: number): Flight[] {
 /** 200,000 flights with their airports for each unit of scale. */
 export function routedFlights(scale: number): RoutedFlight[] {
   return readFlights('flights-20k.json', 10 * scale);
+}
+
+/** The 20,000 flights with their airports, in order of time. */
+export function timetable(): DatedFlight[] {
+  return readFlights('flights-20k.json', 1);
+}
+
+/** Seeded documents of 40 words each, in which a few words are common and most are rare. */
+export function documents(count: number): string[][] {
+  const vocabulary = words(1).slice(0, 20_000);
+  const ranks = randomIntegers(40 * count, 2 ** 20).map((n) => Math.floor(vocabulary.length ** (n / 2 ** 20)) - 1);
+  return Array.from({ length: count }, (_, i) => ranks.slice(40 * i, 40 * (i + 1)).map((rank) => vocabulary[rank]));
 }
 
 /** `count` seeded random integers from 0 up to `bound`, which is 2³⁰ unless given. */

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 
-/** The options that `npm run bench` and `npm run sweep` share. launch.mjs acts on `library`. */
+/** The options that `bench`, `programs` and `sweep` share. launch.mjs acts on `library`. */
 export const COMMON_OPTIONS = {
   publish: { type: 'boolean' },
   library: { type: 'string' },

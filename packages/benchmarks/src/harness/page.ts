@@ -13,6 +13,13 @@ export function markdownTable([head, ...lines]: readonly Line[]): string {
   return [head, head.map(() => '---'), ...lines].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
+/** A table for a terminal. */
+export function alignedTable(lines: readonly Line[]): string {
+  const widths = lines[0].map((_head, column) => Math.max(...lines.map((line) => line[column].length)));
+  const padded = lines.map((line) => line.map((text, column) => text.padEnd(widths[column])));
+  return padded.map((line) => line.join('  ').trimEnd()).join('\n');
+}
+
 function splitAround(name: string): [before: string, section: string, after: string] {
   const parts = new RegExp(`^([^]*<!-- ${name} -->)([^]*)(<!-- /${name} -->[^]*)$`).exec(readFileSync(PAGE, 'utf8'));
   if (parts === null) throw new Error(`${PAGE} has no <!-- ${name} --> section`);

@@ -5,8 +5,6 @@ import * as Im from 'immutable';
 import _ from 'lodash';
 import { resolve } from 'node:path';
 import { dataOfSize, type Data } from '../sweep/data.js';
-import { BareMap, BareSet } from '../sweep/sketches/hashed.js';
-import { BareList } from '../sweep/sketches/list.js';
 import { families, loadSubjects } from '../sweep/subjects.js';
 import { SMALL, type Subject } from '../sweep/table.js';
 import { BTree } from './btree.js';
@@ -98,21 +96,6 @@ function useOtherPeers({ elements, predicate, measure, key }: Sample): void {
   tree.forEach(measure);
 }
 
-/** The sketches stand for a library, so their loops too must have seen each layout of array. */
-function useSketches({ elements, predicate, measure }: Sample): void {
-  const list = BareList.withAll(elements);
-  list.select(predicate).collect(measure).forEach(Number);
-  list.collect(measure).select(Boolean).injectInto(0, Math.max);
-  list.forEach(measure);
-  list.reduceRight(0, (_sum, each) => measure(each));
-  list.get(list.indexOf(elements[1]));
-  for (const each of [list, BareSet.withAll(elements), BareMap.withAll(elements.map((one) => [one, one]))]) {
-    each.detect(predicate);
-    each.injectInto(0, (_sum, one) => measure(one));
-    Array.from(each);
-  }
-}
-
 /** An earlier release, measured with `--library`, lacks the operations that came after it. Those are left out. */
 function contendersOf(subject: Subject, data: Data): Contender[] {
   const unlessMissing = <R>(run: () => R[]): R[] => {
@@ -139,7 +122,7 @@ function contendersOf(subject: Subject, data: Data): Contender[] {
 export async function warmUpLibraries(): Promise<void> {
   for (const sample of [...SAMPLES, ...SAMPLES]) {
     const small = { ...sample, elements: sample.elements.slice(0, SAMPLE_SIZE) };
-    for (const use of [useOurs, useImmutableJs, useOtherPeers, useSketches]) use(small);
+    for (const use of [useOurs, useImmutableJs, useOtherPeers]) use(small);
   }
   const data = dataOfSize(SMALL);
   for (const family of families()) {

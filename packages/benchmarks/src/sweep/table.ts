@@ -10,9 +10,6 @@ export type Peers = Readonly<Record<string, Contender>>;
 /**
  * Our way of doing a job, and the peers'. Each gives the job's result, which must have the same contents as the others
  * (see `digest.ts`), and leaves its inputs as it found them, because it is called many times.
- *
- * A contender named `floor` is no peer. It is the least code that does the job behind a method and with our guarantees,
- * usually over a class in `sketches`, and shows how much of a high ratio any library would pay.
  */
 export type Operation = Peers & { readonly ours: Contender };
 
@@ -43,14 +40,6 @@ export function against<Name extends string>(
   // Object.keys forgets the type of the keys.
   const names = Object.keys(peers) as Name[];
   return Object.fromEntries(names.map((name) => [name, { ours: ours[name], ...peers[name] }]));
-}
-
-/** `table`, with a `floor` for those of its operations that `floors` names. */
-export function withFloors(table: Table, floors: Readonly<Record<string, Contender>>): Table {
-  const entries = Object.entries(table);
-  return Object.fromEntries(
-    entries.map(([name, each]) => [name, name in floors ? { ...each, floor: floors[name] } : each]),
-  );
 }
 
 /** Times the making of a collection, under the name `make`, and weighs what is made. */

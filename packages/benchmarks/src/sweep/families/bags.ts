@@ -4,10 +4,7 @@ import * as Im from 'immutable';
 import _ from 'lodash';
 import { onOccurrences } from '../common/bag-vocabulary.js';
 import type { Data } from '../data.js';
-import { bagFloors } from '../floors/counted.js';
-import { immutableBagFloors } from '../floors/persistent.js';
-import { BareBag } from '../sketches/counted.js';
-import { against, SMALL, withFloors, type Subject, type Table } from '../table.js';
+import { against, SMALL, type Subject, type Table } from '../table.js';
 
 function countsOf(words: readonly string[]): Map<string, number> {
   const counts = new Map<string, number>();
@@ -93,19 +90,18 @@ function besideImmutableJs(data: Data): Table {
 }
 
 export const subjects: readonly Subject[] = [
-  { name: 'mutable bag', table: (data) => withFloors(besideMap(data), bagFloors(data)) },
+  { name: 'mutable bag', table: besideMap },
   {
     name: 'mutable bag',
     sizes: [SMALL],
     table: ({ words }) => ({
       bytes: {
         ours: () => Bags.mutable.withAll(words),
-        floor: () => BareBag.withAll(words),
         Map: () => countsOf(words),
       },
     }),
   },
-  { name: 'immutable bag', table: (data) => withFloors(besideImmutableJs(data), immutableBagFloors(data)) },
+  { name: 'immutable bag', table: besideImmutableJs },
   {
     name: 'immutable bag',
     sizes: [SMALL],

@@ -2,8 +2,7 @@
 import { BiMaps } from '@rich-collections/impl';
 import * as Im from 'immutable';
 import type { Data } from '../data.js';
-import { biMapFloors } from '../floors/hashed.js';
-import { withFloors, type Subject, type Table } from '../table.js';
+import { type Subject, type Table } from '../table.js';
 
 type Entry = [string, number];
 
@@ -87,6 +86,6 @@ function besideImmutableJs(data: Data): Table {
 }
 
 export const subjects: readonly Subject[] = [
-  { name: 'mutable BiMap', table: (data) => withFloors(besideMaps(data), biMapFloors(entriesOf(data), data)) },
+  { name: 'mutable BiMap', table: besideMaps },
   { name: 'immutable BiMap', table: besideImmutableJs },
 ];

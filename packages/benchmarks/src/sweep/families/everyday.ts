@@ -8,10 +8,6 @@ import { create } from 'mutative';
 import { BTree } from '../../harness/btree.js';
 import { randomIntegers } from '../../harness/data.js';
 import type { Data } from '../data.js';
-import { BareBag, BareMultimap } from '../sketches/counted.js';
-import { BareSet } from '../sketches/hashed.js';
-import { BareList, pair } from '../sketches/list.js';
-import { BareSortedMap } from '../sketches/sorted.js';
 import type { Operation, Subject } from '../table.js';
 
 function workload(name: string, size: number, operation: (data: Data) => Operation): Subject {
@@ -22,37 +18,31 @@ function workload(name: string, size: number, operation: (data: Data) => Operati
 export const subjects: readonly Subject[] = [
   workload('for…of over a set', 100_000, ({ integers }) => {
     const [set, native] = [Sets.mutable.withAll(integers), new Set(integers)];
-    const bare = new BareSet(native);
     return {
       ours: () => { let bits = 0; for (const n of set) bits ^= n; return bits; },
-      floor: () => { let bits = 0; for (const n of bare) bits ^= n; return bits; },
       Set: () => { let bits = 0; for (const n of native) bits ^= n; return bits; },
     };
   }),
   workload('for…of over a list', 100_000, ({ integers }) => {
-    const [list, bare] = [Lists.mutable.withAll(integers), BareList.withAll(integers)];
+    const list = Lists.mutable.withAll(integers);
     return {
       ours: () => { let bits = 0; for (const n of list) bits ^= n; return bits; },
-      floor: () => { let bits = 0; for (const n of bare) bits ^= n; return bits; },
       Array: () => { let bits = 0; for (const n of integers) bits ^= n; return bits; },
     };
   }),
   workload('zip', 100_000, ({ words, integers }) => {
     const [left, right] = [Lists.mutable.withAll(words), Lists.mutable.withAll(integers)];
-    const bare = BareList.withAll(words);
     return {
       ours: () => left.zip(right),
-      floor: () => bare.collect((word, i) => pair(word, integers[i])),
       lodash: () => _.zip(words, integers),
       'es-toolkit': () => es.zip(words, integers),
     };
   }),
   workload('groupBy of a few rows', 10, ({ trips }) => {
     const rows = trips.map((trip, index) => ({ ...trip, origin: trips[index % 3].origin }));
-    const [list, bare] = [Lists.mutable.withAll(rows), BareList.withAll(rows)];
+    const list = Lists.mutable.withAll(rows);
     return {
       ours: () => list.groupBy((row) => row.origin),
-      floor: () => BareMultimap.grouping(bare, (row) => row.origin),
       lodash: () => _.groupBy(rows, (row) => row.origin),
     };
   }),
@@ -61,10 +51,9 @@ export const subjects: readonly Subject[] = [
     return { ours: () => list.groupBy((trip) => trip.id % 50_000), lodash: () => _.groupBy(trips, (trip) => trip.id % 50_000) };
   }),
   workload('countBy of sparse integers', 100_000, ({ integers }) => {
-    const [list, bare] = [Lists.mutable.withAll(integers), BareList.withAll(integers)];
+    const list = Lists.mutable.withAll(integers);
     return {
       ours: () => list.countBy((n) => n % 50_000_000),
-      floor: () => bare.injectInto(new BareBag<number>(), (bag, n) => { bag.add(n % 50_000_000, 1); return bag; }),
       loop: () => { const counts = new Map<number, number>(); for (const n of integers) counts.set(n % 50_000_000, (counts.get(n % 50_000_000) ?? 0) + 1); return counts; },
     };
   }),
@@ -79,11 +68,9 @@ export const subjects: readonly Subject[] = [
   workload('10,000 sums over subMaps of 20 keys', 100_000, ({ size, trips }) => {
     const entries = trips.map((trip): [number, number] => [trip.id * 5, trip.distance]);
     const [map, tree] = [SortedMaps.mutable.withAll(entries), new BTree(entries)];
-    const bare = BareSortedMap.withAll(entries);
     const starts = randomIntegers(Math.ceil(size / 10), size * 5);
     return {
       ours: () => { let sum = 0; for (const from of starts) sum += map.subMap(from, from + 100).sumOf((n) => n); return sum; },
-      floor: () => { let sum = 0; for (const from of starts) bare.subMap(from, from + 100).forEach((n) => { sum += n; }); return sum; },
       'sorted-btree': () => {
         let sum = 0;
         for (const from of starts) tree.forRange(from, from + 100, false, (_key, n) => { sum += n; });
@@ -95,7 +82,6 @@ export const subjects: readonly Subject[] = [
     const [a, b, c, d, e, f, g, h] = trips.map((trip) => trip.distance);
     return {
       ours: () => Lists.mutable.with(a, b, c, d, e, f, g, h).select((n) => n % 2 === 0).collect((n) => n * 3).sumOf((n) => n),
-      floor: () => BareList.with(a, b, c, d, e, f, g, h).select((n) => n % 2 === 0).collect((n) => n * 3).injectInto(0, (sum, n) => sum + n),
       Array: () => [a, b, c, d, e, f, g, h].filter((n) => n % 2 === 0).map((n) => n * 3).reduce((sum, n) => sum + n, 0),
     };
   }),
@@ -142,7 +128,6 @@ export const subjects: readonly Subject[] = [
   }),
   workload('bytes of a list', 3, ({ integers: [a, b, c] }) => ({
     ours: () => Lists.mutable.with(a, b, c),
-    floor: () => BareList.with(a, b, c),
     Array: () => [a, b, c],
   })),
 ];

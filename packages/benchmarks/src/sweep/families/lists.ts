@@ -6,10 +6,7 @@ import _ from 'lodash';
 import { immutableQueries, immutableTransformations } from '../common/immutable-js.js';
 import { onOrderedTrips, onTrips } from '../common/vocabulary.js';
 import type { Data, Trip } from '../data.js';
-import { listFloors } from '../floors/lists.js';
-import { immutableListFloors } from '../floors/persistent.js';
-import { BareList } from '../sketches/list.js';
-import { against, madeAndWeighed, only, SMALL, withFloors, type Subject, type Table } from '../table.js';
+import { against, madeAndWeighed, only, SMALL, type Subject, type Table } from '../table.js';
 
 /** `list` holds the trips. */
 // prettier-ignore
@@ -287,26 +284,18 @@ function besideImmutableJs(list: ImmutableList<Trip>, data: Data): Table {
 function viewSubject(name: string, viewOf: (trips: Trip[]) => ListIterable<Trip>): Subject {
   return {
     name,
-    table: (data) =>
-      withFloors(
-        only(readsBesideArray(viewOf(data.trips), data), 'for…of', 'get', 'select', 'sumOf'),
-        listFloors(data),
-      ),
+    table: (data) => only(readsBesideArray(viewOf(data.trips), data), 'for…of', 'get', 'select', 'sumOf'),
   };
 }
 
 export const subjects: readonly Subject[] = [
   {
     name: 'mutable list',
-    table: (data) =>
-      withFloors(
-        {
-          ...readsBesideArray(Lists.mutable.withAll(data.trips), data),
-          ...readsOfWords(data),
-          ...editsBesideArray(data),
-        },
-        listFloors(data),
-      ),
+    table: (data) => ({
+      ...readsBesideArray(Lists.mutable.withAll(data.trips), data),
+      ...readsOfWords(data),
+      ...editsBesideArray(data),
+    }),
   },
   {
     name: 'mutable list',
@@ -314,14 +303,12 @@ export const subjects: readonly Subject[] = [
     table: ({ words: [a, b, c, d, e, f, g, h] }) =>
       madeAndWeighed({
         ours: () => Lists.mutable.with(a, b, c, d, e, f, g, h),
-        floor: () => BareList.with(a, b, c, d, e, f, g, h),
         Array: () => [a, b, c, d, e, f, g, h],
       }),
   },
   {
     name: 'immutable list',
-    table: (data) =>
-      withFloors(besideImmutableJs(Lists.immutable.withAll(data.trips), data), immutableListFloors(data)),
+    table: (data) => besideImmutableJs(Lists.immutable.withAll(data.trips), data),
   },
   {
     name: 'immutable list',
@@ -334,7 +321,7 @@ export const subjects: readonly Subject[] = [
     name: 'edited list',
     table: (data) => {
       const grown = data.trips.reduce((list, trip) => list.newWith(trip), Lists.immutable.empty<Trip>());
-      const table = withFloors(besideImmutableJs(grown, data), immutableListFloors(data));
+      const table = besideImmutableJs(grown, data);
       return only(table, 'for…of', 'get', 'select', 'collect', 'drop', 'newWithAtIndex');
     },
   },

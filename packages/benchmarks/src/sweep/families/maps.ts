@@ -6,10 +6,7 @@ import { onEntries, onImmutableEntries } from '../common/map-vocabulary.js';
 import { nativeLoops } from '../common/native-loops.js';
 import { onTrips } from '../common/vocabulary.js';
 import type { Data, Trip } from '../data.js';
-import { mapFloors } from '../floors/hashed.js';
-import { immutableMapFloors } from '../floors/persistent.js';
-import { BareMap } from '../sketches/hashed.js';
-import { against, madeAndWeighed, only, SMALL, withFloors, type Subject, type Table } from '../table.js';
+import { against, madeAndWeighed, only, SMALL, type Subject, type Table } from '../table.js';
 
 /** `map` holds the entries. */
 // prettier-ignore
@@ -159,19 +156,14 @@ function besideImmutableJs(map: ImmutableMap<string, Trip>, data: Data): Table {
 function viewSubject(name: string, viewOf: (entries: Data['entries']) => MapIterable<string, Trip>): Subject {
   return {
     name,
-    table: (data) =>
-      withFloors(only(readsBesideMap(viewOf(data.entries), data), 'for…of', 'get', 'forEachKeyValue'), mapFloors(data)),
+    table: (data) => only(readsBesideMap(viewOf(data.entries), data), 'for…of', 'get', 'forEachKeyValue'),
   };
 }
 
 export const subjects: readonly Subject[] = [
   {
     name: 'mutable map',
-    table: (data) =>
-      withFloors(
-        { ...readsBesideMap(Maps.mutable.withAll(data.entries), data), ...editsBesideMap(data) },
-        mapFloors(data),
-      ),
+    table: (data) => ({ ...readsBesideMap(Maps.mutable.withAll(data.entries), data), ...editsBesideMap(data) }),
   },
   {
     name: 'mutable map',
@@ -181,18 +173,10 @@ export const subjects: readonly Subject[] = [
       return {
         bytes: {
           ours: () => Maps.mutable.withAll(entries),
-          floor: () => BareMap.withAll(entries),
           Map: () => new Map(entries),
         },
         'make of four': {
           ours: () => Maps.mutable.with(a, one, b, two, c, three, d, four),
-          floor: () =>
-            BareMap.withAll([
-              [a, one],
-              [b, two],
-              [c, three],
-              [d, four],
-            ]),
           Map: () =>
             new Map([
               [a, one],
@@ -207,8 +191,7 @@ export const subjects: readonly Subject[] = [
   {
     name: 'immutable map',
     unordered: true,
-    table: (data) =>
-      withFloors(besideImmutableJs(Maps.immutable.withAll(data.entries), data), immutableMapFloors(data)),
+    table: (data) => besideImmutableJs(Maps.immutable.withAll(data.entries), data),
   },
   {
     name: 'immutable map',
@@ -224,7 +207,7 @@ export const subjects: readonly Subject[] = [
     table: (data) => {
       const empty = Maps.immutable.empty<string, Trip>();
       const grown = data.trips.reduce((map, trip) => map.newWithKeyValue(trip.name, trip), empty);
-      const table = withFloors(besideImmutableJs(grown, data), immutableMapFloors(data));
+      const table = besideImmutableJs(grown, data);
       return only(table, 'for…of', 'injectInto', 'get', 'selectKeysValues', 'collectValues', 'newWithKeyValue');
     },
   },

@@ -2,10 +2,7 @@
 import { Multimaps } from '@rich-collections/impl';
 import * as Im from 'immutable';
 import type { Data, Trip } from '../data.js';
-import { multimapFloors } from '../floors/counted.js';
-import { immutableMultimapFloors } from '../floors/persistent.js';
-import { BareMultimap } from '../sketches/counted.js';
-import { SMALL, withFloors, type Subject, type Table } from '../table.js';
+import { SMALL, type Subject, type Table } from '../table.js';
 
 type Entry = [string, Trip];
 
@@ -135,7 +132,7 @@ function besideImmutableJs(data: Data): Table {
 }
 
 export const subjects: readonly Subject[] = [
-  { name: 'mutable multimap', table: (data) => withFloors(besideMap(data), multimapFloors(entriesOf(data), data)) },
+  { name: 'mutable multimap', table: besideMap },
   {
     name: 'mutable multimap',
     sizes: [SMALL],
@@ -144,7 +141,6 @@ export const subjects: readonly Subject[] = [
       return {
         bytes: {
           ours: () => Multimaps.mutable.list.withAll(entries),
-          floor: () => BareMultimap.withAll(entries),
           Map: () => arraysOf(entries),
         },
       };
@@ -152,6 +148,6 @@ export const subjects: readonly Subject[] = [
   },
   {
     name: 'immutable multimap',
-    table: (data) => withFloors(besideImmutableJs(data), immutableMultimapFloors(entriesOf(data), data)),
+    table: besideImmutableJs,
   },
 ];

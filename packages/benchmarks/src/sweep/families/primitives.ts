@@ -2,9 +2,7 @@ import { IntIntMaps, IntLists, IntSets, Strings } from '@rich-collections/impl';
 import _ from 'lodash';
 import { onIntegers } from '../common/vocabulary.js';
 import type { Data } from '../data.js';
-import { intListFloors, intMapFloors, intSetFloors, stringFloors } from '../floors/primitives.js';
-import { fewInts } from '../sketches/ints.js';
-import { against, SMALL, withFloors, type Subject, type Table } from '../table.js';
+import { against, SMALL, type Subject, type Table } from '../table.js';
 
 function entriesOf(integers: readonly number[]): [number, number][] {
   return integers.map((n, index) => [n, index]);
@@ -108,7 +106,7 @@ function besideMap({ trips, integers, integerProbes }: Data): Table {
 export const subjects: readonly Subject[] = [
   {
     name: 'mutable IntList',
-    table: (data) => withFloors(besideArray(data), intListFloors(data, weightsOf(data.integers))),
+    table: besideArray,
   },
   {
     name: 'mutable IntList',
@@ -117,7 +115,6 @@ export const subjects: readonly Subject[] = [
       bytes: {
         ours: () => IntLists.mutable.withAll(integers),
         Array: () => integers.slice(),
-        floor: () => fewInts(integers),
       },
     }),
   },
@@ -132,22 +129,22 @@ export const subjects: readonly Subject[] = [
           Array: () => Array.from(text, (each) => each.codePointAt(0)),
         },
       };
-      return withFloors(table, stringFloors(text));
+      return table;
     },
   },
-  { name: 'mutable IntSet', unordered: true, table: (data) => withFloors(besideSet(data), intSetFloors(data)) },
+  { name: 'mutable IntSet', unordered: true, table: besideSet },
   {
     name: 'mutable IntSet',
     sizes: [SMALL],
     table: (data) => {
       const { integers } = data;
       const bytes = { ours: () => IntSets.mutable.withAll(integers), Set: () => new Set(integers) };
-      return withFloors({ bytes }, intSetFloors(data));
+      return { bytes };
     },
   },
   {
     name: 'mutable IntIntMap',
-    table: (data) => withFloors(besideMap(data), intMapFloors(data, entriesOf(data.integers))),
+    table: besideMap,
   },
   {
     name: 'mutable IntIntMap',
@@ -155,7 +152,7 @@ export const subjects: readonly Subject[] = [
     table: (data) => {
       const entries = entriesOf(data.integers);
       const bytes = { ours: () => IntIntMaps.mutable.withAll(entries), Map: () => new Map(entries) };
-      return withFloors({ bytes }, intMapFloors(data, entries));
+      return { bytes };
     },
   },
 ];

@@ -6,8 +6,10 @@ import { Heap as MnemonistHeap } from 'mnemonist';
 import TinyQueue from 'tinyqueue';
 import { onTrips } from '../common/vocabulary.js';
 import type { Data, Trip } from '../data.js';
-import { dequeFloors, priorityQueueFloors, WINDOW } from '../floors/queues.js';
-import { against, withFloors, type Subject, type Table } from '../table.js';
+import { against, type Subject, type Table } from '../table.js';
+
+/** How many trips the sliding window covers. */
+const WINDOW = 50;
 
 /** Both deques have been turned by half, so that ours wraps around. denque is traversed through `toArray`, its only way. */
 // prettier-ignore
@@ -200,7 +202,7 @@ function besideImmutableJs({ trips, indexes }: Data): Table {
 }
 
 export const subjects: readonly Subject[] = [
-  { name: 'deque', table: (data) => withFloors(besideDenque(data), dequeFloors(data)) },
-  { name: 'priority queue', table: (data) => withFloors(besideHeaps(data), priorityQueueFloors(data)) },
+  { name: 'deque', table: besideDenque },
+  { name: 'priority queue', table: besideHeaps },
   { name: 'persistent deque', table: besideImmutableJs },
 ];

@@ -4,8 +4,7 @@ import * as Im from 'immutable';
 import _ from 'lodash';
 import { onIntegers } from '../common/vocabulary.js';
 import type { Data } from '../data.js';
-import { intervalFloors, lazyFloors } from '../floors/sequences.js';
-import { against, withFloors, type Subject, type Table } from '../table.js';
+import { against, type Subject, type Table } from '../table.js';
 
 // prettier-ignore
 function lazy({ size, trips, words }: Data): Table {
@@ -78,6 +77,6 @@ function interval(data: Data): Table {
 }
 
 export const subjects: readonly Subject[] = [
-  { name: 'lazy', table: (data) => withFloors(lazy(data), lazyFloors(data)) },
-  { name: 'Interval', table: (data) => withFloors(interval(data), intervalFloors(data)) },
+  { name: 'lazy', table: lazy },
+  { name: 'Interval', table: interval },
 ];

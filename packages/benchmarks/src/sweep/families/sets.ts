@@ -5,9 +5,7 @@ import { immutableQueries, immutableTransformations } from '../common/immutable-
 import { nativeLoops } from '../common/native-loops.js';
 import { onTrips } from '../common/vocabulary.js';
 import type { Data, Trip } from '../data.js';
-import { setFloors } from '../floors/hashed.js';
-import { immutableSetFloors } from '../floors/persistent.js';
-import { against, madeAndWeighed, only, SMALL, withFloors, type Subject, type Table } from '../table.js';
+import { against, madeAndWeighed, only, SMALL, type Subject, type Table } from '../table.js';
 
 // prettier-ignore
 function readsBesideSet(setOf: <T>(elements: T[]) => SetIterable<T>, data: Data): Table {
@@ -147,18 +145,14 @@ function grown<T>(elements: T[]): ImmutableSet<T> {
 function viewSubject(name: string, viewOf: <T>(elements: T[]) => SetIterable<T>): Subject {
   return {
     name,
-    table: (data) => withFloors(only(readsBesideSet(viewOf, data), 'for…of', 'contains', 'count'), setFloors(data)),
+    table: (data) => only(readsBesideSet(viewOf, data), 'for…of', 'contains', 'count'),
   };
 }
 
 export const subjects: readonly Subject[] = [
   {
     name: 'mutable set',
-    table: (data) =>
-      withFloors(
-        { ...readsBesideSet((each) => Sets.mutable.withAll(each), data), ...editsBesideSet(data) },
-        setFloors(data),
-      ),
+    table: (data) => ({ ...readsBesideSet((each) => Sets.mutable.withAll(each), data), ...editsBesideSet(data) }),
   },
   {
     name: 'mutable set',
@@ -168,11 +162,7 @@ export const subjects: readonly Subject[] = [
   {
     name: 'immutable set',
     unordered: true,
-    table: (data) =>
-      withFloors(
-        besideImmutableJs((each) => Sets.immutable.withAll(each), data),
-        immutableSetFloors(data),
-      ),
+    table: (data) => besideImmutableJs((each) => Sets.immutable.withAll(each), data),
   },
   {
     name: 'immutable set',
@@ -183,14 +173,7 @@ export const subjects: readonly Subject[] = [
   {
     name: 'edited set',
     unordered: true,
-    table: (data) =>
-      only(
-        withFloors(besideImmutableJs(grown, data), immutableSetFloors(data)),
-        'for…of',
-        'contains',
-        'select',
-        'newWith',
-      ),
+    table: (data) => only(besideImmutableJs(grown, data), 'for…of', 'contains', 'select', 'newWith'),
   },
   viewSubject('unmodifiable set', (elements) => Sets.mutable.withAll(elements).asUnmodifiable()),
   viewSubject('fixedSize set', (elements) => Sets.fixedSize.withAll(elements)),

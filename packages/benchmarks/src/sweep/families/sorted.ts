@@ -6,8 +6,6 @@ import { onOccurrences } from '../common/bag-vocabulary.js';
 import { onEntries, onImmutableEntries } from '../common/map-vocabulary.js';
 import { onIntegers, onTrips } from '../common/vocabulary.js';
 import type { Data, Trip } from '../data.js';
-import { bagFloors } from '../floors/counted.js';
-import { BareSortedMap, BareSortedTree } from '../sketches/sorted.js';
 import { against, only, SMALL, type Subject, type Table } from '../table.js';
 
 function treeOf(keys: readonly number[]): BTree<number, undefined> {
@@ -28,7 +26,6 @@ function setReads(set: SortedSetIterable<number>, tree: BTree<number, undefined>
   const { otherIntegers, integerProbes } = data;
   const [other, otherTree] = [SortedSets.mutable.withAll(otherIntegers), treeOf(otherIntegers)];
   const [from, to] = [2 ** 28, 2 ** 29];
-  const bare = BareSortedMap.ofKeys(data.integers);
   return {
     ...against(onIntegers(set, data), {
       'for…of': { 'sorted-btree': () => { let bits = 0; for (const n of tree.keys()) bits ^= n; return bits; } },
@@ -49,7 +46,6 @@ function setReads(set: SortedSetIterable<number>, tree: BTree<number, undefined>
     },
     subSet: {
       ours: () => { let bits = 0; set.subSet(from, to).forEach((n) => { bits ^= n; }); return bits; },
-      floor: () => { let bits = 0; bare.subMap(from, to).forEach((n) => { bits ^= n; }); return bits; },
       'sorted-btree': () => { let bits = 0; tree.forRange(from, to, false, (n) => { bits ^= n; }); return bits; },
     },
     asReversed: {
@@ -66,7 +62,7 @@ function setReads(set: SortedSetIterable<number>, tree: BTree<number, undefined>
 // prettier-ignore
 function mutableSet(data: Data): Table {
   const { integers } = data;
-  const [set, tree, bare] = [SortedSets.mutable.withAll(integers), treeOf(integers), BareSortedMap.ofKeys(integers)];
+  const [set, tree] = [SortedSets.mutable.withAll(integers), treeOf(integers)];
   const absent = data.otherIntegers.filter((_n, index) => index % 2 === 1).slice(0, 1000);
   return {
     ...setReads(set, tree, data),
@@ -79,7 +75,7 @@ function mutableSet(data: Data): Table {
       ours: () => { for (const n of absent) set.add(n); for (const n of absent) set.remove(n); return set; },
       'sorted-btree': () => { for (const n of absent) tree.set(n, undefined); for (const n of absent) tree.delete(n); return tree; },
     },
-    clone: { ours: () => set.clone(), floor: () => bare.clone(), 'sorted-btree': () => tree.clone() },
+    clone: { ours: () => set.clone(), 'sorted-btree': () => tree.clone() },
   };
 }
 
@@ -87,13 +83,11 @@ function mutableSet(data: Data): Table {
 function immutableSet(data: Data): Table {
   const { integers, integerProbes } = data;
   const [set, tree] = [SortedSets.immutable.withAll(integers), treeOf(integers)];
-  const bare = BareSortedTree.withAll(integers.map((n) => [n, undefined]));
   return {
     ...only(setReads(set, tree, data), 'for…of', 'contains', 'select', 'subSet', 'difference'),
     withAll: { ours: () => SortedSets.immutable.withAll(integers), 'sorted-btree': () => treeOf(integers) },
     newWith: {
       ours: () => { let next = set; for (const n of integerProbes) next = next.newWith(n); return next; },
-      floor: () => { let next = bare; for (const n of integerProbes) next = next.with(n, undefined); return next; },
       'sorted-btree': () => { let next = tree; for (const n of integerProbes) next = next.with(n); return next; },
     },
     newWithout: {
@@ -107,7 +101,6 @@ function immutableSet(data: Data): Table {
 // prettier-ignore
 function mapReads(map: SortedMapIterable<string, Trip>, tree: BTree<string, Trip>, data: Data): Table {
   const { wordProbes } = data;
-  const bare = BareSortedMap.withAll(data.entries);
   return {
     ...against(onTrips(map, data), {
       'for…of': { 'sorted-btree': () => { let sum = 0; for (const trip of tree.values()) sum += trip.delay; return sum; } },
@@ -125,12 +118,10 @@ function mapReads(map: SortedMapIterable<string, Trip>, tree: BTree<string, Trip
     'firstKey+lastKey': { ours: () => [map.firstKey(), map.lastKey()], 'sorted-btree': () => [tree.minKey(), tree.maxKey()] },
     ceilingEntry: {
       ours: () => { let sum = 0; for (const word of wordProbes) sum += map.ceilingEntry(word)?.[1].delay ?? 0; return sum; },
-      floor: () => { let sum = 0; for (const word of wordProbes) sum += bare.ceilingEntry(word)?.[1].delay ?? 0; return sum; },
       'sorted-btree': () => { let sum = 0; for (const word of wordProbes) sum += tree.getPairOrNextHigher(word)?.[1].delay ?? 0; return sum; },
     },
     subMap: {
       ours: () => map.subMap('f', 'p').sumOf((trip) => trip.delay),
-      floor: () => { let sum = 0; bare.subMap('f', 'p').forEach((trip) => { sum += trip.delay; }); return sum; },
       'sorted-btree': () => { let sum = 0; tree.forRange('f', 'p', false, (_name, trip) => { sum += trip.delay; }); return sum; },
     },
   };
@@ -158,15 +149,13 @@ function mutableMap(data: Data): Table {
 function immutableMap(data: Data): Table {
   const { trips, entries, wordProbes } = data;
   const [map, tree] = [SortedMaps.immutable.withAll(entries), new BTree(entries)];
-  const bare = BareSortedTree.withAll(entries);
-  const floor = (): unknown => { let next = bare; for (const word of wordProbes) next = next.with(word, trips[1]); return next; };
   return {
     ...only(mapReads(map, tree, data), 'for…of', 'get', 'selectKeysValues', 'collectValues', 'subMap'),
     ...against(onImmutableEntries(map, data), {
-      newWithKeyValue: { floor, 'sorted-btree': () => { let next = tree; for (const word of wordProbes) next = next.with(word, trips[1], true); return next; } },
+      newWithKeyValue: { 'sorted-btree': () => { let next = tree; for (const word of wordProbes) next = next.with(word, trips[1], true); return next; } },
       newWithoutKey: { 'sorted-btree': () => { let next = tree; for (const word of wordProbes) next = next.without(word, true); return next; } },
       newWithoutAllKeys: { 'sorted-btree': () => tree.withoutKeys(wordProbes) },
-      newWithAllKeyValues: { floor, 'sorted-btree': () => tree.withPairs(wordProbes.map((word): [string, Trip] => [word, trips[1]]), true) },
+      newWithAllKeyValues: { 'sorted-btree': () => tree.withPairs(wordProbes.map((word): [string, Trip] => [word, trips[1]]), true) },
     }),
   };
 }
@@ -176,7 +165,7 @@ function bag(form: 'mutable' | 'immutable', data: Data): Table {
   const { repeatedWords, wordProbes } = data;
   const tree = countingTreeOf(repeatedWords);
   return against(onOccurrences(SortedBags[form].withAll(repeatedWords), data), {
-    'for…of': { floor: bagFloors(data)['for…of'], 'sorted-btree': () => { let sum = 0; for (const [word, n] of tree.entries()) for (let i = 0; i < n; i++) sum += word.length; return sum; } },
+    'for…of': { 'sorted-btree': () => { let sum = 0; for (const [word, n] of tree.entries()) for (let i = 0; i < n; i++) sum += word.length; return sum; } },
     occurrencesOf: { 'sorted-btree': () => { let sum = 0; for (const word of wordProbes) sum += tree.get(word) ?? 0; return sum; } },
     forEachWithOccurrences: { 'sorted-btree': () => { let sum = 0; tree.forEachPair((word, n) => { sum += word.length * n; }); return sum; } },
     select: { 'sorted-btree': () => tree.filter((word) => word.length > 8) },
@@ -216,7 +205,6 @@ export const subjects: readonly Subject[] = [
     table: ({ integers }) => ({
       bytes: {
         ours: () => SortedSets.mutable.withAll(integers),
-        floor: () => BareSortedMap.ofKeys(integers),
         'sorted-btree': () => treeOf(integers),
       },
     }),

@@ -3,10 +3,7 @@ import * as Im from 'immutable';
 import { immutableQueries, immutableTransformations } from '../common/immutable-js.js';
 import { onTrips } from '../common/vocabulary.js';
 import type { Data, Trip } from '../data.js';
-import { stackFloors } from '../floors/lists.js';
-import { BareList } from '../sketches/list.js';
-import { BareStack } from '../sketches/persistent.js';
-import { against, only, SMALL, withFloors, type Subject, type Table } from '../table.js';
+import { against, only, SMALL, type Subject, type Table } from '../table.js';
 
 /** An array's top is its last element, and a stack is traversed from the top. */
 // prettier-ignore
@@ -52,7 +49,7 @@ function besideImmutableJs(data: Data): Table {
   const traversals = against(onTrips(stack, data), { ...immutableQueries(peer), ...immutableTransformations(peer) });
   return {
     ...only(traversals, 'for…of', 'injectInto', 'toArray', 'select', 'collect'),
-    withAll: { ours: () => Stacks.immutable.withAll(trips), floor: () => BareStack.withAll(trips), Immutable: () => Im.Stack(topFirst) },
+    withAll: { ours: () => Stacks.immutable.withAll(trips), Immutable: () => Im.Stack(topFirst) },
     push: {
       ours: () => { let next = stack; for (const i of indexes) next = next.push(trips[i]); return next; },
       Immutable: () => { let next = peer; for (const i of indexes) next = next.push(trips[i]); return next; },
@@ -65,7 +62,7 @@ function besideImmutableJs(data: Data): Table {
 }
 
 export const subjects: readonly Subject[] = [
-  { name: 'mutable stack', table: (data) => withFloors(besideArray(data), stackFloors(data)) },
+  { name: 'mutable stack', table: besideArray },
   {
     name: 'mutable stack',
     sizes: [SMALL],
@@ -73,7 +70,6 @@ export const subjects: readonly Subject[] = [
     table: ({ words }) => ({
       bytes: {
         ours: () => Stacks.mutable.withAll(words),
-        floor: () => BareList.withAll(words),
         Array: () => words.slice(),
       },
     }),

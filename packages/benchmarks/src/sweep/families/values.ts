@@ -19,19 +19,11 @@ function pairs({ words: [one, two] }: Data): Table {
   };
 }
 
-/** A frozen object whose fields are its properties, with no check of their names. */
-class BareRecord {
-  with(changes: object): BareRecord {
-    return Object.freeze(Object.assign(new BareRecord(), this, changes));
-  }
-}
-
 // prettier-ignore
 function records({ trips: [{ name, origin, delay, distance }] }: Data): Table {
   const fields = { name, origin, delay, distance };
   const PeerRecord = Im.Record({ name: '', origin: '', delay: 0, distance: 0 });
   const [record, twin, peer, peerTwin] = [Records.of(fields), Records.of(fields), PeerRecord(fields), PeerRecord(fields)];
-  const bare = new BareRecord().with(fields);
   return {
     ...madeAndWeighed({ ours: () => Records.of(fields), Immutable: () => PeerRecord(fields) }),
     read: { ours: () => record.delay + record.distance, Immutable: () => peer.delay + peer.distance },
@@ -40,7 +32,6 @@ function records({ trips: [{ name, origin, delay, distance }] }: Data): Table {
       Immutable: () => peer.set('delay', -1),
       Immer: () => produce(fields, (draft) => { draft.delay = -1; }),
       Mutative: () => create(fields, (draft) => { draft.delay = -1; }),
-      floor: () => bare.with({ delay: -1 }),
     },
     equals: { ours: () => record.equals(twin), Immutable: () => peer.equals(peerTwin) },
     'make+hashCode': { ours: () => typeof Records.of(fields).hashCode(), Immutable: () => typeof PeerRecord(fields).hashCode() },
