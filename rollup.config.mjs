@@ -1,9 +1,8 @@
 // Builds each package into dist/esm, dist/cjs and dist/types. docs/development.md explains the layout.
-import typescript from '@rollup/plugin-typescript';
-import { transform } from 'esbuild';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
-import { chunkOfModule, loadOnUse } from './scripts/load-on-use.mjs';
-import { entries, packageFolder, packageNames, root } from './scripts/packages.mjs';
+import { compileSources, writeDeclarations } from './scripts/compile.mjs';
+import { internalNames } from './scripts/internal-names.mjs';
+import { entries, packageFolder, packageNames } from './scripts/packages.mjs';
 import { wireOnUse } from './scripts/wire-on-use.mjs';
 
 /** Node's `import` gets these wrappers, so that it shares each class and its declaration with `require`. */
@@ -51,15 +50,6 @@ const webWorkerAliases = {
   },
 };
 
-/** Comments and indentation are half of the library's text, which `require` must read and parse. All names are kept. */
-const compactCore = {
-  name: 'compact-core',
-  async renderChunk(code, { name }) {
-    if (!['core', 'sorted', 'extras'].includes(name)) return null;
-    return transform(code, { minifyWhitespace: true, lineLimit: 120, sourcemap: true });
-  },
-};
-
 function configOf(name) {
   const src = join(packageFolder(name), 'src');
   const dist = join(packageFolder(name), 'dist');
@@ -67,13 +57,14 @@ function configOf(name) {
   const input = Object.fromEntries(ownEntries.map(({ fileName, module }) => [fileName, join(src, `${module}.ts`)]));
   if ('parallel' in input) input['parallel-worker'] = join(src, 'parallel', 'node', 'worker.ts');
 
+  const names = name === 'impl' ? internalNames() : new Map();
   const output = { dir: dist, generatedCode: 'es2015', sourcemap: true, sourcemapExcludeSources: true };
   const isIn = (folder, id) => id.startsWith(join(src, folder) + sep);
-  const chunkOf = (id, { getModuleInfo }) => {
+  const chunkOf = (id) => {
     const ownChunks = ['devtools', 'parallel/node', 'parallel/web', 'parallel/web-worker'];
     if (ownChunks.some((folder) => isIn(folder, id))) return undefined;
     if (id === input.index) return undefined;
-    return isIn('parallel', id) ? 'executor' : chunkOfModule(id, getModuleInfo);
+    return isIn('parallel', id) ? 'executor' : 'core';
   };
   return {
     input,
@@ -81,18 +72,8 @@ function configOf(name) {
     // Unused code is for the user's bundler to drop. What is published does exactly what was tested.
     treeshake: false,
     plugins: [
-      typescript({
-        tsconfig: join(root, 'tsconfig.json'),
-        compilerOptions: {
-          rootDir: src,
-          paths: {},
-          types: [],
-          noCheck: true, // `npm run typecheck` does that, and every install would wait for it.
-          declaration: true,
-          declarationMap: true,
-          declarationDir: join(dist, 'types'),
-        },
-      }),
+      compileSources(names),
+      { name: 'declarations', buildEnd: () => writeDeclarations(name, Object.values(input), names) },
     ],
     output: [
       {
@@ -113,7 +94,7 @@ function configOf(name) {
         manualChunks: name === 'impl' ? chunkOf : undefined,
         externalLiveBindings: false,
         hoistTransitiveImports: false,
-        plugins: [importMetaUrl, loadOnUse, compactCore, importWrappers(ownEntries)],
+        plugins: [importMetaUrl, importWrappers(ownEntries)],
       },
     ],
   };

@@ -3,7 +3,6 @@
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { isExpectedCycle } from './load-on-use.mjs';
 import { packageFolder, packageNames, root, withRootSpecifiers } from './packages.mjs';
 
 const STAMP = join(root, '.build', 'fingerprint');
@@ -13,7 +12,8 @@ const BUILD_FILES = [
   'package-lock.json',
   'rollup.config.mjs',
   'scripts/build.mjs',
-  'scripts/load-on-use.mjs',
+  'scripts/compile.mjs',
+  'scripts/internal-names.mjs',
   'scripts/packages.mjs',
   'scripts/wire-on-use.mjs',
   'tsconfig.json',
@@ -45,7 +45,7 @@ async function buildPackages() {
   const { rollup } = await import('rollup');
   const { default: configs } = await import('../rollup.config.mjs');
   for (const config of configs) {
-    const onwarn = (warning) => isExpectedCycle(warning) || (warnings += `${warning.message}\n`);
+    const onwarn = (warning) => (warnings += `${warning.message}\n`);
     const bundle = await rollup({ ...config, onwarn });
     for (const output of config.output) await bundle.write(output);
     await bundle.close();

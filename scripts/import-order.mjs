@@ -6,13 +6,13 @@ const within = (parent, names) => names.split(' ').map((name) => posix.join(pare
 /** For each package, its folders in order. A file imports from its own folder and from earlier ones, types included. */
 const FOLDERS = {
   impl: [
-    'support',
+    ...within('.', 'support ordering arithmetic traversal text'),
     ...within('values', '. records'),
     ...within(
       'storage',
-      'deep-comparison draft list ring heap table vector typed trie hash adapted btree open-table bi-table tally',
+      'deep-comparison trees draft list ring heap table vector typed trie hash adapted btree open-table bi-table tally multimap',
     ),
-    ...within('core', 'loops . factories views'),
+    ...within('core', '. factories views'),
     ...within('collections', 'list set bag stack map lazy interval bimap queue sorted multimap primitive .'),
     'blocks',
     ...within('data', '. diff plain format'),

@@ -41,18 +41,8 @@ export const entries = [
   entry('testutils', 'contracts', 'rich-collections/testutils/contracts'),
 ];
 
-/** esbuild wraps a long line even within a string, at any character, with a backslash. */
-const WRAP = String.raw`(?:\\\n)?`;
-const QUOTED_SPECIFIER = new RegExp(
-  `(?<=['"])${WRAP}${[...'@rich-collections/'].join(WRAP)}(?:${WRAP}[\\w/-])+${WRAP}(?=['"])`,
-  'g',
-);
-
-/** Turns each quoted `@rich-collections/…` specifier in `code` into that of the root package. Each line keeps its number. */
+/** Turns each quoted `@rich-collections/…` specifier in `code` into that of the root package. */
 export function withRootSpecifiers(code) {
-  return code.replace(QUOTED_SPECIFIER, (text) => {
-    const parts = text.split('\\\n');
-    const entry = entries.find((candidate) => candidate.specifier === parts.join(''));
-    return entry === undefined ? text : entry.specifierInRoot + '\\\n'.repeat(parts.length - 1);
-  });
+  const inRoot = (text) => entries.find(({ specifier }) => specifier === text)?.specifierInRoot ?? text;
+  return code.replace(/(?<=['"])@rich-collections\/[\w/-]+(?=['"])/g, inRoot);
 }

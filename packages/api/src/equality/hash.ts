@@ -60,7 +60,7 @@ function hashString(text: string): number {
   return scramble(bits);
 }
 
-function hashIdentity(value: WeakKey): number {
+function hashIdentity(value: object): number {
   let code = state.identities.get(value);
   if (code === undefined) state.identities.set(value, (code = scramble(++state.identityCount ^ ~seed)));
   return code;
@@ -69,9 +69,9 @@ function hashIdentity(value: WeakKey): number {
 function hashSymbol(value: symbol): number {
   if (Symbol.keyFor(value) === undefined) {
     try {
-      return hashIdentity(value);
+      return hashIdentity(value as unknown as object); // From ES2023 on, a symbol can be a weak key too.
     } catch {
-      // An older engine takes no symbol as a weak key.
+      // An older engine refuses it.
     }
   }
   return ~hashString(value.description ?? '');

@@ -3,8 +3,8 @@
  * @internal
  */
 export interface WeakTable<V> {
-  get(key: WeakKey): V | undefined;
-  set(key: WeakKey, value: V): void;
+  get(key: object): V | undefined;
+  set(key: object, value: V): void;
 }
 
 /**
@@ -50,11 +50,11 @@ class OverflowingTable<V> implements WeakTable<V> {
     private count: number,
   ) {}
 
-  get(key: WeakKey): V | undefined {
+  get(key: object): V | undefined {
     return this.map.get(key) ?? (typeof key === 'symbol' ? undefined : this.overflow?.get(key));
   }
 
-  set(key: WeakKey, value: V): void {
+  set(key: object, value: V): void {
     if (++this.count > MOST_WEAK_KEYS && typeof key !== 'symbol') {
       try {
         return (this.overflow ??= createFieldTable()).set(key, value);

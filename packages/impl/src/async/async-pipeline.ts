@@ -1,6 +1,6 @@
-import { Steps, type Stage, type Step } from '../core/loops/stages.js';
+import { ABSENT, type Absent } from '../support/absent.js';
 import { accepts, isThenable } from '../support/callbacks.js';
-import { ABSENT, type Absent } from '../support/iterators.js';
+import { Steps, type Stage, type StageStep } from '../traversal/stages.js';
 import type { Cleanup } from './cleanup.js';
 import {
   ENDED,
@@ -86,7 +86,7 @@ class StepCursor<T> extends Steps<unknown, T> implements Cursor<T> {
   }
 }
 
-function callStep(step: Step, value: never): unknown {
+function callStep(step: StageStep, value: never): unknown {
   const { fn } = step;
   // A step without an index takes one argument.
   return step.index === undefined ? (fn as (each: never) => unknown)(value) : fn(value, step.index++ as never);

@@ -14,21 +14,21 @@ import {
   type Truthy,
   type TypeGuard,
 } from '@rich-collections/api';
+import { make } from '../core/makers.js';
+import { newKeyTable } from '../storage/hash/keys.js';
+import { accepts, identity } from '../support/callbacks.js';
+import { checkFunction, checkLimit, checkOneIterable, checkPositiveInteger, checkStrategy } from '../support/checks.js';
+import { factsOf } from '../support/kinds.js';
+import { INSPECT } from '../text/inspection.js';
 import {
   collecting,
   collectingWithIndex,
   distinguishing,
-  distinguishingBy,
   slicing,
   takingWhile,
   windowing,
   type Stage,
-} from '../core/loops/stages.js';
-import { make } from '../core/makers.js';
-import { accepts, identity } from '../support/callbacks.js';
-import { checkFunction, checkLimit, checkOneIterable, checkPositiveInteger } from '../support/checks.js';
-import { INSPECT } from '../support/inspection.js';
-import { factsOf } from '../support/kinds.js';
+} from '../traversal/stages.js';
 import { pair } from '../values/tuple.js';
 import { AsyncPipeline } from './async-pipeline.js';
 import { asking, awaiting, droppingWhileAwaited, scanningAwaited, selectingAwaited } from './async-stages.js';
@@ -130,11 +130,12 @@ export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIter
   }
 
   distinct(strategy?: HashingStrategy<T>): AsyncLazyIterable<T> {
-    return this.through(distinguishing(strategy));
+    if (strategy !== undefined) checkStrategy(strategy);
+    return this.through(distinguishing(() => newKeyTable(strategy), identity<T>));
   }
 
   distinctBy(fn: Function1<T, unknown>): AsyncLazyIterable<T> {
-    return this.through(awaiting(fn, distinguishingBy<T>));
+    return this.through(awaiting(fn, (keyFn: Function1<T, unknown>) => distinguishing(newKeyTable, keyFn)));
   }
 
   chunk(size: number): AsyncLazyIterable<MutableList<T>> {

@@ -1,9 +1,9 @@
 // Stages for callbacks that may give promises. A pipeline awaits what a step gives, so `collecting` and the stages
 // without a callback serve as they are. One that acts on an answer itself must have that awaited by an earlier step.
 import type { AsyncPredicate, Awaitable, Function1, Function2 } from '@rich-collections/api';
-import type { Stage } from '../core/loops/stages.js';
 import { accepts, isThenable } from '../support/callbacks.js';
 import { checkFunction } from '../support/checks.js';
+import type { Stage } from '../traversal/stages.js';
 
 export function selectingAwaited<T>(predicate: AsyncPredicate<T>, wanted: boolean): Stage<T, T> {
   checkFunction(predicate);

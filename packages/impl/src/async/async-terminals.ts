@@ -13,29 +13,29 @@ import {
   type MutableMap,
   type MutableSet,
   type Partition,
+  type Predicate,
   type Summary,
   type Target,
   type Truthy,
   type TypeGuard,
 } from '@rich-collections/api';
-import { Buckets } from '../core/loops/buckets.js';
-import { addKeys, addToGroup, countKeys, tallyOfTotals } from '../core/loops/grouping.js';
-import { Ranking } from '../core/loops/ranking.js';
-import { addStatistics, Extreme, Statistics, summaryOf, Total } from '../core/loops/reducing.js';
-import { collecting, type Stage } from '../core/loops/stages.js';
-import { make } from '../core/makers.js';
+import { Statistics } from '../arithmetic/statistics.js';
+import { make, makeImmutable } from '../core/makers.js';
+import { Ranking } from '../core/ranking.js';
 import { addAllTo } from '../core/targets.js';
-import { HashKeyTable, HashTable } from '../storage/hash/hash-table.js';
+import { sortBy } from '../ordering/sorting.js';
+import { HashTable } from '../storage/hash/hash-table.js';
+import { newKeyTable } from '../storage/hash/keys.js';
+import { Tally } from '../storage/tally/tally.js';
+import { ABSENT, orUndefined, type Absent } from '../support/absent.js';
 import { mapArray } from '../support/arrays.js';
-import { accepts, identity, visiting } from '../support/callbacks.js';
+import { accepts, visiting } from '../support/callbacks.js';
 import { checkFunction, checkLimit, checkNumber, checkString, checkTarget } from '../support/checks.js';
-import { ABSENT, orUndefined, type Absent } from '../support/iterators.js';
-import { Joiner, textOf } from '../support/join.js';
 import { append } from '../support/limits.js';
 import { asResult } from '../support/results.js';
-import { feeding } from '../support/segments.js';
-import { sortBy } from '../support/sorting.js';
-import type { Visitor } from '../support/traversal.js';
+import { Joiner, textOf } from '../text/join.js';
+import { Extreme } from '../traversal/reducing.js';
+import { collecting, type Stage } from '../traversal/stages.js';
 import { PartitionResult } from '../values/partition.js';
 import { AsyncPipeline } from './async-pipeline.js';
 import { asking, scanningAwaited, selectingAwaited } from './async-stages.js';
@@ -64,12 +64,12 @@ export abstract class AsyncTerminals<T> {
   }
 
   async toImmutableList(options?: AsyncOptions): Promise<ImmutableList<T>> {
-    return make.immutableList(await this.toArray(options));
+    return makeImmutable.list(await this.toArray(options));
   }
 
   async toSet(options?: AsyncOptions): Promise<MutableSet<T>> {
-    const table = new HashKeyTable<T>();
-    await this.visit([], feeding(addKeys<T>, table, undefined, undefined), options);
+    const table = newKeyTable<T>();
+    await this.visitAll([], (each: T) => table.add(each), options);
     return make.set(table);
   }
 
@@ -131,9 +131,9 @@ export abstract class AsyncTerminals<T> {
   }
 
   async groupBy<G>(keyFn: Function1<T, G>, options?: AsyncOptions): Promise<MutableListMultimap<Awaited<G>, T>> {
-    const groups = new Buckets<Awaited<G>, T[]>();
-    await this.visitWithAnswers(keyFn, (each, key) => addToGroup(groups, key, each), options);
-    return asResult(make.listMultimap(groups));
+    const multimap = make.listMultimap<Awaited<G>, T>();
+    await this.visitWithAnswers(keyFn, (each, key) => multimap.groupStore.add(key, each), options);
+    return asResult(multimap);
   }
 
   async countBy<G>(keyFn: Function1<T, G>, options?: AsyncOptions): Promise<MutableBag<Awaited<G>>> {
@@ -148,11 +148,15 @@ export abstract class AsyncTerminals<T> {
   ): Promise<MutableMap<Awaited<G>, A>> {
     checkFunction(zero);
     checkFunction(fn);
-    const buckets = new Buckets<Awaited<G>, { result: A | Absent }>();
+    const buckets = new HashTable<Awaited<G>, { result: A | Absent }>();
     let bucket: { result: A | Absent };
     let sofar: A;
     const stages = [
-      asking(keyFn, (key) => (bucket = buckets.find(key) ?? buckets.open(key, { result: ABSENT }))),
+      asking(keyFn, (key) => {
+        const known = buckets.get(key);
+        bucket = known ?? { result: ABSENT };
+        if (known === undefined) buckets.set(key, bucket);
+      }),
       asking(
         () => (bucket.result === ABSENT ? zero() : bucket.result),
         (answer) => (sofar = answer),
@@ -161,7 +165,7 @@ export abstract class AsyncTerminals<T> {
     ];
     await this.visitAll(stages, (result: A) => (bucket.result = result), options);
     // By now every bucket has been given a result.
-    return make.map(buckets.finish(({ result }) => result as A));
+    return make.map(buckets.convertValues(({ result }) => result as A));
   }
 
   async injectInto<A>(initial: A, fn: Function2<A, T, Awaitable<A>>, options?: AsyncOptions): Promise<A> {
@@ -181,20 +185,19 @@ export abstract class AsyncTerminals<T> {
   }
 
   async sumOf(fn: Function1<T, Awaitable<number>>, options?: AsyncOptions): Promise<number> {
-    const total = new Total();
+    let total = 0;
     const add = (term: number): false => {
-      total.value += checkNumber(term);
+      total += checkNumber(term);
       return false;
     };
     await this.visit([collecting(checkFunction(fn))], add, options);
-    return total.value;
+    return total;
   }
 
   async summarize(fn: Function1<T, Awaitable<number>>, options?: AsyncOptions): Promise<Summary> {
     const statistics = new Statistics();
-    const add = feeding(addStatistics<number>, identity, statistics, undefined);
-    await this.visit([collecting(checkFunction(fn))], add, options);
-    return summaryOf(statistics);
+    await this.visitAll([collecting(checkFunction(fn))], (value: number) => statistics.add(value), options);
+    return statistics.summary();
   }
 
   async minBy(fn: Function1<T, unknown>, options?: AsyncOptions): Promise<T> {
@@ -241,7 +244,7 @@ export abstract class AsyncTerminals<T> {
   /** Visits what comes out of `stages`, whose type is `V`, until `visitor` gives true. */
   private visit<V>(
     stages: readonly Stage<never, unknown>[],
-    visitor: Visitor<V>,
+    visitor: Predicate<V>,
     options: Options,
     source: AsyncSource<unknown> = this.source,
   ): Promise<void> {
@@ -275,9 +278,9 @@ export abstract class AsyncTerminals<T> {
   }
 
   private async tally<V>(stages: readonly Stage<T, unknown>[], options: Options): Promise<MutableBag<V>> {
-    const totals = new Buckets<V, Total>();
-    await this.visit(stages, feeding(countKeys<V, V>, undefined, totals, undefined), options);
-    return make.bag(tallyOfTotals(totals));
+    const tally = new Tally<V>();
+    await this.visitAll(stages, (each: V) => tally.adjust(each, 1), options);
+    return make.bag(tally);
   }
 
   private async extremeBy(

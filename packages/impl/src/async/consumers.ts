@@ -1,15 +1,14 @@
 // The two ends that a chain can have: a terminal call, which polls as fast as it can, and an async iterator.
-import type { CancelSignal } from '@rich-collections/api';
+import type { CancelSignal, Predicate } from '@rich-collections/api';
 import { onAbort } from '../support/abort-signals.js';
-import { stepOf } from '../support/iterators.js';
-import type { Visitor } from '../support/traversal.js';
+import { stepOf } from '../traversal/iterators.js';
 import { Cleanup, type Failure } from './cleanup.js';
 import { ENDED, WAITING, type AsyncSource, type Cursor } from './cursor.js';
 
 /** Visits the elements in order, until `visit` gives true. */
 export async function traverse<T>(
   source: AsyncSource<T>,
-  visit: Visitor<T>,
+  visit: Predicate<T>,
   signal: CancelSignal | undefined,
 ): Promise<void> {
   if (signal?.aborted) throw signal.reason;
@@ -52,15 +51,15 @@ export async function traverse<T>(
   }
 }
 
-type Step<T> = IteratorResult<T, undefined>;
+type StageStep<T> = IteratorResult<T, undefined>;
 
 /** Polls only while a call of `next` is unanswered. Calls that overlap are answered in order. */
 export class ChainIterator<T> implements AsyncIterableIterator<T> {
   readonly #cleanup: Cleanup = new Cleanup();
   readonly #cursor: Cursor<T>;
-  readonly #requests: ((step: Step<T> | Promise<Step<T>>) => void)[] = [];
+  readonly #requests: ((step: StageStep<T> | Promise<StageStep<T>>) => void)[] = [];
   /** Once the traversal is over, this gives the last step after the sources have been closed. It never rejects. */
-  #ending: Promise<Step<T>> | undefined = undefined;
+  #ending: Promise<StageStep<T>> | undefined = undefined;
 
   constructor(source: AsyncSource<T>) {
     this.#cursor = source.open(() => this.#advance(), this.#cleanup);
@@ -70,7 +69,7 @@ export class ChainIterator<T> implements AsyncIterableIterator<T> {
     return this;
   }
 
-  next(): Promise<Step<T>> {
+  next(): Promise<StageStep<T>> {
     return (
       this.#ending ??
       new Promise((resolve) => {
@@ -79,7 +78,7 @@ export class ChainIterator<T> implements AsyncIterableIterator<T> {
     );
   }
 
-  return(): Promise<Step<T>> {
+  return(): Promise<StageStep<T>> {
     return this.#ending ?? this.#end(undefined);
   }
 
@@ -103,9 +102,9 @@ export class ChainIterator<T> implements AsyncIterableIterator<T> {
   }
 
   /** Its result alone reports a failure: all other requests just learn of the end. */
-  #end(failure: Failure | undefined): Promise<Step<T>> {
+  #end(failure: Failure | undefined): Promise<StageStep<T>> {
     this.#cursor.close();
-    const done = (): Step<T> => stepOf<T>(undefined, true);
+    const done = (): StageStep<T> => stepOf<T>(undefined, true);
     const outcome = this.#cleanup.finish(failure).then(done);
     const ending = (this.#ending = outcome.catch(done));
     for (const resolve of this.#requests.splice(0)) resolve(ending);

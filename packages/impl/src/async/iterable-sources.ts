@@ -1,8 +1,8 @@
 // The start of a chain: cursors over a user's iterable or async iterable. An element that is a promise is awaited.
 import type { AnyIterable } from '@rich-collections/api';
-import { traversedAlready } from '../core/sources.js';
 import { abandon, isThenable } from '../support/callbacks.js';
 import { illegal, isAsyncIterable } from '../support/checks.js';
+import { traversedAlready } from '../traversal/sources.js';
 import type { Cleanup, Failure } from './cleanup.js';
 import { ENDED, PromisePoller, WAITING, type AsyncSource, type Cursor, type Polled, type Wake } from './cursor.js';
 import { closeStream, isNodeStream, isWebStream, readWebStream } from './streams.js';

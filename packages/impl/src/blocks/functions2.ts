@@ -1,7 +1,7 @@
 // Makes functions of two arguments, for `injectInto`, `reduce` and the `…With` methods.
 import type { Comparator, Function2 } from '@rich-collections/api';
-import { checkedComparator } from '../support/order.js';
-import { addExactly } from '../support/sums.js';
+import { addExactly } from '../arithmetic/sums.js';
+import { checkedComparator } from '../ordering/order.js';
 import { withRecipe } from '../values/recipe.js';
 
 /** Adds two integers. It throws `IllegalArgumentError` unless both and their sum are safe integers. */

@@ -7,13 +7,13 @@ import {
   type PredicateLike,
   type TypeGuard,
 } from '@rich-collections/api';
+import { compareNaturally } from '../ordering/order.js';
 import { membershipTest } from '../storage/hash/members.js';
 import { keysOf } from '../support/bulk-arguments.js';
 import { accepts, not as opposite } from '../support/callbacks.js';
 import { checkClass, checkFunction, checkOneIterable, illegal } from '../support/checks.js';
 import { isRichIterable, KINDS } from '../support/kinds.js';
-import { compareNaturally } from '../support/order.js';
-import { traverseIterable } from '../support/traversal.js';
+import { traverseIterable } from '../traversal/iterators.js';
 import { withRecipe } from '../values/recipe.js';
 
 function described<P extends object>(name: string, args: readonly unknown[], predicate: P): P {

@@ -1,8 +1,8 @@
 // Makes predicates of two arguments, for the `…With` methods: the element comes first and the parameter second.
 import { equals, hasValueEquality, type Predicate2 } from '@rich-collections/api';
+import { compareNaturally } from '../ordering/order.js';
 import { isRichIterable } from '../support/kinds.js';
-import { compareNaturally } from '../support/order.js';
-import { traverseIterable } from '../support/traversal.js';
+import { traverseIterable } from '../traversal/iterators.js';
 import { withRecipe } from '../values/recipe.js';
 
 function described<A, B>(name: string, predicate: Predicate2<A, B>): Predicate2<A, B> {

@@ -1,9 +1,11 @@
-import type { Buckets } from '../core/loops/buckets.js';
-import { make, type Makers } from '../core/makers.js';
-import { HashKeyTable, HashTable } from '../storage/hash/hash-table.js';
+import { make, makeImmutable, type ImmutableBuilders, type MutableBuilders } from '../core/makers.js';
+import { newKeyTable } from '../storage/hash/keys.js';
 import { ArrayStore } from '../storage/list/array-store.js';
+import { BagGroup, EMPTY_LIST_GROUP, SetGroup } from '../storage/multimap/group.js';
+import { Groups } from '../storage/multimap/groups.js';
 import type { Table } from '../storage/table/table.js';
 import { Tally } from '../storage/tally/tally.js';
+import { identity } from '../support/callbacks.js';
 import { HashBag } from './bag/hash-bag.js';
 import { PersistentBag } from './bag/persistent-bag.js';
 import { HashBiMap } from './bimap/hash-bi-map.js';
@@ -14,13 +16,12 @@ import { PersistentList } from './list/persistent-list.js';
 import { PersistentMap } from './map/persistent-map.js';
 import { UnifiedMap } from './map/unified-map.js';
 import { FastListMultimapOver } from './multimap/fast-list-multimap.js';
-import { BagGroup, EMPTY_LIST_GROUP, SetGroup } from './multimap/group.js';
-import { Groups } from './multimap/groups.js';
 import { HashBagMultimap } from './multimap/hash-bag-multimap.js';
 import { TreeBagMultimap } from './multimap/tree-bag-multimap.js';
 import { TreeSortedSetMultimap } from './multimap/tree-sorted-set-multimap.js';
 import { UnifiedSetMultimap } from './multimap/unified-set-multimap.js';
-import { primitiveList } from './primitive/list.js';
+import { asTypedByElement } from './primitive/layers.js';
+import { listClasses } from './primitive/list.js';
 import { PersistentSet } from './set/persistent-set.js';
 import { UnifiedSet } from './set/unified-set.js';
 import { PersistentSortedBag } from './sorted/persistent-sorted-bag.js';
@@ -32,42 +33,42 @@ import { TreeSortedSet } from './sorted/tree-sorted-set.js';
 import { ArrayStack } from './stack/array-stack.js';
 import { PersistentStack } from './stack/persistent-stack.js';
 
-const makers: Makers = {
+const mutable: MutableBuilders = {
   list: fastListOf,
   listOver: (store, access) => new FastListOver(store, access),
   set: (table, access) => new UnifiedSet(table, access),
   bag: (tally, access) => new HashBag(tally, access),
   map: (table) => new UnifiedMap(table),
   stack: (elements) => new ArrayStack(new ArrayStore(elements), 'mutable'),
-  // The CommonJS build reads this import on first use, so it must not be touched while this module loads.
-  primitiveList: (store, isImmutable) => primitiveList(store, isImmutable),
-  lazy: (source) => new LazySequence(source),
-
-  listMultimap: <K, V>(buckets?: Buckets<K, V[]>) =>
-    new FastListMultimapOver(Groups.from<K, V>(buckets, EMPTY_LIST_GROUP), 'mutable'),
-  setMultimap: <K, V>(like: Table<V, unknown> = new HashKeyTable(), buckets?: Buckets<K, V[]>) =>
-    new UnifiedSetMultimap(Groups.from(buckets, new SetGroup(like, 'set'))),
-  bagMultimap: <K, V>(like: Table<V, number> = new HashTable()) =>
-    new HashBagMultimap(new Groups<K, V>(new BagGroup(new Tally(like), 'bag'))),
-
-  immutableList: (elements) => PersistentList.of(elements),
-  immutableSet: (table) => new PersistentSet(table),
-  immutableBag: (counts, size) => new PersistentBag(counts, size),
-  immutableMap: (table) => new PersistentMap(table),
-  immutableStack: (elements) => PersistentStack.of(elements),
-
   sortedSet: (table, access) => new TreeSortedSet(table, undefined, access),
   sortedBag: (tally, access) => new TreeBag(tally, undefined, access),
   sortedMap: (table) => new TreeSortedMap(table),
-  sortedSetMultimap: <K, V>(like: Table<V, unknown>, buckets?: Buckets<K, V[]>) =>
-    new TreeSortedSetMultimap(Groups.from(buckets, new SetGroup(like, 'sortedSet'))),
-  sortedBagMultimap: <K, V>(like: Table<V, number>) =>
-    new TreeBagMultimap(new Groups<K, V>(new BagGroup(new Tally(like), 'sortedBag'))),
   biMap: (table) => new HashBiMap(table),
-  immutableSortedSet: (table) => new PersistentSortedSet(table),
-  immutableSortedBag: (counts, size) => new PersistentSortedBag(counts, size),
-  immutableSortedMap: (table) => new PersistentSortedMap(table),
-  immutableBiMap: (table) => new PersistentBiMap(table),
+  primitiveList: (store) => asTypedByElement(new (listClasses(store.type).MutableOver)(store, 'mutable')),
+  lazy: (source) => new LazySequence(source),
+  multimap: identity,
+  listMultimap: <K, V>() => new FastListMultimapOver(new Groups<K, V>(EMPTY_LIST_GROUP), 'mutable'),
+  setMultimap: <K, V>(like: Table<V, unknown> = newKeyTable()) =>
+    new UnifiedSetMultimap(new Groups<K, V>(new SetGroup(like))),
+  bagMultimap: <K, V>(like?: Table<V, number>) => new HashBagMultimap(new Groups<K, V>(new BagGroup(new Tally(like)))),
+  sortedSetMultimap: <K, V>(like: Table<V, unknown>) => new TreeSortedSetMultimap(new Groups<K, V>(new SetGroup(like))),
+  sortedBagMultimap: <K, V>(like: Table<V, number>) =>
+    new TreeBagMultimap(new Groups<K, V>(new BagGroup(new Tally(like)))),
 };
 
-Object.assign(make, makers);
+const immutable: ImmutableBuilders = {
+  list: (elements) => PersistentList.of(elements),
+  set: (table) => new PersistentSet(table.seal()),
+  bag: ({ counts, size }) => new PersistentBag(counts.seal(), size),
+  map: (table) => new PersistentMap(table.seal()),
+  stack: (elements) => PersistentStack.of(elements),
+  sortedSet: (table) => new PersistentSortedSet(table.seal()),
+  sortedBag: ({ counts, size }) => new PersistentSortedBag(counts.seal(), size),
+  sortedMap: (table) => new PersistentSortedMap(table.seal()),
+  biMap: (table) => new PersistentBiMap(table.seal()),
+  primitiveList: (store) => asTypedByElement(new (listClasses(store.type).Immutable)(store)),
+  multimap: (multimap) => multimap.toImmutable(),
+};
+
+Object.assign(make, mutable);
+Object.assign(makeImmutable, immutable);

@@ -22,27 +22,26 @@ import type {
   MutableSortedSet,
   Target,
 } from '@rich-collections/api';
+import { sort, sortBy } from '../ordering/sorting.js';
 import { BiTable } from '../storage/bi-table/bi-table.js';
 import { TreeTable } from '../storage/btree/tree-table.js';
-import { HashKeyTable, HashTable } from '../storage/hash/hash-table.js';
-import { keyTableOf, withEntries, withKeys, type KeyTable } from '../storage/hash/keys.js';
+import { HashTable } from '../storage/hash/hash-table.js';
+import { keyTableOf, newKeyTable, withEntries, withKeys, type KeyTable } from '../storage/hash/keys.js';
 import type { Table } from '../storage/table/table.js';
 import { Tally } from '../storage/tally/tally.js';
-import { ArrayBuilder } from '../support/arrays.js';
 import { arrayOf, keysOf, OwnedArray } from '../support/bulk-arguments.js';
+import { identity } from '../support/callbacks.js';
 import { checkFunction, checkTarget } from '../support/checks.js';
-import { joinEach, joinText, type Joiner } from '../support/join.js';
 import { KINDS } from '../support/kinds.js';
 import { checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
-import { sort, sortBy } from '../support/sorting.js';
-import { contentsText } from '../support/text.js';
+import { joinText, textOf, type Joiner } from '../text/join.js';
+import { contentsText } from '../text/text.js';
+import type { Source } from '../traversal/cursor.js';
+import { forEach, toArray } from '../traversal/visiting.js';
 import { byFunction } from '../values/comparators.js';
 import { AbstractReductions } from './abstract-reductions.js';
-import { Buckets } from './loops/buckets.js';
-import { addKeys, countKeys, putEntries, tallyOfTotals } from './loops/grouping.js';
-import type { Total } from './loops/reducing.js';
-import { addEach } from './loops/transforming.js';
-import { make } from './makers.js';
+import { tallyBy } from './grouping.js';
+import { make, makeImmutable } from './makers.js';
 import { addAllTo, isMapTarget, putAllIn } from './targets.js';
 
 /** The layer of {@link AbstractRichIterable} that copies the elements into other shapes. */
@@ -57,25 +56,9 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
     return 0;
   }
 
-  /** Puts an entry for each element in `table`, and gives it back. */
-  protected tabulate<Key, V>(
-    keyFn: Function1<T, Key>,
-    valueFn: Function1<T, V>,
-    table: Table<Key, V> = new HashTable(),
-  ): Table<Key, V> {
-    checkFunction(keyFn);
-    checkFunction(valueFn);
-    // A bag's repeats are visited once, so only its distinct elements count.
-    if (!KINDS[this.kind].countsRepeats) checkFits(this.leastSize());
-    this.runLoopOnRuns(putEntries, keyFn, valueFn, table);
-    return table;
-  }
-
-  /** How often `keyFn` gives each key or, without it, how often each element occurs. */
-  protected tallyBy<Key>(keyFn: Function1<T, Key> | undefined): Tally<Key> {
-    const totals = new Buckets<Key, Total>(this.leastSize());
-    this.runLoopOnRuns(countKeys, keyFn, totals, undefined);
-    return tallyOfTotals(totals);
+  /** What a lazy operation on these elements reads from. */
+  protected asSource(): Source<T> {
+    return this;
   }
 
   into<R extends Target<T>>(target: R): R {
@@ -84,10 +67,8 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   }
 
   toArray(): T[] {
-    checkFits(this.leastSize());
-    const elements = new ArrayBuilder<T>();
-    this.runLoop(addEach, elements, undefined, undefined);
-    return elements.finish();
+    const size = this.leastSize();
+    return this.openCursor().run(toArray, size);
   }
 
   toList(): MutableList<T> {
@@ -106,7 +87,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   toMap<C, K, V>(this: C, keyFn: Function1<ElementOf<C>, K>, valueFn: Function1<ElementOf<C>, V>): MutableMap<K, V>;
   toMap<K, V, R>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, target: R & KeyedTarget<K, V>): R;
   toMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>, target?: KeyedTarget<K, V>): unknown {
-    if (target === undefined) return make.map(this.tabulate(keyFn, valueFn));
+    if (target === undefined) return make.map(this.tabulate(keyFn, valueFn, new HashTable()));
     checkTarget(target, 'put');
     // Only a map is sure to ignore a repeated entry.
     return putAllIn(target, this.entriesBy(keyFn, valueFn, isMapTarget(target) ? keysOf : arrayOf));
@@ -168,34 +149,31 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   }
 
   toImmutableList(): ImmutableList<T> {
-    return make.immutableList(this.toArray());
+    return makeImmutable.list(this.toArray());
   }
 
   toImmutableSet(): ImmutableSet<T> {
-    return make.immutableSet(this.toKeyTable().seal());
+    return makeImmutable.set(this.toKeyTable());
   }
 
   toImmutableBag(): ImmutableBag<T> {
-    const { counts, size } = this.toTally();
-    return make.immutableBag(counts.seal(), size);
+    return makeImmutable.bag(this.toTally());
   }
 
   toImmutableMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): ImmutableMap<K, V> {
-    return make.immutableMap(this.tabulate(keyFn, valueFn).seal());
+    return makeImmutable.map(this.tabulate(keyFn, valueFn, new HashTable()));
   }
 
   toImmutableBiMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): ImmutableBiMap<K, V> {
-    const table = new BiTable<K, V>();
-    this.tabulate(keyFn, valueFn, table);
-    return make.immutableBiMap(table.seal());
+    return makeImmutable.biMap(this.tabulate(keyFn, valueFn, new BiTable<K, V>()));
   }
 
   toImmutableSortedList(comparator?: Comparator<T>): ImmutableList<T> {
-    return make.immutableList(sort(this.toArray(), comparator));
+    return makeImmutable.list(sort(this.toArray(), comparator));
   }
 
   toImmutableSortedListBy(fn: Function1<T, unknown>): ImmutableList<T> {
-    return make.immutableList(sortBy(this.toArray(), fn));
+    return makeImmutable.list(sortBy(this.toArray(), fn));
   }
 
   toImmutableSortedSet(comparator?: Comparator<T>): ImmutableSortedSet<T> {
@@ -215,14 +193,14 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   }
 
   asLazy(): LazyIterable<T> {
-    return make.lazy(this.source());
+    return make.lazy(this);
   }
 
   makeString(separator?: string): string;
   makeString(start: string, separator: string, end: string): string;
   makeString(first: string = ', ', separator?: string, end: string = ''): string {
     checkFits(this.leastSize());
-    const write = (joiner: Joiner): boolean => this.runLoop(joinEach, joiner, undefined, undefined);
+    const write = (joiner: Joiner): void => this.openCursor().run(forEach<T>, (each) => joiner.add(textOf(each)));
     return separator === undefined
       ? joinText(this, '', first, '', write)
       : joinText(this, first, separator, end, write);
@@ -230,7 +208,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
 
   override toString(): string {
     checkFits(this.leastSize());
-    return contentsText<T>(this, '[', ', ', ']', (visit) => this.traverse(visit));
+    return contentsText<T>(this, '[', ', ', ']', (visit) => this.openCursor().some(visit));
   }
 
   abstract toJSON(): unknown[];
@@ -245,18 +223,32 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
     return read(this).map((each) => [keyFn(each), valueFn(each)]);
   }
 
+  /** Puts an entry for each element in `table`, and gives it back. */
+  private tabulate<Key, V, Target>(
+    keyFn: Function1<T, Key>,
+    valueFn: Function1<T, V>,
+    table: Target & Table<Key, V>,
+  ): Target & Table<Key, V> {
+    checkFunction(keyFn);
+    checkFunction(valueFn);
+    // A bag's repeats are visited once, so only its distinct elements count.
+    if (!KINDS[this.kind].countsRepeats) checkFits(this.leastSize());
+    this.openRuns().run(forEach<T>, (each) => table.set(keyFn(each), valueFn(each)));
+    return table;
+  }
+
   private toKeyTable(): KeyTable<T> {
     checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
     const { isStored, countsRepeats } = KINDS[this.kind];
     // A native Set is filled twice as fast from an array as key by key.
     if (isStored && !countsRepeats && this.size() <= MAX_TABLE_SIZE) return keyTableOf(new OwnedArray(this.toArray()));
-    const table = new HashKeyTable<T>();
-    this.runLoopOnRuns(addKeys, table, undefined, undefined);
+    const table = newKeyTable<T>();
+    this.openRuns().run(forEach<T>, (each) => table.add(each));
     return table;
   }
 
   private toTally(): Tally<T> {
     checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
-    return this.tallyBy<T>(undefined);
+    return this.openRuns().run(tallyBy<T, T>, identity);
   }
 }

@@ -1,5 +1,6 @@
 import type {
   ElementOf,
+  Function1,
   Function2,
   Function3,
   HashingStrategy,
@@ -17,13 +18,26 @@ import type {
   Same,
   Target,
 } from '@rich-collections/api';
-import { accepts } from '../support/callbacks.js';
-import { checkFunction, checkIterable, checkLimit, checkPositiveInteger } from '../support/checks.js';
+import { newKeyTable } from '../storage/hash/keys.js';
+import { OwnedArray } from '../support/bulk-arguments.js';
+import { accepts, identity, withIndex } from '../support/callbacks.js';
+import {
+  checkFunction,
+  checkIterable,
+  checkLimit,
+  checkPositiveInteger,
+  checkStrategy,
+  checkTarget,
+} from '../support/checks.js';
 import { checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { asResult } from '../support/results.js';
+import { Pipeline } from '../traversal/pipeline.js';
+import { indexOfEqual } from '../traversal/searching.js';
+import { distinguishing, scanning, selectingWithIndex, windowing } from '../traversal/stages.js';
+import { filter, map } from '../traversal/transforming.js';
 import { AbstractRichIterable } from './abstract-rich-iterable.js';
-import { distinguishing, scanning, selectingWithIndex, windowing } from './loops/stages.js';
 import { make } from './makers.js';
+import { addAllTo } from './targets.js';
 
 /** Adds the operations that depend on position. */
 export abstract class AbstractOrderedIterable<T, K extends Kind>
@@ -33,18 +47,20 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
   declare readonly 'rich-collections.results'?: KindTag<K, Mapped<K, T>>;
 
   /** The elements at the positions from `from` up to `to`. Either may lie past the end. */
-  protected abstract range(from: number, to: number): unknown;
+  protected abstract between(from: number, to: number): Same<K, T>;
 
   abstract takeWhile(predicate: PredicateLike<T>): Same<K, T>;
 
   abstract dropWhile(predicate: PredicateLike<T>): Same<K, T>;
 
   indexOf(value: T): number {
-    return this.findsQuickly ? this.detectIndex(this.membershipOf([value])) : this.indexOfEqual(value);
+    return this.findsQuickly
+      ? this.detectIndex(this.membershipOf([value]))
+      : this.openCursor().run(indexOfEqual, value);
   }
 
   detectIndex(predicate: PredicateLike<T>): number {
-    return this.indexWhere(predicate, true);
+    return this.positionWhere(predicate, true);
   }
 
   corresponds<U>(other: Iterable<U>, predicate: Predicate2Like<T, U>): boolean {
@@ -52,7 +68,7 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
     const others = checkIterable(other)[Symbol.iterator]();
     let step: IteratorResult<U> | undefined;
     try {
-      const differs = this.traverse(
+      const differs = this.openCursor().some(
         (each) => (step = others.next()).done === true || !accepts(predicate(each, step.value)),
       );
       return !differs && (step = others.next()).done === true;
@@ -64,15 +80,16 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
 
   distinct<Own = unknown>(strategy?: HashingStrategy<T>): Result<K & Own, 'unique', T> {
     if (strategy === undefined) checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
-    return asResult(this.distinguished(strategy));
+    else checkStrategy(strategy);
+    return asResult(this.distinctKeys(identity, strategy));
   }
 
   take(count: number): Same<K, T> {
-    return asResult(this.range(0, checkLimit(count)));
+    return this.between(0, checkLimit(count));
   }
 
   drop(count: number): Same<K, T> {
-    return asResult(this.range(checkLimit(count), Infinity));
+    return this.between(checkLimit(count), Infinity);
   }
 
   partitionWhile(predicate: PredicateLike<T>): Partition<Result<K, 'part', T>> {
@@ -85,11 +102,17 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
     checkPositiveInteger(size, 'a window size');
     checkPositiveInteger(step, 'a step');
     checkFits((Math.floor((this.leastSize() - size) / step) + 1) * size);
-    return asResult(this.windowed(size, step));
+    const stage = windowing(size, step, (elements: T[]) => this.buildSame(elements));
+    return asResult(this.sequenceOf(new Pipeline(this.asSource(), stage)));
   }
 
   scan<A, Own = unknown>(initial: A, fn: Function2<A, T, A>): Result<K & Own, 'sequence', A> {
-    return asResult(this.scanned(initial, checkFunction(fn)));
+    checkFunction(fn);
+    let sofar = initial;
+    const step = (each: T): A => (sofar = fn(sofar, each));
+    return asResult(
+      this.defer?.(scanning(initial, fn)) ?? this.builders.list(map(this.openCursor(), step, this.size()).elements),
+    );
   }
 
   collectWithIndex<V, Skip extends never = never>(fn: Function2<T, number, V>): Mapped<K, V> | Skip;
@@ -127,17 +150,11 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
     return this.toArray();
   }
 
-  /** The first of each set of equal elements. */
-  protected distinguished(strategy: HashingStrategy<T> | undefined): unknown {
-    return this.sameThrough(distinguishing(strategy));
-  }
-
-  protected windowed(size: number, step: number): unknown {
-    return this.sequenceThrough(windowing(size, step, (elements: T[]) => this.sameOf(elements)));
-  }
-
-  protected scanned<A>(initial: A, fn: Function2<A, T, A>): unknown {
-    return this.sequenceThrough(scanning(initial, fn));
+  /** The first element for each distinct result of `keyFn`. */
+  protected distinctKeys<Key>(keyFn: Function1<T, Key>, strategy?: HashingStrategy<Key>): Same<K, T> {
+    if (this.defer !== undefined) return asResult(this.defer(distinguishing(() => newKeyTable(strategy), keyFn)));
+    const seen = newKeyTable(strategy);
+    return this.keeping(filter(this.openCursor(), (each) => seen.add(keyFn(each)), true));
   }
 
   private selectWithIndexInto(
@@ -145,7 +162,10 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
     wanted: boolean,
     target: Target<T> | undefined,
   ): unknown {
-    if (target === undefined) return this.selectedWithIndex(checkFunction(predicate), wanted);
-    return this.runInto(selectingWithIndex(predicate, wanted), target);
+    if (target === undefined && this.defer !== undefined) return this.defer(selectingWithIndex(predicate, wanted));
+    const indexed = withIndex(predicate);
+    if (target !== undefined) checkTarget(target, 'add');
+    const kept = this.openCursor().run(filter, indexed, wanted);
+    return target === undefined ? this.keeping(kept) : addAllTo(target, new OwnedArray(kept.elements));
   }
 }

@@ -23,9 +23,9 @@ import {
 import { TypedStore } from '../storage/typed/typed-store.js';
 import { checkFunction, checkTarget } from '../support/checks.js';
 import { checkFits } from '../support/limits.js';
-import { traverseIterable } from '../support/traversal.js';
+import { iterate, traverseIterable } from '../traversal/iterators.js';
+import { forEachEntry } from '../traversal/visiting.js';
 import { AbstractTransformations } from './abstract-transformations.js';
-import { make } from './makers.js';
 import { addAllTo } from './targets.js';
 
 /** An empty store for the results, after checking any `target` that they are bound for. */
@@ -179,10 +179,9 @@ export abstract class AbstractPrimitiveCollects<T, K extends Kind>
     checkFunction(fn);
     const results = newResults(type, target);
     checkFits(this.leastSize(), MAX_CELLS);
-    this.traverseRuns((each, occurrences = 1) => {
+    this.openRuns().run(forEachEntry<T, number>, (each, occurrences = 1) => {
       const result = fn(each);
       for (let i = 0; i < occurrences; i++) results.push(result);
-      return false;
     });
     return this.deliver(results, target);
   }
@@ -194,20 +193,19 @@ export abstract class AbstractPrimitiveCollects<T, K extends Kind>
   ): unknown {
     checkFunction(fn);
     const results = newResults(type, target);
-    const push = (result: V): boolean => (results.push(result), false);
-    this.traverseRuns((each, occurrences = 1) => {
+    const push = (result: V): void => results.push(result);
+    this.openRuns().run(forEachEntry<T, number>, (each, occurrences = 1) => {
       const start = results.size;
       traverseIterable(fn(each), push);
       // The repeats of a bag's element get copies of what its first occurrence gave.
       const copies = (results.size - start) * (occurrences - 1);
       checkFits(results.size + copies, MAX_CELLS);
       for (let i = 0; i < copies; i++) results.push(results.get(start + i));
-      return false;
     });
     return this.deliver(results, target);
   }
 
   private deliver<V>(results: TypedStore<V>, target: Target<V> | undefined): unknown {
-    return target === undefined ? make.primitiveList(results, this.isImmutable) : addAllTo(target, results);
+    return target === undefined ? this.builders.primitiveList(results) : addAllTo(target, iterate(results.cursor()));
   }
 }

@@ -18,25 +18,18 @@ import {
   type TypeGuard,
 } from '@rich-collections/api';
 import { keyTableOf } from '../storage/hash/keys.js';
+import { ABSENT, orUndefined } from '../support/absent.js';
 import { typeNameOf } from '../support/brands.js';
 import { keysOf, OwnedArray } from '../support/bulk-arguments.js';
-import { withParameter } from '../support/callbacks.js';
+import { withIndex, withParameter } from '../support/callbacks.js';
 import { checkFunction, checkOneIterable } from '../support/checks.js';
-import { ABSENT, orUndefined, type Absent } from '../support/iterators.js';
 import { KINDS } from '../support/kinds.js';
-import { visitEach, type Loop } from '../support/segments.js';
 import { show } from '../support/show.js';
-import { loopingSource, type RunVisitor, type Source, type Visitor } from '../support/traversal.js';
-import { countWhere, Total } from './loops/reducing.js';
-import {
-  callForEach,
-  callWithIndex,
-  findIdentical,
-  findWhere,
-  isComparedByIdentity,
-  Search,
-  visitRuns,
-} from './loops/searching.js';
+import type { Cursor, Step } from '../traversal/cursor.js';
+import { iterate } from '../traversal/iterators.js';
+import { countWhere, fold } from '../traversal/reducing.js';
+import { firstWhere, indexOfEqual, indexWhere } from '../traversal/searching.js';
+import { forEach, nextElement, takeNext } from '../traversal/visiting.js';
 
 /** A native search of an array is about ten times as fast as a traversal that looks each element up. */
 const MOST_SEARCHES = 4;
@@ -48,8 +41,6 @@ const MOST_SEARCHES = 4;
 export abstract class AbstractQueries<T> implements QueryOps<T> {
   abstract get kind(): KindName;
 
-  abstract [Symbol.iterator](): ElementIterator<T>;
-
   abstract size(): number;
 
   /** Besides naming the class, this tells Vue not to wrap a collection in a Proxy, which private fields cannot cross. */
@@ -57,43 +48,16 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
     return typeNameOf(this);
   }
 
-  /** Runs `loop` on the elements in order, passing the other arguments on to it, and tells whether it stopped. */
-  protected abstract runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean;
-
-  /** Like `runLoop`, but a bag gives each distinct element once, with its count. */
-  protected runLoopOnRuns<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return this.runLoop(loop, a, b, c);
+  [Symbol.iterator](): ElementIterator<T> {
+    return iterate(this.openCursor());
   }
 
-  /** Visits the elements in order, passing exactly one argument, and tells whether `visit` stopped it. */
-  protected traverse(visit: Visitor<T>): boolean {
-    return this.runLoop(visitEach, visit, undefined, undefined);
-  }
+  /** @internal Only a collection that has an `asReversed` is given a `step`. */
+  abstract openCursor(step?: Step): Cursor<T>;
 
-  /** Like `traverse`, but a bag visits each distinct element once, with its count. Never pass a user's callback. */
-  protected traverseRuns(visit: RunVisitor<T>): boolean {
-    return this.runLoopOnRuns(visitRuns, visit, undefined, undefined);
-  }
-
-  /** The elements as a live source. */
-  protected source(): Source<T> {
-    return loopingSource(
-      (loop, a, b, c) => this.runLoop(loop, a, b, c),
-      () => this[Symbol.iterator](),
-    );
-  }
-
-  /** The index of the first element for which `predicate` gives the `wanted` answer, or -1. */
-  protected indexWhere(predicate: PredicateLike<T>, wanted: boolean): number {
-    const search = new Search<T>();
-    return this.runLoopOnRuns(findWhere, checkFunction(predicate), wanted, search) ? search.index : -1;
-  }
-
-  /** The index of the first element that equals `value` by the default rule, or -1. */
-  protected indexOfEqual(value: T): number {
-    if (!isComparedByIdentity(value)) return this.indexWhere((each) => equals(each, value), true);
-    const search = new Search<T>();
-    return this.runLoopOnRuns(findIdentical, value, search, undefined) ? search.index : -1;
+  /** Like `openCursor`, but a bag shows each distinct element once, with its count. */
+  protected openRuns(): Cursor<T> {
+    return this.openCursor();
   }
 
   /** Whether `contains` needs no scan. */
@@ -123,7 +87,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   contains(value: T): boolean {
-    return this.indexOfEqual(value) >= 0;
+    return this.openCursor().run(indexOfEqual, value) >= 0;
   }
 
   containsAll(values: Iterable<T>, ...extra: []): boolean {
@@ -132,7 +96,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
     if (this.searchesEachOf(keys)) return keys.every((each) => this.contains(each));
     const missing = keyTableOf(new OwnedArray(keys));
     const isLastMissing = (each: T): boolean => missing.remove(each) && missing.size === 0;
-    return missing.size === 0 || this.traverseRuns(isLastMissing);
+    return missing.size === 0 || this.openRuns().some(isLastMissing);
   }
 
   containsAny(values: Iterable<T>, ...extra: []): boolean {
@@ -140,7 +104,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
     const keys = keysOf(values);
     if (this.searchesEachOf(keys)) return keys.some((each) => this.contains(each));
     const wanted = keyTableOf(new OwnedArray(keys));
-    return wanted.size > 0 && this.traverseRuns((each) => wanted.has(each));
+    return wanted.size > 0 && this.openRuns().some((each) => wanted.has(each));
   }
 
   containsNone(values: Iterable<T>, ...extra: []): boolean {
@@ -150,13 +114,12 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
 
   containsBy<V>(fn: Function1<T, V>, value: V): boolean {
     checkFunction(fn);
-    return this.traverseRuns((each) => equals(fn(each), value));
+    return this.openRuns().some((each) => equals(fn(each), value));
   }
 
   count(predicate: PredicateLike<T>): number {
-    const total = new Total();
-    this.runLoopOnRuns(countWhere, checkFunction(predicate), total, undefined);
-    return total.value;
+    checkFunction(predicate);
+    return this.openRuns().run(countWhere, predicate);
   }
 
   countWith<P>(predicate: Predicate2Like<T, P>, parameter: P): number {
@@ -164,7 +127,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   anySatisfy(predicate: PredicateLike<T>): boolean {
-    return this.runLoopOnRuns(findWhere, checkFunction(predicate), true, new Search<T>());
+    return this.positionWhere(predicate, true) >= 0;
   }
 
   anySatisfyWith<P>(predicate: Predicate2Like<T, P>, parameter: P): boolean {
@@ -172,7 +135,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   allSatisfy(predicate: PredicateLike<T>): boolean {
-    return !this.runLoopOnRuns(findWhere, checkFunction(predicate), false, new Search<T>());
+    return this.positionWhere(predicate, false) < 0;
   }
 
   allSatisfyWith<P>(predicate: Predicate2Like<T, P>, parameter: P): boolean {
@@ -194,7 +157,8 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   detect<C>(this: C, predicate: PredicateLike<ElementOf<C>>): ElementOf<C> | undefined;
   detect(predicate: PredicateLike<T>): T | undefined;
   detect(predicate: PredicateLike<T>): T | undefined {
-    return orUndefined(this.firstWhere(predicate));
+    checkFunction(predicate);
+    return orUndefined(this.openRuns().run(firstWhere, predicate));
   }
 
   detectWith<P>(predicate: Predicate2Like<T, P>, parameter: P): T | undefined {
@@ -212,7 +176,8 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   detectIfNone<D = T>(predicate: PredicateLike<T>, ifNone: Function0<D>): T | D;
   detectIfNone<D>(predicate: PredicateLike<T>, ifNone: Function0<D>): T | D {
     checkFunction(ifNone);
-    const found = this.firstWhere(predicate);
+    checkFunction(predicate);
+    const found = this.openRuns().run(firstWhere, predicate);
     return found === ABSENT ? ifNone() : found;
   }
 
@@ -221,16 +186,11 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   getFirst(): T | undefined {
-    return this.detect(() => true);
+    return this.openRuns().run(nextElement);
   }
 
   getLast(): T | undefined {
-    let last: T | undefined;
-    this.traverseRuns((each) => {
-      last = each;
-      return false;
-    });
-    return last;
+    return this.openRuns().run(fold<T, T | undefined>, undefined, (_, each) => each);
   }
 
   getAny(): T | undefined {
@@ -238,8 +198,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   getOnly(): T {
-    const found: T[] = [];
-    this.traverse((each) => found.push(each) > 1);
+    const found = this.openCursor().run(takeNext, 2);
     if (found.length === 1) return found[0];
     const given = found.length === 0 ? 'there are none' : `there are more, starting with ${show(found)}`;
     throw new IllegalStateError(`Expected exactly one element, but ${given}`);
@@ -250,7 +209,8 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   forEach(procedure: Procedure<T>): void {
-    this.runLoop(callForEach, checkFunction(procedure), undefined, undefined);
+    checkFunction(procedure);
+    this.openCursor().run(forEach, procedure);
   }
 
   forEachWith<P>(procedure: Procedure2<T, P>, parameter: P): void {
@@ -258,7 +218,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   forEachWithIndex(procedure: Procedure2<T, number>): void {
-    this.runLoop(callWithIndex, checkFunction(procedure), new Search<T>(), undefined);
+    this.openCursor().run(forEach, withIndex(procedure));
   }
 
   tap(procedure: Procedure<T>): this {
@@ -271,9 +231,15 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
     return this.findsQuickly || (values.length <= MOST_SEARCHES && KINDS[this.kind].isStored);
   }
 
-  protected firstWhere(predicate: PredicateLike<T>): T | Absent {
-    const search = new Search<T>();
-    this.runLoopOnRuns(findWhere, checkFunction(predicate), true, search);
-    return search.found;
+  /** The index of the first element to which `predicate` gives the `wanted` answer, or -1. */
+  protected positionWhere(predicate: PredicateLike<T>, wanted: boolean): number {
+    checkFunction(predicate);
+    return this.openRuns().run(indexWhere, predicate, wanted);
+  }
+
+  /** How many elements come before the first that fails `predicate`. */
+  protected prefixLength(predicate: PredicateLike<T>): number {
+    const index = this.positionWhere(predicate, false);
+    return index < 0 ? this.size() : index;
   }
 }

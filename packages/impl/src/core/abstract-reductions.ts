@@ -6,22 +6,14 @@ import {
   type ReductionOps,
   type Summary,
 } from '@rich-collections/api';
+import { Statistics } from '../arithmetic/statistics.js';
+import { addExactly } from '../arithmetic/sums.js';
+import { checkComparison } from '../ordering/order.js';
+import { ABSENT, orUndefined, type Absent } from '../support/absent.js';
 import { checkFunction, illegal } from '../support/checks.js';
-import { ABSENT, orUndefined, type Absent } from '../support/iterators.js';
+import { Extreme, fold, offerEach, sumOf } from '../traversal/reducing.js';
+import { forEachEntry } from '../traversal/visiting.js';
 import { AbstractQueries } from './abstract-queries.js';
-import {
-  addIntegers,
-  addNumbers,
-  addStatistics,
-  Extreme,
-  findExtreme,
-  findExtremeKey,
-  fold,
-  foldFromFirst,
-  Statistics,
-  summaryOf,
-  Total,
-} from './loops/reducing.js';
 
 const LEAST = -1;
 const GREATEST = 1;
@@ -36,23 +28,24 @@ function required<T>(extreme: T | Absent, operation: string): T {
 /** The layer of {@link AbstractRichIterable} that reduces the elements to one value. */
 export abstract class AbstractReductions<T> extends AbstractQueries<T> implements ReductionOps<T> {
   injectInto<A>(initial: A, fn: Function2<A, T, A>): A {
-    const state = { result: initial };
-    this.runLoop(fold, checkFunction(fn), state, undefined);
-    return state.result;
+    checkFunction(fn);
+    return this.openCursor().run(fold, initial, fn);
   }
 
   reduce(fn: Function2<T, T, T>): T | undefined {
-    const state: { result: T | Absent } = { result: ABSENT };
-    this.runLoop(foldFromFirst, checkFunction(fn), state, undefined);
-    return orUndefined(state.result);
+    checkFunction(fn);
+    return this.openCursor().run((cursor) => {
+      const i = cursor.next();
+      return i < 0 ? undefined : fold(cursor, cursor.elements[i], fn);
+    });
   }
 
   min(comparator?: Comparator<T>): T {
-    return required(this.extreme(LEAST, comparator), 'min');
+    return required(this.extremeWith(LEAST, comparator), 'min');
   }
 
   max(comparator?: Comparator<T>): T {
-    return required(this.extreme(GREATEST, comparator), 'max');
+    return required(this.extremeWith(GREATEST, comparator), 'max');
   }
 
   minBy(fn: Function1<T, unknown>): T {
@@ -64,11 +57,11 @@ export abstract class AbstractReductions<T> extends AbstractQueries<T> implement
   }
 
   minOptional(comparator?: Comparator<T>): T | undefined {
-    return orUndefined(this.extreme(LEAST, comparator));
+    return orUndefined(this.extremeWith(LEAST, comparator));
   }
 
   maxOptional(comparator?: Comparator<T>): T | undefined {
-    return orUndefined(this.extreme(GREATEST, comparator));
+    return orUndefined(this.extremeWith(GREATEST, comparator));
   }
 
   minByOptional(fn: Function1<T, unknown>): T | undefined {
@@ -80,25 +73,24 @@ export abstract class AbstractReductions<T> extends AbstractQueries<T> implement
   }
 
   sumOf(fn: Function1<T, number>): number {
-    const total = new Total();
-    this.runLoopOnRuns(addNumbers, checkFunction(fn), total, undefined);
-    return total.value;
+    checkFunction(fn);
+    return this.openRuns().run(sumOf, fn);
   }
 
   sumOfInt(fn: Function1<T, number>): number {
-    const total = new Total();
-    this.runLoopOnRuns(addIntegers, checkFunction(fn), total, undefined);
-    return total.value;
+    checkFunction(fn);
+    let sum = 0;
+    this.openRuns().run(forEachEntry<T, number>, (each, occurrences) => (sum = addExactly(sum, fn(each), occurrences)));
+    return sum;
   }
 
   sumOfLong(fn: Function1<T, bigint>): bigint {
     checkFunction(fn);
     let sum = 0n;
-    this.traverseRuns((each, occurrences) => {
+    this.openRuns().run(forEachEntry<T, number>, (each, occurrences) => {
       const value = fn(each);
       if (typeof value !== 'bigint') throw illegal('a bigint', value);
       sum += occurrences === undefined ? value : value * BigInt(occurrences);
-      return false;
     });
     return sum;
   }
@@ -108,21 +100,23 @@ export abstract class AbstractReductions<T> extends AbstractQueries<T> implement
   }
 
   summarize(fn: Function1<T, number>): Summary {
+    checkFunction(fn);
     const statistics = new Statistics();
-    this.runLoopOnRuns(addStatistics, checkFunction(fn), statistics, undefined);
-    return summaryOf(statistics);
+    this.openRuns().run(forEachEntry<T, number>, (each, occurrences) => statistics.add(fn(each), occurrences));
+    return statistics.summary();
   }
 
-  private extreme(direction: 1 | -1, comparator: Comparator<T> | undefined): T | Absent {
+  private extremeWith(direction: 1 | -1, comparator: Comparator<T> | undefined): T | Absent {
     if (comparator === undefined) return this.extremeBy(direction, undefined);
-    const extreme = new Extreme<T>(direction);
-    this.runLoopOnRuns(findExtreme, checkFunction(comparator), extreme, undefined);
-    return extreme.element;
+    checkFunction(comparator);
+    return this.openRuns().run(fold<T, T | Absent>, ABSENT, (best, each) =>
+      best === ABSENT || checkComparison(comparator(each, best)) * direction > 0 ? each : best,
+    );
   }
 
   private extremeBy(direction: 1 | -1, keyFn: Function1<T, unknown> | undefined): T | Absent {
     const extreme = new Extreme<T>(direction);
-    this.runLoopOnRuns(findExtremeKey, keyFn, extreme, undefined);
+    this.openRuns().run(offerEach, keyFn, extreme);
     return extreme.element;
   }
 }

@@ -5,7 +5,7 @@ import type {
   Function2,
   KeyedTarget,
   Kind,
-  MutableMultimap,
+  Multimap,
   Procedure2,
   Result,
   ResultOf,
@@ -13,108 +13,49 @@ import type {
   Target,
 } from '@rich-collections/api';
 import { HashTable } from '../storage/hash/hash-table.js';
-import { duplicateKey } from '../storage/hash/keys.js';
-import type { Table } from '../storage/table/table.js';
-import { Tally } from '../storage/tally/tally.js';
-import { visiting, withParameter } from '../support/callbacks.js';
+import { duplicateKey, putUnique } from '../storage/hash/keys.js';
+import { checkBagSize, type Tally } from '../storage/tally/tally.js';
+import { ABSENT, type Absent } from '../support/absent.js';
+import { withParameter } from '../support/callbacks.js';
 import { checkFunction, checkTarget } from '../support/checks.js';
-import { ABSENT, type Absent } from '../support/iterators.js';
 import { KINDS } from '../support/kinds.js';
 import { append, checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { asResult } from '../support/results.js';
-import type { CompensatedSum } from '../support/sums.js';
-import { traverseIterable, type Visitor } from '../support/traversal.js';
+import type { Cursor } from '../traversal/cursor.js';
+import { traverseIterable } from '../traversal/iterators.js';
+import { forEach } from '../traversal/visiting.js';
 import { AbstractPrimitiveCollects } from './abstract-primitive-collects.js';
-import { Buckets } from './loops/buckets.js';
-import { addToGroup, addToGroups, foldByKey, putUnderUniqueKeys, sumByKey } from './loops/grouping.js';
-import { make } from './makers.js';
+import { addToGroups, tallyBy, tallyByEach, totalsBy, type GroupSink } from './grouping.js';
+import { make, type NewMultimap } from './makers.js';
 import { addAllTo, isMapTarget, isMultimapTarget, putAllIn } from './targets.js';
 
-/** Given a function that puts a value under a key, gives the visitor that does so for each element. */
-export type Grouping<T, Key, V> = (put: (key: Key, value: V) => void) => Visitor<T>;
-
-export type GroupsMaker<Key, V> = (buckets?: Buckets<Key, V[]>) => MutableMultimap<Key, V>;
-
 /**
- * Every operation of a rich iterable, each written once over `runLoop` and a few hooks. The operations are spread
+ * Every operation of a rich iterable, each written once over `openCursor` and a few hooks. The operations are spread
  * over a chain of layers, one for each `…Ops` interface; this last one adds grouping.
  */
 export abstract class AbstractRichIterable<T, K extends Kind>
   extends AbstractPrimitiveCollects<T, K>
   implements RichOps<T, K>
 {
-  /** The multimap for `groupBy`: of the arrays in `buckets`, which it takes over, or else empty. */
-  protected newGroups<Key>(buckets?: Buckets<Key, T[]>): MutableMultimap<Key, T> {
-    return make.listMultimap(buckets);
-  }
-
-  /** The same for `groupByAndCollect`. */
-  protected newMappedGroups<Key, V>(buckets?: Buckets<Key, V[]>): MutableMultimap<Key, V> {
-    return make.listMultimap(buckets);
-  }
-
-  /** What `grouping` makes of the elements, in a multimap from `newGroups`. */
-  protected groupsOf<Key, V>(grouping: Grouping<T, Key, V>, newGroups: GroupsMaker<Key, V>): MutableMultimap<Key, V> {
-    checkFits(this.leastSize());
-    const buckets = new Buckets<Key, V[]>(this.leastSize());
-    this.traverse(grouping((key, value) => addToGroup(buckets, key, value)));
-    return newGroups(buckets);
-  }
-
-  /** A bag in the form of this collection's results, which takes over `tally`. */
-  protected bagOf<V>(tally: Tally<V>): unknown {
-    return this.isImmutable ? make.immutableBag(tally.counts.seal(), tally.size) : make.bag(tally);
-  }
-
-  /** A set in the form of this collection's results, which takes over `table`. */
-  protected setOf<V>(table: Table<V, unknown>): unknown {
-    return this.isImmutable ? make.immutableSet(table.seal()) : make.set(table);
-  }
-
-  /** A map in the form of this collection's results, which takes over `table`. */
-  protected mapOf<Key, V>(table: Table<Key, V>): unknown {
-    return this.isImmutable ? make.immutableMap(table.seal()) : make.map(table);
-  }
-
-  /** `multimap` in the form of this collection's results. */
-  protected multimapOf<Key, V>(multimap: MutableMultimap<Key, V>): unknown {
-    return this.isImmutable ? multimap.toImmutable() : multimap;
-  }
-
-  /** How often `keysFn` gives each key. */
-  protected tallyByEach<Key>(keysFn: Function1<T, Iterable<Key>>): Tally<Key> {
-    checkFunction(keysFn);
-    const tally = new Tally<Key>();
-    this.traverseRuns((each, occurrences = 1) =>
-      traverseIterable(keysFn(each), (key) => {
-        tally.adjust(key, occurrences);
-        return false;
-      }),
-    );
-    return tally;
+  /** An empty multimap for groups of this collection's own elements or, unless `areOwn`, of other values. */
+  protected newGroups<Key, V>(_areOwn: boolean): NewMultimap<Key, V> {
+    return make.listMultimap();
   }
 
   groupBy<G, Own = unknown>(keyFn: Function1<T, G>): Result<K & Own, 'grouped', T, G>;
   groupBy<C, G>(this: C, keyFn: Function1<ElementOf<C>, G>): ResultOf<C, 'grouped', ElementOf<C>, G>;
   groupBy<G, R>(keyFn: Function1<T, G>, target: R & KeyedTarget<G, T>): R;
   groupBy<G>(keyFn: Function1<T, G>, target?: KeyedTarget<G, T>): unknown {
-    checkFunction(keyFn);
-    if (this.groupsDirectly(target)) return this.multimapOf(this.newGroups(this.bucketsBy<G, T>(keyFn, undefined)));
-    const grouping: Grouping<T, G, T> = (put) => visiting((each) => put(keyFn(each), each));
-    return this.group(grouping, (buckets) => this.newGroups(buckets), target);
+    return this.groupInto(checkFunction(keyFn), undefined, target);
   }
 
   groupByEach<G, Own = unknown>(keysFn: Function1<T, Iterable<G>>): Result<K & Own, 'grouped', T, G>;
   groupByEach<C, G>(this: C, keysFn: Function1<ElementOf<C>, Iterable<G>>): ResultOf<C, 'grouped', ElementOf<C>, G>;
   groupByEach<G, R>(keysFn: Function1<T, Iterable<G>>, target: R & KeyedTarget<G, T>): R;
   groupByEach<G>(keysFn: Function1<T, Iterable<G>>, target?: KeyedTarget<G, T>): unknown {
-    checkFunction(keysFn);
-    const grouping: Grouping<T, G, T> = (put) => (each) =>
-      traverseIterable(
-        keysFn(each),
-        visiting((key) => put(key, each)),
-      );
-    return this.group(grouping, (buckets) => this.newGroups(buckets), target);
+    return this.groupInto<G, T, Iterable<G>>(checkFunction(keysFn), undefined, target, (sink) => ({
+      add: (keys, each, occurrences) => traverseIterable(keys, (key) => void sink.add(key, each, occurrences)),
+    }));
   }
 
   groupByAndCollect<G, V, Own = unknown>(
@@ -128,11 +69,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   ): ResultOf<C, 'regrouped', V, G>;
   groupByAndCollect<G, V, R>(keyFn: Function1<T, G>, valueFn: Function1<T, V>, target: R & KeyedTarget<G, V>): R;
   groupByAndCollect<G, V>(keyFn: Function1<T, G>, valueFn: Function1<T, V>, target?: KeyedTarget<G, V>): unknown {
-    checkFunction(keyFn);
-    checkFunction(valueFn);
-    if (this.groupsDirectly(target)) return this.multimapOf(this.newMappedGroups(this.bucketsBy(keyFn, valueFn)));
-    const grouping: Grouping<T, G, V> = (put) => visiting((each) => put(keyFn(each), valueFn(each)));
-    return this.group(grouping, (buckets) => this.newMappedGroups(buckets), target);
+    return this.groupInto(checkFunction(keyFn), checkFunction(valueFn), target);
   }
 
   groupByUniqueKey<G, Own = unknown>(keyFn: Function1<T, G>): Result<K & Own, 'map', T, G>;
@@ -143,9 +80,9 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     if (target !== undefined) checkTarget(target, 'put');
     checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
     const table = new HashTable<G, T>();
-    this.runLoop(putUnderUniqueKeys, keyFn, table, undefined);
-    if (target === undefined) return this.mapOf(table);
-    const entries = [...table.iterate((key, each): [G, T] => [key, each])];
+    this.openCursor().run(forEach<T>, (each) => putUnique(table, keyFn(each), each));
+    if (target === undefined) return this.builders.map(table);
+    const entries = [...table.entries()];
     if (isMapTarget(target)) {
       // The target may have its own rule for which keys are the same.
       const seen = target.newEmpty();
@@ -161,21 +98,21 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   countBy<C, G>(this: C, keyFn: Function1<ElementOf<C>, G>): ResultOf<C, 'bag', G>;
   countBy<G, R>(keyFn: Function1<T, G>, target: R & Target<G>): R;
   countBy<G>(keyFn: Function1<T, G>, target?: Target<G>): unknown {
-    return this.counted(this.tallyBy(checkFunction(keyFn)), target);
+    return this.counted(tallyBy<T, G>, checkFunction(keyFn), target);
   }
 
   countByWith<P, G, Own = unknown>(keyFn: Function2<T, P, G>, parameter: P): Result<K & Own, 'bag', G>;
   countByWith<C, P, G>(this: C, keyFn: Function2<ElementOf<C>, P, G>, parameter: P): ResultOf<C, 'bag', G>;
   countByWith<P, G, R>(keyFn: Function2<T, P, G>, parameter: P, target: R & Target<G>): R;
   countByWith<P, G>(keyFn: Function2<T, P, G>, parameter: P, target?: Target<G>): unknown {
-    return this.counted(this.tallyBy(withParameter(keyFn, parameter)), target);
+    return this.counted(tallyBy<T, G>, withParameter(keyFn, parameter), target);
   }
 
   countByEach<G, Own = unknown>(keysFn: Function1<T, Iterable<G>>): Result<K & Own, 'bag', G>;
   countByEach<C, G>(this: C, keysFn: Function1<ElementOf<C>, Iterable<G>>): ResultOf<C, 'bag', G>;
   countByEach<G, R>(keysFn: Function1<T, Iterable<G>>, target: R & Target<G>): R;
   countByEach<G>(keysFn: Function1<T, Iterable<G>>, target?: Target<G>): unknown {
-    return this.counted(this.tallyByEach(keysFn), target);
+    return this.counted(tallyByEach<T, G>, checkFunction(keysFn), target);
   }
 
   aggregateBy<G, A, Own = unknown>(
@@ -186,9 +123,14 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     checkFunction(keyFn);
     checkFunction(zero);
     checkFunction(fn);
-    const buckets = new Buckets<G, { result: A }>(this.leastSize());
-    this.runLoop(foldByKey, keyFn, fn, { zero, buckets });
-    return asResult(this.mapOf(buckets.finish((bucket) => bucket.result)));
+    const folds = new HashTable<G, { result: A }>();
+    this.openCursor().run(forEach<T>, (each) => {
+      const key = keyFn(each);
+      let fold = folds.get(key);
+      if (fold === undefined) folds.set(key, (fold = { result: zero() }));
+      fold.result = fn(fold.result, each);
+    });
+    return asResult(this.builders.map(folds.convertValues(({ result }) => result)));
   }
 
   aggregateInPlaceBy<G, A, Own = unknown>(
@@ -212,38 +154,39 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   sumBy<G, Own = unknown>(keyFn: Function1<T, G>, fn: Function1<T, number>): Result<K & Own, 'map', number, G> {
     checkFunction(keyFn);
     checkFunction(fn);
-    const sums = new Buckets<G, CompensatedSum>(this.leastSize());
-    this.runLoopOnRuns(sumByKey, keyFn, fn, sums);
-    return asResult(this.mapOf(sums.finish((sum) => sum.value)));
+    return asResult(this.builders.map(this.openRuns().run(totalsBy, keyFn, fn)));
   }
 
-  /** Whether the groups can be gathered as arrays of single elements, and be the result. */
-  private groupsDirectly(target: object | undefined): boolean {
-    return target === undefined && !KINDS[this.kind].countsRepeats;
-  }
-
-  /** Without a `valueFn`, the values are the elements. */
-  private bucketsBy<G, V>(keyFn: Function1<T, G>, valueFn: Function1<T, V> | undefined): Buckets<G, V[]> {
-    checkFits(this.leastSize());
-    const buckets = new Buckets<G, V[]>(this.leastSize());
-    this.runLoop(addToGroups, keyFn, valueFn, buckets);
-    return buckets;
-  }
-
-  private group<G, V>(grouping: Grouping<T, G, V>, newGroups: GroupsMaker<G, V>, target?: KeyedTarget<G, V>): unknown {
-    if (target === undefined) return this.multimapOf(this.groupsOf(grouping, newGroups));
-    checkTarget(target, 'put');
-    if (KINDS[this.kind].countsRepeats && isMultimapTarget(target)) {
-      // By way of its own groups, a bag costs one step for each count.
-      target.putAllPairs(this.groupsOf(grouping, newGroups));
-      return target;
-    }
+  /** Files the elements, or the results of `valueFn`. `spread` is for a `keyFn` that gives several keys. */
+  private groupInto<G, V, Keys = G>(
+    keyFn: Function1<T, Keys>,
+    valueFn: Function1<T, V> | undefined,
+    target: KeyedTarget<G, V> | undefined,
+    spread?: (sink: GroupSink<G, V>) => GroupSink<Keys, V>,
+  ): Multimap<G, V> | KeyedTarget<G, V> {
+    if (target !== undefined) checkTarget(target, 'put');
+    const { countsRepeats } = KINDS[this.kind];
+    // By way of its own groups, a bag costs a multimap one step for each count.
+    const isByGroups = target === undefined || (countsRepeats && isMultimapTarget(target));
+    if (isByGroups && !countsRepeats) checkFits(this.leastSize());
+    const multimap = this.newGroups<G, V>(valueFn === undefined);
     const entries: [G, V][] = [];
-    this.traverse(grouping((key, value) => append(entries, [key, value])));
-    return putAllIn(target, entries);
+    const sink: GroupSink<G, V> = isByGroups
+      ? multimap.groupStore
+      : { add: (key, value) => append(entries, [key, value]) };
+    // Without `spread` a key is one key, and without `valueFn` a value is an element.
+    const adapted = (spread?.(sink) ?? sink) as GroupSink<Keys, T | V>;
+    (isByGroups ? this.openRuns() : this.openCursor()).run(addToGroups, keyFn, valueFn, adapted);
+    checkBagSize(multimap.groupStore.size);
+    return target === undefined ? this.builders.multimap(multimap) : putAllIn(target, isByGroups ? multimap : entries);
   }
 
-  private counted<G>(tally: Tally<G>, target: Target<G> | undefined): unknown {
-    return target === undefined ? this.bagOf(tally) : addAllTo(checkTarget(target, 'add'), make.bag(tally));
+  private counted<G, Fn>(
+    count: (cursor: Cursor<T>, fn: Fn) => Tally<G>,
+    fn: Fn,
+    target: Target<G> | undefined,
+  ): unknown {
+    const tally = this.openRuns().run(count, fn);
+    return target === undefined ? this.builders.bag(tally) : addAllTo(checkTarget(target, 'add'), make.bag(tally));
   }
 }

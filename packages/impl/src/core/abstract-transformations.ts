@@ -6,6 +6,8 @@ import type {
   Function2,
   Kind,
   KindTag,
+  LazyIterable,
+  ListIterable,
   Mapped,
   Owner,
   Pair,
@@ -15,162 +17,84 @@ import type {
   Receiver,
   Result,
   ResultOf,
+  RichIterable,
   Same,
   Target,
   TransformationOps,
   Truthy,
   TypeGuard,
 } from '@rich-collections/api';
-import { addWhere, ArrayBuilder, newArray } from '../support/arrays.js';
 import { OwnedArray } from '../support/bulk-arguments.js';
-import { withParameter } from '../support/callbacks.js';
+import { withIndex, withParameter } from '../support/callbacks.js';
 import { checkClass, checkFunction, checkLimit, checkPositiveInteger, checkTarget } from '../support/checks.js';
-import { factsOf, KINDS } from '../support/kinds.js';
+import { factsOf, isStoredIterable, KINDS } from '../support/kinds.js';
 import { checkFits } from '../support/limits.js';
 import { asResult } from '../support/results.js';
-import type { Loop } from '../support/segments.js';
-import { runLoopOn, type Source } from '../support/traversal.js';
+import type { Cursor, Source } from '../traversal/cursor.js';
+import { offerEach } from '../traversal/reducing.js';
+import { adapted, chunked, zipped } from '../traversal/sources.js';
+import { collecting, collectingWithIndex, selecting, type Stage } from '../traversal/stages.js';
+import { filter, flatMap, Gathered, map, split } from '../traversal/transforming.js';
+import { toArray } from '../traversal/visiting.js';
 import { PartitionResult } from '../values/partition.js';
 import { pair } from '../values/tuple.js';
 import { AbstractConversions } from './abstract-conversions.js';
-import { rankEach, Ranking } from './loops/ranking.js';
-import { collectingWithIndex, slicing, Steps, type Stage } from './loops/stages.js';
-import {
-  addEach,
-  addFlattened,
-  addPassed,
-  addResultsWhere,
-  addToHalves,
-  addWhereWithIndex,
-  fillWithIndexedResults,
-  fillWithResults,
-} from './loops/transforming.js';
-import { make } from './makers.js';
-import { zipped } from './sources.js';
+import { make, type Builders } from './makers.js';
+import { Ranking } from './ranking.js';
 import { addAllTo } from './targets.js';
 
-function gather<T>(source: Source<T>): T[] {
-  const elements = new ArrayBuilder<T>();
-  runLoopOn(source, addEach, elements, undefined, undefined);
-  return elements.finish();
-}
-
-/** Adds the results of a bag's operation, which are a collection, to `target`. */
-function addCounts<V>(target: Target<V>, results: unknown): unknown {
-  return addAllTo(target, asResult<Iterable<V>>(results));
-}
-
-/**
- * The layer of {@link AbstractRichIterable} that filters and transforms. Its hooks come at two levels: a family says
- * what to make of an array of results (`sameOf`, `mappedOf`), and a lazy iterable or a bag changes how the results are
- * found (`selected`, `collected`, `sameThrough`, …).
- */
+/** The layer of {@link AbstractRichIterable} that filters and transforms. */
 export abstract class AbstractTransformations<T, K extends Kind>
   extends AbstractConversions<T>
   implements TransformationOps<T, K>
 {
   declare readonly 'rich-collections.results'?: KindTag<K>;
 
-  /** Whether results are immutable. */
+  /** The builders of the form that results take. */
+  protected get builders(): Builders {
+    return make;
+  }
+
   protected get isImmutable(): boolean {
-    return false;
+    return this.builders !== make;
   }
 
-  /** A list in the form of this collection's results, which takes over `elements`. */
-  protected listOf<V>(elements: V[]): unknown {
-    return this.isImmutable ? make.immutableList(elements) : make.list(elements);
+  /** An eager collection like this one, of some of its elements in its order. Only a bag is given `counts`. */
+  protected buildSame(elements: T[], _counts?: number[]): Same<K, T> {
+    return asResult(this.builders.list(elements));
   }
 
-  /** An eager collection like this one, which takes over `elements`: some of this one's, in its order. */
-  protected sameOf(elements: T[]): unknown {
-    return this.listOf(elements);
+  /** The eager collection that transforming this one gives. Both builders take over their arrays. */
+  protected buildMapped<V>(elements: V[], _counts?: number[]): Mapped<K, V> {
+    return asResult(this.builders.list(elements));
   }
 
-  /** The eager collection that transforming this one gives, which takes over `elements`. */
-  protected mappedOf<V>(elements: V[]): unknown {
-    return this.listOf(elements);
+  /** Only a lazy iterable has this. It gives a longer chain, where a collection would do the work at once. */
+  protected defer?<V>(stage: Stage<T, V>): LazyIterable<V>;
+
+  /** The elements to which `predicate` gives the `wanted` answer. */
+  protected selectWhere(predicate: PredicateLike<T>, wanted: boolean): Same<K, T> | LazyIterable<T> {
+    return this.defer?.(selecting(predicate, wanted)) ?? this.keeping(filter(this.openRuns(), predicate, wanted));
   }
 
-  /** The elements that `stage` lets through. */
-  protected sameThrough(stage: Stage<T, T>): unknown {
-    return this.keeping(this.run(stage));
+  protected flatCollected<V>(fn: Function1<T, Iterable<V>>): Mapped<K, V> {
+    return this.buildMapped(flatMap(this.openCursor(), fn));
   }
 
-  /** The results of `stage`, in a list whatever this collection's kind. */
-  protected sequenceThrough<V>(stage: Stage<T, V>): unknown {
+  /** A collection of `kept`, which are some of the elements: this very one, if it is immutable and all are kept. */
+  protected keeping({ elements, counts }: Gathered<T>): Same<K, T> {
+    if (this.isImmutable && !KINDS[this.kind].isKeyed) {
+      const size = counts === undefined ? elements.length : counts.reduce((sum, count) => sum + count);
+      if (size === this.size()) return asResult(this);
+    }
+    return this.buildSame(elements, counts);
+  }
+
+  /** What `source` gives: in a list or, for a lazy iterable, on demand. */
+  protected sequenceOf<V>(source: Source<V>): RichIterable<V> {
+    if (this.defer !== undefined) return make.lazy(source);
     checkFits(this.leastSize());
-    return this.listOf(this.run(stage));
-  }
-
-  /** What `zip` gives where one side is lazy or a plain iterable. */
-  protected zippedWith<U>(other: Iterable<U>): unknown {
-    return this.mappedOf(gather(zipped(this.source(), other)));
-  }
-
-  /** The elements for which `predicate` gives the `wanted` answer. */
-  protected selected(predicate: PredicateLike<T>, wanted: boolean): unknown {
-    const kept = new ArrayBuilder<T>();
-    this.runLoop(addWhere, predicate, wanted, kept);
-    return this.keeping(kept.finish());
-  }
-
-  protected collected<V>(fn: Function1<T, V>): unknown {
-    const results = newArray<V>(this.size());
-    this.runLoop(fillWithResults, fn, results, { filled: 0 });
-    return this.mappedOf(results);
-  }
-
-  protected collectedIf<V>(predicate: PredicateLike<T>, fn: Function1<T, V>): unknown {
-    const results = new ArrayBuilder<V>();
-    this.runLoop(addResultsWhere, checkFunction(predicate), checkFunction(fn), results);
-    return this.mappedOf(results.finish());
-  }
-
-  protected selectedWithIndex(predicate: Predicate2Like<T, number>, wanted: boolean): unknown {
-    const state = { passed: 0, kept: new ArrayBuilder<T>() };
-    this.runLoop(addWhereWithIndex, predicate, wanted, state);
-    return this.keeping(state.kept.finish());
-  }
-
-  protected collectedWithIndex<V>(fn: Function2<T, number, V>): unknown {
-    const results = newArray<V>(this.size());
-    this.runLoop(fillWithIndexedResults, fn, results, { filled: 0 });
-    return this.mappedOf(results);
-  }
-
-  protected flatCollected<V>(fn: Function1<T, Iterable<V>>): unknown {
-    return this.mappedOf(this.flattenedBy(fn));
-  }
-
-  /** The selected and the rejected half. It asks `predicate` in order, so that `predicate` may keep state. */
-  protected halves(predicate: PredicateLike<T>): [unknown, unknown] {
-    checkFits(this.leastSize());
-    const selected = new ArrayBuilder<T>();
-    const rejected = new ArrayBuilder<T>();
-    this.runLoop(addToHalves, predicate, selected, rejected);
-    return [this.sameOf(selected.finish()), this.sameOf(rejected.finish())];
-  }
-
-  /** What `chunk` gives for a checked `size`. */
-  protected chunked(size: number): unknown {
-    const elements = this.toArray();
-    const chunks = newArray<unknown>(Math.ceil(elements.length / size));
-    for (let i = 0; i < chunks.length; i++) chunks[i] = this.sameOf(elements.slice(i * size, (i + 1) * size));
-    return this.listOf(chunks);
-  }
-
-  /** The results of `stage`, in a new array. */
-  protected run<V>(stage: Stage<T, V>): V[] {
-    const steps = new Steps<T, V>();
-    const results = new ArrayBuilder<V>();
-    stage(steps);
-    this.runLoop(addPassed, steps, results, undefined);
-    return results.finish();
-  }
-
-  /** Finds all the results of `stage` before it adds any, so that a callback that throws leaves `target` as it was. */
-  protected runInto<V>(stage: Stage<T, V>, target: Target<V>): unknown {
-    return addAllTo(checkTarget(target, 'add'), new OwnedArray(this.run(stage)));
+    return this.builders.list(toArray(source.openCursor()));
   }
 
   select<S extends T, Skip extends never = never>(guard: TypeGuard<T, S>): Same<K, S> | Skip;
@@ -183,7 +107,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   select<R extends Target<T>>(predicate: PredicateLike<T>, target: R): R;
   select(predicate: PredicateLike<T>, target?: Target<T>): unknown {
     checkFunction(predicate);
-    return target === undefined ? this.selected(predicate, true) : this.selectInto(predicate, true, target);
+    return target === undefined ? this.selectWhere(predicate, true) : this.selectInto(predicate, true, target);
   }
 
   selectWith<P, Skip extends never = never>(predicate: Predicate2Like<T, P>, parameter: P): Same<K, T> | Skip;
@@ -207,7 +131,8 @@ export abstract class AbstractTransformations<T, K extends Kind>
   reject<S extends T, R extends Target<Exclude<T, S>>>(guard: TypeGuard<T, S>, target: R): R;
   reject<R extends Target<T>>(predicate: PredicateLike<T>, target: R): R;
   reject(predicate: PredicateLike<T>, target?: Target<T>): unknown {
-    return this.selectInto(checkFunction(predicate), false, target);
+    checkFunction(predicate);
+    return target === undefined ? this.selectWhere(predicate, false) : this.selectInto(predicate, false, target);
   }
 
   rejectWith<P, Skip extends never = never>(predicate: Predicate2Like<T, P>, parameter: P): Same<K, T> | Skip;
@@ -244,8 +169,15 @@ export abstract class AbstractTransformations<T, K extends Kind>
   partition<C>(this: C, predicate: PredicateLike<ElementOf<C>>): Partition<ResultOf<C, 'part', ElementOf<C>>>;
   partition<Skip extends never = never>(predicate: PredicateLike<T>): Partition<Result<K, 'part', T>> | Skip;
   partition(predicate: PredicateLike<T>): Partition<unknown> {
-    const halves = this.halves(checkFunction(predicate));
-    return new PartitionResult(halves[0], halves[1]);
+    checkFunction(predicate);
+    if (!KINDS[this.kind].countsRepeats) checkFits(this.leastSize());
+    const selected = new Gathered<T>();
+    const rejected = new Gathered<T>();
+    this.openRuns().run(split, predicate, selected, rejected);
+    return new PartitionResult(
+      this.buildSame(selected.elements, selected.counts),
+      this.buildSame(rejected.elements, rejected.counts),
+    );
   }
 
   partitionWith<P, Skip extends never = never>(
@@ -293,9 +225,8 @@ export abstract class AbstractTransformations<T, K extends Kind>
   collectIf<S extends T, V, R>(guard: TypeGuard<T, S>, fn: Function1<S, V>, target: R & Target<V>): R;
   collectIf<V, R>(predicate: PredicateLike<T>, fn: Function1<T, V>, target: R & Target<V>): R;
   collectIf<V>(predicate: PredicateLike<T>, fn: Function1<T, V>, target?: Target<V>): unknown {
-    if (target === undefined) return this.collectedIf(predicate, fn);
-    if (this.takesCounts(target)) return addCounts(target, this.collectedIf(predicate, fn));
-    return this.gatherInto(target, addResultsWhere, checkFunction(predicate), checkFunction(fn));
+    checkFunction(predicate);
+    return this.collectInto(checkFunction(fn), target, predicate);
   }
 
   flatCollect<V, Skip extends never = never>(fn: Function1<T, Iterable<V>>): Mapped<K, V> | Skip;
@@ -324,9 +255,12 @@ export abstract class AbstractTransformations<T, K extends Kind>
   zip<U, R extends Target<Pair<T, U>>>(other: Iterable<U>, target: R): R;
   zip<U>(other: Iterable<U>, target?: Target<Pair<T, U>>): unknown {
     if (target !== undefined) checkTarget(target, 'add');
-    const pairs = this.pairedWith(other);
-    if (pairs !== undefined) return target === undefined ? this.mappedOf(pairs) : addAllTo(target, pairs);
-    return target === undefined ? this.zippedWith(other) : addAllTo(target, gather(zipped(this.source(), other)));
+    const otherSize = Array.isArray(other) ? other.length : isStoredIterable(other) ? other.size() : undefined;
+    const source = zipped(this.asSource(), adapted(other), otherSize !== undefined, pair);
+    if (target === undefined && this.defer !== undefined) return make.lazy(source);
+    const size = Math.min(this.leastSize(), otherSize ?? 0);
+    const pairs = source.openCursor().run(toArray, size);
+    return target === undefined ? this.buildMapped(pairs) : addAllTo(target, pairs);
   }
 
   zipWithIndex<Own = Owner<this>>(): Mapped<K & Own, Pair<T, number>>;
@@ -337,7 +271,8 @@ export abstract class AbstractTransformations<T, K extends Kind>
   }
 
   chunk<Own = Owner<this>>(size: number): Result<K & Own, 'sequence', Result<K & Own, 'part', T>> {
-    return asResult(this.chunked(checkPositiveInteger(size, 'a chunk size')));
+    checkPositiveInteger(size, 'a chunk size');
+    return asResult(this.sequenceOf(chunked(this.asSource(), size, (elements) => this.buildSame(elements))));
   }
 
   topBy<Own = unknown>(count: number, fn: Function1<T, unknown>): Result<K & Own, 'list', T> {
@@ -349,48 +284,26 @@ export abstract class AbstractTransformations<T, K extends Kind>
   }
 
   protected collectWithIndexInto<V>(fn: Function2<T, number, V>, target: Target<V> | undefined): unknown {
-    if (target === undefined) return this.collectedWithIndex(checkFunction(fn));
-    checkFits(this.leastSize());
-    return this.runInto(collectingWithIndex(fn), target);
+    if (target === undefined && this.defer !== undefined) return this.defer(collectingWithIndex(fn));
+    const indexed = withIndex(fn);
+    if (target !== undefined) checkTarget(target, 'add');
+    const { elements } = this.openCursor().run(map, indexed, this.leastSize());
+    return target === undefined ? this.buildMapped(elements) : addAllTo(target, new OwnedArray(elements));
   }
 
-  /** An eager collection of `kept`, which are some of the elements: this very one, if it is immutable and all are kept. */
-  protected keeping(kept: T[]): unknown {
-    return this.isImmutable && !KINDS[this.kind].isKeyed && kept.length === this.size() ? this : this.sameOf(kept);
+  private collected<V>(fn: Function1<T, V>, predicate?: PredicateLike<T>): Mapped<K, V> | LazyIterable<V> {
+    if (this.defer !== undefined) return this.defer(collecting(fn, predicate));
+    const size = predicate !== undefined || this.kind === 'bag' ? 0 : this.size();
+    const { elements, counts } = map(this.openRuns(), fn, size, predicate);
+    return this.buildMapped(elements, counts);
   }
 
-  private bestBy(count: number, fn: Function1<T, unknown>, direction: 1 | -1): unknown {
+  private bestBy(count: number, fn: Function1<T, unknown>, direction: 1 | -1): ListIterable<T> {
     checkFits(Math.min(checkLimit(count), this.leastSize()));
     checkFunction(fn);
     const ranking = new Ranking<T>(count, direction);
-    if (count > 0) this.runLoopOnRuns(rankEach, fn, ranking, undefined);
-    return this.listOf(ranking.finish());
-  }
-
-  private flattenedBy<V>(fn: Function1<T, Iterable<V>>): V[] {
-    const results = new ArrayBuilder<V>();
-    this.runLoop(addFlattened, fn, results, undefined);
-    return results.finish();
-  }
-
-  /** The pairs of `zip` if both sides hold their elements, so that no iterator is needed; undefined if not. */
-  private pairedWith<U>(other: Iterable<U>): Pair<T, U>[] | undefined {
-    if (!KINDS[this.kind].isStored) return undefined;
-    let seconds: readonly U[];
-    if (Array.isArray(other)) seconds = other;
-    else if (other instanceof AbstractTransformations && KINDS[other.kind].isStored)
-      seconds = other.firstElements(this.size());
-    else return undefined;
-    // Each pair takes the place of its first element, which spares a large array.
-    const pairs: unknown[] = this.firstElements(seconds.length);
-    for (let i = 0; i < pairs.length; i++) pairs[i] = pair(pairs[i], seconds[i]);
-    return pairs as Pair<T, U>[];
-  }
-
-  private firstElements(limit: number): T[] {
-    if (limit >= this.size()) return this.toArray();
-    checkFits(limit);
-    return limit === 0 ? [] : this.run(slicing(0, limit));
+    if (count > 0) this.openRuns().run(offerEach, fn, ranking);
+    return this.builders.list(ranking.finish());
   }
 
   /** Whether this is a bag whose results can go to `target`, a bag or set, in one step for each count. */
@@ -399,30 +312,35 @@ export abstract class AbstractTransformations<T, K extends Kind>
     return target instanceof Set || (factsOf(target)?.indexesElements === true && 'add' in target);
   }
 
-  /** Like `runInto`, for the results of `loop`. */
-  private gatherInto<V, A, B>(target: Target<V>, loop: Loop<T, A, B, ArrayBuilder<V>>, a: A, b: B): unknown {
+  /**
+   * Adds to `target` what `gather` makes of the elements or, if it takes counts, the bag that `derive` gives. All results
+   * are found before any is added, so a callback that throws leaves it as it was.
+   */
+  private addTo<V>(target: Target<V>, derive: () => unknown, gather: (cursor: Cursor<T>) => V[]): Target<V> {
     checkTarget(target, 'add');
-    const results = new ArrayBuilder<V>();
-    this.runLoop(loop, a, b, results);
-    return addAllTo(target, new OwnedArray(results.finish()));
+    const results = this.takesCounts(target)
+      ? asResult<Iterable<V>>(derive())
+      : new OwnedArray(this.openCursor().run(gather));
+    return addAllTo(target, results);
   }
 
   private selectInto(predicate: PredicateLike<T>, wanted: boolean, target: Target<T> | undefined): unknown {
-    if (target === undefined) return this.selected(predicate, wanted);
-    if (this.takesCounts(target)) return addCounts(target, this.selected(predicate, wanted));
-    return this.gatherInto(target, addWhere, predicate, wanted);
+    const derive = (): unknown => this.selectWhere(predicate, wanted);
+    return target === undefined
+      ? derive()
+      : this.addTo(target, derive, (cursor) => filter(cursor, predicate, wanted).elements);
   }
 
-  private collectInto<V>(fn: Function1<T, V>, target: Target<V> | undefined): unknown {
-    if (target === undefined) return this.collected(fn);
-    if (this.takesCounts(target)) return addCounts(target, this.collected(fn));
-    checkFits(this.leastSize());
-    return this.gatherInto(target, addResultsWhere, undefined, fn);
+  private collectInto<V>(fn: Function1<T, V>, target: Target<V> | undefined, predicate?: PredicateLike<T>): unknown {
+    const derive = (): unknown => this.collected(fn, predicate);
+    const size = predicate === undefined ? this.leastSize() : 0;
+    return target === undefined
+      ? derive()
+      : this.addTo(target, derive, (cursor) => map(cursor, fn, size, predicate).elements);
   }
 
   private flatCollectInto<V>(fn: Function1<T, Iterable<V>>, target: Target<V> | undefined): unknown {
-    if (target === undefined) return this.flatCollected(fn);
-    if (this.takesCounts(target)) return addCounts(target, this.flatCollected(fn));
-    return addAllTo(checkTarget(target, 'add'), this.flattenedBy(fn));
+    const derive = (): unknown => this.flatCollected(fn);
+    return target === undefined ? derive() : this.addTo(target, derive, (cursor) => flatMap(cursor, fn));
   }
 }

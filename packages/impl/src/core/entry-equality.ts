@@ -2,23 +2,20 @@ import { combineHashes, hash, type KindName } from '@rich-collections/api';
 import type { ReadableTable } from '../storage/table/readable-table.js';
 import { haveSameCounts } from '../storage/tally/tally.js';
 import { addUnordered } from '../support/hashing.js';
-import { traverseIterable } from '../support/traversal.js';
+import { projectedCursor } from '../traversal/cursors.js';
+import { traverseIterable } from '../traversal/iterators.js';
 import { pair } from '../values/tuple.js';
 
 /** Whether `table` has `entries`, of which there are as many, by the default rule and in any order. */
 export function hasSameEntries<K, V>(table: ReadableTable<K, V>, entries: Iterable<readonly [K, V]>): boolean {
-  return haveSameCounts(
-    (visit) => table.traverse((key, value) => visit(pair(key, value))),
-    (visit) => traverseIterable(entries, ([key, value]) => visit(pair(key, value))),
+  return haveSameCounts(projectedCursor(table.cursor('entries'), pair), (visit) =>
+    traverseIterable(entries, ([key, value]) => visit(pair(key, value))),
   );
 }
 
 /** A hash code that agrees with {@link hasSameEntries}. */
 export function hashEntries(kind: KindName, table: ReadableTable<unknown, unknown>): number {
   let code = hash(kind);
-  table.traverse((key, value) => {
-    code = addUnordered(code, combineHashes(hash(key), hash(value)));
-    return false;
-  });
+  table.forEach((key, value) => (code = addUnordered(code, combineHashes(hash(key), hash(value)))));
   return code;
 }

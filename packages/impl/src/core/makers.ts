@@ -1,4 +1,5 @@
 import type {
+  Bag,
   ImmutableBag,
   ImmutableBiMap,
   ImmutableList,
@@ -7,8 +8,10 @@ import type {
   ImmutableSortedBag,
   ImmutableSortedMap,
   ImmutableSortedSet,
-  ImmutableStack,
   LazyIterable,
+  ListIterable,
+  MapIterable,
+  Multimap,
   MutableBag,
   MutableBiMap,
   MutableList,
@@ -19,60 +22,75 @@ import type {
   MutableSortedMap,
   MutableSortedSet,
   MutableStack,
+  SetIterable,
+  SortedMapIterable,
+  SortedSetIterable,
+  StackIterable,
 } from '@rich-collections/api';
-import type { PersistentBiTable } from '../storage/bi-table/bi-table.js';
+import type { BiTable } from '../storage/bi-table/bi-table.js';
 import type { ListStore } from '../storage/list/list-store.js';
-import type { PersistentTable } from '../storage/table/persistent-table.js';
+import type { Groups } from '../storage/multimap/groups.js';
 import type { Table } from '../storage/table/table.js';
 import type { Tally } from '../storage/tally/tally.js';
 import type { TypedStore } from '../storage/typed/typed-store.js';
 import type { Access } from '../support/access.js';
-import type { Source } from '../support/traversal.js';
-import type { Buckets } from './loops/buckets.js';
+import type { Source } from '../traversal/cursor.js';
 
-/** The constructors that base classes need. Each takes over its argument without a copy. */
-export interface Makers {
+/** A table, or one that is sealed already. */
+type Sealable<K, V> = Pick<Table<K, V>, 'seal'>;
+
+/** A mutable multimap, with the storage that `groupBy` fills. */
+export type NewMultimap<K, V> = MutableMultimap<K, V> & { readonly groupStore: Groups<K, V> };
+
+/** One builder for each family, in one form. Each takes over its argument without a copy. */
+export interface Builders {
+  list<T>(elements: T[]): ListIterable<T>;
+  set<T>(table: Table<T, unknown>): SetIterable<T>;
+  bag<T>(tally: Tally<T>): Bag<T>;
+  map<K, V>(table: Table<K, V>): MapIterable<K, V>;
+  /** The last element goes on top. */
+  stack<T>(elements: T[]): StackIterable<T>;
+  sortedSet<T>(table: Table<T, unknown>): SortedSetIterable<T>;
+  sortedMap<K, V>(table: Table<K, V>): SortedMapIterable<K, V>;
+  primitiveList<T>(store: TypedStore<T>): ListIterable<T>;
+  multimap<K, V>(multimap: MutableMultimap<K, V>): Multimap<K, V>;
+}
+
+export interface MutableBuilders extends Builders {
   list<T>(elements: T[]): MutableList<T>;
   listOver<T>(store: ListStore<T>, access: Access): MutableList<T>;
   set<T>(table: Table<T, unknown>, access?: Access): MutableSet<T>;
   bag<T>(tally: Tally<T>, access?: Access): MutableBag<T>;
   map<K, V>(table: Table<K, V>): MutableMap<K, V>;
-  /** The last element goes on top. */
   stack<T>(elements: T[]): MutableStack<T>;
-  primitiveList<T>(store: TypedStore<T>, isImmutable: boolean): unknown;
-  lazy<T>(source: Source<T>): LazyIterable<T>;
-
-  /** A multimap starts with the arrays in `buckets`, if there are any. */
-  listMultimap<K, V>(buckets?: Buckets<K, V[]>): MutableMultimap<K, V>;
-  /** Each key's values follow the key rule of `like`. */
-  setMultimap<K, V>(like?: Table<V, unknown>, buckets?: Buckets<K, V[]>): MutableMultimap<K, V>;
-  /** Each key's values follow the key rule of `like`. */
-  bagMultimap<K, V>(like?: Table<V, number>): MutableMultimap<K, V>;
-
-  immutableList<T>(elements: T[]): ImmutableList<T>;
-  immutableSet<T>(table: PersistentTable<T, unknown>): ImmutableSet<T>;
-  immutableBag<T>(counts: PersistentTable<T, number>, size: number): ImmutableBag<T>;
-  immutableMap<K, V>(table: PersistentTable<K, V>): ImmutableMap<K, V>;
-  /** The last element goes on top. */
-  immutableStack<T>(elements: T[]): ImmutableStack<T>;
-
   sortedSet<T>(table: Table<T, unknown>, access?: Access): MutableSortedSet<T>;
   sortedBag<T>(tally: Tally<T>, access?: Access): MutableSortedBag<T>;
   sortedMap<K, V>(table: Table<K, V>): MutableSortedMap<K, V>;
-  /** Each key's values follow the order of `like`. */
-  sortedSetMultimap<K, V>(like: Table<V, unknown>, buckets?: Buckets<K, V[]>): MutableMultimap<K, V>;
-  /** Each key's values follow the order of `like`. */
-  sortedBagMultimap<K, V>(like: Table<V, number>): MutableMultimap<K, V>;
   biMap<K, V>(table: Table<K, V>): MutableBiMap<K, V>;
-  immutableSortedSet<T>(table: PersistentTable<T, unknown>): ImmutableSortedSet<T>;
-  immutableSortedBag<T>(counts: PersistentTable<T, number>, size: number): ImmutableSortedBag<T>;
-  immutableSortedMap<K, V>(table: PersistentTable<K, V>): ImmutableSortedMap<K, V>;
-  immutableBiMap<K, V>(table: PersistentBiTable<K, V>): ImmutableBiMap<K, V>;
+  lazy<T>(source: Source<T>): LazyIterable<T>;
+  // These make empty multimaps. Each key's values follow the rule of `like`, which is empty too.
+  listMultimap<K, V>(): NewMultimap<K, V>;
+  setMultimap<K, V>(like?: Table<V, unknown>): NewMultimap<K, V>;
+  bagMultimap<K, V>(like?: Table<V, number>): NewMultimap<K, V>;
+  sortedSetMultimap<K, V>(like: Table<V, unknown>): NewMultimap<K, V>;
+  sortedBagMultimap<K, V>(like: Table<V, number>): NewMultimap<K, V>;
+}
+
+export interface ImmutableBuilders extends Builders {
+  list<T>(elements: T[]): ImmutableList<T>;
+  set<T>(table: Sealable<T, unknown>): ImmutableSet<T>;
+  bag<T>(tally: { counts: Sealable<T, number>; size: number }): ImmutableBag<T>;
+  map<K, V>(table: Sealable<K, V>): ImmutableMap<K, V>;
+  sortedSet<T>(table: Sealable<T, unknown>): ImmutableSortedSet<T>;
+  sortedBag<T>(tally: { counts: Sealable<T, number>; size: number }): ImmutableSortedBag<T>;
+  sortedMap<K, V>(table: Sealable<K, V>): ImmutableSortedMap<K, V>;
+  biMap<K, V>(table: BiTable<K, V>): ImmutableBiMap<K, V>;
 }
 
 /**
- * A list can give a set and a set a list, yet both extend the base that makes them. This table breaks the import
- * cycle: it starts empty, hence the cast, and `wiring.ts` fills it. Read it only inside method bodies. Whatever it
- * names is in every bundle, so keep it small.
+ * A list can give a set and a set a list, yet both extend the base that makes them. These two tables break the import
+ * cycle: they start empty, hence the casts, and `wiring.ts` fills them. Read them only inside method bodies. Whatever
+ * they name is in every bundle, so keep them small.
  */
-export const make: Makers = {} as Makers;
+export const make: MutableBuilders = {} as MutableBuilders;
+export const makeImmutable: ImmutableBuilders = {} as ImmutableBuilders;

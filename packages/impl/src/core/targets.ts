@@ -1,7 +1,5 @@
 import type { KeyedTarget, MutableMap, MutableMultimap, Target } from '@rich-collections/api';
-import { Tally } from '../storage/tally/tally.js';
 import { isBag, isMap, isMultimap, kindOf } from '../support/kinds.js';
-import { make } from './makers.js';
 
 export function isMapTarget<K, V>(target: KeyedTarget<K, V>): target is MutableMap<K, V> {
   return isMap(target);
@@ -12,17 +10,11 @@ export function isMultimapTarget<K, V>(target: KeyedTarget<K, V>): target is Mut
 }
 
 /** Puts `entries` in `target`: all or none if it is one of our maps or multimaps. */
-export function putAllIn<K, V>(target: KeyedTarget<K, V>, entries: readonly [K, V][]): KeyedTarget<K, V> {
+export function putAllIn<K, V>(target: KeyedTarget<K, V>, entries: Iterable<readonly [K, V]>): KeyedTarget<K, V> {
   if (isMapTarget(target)) target.putAll(entries);
   else if (isMultimapTarget(target)) target.putAllPairs(entries);
   else for (const [key, value] of entries) target.put(key, value);
   return target;
-}
-
-/** Puts `value` under `key` a number of times, in one step. */
-export function putOccurrences<K, V>(target: MutableMultimap<K, V>, key: K, value: V, occurrences: number): void {
-  if (occurrences === 1) target.put(key, value);
-  else target.putAll(key, make.bag(new Tally<V>()).withOccurrences(value, occurrences));
 }
 
 /** Adds `elements` to `target`: all or none if it is one of our collections. */

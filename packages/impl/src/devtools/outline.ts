@@ -1,8 +1,8 @@
 import { isCollection, isRecord, type AnyCollection } from '../data/guards.js';
 import { hasBrand } from '../support/brands.js';
-import { headingOf, INSPECT, UNEVALUATED, type Inspected } from '../support/inspection.js';
 import { kindOf } from '../support/kinds.js';
 import { showThrown } from '../support/show.js';
+import { headingOf, INSPECT, listingOf, rowsBetween, UNEVALUATED, type Inspected } from '../text/inspection.js';
 import { isTuple } from '../values/tuple.js';
 
 /** What a row's label is: its position, the key of an entry, or the name of a field. */
@@ -24,28 +24,21 @@ export interface Contents {
   rowsBetween(from: number, to: number): Row[];
 }
 
-function slice(all: Iterable<unknown>, from: number, to: number): unknown[] {
-  const taken: unknown[] = [];
-  let position = 0;
-  for (const each of all) {
-    if (position >= from && position < to) taken.push(each);
-    if (++position >= to) break;
-  }
-  return taken;
-}
-
 function outlineOfCollection(collection: AnyCollection & Inspected): Outline {
   try {
-    const { count, keyed } = collection.consoleListing();
-    const rowsBetween = (from: number, to: number): Row[] => {
+    const { count, keyed } = listingOf(collection);
+    const labelledRows = (from: number, to: number): Row[] => {
       // A list is read by index, since the end of an Interval may be too far to walk to.
       if (collection.kind === 'list') {
         return Array.from({ length: to - from }, (_, i) => [from + i, collection.get(from + i)]);
       }
-      const rows = slice(collection.consoleListing().rows, from, to);
+      const rows = rowsBetween(listingOf(collection), from, to);
       return keyed ? (rows as Row[]) : rows.map((each, i) => [from + i, each]); // A keyed listing's rows are entries.
     };
-    return { heading: headingOf(collection), contents: { labels: keyed ? 'keys' : 'positions', count, rowsBetween } };
+    return {
+      heading: headingOf(collection),
+      contents: { labels: keyed ? 'keys' : 'positions', count, rowsBetween: labelledRows },
+    };
   } catch (cause) {
     return { heading: `${collection[Symbol.toStringTag]} <${showThrown(cause)}>` };
   }
@@ -55,15 +48,15 @@ function outlineOfRows(heading: string, labels: Labels, rows: Row[]): Outline {
   return { heading, contents: { labels, count: rows.length, rowsBetween: (from, to) => rows.slice(from, to) } };
 }
 
-/** A collection that is not built on the library's classes has no listing. */
-function hasListing(value: object): value is Inspected {
-  return 'consoleListing' in value;
+/** A collection that is not built on the library's classes is left to DevTools. */
+function isInspected(value: object): value is Inspected {
+  return INSPECT in value;
 }
 
 /** Undefined for a value that is not the library's. It reads no element of a collection. */
 export function outlineOf(value: unknown): Outline | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
-  if (isCollection(value)) return hasListing(value) ? outlineOfCollection(value) : undefined;
+  if (isCollection(value)) return isInspected(value) ? outlineOfCollection(value) : undefined;
   if (isRecord(value)) return outlineOfRows('Record', 'names', Object.entries(value));
   if (hasBrand(value, 'rich-collections.partition')) return outlineOfRows('Partition', 'names', Object.entries(value));
   if (isTuple(value)) return outlineOfRows(value.length === 2 ? 'Pair' : 'Triple', 'positions', [...value.entries()]);

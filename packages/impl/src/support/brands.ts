@@ -16,20 +16,25 @@ export function hasBrand(value: unknown, brand: Brand): boolean {
   return typeof value === 'object' && value !== null && Object.getPrototypeOf(value)?.[brand] === true;
 }
 
-/** A class of the library states its name in a static `typeName`, because minifiers rename classes. */
-interface NamedClass {
-  readonly name: string;
-  readonly typeName?: string;
+const CLASS_BRAND = 'rich-collections.class';
+
+/**
+ * Marks a class as the library's own, and gives it a name that survives minifying. Earlier releases look for that name
+ * in `typeName`.
+ */
+export function nameClass<C extends object>(Class: C, name: string): C {
+  const typeName = { value: name, writable: true };
+  return Object.defineProperties(Class, { name: { value: name }, typeName, [CLASS_BRAND]: { value: true } });
 }
 
-/** Whether the library defines the very class of `collection`, rather than a class that a user has extended. */
-export function isOfLibraryClass(collection: object): boolean {
-  return Object.hasOwn(collection.constructor, 'typeName');
+/** Whether a release of the library defines the very class of `collection`, rather than a class that a user has extended. */
+export function isOfLibraryClass({ constructor: type }: object): boolean {
+  return Object.hasOwn(type, CLASS_BRAND in type ? CLASS_BRAND : 'typeName');
 }
 
 /** The name to show for the class of `collection`. A user's subclass goes by its own name. */
 export function typeNameOf(collection: object): string {
-  const { name, typeName = name }: NamedClass = collection.constructor;
+  const { name, typeName = name }: { name: string; typeName?: string } = collection.constructor;
   // Bundlers put an underscore before the name of a class that refers to itself.
   return isOfLibraryClass(collection) ? typeName : name.replace(/^_/, '');
 }

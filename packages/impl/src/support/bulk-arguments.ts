@@ -1,9 +1,8 @@
 // Reads the argument of a bulk change, such as `addAll`, completely before anything is changed.
 import type { Entries } from '@rich-collections/api';
-import { ArrayBuilder } from './arrays.js';
 import { checkIterable, illegal } from './checks.js';
 import { isBag, isMap, isRichIterable } from './kinds.js';
-import { checkFits } from './limits.js';
+import { append, checkFits } from './limits.js';
 
 /** An array that nobody else will use again, so that a collection can keep it instead of a copy. */
 export class OwnedArray<T> implements Iterable<T> {
@@ -28,9 +27,9 @@ export function arrayOf<T>(values: Iterable<T>): T[] {
 function gather<T>(values: Iterable<T>): T[] {
   if (isRichIterable(values)) return values.toArray();
   if (values instanceof Set) return [...values];
-  const elements = new ArrayBuilder<T>();
-  for (const each of checkIterable(values)) elements.add(each);
-  return elements.finish();
+  const elements: T[] = [];
+  for (const each of checkIterable(values)) append(elements, each);
+  return elements;
 }
 
 /** Like `arrayOf`, where repeats don't matter: a bag gives each of its elements once. */

@@ -1,7 +1,12 @@
-// Adapts users' callbacks to the shapes that traversals take. Each adapter first checks that it was given a function.
-import { IllegalArgumentError, type Predicate2, type Predicate2Like, type PredicateLike } from '@rich-collections/api';
+// Adapts users' callbacks to the shapes that loops take. Each adapter first checks that it was given a function.
+import {
+  IllegalArgumentError,
+  type Predicate,
+  type Predicate2,
+  type Predicate2Like,
+  type PredicateLike,
+} from '@rich-collections/api';
 import { checkFunction } from './checks.js';
-import type { Visitor } from './traversal.js';
 
 /** The answer of a user's predicate as a boolean. A promise would always count as yes, so it is refused. */
 export function accepts(answer: unknown): boolean {
@@ -37,6 +42,13 @@ export function withParameter<T, P, R>(fn: (each: T, parameter: P) => R, paramet
   return (each) => fn(each, parameter);
 }
 
+/** The one-argument callback of a `…WithIndex` method, for one traversal. */
+export function withIndex<T, R>(fn: (each: T, index: number) => R): (each: T) => R {
+  checkFunction(fn);
+  let index = 0;
+  return (each) => fn(each, index++);
+}
+
 /** The opposite of a predicate of two arguments. */
 export function not2<A, B>(predicate: Predicate2Like<A, B>): Predicate2<A, B> {
   checkFunction(predicate);
@@ -44,25 +56,16 @@ export function not2<A, B>(predicate: Predicate2Like<A, B>): Predicate2<A, B> {
 }
 
 /** The opposite of a predicate. */
-export function not<T>(predicate: PredicateLike<T>): Visitor<T> {
+export function not<T>(predicate: PredicateLike<T>): Predicate<T> {
   checkFunction(predicate);
   return (each) => !accepts(predicate(each));
 }
 
-/** A visitor that calls `procedure` with one argument and never stops. */
-export function visiting<T>(procedure: (each: T) => void): Visitor<T> {
+/** `procedure` as a predicate that never holds, so that a search with it visits every element. */
+export function visiting<T>(procedure: (each: T) => void): Predicate<T> {
   checkFunction(procedure);
   return (each) => {
     procedure(each);
-    return false;
-  };
-}
-
-/** A visitor that calls `procedure` with two arguments and never stops. */
-export function visiting2<A, B>(procedure: (first: A, second: B) => void): Predicate2<A, B> {
-  checkFunction(procedure);
-  return (first, second) => {
-    procedure(first, second);
     return false;
   };
 }

@@ -109,10 +109,6 @@ export function checkPosition(index: number, size: number, first: number = 0): n
   throw outOfBounds(index, size, first, size);
 }
 
-export function changedByKeyRule(): ConcurrentModificationError {
-  return new ConcurrentModificationError('hashCode() and equals() must not change the collection that is calling them');
-}
-
 export function changedDuringTraversal(): ConcurrentModificationError {
   return new ConcurrentModificationError(
     'The collection changed while it was being traversed: traverse a copy, or use removeIf',

@@ -39,7 +39,15 @@ export function isWideBigInt(key: unknown): key is bigint {
 
 /** Whether a native Map finds `key` as the default rule does. Hashing and comparing such a key runs no user's code. */
 export function isNativeKey(key: unknown): boolean {
-  return typeof key === 'object' ? !hasValueEquality(key) : !isWideBigInt(key);
+  return typeof key === 'object' ? !hasValueEquality(key) : typeof key !== 'bigint' || !isWideBigInt(key);
+}
+
+export function areNativeKeys(keys: readonly unknown[]): boolean {
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (typeof key !== 'string' && typeof key !== 'number' && !isNativeKey(key)) return false;
+  }
+  return true;
 }
 
 /** The hashing strategy that a table's `keyRule` is, if it is one. */

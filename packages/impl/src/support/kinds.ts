@@ -46,6 +46,11 @@ export function isRichIterable<T>(values: Iterable<T>): values is RichIterable<T
   return factsOf(values)?.isRichIterable === true;
 }
 
+/** Whether `values` is a collection that knows its size, and whose traversal runs no callback. */
+export function isStoredIterable<T>(values: Iterable<T>): values is Iterable<T> & { size(): number } {
+  return factsOf(values)?.isStored === true;
+}
+
 export function isBag<T>(values: Iterable<T>): values is Bag<T> {
   return kindOf(values) === 'bag';
 }

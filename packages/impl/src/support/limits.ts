@@ -17,7 +17,7 @@ function tooMany(size: number, limit: number): IllegalArgumentError {
   );
 }
 
-/** `push`, within the limit. It gives false, as a visitor that goes on does. */
+/** `push`, within the limit. It gives false, so that it does not stop a traversal. */
 export function append<T>(elements: T[], element: T): false {
   if (elements.length >= MAX_ARRAY_SIZE) checkFits(elements.length + 1);
   elements.push(element);

@@ -1,8 +1,8 @@
 // Makes comparators. They serve the native `sort` too, which however moves undefined to the end by itself.
 import type { Comparator, Function1 } from '@rich-collections/api';
+import { checkComparison, checkedComparator, compareNaturally } from '../ordering/order.js';
 import { checkEntry } from '../support/bulk-arguments.js';
 import { checkFunction, illegal } from '../support/checks.js';
-import { checkComparison, checkedComparator, compareNaturally } from '../support/order.js';
 import { withRecipe } from './recipe.js';
 
 function described<T>(name: string, args: readonly unknown[], comparator: Comparator<T>): Comparator<T> {

@@ -8,8 +8,8 @@ import {
   type Function1,
   type HashingStrategy,
 } from '@rich-collections/api';
+import { roundedToFloat } from '../arithmetic/floats.js';
 import { checkFunction, checkStrategy, illegal } from '../support/checks.js';
-import { roundedToFloat } from '../support/floats.js';
 import { withRecipe } from './recipe.js';
 import { structuralHash, structurallyEqual } from './structural-equality.js';
 

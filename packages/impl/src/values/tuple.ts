@@ -1,6 +1,6 @@
 import { combineHashes, equals, hash, type Pair as PairOf, type Triple as TripleOf } from '@rich-collections/api';
-import { compareNaturally, incomparable } from '../support/order.js';
-import { contentsText } from '../support/text.js';
+import { compareNaturally, incomparable } from '../ordering/order.js';
+import { contentsText } from '../text/text.js';
 
 /** Recognises a tuple from any loaded copy of the library. */
 export function isTuple(value: unknown): value is readonly unknown[] {

@@ -2,52 +2,47 @@ import {
   hash,
   type Bag,
   type BagOps,
-  type ElementIterator,
   type ElementOf,
   type Function1,
   type Function2,
   type HashingStrategy,
   type Kind,
   type LazyIterable,
+  type ListIterable,
   type Mapped,
   type MutableMap,
-  type MutableMultimap,
   type Owner,
   type Pair,
   type Predicate,
   type Predicate2Like,
   type PredicateLike,
-  type Procedure,
   type Procedure2,
   type Result,
   type ResultOf,
   type Same,
+  type SetIterable,
   type Target,
 } from '@rich-collections/api';
 import { AbstractCollection } from '../../core/abstract-collection.js';
-import type { Grouping, GroupsMaker } from '../../core/abstract-rich-iterable.js';
-import { Buckets } from '../../core/loops/buckets.js';
-import { addToGroup } from '../../core/loops/grouping.js';
-import { make } from '../../core/makers.js';
-import { addAllTo, putOccurrences } from '../../core/targets.js';
+import { tallyByEach } from '../../core/grouping.js';
+import { make, type NewMultimap } from '../../core/makers.js';
+import { addAllTo } from '../../core/targets.js';
 import { keysView } from '../../core/views/table-view.js';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
-import { EntryBatches } from '../../storage/table/entry-batches.js';
-import type { EntryVisitor, ReadableTable } from '../../storage/table/readable-table.js';
-import { Occurrences, runLoopOnOccurrences, runLoopOnRuns } from '../../storage/tally/runs.js';
+import type { ReadableTable } from '../../storage/table/readable-table.js';
 import { haveSameCounts, Tally } from '../../storage/tally/tally.js';
 import { keysOf, OwnedArray } from '../../support/bulk-arguments.js';
-import { accepts, asking2, identity, not2 } from '../../support/callbacks.js';
+import { accepts, asking2, not2 } from '../../support/callbacks.js';
 import { checkFunction, checkLimit, checkTarget } from '../../support/checks.js';
 import { addUnordered, strategyIn } from '../../support/hashing.js';
-import type { Listing } from '../../support/inspection.js';
 import { asResult } from '../../support/results.js';
-import type { Loop, Revision } from '../../support/segments.js';
-import { sort } from '../../support/sorting.js';
-import { entriesText } from '../../support/text.js';
-import type { RunVisitor } from '../../support/traversal.js';
+import { entriesText } from '../../text/text.js';
+import type { Cursor, Step } from '../../traversal/cursor.js';
+import { repeatingCursor } from '../../traversal/cursors.js';
+import type { Revision } from '../../traversal/revision.js';
+import { Gathered } from '../../traversal/transforming.js';
+import { forEachEntry } from '../../traversal/visiting.js';
 import { pair } from '../../values/tuple.js';
-import { callForOccurrences, callWithCounts, selectByCount, splitByElement } from './run-loops.js';
 
 /** Everything that reads a bag, over a table of counts. It works run by run wherever repeats allow. */
 export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<T, K> implements BagOps<T, K> {
@@ -63,8 +58,9 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return 'bag';
   }
 
-  [Symbol.iterator](): ElementIterator<T> {
-    return new Occurrences(this.counts.entryBatches(), this.revision);
+  /** @internal */
+  openCursor(step?: Step): Cursor<T> {
+    return repeatingCursor(this.openRuns(step));
   }
 
   override contains(value: T): boolean {
@@ -83,20 +79,16 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return this.counts.size;
   }
 
-  override forEach(procedure: Procedure<T>): void {
-    this.runLoopOnRuns(callForOccurrences, checkFunction(procedure), undefined, undefined);
-  }
-
   forEachWithOccurrences(procedure: Procedure2<T, number>): void {
-    this.runLoopOnRuns(callWithCounts, checkFunction(procedure), undefined, undefined);
+    forEachEntry(this.openRuns(), checkFunction(procedure));
   }
 
   anySatisfyWithOccurrences(predicate: Predicate2Like<T, number>): boolean {
-    return this.traverseRuns(asking2(predicate));
+    return this.openRuns().some(asking2(predicate));
   }
 
   allSatisfyWithOccurrences(predicate: Predicate2Like<T, number>): boolean {
-    return !this.traverseRuns(not2(predicate));
+    return !this.openRuns().some(not2(predicate));
   }
 
   noneSatisfyWithOccurrences(predicate: Predicate2Like<T, number>): boolean {
@@ -106,21 +98,26 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   detectWithOccurrences(predicate: Predicate2Like<T, number>): T | undefined {
     checkFunction(predicate);
     let last: T | undefined;
-    return this.traverseRuns((each, count) => accepts(predicate((last = each), count))) ? last : undefined;
+    return this.openRuns().some((each, count) => accepts(predicate((last = each), count))) ? last : undefined;
   }
 
   collectWithOccurrences<V, Skip extends never = never>(fn: Function2<T, number, V>): Mapped<K, V> | Skip;
   collectWithOccurrences<C, V>(this: C, fn: Function2<ElementOf<C>, number, V>): ResultOf<C, 'mapped', V>;
   collectWithOccurrences<V, R>(fn: Function2<T, number, V>, target: R & Target<V>): R;
   collectWithOccurrences<V>(fn: Function2<T, number, V>, target?: Target<V>): unknown {
-    const results = this.mapRuns(checkFunction(fn));
-    return target === undefined ? this.mappedOf(results) : addAllTo(checkTarget(target, 'add'), results);
+    checkFunction(fn);
+    const results: V[] = [];
+    this.forEachWithOccurrences((each, count) => results.push(fn(each, count)));
+    return target === undefined ? this.buildMapped(results) : addAllTo(checkTarget(target, 'add'), results);
   }
 
   selectByOccurrences(predicate: PredicateLike<number>): Same<K, T> {
-    const selected = this.newTally();
-    this.runLoopOnRuns(selectByCount, checkFunction(predicate), selected, undefined);
-    return this.keepingRuns(selected);
+    checkFunction(predicate);
+    const kept = new Gathered<T>();
+    this.forEachWithOccurrences((each, count) => {
+      if (accepts(predicate(count))) kept.add(each, count);
+    });
+    return this.keeping(kept);
   }
 
   selectDuplicates(): Same<K, T> {
@@ -153,26 +150,12 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   }
 
   toStringOfItemToCount(): string {
-    return entriesText(this, (visit) => this.traverseRuns(visit));
-  }
-
-  /** @internal */
-  override consoleListing(): Listing {
-    return { count: this.sizeDistinct(), rows: this.counts.iterate(pair), keyed: true };
+    return entriesText(this, (visit) => this.openRuns().some(visit));
   }
 
   /** The set that `distinct` and `selectUnique` give, which takes over `table`. */
-  protected setOver(table: KeyTable<T>): unknown {
-    return this.setOf(table);
-  }
-
-  protected get version(): number {
-    return this.revision.version;
-  }
-
-  /** An iterator that repeats each element of `runs` by its count. */
-  protected repeat(runs: Iterator<readonly [T, number], undefined>): ElementIterator<T> {
-    return new Occurrences(EntryBatches.of(runs, 1), this.revision);
+  protected setOver(table: KeyTable<T>): SetIterable<T> {
+    return this.builders.set(table);
   }
 
   protected override get followsDefaultRule(): boolean {
@@ -183,17 +166,8 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return true;
   }
 
-  protected override runLoopOnRuns<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return runLoopOnRuns(this.counts.entryBatches(), this.revision, loop, a, b, c);
-  }
-
-  protected override traverseRuns(visit: EntryVisitor<T, number>): boolean {
-    // A bag's segments always have counts.
-    return super.traverseRuns(visit as RunVisitor<T>);
-  }
-
-  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return runLoopOnOccurrences(this.counts.entryBatches(), this.revision, loop, a, b, c);
+  protected override openRuns(step?: Step): Cursor<T> {
+    return this.counts.cursor('entries', step).watch(this.revision);
   }
 
   /** Answers for this bag's own elements only, and by this bag's rule. */
@@ -203,82 +177,45 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return (each) => shared.has(each);
   }
 
-  protected override sameOf(elements: T[]): Same<K, T> {
-    return this.sameOver(this.newTally().withAll(new OwnedArray(elements)));
+  protected override buildSame(elements: T[], counts?: number[]): Same<K, T> {
+    const table = this.counts.empty();
+    return this.sameOver(
+      counts === undefined
+        ? new Tally(table).withAll(new OwnedArray(elements))
+        : new Tally(table.load(elements, counts)),
+    );
   }
 
-  protected override mappedOf<V>(elements: V[]): unknown {
-    return this.bagOf(new Tally<V>().withAll(new OwnedArray(elements)));
+  protected override buildMapped<V>(elements: V[], counts?: number[]): Mapped<K, V> {
+    const tally = new Tally<V>();
+    for (let i = 0; i < elements.length; i++) tally.adjust(elements[i], counts === undefined ? 1 : counts[i]);
+    return asResult(this.builders.bag(tally));
   }
 
-  protected override selected(predicate: PredicateLike<T>, wanted: boolean): unknown {
-    const kept = this.newTally();
-    this.runLoopOnRuns(splitByElement, predicate, wanted ? kept : undefined, wanted ? undefined : kept);
-    return this.keepingRuns(kept);
+  // `fn` is called once for each distinct element.
+  protected override flatCollected<V>(fn: Function1<T, Iterable<V>>): Mapped<K, V> {
+    return asResult(this.builders.bag(tallyByEach(this.openRuns(), fn)));
   }
 
-  protected override collected<V>(fn: Function1<T, V>): unknown {
-    return this.bagOf(this.tallyBy(fn));
-  }
-
-  protected override collectedIf<V>(predicate: PredicateLike<T>, fn: Function1<T, V>): unknown {
-    checkFunction(predicate);
-    checkFunction(fn);
-    return this.flatCollected((each) => (accepts(predicate(each)) ? [fn(each)] : []));
-  }
-
-  /** `collectIf` comes here too. */
-  protected override flatCollected<V>(fn: Function1<T, Iterable<V>>): unknown {
-    return this.bagOf(this.tallyByEach(fn));
-  }
-
-  protected override halves(predicate: PredicateLike<T>): [unknown, unknown] {
-    const selected = this.newTally();
-    const rejected = this.newTally();
-    this.runLoopOnRuns(splitByElement, predicate, selected, rejected);
-    return [this.sameOver(selected), this.sameOver(rejected)];
-  }
-
-  protected override sliced(from: number, to: number): unknown {
-    const kept = this.newTally();
+  protected override sliced(from: number, to: number): Same<K, T> {
+    const kept = new Gathered<T>();
     let start = 0;
-    this.traverseRuns((each, count) => {
+    this.openRuns().some((each, count) => {
       const overlap = Math.min(start + count, to) - Math.max(start, from);
-      if (overlap > 0) kept.append(each, overlap);
+      if (overlap > 0) kept.add(each, overlap);
       return (start += count) >= to;
     });
-    return this.sameOver(kept);
+    return this.buildSame(kept.elements, kept.counts);
   }
 
-  protected override newGroups<Key>(): MutableMultimap<Key, T> {
-    return make.bagMultimap(this.counts.emptyForValues());
-  }
-
-  protected override newMappedGroups<Key, V>(): MutableMultimap<Key, V> {
-    return make.bagMultimap();
-  }
-
-  protected override groupsOf<Key, V>(
-    grouping: Grouping<T, Key, V>,
-    newGroups: GroupsMaker<Key, V>,
-  ): MutableMultimap<Key, V> {
-    const groups = newGroups();
-    let occurrences = 0;
-    const visit = grouping((key, value) => putOccurrences(groups, key, value, occurrences));
-    this.traverseRuns((each, count) => {
-      occurrences = count;
-      return visit(each);
-    });
-    return groups;
+  protected override newGroups<Key, V>(areOwn: boolean): NewMultimap<Key, V> {
+    return make.bagMultimap(areOwn ? asResult(this.counts.emptyForValues()) : undefined);
   }
 
   protected override hasSameElements(other: Bag<T>): boolean {
     return (
       (other instanceof AbstractBag ? this.counts.matches(other.counts, true) : undefined) ??
-      haveSameCounts<T>(
-        (visit) => this.traverseRuns(visit),
-        (visit) => other.anySatisfyWithOccurrences(visit),
-      )
+      haveSameCounts<T>(this.openRuns(), (visit) => other.anySatisfyWithOccurrences(visit))
     );
   }
 
@@ -288,33 +225,16 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return code;
   }
 
-  /** An empty tally with this bag's rule for elements. */
-  private newTally(): Tally<T> {
-    return new Tally(this.counts.empty(), 0);
-  }
-
-  /** A bag of `kept`, which has some of the runs: this very one, if it is immutable and all are kept. */
-  private keepingRuns(kept: Tally<T>): Same<K, T> {
-    return this.isImmutable && kept.size === this.size() ? asResult(this) : this.sameOver(kept);
-  }
-
-  private mapRuns<V>(fn: Function2<T, number, V>): V[] {
-    const results: V[] = [];
-    this.forEachWithOccurrences((each, count) => results.push(fn(each, count)));
-    return results;
-  }
-
-  /** A bag has few different counts, so it files the elements by count and sorts only those. */
-  private ranked(wanted: number, direction: 1 | -1): unknown {
+  /** The first `wanted` runs by count, and all that tie with the last of those. A bag has few different counts. */
+  private ranked(wanted: number, direction: 1 | -1): ListIterable<Pair<T, number>> {
     checkLimit(wanted);
-    const ties = new Buckets<number, T[]>();
-    this.forEachWithOccurrences((each, count) => addToGroup(ties, count, each));
-    const byCount = ties.finish(identity).arrayOf((count, elements) => ({ count, elements }));
+    const byCount = new Map<number, T[]>();
+    this.forEachWithOccurrences((each, count) => byCount.get(count)?.push(each) ?? byCount.set(count, [each]));
     const ranked: Pair<T, number>[] = [];
-    for (const { count, elements } of sort(byCount, (a, b) => (a.count - b.count) * direction)) {
+    for (const count of [...byCount.keys()].sort((a, b) => (a - b) * direction)) {
       if (ranked.length >= wanted) break;
-      for (const each of elements) ranked.push(pair(each, count));
+      for (const each of byCount.get(count)!) ranked.push(pair(each, count));
     }
-    return this.listOf(ranked);
+    return this.builders.list(ranked);
   }
 }

@@ -1,20 +1,21 @@
 import type { ImmutableOps, Kind, Same } from '@rich-collections/api';
+import { makeImmutable, type Builders } from '../../core/makers.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { checkBagSize, Tally } from '../../storage/tally/tally.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
-import { UNCHANGING, type Revision } from '../../support/segments.js';
+import { UNCHANGING, type Revision } from '../../traversal/revision.js';
 import { AbstractBag } from './abstract-bag.js';
 
-/** Everything that derives a changed bag, over a persistent table of counts whose sum is `total`. */
+/** Everything that derives a changed bag, over a persistent table of counts whose sum is `elementCount`. */
 export abstract class AbstractImmutableBag<T, K extends Kind, Draft>
   extends AbstractBag<T, K>
   implements ImmutableOps<T, Same<K, T>, Draft>
 {
   constructor(
     private readonly table: PersistentTable<T, number>,
-    private readonly total: number,
+    private readonly elementCount: number,
   ) {
     super();
   }
@@ -30,7 +31,7 @@ export abstract class AbstractImmutableBag<T, K extends Kind, Draft>
   }
 
   size(): number {
-    return this.total;
+    return this.elementCount;
   }
 
   override getLast(): T | undefined {
@@ -38,7 +39,7 @@ export abstract class AbstractImmutableBag<T, K extends Kind, Draft>
   }
 
   newWith(element: T): Same<K, T> {
-    return this.over(this.table.with(element, this.occurrencesOf(element) + 1), checkBagSize(this.total + 1));
+    return this.over(this.table.with(element, this.occurrencesOf(element) + 1), checkBagSize(this.elementCount + 1));
   }
 
   newWithAll(elements: Iterable<T>, ...extra: []): Same<K, T> {
@@ -49,7 +50,10 @@ export abstract class AbstractImmutableBag<T, K extends Kind, Draft>
   newWithout(element: T): Same<K, T> {
     const count = this.occurrencesOf(element);
     if (count === 0) return asResult(this);
-    return this.over(count === 1 ? this.table.without(element) : this.table.with(element, count - 1), this.total - 1);
+    return this.over(
+      count === 1 ? this.table.without(element) : this.table.with(element, count - 1),
+      this.elementCount - 1,
+    );
   }
 
   newWithoutAll(elements: Iterable<T>, ...extra: []): Same<K, T> {
@@ -66,6 +70,10 @@ export abstract class AbstractImmutableBag<T, K extends Kind, Draft>
     return asResult(this);
   }
 
+  protected override get builders(): Builders {
+    return makeImmutable;
+  }
+
   protected get counts(): PersistentTable<T, number> {
     return this.table;
   }
@@ -79,7 +87,7 @@ export abstract class AbstractImmutableBag<T, K extends Kind, Draft>
   }
 
   private edited(edit: (tally: Tally<T>) => unknown): Same<K, T> {
-    let size = this.total;
+    let size = this.elementCount;
     const counts = this.table.edited((draft) => {
       const tally = new Tally(draft, size);
       const answer = edit(tally);

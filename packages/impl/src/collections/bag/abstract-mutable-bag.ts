@@ -6,7 +6,7 @@ import { keysOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { not, withParameter } from '../../support/callbacks.js';
 import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
-import type { Revision } from '../../support/segments.js';
+import type { Revision } from '../../traversal/revision.js';
 import { AbstractBag } from './abstract-bag.js';
 
 /** Everything that changes a bag in place. */

@@ -1,15 +1,13 @@
 import type { ImmutableBag, MutableBag, MutableBagKind } from '@rich-collections/api';
-import { make } from '../../core/makers.js';
+import { makeImmutable } from '../../core/makers.js';
 import { Tally } from '../../storage/tally/tally.js';
 import type { Access } from '../../support/access.js';
+import { nameClass } from '../../support/brands.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { AbstractMutableBag } from './abstract-mutable-bag.js';
 
 /** The mutable hash bag, in insertion order. `Bags.mutable` makes these. */
 export class HashBag<T> extends AbstractMutableBag<T, MutableBagKind> implements MutableBag<T> {
-  /** @internal */
-  static readonly typeName: string = 'HashBag';
-
   /** A bag of `elements`. */
   constructor(elements?: Iterable<T>);
   /** @internal */
@@ -30,10 +28,11 @@ export class HashBag<T> extends AbstractMutableBag<T, MutableBagKind> implements
   }
 
   toImmutable(): ImmutableBag<T> {
-    return make.immutableBag(this.counts.snapshot(), this.size());
+    return makeImmutable.bag(this.tally.copy());
   }
 
   protected over(tally: Tally<T>, access: Access): MutableBag<T> {
     return new HashBag(tally, access);
   }
 }
+nameClass(HashBag, 'HashBag');

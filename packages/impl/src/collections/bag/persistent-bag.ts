@@ -1,6 +1,7 @@
 import type { ImmutableBag, ImmutableBagKind, MutableBag } from '@rich-collections/api';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import type { Tally } from '../../storage/tally/tally.js';
+import { nameClass } from '../../support/brands.js';
 import { AbstractImmutableBag } from './abstract-immutable-bag.js';
 import { HashBag } from './hash-bag.js';
 
@@ -9,8 +10,6 @@ export class PersistentBag<T>
   extends AbstractImmutableBag<T, ImmutableBagKind, MutableBag<T>>
   implements ImmutableBag<T>
 {
-  static readonly typeName: string = 'ImmutableBag';
-
   override toImmutableBag(): ImmutableBag<T> {
     return this.followsDefaultRule ? this : super.toImmutableBag();
   }
@@ -23,3 +22,4 @@ export class PersistentBag<T>
     return new HashBag(tally);
   }
 }
+nameClass(PersistentBag, 'ImmutableBag');

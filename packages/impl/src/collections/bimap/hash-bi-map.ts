@@ -1,16 +1,14 @@
 import type { Entries, ImmutableBiMap, MutableBiMap, MutableBiMapKind } from '@rich-collections/api';
-import { make } from '../../core/makers.js';
+import { makeImmutable } from '../../core/makers.js';
 import { BiTable } from '../../storage/bi-table/bi-table.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
+import { nameClass } from '../../support/brands.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
 
 /** The mutable map with unique values, in insertion order. `BiMaps.mutable` makes these. */
 export class HashBiMap<K, V> extends AbstractMutableMap<K, V, MutableBiMapKind> implements MutableBiMap<K, V> {
-  /** @internal */
-  static readonly typeName: string = 'HashBiMap';
-
   declare protected readonly table: BiTable<K, V>;
   #inverse: HashBiMap<V, K> | undefined;
 
@@ -47,17 +45,12 @@ export class HashBiMap<K, V> extends AbstractMutableMap<K, V, MutableBiMapKind> 
     return this.table.put(key, value, true);
   }
 
-  /** The inherited method serves every class of table, so the engine cannot inline its call. */
-  override get(key: K): V | undefined {
-    return this.table.forward.get(key);
-  }
-
   override contains(value: V): boolean {
     return this.table.backward.has(value);
   }
 
   toImmutable(): ImmutableBiMap<K, V> {
-    return make.immutableBiMap(this.table.copy().seal());
+    return makeImmutable.biMap(this.table.copy());
   }
 
   protected override get findsQuickly(): boolean {
@@ -68,3 +61,4 @@ export class HashBiMap<K, V> extends AbstractMutableMap<K, V, MutableBiMapKind> 
     return new HashBiMap(table, access);
   }
 }
+nameClass(HashBiMap, 'HashBiMap');

@@ -1,7 +1,8 @@
 import type { ImmutableBiMap, ImmutableBiMapKind, MutableBiMap } from '@rich-collections/api';
-import { make } from '../../core/makers.js';
+import { makeImmutable } from '../../core/makers.js';
 import { PersistentBiTable } from '../../storage/bi-table/bi-table.js';
 import type { Table } from '../../storage/table/table.js';
+import { nameClass } from '../../support/brands.js';
 import { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
 import { HashBiMap } from './hash-bi-map.js';
 
@@ -10,8 +11,6 @@ export class PersistentBiMap<K, V>
   extends AbstractImmutableMap<K, V, ImmutableBiMapKind, MutableBiMap<K, V>>
   implements ImmutableBiMap<K, V>
 {
-  static readonly typeName: string = 'ImmutableBiMap';
-
   #inverse: PersistentBiMap<V, K> | undefined;
 
   constructor(protected readonly table: PersistentBiTable<K, V>) {
@@ -20,7 +19,7 @@ export class PersistentBiMap<K, V>
 
   inverse(): ImmutableBiMap<V, K> {
     if (this.#inverse === undefined) {
-      this.#inverse = new PersistentBiMap(new PersistentBiTable(this.table.backward, this.table.forward));
+      this.#inverse = new PersistentBiMap(new PersistentBiTable(this.table.backward, this.table.inner));
       this.#inverse.#inverse = this;
     }
     return this.#inverse;
@@ -35,7 +34,7 @@ export class PersistentBiMap<K, V>
   }
 
   protected override immutableKeySet(): unknown {
-    return make.immutableSet<K>(this.table.forward);
+    return makeImmutable.set<K>(this.table.inner);
   }
 
   protected over(table: PersistentBiTable<K, V>): ImmutableBiMap<K, V> {
@@ -46,3 +45,4 @@ export class PersistentBiMap<K, V>
     return new HashBiMap(table);
   }
 }
+nameClass(PersistentBiMap, 'ImmutableBiMap');

@@ -1,6 +1,5 @@
 import {
   IllegalArgumentError,
-  type ElementIterator,
   type HashingStrategy,
   type ImmutableList,
   type ImmutableListKind,
@@ -9,22 +8,21 @@ import {
   type Result,
   type Summary,
 } from '@rich-collections/api';
+import { requiredStatistic, summaryOf } from '../../arithmetic/statistics.js';
+import { toSafeInteger } from '../../arithmetic/sums.js';
 import type { Peer } from '../../core/abstract-collection.js';
 import { Progression } from '../../storage/list/progression.js';
 import { dotProductOf, factorsIn } from '../../storage/typed/dot-product.js';
 import { INT } from '../../storage/typed/element-types.js';
-import { hasBrand } from '../../support/brands.js';
+import { hasBrand, nameClass } from '../../support/brands.js';
 import { checkOneIterable, illegal } from '../../support/checks.js';
 import { MAX_ARRAY_SIZE } from '../../support/limits.js';
 import { asResult } from '../../support/results.js';
-import type { Loop } from '../../support/segments.js';
-import { requiredStatistic, summaryOf } from '../../support/statistics.js';
-import { toSafeInteger } from '../../support/sums.js';
-import { MAX_TEXT_LENGTH } from '../../support/text-builder.js';
+import { MAX_TEXT_LENGTH } from '../../text/text-builder.js';
 import { AbstractImmutableList } from '../list/abstract-immutable-list.js';
 
-/** The largest size at which every index is a safe integer. */
-const MAX_SIZE = 2n ** 53n;
+/** 2⁵³, the largest size at which every index is a safe integer. */
+const MAX_SIZE = 0x20_0000_0000_0000n;
 
 function checkInteger(value: number): number {
   if (!Number.isSafeInteger(value)) throw illegal('a safe integer', value);
@@ -58,9 +56,6 @@ export class Interval
   extends AbstractImmutableList<number, ImmutableListKind, MutableList<number>>
   implements ImmutableList<number>, NumericListOps<number>
 {
-  /** @internal */
-  static readonly typeName: string = 'Interval';
-
   private constructor(private readonly progression: Progression) {
     super();
   }
@@ -149,14 +144,6 @@ export class Interval
   /** The difference between an element and the one before it. */
   get step(): number {
     return this.progression.step;
-  }
-
-  override [Symbol.iterator](): ElementIterator<number> {
-    return this.progression.iterate();
-  }
-
-  override toArray(): number[] {
-    return this.progression.toArray();
   }
 
   override contains(value: number): boolean {
@@ -261,18 +248,6 @@ export class Interval
     return this.progression;
   }
 
-  protected override runLoop<A, B, C>(loop: Loop<number, A, B, C>, a: A, b: B, c: C): boolean {
-    return this.progression.runLoop(loop, a, b, c);
-  }
-
-  protected override runLoopBackward<A, B, C>(loop: Loop<number, A, B, C>, a: A, b: B, c: C): boolean {
-    return this.progression.reversed().runLoop(loop, a, b, c);
-  }
-
-  protected override iterateBackward(): ElementIterator<number> {
-    return this.progression.reversed().iterate();
-  }
-
   protected override get findsQuickly(): boolean {
     return true;
   }
@@ -294,3 +269,4 @@ export class Interval
     return this.step > 0 ? this : this.toReversed();
   }
 }
+nameClass(Interval, 'Interval');

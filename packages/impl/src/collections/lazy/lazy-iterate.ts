@@ -1,6 +1,6 @@
 import type { ElementIterator, Function1, HashingStrategy, LazyIterable } from '@rich-collections/api';
-import { generated } from '../../core/sources.js';
 import { checkFunction, checkOneIterable } from '../../support/checks.js';
+import { generated } from '../../traversal/sources.js';
 import { LazySequence } from './lazy-sequence.js';
 import { walkBreadthFirst, walkDepthFirst } from './tree-walks.js';
 

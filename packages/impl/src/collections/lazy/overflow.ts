@@ -1,5 +1,6 @@
-import { IllegalArgumentError, type ElementIterator } from '@rich-collections/api';
-import type { Source, Visitor } from '../../support/traversal.js';
+import { IllegalArgumentError } from '@rich-collections/api';
+import type { Cursor, Reader, Source } from '../../traversal/cursor.js';
+import { streamCursor } from '../../traversal/cursors.js';
 
 /** A shorter chain cannot be what overflows the call stack. */
 export const LONG_CHAIN = 256;
@@ -11,31 +12,23 @@ function isStackOverflow(error: unknown): boolean {
 }
 
 /**
- * `source`, which ends a chain of `links` operations, with a clear error if it nests too deep for the call stack. Each
- * `flatCollect`, `zip` and `chunk` takes some frames, and how many fit is for the engine to say.
+ * A cursor over `source`, with a clear error if its chain nests too deep for the call stack. Each `flatCollect`, `zip`
+ * and `chunk` takes some frames, and how many fit is for the engine to say.
  */
-export function guardedAgainstOverflow<T>(source: Source<T>, links: number): Source<T> {
-  const explained = (cause: unknown): unknown =>
-    isStackOverflow(cause)
-      ? new IllegalArgumentError(
-          `This lazy chain of ${links} operations nests too deep for the call stack: call toList() part of the way along it`,
-          { cause },
-        )
-      : cause;
-  return {
-    traverse(visit: Visitor<T>): boolean {
-      try {
-        return source.traverse(visit);
-      } catch (cause) {
-        throw explained(cause);
-      }
-    },
-    *[Symbol.iterator](): ElementIterator<T> {
-      try {
-        yield* source;
-      } catch (cause) {
-        throw explained(cause);
-      }
-    },
+export function guardedAgainstOverflow<T>(source: Source<T>): Cursor<T> {
+  let inner: Cursor<T> | undefined;
+  const read: Reader = (cursor) => {
+    try {
+      const i = (inner ??= source.openCursor()).next();
+      if (inner.isDrained) cursor.stopReading();
+      return i >= 0 && cursor.show([inner.elements[i]]);
+    } catch (cause) {
+      if (!isStackOverflow(cause)) throw cause;
+      throw new IllegalArgumentError(
+        `This lazy chain of ${source.chainLength} operations nests too deep for the call stack: call toList() part of the way along it`,
+        { cause },
+      );
+    }
   };
+  return streamCursor(read, () => inner?.close?.());
 }

@@ -1,6 +1,6 @@
 import type { ImmutableList, ImmutableListOps, Kind, Same } from '@rich-collections/api';
 import type { Peer } from '../../core/abstract-collection.js';
-import { make } from '../../core/makers.js';
+import { make, makeImmutable, type Builders } from '../../core/makers.js';
 import { applyEdits, type Draft } from '../../storage/draft/draft.js';
 import { ArrayStore } from '../../storage/list/array-store.js';
 import { DraftStore } from '../../storage/list/draft-store.js';
@@ -8,7 +8,7 @@ import type { ListStore } from '../../storage/list/list-store.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
 import { checkFunction, checkIndex, checkOneIterable, checkPosition } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
-import { traverseIterable } from '../../support/traversal.js';
+import { traverseIterable } from '../../traversal/iterators.js';
 import { AbstractList } from './abstract-list.js';
 
 /** Everything that derives a changed list. By default a change copies the list; a subclass may share structure. */
@@ -79,6 +79,14 @@ export abstract class AbstractImmutableList<T, K extends Kind, Mutable>
     return asResult(this);
   }
 
+  protected override get builders(): Builders {
+    return makeImmutable;
+  }
+
+  protected override subListOf(from: number, to: number): Same<K, T> {
+    return this.between(from, to);
+  }
+
   /** This list with `count` elements at `index` replaced by `elements`. The bounds have been checked. */
   protected spliced(index: number, count: number, elements: T[]): Same<K, T> {
     const { storage, finish } = this.openDraft();
@@ -89,7 +97,7 @@ export abstract class AbstractImmutableList<T, K extends Kind, Mutable>
   /** A store that starts with these elements, and ends as an immutable list. */
   protected openDraft(): Draft<ListStore<T>, Peer<T>> {
     const store = new ArrayStore(this.toArray());
-    return DraftStore.over(store, () => make.immutableList(store.slice(0, store.size)));
+    return DraftStore.over(store, () => makeImmutable.list(store.slice(0, store.size)));
   }
 
   /** Whether `other` has the very same elements in the same order. */

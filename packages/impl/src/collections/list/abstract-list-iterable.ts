@@ -1,24 +1,35 @@
 import type { Form, ListIterable, MutableListKind } from '@rich-collections/api';
-import { make } from '../../core/makers.js';
-import type { Indexed } from '../../storage/list/list-store.js';
+import { make, makeImmutable, type Builders } from '../../core/makers.js';
+import type { ListStore } from '../../storage/list/list-store.js';
 import { ReadOnlyStore } from '../../storage/list/read-only-store.js';
-import { SliceStore } from '../../storage/list/slice-store.js';
+import type { Cursor, Step } from '../../traversal/cursor.js';
+import { Revision } from '../../traversal/revision.js';
+import { toArray } from '../../traversal/visiting.js';
 import { AbstractList } from './abstract-list.js';
 
 /** Asks a list's own methods each time. */
-class LiveIndexed<T> implements Indexed<T> {
+class CustomStore<T> extends ReadOnlyStore<T> {
+  readonly #revision: Revision = new Revision();
+
   constructor(
     private readonly sizeNow: () => number,
-    private readonly versionNow: () => number,
+    private readonly structureNow: () => number,
     readonly get: (index: number) => T,
-  ) {}
+  ) {
+    super();
+  }
 
   get size(): number {
     return this.sizeNow();
   }
 
-  get version(): number {
-    return this.versionNow();
+  override get revision(): Revision {
+    this.#revision.structure = this.structureNow();
+    return this.#revision;
+  }
+
+  override cursor(step: Step = 1, from: number = 0, to: number = this.size): Cursor<T> {
+    return this.cursorByGet(step, from, to);
   }
 }
 
@@ -34,12 +45,12 @@ class LiveIndexed<T> implements Indexed<T> {
  * }
  */
 export abstract class AbstractListIterable<T> extends AbstractList<T, MutableListKind> implements ListIterable<T> {
-  #indexed: Indexed<T> | undefined;
+  #indexed: ListStore<T> | undefined;
 
   /** The number of elements, in O(1). */
   abstract override size(): number;
 
-  /** The element at `index`, which is an integer from 0 to the size less one. */
+  /** The element at `index`, which is an integer from 0 to the size less one. @public */
   protected abstract elementAt(index: number): T;
 
   /** @internal */
@@ -51,20 +62,26 @@ export abstract class AbstractListIterable<T> extends AbstractList<T, MutableLis
     return 'mutable';
   }
 
+  /** It goes through a cursor, which notices a change by `elementAt`. */
+  override toArray(): T[] {
+    return toArray(this.openCursor(), this.size());
+  }
+
   /**
    * A number that changes whenever elements are added or removed, by which a traversal notices it. It is the size
    * unless overridden, so count the changes yourself if one can leave the size as it was.
+   * @public
    */
   protected structureVersion(): number {
     return this.size();
   }
 
-  protected override subListOf(from: number, to: number): unknown {
-    return make.listOver(new SliceStore(new ReadOnlyStore(this.indexed), from, to), 'unmodifiable');
+  protected override get builders(): Builders {
+    return this.form === 'immutable' ? makeImmutable : make;
   }
 
-  protected get indexed(): Indexed<T> {
-    return (this.#indexed ??= new LiveIndexed(
+  protected get indexed(): ListStore<T> {
+    return (this.#indexed ??= new CustomStore(
       () => this.size(),
       () => this.structureVersion(),
       (index) => this.elementAt(index),

@@ -1,8 +1,6 @@
 import {
-  equals,
   IllegalArgumentError,
   type Comparator,
-  type ElementIterator,
   type Function1,
   type ImmutableList,
   type Kind,
@@ -15,29 +13,24 @@ import {
   type Procedure2,
   type Same,
 } from '@rich-collections/api';
-import { AbstractCollection, type Peer } from '../../core/abstract-collection.js';
-import {
-  callForEach,
-  findIdentical,
-  findUnequal,
-  findWhere,
-  isComparedByIdentity,
-  Search,
-} from '../../core/loops/searching.js';
+import { AbstractCollection } from '../../core/abstract-collection.js';
 import { make } from '../../core/makers.js';
 import { parallelize } from '../../core/parallelize.js';
-import { iterateIndexed, sliceIndexed, traverseIndexed, type Indexed } from '../../storage/list/list-store.js';
+import { checkedComparator } from '../../ordering/order.js';
+import type { ListStore } from '../../storage/list/list-store.js';
+import { SliceStore } from '../../storage/list/slice-store.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
 import { checkFunction, checkIndex, checkPosition, outOfBounds } from '../../support/checks.js';
-import { checkedComparator } from '../../support/order.js';
 import { asResult } from '../../support/results.js';
-import { feeding, type Loop } from '../../support/segments.js';
-import { loopingSource } from '../../support/traversal.js';
+import type { Cursor, Step } from '../../traversal/cursor.js';
+import { indexOfEqual, indexWhere } from '../../traversal/searching.js';
+import { reversed } from '../../traversal/sources.js';
+import { forEach } from '../../traversal/visiting.js';
 
 /** Everything that reads a list, over access by index. */
 export abstract class AbstractList<T, K extends Kind> extends AbstractCollection<T, K> implements ListOps<T, K> {
   /** The storage of the elements. */
-  protected abstract get indexed(): Indexed<T>;
+  protected abstract get indexed(): ListStore<T>;
 
   get kind(): 'list' {
     return 'list';
@@ -47,8 +40,14 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
     return this.indexed.size;
   }
 
-  [Symbol.iterator](): ElementIterator<T> {
-    return iterateIndexed(this.indexed);
+  /** @internal */
+  openCursor(step?: Step): Cursor<T> {
+    return this.indexed.cursor(step);
+  }
+
+  override toArray(): T[] {
+    const { indexed } = this;
+    return indexed.slice(0, indexed.size);
   }
 
   get(index: number): T {
@@ -71,15 +70,15 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
   }
 
   lastIndexOf(value: T): number {
-    if (!isComparedByIdentity(value)) return this.detectLastIndex((each) => equals(each, value));
-    const search = new Search<T>();
-    return this.runLoopBackward(findIdentical, value, search, undefined) ? this.size() - 1 - search.index : -1;
+    const last = this.size() - 1;
+    const fromEnd = indexOfEqual(this.openCursor(-1), value);
+    return fromEnd < 0 ? -1 : last - fromEnd;
   }
 
   detectLastIndex(predicate: PredicateLike<T>): number {
     const last = this.size() - 1;
-    const search = new Search<T>();
-    return this.runLoopBackward(findWhere, checkFunction(predicate), true, search) ? last - search.index : -1;
+    const fromEnd = indexWhere(this.openCursor(-1), checkFunction(predicate), true);
+    return fromEnd < 0 ? -1 : last - fromEnd;
   }
 
   binarySearch(value: T, comparator?: Comparator<T>): number {
@@ -99,11 +98,11 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
 
   subList(from: number, to: number): Same<K, T> {
     const size = this.size();
-    return asResult(this.subListOf(checkPosition(from, size), checkPosition(to, size, from)));
+    return this.subListOf(checkPosition(from, size), checkPosition(to, size, from));
   }
 
   distinctBy(fn: Function1<T, unknown>): Same<K, T> {
-    return asResult(this.distinguished(undefined, checkFunction(fn)));
+    return this.distinctKeys(checkFunction(fn));
   }
 
   forEachInBoth<U>(other: Iterable<U>, procedure: Procedure2<T, U>): void {
@@ -118,20 +117,15 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
   }
 
   asReversed(): LazyIterable<T> {
-    return make.lazy(
-      loopingSource(
-        (loop, a, b, c) => this.runLoopBackward(loop, a, b, c),
-        () => this.iterateBackward(),
-      ),
-    );
+    return make.lazy(reversed(this));
   }
 
   toReversed(): Same<K, T> {
-    return asResult(this.sameOf(this.toArray().reverse()));
+    return this.buildSame(this.toArray().reverse());
   }
 
   reverseForEach(procedure: Procedure<T>): void {
-    this.runLoopBackward(callForEach, checkFunction(procedure), undefined, undefined);
+    forEach(this.openCursor(-1), checkFunction(procedure));
   }
 
   reverseForEachWithIndex(procedure: Procedure2<T, number>): void {
@@ -148,30 +142,12 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
     return this.toImmutableList();
   }
 
-  /** What `subList` gives for checked bounds. */
-  protected subListOf(from: number, to: number): unknown {
-    return this.range(from, to);
+  /** What `subList` gives for checked bounds: here a live view that cannot be changed. */
+  protected subListOf(from: number, to: number): Same<K, T> {
+    return asResult(make.listOver(new SliceStore(this.indexed, from, to), 'unmodifiable'));
   }
 
-  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return traverseIndexed(this.indexed, feeding(loop, a, b, c));
-  }
-
-  /** Like `runLoop`, from the last element to the first. */
-  protected runLoopBackward<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return traverseIndexed(this.indexed, feeding(loop, a, b, c), -1);
-  }
-
-  protected iterateBackward(): ElementIterator<T> {
-    return iterateIndexed(this.indexed, -1);
-  }
-
-  protected override hasSameElements(other: Peer<T>): boolean {
-    if (!(other instanceof AbstractList)) return super.hasSameElements(other);
-    return !this.runLoop(findUnequal, other.indexed, new Search<T>(), undefined);
-  }
-
-  protected override sliced(from: number, to: number): unknown {
-    return this.sameOf(sliceIndexed(this.indexed, from, to));
+  protected override sliced(from: number, to: number): Same<K, T> {
+    return this.buildSame(this.indexed.slice(from, to));
   }
 }

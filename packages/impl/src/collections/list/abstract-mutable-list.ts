@@ -1,17 +1,19 @@
 import type {
   Comparator,
   CopyOps,
-  ElementIterator,
   Form,
   Function0,
   Function1,
   Kind,
   MutableListOps,
+  Owner,
   Predicate2Like,
   PredicateLike,
+  Result,
   Same,
 } from '@rich-collections/api';
-import { addIndexesWhere } from '../../core/loops/transforming.js';
+import { make } from '../../core/makers.js';
+import { sort, sortBy } from '../../ordering/sorting.js';
 import type { ListStore } from '../../storage/list/list-store.js';
 import { SliceStore } from '../../storage/list/slice-store.js';
 import {
@@ -23,7 +25,7 @@ import {
   type Access,
   type Change,
 } from '../../support/access.js';
-import { ArrayBuilder, newArray } from '../../support/arrays.js';
+import { newArray } from '../../support/arrays.js';
 import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { accepts, withParameter } from '../../support/callbacks.js';
 import {
@@ -32,12 +34,11 @@ import {
   checkIndex,
   checkOneIterable,
   checkPosition,
+  checkPositiveInteger,
   illegal,
 } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
-import type { Loop } from '../../support/segments.js';
-import { sort, sortBy } from '../../support/sorting.js';
-import type { Source } from '../../support/traversal.js';
+import { indexesWhere } from '../../traversal/searching.js';
 import { AbstractList } from './abstract-list.js';
 
 /** Everything that changes a list in place, over a {@link ListStore}. */
@@ -58,14 +59,6 @@ export abstract class AbstractMutableList<T, K extends Kind>
 
   get form(): Form {
     return formOf(this.access);
-  }
-
-  override [Symbol.iterator](): ElementIterator<T> {
-    return this.store[Symbol.iterator]();
-  }
-
-  override toArray(): T[] {
-    return this.store.slice(0, this.store.size);
   }
 
   add(element: T): boolean {
@@ -105,13 +98,7 @@ export abstract class AbstractMutableList<T, K extends Kind>
   }
 
   remove(element: T): boolean {
-    const store = this.storeFor('remove');
-    const { version } = store;
-    const index = this.indexOf(element);
-    // A search that has found its element does not ask whether the last call of `equals` changed the list.
-    if (store.version !== version) throw changedDuringTraversal();
-    if (index >= 0) store.splice(index, 1, []);
-    return index >= 0;
+    return this.storeFor('remove').removeFound(() => this.indexOf(element));
   }
 
   removeAtIndex(index: number): T {
@@ -179,7 +166,7 @@ export abstract class AbstractMutableList<T, K extends Kind>
   }
 
   newEmpty(): Same<K, T> {
-    return this.sameOf([]);
+    return this.buildSame([]);
   }
 
   clone(): Same<K, T> {
@@ -190,40 +177,21 @@ export abstract class AbstractMutableList<T, K extends Kind>
     return this.access === 'unmodifiable' ? asResult(this) : this.over(this.store, 'unmodifiable');
   }
 
+  // A slice is one block copy, and a primitive list may hold more than the inherited method could gather.
+  override chunk<Own = Owner<this>>(size: number): Result<K & Own, 'sequence', Result<K & Own, 'part', T>> {
+    checkPositiveInteger(size, 'a chunk size');
+    const total = this.size();
+    const chunks = newArray<Same<K, T>>(Math.ceil(total / size));
+    for (let i = 0; i < chunks.length; i++) chunks[i] = this.sliced(i * size, Math.min((i + 1) * size, total));
+    return asResult(make.list(chunks));
+  }
+
   protected get indexed(): ListStore<T> {
     return this.store;
   }
 
-  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return this.store.runLoop(loop, a, b, c);
-  }
-
-  protected override runLoopBackward<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return this.store.runLoopOver(0, this.store.size, -1, loop, a, b, c);
-  }
-
-  protected override iterateBackward(): ElementIterator<T> {
-    return this.store.iterateOver(0, this.store.size, -1);
-  }
-
-  protected override source(): Source<T> {
-    return this.store;
-  }
-
-  protected override sameOf(elements: T[]): Same<K, T> {
+  protected override buildSame(elements: T[]): Same<K, T> {
     return this.over(this.store.create(elements), 'mutable');
-  }
-
-  protected override sliced(from: number, to: number): Same<K, T> {
-    return this.sameOf(this.store.slice(from, to));
-  }
-
-  protected override chunked(size: number): unknown {
-    return this.slices(Math.ceil(this.size() / size), size, size);
-  }
-
-  protected override windowed(size: number, step: number): unknown {
-    return this.slices(Math.max(Math.floor((this.size() - size) / step) + 1, 0), size, step);
   }
 
   protected override subListOf(from: number, to: number): Same<K, T> {
@@ -236,14 +204,6 @@ export abstract class AbstractMutableList<T, K extends Kind>
     return this.store;
   }
 
-  /** A list of `count` slices of up to `size` elements, which start `step` apart. */
-  private slices(count: number, size: number, step: number): unknown {
-    const total = this.size();
-    const slices = newArray<unknown>(count);
-    for (let i = 0; i < count; i++) slices[i] = this.sliced(i * step, Math.min(i * step + size, total));
-    return this.listOf(slices);
-  }
-
   /** Checks `index` once more, as reading the elements to insert may have run code that shrank the list. */
   private insert(index: number, elements: T[]): boolean {
     const isChange = elements.length > 0;
@@ -253,11 +213,13 @@ export abstract class AbstractMutableList<T, K extends Kind>
 
   /** Asks about every element before it removes any, and keeps what a callback has put in the place of another. */
   private removeWhere(store: ListStore<T>, predicate: PredicateLike<T>, wanted: boolean): boolean {
-    const found = { passed: 0, indexes: new ArrayBuilder<number>() };
     // The owner of an adapted array can move its elements unnoticed, so the chosen ones are checked to be in their places.
     const chosen: T[] = [];
-    this.runLoop(addIndexesWhere, store.isAdapted ? recording(predicate, wanted, chosen) : predicate, wanted, found);
-    const indexes = found.indexes.finish();
+    const indexes = indexesWhere(
+      store.cursor(),
+      store.isAdapted ? recording(predicate, wanted, chosen) : predicate,
+      wanted,
+    );
     for (let i = 0; i < chosen.length; i++)
       if (!Object.is(chosen[i], store.get(indexes[i]))) throw changedDuringTraversal();
     if (indexes.length > 0) store.removeAt(indexes);
@@ -267,9 +229,9 @@ export abstract class AbstractMutableList<T, K extends Kind>
   /** Reorders a copy, so that a callback that throws leaves the list as it was. */
   private reorder(arrange: (elements: T[]) => T[]): this {
     const store = this.storeFor('replace');
-    const { version } = store;
+    const { structure } = store.revision;
     const arranged = arrange(this.toArray());
-    if (store.version !== version) throw changedDuringTraversal();
+    store.revision.checkStructure(structure);
     store.splice(0, store.size, arranged);
     return this;
   }

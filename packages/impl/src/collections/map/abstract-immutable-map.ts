@@ -1,12 +1,11 @@
 import type { Entries, Function0, Function1, ImmutableMapOps, MapKind, Owner, Result } from '@rich-collections/api';
-import { make } from '../../core/makers.js';
+import { makeImmutable, type Builders } from '../../core/makers.js';
 import { withEntries } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import type { Table } from '../../storage/table/table.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
-import type { Source } from '../../support/traversal.js';
 import { AbstractMap, type SameMap } from './abstract-map.js';
 
 /** Everything that derives a changed map, over a persistent table. */
@@ -67,13 +66,11 @@ export abstract class AbstractImmutableMap<K, V, M extends MapKind, Draft>
 
   /** A set over this map's table, which must accept `true` as a value if the set is to grow. */
   protected immutableKeySet(): unknown {
-    return make.immutableSet<K>(this.table);
+    return makeImmutable.set<K>(this.table);
   }
 
-  protected override source(): Source<V> {
-    const values = super.source();
-    values.last = (): V | undefined => this.getLast();
-    return values;
+  protected override get builders(): Builders {
+    return makeImmutable;
   }
 
   protected viewOver(range: Table<K, V>): SameMap<M, K, V> {

@@ -8,6 +8,7 @@ import {
   type Function3,
   type HashingStrategy,
   type LazyIterable,
+  type MapIterable,
   type MapKind,
   type MapOps,
   type MutableMultimap,
@@ -21,28 +22,28 @@ import {
 } from '@rich-collections/api';
 import { AbstractRichIterable } from '../../core/abstract-rich-iterable.js';
 import { hashEntries, hasSameEntries } from '../../core/entry-equality.js';
-import { callForEach } from '../../core/loops/searching.js';
 import { make } from '../../core/makers.js';
-import { generated } from '../../core/sources.js';
 import { ReadonlyMapView } from '../../core/views/readonly-map-view.js';
 import { keysView, tableView } from '../../core/views/table-view.js';
 import { HashTable } from '../../storage/hash/hash-table.js';
 import { duplicateKey, putUnique } from '../../storage/hash/keys.js';
 import type { ReadableTable } from '../../storage/table/readable-table.js';
 import type { Table } from '../../storage/table/table.js';
+import { ABSENT } from '../../support/absent.js';
 import { checkEntry } from '../../support/bulk-arguments.js';
 import { accepts, not2 } from '../../support/callbacks.js';
 import { checkFunction, checkLimit, illegal } from '../../support/checks.js';
 import { hashOnce, strategyIn } from '../../support/hashing.js';
-import { INSPECT, inspectCollection, type InspectArguments, type Listing } from '../../support/inspection.js';
-import { ABSENT, type Absent } from '../../support/iterators.js';
 import { isMap } from '../../support/kinds.js';
 import { setOwn } from '../../support/plain.js';
 import { asResult } from '../../support/results.js';
-import type { Loop } from '../../support/segments.js';
 import { show } from '../../support/show.js';
-import { entriesText } from '../../support/text.js';
-import type { Source } from '../../support/traversal.js';
+import { INSPECT, inspectCollection, type InspectArguments } from '../../text/inspection.js';
+import { entriesText } from '../../text/text.js';
+import type { Cursor, Step } from '../../traversal/cursor.js';
+import { iterate } from '../../traversal/iterators.js';
+import { reversed } from '../../traversal/sources.js';
+import { forEach } from '../../traversal/visiting.js';
 import { pair } from '../../values/tuple.js';
 
 /** A map like the receiver, from `K` to `V`. */
@@ -78,8 +79,9 @@ export abstract class AbstractMap<K, V, M extends MapKind>
     return this.table.size;
   }
 
-  [Symbol.iterator](): ElementIterator<V> {
-    return this.values();
+  /** @internal */
+  openCursor(step?: Step): Cursor<V> {
+    return this.table.cursor('values', step);
   }
 
   hashingStrategy(): HashingStrategy<K> | undefined {
@@ -92,12 +94,12 @@ export abstract class AbstractMap<K, V, M extends MapKind>
 
   getIfAbsent<D = V>(key: K, ifAbsent: Function0<D>): V | D {
     checkFunction(ifAbsent);
-    const value = this.valueOrAbsent(key);
+    const value = this.table.find(key);
     return value === ABSENT ? ifAbsent() : value;
   }
 
   getIfAbsentValue<D = V>(key: K, fallback: D): V | D {
-    const value = this.valueOrAbsent(key);
+    const value = this.table.find(key);
     return value === ABSENT ? fallback : value;
   }
 
@@ -111,14 +113,14 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   getOrThrow(key: K): V {
-    const value = this.valueOrAbsent(key);
+    const value = this.table.find(key);
     if (value === ABSENT) throw new IllegalStateError(`The map has no key ${show(key)}: getIfAbsent takes a fallback`);
     return value;
   }
 
   ifPresentApply<R>(key: K, fn: Function1<V, R>): R | undefined {
     checkFunction(fn);
-    const value = this.valueOrAbsent(key);
+    const value = this.table.find(key);
     return value === ABSENT ? undefined : fn(value);
   }
 
@@ -131,7 +133,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   forEachKey(procedure: Procedure<K>): void {
-    this.table.runLoopOnKeys(callForEach, checkFunction(procedure), undefined, undefined);
+    forEach(this.table.cursor('keys'), checkFunction(procedure));
   }
 
   forEachValue(procedure: Procedure<V>): void {
@@ -162,11 +164,11 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   keys(): ElementIterator<K> {
-    return this.table.iterateKeys();
+    return iterate(this.table.cursor('keys'));
   }
 
   values(): ElementIterator<V> {
-    return this.table.iterateValues();
+    return iterate(this.openCursor());
   }
 
   override toArray(): V[] {
@@ -174,7 +176,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   entries(): ElementIterator<[K, V]> {
-    return this.table.iterateEntries();
+    return this.table.entries();
   }
 
   selectKeysValues(predicate: Predicate2Like<K, V>): SameMap<M, K, V> {
@@ -195,7 +197,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
       const entry = checkEntry(fn(key, value));
       table.set(entry[0], entry[1]);
     });
-    return asResult(this.mapOf(table));
+    return asResult(this.builders.map(table));
   }
 
   collectValues<R, Skip extends never = never>(fn: Function2<K, V, R>): Result<M, 'revalued', R, K> | Skip {
@@ -205,14 +207,14 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   collectKeysUnique<R, Own = unknown>(fn: Function2<K, V, R>): Result<M & Own, 'map', V, R> {
     checkFunction(fn);
     const table = new HashTable<R, V>();
-    this.table.traverse((key, value) => putUnique(table, fn(key, value), value));
-    return asResult(this.mapOf(table));
+    this.table.forEach((key, value) => putUnique(table, fn(key, value), value));
+    return asResult(this.builders.map(table));
   }
 
   detectKeyValue(predicate: Predicate2Like<K, V>): Pair<K, V> | undefined {
     checkFunction(predicate);
     let found: Pair<K, V> | undefined;
-    this.table.traverse((key, value) => {
+    this.table.cursor('entries').some((key, value) => {
       if (accepts(predicate(key, value))) found = pair(key, value);
       return found !== undefined;
     });
@@ -221,27 +223,27 @@ export abstract class AbstractMap<K, V, M extends MapKind>
 
   allSatisfyKeyValue(predicate: Predicate2Like<K, V>): boolean {
     checkFunction(predicate);
-    return !this.table.traverse((key, value) => !accepts(predicate(key, value)));
+    return !this.table.cursor('entries').some((key, value) => !accepts(predicate(key, value)));
   }
 
   take(count: number): SameMap<M, K, V> {
-    return this.range(0, checkLimit(count));
+    return this.between(0, checkLimit(count));
   }
 
   drop(count: number): SameMap<M, K, V> {
-    return this.range(checkLimit(count), Infinity);
+    return this.between(checkLimit(count), Infinity);
   }
 
   takeWhile(predicate: PredicateLike<V>): SameMap<M, K, V> {
-    return this.take(this.countWhile(predicate));
+    return this.take(this.prefixLength(predicate));
   }
 
   dropWhile(predicate: PredicateLike<V>): SameMap<M, K, V> {
-    return this.drop(this.countWhile(predicate));
+    return this.drop(this.prefixLength(predicate));
   }
 
   detectIndex(predicate: PredicateLike<V>): number {
-    return this.indexWhere(predicate, true);
+    return this.positionWhere(predicate, true);
   }
 
   toReversed(): SameMap<M, K, V> {
@@ -249,19 +251,19 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   asReversed(): LazyIterable<V> {
-    return make.lazy(generated(() => this.table.iterateValuesBackward()));
+    return make.lazy(reversed(this));
   }
 
   flip<Own = Owner<this>>(): Result<M & Own, 'setMultimap', K, V> {
     const flipped = this.newFlipped();
     this.forEachKeyValue((key, value) => flipped.put(value, key));
-    return asResult(this.multimapOf(flipped));
+    return asResult(this.builders.multimap(flipped));
   }
 
   flipUniqueValues<Own = Owner<this>>(): Result<M & Own, 'map', K, V> {
     const table = new HashTable<V, K>();
-    this.table.traverse((key, value) => putUnique(table, value, key));
-    return asResult(this.mapOf(table));
+    this.table.forEach((key, value) => putUnique(table, value, key));
+    return asResult(this.builders.map(table));
   }
 
   toObject(): Record<string, V> {
@@ -286,7 +288,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   override toString(): string {
-    return entriesText(this, (visit) => this.table.traverse(visit));
+    return entriesText(this, (visit) => this.table.cursor('entries').some(visit));
   }
 
   equals(other: unknown): boolean {
@@ -304,18 +306,9 @@ export abstract class AbstractMap<K, V, M extends MapKind>
     return inspectCollection(this, args);
   }
 
-  /** @internal */
-  consoleListing(): Listing {
-    return { count: this.size(), rows: this.entries(), keyed: true };
-  }
-
-  protected valueOrAbsent(key: K): V | Absent {
-    return this.table.find(key);
-  }
-
   /** The map that `collectValues` gives, which takes over `table`. */
-  protected revaluedOver<R>(table: Table<K, R>): unknown {
-    return this.mapOf(table);
+  protected revaluedOver<R>(table: Table<K, R>): MapIterable<K, R> {
+    return this.builders.map(table);
   }
 
   /** An empty multimap for `flip`, whose sets tell the keys apart as this map does. */
@@ -323,30 +316,10 @@ export abstract class AbstractMap<K, V, M extends MapKind>
     return make.setMultimap(this.table.emptyForKeys());
   }
 
-  protected override get isImmutable(): boolean {
-    return this.form === 'immutable';
-  }
-
-  protected override runLoop<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
-    return this.table.runLoopOnValues(loop, a, b, c);
-  }
-
-  protected override source(): Source<V> {
-    const values = super.source();
-    values.toArray = (): V[] => this.toArray();
-    return values;
-  }
-
   /** The entries at the positions from `from` up to `to`. Either may lie past the end. */
-  private range(from: number, to: number): SameMap<M, K, V> {
+  private between(from: number, to: number): SameMap<M, K, V> {
     const size = this.size();
     const isWhole = Math.min(from, size) === 0 && to >= size;
     return this.isImmutable && isWhole ? asResult(this) : this.sameOver(this.table.slice(from, to));
-  }
-
-  /** How many values come before the first that fails `predicate`. */
-  private countWhile(predicate: PredicateLike<V>): number {
-    const index = this.indexWhere(predicate, false);
-    return index < 0 ? this.size() : index;
   }
 }

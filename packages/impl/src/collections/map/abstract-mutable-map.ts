@@ -14,6 +14,7 @@ import type {
 import { make } from '../../core/makers.js';
 import { withEntries } from '../../storage/hash/keys.js';
 import type { Table } from '../../storage/table/table.js';
+import { ABSENT } from '../../support/absent.js';
 import {
   accessOfCopy,
   checkAccess,
@@ -26,7 +27,6 @@ import {
 import { checkEntry, entriesOf, keysOf } from '../../support/bulk-arguments.js';
 import { withParameter } from '../../support/callbacks.js';
 import { checkFunction, checkOneIterable } from '../../support/checks.js';
-import { ABSENT } from '../../support/iterators.js';
 import { asResult } from '../../support/results.js';
 import { AbstractMap, type SameMap } from './abstract-map.js';
 
@@ -96,8 +96,8 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
   getIfAbsentPutBy(key: K, create: Function0<V>): V {
     this.tableForKey(key);
     checkFunction(create);
-    const present = this.valueOrAbsent(key);
-    return present === ABSENT ? this.store(key, create()) : present;
+    const present = this.table.find(key);
+    return present === ABSENT ? this.putAndGet(key, create()) : present;
   }
 
   getIfAbsentPutWith<P>(key: K, create: Function1<P, V>, parameter: P): V {
@@ -111,7 +111,7 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
 
   updateValue(key: K, initial: Function0<V>, update: Function1<V, V>): V {
     this.tableForKey(key);
-    return this.store(key, checkFunction(update)(this.getIfAbsent(key, initial)));
+    return this.putAndGet(key, checkFunction(update)(this.getIfAbsent(key, initial)));
   }
 
   updateValueWith<P>(key: K, initial: Function0<V>, update: Function2<V, P, V>, parameter: P): V {
@@ -163,7 +163,7 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
   }
 
   /** Puts `value`, and gives it as the table holds it. */
-  protected store(key: K, value: V): V {
+  protected putAndGet(key: K, value: V): V {
     this.table.set(key, value);
     return value;
   }

@@ -1,6 +1,7 @@
 import type { ImmutableMap, ImmutableMapKind, MutableMap } from '@rich-collections/api';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import type { Table } from '../../storage/table/table.js';
+import { nameClass } from '../../support/brands.js';
 import { AbstractImmutableMap } from './abstract-immutable-map.js';
 import { UnifiedMap } from './unified-map.js';
 
@@ -9,8 +10,6 @@ export class PersistentMap<K, V>
   extends AbstractImmutableMap<K, V, ImmutableMapKind, MutableMap<K, V>>
   implements ImmutableMap<K, V>
 {
-  static readonly typeName: string = 'ImmutableMap';
-
   constructor(protected readonly table: PersistentTable<K, V>) {
     super();
   }
@@ -23,3 +22,4 @@ export class PersistentMap<K, V>
     return new UnifiedMap(table);
   }
 }
+nameClass(PersistentMap, 'ImmutableMap');

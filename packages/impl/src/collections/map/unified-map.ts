@@ -1,20 +1,15 @@
 import type { Entries, ImmutableMap, MutableMap, MutableMapKind } from '@rich-collections/api';
 import { pairUp, type KeyValueArguments } from '../../core/factories/keyed-factory.js';
-import { make } from '../../core/makers.js';
-import { HashTable } from '../../storage/hash/hash-table.js';
+import { makeImmutable } from '../../core/makers.js';
 import { hashTableOf } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
+import { nameClass } from '../../support/brands.js';
 import { checkOneIterable } from '../../support/checks.js';
-import type { Absent } from '../../support/iterators.js';
-import type { Loop } from '../../support/segments.js';
 import { AbstractMutableMap } from './abstract-mutable-map.js';
 
 /** The mutable hash map, in insertion order. `Maps.mutable` makes these. */
 export class UnifiedMap<K, V> extends AbstractMutableMap<K, V, MutableMapKind> implements MutableMap<K, V> {
-  /** @internal */
-  static readonly typeName: string = 'UnifiedMap';
-
   /** A map of a copy of `entries`. */
   constructor(entries?: Entries<K, V>);
   /** @internal */
@@ -57,25 +52,11 @@ export class UnifiedMap<K, V> extends AbstractMutableMap<K, V, MutableMapKind> i
   }
 
   toImmutable(): ImmutableMap<K, V> {
-    return make.immutableMap(this.table.snapshot());
-  }
-
-  protected override valueOrAbsent(key: K): V | Absent {
-    return this.table.find(key);
-  }
-
-  protected override store(key: K, value: V): V {
-    this.table.set(key, value);
-    return value;
-  }
-
-  /** The test leaves the engine one class of table to inline the loop through. */
-  protected override runLoop<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
-    const { table } = this;
-    return table instanceof HashTable ? table.runLoopOnValues(loop, a, b, c) : super.runLoop(loop, a, b, c);
+    return makeImmutable.map(this.table.snapshot());
   }
 
   protected over(table: Table<K, V>, access: Access): MutableMap<K, V> {
     return new UnifiedMap(table, access);
   }
 }
+nameClass(UnifiedMap, 'UnifiedMap');

@@ -7,7 +7,6 @@ import type {
   MultimapKind,
   MultimapOps,
   MutableMap,
-  MutableMultimap,
   OrderedIterable,
   Owner,
   Pair,
@@ -17,39 +16,33 @@ import type {
   Result,
 } from '@rich-collections/api';
 import { hashEntries, hasSameEntries } from '../../core/entry-equality.js';
-import { callForEach } from '../../core/loops/searching.js';
-import { make } from '../../core/makers.js';
-import { putOccurrences } from '../../core/targets.js';
+import { make, type NewMultimap } from '../../core/makers.js';
 import { keysView, tableView } from '../../core/views/table-view.js';
+import { ListGroup, type StoredValues } from '../../storage/multimap/group.js';
 import type { ReadableTable } from '../../storage/table/readable-table.js';
 import { Tally } from '../../storage/tally/tally.js';
-import { newArray } from '../../support/arrays.js';
 import { typeNameOf } from '../../support/brands.js';
 import { checkEntry, OwnedArray } from '../../support/bulk-arguments.js';
 import { accepts, not2 } from '../../support/callbacks.js';
 import { checkFunction } from '../../support/checks.js';
 import { hashOnce } from '../../support/hashing.js';
-import { INSPECT, inspectCollection, type InspectArguments, type Listing } from '../../support/inspection.js';
 import { isBag, isMultimap } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
-import type { Revision } from '../../support/segments.js';
-import { entriesText } from '../../support/text.js';
-import { loopingSource } from '../../support/traversal.js';
+import { INSPECT, inspectCollection, type InspectArguments } from '../../text/inspection.js';
+import { entriesText } from '../../text/text.js';
+import type { Cursor } from '../../traversal/cursor.js';
+import { chainedCursor, projectedCursor } from '../../traversal/cursors.js';
+import { iterate } from '../../traversal/iterators.js';
+import type { Revision } from '../../traversal/revision.js';
+import { filter, map } from '../../traversal/transforming.js';
+import { forEach, forEachEntry } from '../../traversal/visiting.js';
 import { pair } from '../../values/tuple.js';
-import { ListGroup, NO_VALUES } from './group.js';
-import type { Groups } from './groups.js';
-import { elementsOf, KeyValueIterator, ValueCursor, type StoredValues } from './value-cursor.js';
 
 /** The values of one key. */
 type Values<V> = OrderedIterable<V>;
 
 /** A multimap like the receiver, from `K` to `V`. */
 export type SameMultimap<M extends MultimapKind, K, V> = Result<M, 'grouped', V, K>;
-
-/** The storage of a multimap from `make` or `newMutable`. Each of those extends AbstractMutableMultimap, which has it. */
-function groupsOf<K, V>(multimap: MutableMultimap<K, V>): Groups<K, V> {
-  return (multimap as MutableMultimap<K, V> & { readonly groups: Groups<K, V> }).groups;
-}
 
 /** Everything that reads a multimap, over a table from each key to its values, which are never empty. */
 export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements MultimapOps<K, V, M> {
@@ -71,7 +64,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   protected abstract expose(stored: StoredValues<V>): Result<M, 'same', V>;
 
   /** An empty, mutable multimap that keeps values as this one does. */
-  protected abstract newMutable<Key>(): MutableMultimap<Key, V>;
+  protected abstract newMutable<Key>(): NewMultimap<Key, V>;
 
   abstract get form(): Form;
 
@@ -89,7 +82,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   [Symbol.iterator](): ElementIterator<Pair<K, V>> {
-    return new KeyValueIterator(this.cursor(), pair);
+    return iterate(this.openPairs());
   }
 
   sizeDistinct(): number {
@@ -114,7 +107,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   containsValue(value: V): boolean {
-    return this.table.traverse((_, values) => values.contains(value));
+    return this.table.cursor('values').some((values) => values.contains(value));
   }
 
   containsKeyAndValue(key: K, value: V): boolean {
@@ -122,15 +115,20 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   forEachKey(procedure: Procedure<K>): void {
-    this.table.runLoopOnKeys(callForEach, checkFunction(procedure), undefined, undefined);
+    forEach(this.table.cursor('keys'), checkFunction(procedure));
   }
 
   forEachValue(procedure: Procedure<V>): void {
-    this.cursor().forEachValue(checkFunction(procedure));
+    forEach(this.openValues(), checkFunction(procedure));
   }
 
   forEachKeyValue(procedure: Procedure2<K, V>): void {
-    this.cursor().visitEach(checkFunction(procedure), false);
+    checkFunction(procedure);
+    let key: K;
+    forEach(
+      this.openValues((next) => (key = next)),
+      (value) => procedure(key, value),
+    );
   }
 
   forEachKeyMultiValues(procedure: Procedure2<K, Result<M, 'same', V>>): void {
@@ -147,12 +145,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   valuesView(): LazyIterable<V> {
-    return make.lazy(
-      loopingSource(
-        (loop, a, b, c) => this.cursor().runLoop(loop, a, b, c),
-        () => new KeyValueIterator(this.cursor(), (_, value) => value),
-      ),
-    );
+    return make.lazy({ openCursor: () => this.openValues() });
   }
 
   multiValuesView(): LazyIterable<Result<M, 'same', V>> {
@@ -160,10 +153,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   keyValuePairsView(): LazyIterable<Pair<K, V>> {
-    return make.lazy({
-      traverse: (visit) => this.cursor().visitEach((key, value) => visit(pair(key, value)), true),
-      [Symbol.iterator]: () => this[Symbol.iterator](),
-    });
+    return make.lazy({ openCursor: () => this.openPairs() });
   }
 
   keyMultiValuePairsView(): LazyIterable<Pair<K, Result<M, 'same', V>>> {
@@ -171,17 +161,17 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   selectKeysValues(predicate: Predicate2Like<K, V>): SameMultimap<M, K, V> {
-    return this.selected(checkFunction(predicate), true);
+    return this.selectWhere(checkFunction(predicate), true);
   }
 
   rejectKeysValues(predicate: Predicate2Like<K, V>): SameMultimap<M, K, V> {
-    return this.selected(checkFunction(predicate), false);
+    return this.selectWhere(checkFunction(predicate), false);
   }
 
   selectKeysMultiValues(predicate: Predicate2Like<K, Result<M, 'same', V>>): SameMultimap<M, K, V> {
     checkFunction(predicate);
     return this.filtered((key, stored) =>
-      accepts(predicate(key, this.expose(stored))) ? this.copyOf(stored) : NO_VALUES,
+      accepts(predicate(key, this.expose(stored))) ? this.copyOf(stored) : undefined,
     );
   }
 
@@ -192,19 +182,13 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   collectValues<R, Own = Owner<this>>(fn: Function1<V, R>): Result<M & Own, 'regrouped', R, K> {
     checkFunction(fn);
     const { noValues, revision } = this;
-    const { structure } = revision;
     const kind = 'comparator' in noValues ? 'list' : noValues.kind;
     const target = (kind === 'set' ? make.setMultimap : kind === 'bag' ? make.bagMultimap : make.listMultimap)<K, R>();
-    const collect = (_: K, stored: StoredValues<V>): Iterable<R> => {
-      const values = elementsOf(stored);
-      const results = newArray<R>(values.length);
-      for (let i = 0; i < results.length; i++) {
-        results[i] = fn(values[i]);
-        revision.checkStructure(structure);
-      }
-      return new OwnedArray(results);
-    };
-    return this.finish(this.fill(target, this.hasBags ? (_, bag) => this.collectionOf(bag).collect(fn) : collect));
+    const collect = (_: K, stored: StoredValues<V>): Iterable<R> =>
+      new OwnedArray(map(stored.openCursor().watch(revision), fn, stored.size()).elements);
+    return this.finish(
+      this.fillGroups(target, this.hasBags ? (_, bag) => this.collectionOf(bag).collect(fn) : collect),
+    );
   }
 
   collectKeysValues<K2, V2, Own = unknown>(fn: Function2<K, V, readonly [K2, V2]>): Result<M & Own, 'rekeyed', V2, K2> {
@@ -230,12 +214,14 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   toMap(): MutableMap<K, Result<M, 'mutableValues', V>> {
-    const { template } = groupsOf(this.newMutable<K>());
-    return asResult(make.map(this.table.mapValues((_, stored) => template.of(this.copyOf(stored)).collection())));
+    const copy = this.fillGroups(this.newMutable<K>(), (_, stored) => this.copyOf(stored));
+    return asResult(
+      make.map(copy.groupStore.table.convertValues((group) => asResult<typeof this>(copy).collectionOf(group))),
+    );
   }
 
   toMutable(): Result<M, 'mutable', V, K> {
-    return asResult(this.fill(this.newMutable<K>(), (_, stored) => this.copyOf(stored)));
+    return asResult(this.fillGroups(this.newMutable<K>(), (_, stored) => this.copyOf(stored)));
   }
 
   newEmpty(): SameMultimap<M, K, V> {
@@ -243,7 +229,9 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   toString(): string {
-    return entriesText(this, (visit) => this.table.traverse((key, stored) => visit(key, this.collectionOf(stored))));
+    return entriesText(this, (visit) =>
+      this.table.cursor('entries').some((key, stored) => visit(key, this.collectionOf(stored))),
+    );
   }
 
   toJSON(): [K, V[]][] {
@@ -269,35 +257,33 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
     return inspectCollection(this, args);
   }
 
-  /** @internal */
-  consoleListing(): Listing {
-    return {
-      count: this.sizeDistinct(),
-      rows: this.table.iterate((key, stored) => [key, this.collectionOf(stored)]),
-      keyed: true,
-    };
-  }
-
   /** A bag may be too large for an array, and calls a callback once for each distinct element. */
   private get hasBags(): boolean {
     return this.noValues.kind === 'bag';
   }
 
-  private cursor(): ValueCursor<K, V> {
-    return new ValueCursor(this.table.entryBatches(), this.revision);
+  private forEachGroup(procedure: Procedure2<K, StoredValues<V>>): void {
+    forEachEntry(this.table.cursor('entries').watch(this.revision), procedure);
   }
 
-  private forEachGroup(procedure: Procedure2<K, StoredValues<V>>): void {
+  /** A cursor over all the values, which tells `onKey` whose values come next. A change to any key's values ends it. */
+  private openValues(onKey?: Procedure<K>): Cursor<V> {
     const { revision } = this;
-    const { structure } = revision;
-    const groups = this.table.entryBatches();
-    do {
-      const { keys, values, size } = groups;
-      for (let i = 0; i < size; i++) {
-        procedure(keys[i], values[i]);
-        revision.checkStructure(structure);
-      }
-    } while (groups.advance());
+    const groups = this.table.cursor('entries').watch(revision);
+    return chainedCursor(() => {
+      const i = groups.next();
+      if (i < 0) return undefined;
+      onKey?.(groups.elements[i]);
+      return groups.values![i].openCursor().watch(revision);
+    });
+  }
+
+  private openPairs(): Cursor<Pair<K, V>> {
+    let key: K;
+    return projectedCursor(
+      this.openValues((next) => (key = next)),
+      (value) => pair(key, value),
+    );
   }
 
   /** One key's values in the form from which a group is most quickly made. */
@@ -307,59 +293,44 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
       : new OwnedArray(stored.toArray());
   }
 
-  /** Gives each key the result of `derive` in `target`, which is new and empty, and gives that back. */
-  private fill<R>(
-    target: MutableMultimap<K, R>,
-    derive: Function2<K, StoredValues<V>, Iterable<R>>,
-  ): MutableMultimap<K, R> {
-    const groups = groupsOf(target);
-    this.forEachGroup((key, stored) => groups.append(key, derive(key, stored)));
+  /** Gives each key the result of `derive`, if it has one, in `target`, which is new and empty, and gives that back. */
+  private fillGroups<R>(
+    target: NewMultimap<K, R>,
+    derive: Function2<K, StoredValues<V>, Iterable<R> | undefined>,
+  ): NewMultimap<K, R> {
+    this.forEachGroup((key, stored) => {
+      const values = derive(key, stored);
+      if (values !== undefined) target.groupStore.append(key, values);
+    });
     return target;
   }
 
   /** Puts an entry for each key and value in `target`, and finishes it. A bag's repeats take one step. */
-  private refiled<K2, V2, R>(
-    target: MutableMultimap<K2, V2>,
-    entryFor: (key: K) => (value: V) => readonly [K2, V2],
-  ): R {
+  private refiled<K2, V2, R>(target: NewMultimap<K2, V2>, entryFor: (key: K) => (value: V) => readonly [K2, V2]): R {
     this.forEachGroup((key, stored) => {
       const entryOf = entryFor(key);
       const values = this.collectionOf(stored);
       if (!isBag(values)) return values.forEach((value) => target.add(entryOf(value)));
       values.forEachWithOccurrences((value, count) => {
         const [newKey, newValue] = entryOf(value);
-        putOccurrences(target, newKey, newValue, count);
+        target.groupStore.add(newKey, newValue, count);
       });
     });
     return this.finish(target);
   }
 
-  /** The keys and values for which `predicate` gives the `wanted` answer. */
-  private selected(predicate: Predicate2Like<K, V>, wanted: boolean): SameMultimap<M, K, V> {
-    if (this.hasBags) {
-      return this.filtered((key, bag) =>
-        this.collectionOf(bag).select((value) => accepts(predicate(key, value)) === wanted),
-      );
-    }
-    const { revision } = this;
-    const { structure } = revision;
+  /** The keys and values to which `predicate` gives the `wanted` answer. */
+  private selectWhere(predicate: Predicate2Like<K, V>, wanted: boolean): SameMultimap<M, K, V> {
+    const { revision, hasBags } = this;
     return this.filtered((key, stored) => {
-      const values = elementsOf(stored);
-      let kept: V[] | undefined;
-      for (let i = 0; i < values.length; i++) {
-        const value = values[i];
-        const isKept = accepts(predicate(key, value)) === wanted;
-        revision.checkStructure(structure);
-        if (!isKept) continue;
-        if (kept === undefined) kept = [value];
-        else kept.push(value);
-      }
-      return kept === undefined ? NO_VALUES : new OwnedArray(kept);
+      const isKept = (value: V): boolean => accepts(predicate(key, value)) === wanted;
+      if (hasBags) return this.collectionOf(stored).select(isKept);
+      return new OwnedArray(filter(stored.openCursor().watch(revision), isKept, true).elements);
     });
   }
 
-  private filtered(keep: Function2<K, StoredValues<V>, Iterable<V>>): SameMultimap<M, K, V> {
-    const kept = this.fill(this.newMutable<K>(), keep);
+  private filtered(keep: Function2<K, StoredValues<V>, Iterable<V> | undefined>): SameMultimap<M, K, V> {
+    const kept = this.fillGroups(this.newMutable<K>(), keep);
     return this.form === 'immutable' && kept.size() === this.size() ? asResult(this) : this.finish(kept);
   }
 

@@ -3,21 +3,20 @@ import type {
   Form,
   MultimapKind,
   MutableCollection,
-  MutableMultimap,
   MutableMultimapOps,
   Owner,
   Result,
 } from '@rich-collections/api';
-import { make } from '../../core/makers.js';
+import { make, type NewMultimap } from '../../core/makers.js';
+import type { Group } from '../../storage/multimap/group.js';
+import { Groups } from '../../storage/multimap/groups.js';
 import type { Table } from '../../storage/table/table.js';
 import { checkAccess, checkIsAccess, formOf, type Access, type Change } from '../../support/access.js';
 import { checkEntry } from '../../support/bulk-arguments.js';
 import { checkIterable, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
-import type { Revision } from '../../support/segments.js';
+import type { Revision } from '../../traversal/revision.js';
 import { AbstractMultimap, type SameMultimap } from './abstract-multimap.js';
-import { NO_VALUES, type Group } from './group.js';
-import { Groups } from './groups.js';
 import { PersistentMultimap } from './persistent-multimap.js';
 
 /** Everything that changes a multimap in place. `Frozen` is its immutable type. */
@@ -26,7 +25,8 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
   implements MutableMultimapOps<K, V, SameMultimap<M, K, V>, Result<M, 'same', V>>
 {
   constructor(
-    protected readonly groups: Groups<K, V>,
+    /** @internal */
+    readonly groupStore: Groups<K, V>,
     protected readonly access: Access,
   ) {
     super();
@@ -34,24 +34,17 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
   }
 
   /** A multimap of this sort over `groups`. */
-  protected abstract over<Key>(groups: Groups<Key, V>, access: Access): MutableMultimap<Key, V>;
+  protected abstract over<Key>(groups: Groups<Key, V>, access: Access): NewMultimap<Key, V>;
+
+  /** A collection over the storage of `group`, which is of the sort that this multimap has. */
+  protected abstract override collectionOf(group: Group<V>, access?: Access): MutableCollection<V>;
 
   get form(): Form {
     return formOf(this.access);
   }
 
   size(): number {
-    return this.groups.size;
-  }
-
-  // These repeat the inherited methods. Those serve both forms, so the engine cannot inline their calls.
-  override get(key: K): Result<M, 'same', V> {
-    const { groups } = this;
-    return asResult((groups.table.get(key) ?? groups.template).view());
-  }
-
-  override containsKeyAndValue(key: K, value: V): boolean {
-    return this.groups.table.get(key)?.contains(value) ?? false;
+    return this.groupStore.size;
   }
 
   put(key: K, value: V): boolean {
@@ -77,17 +70,17 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
   }
 
   removeAll(key: K): Result<M, 'same', V> {
-    return asResult(this.groupsFor('remove').replace(key, NO_VALUES));
+    return asResult(this.collectionOf(this.groupsFor('remove').replace(key, [])));
   }
 
   replaceValues(key: K, values: Iterable<V>, ...extra: []): Result<M, 'same', V> {
     checkOneIterable(values, extra);
-    return asResult(this.groupsFor('replace').replace(key, values));
+    return asResult(this.collectionOf(this.groupsFor('replace').replace(key, values)));
   }
 
   getIfAbsentPutAll(key: K, values: Iterable<V>, ...extra: []): Result<M, 'same', V> {
     checkOneIterable(values, extra);
-    return asResult(this.groupsFor('add').getOrPutAll(key, checkIterable(values)).view());
+    return this.expose(this.groupsFor('add').getOrPutAll(key, checkIterable(values)));
   }
 
   withKeyValue(key: K, value: V): this {
@@ -113,12 +106,12 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
   }
 
   asUnmodifiable(): SameMultimap<M, K, V> {
-    return asResult(this.access === 'unmodifiable' ? this : this.over(this.groups, 'unmodifiable'));
+    return asResult(this.access === 'unmodifiable' ? this : this.over(this.groupStore, 'unmodifiable'));
   }
 
   toImmutable(): Frozen {
-    const table = this.table.mapValues((_, group) => group.toImmutable());
-    const layout = { noValues: this.groups.template.toImmutable(), emptyMutable: this.newMutable() };
+    const table = this.table.mapValues((_, group) => this.collectionOf(group).toImmutable());
+    const layout = { noValues: this.noValues.toImmutable(), emptyMutable: this.newMutable() };
     return asResult(new this.immutableClass(table.seal(), this.size(), layout));
   }
 
@@ -127,35 +120,36 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
   }
 
   protected get table(): Table<K, Group<V>> {
-    return this.groups.table;
+    return this.groupStore.table;
   }
 
   protected get revision(): Revision {
-    return this.groups.revision;
+    return this.groupStore.revision;
   }
 
   protected get collections(): Table<K, MutableCollection<V>> {
-    return this.table.mapValues((_, group) => group.view());
+    return this.table.mapValues((_, group) => this.viewOf(group));
   }
 
   protected get noValues(): MutableCollection<V> {
-    return this.groups.template.view();
-  }
-
-  protected collectionOf(group: Group<V>): MutableCollection<V> {
-    return group.collection();
+    return this.viewOf(this.groupStore.template);
   }
 
   protected expose(group: Group<V>): Result<M, 'same', V> {
-    return asResult(group.view());
+    return asResult(this.viewOf(group));
   }
 
-  protected newMutable<Key>(): MutableMultimap<Key, V> {
-    return this.over(new Groups<Key, V>(this.groups.template), 'mutable');
+  protected newMutable<Key>(): NewMultimap<Key, V> {
+    return this.over(new Groups<Key, V>(this.groupStore.template), 'mutable');
   }
 
   protected groupsFor(change: Change): Groups<K, V> {
     checkAccess(this.access, change, 'multimap');
-    return this.groups;
+    return this.groupStore;
+  }
+
+  /** What users get: a live collection that they cannot change. */
+  private viewOf(group: Group<V>): MutableCollection<V> {
+    return asResult((group.view ??= this.collectionOf(group, 'unmodifiable')));
   }
 }

@@ -6,6 +6,7 @@ import type {
   SortedOps,
 } from '@rich-collections/api';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
+import { nameClass } from '../../support/brands.js';
 import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
 import { PersistentMultimap, type Layout } from './persistent-multimap.js';
 
@@ -16,8 +17,6 @@ function comparatorOf<V>(noValues: Iterable<V>): Comparator<V> | undefined {
 
 /** The immutable multimap of sorted sets or of sorted bags. `Multimaps.immutable` makes these. */
 class PersistentSortedMultimap<K, V> extends PersistentMultimap<K, V> implements SortedOps<V> {
-  static override readonly typeName: string = 'ImmutableSortedMultimap';
-
   comparator(): Comparator<V> | undefined {
     return comparatorOf(this.noValues);
   }
@@ -30,6 +29,7 @@ class PersistentSortedMultimap<K, V> extends PersistentMultimap<K, V> implements
     return new PersistentSortedMultimap(groups, size, layout);
   }
 }
+nameClass(PersistentSortedMultimap, 'ImmutableSortedMultimap');
 
 /** What the mutable multimaps of sorted sets and of sorted bags share. */
 export abstract class AbstractSortedMultimap<K, V, M extends MultimapKind, Frozen>

@@ -1,24 +1,24 @@
 import type {
   Entries,
   ImmutableListMultimap,
+  MutableCollection,
   MutableListMultimap,
   MutableListMultimapKind,
 } from '@rich-collections/api';
+import { make } from '../../core/makers.js';
+import { EMPTY_LIST_GROUP, type ListGroup } from '../../storage/multimap/group.js';
+import { Groups } from '../../storage/multimap/groups.js';
 import type { Access } from '../../support/access.js';
+import { nameClass } from '../../support/brands.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { directConstructor } from '../../support/constructors.js';
 import { AbstractMutableMultimap } from './abstract-mutable-multimap.js';
-import { EMPTY_LIST_GROUP } from './group.js';
-import { Groups } from './groups.js';
 
 /** The mutable multimap that keeps each key's values in a list. `Multimaps.mutable.list` makes these. */
 export class FastListMultimap<K, V>
   extends AbstractMutableMultimap<K, V, MutableListMultimapKind, ImmutableListMultimap<K, V>>
   implements MutableListMultimap<K, V>
 {
-  /** @internal */
-  static readonly typeName: string = 'FastListMultimap';
-
   /** A multimap of a copy of `entries`. */
   constructor(entries?: Entries<K, V>);
   /** @internal */
@@ -33,13 +33,18 @@ export class FastListMultimap<K, V>
     return new FastListMultimap(entries);
   }
 
-  protected over<Key>(groups: Groups<Key, V>, access: Access): MutableListMultimap<Key, V> {
+  protected over<Key>(groups: Groups<Key, V>, access: Access): FastListMultimap<Key, V> {
     return new FastListMultimapOver(groups, access);
   }
+
+  protected collectionOf({ store }: ListGroup<V>, access: Access = 'mutable'): MutableCollection<V> {
+    return make.listOver(store, access);
+  }
 }
+nameClass(FastListMultimap, 'FastListMultimap');
 
 export const FastListMultimapOver: new <K, V>(groups: Groups<K, V>, access: Access) => FastListMultimap<K, V> =
   /* @__PURE__ */ directConstructor(FastListMultimap, function (groups, access) {
-    this.groups = groups;
+    this.groupStore = groups;
     this.access = access;
   });

@@ -6,12 +6,16 @@ import type {
   Owner,
   Result,
 } from '@rich-collections/api';
-import { make } from '../../core/makers.js';
+import { makeImmutable, type NewMultimap } from '../../core/makers.js';
+import type { StoredValues } from '../../storage/multimap/group.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
+import type { ReadableTable } from '../../storage/table/readable-table.js';
 import { checkBagSize } from '../../storage/tally/tally.js';
+import { nameClass } from '../../support/brands.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
-import { UNCHANGING, type Revision } from '../../support/segments.js';
+import type { Source } from '../../traversal/cursor.js';
+import { UNCHANGING, type Revision } from '../../traversal/revision.js';
 import { AbstractMultimap } from './abstract-multimap.js';
 
 /** How a multimap keeps its values, shared by all that are derived from it. Neither member ever changes. */
@@ -25,11 +29,9 @@ export class PersistentMultimap<K, V>
   extends AbstractMultimap<K, V, ImmutableMultimapKind>
   implements ImmutableMultimap<K, V>
 {
-  static readonly typeName: string = 'ImmutableMultimap';
-
   constructor(
-    private readonly groups: PersistentTable<K, ImmutableCollection<V>>,
-    private readonly total: number,
+    private readonly valuesByKey: PersistentTable<K, ImmutableCollection<V>>,
+    private readonly elementCount: number,
     private readonly layout: Layout<V>,
   ) {
     super();
@@ -40,7 +42,7 @@ export class PersistentMultimap<K, V>
   }
 
   size(): number {
-    return this.total;
+    return this.elementCount;
   }
 
   newWith(key: K, value: V): ImmutableMultimap<K, V> {
@@ -61,15 +63,16 @@ export class PersistentMultimap<K, V>
   }
 
   keySet<Own = Owner<this>>(): Result<ImmutableMultimapKind & Own, 'set', K> {
-    return asResult(make.immutableSet<K>(this.groups));
+    return asResult(makeImmutable.set<K>(this.valuesByKey));
   }
 
   toImmutable(): ImmutableMultimap<K, V> {
     return this;
   }
 
-  protected get table(): PersistentTable<K, ImmutableCollection<V>> {
-    return this.groups;
+  protected get table(): ReadableTable<K, StoredValues<V>> {
+    // Each collection is of one of the library's classes, which have the cursor that their interfaces lack.
+    return this.valuesByKey as ReadableTable<K, unknown> as ReadableTable<K, StoredValues<V>>;
   }
 
   protected get noValues(): ImmutableCollection<V> {
@@ -81,18 +84,18 @@ export class PersistentMultimap<K, V>
   }
 
   protected get collections(): PersistentTable<K, ImmutableCollection<V>> {
-    return this.groups;
+    return this.valuesByKey;
   }
 
-  protected collectionOf(values: ImmutableCollection<V>): ImmutableCollection<V> {
+  protected collectionOf(values: ImmutableCollection<V> & Source<V>): ImmutableCollection<V> {
     return values;
   }
 
-  protected expose(values: ImmutableCollection<V>): ImmutableCollection<V> {
+  protected expose(values: ImmutableCollection<V> & Source<V>): ImmutableCollection<V> {
     return values;
   }
 
-  protected newMutable<Key>(): MutableMultimap<Key, V> {
+  protected newMutable<Key>(): NewMultimap<Key, V> {
     return asResult(this.layout.emptyMutable.newEmpty());
   }
 
@@ -106,10 +109,11 @@ export class PersistentMultimap<K, V>
   }
 
   private edited(key: K, edit: (values: ImmutableCollection<V>) => ImmutableCollection<V>): ImmutableMultimap<K, V> {
-    const before = this.groups.get(key) ?? this.noValues;
+    const before = this.valuesByKey.get(key) ?? this.noValues;
     const after = edit(before);
     if (after === before) return this;
-    const groups = after.isEmpty() ? this.groups.without(key) : this.groups.with(key, after);
-    return this.over(groups, checkBagSize(this.total - before.size() + after.size()), this.layout);
+    const groups = after.isEmpty() ? this.valuesByKey.without(key) : this.valuesByKey.with(key, after);
+    return this.over(groups, checkBagSize(this.elementCount - before.size() + after.size()), this.layout);
   }
 }
+nameClass(PersistentMultimap, 'ImmutableMultimap');

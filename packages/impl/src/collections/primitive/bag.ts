@@ -1,4 +1,4 @@
-import type { Kind } from '@rich-collections/api';
+import type { Kind, SetIterable } from '@rich-collections/api';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import { OpenTable } from '../../storage/open-table/open-table.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
@@ -7,12 +7,12 @@ import { DOUBLE, type ElementType } from '../../storage/typed/element-types.js';
 import { sortCells } from '../../storage/typed/sort.js';
 import { TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
-import { identity } from '../../support/callbacks.js';
+import { nameClass } from '../../support/brands.js';
 import { checkOneIterable } from '../../support/checks.js';
 import type { AbstractBag } from '../bag/abstract-bag.js';
 import { AbstractImmutableBag } from '../bag/abstract-immutable-bag.js';
 import { AbstractMutableBag } from '../bag/abstract-mutable-bag.js';
-import { named, oncePerType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
+import { asTypedByElement, oncePerType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
 import { setClasses } from './set.js';
 
 /** The two bag classes of one element type. */
@@ -32,10 +32,10 @@ function withPrimitiveBag<B extends Base<AbstractBag<unknown, Kind>>>(
   type: ElementType,
 ): B & Base<PrimitiveHooks> {
   abstract class PrimitiveBag extends withPrimitiveElements(Bag, type) {
-    protected override setOver(table: KeyTable<unknown>): unknown {
+    protected override setOver(table: KeyTable<unknown>): SetIterable<unknown> {
       const { Mutable, Immutable } = setClasses(type);
-      const keys = table instanceof OpenTable ? table : withKeys(table.iterate(identity), new OpenTable(type));
-      return this.isImmutable ? new Immutable(keys.seal()) : new Mutable(keys);
+      const keys = table instanceof OpenTable ? table : withKeys(table.keyArray(), new OpenTable(type));
+      return asTypedByElement(this.isImmutable ? new Immutable(keys.seal()) : new Mutable(keys));
     }
 
     /** Sorts only the distinct elements, however large their counts. */
@@ -89,8 +89,8 @@ export const bagClasses: (type: ElementType) => BagClasses = /* @__PURE__ */ onc
     }
 
     return {
-      Mutable: named(`${type.title}HashBag`, Mutable),
-      Immutable: named(`Immutable${type.title}HashBag`, Immutable),
+      Mutable: nameClass(Mutable, `${type.title}HashBag`),
+      Immutable: nameClass(Immutable, `Immutable${type.title}HashBag`),
     };
   },
 );

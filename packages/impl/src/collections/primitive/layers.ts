@@ -11,6 +11,7 @@ import type {
   PrimitiveType,
   Summary,
 } from '@rich-collections/api';
+import { requiredStatistic, summaryOf } from '../../arithmetic/statistics.js';
 import type { AbstractOrderedIterable } from '../../core/abstract-ordered-iterable.js';
 import type { AbstractReductions } from '../../core/abstract-reductions.js';
 import { asStored, MAX_CELLS, write } from '../../storage/typed/cells.js';
@@ -27,16 +28,15 @@ import { TypedStore } from '../../storage/typed/typed-store.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { checkFits } from '../../support/limits.js';
-import { requiredStatistic, summaryOf } from '../../support/statistics.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- The compiler demands it of the base of a layer.
 export type Base<Instance> = abstract new (...args: any[]) => Instance;
 
 /** The hooks of these layers, which a structure may override. Users see only the interfaces of api, which lack them. */
 export interface PrimitiveHooks {
-  /** The store of all the elements, in the order of iteration or its reverse, where no copy is needed to get it. */
+  /** @internal The store of all the elements, in the order of iteration or its reverse, where no copy is needed to get it. */
   get typedStore(): TypedStore<unknown> | undefined;
-  /** The elements at two positions in natural order. */
+  /** @internal The elements at two positions in natural order. */
   elementsRanked(low: number, high: number): [unknown, unknown];
   toTypedArray(): Cells;
 }
@@ -45,11 +45,6 @@ export interface PrimitiveHooks {
 export function oncePerType<Type extends ValueType, R>(make: (type: Type) => R): (type: Type) => R {
   const made: Partial<Record<MapValueType, R>> = {};
   return (type) => (made[type.name] ??= make(type));
-}
-
-/** Gives a class the name by which it shows in a debugger, in `toStringTag` and in error messages. */
-export function named<C extends object>(name: string, Class: C): C {
-  return Object.defineProperties(Class, { name: { value: name }, typeName: { value: name } });
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Comparator, ElementIterator, ImmutableList, Kind, PredicateLike } from '@rich-collections/api';
+import type { Comparator, ImmutableList, Kind, PredicateLike } from '@rich-collections/api';
 import type { Draft } from '../../storage/draft/draft.js';
 import { DraftStore } from '../../storage/list/draft-store.js';
 import { ListStore } from '../../storage/list/list-store.js';
@@ -7,15 +7,16 @@ import { dotProductOf, factorsIn } from '../../storage/typed/dot-product.js';
 import { isNumeric, type ElementType } from '../../storage/typed/element-types.js';
 import { typed, TypedStore } from '../../storage/typed/typed-store.js';
 import { checkAccess, type Access } from '../../support/access.js';
+import { nameClass } from '../../support/brands.js';
 import { accepts } from '../../support/callbacks.js';
 import { checkIndex, checkOneIterable } from '../../support/checks.js';
 import { directConstructor } from '../../support/constructors.js';
 import { asResult } from '../../support/results.js';
-import type { Loop, Segment } from '../../support/segments.js';
+import { forEach } from '../../traversal/visiting.js';
 import { AbstractImmutableList } from '../list/abstract-immutable-list.js';
 import { AbstractList } from '../list/abstract-list.js';
 import { AbstractMutableList } from '../list/abstract-mutable-list.js';
-import { named, oncePerType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
+import { oncePerType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
 
 /** The two list classes of one element type. */
 export interface ListClasses {
@@ -23,16 +24,6 @@ export interface ListClasses {
   /** A quicker way to make a `Mutable` that takes over a store. */
   readonly MutableOver: new (store: ListStore<unknown>, access: Access) => object;
   readonly Immutable: new (store: TypedStore<unknown>) => object;
-}
-
-/** The loop of `select` and `reject`. It fills the result's own store, which can hold more than an Array. */
-function pushWhere<T>(segment: Segment<T>, predicate: PredicateLike<T>, wanted: boolean, kept: TypedStore<T>): boolean {
-  const { elements, end, version } = segment;
-  for (let i = segment.start; i !== end; i = segment.after(i, version)) {
-    const each = elements[i];
-    if (accepts(predicate(each)) === wanted) kept.push(each);
-  }
-  return false;
 }
 
 /** The array in which a numeric primitive list has its elements, if it has one. It is only to be read. */
@@ -69,10 +60,11 @@ function withPrimitiveList<B extends Base<AbstractList<unknown, Kind>>>(
       return indexed instanceof TypedStore ? indexed : undefined;
     }
 
-    protected override selected(predicate: PredicateLike<unknown>, wanted: boolean): unknown {
+    /** It fills the result's own store, which can hold more than an Array. */
+    protected override selectWhere(predicate: PredicateLike<unknown>, wanted: boolean): unknown {
       const kept = new TypedStore(type);
-      this.runLoop(pushWhere, predicate, wanted, kept);
-      return this.isImmutable && kept.size === this.size() ? this : primitiveList(kept, this.isImmutable);
+      forEach(this.openCursor(), (each) => accepts(predicate(each)) === wanted && kept.push(each));
+      return this.isImmutable && kept.size === this.size() ? this : this.builders.primitiveList(kept);
     }
   }
 
@@ -91,7 +83,7 @@ function withPrimitiveList<B extends Base<AbstractList<unknown, Kind>>>(
 export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ oncePerType(
   (type: ElementType): ListClasses => {
     class Mutable extends withPrimitiveList(AbstractMutableList<unknown, Kind>, type) {
-      constructor(source: Iterable<unknown> = [], access: Access = 'mutable') {
+      constructor(source: Iterable<unknown> | ListStore<unknown> = [], access: Access = 'mutable') {
         super(source instanceof ListStore ? source : TypedStore.of(type, source), access);
       }
 
@@ -107,10 +99,6 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
       // These repeat the inherited methods. Those serve every class of store, so the engine cannot inline their calls.
       override size(): number {
         return this.store.size;
-      }
-
-      override [Symbol.iterator](): ElementIterator<unknown> {
-        return this.store[Symbol.iterator]();
       }
 
       override get(index: number): unknown {
@@ -147,10 +135,6 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
       protected over(store: ListStore<unknown>, access: Access): Mutable {
         return new MutableOver(store, access);
       }
-
-      protected override runLoop<A, B, C>(loop: Loop<unknown, A, B, C>, a: A, b: B, c: C): boolean {
-        return this.store.runLoop(loop, a, b, c);
-      }
     }
 
     const MutableOver: new (store: ListStore<unknown>, access: Access) => Mutable = directConstructor(
@@ -170,14 +154,6 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
         this.store = store.seal();
       }
 
-      override [Symbol.iterator](): ElementIterator<unknown> {
-        return this.store[Symbol.iterator]();
-      }
-
-      override toArray(): unknown[] {
-        return this.store.slice(0, this.store.size);
-      }
-
       override newWithAtIndex(index: number, element: unknown): unknown {
         return super.newWithAtIndex(index, asStored(type, element));
       }
@@ -186,11 +162,7 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
         return this.store;
       }
 
-      protected override runLoop<A, B, C>(loop: Loop<unknown, A, B, C>, a: A, b: B, c: C): boolean {
-        return this.store.runLoop(loop, a, b, c);
-      }
-
-      protected override sameOf(elements: unknown[]): Immutable {
+      protected override buildSame(elements: unknown[]): Immutable {
         return new Immutable(this.store.create(elements));
       }
 
@@ -213,9 +185,9 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
     }
 
     return {
-      Mutable: named(`${type.title}ArrayList`, Mutable),
+      Mutable: nameClass(Mutable, `${type.title}ArrayList`),
       MutableOver,
-      Immutable: named(`Immutable${type.title}ArrayList`, Immutable),
+      Immutable: nameClass(Immutable, `Immutable${type.title}ArrayList`),
     };
   },
 );
@@ -226,10 +198,4 @@ export function splicedCopy<T>(store: TypedStore<T>, index: number, count: numbe
   const copy = store.copy(0, store.size, Math.max(added.size - count, 0));
   copy.spliceStore(index, count, added);
   return copy;
-}
-
-/** A list that takes over `store`. */
-export function primitiveList(store: TypedStore<unknown>, isImmutable: boolean): unknown {
-  const { MutableOver, Immutable } = listClasses(store.type);
-  return isImmutable ? new Immutable(store) : new MutableOver(store, 'mutable');
 }

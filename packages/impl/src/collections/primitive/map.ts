@@ -1,6 +1,6 @@
-import type { ElementIterator, Entries, MapKind, MapValueType, NumericValueOps } from '@rich-collections/api';
+import type { Entries, MapKind, MapValueType, NumericValueOps } from '@rich-collections/api';
 import { pairUp } from '../../core/factories/keyed-factory.js';
-import { make } from '../../core/makers.js';
+import { makeImmutable } from '../../core/makers.js';
 import { openTableOf } from '../../storage/open-table/building.js';
 import { OpenTable, typedColumnIn, type SealedOpenTable } from '../../storage/open-table/open-table.js';
 import { Table } from '../../storage/table/table.js';
@@ -8,13 +8,13 @@ import { asStored, isInt } from '../../storage/typed/cells.js';
 import { INT, isNumeric, isPrimitive, isSmallInteger, type ValueType } from '../../storage/typed/element-types.js';
 import { TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
+import { nameClass } from '../../support/brands.js';
 import { checkOneIterable, illegal } from '../../support/checks.js';
 import { directConstructor } from '../../support/constructors.js';
 import { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
 import type { AbstractMap } from '../map/abstract-map.js';
 import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
-import { named, oncePerType, withPrimitiveValues, type Base } from './layers.js';
-import { primitiveList } from './list.js';
+import { oncePerType, withPrimitiveValues, type Base } from './layers.js';
 import { setClasses } from './set.js';
 
 type AnyEntries = Entries<unknown, unknown>;
@@ -53,8 +53,8 @@ function withValueType<B extends Base<AbstractMap<unknown, unknown, MapKind>>>(M
       return typedColumnIn(this.table, 'values');
     }
 
-    protected override sameOf(values: unknown[]): unknown {
-      return primitiveList(TypedStore.of(elementType, values), this.isImmutable);
+    protected override buildSame(values: unknown[]): unknown {
+      return this.builders.primitiveList(TypedStore.of(elementType, values));
     }
   }
   return PrimitiveValued;
@@ -73,15 +73,15 @@ const basesFor = /* @__PURE__ */ oncePerType((type: ValueType): [MutableBase, Im
 
     private addChecked(key: unknown, amount: unknown): unknown {
       const table = this.tableForKey(key);
-      if (!(table instanceof OpenTable)) return this.store(key, plus(type, table.get(key), amount));
+      if (!(table instanceof OpenTable)) return this.putAndGet(key, plus(type, table.get(key), amount));
       const position = table.findOrAppend(key, plus(type, undefined, amount));
       if (position < 0) return table.valueAt(table.size - 1);
       table.replaceAt(position, plus(type, table.valueAt(position), amount));
       return table.valueAt(position);
     }
 
-    protected override store(key: unknown, value: unknown): unknown {
-      return asStored(type, super.store(key, value));
+    protected override putAndGet(key: unknown, value: unknown): unknown {
+      return asStored(type, super.putAndGet(key, value));
     }
   }
 
@@ -137,11 +137,6 @@ function makeMapClasses(keyType: ValueType, valueType: ValueType): MapClasses {
       return valueType.name;
     }
 
-    /** The inherited method serves every class of table, so the engine cannot inline its calls. */
-    override [Symbol.iterator](): ElementIterator<unknown> {
-      return this.table.iterateValues();
-    }
-
     toImmutable(): Immutable {
       // An open table, and a draft of one, make snapshots of that sort.
       return new Immutable(this.table.snapshot() as SealedOpenTable<unknown, unknown>);
@@ -178,8 +173,8 @@ function makeMapClasses(keyType: ValueType, valueType: ValueType): MapClasses {
     }
 
     protected override immutableKeySet(): unknown {
-      const keys = this.table.sealed.sharingKeys().seal();
-      return isPrimitive(keyType) ? new (setClasses(keyType).Immutable)(keys) : make.immutableSet(keys);
+      const keys = this.table.inner.sharingKeys().seal();
+      return isPrimitive(keyType) ? new (setClasses(keyType).Immutable)(keys) : makeImmutable.set(keys);
     }
 
     protected over(table: SealedOpenTable<unknown, unknown>): Immutable {
@@ -192,7 +187,7 @@ function makeMapClasses(keyType: ValueType, valueType: ValueType): MapClasses {
   }
 
   const name = `${keyType.title}${valueType.title}HashMap`;
-  return { Mutable: named(name, Mutable), MutableOver, Immutable: named(`Immutable${name}`, Immutable) };
+  return { Mutable: nameClass(Mutable, name), MutableOver, Immutable: nameClass(Immutable, `Immutable${name}`) };
 }
 
 /** The classes for a type of keys, and then for a type of values. */

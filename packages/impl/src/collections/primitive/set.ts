@@ -1,20 +1,20 @@
-import type { ElementIterator, Kind } from '@rich-collections/api';
+import type { Kind } from '@rich-collections/api';
 import type { KeyTable } from '../../storage/hash/keys.js';
 import { openTableOfKeys } from '../../storage/open-table/building.js';
 import { OpenTable, typedColumnIn } from '../../storage/open-table/open-table.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { Table } from '../../storage/table/table.js';
 import type { ElementType } from '../../storage/typed/element-types.js';
-import { TypedStore } from '../../storage/typed/typed-store.js';
+import type { TypedStore } from '../../storage/typed/typed-store.js';
 import { checkAccess, type Access } from '../../support/access.js';
+import { nameClass } from '../../support/brands.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { directConstructor } from '../../support/constructors.js';
-import type { Loop } from '../../support/segments.js';
 import { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
 import { AbstractMutableSet } from '../set/abstract-mutable-set.js';
 import type { AbstractSet } from '../set/abstract-set.js';
-import { named, oncePerType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
+import { oncePerType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
 
 /** The two set classes of one element type. */
 export interface SetClasses {
@@ -45,10 +45,6 @@ function withPrimitiveSet<B extends Base<AbstractSet<unknown, Kind>>>(
       return typedColumnIn(this.table, 'keys');
     }
 
-    protected override tableOfOwn(elements: unknown[]): KeyTable<unknown> {
-      return new OpenTable(type, undefined, TypedStore.ofStored(type, elements));
-    }
-
     protected override newKeys(): KeyTable<unknown> {
       return new OpenTable(type);
     }
@@ -73,10 +69,6 @@ export const setClasses: (type: ElementType) => SetClasses = /* @__PURE__ */ onc
       }
 
       // These repeat the inherited methods. Those serve every class of table, so the engine cannot inline their calls.
-      override [Symbol.iterator](): ElementIterator<unknown> {
-        return this.table.iterateKeys();
-      }
-
       /** The table rounds a Float itself. */
       override contains(value: unknown): boolean {
         return this.table.has(value);
@@ -93,10 +85,6 @@ export const setClasses: (type: ElementType) => SetClasses = /* @__PURE__ */ onc
 
       protected over(table: KeyTable<unknown>, access: Access): Mutable {
         return new MutableOver(table, access);
-      }
-
-      protected override runLoop<A, B, C>(loop: Loop<unknown, A, B, C>, a: A, b: B, c: C): boolean {
-        return this.table.runLoopOnKeys(loop, a, b, c);
       }
     }
 
@@ -123,9 +111,9 @@ export const setClasses: (type: ElementType) => SetClasses = /* @__PURE__ */ onc
     }
 
     return {
-      Mutable: named(`${type.title}HashSet`, Mutable),
+      Mutable: nameClass(Mutable, `${type.title}HashSet`),
       MutableOver,
-      Immutable: named(`Immutable${type.title}HashSet`, Immutable),
+      Immutable: nameClass(Immutable, `Immutable${type.title}HashSet`),
     };
   },
 );

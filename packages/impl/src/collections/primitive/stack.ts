@@ -1,14 +1,16 @@
-import type { ElementIterator, ImmutableStackOps, Kind, Pair } from '@rich-collections/api';
+import type { ImmutableStackOps, Kind, Pair } from '@rich-collections/api';
+import { makeImmutable, type Builders } from '../../core/makers.js';
 import { ListStore } from '../../storage/list/list-store.js';
 import type { Cells, ElementType } from '../../storage/typed/element-types.js';
 import { typed, TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
+import { nameClass } from '../../support/brands.js';
 import { checkOneIterable } from '../../support/checks.js';
-import type { Loop } from '../../support/segments.js';
+import type { Cursor } from '../../traversal/cursor.js';
 import { pair } from '../../values/tuple.js';
 import { AbstractMutableStack } from '../stack/abstract-mutable-stack.js';
 import { AbstractStack } from '../stack/abstract-stack.js';
-import { named, oncePerType, withPrimitiveElements } from './layers.js';
+import { oncePerType, withPrimitiveElements } from './layers.js';
 import { splicedCopy } from './list.js';
 
 /** The two stack classes of one element type. In both, the last element of the store is the top. */
@@ -20,7 +22,7 @@ export interface StackClasses {
 export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */ oncePerType(
   (type: ElementType): StackClasses => {
     class Mutable extends withPrimitiveElements(AbstractMutableStack<unknown, Kind>, type) {
-      constructor(source: Iterable<unknown> = [], access: Access = 'mutable') {
+      constructor(source: Iterable<unknown> | ListStore<unknown> = [], access: Access = 'mutable') {
         super(source instanceof ListStore ? source : TypedStore.of(type, source), access);
       }
 
@@ -70,8 +72,8 @@ export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */
         return this.store.size;
       }
 
-      [Symbol.iterator](): ElementIterator<unknown> {
-        return this.store.iterateOver(0, this.size(), -1);
+      openCursor(): Cursor<unknown> {
+        return this.store.cursor(-1);
       }
 
       push(element: unknown): Immutable {
@@ -103,22 +105,22 @@ export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */
         return this.store;
       }
 
-      protected elementAt(depth: number): unknown {
+      protected elementAtDepth(depth: number): unknown {
         return this.store.get(this.size() - 1 - depth);
       }
 
-      protected override runLoop<A, B, C>(loop: Loop<unknown, A, B, C>, a: A, b: B, c: C): boolean {
-        return this.store.runLoopOver(0, this.size(), -1, loop, a, b, c);
+      protected override get builders(): Builders {
+        return makeImmutable;
       }
 
-      protected override sameOf(topFirst: unknown[]): Immutable {
+      protected override buildSame(topFirst: unknown[]): Immutable {
         return new Immutable(this.store.create(topFirst.reverse()));
       }
     }
 
     return {
-      Mutable: named(`${type.title}ArrayStack`, Mutable),
-      Immutable: named(`Immutable${type.title}ArrayStack`, Immutable),
+      Mutable: nameClass(Mutable, `${type.title}ArrayStack`),
+      Immutable: nameClass(Immutable, `Immutable${type.title}ArrayStack`),
     };
   },
 );

@@ -2,9 +2,9 @@ import { NoSuchElementError, type MutableDeque, type MutableDequeKind } from '@r
 import { ListStore } from '../../storage/list/list-store.js';
 import { RingStore } from '../../storage/ring/ring-store.js';
 import type { Access } from '../../support/access.js';
+import { nameClass } from '../../support/brands.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
 import { checkIndex } from '../../support/checks.js';
-import type { Loop } from '../../support/segments.js';
 import { AbstractMutableList } from '../list/abstract-mutable-list.js';
 
 type End = 'First' | 'Last';
@@ -14,9 +14,6 @@ type End = 'First' | 'Last';
  * @example new ArrayDeque(['a', 'b']).removeFirst(); // 'a'
  */
 export class ArrayDeque<T> extends AbstractMutableList<T, MutableDequeKind> implements MutableDeque<T> {
-  /** @internal */
-  static readonly typeName: string = 'ArrayDeque';
-
   /** The store, if it is a ring that this deque may change. That of a `subList` is a slice of one. */
   readonly #ring: RingStore<T> | undefined;
 
@@ -24,7 +21,7 @@ export class ArrayDeque<T> extends AbstractMutableList<T, MutableDequeKind> impl
   constructor(elements?: Iterable<T>);
   /** @internal */
   constructor(store: ListStore<T>, access: Access);
-  constructor(source: Iterable<T> = [], access: Access = 'mutable') {
+  constructor(source: Iterable<T> | ListStore<T> = [], access: Access = 'mutable') {
     super(source instanceof ListStore ? source : new RingStore(arrayOf(source)), access);
     this.#ring = access === 'mutable' && this.store instanceof RingStore ? this.store : undefined;
   }
@@ -97,11 +94,6 @@ export class ArrayDeque<T> extends AbstractMutableList<T, MutableDequeKind> impl
     return ring !== undefined && ring.size > 0 ? ring.pop() : this.pollChecked('Last');
   }
 
-  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    const { store } = this;
-    return store.runLoopOver(0, store.size, 1, loop, a, b, c);
-  }
-
   protected over(store: ListStore<T>, access: Access): MutableDeque<T> {
     return new ArrayDeque(store, access);
   }
@@ -117,3 +109,4 @@ export class ArrayDeque<T> extends AbstractMutableList<T, MutableDequeKind> impl
     return this.storeFor('remove').size === 0 ? undefined : this.removeChecked(end);
   }
 }
+nameClass(ArrayDeque, 'ArrayDeque');

@@ -1,6 +1,5 @@
 import type {
   Comparator,
-  ElementIterator,
   Form,
   MutableListKind,
   MutablePriorityQueue,
@@ -8,18 +7,13 @@ import type {
   Predicate2Like,
   PredicateLike,
 } from '@rich-collections/api';
-import { isComparedByIdentity } from '../../core/loops/searching.js';
-import { addIndexesWhere } from '../../core/loops/transforming.js';
-import { make } from '../../core/makers.js';
 import { PriorityStore } from '../../storage/heap/priority-store.js';
-import { ReadOnlyStore } from '../../storage/list/read-only-store.js';
-import { SliceStore } from '../../storage/list/slice-store.js';
 import { checkAccess, checkIsAccess, formOf, type Access, type Change } from '../../support/access.js';
-import { ArrayBuilder } from '../../support/arrays.js';
+import { nameClass } from '../../support/brands.js';
 import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { withParameter } from '../../support/callbacks.js';
 import { checkFunction, checkOneIterable } from '../../support/checks.js';
-import type { Loop } from '../../support/segments.js';
+import { indexesWhere, isComparedByIdentity } from '../../traversal/searching.js';
 import { AbstractList } from '../list/abstract-list.js';
 
 /**
@@ -27,9 +21,6 @@ import { AbstractList } from '../list/abstract-list.js';
  * @example new HeapPriorityQueue([1, 3, 2], (a, b) => b - a).poll(); // 3
  */
 export class HeapPriorityQueue<T> extends AbstractList<T, MutableListKind> implements MutablePriorityQueue<T> {
-  /** @internal */
-  static readonly typeName: string = 'HeapPriorityQueue';
-
   private readonly store: PriorityStore<T>;
   private readonly access: Access;
 
@@ -69,14 +60,6 @@ export class HeapPriorityQueue<T> extends AbstractList<T, MutableListKind> imple
 
   override notEmpty(): boolean {
     return this.store.size > 0;
-  }
-
-  override [Symbol.iterator](): ElementIterator<T> {
-    return this.store.sorted()[Symbol.iterator]();
-  }
-
-  override toArray(): T[] {
-    return this.store.sorted().slice(0, this.store.size);
   }
 
   override contains(value: T): boolean {
@@ -167,18 +150,6 @@ export class HeapPriorityQueue<T> extends AbstractList<T, MutableListKind> imple
     return this.store;
   }
 
-  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return this.store.sorted().runLoop(loop, a, b, c);
-  }
-
-  protected override runLoopBackward<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return this.store.sorted().runLoopOver(0, this.store.size, -1, loop, a, b, c);
-  }
-
-  protected override subListOf(from: number, to: number): unknown {
-    return make.listOver(new SliceStore(new ReadOnlyStore(this.store), from, to), 'unmodifiable');
-  }
-
   /** The store, after checking that the form of this queue allows `change`. */
   private storeFor(change: Change): PriorityStore<T> {
     checkAccess(this.access, change, 'list');
@@ -187,13 +158,12 @@ export class HeapPriorityQueue<T> extends AbstractList<T, MutableListKind> imple
 
   /** Asks about every element, in order, before it removes any. */
   private removeWhere(store: PriorityStore<T>, predicate: PredicateLike<T>, wanted: boolean): boolean {
-    const found = { passed: 0, indexes: new ArrayBuilder<number>() };
-    this.runLoop(addIndexesWhere, predicate, wanted, found);
-    const indexes = found.indexes.finish();
+    const indexes = indexesWhere(store.cursor(), predicate, wanted);
     if (indexes.length > 0) store.removeAt(indexes);
     return indexes.length > 0;
   }
 }
+nameClass(HeapPriorityQueue, 'HeapPriorityQueue');
 
 /** Whether the native `indexOf` finds just what equals `value`. For undefined, it would also find slots that are not in use. */
 function isFoundNatively(value: unknown): boolean {

@@ -1,4 +1,5 @@
 import type { ImmutableOps, Kind, Same } from '@rich-collections/api';
+import { makeImmutable, type Builders } from '../../core/makers.js';
 import type { KeyTable } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { keysOf } from '../../support/bulk-arguments.js';
@@ -63,6 +64,10 @@ export abstract class AbstractImmutableSet<T, K extends Kind, Draft>
 
   toImmutable(): Same<K, T> {
     return asResult(this);
+  }
+
+  protected override get builders(): Builders {
+    return makeImmutable;
   }
 
   protected viewOver(range: KeyTable<T>): Same<K, T> {

@@ -10,7 +10,7 @@ import {
   type Change,
 } from '../../support/access.js';
 import { keysOf, OwnedArray } from '../../support/bulk-arguments.js';
-import { withParameter } from '../../support/callbacks.js';
+import { accepts, withParameter } from '../../support/callbacks.js';
 import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { AbstractSet } from './abstract-set.js';
@@ -57,11 +57,11 @@ export abstract class AbstractMutableSet<T, K extends Kind>
 
   retainAll(elements: Iterable<T>, ...extra: []): boolean {
     checkOneIterable(elements, extra);
-    return this.tableFor('remove').deleteKeysWhere(this.membershipOf(elements), false);
+    return this.removeWhere(this.tableFor('remove'), this.membershipOf(elements), false);
   }
 
   removeIf(predicate: PredicateLike<T>): boolean {
-    return this.tableFor('remove').deleteKeysWhere(checkFunction(predicate), true);
+    return this.removeWhere(this.tableFor('remove'), checkFunction(predicate), true);
   }
 
   removeIfWith<P>(predicate: Predicate2Like<T, P>, parameter: P): boolean {
@@ -113,6 +113,10 @@ export abstract class AbstractMutableSet<T, K extends Kind>
   protected tableFor(change: Change): KeyTable<T> {
     checkAccess(this.access, change, 'set');
     return this.table;
+  }
+
+  private removeWhere(table: KeyTable<T>, predicate: PredicateLike<T>, wanted: boolean): boolean {
+    return table.deleteWhere((key) => accepts(predicate(key)) === wanted);
   }
 
   private edited(edit: (set: this) => unknown): this {

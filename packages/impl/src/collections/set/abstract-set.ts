@@ -2,11 +2,10 @@ import {
   hash,
   hasValueEquality,
   IllegalArgumentError,
-  type ElementIterator,
   type HashingStrategy,
   type Kind,
   type LazyIterable,
-  type MutableMultimap,
+  type Mapped,
   type Owner,
   type Pair,
   type ParallelExecutor,
@@ -17,22 +16,19 @@ import {
   type SetOps,
 } from '@rich-collections/api';
 import { AbstractCollection, type Peer } from '../../core/abstract-collection.js';
-import type { Buckets } from '../../core/loops/buckets.js';
-import { make } from '../../core/makers.js';
+import { make, type NewMultimap } from '../../core/makers.js';
 import { parallelize } from '../../core/parallelize.js';
 import { ReadonlySetView } from '../../core/views/readonly-set-view.js';
 import { keyTableOf, withKeys, type KeyTable } from '../../storage/hash/keys.js';
-import { findMissing, type ReadableTable } from '../../storage/table/readable-table.js';
+import type { ReadableTable } from '../../storage/table/readable-table.js';
 import { haveSameCounts } from '../../storage/tally/tally.js';
-import { addWhere, ArrayBuilder } from '../../support/arrays.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { addUnordered, strategyIn } from '../../support/hashing.js';
-import { orUndefined } from '../../support/iterators.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
-import type { Loop } from '../../support/segments.js';
-import { traverseIterable } from '../../support/traversal.js';
+import type { Cursor, Step } from '../../traversal/cursor.js';
+import { traverseIterable } from '../../traversal/iterators.js';
 import { pair } from '../../values/tuple.js';
 
 /** The 2²⁰ subsets of 20 elements take most of a gigabyte. */
@@ -56,16 +52,13 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
     return this.table.size;
   }
 
-  [Symbol.iterator](): ElementIterator<T> {
-    return this.table.iterateKeys();
+  /** @internal */
+  openCursor(step?: Step): Cursor<T> {
+    return this.table.cursor('keys', step);
   }
 
   override toArray(): T[] {
     return this.table.keyArray();
-  }
-
-  override getFirst(): T | undefined {
-    return orUndefined(this.table.firstKey());
   }
 
   override contains(value: T): boolean {
@@ -78,10 +71,7 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
 
   union(other: Iterable<T>, ...extra: []): Same<K, T> {
     checkOneIterable(other, extra);
-    if (!this.table.hasNativeKeys || !this.sharesRuleWith(other)) {
-      return this.sameOver(withKeys(other, this.table.copyKeys()));
-    }
-    return this.sameOver(this.joined(this.toArray(), other.table, other.elementsNotIn(this.table)));
+    return this.sameOver(withKeys(other, this.table.copyKeys()));
   }
 
   intersect(other: Iterable<T>, ...extra: []): Same<K, T> {
@@ -99,13 +89,13 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
     const others = this.keysByOwnRule(other);
     if (this.isImmutable && others.size === 0) return asResult(this);
     const added = others.keyArray().filter((each) => !this.table.has(each));
-    return this.sameOver(this.joined(this.elementsNotIn(others), others, added));
+    const kept = this.toArray().filter((each) => !others.has(each));
+    return this.sameOver(withKeys(added, this.newKeys().load(kept)));
   }
 
   isSubsetOf(other: Iterable<T>, ...extra: []): boolean {
     checkOneIterable(other, extra);
-    if (!this.sharesRuleWith(other)) return this.allSatisfy(this.membershipOf(other));
-    return !this.runLoop(findMissing, other.table, undefined, undefined);
+    return this.allSatisfy(this.membershipOf(other));
   }
 
   isProperSubsetOf(other: Iterable<T>, ...extra: []): boolean {
@@ -129,9 +119,9 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
     }
     const elements = this.toArray();
     const subsets = Array.from({ length: 2 ** elements.length }, (_, bits) =>
-      this.sameOf(elements.filter((_, index) => (bits >> index) & 1)),
+      this.buildSame(elements.filter((_, index) => (bits >> index) & 1)),
     );
-    return asResult(this.setOf(keyTableOf(subsets)));
+    return asResult(this.builders.set(keyTableOf(subsets)));
   }
 
   asParallel(executor: ParallelExecutor, batchSize?: number): ParallelIterable<T> {
@@ -147,11 +137,6 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
     return this.table.emptyForKeys();
   }
 
-  /** A table for a set like this one, which takes over `elements`: some of this set's, in its order. */
-  protected tableOfOwn(elements: T[]): KeyTable<T> {
-    return this.table.ofOwnKeys(elements);
-  }
-
   protected override get followsDefaultRule(): boolean {
     return this.table.keyRule === undefined;
   }
@@ -162,10 +147,6 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
 
   protected override leastDistinct(): number {
     return this.followsDefaultRule ? this.size() : 0;
-  }
-
-  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return this.table.runLoopOnKeys(loop, a, b, c);
   }
 
   /** Answers for this set's own elements only, and by this set's rule. */
@@ -181,46 +162,27 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
     return (each) => shared.has(each);
   }
 
-  protected override sameOf(elements: T[]): Same<K, T> {
-    return this.sameOver(this.tableOfOwn(elements));
+  protected override buildSame(elements: T[]): Same<K, T> {
+    return this.sameOver(this.newKeys().load(elements));
   }
 
-  protected override mappedOf<V>(elements: V[]): unknown {
-    return this.setOf(keyTableOf(elements));
+  protected override buildMapped<V>(elements: V[]): Mapped<K, V> {
+    return asResult(this.builders.set(keyTableOf(elements)));
   }
 
-  protected override newGroups<Key>(buckets?: Buckets<Key, T[]>): MutableMultimap<Key, T> {
-    return make.setMultimap(this.table.emptyForKeys(), buckets);
-  }
-
-  protected override newMappedGroups<Key, V>(buckets?: Buckets<Key, V[]>): MutableMultimap<Key, V> {
-    return make.setMultimap(undefined, buckets);
+  protected override newGroups<Key, V>(areOwn: boolean): NewMultimap<Key, V> {
+    return make.setMultimap(areOwn ? asResult(this.table.emptyForKeys()) : undefined);
   }
 
   protected override hasSameElements(other: Peer<T>): boolean {
     return (
       (other instanceof AbstractSet ? this.table.matches(other.table, false) : undefined) ??
-      haveSameCounts<T>(
-        (visit) => this.traverse(visit),
-        (visit) => traverseIterable(other, visit),
-      )
+      haveSameCounts<T>(this.openCursor(), (visit) => traverseIterable(other, visit))
     );
   }
 
   protected override hashElements(): number {
     return this.injectInto(hash(this.kind), (code, each) => addUnordered(code, hash(each)));
-  }
-
-  private elementsNotIn(table: ReadableTable<T, unknown>): T[] {
-    const absent = new ArrayBuilder<T>();
-    this.runLoop(addWhere, (each: T) => table.has(each), false, absent);
-    return absent.finish();
-  }
-
-  /** A table of `own`, some of this set's elements, and then of `added`, some keys of `source` that this set lacks. */
-  private joined(own: T[], source: ReadableTable<T, unknown>, added: T[]): KeyTable<T> {
-    if (this.table.hasNativeKeys && source.hasNativeKeys) return this.tableOfOwn(own.concat(added));
-    return withKeys(added, this.tableOfOwn(own));
   }
 
   private sharesRuleWith(values: Iterable<T>): values is AbstractSet<T, Kind> {

@@ -1,6 +1,7 @@
 import type { ImmutableSet, ImmutableSetKind, MutableSet } from '@rich-collections/api';
 import type { KeyTable } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
+import { nameClass } from '../../support/brands.js';
 import { AbstractImmutableSet } from './abstract-immutable-set.js';
 import { UnifiedSet } from './unified-set.js';
 
@@ -9,8 +10,6 @@ export class PersistentSet<T>
   extends AbstractImmutableSet<T, ImmutableSetKind, MutableSet<T>>
   implements ImmutableSet<T>
 {
-  static readonly typeName: string = 'ImmutableSet';
-
   constructor(protected readonly table: PersistentTable<T, unknown>) {
     super();
   }
@@ -31,3 +30,4 @@ export class PersistentSet<T>
     return new UnifiedSet(table);
   }
 }
+nameClass(PersistentSet, 'ImmutableSet');

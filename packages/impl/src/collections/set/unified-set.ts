@@ -1,18 +1,14 @@
-import type { ElementIterator, ImmutableSet, MutableSet, MutableSetKind } from '@rich-collections/api';
-import { make } from '../../core/makers.js';
-import { HashKeyTable } from '../../storage/hash/hash-table.js';
+import type { ImmutableSet, MutableSet, MutableSetKind } from '@rich-collections/api';
+import { makeImmutable } from '../../core/makers.js';
 import { keyTableOf, type KeyTable } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
+import { nameClass } from '../../support/brands.js';
 import { checkOneIterable } from '../../support/checks.js';
-import type { Loop } from '../../support/segments.js';
 import { AbstractMutableSet } from './abstract-mutable-set.js';
 
 /** The mutable hash set, in insertion order. `Sets.mutable` makes these. */
 export class UnifiedSet<T> extends AbstractMutableSet<T, MutableSetKind> implements MutableSet<T> {
-  /** @internal */
-  static readonly typeName: string = 'UnifiedSet';
-
   /** A set of the distinct `elements`. */
   constructor(elements?: Iterable<T>);
   /** @internal */
@@ -41,10 +37,6 @@ export class UnifiedSet<T> extends AbstractMutableSet<T, MutableSetKind> impleme
     return this.table.size;
   }
 
-  override [Symbol.iterator](): ElementIterator<T> {
-    return this.table.iterateKeys();
-  }
-
   override add(element: T): boolean {
     return this.tableFor('add').add(element);
   }
@@ -54,16 +46,11 @@ export class UnifiedSet<T> extends AbstractMutableSet<T, MutableSetKind> impleme
   }
 
   toImmutable(): ImmutableSet<T> {
-    return make.immutableSet(this.table.copyKeys().seal());
-  }
-
-  /** The test leaves the engine one class of table to inline the loop through. */
-  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    const { table } = this;
-    return table instanceof HashKeyTable ? table.runLoopOnKeys(loop, a, b, c) : super.runLoop(loop, a, b, c);
+    return makeImmutable.set(this.table.copyKeys());
   }
 
   protected over(table: KeyTable<T>, access: Access): MutableSet<T> {
     return new UnifiedSet(table, access);
   }
 }
+nameClass(UnifiedSet, 'UnifiedSet');

@@ -1,6 +1,7 @@
 import type { Comparator, ImmutableSortedBag, ImmutableSortedBagKind, MutableSortedBag } from '@rich-collections/api';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { Tally } from '../../storage/tally/tally.js';
+import { nameClass } from '../../support/brands.js';
 import { AbstractImmutableBag } from '../bag/abstract-immutable-bag.js';
 import { withSortedBagOps } from './sorted-bag-layer.js';
 import { TreeBag } from './tree-bag.js';
@@ -10,8 +11,6 @@ export class PersistentSortedBag<T>
   extends withSortedBagOps(AbstractImmutableBag)<T, ImmutableSortedBagKind, MutableSortedBag<T>>
   implements ImmutableSortedBag<T>
 {
-  static readonly typeName: string = 'ImmutableSortedBag';
-
   override newWith(element: T): ImmutableSortedBag<T> {
     return this.adjusted(element, 1);
   }
@@ -39,3 +38,4 @@ export class PersistentSortedBag<T>
     return tally.size === this.size() ? this : this.sameOver(tally);
   }
 }
+nameClass(PersistentSortedBag, 'ImmutableSortedBag');

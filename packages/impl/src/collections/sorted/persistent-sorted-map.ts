@@ -1,6 +1,7 @@
 import type { ImmutableSortedMap, ImmutableSortedMapKind, MutableSortedMap } from '@rich-collections/api';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import type { Table } from '../../storage/table/table.js';
+import { nameClass } from '../../support/brands.js';
 import { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
 import { PersistentSortedSet } from './persistent-sorted-set.js';
 import { withSortedMapOps } from './sorted-map-layer.js';
@@ -11,8 +12,6 @@ export class PersistentSortedMap<K, V>
   extends withSortedMapOps(AbstractImmutableMap)<K, V, ImmutableSortedMapKind, MutableSortedMap<K, V>>
   implements ImmutableSortedMap<K, V>
 {
-  static readonly typeName: string = 'ImmutableSortedMap';
-
   constructor(protected readonly table: PersistentTable<K, V>) {
     super();
   }
@@ -29,3 +28,4 @@ export class PersistentSortedMap<K, V>
     return new TreeSortedMap(table);
   }
 }
+nameClass(PersistentSortedMap, 'ImmutableSortedMap');

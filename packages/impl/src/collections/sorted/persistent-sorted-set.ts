@@ -1,6 +1,7 @@
 import type { Comparator, ImmutableSortedSet, ImmutableSortedSetKind, MutableSortedSet } from '@rich-collections/api';
 import type { KeyTable } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
+import { nameClass } from '../../support/brands.js';
 import { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
 import { withSortedSetOps } from './sorted-set-layer.js';
 import { TreeSortedSet } from './tree-sorted-set.js';
@@ -10,8 +11,6 @@ export class PersistentSortedSet<T>
   extends withSortedSetOps(AbstractImmutableSet)<T, ImmutableSortedSetKind, MutableSortedSet<T>>
   implements ImmutableSortedSet<T>
 {
-  static readonly typeName: string = 'ImmutableSortedSet';
-
   constructor(protected readonly table: PersistentTable<T, unknown>) {
     super();
   }
@@ -28,3 +27,4 @@ export class PersistentSortedSet<T>
     return new TreeSortedSet(table);
   }
 }
+nameClass(PersistentSortedSet, 'ImmutableSortedSet');

@@ -2,28 +2,28 @@ import type {
   BagOps,
   Function1,
   Kind,
-  MutableMultimap,
+  Mapped,
   MutableSortedMap,
   PredicateLike,
   Same,
+  SetIterable,
   SortedBag,
   SortedBagOps,
 } from '@rich-collections/api';
-import { make } from '../../core/makers.js';
-import { generated } from '../../core/sources.js';
+import { make, type NewMultimap } from '../../core/makers.js';
 import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
 import { TreeTable } from '../../storage/btree/tree-table.js';
 import type { KeyTable } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
-import type { EntryVisitor } from '../../storage/table/readable-table.js';
 import { Tally } from '../../storage/tally/tally.js';
 import type { Access } from '../../support/access.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
-import { accepts } from '../../support/callbacks.js';
-import { changedDuringTraversal, checkFunction, illegal } from '../../support/checks.js';
+import { checkFunction, illegal } from '../../support/checks.js';
 import { isBag } from '../../support/kinds.js';
 import { checkFits } from '../../support/limits.js';
-import type { Source } from '../../support/traversal.js';
+import { asResult } from '../../support/results.js';
+import { iterate } from '../../traversal/iterators.js';
+import { indexWhere } from '../../traversal/searching.js';
 import type { AbstractImmutableBag } from '../bag/abstract-immutable-bag.js';
 import type { AbstractMutableBag } from '../bag/abstract-mutable-bag.js';
 import { withSortedIterableOps, type BagClass, type SortedHooks } from './sorted-iterable-layer.js';
@@ -45,8 +45,9 @@ interface Run<T> {
  */
 function runsOf<T>(bag: Pick<SortedBag<T>, 'toMapOfItemToCount'>): Iterator<Run<T>, undefined> {
   const run = (element: T, count: number): Run<T> => ({ element, count });
-  const counts: unknown = Reflect.get(bag, 'sorted');
-  if (counts instanceof TreeTable) return counts.iterate(run);
+  const { treeTable }: typeof bag & Partial<SortedHooks<T>> = bag;
+  // The values of a bag's table are its counts.
+  if (treeTable instanceof TreeTable) return iterate((treeTable as TreeTable<T, number>).cursor('entries'), run);
   const entries = bag.toMapOfItemToCount().keyValuesView();
   return entries.collect(([element, count]) => run(element, count))[Symbol.iterator]();
 }
@@ -68,35 +69,23 @@ export function withSortedBagOps(
     extends withSortedIterableOps(Base)<T, K>
     implements SortedBagOps<T, K>, SortedHooks<T>
   {
-    get sorted(): TreeTable<T, number> {
+    /** @internal */
+    get treeTable(): TreeTable<T, number> {
       return sortedTable(this.counts);
     }
 
-    backward(): Source<T> {
-      return generated(() => this.repeat(this.sorted.iterate((each, count) => [each, count], -1)));
-    }
-
     override indexOf(value: T): number {
-      let runsBefore = this.sorted.indexOf(value);
+      let runsBefore = this.treeTable.indexOf(value);
       return runsBefore < 0 ? -1 : this.detectIndex(() => runsBefore-- === 0);
     }
 
     detectLastIndex(predicate: PredicateLike<T>): number {
-      checkFunction(predicate);
-      const { version } = this;
-      let end = this.size();
-      const visit: EntryVisitor<T, number> = (each, count) => {
-        if (accepts(predicate(each))) return true;
-        if (this.version !== version) throw changedDuringTraversal();
-        end -= count;
-        return false;
-      };
-      this.sorted.traverse(visit, -1);
-      return end - 1;
+      const fromEnd = indexWhere(this.openRuns(-1), checkFunction(predicate), true);
+      return fromEnd < 0 ? -1 : this.size() - 1 - fromEnd;
     }
 
     toReversed(): Same<K, T> {
-      return this.sameOver(new Tally(this.sorted.reversed(), this.size()));
+      return this.sameOver(new Tally(this.treeTable.reversed(), this.size()));
     }
 
     compareTo(other: SortedBag<T>): number {
@@ -104,7 +93,7 @@ export function withSortedBagOps(
       const [ourRuns, theirRuns] = [runsOf<T>(this), runsOf<T>(other)];
       let [ours, theirs] = [ourRuns.next().value, theirRuns.next().value];
       while (ours !== undefined && theirs !== undefined) {
-        const order = this.sorted.tree.compare(ours.element, theirs.element);
+        const order = this.treeTable.tree.compare(ours.element, theirs.element);
         if (order !== 0) return Math.sign(order);
         const tied = Math.min(ours.count, theirs.count);
         if ((ours.count -= tied) === 0) ours = ourRuns.next().value;
@@ -114,27 +103,23 @@ export function withSortedBagOps(
     }
 
     override toMapOfItemToCount(): MutableSortedMap<T, number> {
-      return make.sortedMap(this.sorted.copy());
+      return make.sortedMap(this.treeTable.copy());
     }
 
     /** It steps over the runs up to the cut, and shares the tree for the rest. */
-    protected override sliced(from: number, to: number): unknown {
+    protected override sliced(from: number, to: number): Same<K, T> {
       if (from === to) return this.sameOver(new Tally(this.counts.empty()));
       const [first, skipped] = this.runAt(from);
       const [last, excess] = to === this.size() ? [this.sizeDistinct(), 0] : this.runAt(to);
-      const counts = this.sorted.slice(first, excess > 0 ? last + 1 : last);
+      const counts = this.treeTable.slice(first, excess > 0 ? last + 1 : last);
       const { tree } = counts;
       if (excess > 0) tree.replace(tree.pathAt(tree.size - 1), excess);
       if (skipped > 0) tree.replace(tree.pathAt(0), tree.valueAt(tree.pathAt(0)) - skipped);
       return this.sameOver(new Tally(counts, to - from));
     }
 
-    protected override collected<V>(fn: Function1<T, V>): unknown {
-      return this.flatCollected((each) => [fn(each)]);
-    }
-
     /** `fn` is called once for each distinct element, and a result too long for a list is refused before it is built. */
-    protected override flatCollected<V>(fn: Function1<T, Iterable<V>>): unknown {
+    protected override flatCollected<V>(fn: Function1<T, Iterable<V>>): Mapped<K, V> {
       const runs: [V[], number][] = [];
       let size = 0;
       this.forEachWithOccurrences((each, count) => {
@@ -146,22 +131,21 @@ export function withSortedBagOps(
       for (const [results, count] of runs) {
         for (let i = 0; i < count; i++) for (const each of results) elements.push(each);
       }
-      return this.listOf(elements);
+      return this.buildMapped(elements);
     }
 
-    protected override setOver(table: KeyTable<T>): unknown {
-      const set = make.sortedSet(table);
-      return this.isImmutable ? set.toImmutable() : set;
+    protected override setOver(table: KeyTable<T>): SetIterable<T> {
+      return this.builders.sortedSet(table);
     }
 
-    protected override newGroups<Key>(): MutableMultimap<Key, T> {
-      return make.sortedBagMultimap(this.counts.emptyForValues());
+    protected override newGroups<Key, V>(areOwn: boolean): NewMultimap<Key, V> {
+      return areOwn ? asResult(make.sortedBagMultimap(this.counts.emptyForValues())) : make.listMultimap();
     }
 
     /** The index of the run that has the element at `position`, and how many of the run come before that. */
     private runAt(position: number): [run: number, offset: number] {
       let run = 0;
-      this.sorted.traverse((_, count) => {
+      this.openRuns().some((_, count) => {
         if (position < count) return true;
         position -= count;
         run++;

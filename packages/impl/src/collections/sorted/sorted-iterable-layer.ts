@@ -2,28 +2,31 @@ import type {
   Comparator,
   Kind,
   LazyIterable,
-  MutableMultimap,
+  Mapped,
   Procedure,
   Procedure2,
   ReversibleOps,
   SortedOps,
 } from '@rich-collections/api';
 import type { AbstractCollection } from '../../core/abstract-collection.js';
-import type { Buckets } from '../../core/loops/buckets.js';
 import { make } from '../../core/makers.js';
 import type { TreeTable } from '../../storage/btree/tree-table.js';
+import { orUndefined } from '../../support/absent.js';
 import { checkFunction } from '../../support/checks.js';
-import { orUndefined } from '../../support/iterators.js';
-import type { Source } from '../../support/traversal.js';
+import { checkFits } from '../../support/limits.js';
+import { asResult } from '../../support/results.js';
+import { Cursor } from '../../traversal/cursor.js';
+import { repeatingCursor } from '../../traversal/cursors.js';
+import { UNCHANGING } from '../../traversal/revision.js';
+import { reversed } from '../../traversal/sources.js';
+import { toArray } from '../../traversal/visiting.js';
 import type { AbstractBag } from '../bag/abstract-bag.js';
 import type { AbstractSet } from '../set/abstract-set.js';
 
 /** What {@link withSortedIterableOps} needs from its subclass. */
 export interface SortedHooks<T> {
   /** The table whose keys are the distinct elements. */
-  readonly sorted: TreeTable<T, unknown>;
-  /** The elements from the last to the first, live. */
-  backward(): Source<T>;
+  readonly treeTable: TreeTable<T, unknown>;
 }
 
 export type SetClass = abstract new <T, K extends Kind>(...args: never) => AbstractSet<T, K>;
@@ -51,20 +54,18 @@ export function withSortedIterableOps(
     extends Base<T, K>
     implements SortedIterableOps<T>, SortedHooks<T>
   {
-    abstract readonly sorted: TreeTable<T, unknown>;
-
-    abstract backward(): Source<T>;
+    abstract readonly treeTable: TreeTable<T, unknown>;
 
     comparator(): Comparator<T> | undefined {
-      return this.sorted.tree.comparator;
+      return this.treeTable.tree.comparator;
     }
 
     override getFirst(): T | undefined {
-      return orUndefined(this.sorted.firstKey());
+      return orUndefined(this.treeTable.firstKey());
     }
 
     override getLast(): T | undefined {
-      return orUndefined(this.sorted.lastKey());
+      return orUndefined(this.treeTable.lastKey());
     }
 
     override min(comparator?: Comparator<T>): T {
@@ -84,7 +85,7 @@ export function withSortedIterableOps(
     }
 
     asReversed(): LazyIterable<T> {
-      return make.lazy(this.backward());
+      return make.lazy(reversed(this));
     }
 
     reverseForEach(procedure: Procedure<T>): void {
@@ -97,18 +98,19 @@ export function withSortedIterableOps(
       this.reverseForEach((each) => procedure(each, --index));
     }
 
-    protected override mappedOf<V>(elements: V[]): unknown {
-      return this.listOf(elements);
-    }
-
-    protected override newMappedGroups<Key, V>(buckets?: Buckets<Key, V[]>): MutableMultimap<Key, V> {
-      return make.listMultimap(buckets);
+    /** A list, in which a bag's runs are written out. */
+    protected override buildMapped<V>(elements: V[], counts?: number[]): Mapped<K, V> {
+      if (counts === undefined) return asResult(this.builders.list(elements));
+      let size = 0;
+      for (const count of counts) checkFits((size += count));
+      const runs = new Cursor<V>((cursor) => cursor.lend(0, elements, counts), UNCHANGING, 1, 0, elements.length);
+      return this.buildMapped(toArray(repeatingCursor(runs), size));
     }
 
     /** Whether the least and the greatest element by `comparator` are the first and the last. If so, those exist. */
     private hasExtremesBy(comparator: Comparator<T> | undefined): boolean {
-      const { sorted } = this;
-      return comparator === sorted.tree.comparator && sorted.size > 0;
+      const { treeTable } = this;
+      return comparator === treeTable.tree.comparator && treeTable.size > 0;
     }
   }
   return SortedIterableLayer;

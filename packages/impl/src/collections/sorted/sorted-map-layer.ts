@@ -1,6 +1,7 @@
 import {
   NoSuchElementError,
   type Comparator,
+  type MapIterable,
   type MapKind,
   type MapOps,
   type MutableMultimap,
@@ -12,9 +13,9 @@ import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
 import { RangeTable } from '../../storage/btree/range-table.js';
 import type { TreeTable } from '../../storage/btree/tree-table.js';
 import type { Table } from '../../storage/table/table.js';
+import { ABSENT, type Absent } from '../../support/absent.js';
 import type { Access } from '../../support/access.js';
 import { identity } from '../../support/callbacks.js';
-import { ABSENT, type Absent } from '../../support/iterators.js';
 import { pair } from '../../values/tuple.js';
 import type { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
 import type { AbstractMap, SameMap } from '../map/abstract-map.js';
@@ -43,63 +44,63 @@ export function withSortedMapOps(
 ): abstract new <K, V, M extends MapKind>(...args: never) => AddedMapOps<K, V, M> {
   abstract class SortedMapLayer<K, V, M extends MapKind> extends Base<K, V, M> implements SortedMapOps<K, V, M> {
     comparator(): Comparator<K> | undefined {
-      return this.sorted.tree.comparator;
+      return this.treeTable.tree.comparator;
     }
 
     override getLast(): V | undefined {
-      return this.sorted.entryAt(this.size() - 1, (_, value) => value);
+      return this.treeTable.entryAt(this.size() - 1, (_, value) => value);
     }
 
     firstKey(): K {
-      return requiredKey(this.sorted.firstKey(), 'first');
+      return requiredKey(this.treeTable.firstKey(), 'first');
     }
 
     lastKey(): K {
-      return requiredKey(this.sorted.lastKey(), 'last');
+      return requiredKey(this.treeTable.lastKey(), 'last');
     }
 
     floorKey(key: K): K | undefined {
-      return this.sorted.nearest(key, -1, true, identity);
+      return this.treeTable.nearest(key, -1, true, identity);
     }
 
     ceilingKey(key: K): K | undefined {
-      return this.sorted.nearest(key, 1, true, identity);
+      return this.treeTable.nearest(key, 1, true, identity);
     }
 
     lowerKey(key: K): K | undefined {
-      return this.sorted.nearest(key, -1, false, identity);
+      return this.treeTable.nearest(key, -1, false, identity);
     }
 
     higherKey(key: K): K | undefined {
-      return this.sorted.nearest(key, 1, false, identity);
+      return this.treeTable.nearest(key, 1, false, identity);
     }
 
     firstEntry(): Pair<K, V> | undefined {
-      return this.sorted.entryAt(0, pair);
+      return this.treeTable.entryAt(0, pair);
     }
 
     lastEntry(): Pair<K, V> | undefined {
-      return this.sorted.entryAt(this.size() - 1, pair);
+      return this.treeTable.entryAt(this.size() - 1, pair);
     }
 
     floorEntry(key: K): Pair<K, V> | undefined {
-      return this.sorted.nearest(key, -1, true, pair);
+      return this.treeTable.nearest(key, -1, true, pair);
     }
 
     ceilingEntry(key: K): Pair<K, V> | undefined {
-      return this.sorted.nearest(key, 1, true, pair);
+      return this.treeTable.nearest(key, 1, true, pair);
     }
 
     lowerEntry(key: K): Pair<K, V> | undefined {
-      return this.sorted.nearest(key, -1, false, pair);
+      return this.treeTable.nearest(key, -1, false, pair);
     }
 
     higherEntry(key: K): Pair<K, V> | undefined {
-      return this.sorted.nearest(key, 1, false, pair);
+      return this.treeTable.nearest(key, 1, false, pair);
     }
 
     subMap(from: K | Absent, to: K | Absent): SameMap<M, K, V> {
-      return this.viewOver(RangeTable.of(this.sorted, from, to));
+      return this.viewOver(RangeTable.of(this.treeTable, from, to));
     }
 
     headMap(to: K): SameMap<M, K, V> {
@@ -110,16 +111,15 @@ export function withSortedMapOps(
       return this.subMap(from, ABSENT);
     }
 
-    protected override revaluedOver<R>(table: Table<K, R>): unknown {
-      const map = make.sortedMap(table);
-      return this.isImmutable ? map.toImmutable() : map;
+    protected override revaluedOver<R>(table: Table<K, R>): MapIterable<K, R> {
+      return this.builders.sortedMap(table);
     }
 
     protected override newFlipped(): MutableMultimap<V, K> {
       return make.sortedSetMultimap(this.table.emptyForValues());
     }
 
-    private get sorted(): TreeTable<K, V> {
+    private get treeTable(): TreeTable<K, V> {
       return sortedTable(this.table);
     }
   }

@@ -1,6 +1,5 @@
-import type { Kind, MutableMultimap, PredicateLike, Same, SetOps, SortedSetOps } from '@rich-collections/api';
-import type { Buckets } from '../../core/loops/buckets.js';
-import { make } from '../../core/makers.js';
+import type { Kind, PredicateLike, Same, SetOps, SortedSetOps } from '@rich-collections/api';
+import { make, type NewMultimap } from '../../core/makers.js';
 import {
   DIFFERENCE,
   INTERSECTION,
@@ -13,15 +12,13 @@ import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
 import { RangeTable } from '../../storage/btree/range-table.js';
 import { TreeTable } from '../../storage/btree/tree-table.js';
 import type { KeyTable } from '../../storage/hash/keys.js';
+import { ABSENT, type Absent } from '../../support/absent.js';
 import type { Access } from '../../support/access.js';
 import { identity } from '../../support/callbacks.js';
 import { checkIndex } from '../../support/checks.js';
-import { ABSENT, type Absent } from '../../support/iterators.js';
 import { asResult } from '../../support/results.js';
-import { loopingSource, type Source } from '../../support/traversal.js';
 import type { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
 import type { AbstractMutableSet } from '../set/abstract-mutable-set.js';
-import { AbstractSet } from '../set/abstract-set.js';
 import { withSortedIterableOps, type SetClass, type SortedHooks } from './sorted-iterable-layer.js';
 
 /** Where one set is this many times the size of the other, looking elements up beats a pass over both. */
@@ -44,25 +41,18 @@ export function withSortedSetOps(
     extends withSortedIterableOps(Base)<T, K>
     implements SortedSetOps<T, K>, SortedHooks<T>
   {
-    get sorted(): TreeTable<T, unknown> {
+    /** @internal */
+    get treeTable(): TreeTable<T, unknown> {
       return sortedTable(this.table);
-    }
-
-    backward(): Source<T> {
-      const { sorted } = this;
-      return loopingSource(
-        (loop, a, b, c) => sorted.runLoopOnKeysBackward(loop, a, b, c),
-        () => sorted.iterateKeys(-1),
-      );
     }
 
     get(index: number): T {
       // There is an entry at a checked index.
-      return this.sorted.entryAt(checkIndex(index, this.size()), identity) as T;
+      return this.treeTable.entryAt(checkIndex(index, this.size()), identity) as T;
     }
 
     override indexOf(value: T): number {
-      return this.sorted.indexOf(value);
+      return this.treeTable.indexOf(value);
     }
 
     detectLastIndex(predicate: PredicateLike<T>): number {
@@ -71,23 +61,23 @@ export function withSortedSetOps(
     }
 
     floor(value: T): T | undefined {
-      return this.sorted.nearest(value, -1, true, identity);
+      return this.treeTable.nearest(value, -1, true, identity);
     }
 
     ceiling(value: T): T | undefined {
-      return this.sorted.nearest(value, 1, true, identity);
+      return this.treeTable.nearest(value, 1, true, identity);
     }
 
     lower(value: T): T | undefined {
-      return this.sorted.nearest(value, -1, false, identity);
+      return this.treeTable.nearest(value, -1, false, identity);
     }
 
     higher(value: T): T | undefined {
-      return this.sorted.nearest(value, 1, false, identity);
+      return this.treeTable.nearest(value, 1, false, identity);
     }
 
     subSet(from: T | Absent, to: T | Absent): Same<K, T> {
-      return this.viewOver(RangeTable.of(this.sorted, from, to));
+      return this.viewOver(RangeTable.of(this.treeTable, from, to));
     }
 
     headSet(to: T): Same<K, T> {
@@ -99,43 +89,43 @@ export function withSortedSetOps(
     }
 
     toReversed(): Same<K, T> {
-      return this.sameOver(this.sorted.reversed());
+      return this.sameOver(this.treeTable.reversed());
     }
 
     override union(other: Iterable<T>, ...extra: []): Same<K, T> {
-      return this.merged(other, extra, UNION) ?? super.union(other, ...extra);
+      return this.mergedWith(other, extra, UNION) ?? super.union(other, ...extra);
     }
 
     override intersect(other: Iterable<T>, ...extra: []): Same<K, T> {
-      return this.merged(other, extra, INTERSECTION) ?? super.intersect(other, ...extra);
+      return this.mergedWith(other, extra, INTERSECTION) ?? super.intersect(other, ...extra);
     }
 
     override difference(other: Iterable<T>, ...extra: []): Same<K, T> {
-      return this.merged(other, extra, DIFFERENCE) ?? super.difference(other, ...extra);
+      return this.mergedWith(other, extra, DIFFERENCE) ?? super.difference(other, ...extra);
     }
 
     override symmetricDifference(other: Iterable<T>, ...extra: []): Same<K, T> {
-      return this.merged(other, extra, SYMMETRIC_DIFFERENCE) ?? super.symmetricDifference(other, ...extra);
+      return this.mergedWith(other, extra, SYMMETRIC_DIFFERENCE) ?? super.symmetricDifference(other, ...extra);
     }
 
-    protected override sliced(from: number, to: number): unknown {
-      return this.sameOver(this.sorted.slice(from, to));
+    protected override sliced(from: number, to: number): Same<K, T> {
+      return this.sameOver(this.treeTable.slice(from, to));
     }
 
-    protected override newGroups<Key>(buckets?: Buckets<Key, T[]>): MutableMultimap<Key, T> {
-      return make.sortedSetMultimap(this.newKeys(), buckets);
+    protected override newGroups<Key, V>(areOwn: boolean): NewMultimap<Key, V> {
+      return areOwn ? asResult(make.sortedSetMultimap(this.newKeys())) : make.listMultimap();
     }
 
     /** The result of a set operation by one pass over both sets, if they have one order and similar sizes. */
-    private merged(other: Iterable<T>, extra: [], operation: SetOperation): Same<K, T> | undefined {
-      const ours = this.sorted;
-      const theirs: unknown = other instanceof AbstractSet && 'sorted' in other ? other.sorted : undefined;
+    private mergedWith(other: Iterable<T>, extra: [], operation: SetOperation): Same<K, T> | undefined {
+      const ours = this.treeTable;
+      const { treeTable: theirs }: Iterable<T> & Partial<SortedHooks<T>> = Object(other);
       if (extra.length > 0 || !(theirs instanceof TreeTable) || theirs.keyRule !== ours.keyRule) return undefined;
       const [size, otherSize] = [ours.size, theirs.size];
       if (Math.max(size, otherSize) >= MERGED_SIZE_RATIO * Math.min(size, otherSize)) return undefined;
       const keys = mergeKeys(ours.tree, ours.keyArray(), theirs.keyArray(), operation);
       const isUnchanged = keys.length === size && operation !== SYMMETRIC_DIFFERENCE;
-      return this.isImmutable && isUnchanged ? asResult(this) : this.sameOf(keys);
+      return this.isImmutable && isUnchanged ? asResult(this) : this.buildSame(keys);
     }
   }
   return SortedSetLayer;

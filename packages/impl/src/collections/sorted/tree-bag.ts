@@ -1,8 +1,9 @@
 import type { Comparator, ImmutableSortedBag, MutableSortedBag, MutableSortedBagKind } from '@rich-collections/api';
-import { make } from '../../core/makers.js';
+import { makeImmutable } from '../../core/makers.js';
 import { TreeTable } from '../../storage/btree/tree-table.js';
 import { Tally } from '../../storage/tally/tally.js';
 import type { Access } from '../../support/access.js';
+import { nameClass } from '../../support/brands.js';
 import { AbstractMutableBag } from '../bag/abstract-mutable-bag.js';
 import { contentsAndOrder } from './arguments.js';
 import { withSortedBagOps } from './sorted-bag-layer.js';
@@ -12,9 +13,6 @@ export class TreeBag<T>
   extends withSortedBagOps(AbstractMutableBag)<T, MutableSortedBagKind>
   implements MutableSortedBag<T>
 {
-  /** @internal */
-  static readonly typeName: string = 'TreeBag';
-
   /** A bag of `elements`, in the order of `comparator` or in natural order. */
   constructor(elements?: Iterable<T>, comparator?: Comparator<T>);
   /** @internal */
@@ -37,10 +35,11 @@ export class TreeBag<T>
   }
 
   toImmutable(): ImmutableSortedBag<T> {
-    return make.immutableSortedBag(this.counts.snapshot(), this.size());
+    return makeImmutable.sortedBag(this.tally.copy());
   }
 
   protected over(tally: Tally<T>, access: Access): MutableSortedBag<T> {
     return new TreeBag(tally, undefined, access);
   }
 }
+nameClass(TreeBag, 'TreeBag');

@@ -5,11 +5,12 @@ import type {
   MutableSortedMap,
   MutableSortedMapKind,
 } from '@rich-collections/api';
-import { make } from '../../core/makers.js';
+import { make, makeImmutable } from '../../core/makers.js';
 import { TreeTable } from '../../storage/btree/tree-table.js';
 import { withEntries } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
+import { nameClass } from '../../support/brands.js';
 import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
 import { contentsAndOrder } from './arguments.js';
 import { withSortedMapOps } from './sorted-map-layer.js';
@@ -19,9 +20,6 @@ export class TreeSortedMap<K, V>
   extends withSortedMapOps(AbstractMutableMap)<K, V, MutableSortedMapKind>
   implements MutableSortedMap<K, V>
 {
-  /** @internal */
-  static readonly typeName: string = 'TreeSortedMap';
-
   /** A map of a copy of `entries`, with its keys in the order of `comparator` or in natural order. */
   constructor(entries?: Entries<K, V>, comparator?: Comparator<K>);
   /** @internal */
@@ -42,7 +40,7 @@ export class TreeSortedMap<K, V>
   }
 
   toImmutable(): ImmutableSortedMap<K, V> {
-    return make.immutableSortedMap(this.table.snapshot());
+    return makeImmutable.sortedMap(this.table.snapshot());
   }
 
   protected override keySetWith(access: Access): unknown {
@@ -53,3 +51,4 @@ export class TreeSortedMap<K, V>
     return new TreeSortedMap(table, undefined, access);
   }
 }
+nameClass(TreeSortedMap, 'TreeSortedMap');

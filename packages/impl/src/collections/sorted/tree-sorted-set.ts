@@ -1,9 +1,10 @@
 import type { Comparator, ImmutableSortedSet, MutableSortedSet, MutableSortedSetKind } from '@rich-collections/api';
-import { make } from '../../core/makers.js';
+import { makeImmutable } from '../../core/makers.js';
 import { TreeTable } from '../../storage/btree/tree-table.js';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
+import { nameClass } from '../../support/brands.js';
 import { AbstractMutableSet } from '../set/abstract-mutable-set.js';
 import { contentsAndOrder } from './arguments.js';
 import { withSortedSetOps } from './sorted-set-layer.js';
@@ -13,9 +14,6 @@ export class TreeSortedSet<T>
   extends withSortedSetOps(AbstractMutableSet)<T, MutableSortedSetKind>
   implements MutableSortedSet<T>
 {
-  /** @internal */
-  static readonly typeName: string = 'TreeSortedSet';
-
   /** A set of the distinct `elements`, in the order of `comparator` or in natural order. */
   constructor(elements?: Iterable<T>, comparator?: Comparator<T>);
   /** @internal */
@@ -38,10 +36,11 @@ export class TreeSortedSet<T>
   }
 
   toImmutable(): ImmutableSortedSet<T> {
-    return make.immutableSortedSet(this.table.snapshot());
+    return makeImmutable.sortedSet(this.table.snapshot());
   }
 
   protected over(table: KeyTable<T>, access: Access): MutableSortedSet<T> {
     return new TreeSortedSet(table, undefined, access);
   }
 }
+nameClass(TreeSortedSet, 'TreeSortedSet');

@@ -1,9 +1,9 @@
-import type { CopyOps, ElementIterator, Form, Kind, MutableList, MutableStackOps, Same } from '@rich-collections/api';
+import type { CopyOps, Form, Kind, MutableList, MutableStackOps, Same } from '@rich-collections/api';
 import { make } from '../../core/makers.js';
 import type { ListStore } from '../../storage/list/list-store.js';
 import { checkAccess, checkIsAccess, formOf, type Access, type Change } from '../../support/access.js';
 import { asResult } from '../../support/results.js';
-import type { Loop } from '../../support/segments.js';
+import type { Cursor } from '../../traversal/cursor.js';
 import { AbstractStack, emptyStack } from './abstract-stack.js';
 
 /** Everything that changes a stack in place, over a {@link ListStore} whose last element is the top. */
@@ -30,8 +30,9 @@ export abstract class AbstractMutableStack<T, K extends Kind>
     return this.store.size;
   }
 
-  [Symbol.iterator](): ElementIterator<T> {
-    return this.store.iterateOver(0, this.store.size, -1);
+  /** @internal */
+  openCursor(): Cursor<T> {
+    return this.store.cursor(-1);
   }
 
   override toArray(): T[] {
@@ -60,7 +61,7 @@ export abstract class AbstractMutableStack<T, K extends Kind>
   }
 
   newEmpty(): Same<K, T> {
-    return this.sameOf([]);
+    return this.buildSame([]);
   }
 
   clone(): Same<K, T> {
@@ -71,15 +72,11 @@ export abstract class AbstractMutableStack<T, K extends Kind>
     return this.access === 'unmodifiable' ? asResult(this) : this.over(this.store, 'unmodifiable');
   }
 
-  protected elementAt(depth: number): T {
+  protected elementAtDepth(depth: number): T {
     return this.store.get(this.store.size - 1 - depth);
   }
 
-  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return this.store.runLoopOver(0, this.store.size, -1, loop, a, b, c);
-  }
-
-  protected override sameOf(topFirst: T[]): Same<K, T> {
+  protected override buildSame(topFirst: T[]): Same<K, T> {
     return this.over(this.store.create(topFirst.reverse()), 'mutable');
   }
 

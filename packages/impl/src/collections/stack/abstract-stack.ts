@@ -2,16 +2,19 @@ import {
   EmptyStackError,
   type ElementOf,
   type Kind,
+  type Mapped,
   type MutableStack,
   type Owner,
   type Result,
   type ResultOf,
+  type Same,
   type StackOps,
 } from '@rich-collections/api';
 import { AbstractCollection } from '../../core/abstract-collection.js';
-import { slicing } from '../../core/loops/stages.js';
 import { make } from '../../core/makers.js';
 import { illegal } from '../../support/checks.js';
+import { asResult } from '../../support/results.js';
+import { takeNext } from '../../traversal/visiting.js';
 
 export function emptyStack(): EmptyStackError {
   return new EmptyStackError('The stack is empty: check notEmpty() first, or use top(), which gives undefined');
@@ -20,7 +23,7 @@ export function emptyStack(): EmptyStackError {
 /** Everything that reads a stack. */
 export abstract class AbstractStack<T, K extends Kind> extends AbstractCollection<T, K> implements StackOps<T, K> {
   /** The element `depth` places below the top. The depth has been checked. */
-  protected abstract elementAt(depth: number): T;
+  protected abstract elementAtDepth(depth: number): T;
 
   get kind(): 'stack' {
     return 'stack';
@@ -30,20 +33,20 @@ export abstract class AbstractStack<T, K extends Kind> extends AbstractCollectio
   peek<Own = Owner<this>>(count: number): Result<K & Own, 'list', T>;
   peek<C>(this: C, count: number): ResultOf<C, 'list', ElementOf<C>>;
   peek(count?: number): unknown {
-    return count === undefined ? this.peekAt(0) : this.listOf(this.topmost(count));
+    return count === undefined ? this.peekAt(0) : this.builders.list(this.topmost(count));
   }
 
   peekAt(depth: number): T {
     const size = this.size();
     if (Number.isInteger(depth) && depth >= 0) {
-      if (depth < size) return this.elementAt(depth);
+      if (depth < size) return this.elementAtDepth(depth);
       if (size === 0) throw emptyStack();
     }
     throw illegal(`a depth from 0 and below the stack's size of ${size}`, depth);
   }
 
   top(): T | undefined {
-    return this.isEmpty() ? undefined : this.elementAt(0);
+    return this.isEmpty() ? undefined : this.elementAtDepth(0);
   }
 
   override toStack(): MutableStack<T> {
@@ -62,15 +65,14 @@ export abstract class AbstractStack<T, K extends Kind> extends AbstractCollectio
 
   /** The top `count` elements, top first. */
   protected topmost(count: number): T[] {
-    return this.checkCount(count) === 0 ? [] : this.run(slicing(0, count));
+    return takeNext(this.openCursor(), this.checkCount(count));
   }
 
-  protected override mappedOf<V>(topFirst: V[]): unknown {
-    topFirst.reverse();
-    return this.isImmutable ? make.immutableStack(topFirst) : make.stack(topFirst);
+  protected override buildMapped<V>(topFirst: V[]): Mapped<K, V> {
+    return asResult(this.builders.stack(topFirst.reverse()));
   }
 
-  protected override sameOf(topFirst: T[]): unknown {
-    return this.mappedOf(topFirst);
+  protected override buildSame(topFirst: T[]): Same<K, T> {
+    return asResult(this.buildMapped(topFirst));
   }
 }

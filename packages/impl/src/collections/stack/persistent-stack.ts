@@ -1,17 +1,13 @@
-import {
-  equals,
-  type ElementIterator,
-  type ImmutableStack,
-  type ImmutableStackKind,
-  type Pair,
-} from '@rich-collections/api';
+import { equals, type ImmutableStack, type ImmutableStackKind, type Pair } from '@rich-collections/api';
 import type { Peer } from '../../core/abstract-collection.js';
+import { makeImmutable, type Builders } from '../../core/makers.js';
 import { showContents, type Listable } from '../../storage/deep-comparison/visible-contents.js';
 import { newArray } from '../../support/arrays.js';
+import { nameClass } from '../../support/brands.js';
 import { directConstructor } from '../../support/constructors.js';
-import { NativeIterator, stepOf } from '../../support/iterators.js';
-import { checkFits } from '../../support/limits.js';
-import { runLoopInBatches, type Loop } from '../../support/segments.js';
+import type { Cursor } from '../../traversal/cursor.js';
+import { batchCursor, type BatchReader } from '../../traversal/cursors.js';
+import { UNCHANGING } from '../../traversal/revision.js';
 import { pair } from '../../values/tuple.js';
 import { AbstractStack, emptyStack } from './abstract-stack.js';
 
@@ -43,29 +39,15 @@ function hasSeam(height: number): boolean {
   return (height & (SEAM_INTERVAL - 1)) === 0;
 }
 
-class StackIterator<T> extends NativeIterator<T> {
-  constructor(private rest: PersistentStack<T>) {
-    super();
-  }
-
-  override next(): IteratorResult<T, undefined> {
-    const { element, height } = this.rest;
-    if (height > 0) this.rest = this.rest.below();
-    return stepOf(element, height === 0);
-  }
-}
-
 /**
  * The immutable stack. Each is one link: an element on top of the stack that it was pushed on. Only the one empty
  * stack has nothing below it. Every walk is a loop, so depth is no limit.
  */
 export class PersistentStack<T> extends AbstractStack<T, ImmutableStackKind> implements ImmutableStack<T> {
-  static readonly typeName: string = 'ImmutableStack';
-
   // `NewStack` sets these.
-  declare readonly element: T;
-  declare private readonly link: PersistentStack<T> | Seam<T> | undefined;
-  declare readonly height: number;
+  declare private readonly topElement: T;
+  declare private readonly linkBelow: PersistentStack<T> | Seam<T> | undefined;
+  declare private readonly height: number;
 
   /** The last element goes on top. */
   static of<T>(elements: readonly T[]): ImmutableStack<T> {
@@ -83,15 +65,15 @@ export class PersistentStack<T> extends AbstractStack<T, ImmutableStackKind> imp
     return this.height;
   }
 
-  [Symbol.iterator](): ElementIterator<T> {
-    return new StackIterator(this);
-  }
-
-  override toArray(): T[] {
-    checkFits(this.height);
-    const elements = newArray<T>(this.height);
-    this.copyTo(elements, elements.length);
-    return elements;
+  /** @internal */
+  openCursor(): Cursor<T> {
+    let rest = this.descend(0);
+    const copy: BatchReader = (cursor, from, to) => {
+      const batch = newArray<T>(to - from);
+      for (let i = 0; i < batch.length; i++, rest = rest.below()) batch[i] = rest.topElement;
+      return cursor.lend(from, batch);
+    };
+    return batchCursor(copy, UNCHANGING, 1, 0, this.height);
   }
 
   push(element: T): PersistentStack<T> {
@@ -106,7 +88,7 @@ export class PersistentStack<T> extends AbstractStack<T, ImmutableStackKind> imp
   }
 
   peekAndPop(): Pair<T, ImmutableStack<T>> {
-    return pair(this.element, this.pop());
+    return pair(this.topElement, this.pop());
   }
 
   toImmutable(): ImmutableStack<T> {
@@ -114,25 +96,20 @@ export class PersistentStack<T> extends AbstractStack<T, ImmutableStackKind> imp
   }
 
   /** The stack that this one, which must not be empty, was pushed on. */
-  below(): PersistentStack<T> {
+  private below(): PersistentStack<T> {
     // The height tells which sort of link it is.
-    return hasSeam(this.height) ? (this.link as Seam<T>).stack : (this.link as PersistentStack<T>);
+    return hasSeam(this.height) ? (this.linkBelow as Seam<T>).stack : (this.linkBelow as PersistentStack<T>);
   }
 
-  protected elementAt(depth: number): T {
-    return this.descend(depth).element;
+  protected elementAtDepth(depth: number): T {
+    return this.descend(depth).topElement;
   }
 
-  protected override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    let rest = this.descend(0);
-    return runLoopInBatches(loop, a, b, c, (batch, capacity) => {
-      const count = Math.min(capacity, rest.height);
-      rest = rest.copyTo(batch, count);
-      return count;
-    });
+  protected override get builders(): Builders {
+    return makeImmutable;
   }
 
-  protected override sliced(from: number, to: number): unknown {
+  protected override sliced(from: number, to: number): ImmutableStack<T> {
     return to === this.height ? this.descend(from) : super.sliced(from, to);
   }
 
@@ -140,16 +117,9 @@ export class PersistentStack<T> extends AbstractStack<T, ImmutableStackKind> imp
   protected override hasSameElements(other: Peer<T>): boolean {
     if (!(other instanceof PersistentStack)) return super.hasSameElements(other);
     for (let a = this.descend(0), b: PersistentStack<T> = other; a !== b; a = a.below(), b = b.below()) {
-      if (!equals(a.element, b.element)) return false;
+      if (!equals(a.topElement, b.topElement)) return false;
     }
     return true;
-  }
-
-  /** Copies the top `count` elements to the start of `target`, and gives the stack below them. */
-  private copyTo(target: T[], count: number): PersistentStack<T> {
-    let stack = this.descend(0);
-    for (let i = 0; i < count; i++, stack = stack.below()) target[i] = stack.element;
-    return stack;
   }
 
   private descend(count: number): PersistentStack<T> {
@@ -158,14 +128,15 @@ export class PersistentStack<T> extends AbstractStack<T, ImmutableStackKind> imp
     return stack;
   }
 }
+nameClass(PersistentStack, 'ImmutableStack');
 
 const NewStack: new <T>(
   element: T,
   link: PersistentStack<T> | Seam<T> | undefined,
   height: number,
 ) => PersistentStack<T> = /* @__PURE__ */ directConstructor(PersistentStack, function (element, link, height) {
-  this.element = element;
-  this.link = link;
+  this.topElement = element;
+  this.linkBelow = link;
   this.height = height;
 });
 

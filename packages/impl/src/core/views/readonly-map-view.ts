@@ -1,7 +1,7 @@
 import type { ElementIterator, MapIterable } from '@rich-collections/api';
 import type { Branded } from '../../support/brands.js';
 import { checkFunction } from '../../support/checks.js';
-import { INSPECT } from '../../support/inspection.js';
+import { INSPECT } from '../../text/inspection.js';
 
 type Viewed<K, V> = Pick<
   MapIterable<K, V>,

@@ -7,7 +7,7 @@ import {
 } from '@rich-collections/api';
 import type { Branded } from '../../support/brands.js';
 import { checkFunction } from '../../support/checks.js';
-import { INSPECT } from '../../support/inspection.js';
+import { INSPECT } from '../../text/inspection.js';
 import { setRecordOf, type SetLike, type SetRecord } from './set-record.js';
 
 interface Viewed<T> extends QueryOps<T> {
@@ -86,7 +86,7 @@ export class ReadonlySetView<T> implements ReadonlySet<T>, Branded<'rich-collect
 
   difference(other: SetLike<T>): Set<T> {
     const record = setRecordOf(other);
-    if (this.size > record.size) return this.without(record.keys(), false);
+    if (this.size > record.size) return this.excluding(record.keys(), false);
     const result = new Set(this);
     const isInOther = this.membershipIn(record);
     for (const each of result) if (isInOther(each)) result.delete(each);
@@ -94,7 +94,7 @@ export class ReadonlySetView<T> implements ReadonlySet<T>, Branded<'rich-collect
   }
 
   symmetricDifference(other: SetLike<T>): Set<T> {
-    return this.without(setRecordOf(other).keys(), true);
+    return this.excluding(setRecordOf(other).keys(), true);
   }
 
   isSubsetOf(other: SetLike<T>): boolean {
@@ -157,7 +157,7 @@ export class ReadonlySetView<T> implements ReadonlySet<T>, Branded<'rich-collect
   }
 
   /** The elements that are not among `keys`, followed, if `addsOthers`, by the keys that are not elements. */
-  private without(keys: Iterable<T>, addsOthers: boolean): Set<T> {
+  private excluding(keys: Iterable<T>, addsOthers: boolean): Set<T> {
     const result = new Set(this);
     const equalKeys: T[] = [];
     for (const key of keys) {

@@ -10,8 +10,8 @@ import {
   type SetDiff,
   type SetIterable,
 } from '@rich-collections/api';
+import { ABSENT } from '../../support/absent.js';
 import { worksAs } from '../../support/built-ins.js';
-import { ABSENT } from '../../support/iterators.js';
 import { kindOf } from '../../support/kinds.js';
 import { show } from '../../support/show.js';
 import { pair } from '../../values/tuple.js';

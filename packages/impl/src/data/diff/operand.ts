@@ -1,6 +1,6 @@
 import type { Bag, Comparator, HashingStrategy, MapIterable, SetIterable } from '@rich-collections/api';
-import { ABSENT } from '../../support/iterators.js';
-import { compareNaturally } from '../../support/order.js';
+import { compareNaturally } from '../../ordering/order.js';
+import { ABSENT } from '../../support/absent.js';
 import { floatStrategy } from '../../values/hashing-strategies.js';
 
 export type Diffable = MapIterable<unknown, unknown> | SetIterable<unknown> | Bag<unknown>;

@@ -3,7 +3,7 @@ import { equals } from '@rich-collections/api';
 import { TreeTable } from '../../storage/btree/tree-table.js';
 import { HashTable } from '../../storage/hash/hash-table.js';
 import type { Table } from '../../storage/table/table.js';
-import { ABSENT } from '../../support/iterators.js';
+import { ABSENT } from '../../support/absent.js';
 import { identityStrategy } from '../../values/hashing-strategies.js';
 import { keyRuleOf, operandOf, type Diffable, type KeyRule, type Operand } from './operand.js';
 import { unsharedEntries, type Entry } from './unshared.js';
@@ -84,12 +84,13 @@ function pairEqualKeys(
 ): void {
   // Each key's candidates are held from the last to the first, so that the earliest is the cheapest to take.
   const byKey = new HashTable<unknown, Candidate[]>();
-  for (const entry of theirs.toReversed()) {
+  for (const entry of [...theirs].reverse()) {
     if (byKey.get(entry.key)?.push(entry) === undefined) byKey.set(entry.key, [entry]);
   }
   for (const entry of ours) {
     const waiting = byKey.get(entry.key) ?? [];
-    const index = waiting.findLastIndex(({ value }) => valuesSuit(entry.value, value));
+    let index = waiting.length - 1;
+    while (index >= 0 && !valuesSuit(entry.value, waiting[index].value)) index--;
     if (index >= 0) link(entry, waiting.splice(index, 1)[0]);
   }
 }

@@ -13,13 +13,17 @@ export interface Entry {
   readonly value: unknown;
 }
 
-/** Brackets reach the protected members, and are type-checked. An accessor for this would be in every bundle. */
+/** The members that hold the tables. They are protected, and an accessor for them would be in every bundle. */
+interface TableHolder {
+  readonly counts: ReadableTable<unknown, unknown>;
+  readonly table: ReadableTable<unknown, unknown>;
+}
+
 function tableOf(collection: object): ReadableTable<unknown, unknown> | undefined {
-  if (collection instanceof AbstractBag) return collection['counts'];
-  if (collection instanceof AbstractSet) return collection['table'];
-  const table: ReadableTable<unknown, unknown> | undefined =
-    collection instanceof AbstractMap ? collection['table'] : undefined;
-  return table instanceof PersistentBiTable ? table.forward : table;
+  const holder = collection as TableHolder;
+  if (collection instanceof AbstractBag) return holder.counts;
+  if (!(collection instanceof AbstractSet || collection instanceof AbstractMap)) return undefined;
+  return holder.table instanceof PersistentBiTable ? holder.table.inner : holder.table;
 }
 
 /**

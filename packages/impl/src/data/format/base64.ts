@@ -1,5 +1,5 @@
 import { illegal } from '../../support/checks.js';
-import { MAX_TEXT_LENGTH, textTooLong } from '../../support/text-builder.js';
+import { MAX_TEXT_LENGTH, textTooLong } from '../../text/text-builder.js';
 import type { Json } from './format.js';
 
 // Every host has these functions, but they are no part of the language. They take a character for each byte.

@@ -1,7 +1,7 @@
 // The writer visits each object once, and so learns that one is shared only after it has written it. It therefore writes
 // every object in place, and notes where. At the end, those that were met again are moved to the list of shared values,
 // and a reference takes their place. A value without sharing needs no such edits.
-import { TextBuilder } from '../../support/text-builder.js';
+import { TextBuilder } from '../../text/text-builder.js';
 import { FORMAT, TAG, type Version } from './format.js';
 import { ObjectMap } from './object-map.js';
 

@@ -2,7 +2,7 @@
 // compares any of those needs version 2.
 import type { Comparator } from '@rich-collections/api';
 import { blockFromRecipe } from '../../blocks/catalogue.js';
-import { checkedComparator, compareNaturally } from '../../support/order.js';
+import { checkedComparator, compareNaturally } from '../../ordering/order.js';
 import { isTuple } from '../../values/tuple.js';
 import type { KeyTable } from '../keys.js';
 import type { Version } from './format.js';

@@ -2,7 +2,7 @@
 import { IllegalArgumentError } from '@rich-collections/api';
 import { illegal } from '../../support/checks.js';
 import { show } from '../../support/show.js';
-import { textTooLong } from '../../support/text-builder.js';
+import { textTooLong } from '../../text/text-builder.js';
 import { MAX_DEPTH, type Json, type Version } from './format.js';
 
 export type JsonObject = Record<string, Json>;

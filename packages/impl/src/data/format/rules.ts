@@ -3,7 +3,7 @@ import { IllegalArgumentError } from '@rich-collections/api';
 import { blockFromRecipe } from '../../blocks/catalogue.js';
 import { illegal } from '../../support/checks.js';
 import { show } from '../../support/show.js';
-import type { TextBuilder } from '../../support/text-builder.js';
+import type { TextBuilder } from '../../text/text-builder.js';
 import { recipeOf } from '../../values/recipe.js';
 import { MAX_DEPTH, type Json, type Version } from './format.js';
 import type { Traversal } from './key-traversal.js';

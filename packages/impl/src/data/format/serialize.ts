@@ -4,7 +4,7 @@ import { kindOf } from '../../support/kinds.js';
 import { MAX_ARRAY_SIZE } from '../../support/limits.js';
 import { isPlainObject } from '../../support/plain.js';
 import { show } from '../../support/show.js';
-import { TextBuilder } from '../../support/text-builder.js';
+import { TextBuilder } from '../../text/text-builder.js';
 import { symbolKeysOf } from '../../values/records/fields.js';
 import { descriptorOf, nativeDescriptorOf, type Descriptor } from '../descriptor.js';
 import { NO_KEYS, type KeyLayout } from '../keys.js';

@@ -2,7 +2,8 @@ import type { FromPlain } from '@rich-collections/api';
 import { PersistentList } from '../../collections/list/persistent-list.js';
 import { PersistentMap } from '../../collections/map/persistent-map.js';
 import { PersistentSet } from '../../collections/set/persistent-set.js';
-import { HashKeyTable, HashTable } from '../../storage/hash/hash-table.js';
+import { HashTable } from '../../storage/hash/hash-table.js';
+import { newKeyTable } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import type { Table } from '../../storage/table/table.js';
 import { isNativeArray } from '../../support/built-ins.js';
@@ -53,9 +54,7 @@ function filled(
 
 function setFrom(set: ReadonlySet<unknown>, conversion: Conversion): object {
   const originals = [...set];
-  return new PersistentSet(
-    filled(new HashKeyTable(), originals, conversion.elements(originals), undefined, conversion),
-  );
+  return new PersistentSet(filled(newKeyTable(), originals, conversion.elements(originals), undefined, conversion));
 }
 
 function mapFrom(map: ReadonlyMap<unknown, unknown>, conversion: Conversion): object {

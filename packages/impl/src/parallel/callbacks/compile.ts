@@ -1,8 +1,8 @@
 // Turns a callback's source text back into a function. This is the library's only evaluation of code, and only a
 // worker reaches it.
 import { IllegalArgumentError } from '@rich-collections/api';
-import { textOf } from '../../support/join.js';
 import { show, showText } from '../../support/show.js';
+import { textOf } from '../../text/join.js';
 import { libraryExport, type Library } from './library.js';
 import { refuse } from './refusals.js';
 

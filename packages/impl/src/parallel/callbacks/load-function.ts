@@ -1,6 +1,6 @@
 import { IllegalArgumentError } from '@rich-collections/api';
-import { textOf } from '../../support/join.js';
 import { show, showText } from '../../support/show.js';
+import { textOf } from '../../text/join.js';
 import { compile } from './compile.js';
 import { checkSynchronous } from './describe-function.js';
 import { libraryExport, type Library } from './library.js';

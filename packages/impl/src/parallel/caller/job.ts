@@ -80,7 +80,7 @@ export class Job {
       this.onProgress?.(done, total);
     };
     const last = segments.length - 1;
-    const reducerOf = (segment: number): Reducer => (segment === last ? reducer : { name: 'counts', args: [] });
+    const reducerOf = (segment: number): Reducer => (segment === last ? reducer : { name: 'tallies', args: [] });
     this.#reader = batchesOf(source, this.host.threads, batchSize);
     let outputs = this.#runSegment(this.#reader, segments[0], reducerOf(0), advance);
     for (let segment = 1; segment <= last; segment++) {

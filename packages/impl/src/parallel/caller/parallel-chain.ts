@@ -20,16 +20,16 @@ import type {
   Truthy,
   TypeGuard,
 } from '@rich-collections/api';
+import { addExactly, CompensatedSum } from '../../arithmetic/sums.js';
 import { Maps } from '../../collections/map/maps.js';
 import { Sets } from '../../collections/set/sets.js';
 import { make } from '../../core/makers.js';
 import { withParameter } from '../../support/callbacks.js';
 import { checkFunction } from '../../support/checks.js';
-import { addExactly, CompensatedSum } from '../../support/sums.js';
 import type { StageName } from '../protocol/messages.js';
 import { Job, type JobHost, type Stage } from './job.js';
-import * as terminals from './terminals.js';
 import { eachEntry, eachValue, firstOutput, fold, reducer, type Run } from './terminals.js';
+import * as terminals from './terminals.js';
 
 /** What all steps of a chain share. */
 export interface Origin {
@@ -133,7 +133,7 @@ export class ParallelChain<T> implements ParallelIterable<T> {
 
   async toSet(options?: Options): Promise<MutableSet<T>> {
     const set = Sets.mutable.empty<T>();
-    await this.#run(options, (run) => eachEntry<T, number>(run, reducer('counts'), (each) => set.add(each)));
+    await this.#run(options, (run) => eachEntry<T, number>(run, reducer('tallies'), (each) => set.add(each)));
     return set;
   }
 

@@ -11,17 +11,17 @@ import {
   type MutableMap,
   type MutableSortedSet,
 } from '@rich-collections/api';
+import { CompensatedSum } from '../../arithmetic/sums.js';
 import { Bags } from '../../collections/bag/bags.js';
 import { Lists } from '../../collections/list/lists.js';
 import { Maps } from '../../collections/map/maps.js';
 import { Multimaps } from '../../collections/multimap/multimaps.js';
 import { make } from '../../core/makers.js';
+import { elementsAt, sortedPositions } from '../../ordering/sorting.js';
 import { duplicateKey } from '../../storage/hash/keys.js';
 import { checkFunction } from '../../support/checks.js';
 import { append } from '../../support/limits.js';
 import { show } from '../../support/show.js';
-import { elementsAt, sortedPositions } from '../../support/sorting.js';
-import { CompensatedSum } from '../../support/sums.js';
 import { needsWorker } from '../callbacks/worker-function.js';
 import type { Reducer, ReducerName } from '../protocol/reducers.js';
 import type { Job, Pipeline } from './job.js';
@@ -114,7 +114,7 @@ export async function toSortedSet<T>(run: Run, comparator: Comparator<T> | undef
 
 export async function countBy<T, G>(run: Run, keyFn: Function1<T, G> | undefined): Promise<MutableBag<G>> {
   const bag = Bags.mutable.empty<G>();
-  await eachEntry<G, number>(run, reducer('counts', keyFn), (key, count) => bag.addOccurrences(key, count));
+  await eachEntry<G, number>(run, reducer('tallies', keyFn), (key, count) => bag.addOccurrences(key, count));
   return bag;
 }
 

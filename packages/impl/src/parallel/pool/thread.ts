@@ -1,6 +1,6 @@
 import { IllegalStateError } from '@rich-collections/api';
-import { textOf } from '../../support/join.js';
 import { showText } from '../../support/show.js';
+import { textOf } from '../../text/join.js';
 import { ENDING_OUTSIDE_BATCH, RECEIVED } from '../protocol/notices.js';
 
 /** A worker that has not received its task after this many seconds is blocked by what an earlier task left running. */

@@ -3,12 +3,12 @@
 // may answer a search, or cause an earlier error, just as it would in a serial run.
 import type { Comparator, Function0, Function1, Function2, LazyIterable, MutableMap } from '@rich-collections/api';
 import { Maps } from '../../collections/map/maps.js';
+import { checkedComparator, compareNaturally } from '../../ordering/order.js';
+import { sort } from '../../ordering/sorting.js';
 import { identity } from '../../support/callbacks.js';
 import { illegal } from '../../support/checks.js';
 import { append } from '../../support/limits.js';
-import { checkedComparator, compareNaturally } from '../../support/order.js';
-import { sort } from '../../support/sorting.js';
-import { traverseIterable } from '../../support/traversal.js';
+import { traverseIterable } from '../../traversal/iterators.js';
 import { dismissRefusal } from '../callbacks/refusals.js';
 
 type Elements = LazyIterable<unknown>;

@@ -1,5 +1,5 @@
 // What each worker of a WebWorkerPool loads. Importing it makes a worker serve the pool; anywhere else it does nothing.
-import { textOf } from '../../support/join.js';
+import { textOf } from '../../text/join.js';
 import { runBatch } from '../executor/index.js';
 import { ENDING_OUTSIDE_BATCH, RECEIVED } from '../protocol/notices.js';
 import { FAILURE, HELLO, onMessage, postEnvelope, READY, REPLY, TASK, type Port } from '../protocol/web-messages.js';

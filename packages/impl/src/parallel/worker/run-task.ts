@@ -3,14 +3,14 @@ import { Interval } from '../../collections/interval/interval.js';
 import { LazyIterate } from '../../collections/lazy/lazy-iterate.js';
 import { elementTypeNamed } from '../../collections/primitive/catalogue.js';
 import { make } from '../../core/makers.js';
+import { ERROR_FIELDS } from '../../data/error-classes.js';
 import { TypedStore } from '../../storage/typed/typed-store.js';
-import { textOf } from '../../support/join.js';
+import { textOf } from '../../text/join.js';
 import type { Library } from '../callbacks/library.js';
 import { loadFunction, loadModules } from '../callbacks/load-function.js';
 import { takeRefusal } from '../callbacks/refusals.js';
 import { decode, type FunctionLoader } from '../encoding/decode.js';
 import { encode } from '../encoding/encode.js';
-import { ERROR_FIELDS } from '../../data/error-classes.js';
 import { objectIdsIn, ObjectTable, type Encoded } from '../encoding/format.js';
 import type { Outcome, Plan, Reply, Task } from '../protocol/messages.js';
 import { makesValues, runReducer } from '../protocol/reducers.js';
@@ -63,7 +63,7 @@ function encodeFailure(thrown: unknown): Encoded {
 function elementsOf(batch: Task['batch'], table: ObjectTable, load: FunctionLoader): LazyIterable<unknown> {
   if ('slots' in batch) return LazyIterate.adapt(decode(batch, table, load));
   if ('step' in batch) return Interval.fromToBy(batch.first, batch.last, batch.step).asLazy();
-  return make.lazy(new TypedStore(elementTypeNamed(batch.elementType), batch.cells));
+  return make.primitiveList(new TypedStore(elementTypeNamed(batch.elementType), batch.cells)).asLazy();
 }
 
 function runPlan({ plan, args }: DecodedPlan, source: LazyIterable<unknown>, output: unknown[]): void {

@@ -1,11 +1,10 @@
-import { UnsupportedOperationError, type ElementIterator } from '@rich-collections/api';
+import { UnsupportedOperationError } from '@rich-collections/api';
 import { sliceArray } from '../../support/arrays.js';
-import { changedDuringTraversal } from '../../support/checks.js';
-import { NativeIterator, stepOf } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
-import type { Loop } from '../../support/segments.js';
+import { Cursor, type Step } from '../../traversal/cursor.js';
+import { Revision } from '../../traversal/revision.js';
 import { tagShowingSize } from '../deep-comparison/visible-contents.js';
-import { ArrayStore, MOST_SPREAD, runLoopOnRange } from '../list/array-store.js';
+import { ArrayStore, MOST_SPREAD } from '../list/array-store.js';
 import { ListStore } from '../list/list-store.js';
 
 /**
@@ -14,8 +13,8 @@ import { ListStore } from '../list/list-store.js';
  * replacement of elements. A hole reads as undefined.
  */
 export class AdaptedArrayStore<T> extends ListStore<T> {
-  #version: number = 0;
-  #lengthAtVersion: number = 0;
+  readonly #revision: Revision = new Revision();
+  #knownLength: number = 0;
 
   constructor(private readonly elements: T[]) {
     super();
@@ -25,8 +24,11 @@ export class AdaptedArrayStore<T> extends ListStore<T> {
     return this.elements.length;
   }
 
-  get version(): number {
-    return this.elements.length === this.#lengthAtVersion ? this.#version : this.noteLength();
+  /** Asking for it is what notices that the owner has changed the length. A cursor watches the length itself. */
+  get revision(): Revision {
+    if (this.#knownLength !== this.elements.length) this.#revision.noteResize();
+    this.#knownLength = this.elements.length;
+    return this.#revision;
   }
 
   override get isAdapted(): boolean {
@@ -34,8 +36,8 @@ export class AdaptedArrayStore<T> extends ListStore<T> {
   }
 
   /** The tag of an `ArrayStore`, so that test runners compare the two by their elements. */
-  get [Symbol.toStringTag](): string {
-    return tagShowingSize('ArrayStore', this.size);
+  override get [Symbol.toStringTag](): string {
+    return tagShowingSize(this);
   }
 
   get(index: number): T {
@@ -70,30 +72,8 @@ export class AdaptedArrayStore<T> extends ListStore<T> {
     return sliceArray(this.elements, from, to);
   }
 
-  override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return runLoopOnRange(this.elements, this, 0, this.elements.length, 1, loop, a, b, c);
-  }
-
-  override runLoopOver<A, B, C>(
-    from: number,
-    to: number,
-    step: 1 | -1,
-    loop: Loop<T, A, B, C>,
-    a: A,
-    b: B,
-    c: C,
-  ): boolean {
-    return runLoopOnRange(this.elements, this, from, to, step, loop, a, b, c);
-  }
-
-  override [Symbol.iterator](): ElementIterator<T> {
-    return new AdaptedArrayIterator(this, this.elements);
-  }
-
-  /** Gives the new version. It stands apart because the engine inlines `version` into the loops of every collection. */
-  private noteLength(): number {
-    this.#lengthAtVersion = this.elements.length;
-    return ++this.#version;
+  override cursor(step: Step = 1, from: number = 0, to: number = this.elements.length): Cursor<T> {
+    return new Cursor(undefined, this.revision, step, from, to, this.elements);
   }
 
   private overwrite(index: number, replacements: readonly T[]): void {
@@ -111,31 +91,8 @@ export class AdaptedArrayStore<T> extends ListStore<T> {
     const { elements } = this;
     if (!Object.isExtensible(elements)) throw lockedArray();
     if (growth > 0) checkFits(elements.length + growth);
-    this.#version++;
+    this.#revision.noteResize();
     return elements;
-  }
-}
-
-/** It is a class of its own so that the iterator of ordinary lists sees no other store, and no array with holes. */
-class AdaptedArrayIterator<T> extends NativeIterator<T> {
-  private readonly version: number;
-  private index: number = 0;
-  private hasEnded: boolean = false;
-
-  constructor(
-    private readonly store: AdaptedArrayStore<T>,
-    private readonly elements: readonly T[],
-  ) {
-    super();
-    this.version = store.version;
-  }
-
-  override next(): IteratorResult<T, undefined> {
-    if (!this.hasEnded) {
-      if (this.store.version !== this.version) throw changedDuringTraversal();
-      this.hasEnded = this.index === this.elements.length;
-    }
-    return stepOf(this.hasEnded ? undefined : this.elements[this.index++], this.hasEnded);
   }
 }
 

@@ -1,58 +1,41 @@
-import type { ElementIterator, HashingStrategy, Procedure2 } from '@rich-collections/api';
-import { ABSENT, iteratorOf, orUndefined, type Absent } from '../../support/iterators.js';
+import type { HashingStrategy } from '@rich-collections/api';
+import { ABSENT, orUndefined, type Absent } from '../../support/absent.js';
+import { changedDuringTraversal } from '../../support/checks.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
-import type { Loop } from '../../support/segments.js';
+import { Cursor, type Reader, type Step } from '../../traversal/cursor.js';
+import { Revision } from '../../traversal/revision.js';
 import { identityStrategy } from '../../values/hashing-strategies.js';
-import { inOrderOfHash, tagShowingContents, type Listable } from '../deep-comparison/visible-contents.js';
 import { HashTable } from '../hash/hash-table.js';
 import { keyTableOf, withEntries } from '../hash/keys.js';
+import type { Part, PartCursor } from '../table/parts.js';
 import type { PersistentTable } from '../table/persistent-table.js';
-import type { EntryVisitor } from '../table/readable-table.js';
 import { Table } from '../table/table.js';
-import { EntryIterator, KeyIterator, runLoopOnItems, SetIterator, ValueIterator } from './guarded-iterators.js';
 
 /**
  * A table over a native Set or Map that its owner may change at any time. So it keeps no copy of a key, a value or the
  * size, never reads ahead, and never replaces the native. It calls only the native's public methods, which a subclass or
  * a reactive Proxy can intercept. The tables derived from it are of the same sort, over natives of their own.
  */
-abstract class AdaptedTable<K, V, Native extends Set<K> | Map<K, V>> extends Table<K, V> implements Listable {
-  /** For test runners: see `tagShowingContents`. */
+abstract class AdaptedTable<K, V, Native extends Set<K> | Map<K, V>> extends Table<K, V> {
   readonly contents: unknown = undefined;
   readonly #native: Native;
-  #removals: number = 0;
+  /** It counts removals. The size shows additions, and all that the owner does. */
+  readonly #revision: Revision = new Revision();
 
   constructor(native: Native) {
     super();
     this.#native = native;
   }
 
-  abstract override iterateKeys(): ElementIterator<K>;
-
-  abstract override iterateEntries(): ElementIterator<[K, V]>;
-
   get size(): number {
     return this.#native.size;
-  }
-
-  /** With the size, this shows every addition or removal through the table. */
-  get removals(): number {
-    return this.#removals;
   }
 
   get keyRule(): HashingStrategy<K> {
     return identityStrategy();
   }
 
-  get [Symbol.toStringTag](): string {
-    return tagShowingContents('AdaptedTable', this);
-  }
-
-  listContents(): unknown[] {
-    return inOrderOfHash(this.iterateEntries());
-  }
-
-  has(key: K): boolean {
+  override has(key: K): boolean {
     return this.#native.has(key);
   }
 
@@ -70,34 +53,35 @@ abstract class AdaptedTable<K, V, Native extends Set<K> | Map<K, V>> extends Tab
 
   override remove(key: K): boolean {
     const wasPresent = this.#native.delete(key);
-    if (wasPresent) this.#removals++;
+    if (wasPresent) this.#revision.noteResize();
     return wasPresent;
   }
 
   clear(): void {
-    if (this.size > 0) this.#removals++;
+    if (this.size > 0) this.#revision.noteResize();
     this.#native.clear();
   }
 
-  traverse(visit: EntryVisitor<K, V>): boolean {
-    for (const entry of this.iterateEntries()) if (visit(entry[0], entry[1])) return true;
-    return false;
-  }
-
-  override runLoopOnKeys<A, B, C>(loop: Loop<K, A, B, C>, a: A, b: B, c: C): boolean {
-    return runLoopOnItems(this.iterateKeys(), loop, a, b, c);
-  }
-
-  override runLoopOnValues<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
-    return runLoopOnItems(this.iterateValues(), loop, a, b, c);
-  }
-
-  iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
-    const entries = this.iterateEntries();
-    return iteratorOf(() => {
-      const { value: entry } = entries.next();
-      return entry === undefined ? ABSENT : project(entry[0], entry[1]);
-    });
+  /**
+   * Where the owner both adds and removes a key between two steps, the size does not show it, and a native iterator might
+   * never end. So this also throws rather than give more keys than the size. A traversal that ends without an error has
+   * thus given each key that the native then has, exactly once.
+   */
+  cursor<P extends Part>(part: P, step: Step = 1): PartCursor<K, V, P> {
+    const native = this.#native;
+    const { size } = native;
+    const keys: Iterator<K> = step > 0 ? native.keys() : this.keyArray().reverse().values();
+    const values = part !== 'keys' && step > 0 ? this.valueIterator() : undefined;
+    let given = 0;
+    const read: Reader = (cursor) => {
+      if (native.size !== size) throw changedDuringTraversal();
+      const { value: key, done } = keys.next();
+      if (done) return false;
+      const value = part === 'keys' ? true : values === undefined ? this.find(key) : values.next().value;
+      if (++given > size || value === ABSENT) throw changedDuringTraversal();
+      return cursor.show([part === 'values' ? value : key], 0, 1, part === 'entries' ? [value] : undefined);
+    };
+    return new Cursor(read, this.#revision);
   }
 
   override keyArray(): K[] {
@@ -109,11 +93,7 @@ abstract class AdaptedTable<K, V, Native extends Set<K> | Map<K, V>> extends Tab
   }
 
   override emptyForKeys(): Table<K, unknown> {
-    return this.ofOwnKeys([]);
-  }
-
-  override ofOwnKeys(keys: K[]): Table<K, unknown> {
-    return new AdaptedSetTable(new Set(keys));
+    return new AdaptedSetTable(new Set());
   }
 
   /** `seal` copies the entries anyway. */
@@ -123,6 +103,11 @@ abstract class AdaptedTable<K, V, Native extends Set<K> | Map<K, V>> extends Tab
 
   protected get native(): Native {
     return this.#native;
+  }
+
+  /** The values in order, if they can be had without a look-up. */
+  protected valueIterator(): Iterator<V> | undefined {
+    return undefined;
   }
 
   /** The native, after checking that it has room for `key`. */
@@ -135,8 +120,8 @@ abstract class AdaptedTable<K, V, Native extends Set<K> | Map<K, V>> extends Tab
 
 /** The table of `Sets.adapt`. It gives `true` as the value of every key. */
 export class AdaptedSetTable<K> extends AdaptedTable<K, unknown, Set<K>> {
-  get(key: K): unknown {
-    return this.has(key) || undefined;
+  find(key: K): unknown {
+    return this.has(key) || ABSENT;
   }
 
   override set(key: K): void {
@@ -147,19 +132,6 @@ export class AdaptedSetTable<K> extends AdaptedTable<K, unknown, Set<K>> {
     if (this.has(key)) return false;
     this.set(key);
     return true;
-  }
-
-  iterateKeys(): ElementIterator<K> {
-    const { native } = this;
-    return new SetIterator(this, native, native.keys());
-  }
-
-  iterateEntries(): ElementIterator<[K, unknown]> {
-    const keys = this.iterateKeys();
-    return iteratorOf((): [K, unknown] | Absent => {
-      const step = keys.next();
-      return step.done === true ? ABSENT : [step.value, true];
-    });
   }
 
   override empty(): Table<K, unknown> {
@@ -173,12 +145,12 @@ export class AdaptedSetTable<K> extends AdaptedTable<K, unknown, Set<K>> {
 
 /** The table of `Maps.adapt`. */
 export class AdaptedMapTable<K, V> extends AdaptedTable<K, V, Map<K, V>> {
-  get(key: K): V | undefined {
+  override get(key: K): V | undefined {
     return this.native.get(key);
   }
 
   /** It asks `has` first, because the `get` of a subclass may make up a value for an absent key. */
-  override find(key: K): V | Absent {
+  find(key: K): V | Absent {
     return this.has(key) ? (this.get(key) as V) : ABSENT; // If the key is present, undefined is its value.
   }
 
@@ -186,35 +158,15 @@ export class AdaptedMapTable<K, V> extends AdaptedTable<K, V, Map<K, V>> {
     this.nativeToPut(key).set(key, value);
   }
 
-  override forEach(procedure: Procedure2<K, V>): void {
-    const entries = this.iterateEntries();
-    for (;;) {
-      const step = entries.next();
-      if (step.done === true) return;
-      procedure(step.value[0], step.value[1]);
-    }
-  }
-
-  iterateKeys(): ElementIterator<K> {
-    const { native } = this;
-    return new KeyIterator(this, native, native.keys());
-  }
-
-  override iterateValues(): ElementIterator<V> {
-    const { native } = this;
-    return new ValueIterator(this, native, native.values());
-  }
-
-  iterateEntries(): ElementIterator<[K, V]> {
-    const { native } = this;
-    return new EntryIterator(this, native, native.entries());
-  }
-
   override valueArray(): V[] {
     return [...this.native.values()];
   }
 
+  protected override valueIterator(): Iterator<V> {
+    return this.native.values();
+  }
+
   seal(): PersistentTable<K, V> {
-    return withEntries(this.iterateEntries(), new HashTable<K, V>(this.keyRule)).seal();
+    return withEntries(this.entries(), new HashTable<K, V>(this.keyRule)).seal();
   }
 }

@@ -1,14 +1,14 @@
 import { equals, hasValueEquality, IllegalArgumentError, type Entries } from '@rich-collections/api';
+import { ABSENT, orUndefined, type Absent } from '../../support/absent.js';
 import { entriesOf } from '../../support/bulk-arguments.js';
-import { ChangeLock } from '../../support/change-lock.js';
-import { ABSENT, orUndefined, type Absent } from '../../support/iterators.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
 import { show } from '../../support/show.js';
+import { Guard } from '../../traversal/guard.js';
 import type { Draft } from '../draft/draft.js';
 import { HashTable } from '../hash/hash-table.js';
+import { withForwardedReads } from '../table/forwarding.js';
 import { PersistentTable } from '../table/persistent-table.js';
 import { Table, type Slot } from '../table/table.js';
-import { withForwardReads } from './forward-reads.js';
 
 /** Tells whether `key` has `value` already, and throws if another key does. `holder` is the key that has it. */
 function isHeldBy<K>(key: K, value: unknown, holder: K | Absent): boolean {
@@ -61,24 +61,24 @@ function planPut<K, V>(
 }
 
 /**
- * A table whose values are unique. `backward` has the same entries from value to key, as the very same instances.
+ * A table whose values are unique. `inner` has its entries, and `backward` the same from value to key, as the very same instances.
  *
  * Undoing a removal would not restore the order of a side. So a change first finds its slots on both sides, which may run
  * users' code and throw, and only then touches them. While one change is under way, another is refused.
  */
-export class BiTable<K, V> extends withForwardReads(Table)<K, V> {
+export class BiTable<K, V> extends withForwardedReads(Table)<K, V> {
   readonly #backward: Table<V, K>;
-  readonly #lock: ChangeLock;
+  readonly #guard: Guard;
 
-  /** A table shares its `lock` with its inverse. */
+  /** A table shares its `guard` with its inverse. */
   constructor(
-    readonly forward: Table<K, V> = new HashTable(),
+    readonly inner: Table<K, V> = new HashTable(),
     backward: Table<V, K> = new HashTable(),
-    lock: ChangeLock = new ChangeLock(),
+    guard: Guard = new Guard(),
   ) {
     super();
     this.#backward = backward;
-    this.#lock = lock;
+    this.#guard = guard;
   }
 
   /** A table of `entries`, put in order. */
@@ -103,15 +103,15 @@ export class BiTable<K, V> extends withForwardReads(Table)<K, V> {
 
   /** The same entries from the other side, live. */
   inverse(): BiTable<V, K> {
-    return new BiTable(this.#backward, this.forward, this.#lock);
+    return new BiTable(this.#backward, this.inner, this.#guard);
   }
 
   override empty(): BiTable<K, V> {
-    return new BiTable(this.forward.empty());
+    return new BiTable(this.inner.empty());
   }
 
   override copy(): BiTable<K, V> {
-    return new BiTable(this.forward.copy(), this.backward.copy());
+    return new BiTable(this.inner.copy(), this.backward.copy());
   }
 
   /**
@@ -119,13 +119,13 @@ export class BiTable<K, V> extends withForwardReads(Table)<K, V> {
    * `force` removes that key.
    */
   put(key: K, value: V, force: boolean = false): V | undefined {
-    const { forward, backward } = this;
+    const { inner: forward, backward } = this;
     if (this.runsNoUserCode(key) && !hasValueEquality(value) && !backward.has(value) && !forward.has(key)) {
       forward.set(key, value);
       backward.set(value, key);
       return undefined;
     }
-    return this.#lock.around(() => {
+    return this.#guard.change(() => {
       const valueEnd = endOf(backward, value);
       const keyEnd = endOf(forward, key);
       const holder = valueEnd.partner;
@@ -143,8 +143,8 @@ export class BiTable<K, V> extends withForwardReads(Table)<K, V> {
   }
 
   override putAll(keys: readonly K[], valueAt: (index: number) => V): void {
-    this.#lock.around(() => {
-      const [endOfKey, endOfValue] = [endsOf(this.forward), endsOf(this.backward)];
+    this.#guard.change(() => {
+      const [endOfKey, endOfValue] = [endsOf(this.inner), endsOf(this.backward)];
       const steps: (() => void)[] = [];
       let { size } = this;
       keys.forEach((key, index) => {
@@ -153,7 +153,7 @@ export class BiTable<K, V> extends withForwardReads(Table)<K, V> {
         if (isHeldBy(key, value, valueEnd.partner)) return;
         const keyEnd = endOfKey(key);
         // Only a hash table has a limit on its size; the draft of a trie has none.
-        if (keyEnd.partner === ABSENT && this.forward instanceof HashTable) checkFits(++size, MAX_TABLE_SIZE);
+        if (keyEnd.partner === ABSENT && this.inner instanceof HashTable) checkFits(++size, MAX_TABLE_SIZE);
         steps.push(planPut(keyEnd, valueEnd, value, endOfValue));
       });
       for (const step of steps) step();
@@ -162,16 +162,16 @@ export class BiTable<K, V> extends withForwardReads(Table)<K, V> {
 
   /** Every old value is freed before any new one is taken, so keys may trade values. */
   override replaceValues(values: readonly V[]): void {
-    this.#lock.around(() => {
+    this.#guard.change(() => {
       const endOfValue = endsOf(this.backward);
-      const [keys, previous] = [this.forward.keyArray(), this.forward.valueArray()];
+      const [keys, previous] = [this.inner.keyArray(), this.inner.valueArray()];
       const moves = keys
         .map((key, i) => ({ key, value: values[i], from: endOfValue(previous[i]), to: endOfValue(values[i]) }))
         .filter(({ from, to }) => from !== to);
       for (const { from } of moves) from.partner = ABSENT;
       const keySlots = moves.map(({ key, value, to }) => {
         if (!isHeldBy(key, value, to.partner)) to.partner = key;
-        return this.forward.slotOf(key);
+        return this.inner.slotOf(key);
       });
       for (const { from } of moves) from.slot.remove();
       moves.forEach(({ key, value, to }, i) => {
@@ -187,7 +187,7 @@ export class BiTable<K, V> extends withForwardReads(Table)<K, V> {
       this.deleteAll([key], (value) => (previous = value));
       return previous;
     }
-    const { forward } = this;
+    const { inner: forward } = this;
     const { size } = forward;
     const previous = forward.delete(key);
     // If the size has changed, an undefined was the key's value.
@@ -196,8 +196,8 @@ export class BiTable<K, V> extends withForwardReads(Table)<K, V> {
   }
 
   override deleteAll(keys: readonly K[], onDeleted?: (value: V) => void): boolean {
-    return this.#lock.around(() => {
-      const { forward, size } = this;
+    return this.#guard.change(() => {
+      const { inner: forward, size } = this;
       const entries: [Slot<K, V>, Slot<V, K>][] = [];
       for (const key of keys) {
         const slot = forward.slotOf(key);
@@ -215,30 +215,35 @@ export class BiTable<K, V> extends withForwardReads(Table)<K, V> {
   }
 
   clear(): void {
-    this.#lock.around(() => {
+    this.#guard.change(() => {
       // A side refuses changes in the middle of a look-up. Asking for any slot finds that out before the other is cleared.
       this.backward.slotOf(undefined as V);
-      this.forward.clear();
+      this.inner.clear();
       this.backward.clear();
     });
   }
 
   seal(): PersistentBiTable<K, V> {
-    return new PersistentBiTable(this.forward.seal(), this.backward.seal());
+    return new PersistentBiTable(this.inner.seal(), this.backward.seal());
   }
 
   /** Whether neither `key` nor anything in the table has a `hashCode` or `equals`, and no other change is under way. */
   private runsNoUserCode(key: K): boolean {
-    return !this.#lock.isHeld && this.forward.hasNativeKeys && this.#backward.hasNativeKeys && !hasValueEquality(key);
+    return (
+      this.#guard.depth === 0 &&
+      this.inner.hasOnlyNativeKeys &&
+      this.#backward.hasOnlyNativeKeys &&
+      !hasValueEquality(key)
+    );
   }
 }
 
 /** The persistent form of {@link BiTable}. */
-export class PersistentBiTable<K, V> extends withForwardReads(PersistentTable)<K, V> {
+export class PersistentBiTable<K, V> extends withForwardedReads(PersistentTable)<K, V> {
   readonly #backward: PersistentTable<V, K>;
 
   constructor(
-    readonly forward: PersistentTable<K, V>,
+    readonly inner: PersistentTable<K, V>,
     backward: PersistentTable<V, K>,
   ) {
     super();
@@ -254,7 +259,7 @@ export class PersistentBiTable<K, V> extends withForwardReads(PersistentTable)<K
   }
 
   with(key: K, value: V): PersistentTable<K, V> {
-    const { forward, backward } = this;
+    const { inner: forward, backward } = this;
     if (isHeldBy(key, value, backward.find(value))) return this;
     const previous = forward.find(key);
     // Each value of one side is a key of the other.
@@ -266,12 +271,12 @@ export class PersistentBiTable<K, V> extends withForwardReads(PersistentTable)<K
   }
 
   without(key: K): PersistentTable<K, V> {
-    const value = this.forward.find(key);
-    return value === ABSENT ? this : new PersistentBiTable(this.forward.without(key), this.backward.without(value));
+    const value = this.inner.find(key);
+    return value === ABSENT ? this : new PersistentBiTable(this.inner.without(key), this.backward.without(value));
   }
 
   override openDraft(): Draft<Table<K, V>, PersistentTable<K, V>> {
-    const [forward, backward] = [this.forward.openDraft(), this.backward.openDraft()];
+    const [forward, backward] = [this.inner.openDraft(), this.backward.openDraft()];
     return {
       storage: new BiTable(forward.storage, backward.storage),
       finish: () => new PersistentBiTable(forward.finish(), backward.finish()),
@@ -284,6 +289,6 @@ export class PersistentBiTable<K, V> extends withForwardReads(PersistentTable)<K
   }
 
   override isIdenticalTo(other: PersistentTable<K, V>, compareValues: boolean): boolean {
-    return this.forward.isIdenticalTo(other instanceof PersistentBiTable ? other.forward : other, compareValues);
+    return this.inner.isIdenticalTo(other instanceof PersistentBiTable ? other.inner : other, compareValues);
   }
 }

@@ -1,16 +1,21 @@
-import { ConcurrentModificationError, type Comparator } from '@rich-collections/api';
+import type { Comparator } from '@rich-collections/api';
+import { checkComparison, compareNaturally } from '../../ordering/order.js';
+import type { Absent } from '../../support/absent.js';
 import { checkFunction } from '../../support/checks.js';
-import type { Absent } from '../../support/iterators.js';
 import { checkFits } from '../../support/limits.js';
-import { checkComparison, compareNaturally } from '../../support/order.js';
-import { Revision } from '../../support/segments.js';
+import { CHANGED_BY_COMPARATOR, Guard } from '../../traversal/guard.js';
+import { Revision } from '../../traversal/revision.js';
 import { endedDraft } from '../draft/draft.js';
-import { build, insert, remove, replace, slice, withValues } from './edits.js';
+import { build, insert, remove, replace, slice } from './edits.js';
 import { ALL_TRUE, nodeOf, pathToIndex, valueAt, type Node, type Owner, type Path } from './node.js';
 import { findPath, findValue } from './search.js';
 
 /** Wider nodes make a search touch fewer of them, but make a change to a shared tree copy more. */
 const CAPACITY = 64;
+
+function compareBy<K>(comparator: Comparator<K>, a: K, b: K): number {
+  return checkComparison(comparator(a, b));
+}
 
 /**
  * A B+tree that is changed in place, and copied in O(1) by sharing its nodes. Every change has two steps: a search,
@@ -25,8 +30,8 @@ export class BTree<K, V> {
   #owner: Owner | undefined;
   /** Made when it is first asked for. */
   #revision: Revision | undefined;
-  /** How many calls that run the comparator are under way. */
-  #comparing: number = 0;
+  /** Made when users' code first runs. */
+  #guard: Guard | undefined;
   /** The value that the latest change replaced or removed. Only a draft's tree has this, as it keeps the value alive. */
   lastTakenOut: { value: unknown } | undefined = undefined;
 
@@ -55,6 +60,11 @@ export class BTree<K, V> {
     return (this.#revision ??= new Revision());
   }
 
+  /** All that runs the comparator goes through this. */
+  get guard(): Guard {
+    return (this.#guard ??= new Guard(CHANGED_BY_COMPARATOR));
+  }
+
   /** Refuses all further use, for a draft whose call has ended. */
   close(): void {
     this.#root = this.lastTakenOut = undefined;
@@ -64,22 +74,7 @@ export class BTree<K, V> {
   compare(a: K, b: K): number {
     const { comparator } = this;
     if (comparator === undefined && typeof a !== 'object') return compareNaturally(a, b);
-    this.#comparing++;
-    try {
-      return checkComparison((comparator ?? compareNaturally)(a, b));
-    } finally {
-      this.#comparing--;
-    }
-  }
-
-  /** Gives the result of `read`, which runs the comparator, and refuses any change until then. */
-  whileComparing<A, R>(read: (argument: A, comparator: Comparator<K> | undefined) => R, argument: A): R {
-    this.#comparing++;
-    try {
-      return read(argument, this.comparator);
-    } finally {
-      this.#comparing--;
-    }
+    return this.guard.read(compareBy, comparator ?? compareNaturally, a, b);
   }
 
   /** The value of `key`. */
@@ -130,7 +125,7 @@ export class BTree<K, V> {
   atomically(edit: () => void): void {
     const { root, size } = this;
     const structure = this.#revision?.structure;
-    this.checkNotComparing();
+    this.#guard?.check();
     this.#owner = undefined;
     try {
       edit();
@@ -157,21 +152,8 @@ export class BTree<K, V> {
     return new BTree(this.comparator, capacity, size === this.#size ? root : slice({ capacity }, root, from, to), size);
   }
 
-  /** An independent tree of the same keys. `valuesFor` is asked about each leaf in turn, and must not add or remove. */
-  withValues<W>(valuesFor: (leaf: Node<K>) => W[]): BTree<K, W> {
-    const tree = this.empty<W>();
-    tree.commit(withValues(tree.ownerToEdit(), this.root, valuesFor), this.#size);
-    return tree;
-  }
-
-  private checkNotComparing(): void {
-    if (this.#comparing > 0) {
-      throw new ConcurrentModificationError('A comparator must not change the collection that it is ordering');
-    }
-  }
-
   private ownerToEdit(): Owner {
-    this.checkNotComparing();
+    this.#guard?.check();
     return (this.#owner ??= { capacity: this.root.owner.capacity });
   }
 
@@ -191,12 +173,6 @@ export class BTree<K, V> {
   }
 
   private search<R>(find: (root: Node<K>, key: K, compare: Comparator<K>) => R, key: K): R {
-    const { root, comparator = compareNaturally } = this;
-    this.#comparing++;
-    try {
-      return find(root, key, comparator);
-    } finally {
-      this.#comparing--;
-    }
+    return this.guard.read(find, this.root, key, this.comparator ?? compareNaturally);
   }
 }

@@ -144,13 +144,3 @@ function sliceBelow<K>(owner: Owner, node: Node<K>, from: number, to: number): N
 export function slice<K>(owner: Owner, root: Node<K>, from: number, to: number): Node<K> {
   return withoutLoneBranches(sliceBelow(owner, root, from, to));
 }
-
-/** A tree of the same keys and shape, whose leaves have the values that `valuesFor` gives. It asks in order. */
-export function withValues<K>(owner: Owner, node: Node<K>, valuesFor: (leaf: Node<K>) => unknown[]): Node<K> {
-  const { keys, sizes } = node;
-  const items =
-    sizes === undefined
-      ? valuesFor(node)
-      : mapArray(keys, (_, slot) => withValues(owner, childAt(node, slot), valuesFor));
-  return nodeOf(owner, keys.slice(), items, sizes?.slice());
-}

@@ -1,4 +1,4 @@
-import { sortedPositions } from '../../support/sorting.js';
+import { sortedPositions } from '../../ordering/sorting.js';
 import type { BTree } from './btree.js';
 
 /**
@@ -15,7 +15,7 @@ export function loadEmptyTree<K, V>(
   // This refuses a lone key that cannot be compared.
   tree.compare(keys[0], keys[0]);
   if (!loadInOrder(tree, keys, undefined, valueAt, combine)) {
-    loadInOrder(tree, keys, tree.whileComparing(sortedPositions<K>, keys), valueAt, combine);
+    loadInOrder(tree, keys, tree.guard.read(sortedPositions<K>, keys, tree.comparator), valueAt, combine);
   }
 }
 

@@ -1,6 +1,6 @@
 // Compares two B+trees at the cost of their difference: the nodes that they share are skipped.
 import { equals, hash, type Predicate2 } from '@rich-collections/api';
-import { matchLeaves } from '../../support/trees.js';
+import { matchLeaves } from '../trees/matching.js';
 import type { BTree } from './btree.js';
 import { childAt, TREE_SHAPE, valueAt, type Node } from './node.js';
 

@@ -1,5 +1,5 @@
 import { newArray } from '../../support/arrays.js';
-import type { TreeShape } from '../../support/trees.js';
+import type { TreeShape } from '../trees/matching.js';
 
 /**
  * The nodes of a B+tree. The code that changes them, in edits.ts, compares no keys, so no comparator can break these rules:

@@ -8,31 +8,39 @@ import type { TreeTable } from './tree-table.js';
 
 /** A tree that nobody changes. Its copies are O(1), so a change costs only the nodes on its path. */
 export class PersistentTreeTable<K, V> extends CopyingTable<K, V> {
-  declare readonly sealed: TreeTable<K, V>;
+  declare readonly inner: TreeTable<K, V>;
 
   get sorted(): TreeTable<K, V> {
-    return this.sealed;
+    return this.inner;
+  }
+
+  override slice(from: number, to: number): Table<K, V> {
+    return this.inner.slice(from, to);
+  }
+
+  override reversed(): Table<K, V> {
+    return this.inner.reversed();
   }
 
   override with(key: K, value: V): PersistentTable<K, V> {
-    const { sealed } = this;
-    const path = sealed.placeFor(key);
-    if (path.isTaken && Object.is(sealed.tree.valueAt(path), value)) return this;
-    const copy = sealed.copy();
+    const { inner } = this;
+    const path = inner.placeFor(key);
+    if (path.isTaken && Object.is(inner.tree.valueAt(path), value)) return this;
+    const copy = inner.copy();
     copy.putAt(path, key, value);
     return copy.seal();
   }
 
   override without(key: K): PersistentTable<K, V> {
-    const path = this.sealed.tree.pathTo(key);
+    const path = this.inner.tree.pathTo(key);
     if (!path.isTaken) return this;
-    const copy = this.sealed.copy();
+    const copy = this.inner.copy();
     copy.tree.remove(path);
     return copy.seal();
   }
 
   override matches(other: ReadableTable<K, V>, compareValues: boolean): boolean | undefined {
-    return this.sealed.matches(other, compareValues);
+    return this.inner.matches(other, compareValues);
   }
 
   override matchesInOrder(
@@ -40,12 +48,12 @@ export class PersistentTreeTable<K, V> extends CopyingTable<K, V> {
     compareValues: boolean,
     same: Predicate2<unknown, unknown>,
   ): boolean {
-    return this.sealed.matchesInOrder(other, compareValues, same);
+    return this.inner.matchesInOrder(other, compareValues, same);
   }
 
   /** The draft is a tree table itself, so that it has range views. Closing its tree ends those too. */
   override openDraft(): Draft<Table<K, V>, PersistentTable<K, V>> {
-    const storage = this.sealed.copy();
+    const storage = this.inner.copy();
     const { tree } = storage;
     tree.lastTakenOut = { value: undefined };
     return {

@@ -1,7 +1,7 @@
 import { IllegalArgumentError } from '@rich-collections/api';
+import { ABSENT, type Absent } from '../../support/absent.js';
 import { identity } from '../../support/callbacks.js';
 import { illegal } from '../../support/checks.js';
-import { ABSENT, type Absent } from '../../support/iterators.js';
 import { show } from '../../support/show.js';
 import type { BTree } from './btree.js';
 import { indexOf, type Path } from './node.js';

@@ -1,6 +1,6 @@
 import type { Comparator } from '@rich-collections/api';
-import { ABSENT } from '../../support/iterators.js';
-import { checkComparison } from '../../support/order.js';
+import { checkComparison } from '../../ordering/order.js';
+import { ABSENT } from '../../support/absent.js';
 import { childAt, Path, valueAt, type Node } from './node.js';
 
 function searchByComparator<K>(keys: readonly K[], key: K, compare: Comparator<K>): number {

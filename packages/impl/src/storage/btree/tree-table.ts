@@ -1,31 +1,20 @@
-import type { Comparator, ElementIterator, Predicate2, Predicate2Like, Procedure2 } from '@rich-collections/api';
-import { ArrayBuilder } from '../../support/arrays.js';
+import type { Comparator, Predicate2, Predicate2Like } from '@rich-collections/api';
+import { compareNaturally } from '../../ordering/order.js';
+import { sort } from '../../ordering/sorting.js';
+import { ABSENT, type Absent } from '../../support/absent.js';
 import { accepts } from '../../support/callbacks.js';
-import { ABSENT, iteratorOf, orUndefined, type Absent } from '../../support/iterators.js';
-import { compareNaturally } from '../../support/order.js';
-import type { Loop } from '../../support/segments.js';
-import { sort } from '../../support/sorting.js';
+import { Cursor, type Reader, type Step } from '../../traversal/cursor.js';
 import { reverse, reverseNaturalOrder } from '../../values/comparators.js';
 import { recipeOf } from '../../values/recipe.js';
-import { SealedContents, tagOfSealable } from '../deep-comparison/sealed-contents.js';
-import type { Listable } from '../deep-comparison/visible-contents.js';
-import type { EntryBatches } from '../table/entry-batches.js';
-import type { EntryVisitor, ReadableTable } from '../table/readable-table.js';
+import { SealedContents } from '../deep-comparison/sealed-contents.js';
+import { lendPart, type Part, type PartCursor } from '../table/parts.js';
+import type { ReadableTable } from '../table/readable-table.js';
 import { Table, type Undo } from '../table/table.js';
 import { BTree } from './btree.js';
 import { loadEmptyTree } from './loading.js';
 import { matchEntries, matchInOrder } from './matching.js';
-import { childAt, indexOf, lastKeyOf, pathToEnd, valueAt, type Path } from './node.js';
+import { childAt, indexOf, itemsOf, lastKeyOf, pathToEnd, valueAt, type Path } from './node.js';
 import { PersistentTreeTable } from './persistent-tree-table.js';
-import {
-  arrayOfColumn,
-  batchesOf,
-  mapTree,
-  runLoopOnLeaves,
-  TreeIterator,
-  visitEntries,
-  type Direction,
-} from './traversal.js';
 
 /** Reversing twice gives the first comparator back, so reversals never pile up. */
 function oppositeOf<K>(comparator: Comparator<K> | undefined): Comparator<K> | undefined {
@@ -42,7 +31,7 @@ function shownColumns(keys: unknown[], values: unknown[]): unknown[] {
 }
 
 /** A table in the order of a comparator, over a B+tree. Positions count from the table's own first entry. */
-export class TreeTable<K, V> extends Table<K, V> implements Listable {
+export class TreeTable<K, V> extends Table<K, V> {
   contents: unknown = undefined;
   readonly #tree: BTree<K, V>;
 
@@ -73,24 +62,12 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
     return this.#tree.comparator ?? compareNaturally;
   }
 
-  get [Symbol.toStringTag](): string {
-    return tagOfSealable('TreeTable', this);
+  override listContents(): unknown[] {
+    return [...this.entries()];
   }
 
-  listContents(): unknown[] {
-    return [...this.iterateEntries()];
-  }
-
-  override find(key: K): V | Absent {
+  find(key: K): V | Absent {
     return this.#tree.find(key);
-  }
-
-  get(key: K): V | undefined {
-    return orUndefined(this.find(key));
-  }
-
-  has(key: K): boolean {
-    return this.find(key) !== ABSENT;
   }
 
   /** The position of `key`, or -1. */
@@ -99,7 +76,7 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
     return path === undefined ? -1 : indexOf(path) - this.start;
   }
 
-  override firstKey(): K | Absent {
+  firstKey(): K | Absent {
     let node = this.#tree.root;
     while (node.sizes !== undefined) node = childAt(node, 0);
     return node.keys.length > 0 ? node.keys[0] : ABSENT;
@@ -119,7 +96,7 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
   }
 
   /** The result of `project` for the entry nearest to `key` on one side, or undefined if there is none. */
-  nearest<R>(key: K, side: Direction, orEqual: boolean, project: (key: K, value: V) => R): R | undefined {
+  nearest<R>(key: K, side: Step, orEqual: boolean, project: (key: K, value: V) => R): R | undefined {
     const path = this.#tree.pathTo(key);
     const offset = path.isTaken ? (orEqual ? 0 : side) : Math.min(side, 0);
     const { node } = path;
@@ -130,77 +107,15 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
     return this.entryAt(side > 0 ? Math.max(index, 0) : Math.min(index, this.size - 1), project);
   }
 
-  traverse(visit: EntryVisitor<K, V>, step: Direction = 1): boolean {
-    return visitEntries(this.#tree, this.start, this.end, step, visit, true);
-  }
-
-  override forEach(procedure: Procedure2<K, V>): void {
-    visitEntries(this.#tree, this.start, this.end, 1, procedure, false);
-  }
-
-  override runLoopOnKeys<A, B, C>(loop: Loop<K, A, B, C>, a: A, b: B, c: C): boolean {
-    return runLoopOnLeaves(this.#tree, 'keys', this.start, this.end, 1, loop, a, b, c);
-  }
-
-  runLoopOnKeysBackward<A, B, C>(loop: Loop<K, A, B, C>, a: A, b: B, c: C): boolean {
-    return runLoopOnLeaves(this.#tree, 'keys', this.start, this.end, -1, loop, a, b, c);
-  }
-
-  override runLoopOnValues<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
-    return runLoopOnLeaves(this.#tree, 'values', this.start, this.end, 1, loop, a, b, c);
-  }
-
-  iterate<R>(project: (key: K, value: V) => R, step: Direction = 1): ElementIterator<R> {
-    const entries = this.iterateEntries(step);
-    return iteratorOf(() => {
-      const entry = entries.next().value;
-      return entry === undefined ? ABSENT : project(entry[0], entry[1]);
-    });
-  }
-
-  override iterateKeys(step: Direction = 1): ElementIterator<K> {
-    return new TreeIterator(this.#tree, 'keys', this.start, this.end, step);
-  }
-
-  override iterateValues(): ElementIterator<V> {
-    return new TreeIterator(this.#tree, 'values', this.start, this.end, 1);
-  }
-
-  override iterateValuesBackward(): ElementIterator<V> {
-    return new TreeIterator(this.#tree, 'values', this.start, this.end, -1);
-  }
-
-  override iterateEntries(step: Direction = 1): ElementIterator<[K, V]> {
-    return new TreeIterator(this.#tree, 'entries', this.start, this.end, step);
-  }
-
-  override entryBatches(): EntryBatches<K, V> {
-    return batchesOf(this.#tree, this.start, this.end);
-  }
-
-  override keyArray(): K[] {
-    return arrayOfColumn(this.#tree, 'keys', this.start, this.end);
-  }
-
-  override valueArray(): V[] {
-    return arrayOfColumn(this.#tree, 'values', this.start, this.end);
-  }
-
-  override filter(keep: Predicate2Like<K, V>): TreeTable<K, V> {
-    const keys = new ArrayBuilder<K>();
-    const values = new ArrayBuilder<V>();
-    this.forEach((key, value) => {
-      if (!accepts(keep(key, value))) return;
-      keys.add(key);
-      values.add(value);
-    });
-    const kept = this.emptyForValues<V>();
-    kept.#tree.load(keys.finish(), values.finish());
-    return kept;
-  }
-
-  override mapValues<W>(fn: (key: K, value: V) => W): Table<K, W> {
-    return this.isWhole ? new TreeTable(mapTree(this.#tree, fn)) : super.mapValues(fn);
+  /** The segments are the leaves. After a replacement a leaf may be a copy, so each is looked up from the root. */
+  cursor<P extends Part>(part: P, step: Step = 1): PartCursor<K, V, P> {
+    const tree = this.#tree;
+    const read: Reader = (cursor) => {
+      const { position } = cursor;
+      const { node, slot } = tree.pathAt(position);
+      return lendPart(cursor, part, position - slot, node.keys, part === 'keys' ? node.items : itemsOf(node));
+    };
+    return new Cursor(read, tree.revision, step, this.start, this.end);
   }
 
   override matches(other: ReadableTable<K, V>, compareValues: boolean): boolean | undefined {
@@ -317,11 +232,10 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
     return new TreeTable(this.#tree.empty());
   }
 
-  /** The keys are in order already, so the comparator is not asked again. */
-  override ofOwnKeys(keys: K[]): TreeTable<K, unknown> {
-    const table = this.emptyForValues();
-    table.#tree.load(keys);
-    return table;
+  /** O(n), and the comparator is not asked. */
+  override load(keys: K[], values?: V[]): this {
+    this.#tree.load(keys, values);
+    return this;
   }
 
   override copy(): TreeTable<K, V> {
@@ -340,9 +254,10 @@ export class TreeTable<K, V> extends Table<K, V> implements Listable {
 
   /** The new table has the opposite comparator. It compares nothing. */
   override reversed(): TreeTable<K, V> {
-    const reversed = TreeTable.by<K, V>(oppositeOf(this.#tree.comparator));
-    reversed.#tree.load(this.keyArray().reverse(), this.valueArray().reverse());
-    return reversed;
+    return TreeTable.by<K, V>(oppositeOf(this.#tree.comparator)).load(
+      this.keyArray().reverse(),
+      this.valueArray().reverse(),
+    );
   }
 
   seal(): PersistentTreeTable<K, V> {

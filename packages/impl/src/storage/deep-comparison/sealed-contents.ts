@@ -1,4 +1,4 @@
-import { showContents, tagShowingContents, tagShowingSize, type Listable } from './visible-contents.js';
+import { showContents, type Listable } from './visible-contents.js';
 
 /**
  * The `contents` field of a storage that will never change again. Unlike a field that is filled when the tag is read, it
@@ -19,10 +19,4 @@ export class SealedContents implements Listable {
   listContents(): unknown[] {
     return this.#list!();
   }
-}
-
-/** The `Symbol.toStringTag` of a storage whose `contents` field is undefined until it is sealed or compared. */
-export function tagOfSealable(name: string, storage: Listable & { readonly size: number }): string {
-  const isSealed = Object.getOwnPropertyDescriptor(storage, 'contents')?.value instanceof SealedContents;
-  return isSealed ? tagShowingSize(name, storage.size) : tagShowingContents(name, storage);
 }

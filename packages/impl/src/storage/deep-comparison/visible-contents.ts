@@ -33,16 +33,21 @@ export function showContents(storage: Listable): void {
 }
 
 /**
- * The `Symbol.toStringTag` of a storage whose `contents` field starts as undefined, which this fills. The field of a
- * frozen storage cannot be filled, so its tag has a digest of the contents instead.
+ * The `Symbol.toStringTag` of a storage. If it has a `contents` field that is still undefined, this fills that. The field
+ * of a frozen storage cannot be filled, so its tag has a digest of the contents instead.
  */
-export function tagShowingContents(name: string, storage: Listable): string {
-  return Reflect.defineProperty(storage, 'contents', CONTENTS) ? name : `${name} ${digestOf(storage.listContents())}`;
+export function tagOfStorage(storage: Listable & { readonly size: number }): string {
+  const field = Object.getOwnPropertyDescriptor(storage, 'contents');
+  if (field === undefined) return 'Storage';
+  if (field.value !== undefined) return tagShowingSize(storage);
+  return Reflect.defineProperty(storage, 'contents', CONTENTS)
+    ? 'Storage'
+    : `Storage ${digestOf(storage.listContents())}`;
 }
 
 /** The `Symbol.toStringTag` of a storage whose elements are in a visible array. */
-export function tagShowingSize(name: string, size: number): string {
-  return `${name} ${size}`;
+export function tagShowingSize({ size }: { readonly size: number }): string {
+  return `Storage of ${size}`;
 }
 
 /** The entries of a hash table, with primitive keys in an order that does not depend on that of insertion. */

@@ -1,352 +1,101 @@
-import type { ElementIterator, HashingStrategy, Procedure2 } from '@rich-collections/api';
+import type { HashingStrategy } from '@rich-collections/api';
+import { ABSENT, orUndefined, type Absent } from '../../support/absent.js';
 import { mapArray, newArray } from '../../support/arrays.js';
-import { identity } from '../../support/callbacks.js';
-import { ABSENT, iteratorOf, orUndefined, type Absent } from '../../support/iterators.js';
+import { areNativeKeys, isNativeKey } from '../../support/hashing.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
-import { Span, type Loop } from '../../support/segments.js';
-import { traverseIterable } from '../../support/traversal.js';
-import { EntryBatches } from '../table/entry-batches.js';
-import type { EntryVisitor } from '../table/readable-table.js';
-import type { Table } from '../table/table.js';
-import { TrieTable, type KeyHashing } from '../trie/trie-table.js';
-import { batchesOf, copyMapValues, runLoopOnSpans, singlesOf } from './batches.js';
-import {
-  ListedIterator,
-  mapEntryFiller,
-  MapEntryIterator,
-  MapKeyIterator,
-  MapValueIterator,
-  SetIterator,
-} from './iterators.js';
-import { unboxed } from './key-index.js';
-import { MOST_LISTED, NativeTable } from './native-table.js';
-import { withEntry, withMember } from './natives.js';
+import type { Step } from '../../traversal/cursor.js';
+import { batchCursor, type BatchReader } from '../../traversal/cursors.js';
+import { Revision } from '../../traversal/revision.js';
+import { lendPart, type Part, type PartCursor } from '../table/parts.js';
+import { Table, type Slot } from '../table/table.js';
+import type { KeyHashing } from '../trie/abstract-trie-table.js';
+import { TrieTable } from '../trie/trie-table.js';
+import { copyEntries, copyMembers } from './batches.js';
+import { Front } from './front.js';
+import { KeyIndex, unboxed } from './key-index.js';
 
-/** What a trie needs in order to make hash tables like the one that it was sealed from. */
-class Hashing<K> implements KeyHashing<K> {
-  constructor(readonly strategy: HashingStrategy<K> | undefined) {}
-
-  emptyTable<V>(): Table<K, V> {
-    return new HashTable(this.strategy);
-  }
-
-  emptyKeyTable(): Table<K, unknown> {
-    return new HashKeyTable(this.strategy);
-  }
-}
-
-function findIn<K, V>(native: Map<K, V>, key: K): V | Absent {
-  const value = native.get(key);
-  return value !== undefined || native.has(key) ? (value as V) : ABSENT; // If the key is present, undefined is its value.
-}
+/** A new native iterator steps over this many deleted entries in no time. */
+const SHORT_GAP = 64;
 
 /**
- * The hash table of a map, bag or multimap. {@link NativeTable} explains its two forms. Its commonest methods have a path
- * for a native table without an index, short enough for the engine to inline.
+ * The table of every mutable hash set, bag, map and multimap, in insertion order. It is a native Map or, without values,
+ * a native Set, for which every value is `true`.
+ *
+ * Primitives and objects with identity go straight to the native table. Any other key, and every key under a strategy,
+ * is first resolved by a {@link KeyIndex} to the equal key that is stored.
+ *
+ * Each cast of `native` follows a test of `hasValues`. Set and Map get a call each, which the engine can then inline.
  */
-export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
-  /** Takes over the arrays, which are in step. Their keys need no index, and differ. */
+export class HashTable<K, V> extends Table<K, V> {
+  readonly contents: unknown = undefined;
+  /** Each of these three is made when it is first needed. */
+  #index: KeyIndex<K> | undefined;
+  #revision: Revision | undefined;
+  #front: Front<K> | undefined;
+  #deletions: number = 0;
+
   constructor(
-    strategy: HashingStrategy<K> | undefined = undefined,
-    keys: K[] = [],
-    private values: V[] = [],
+    readonly strategy: HashingStrategy<K> | undefined = undefined,
+    private readonly hasValues: boolean = true,
+    private native: Map<K, V> | Set<K> = hasValues ? new Map() : new Set(),
   ) {
-    super(strategy, keys);
+    super();
   }
 
-  has(key: K): boolean {
-    const { native } = this;
-    return native === undefined || this.hasIndex ? this.hasInAnyForm(key) : native.has(key);
+  get size(): number {
+    return this.native.size;
   }
 
-  get(key: K): V | undefined {
-    const { native } = this;
-    return native === undefined || this.hasIndex ? this.getInAnyForm(key) : native.get(key);
+  get keyRule(): unknown {
+    return this.strategy;
   }
 
-  override find(key: K): V | Absent {
-    const { native } = this;
-    return native === undefined || this.hasIndex ? this.findInAnyForm(key) : findIn(native, key);
+  override get hasOnlyNativeKeys(): boolean {
+    return this.#index === undefined && this.strategy === undefined;
+  }
+
+  override has(key: K): boolean {
+    const stored = this.#index === undefined ? key : this.resolve(key);
+    return this.hasValues ? (this.native as Map<K, V>).has(stored) : (this.native as Set<K>).has(stored);
+  }
+
+  override get(key: K): V | undefined {
+    const stored = this.#index === undefined ? key : this.resolve(key);
+    return this.hasValues ? (this.native as Map<K, V>).get(stored) : ((this.native.has(stored) || undefined) as V);
+  }
+
+  /** It resolves the key once: twice would take exponential time where maps nest in one another's keys. */
+  find(key: K): V | Absent {
+    const stored = this.#index === undefined ? key : this.resolve(key);
+    const value = this.hasValues ? (this.native as Map<K, V>).get(stored) : undefined;
+    if (value !== undefined) return value;
+    return this.native.has(stored) ? this.storedValue(stored) : ABSENT;
+  }
+
+  override heldKey(key: K): K | undefined {
+    if (this.#index === undefined || !this.needsIndex(key)) return super.heldKey(key);
+    const stored = this.resolve(key);
+    return this.native.has(stored) ? unboxed(stored) : undefined;
   }
 
   put(key: K, value: V): V | undefined {
-    const { native } = this;
-    if (native === undefined || !this.takesDirectly(key, native.size)) return this.putInAnyForm(key, value);
-    const previous = native.get(key);
-    this.putNative(native, key, value);
+    if (this.needsIndex(key)) return orUndefined(this.putIndexed(key, value));
+    const previous = this.get(key);
+    this.store(key, value);
     return previous;
   }
 
   override set(key: K, value: V): void {
-    const { native } = this;
-    if (native === undefined || !this.takesDirectly(key, native.size)) this.putInAnyForm(key, value);
-    else this.putNative(native, key, value);
+    if (this.needsIndex(key)) this.putIndexed(key, value);
+    else this.store(key, value);
   }
 
-  /** A listed table takes a key that is known to be new without a search, and so at any size. */
-  override append(key: K, value: V): void {
-    if (this.native !== undefined || this.needsIndex(key)) return this.set(key, value);
-    checkFits(this.listed.length + 1, MAX_TABLE_SIZE);
-    this.values.push(value);
-    this.list(key);
-  }
-
-  /** Where no user's code runs and there is room for every key, nothing can fail, so no undoing is prepared. */
-  override putAll(keys: readonly K[], valueAt: (index: number) => V): void {
-    if (this.takesWithoutFail(keys)) {
-      for (let i = 0; i < keys.length; i++) this.set(keys[i], valueAt(i));
-    } else {
-      // A traversal may be reading the listed arrays, which undoing would miss if the table turned native halfway.
-      this.toNative();
-      super.putAll(keys, valueAt);
-    }
-  }
-
-  /** Without an index no user's code runs, so nothing can fail. */
-  override replaceValues(values: V[]): void {
-    if (this.hasIndex) return super.replaceValues(values);
-    const { native } = this;
-    let position = 0;
-    if (native === undefined) this.values = values;
-    else for (const key of native.keys()) native.set(key, values[position++]);
-    this.noteChange(false);
+  override add(this: HashTable<K, unknown>, key: K): boolean {
+    return this.needsIndex(key) ? this.putIndexed(key, true) === ABSENT : this.store(key, true);
   }
 
   override addCount(this: HashTable<K, number>, key: K, change: number): number {
-    const { native } = this;
-    if (native === undefined || change <= 0 || !this.takesDirectly(key, native.size))
-      return this.addCountInAnyForm(key, change);
-    const before = native.get(key) ?? 0;
-    this.putNative(native, key, before + change);
-    return before;
-  }
-
-  override addCounts(this: HashTable<K, number>, keys: readonly K[], countAt: (index: number) => number): void {
-    if (!this.takesWithoutFail(keys)) return super.addCounts(keys, countAt);
-    for (let i = 0; i < keys.length; i++) this.addCount(keys[i], countAt(i));
-  }
-
-  delete(key: K): V | undefined {
-    const previous = this.get(key);
-    this.remove(key);
-    return previous;
-  }
-
-  override clear(): void {
-    super.clear();
-    if (this.native === undefined) this.values = [];
-  }
-
-  traverse(visit: EntryVisitor<K, V>): boolean {
-    return this.visitEntries(visit, true);
-  }
-
-  override forEach(procedure: Procedure2<K, V>): void {
-    this.visitEntries(procedure, false);
-  }
-
-  override runLoopOnValues<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
-    const { revision } = this;
-    const { structure } = revision;
-    const values = this.native === undefined ? this.values : this.keptValues();
-    let visited = 0;
-    if (values !== undefined) {
-      const span = new Span(values, revision);
-      if (loop(span, a, b, c)) return true;
-      if ((visited = span.visitedBeforeChange) === 0) return false;
-    }
-    return runLoopOnSpans(this.valueSpans(visited, structure), loop, a, b, c);
-  }
-
-  iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
-    const entries = this.iterateStored();
-    return iteratorOf(() => {
-      const { value: entry } = entries.next();
-      return entry === undefined ? ABSENT : project(this.hasBoxes ? unboxed(entry[0]) : entry[0], entry[1]);
-    });
-  }
-
-  override iterateKeys(): ElementIterator<K> {
-    const { native, revision } = this;
-    if (native === undefined) return new ListedIterator(this, this.listed, 'key', revision);
-    return this.hasBoxes ? super.iterateKeys() : this.pastGap(new MapKeyIterator(native.keys(), revision), identity);
-  }
-
-  override iterateValues(): ElementIterator<V> {
-    const { native, revision } = this;
-    if (native === undefined) return new ListedIterator(this, this.listed, 'value', revision);
-    return this.pastGap(new MapValueIterator(native.values(), revision), (_, value) => value);
-  }
-
-  override iterateEntries(): ElementIterator<[K, V]> {
-    return this.hasBoxes ? super.iterateEntries() : this.iterateStored();
-  }
-
-  override entryBatches(): EntryBatches<K, V> {
-    const { native } = this;
-    if (native === undefined) return new EntryBatches(this.listed, this.values);
-    const keys = this.keptKeys();
-    const values = keys && this.keptValues();
-    return keys === undefined || values === undefined ? this.copiedBatches(native) : new EntryBatches(keys, values);
-  }
-
-  /** Notes that a reader of `entryBatches` has got to the last batch. */
-  noteTraversal(): void {
-    if (!this.isWorthKeeping()) return;
-    this.revision.keys ??= this.keyArray();
-    this.revision.values ??= this.valueArray();
-  }
-
-  override valueArray(): V[] {
-    return this.native === undefined ? this.values.slice() : [...this.native.values()];
-  }
-
-  emptyForValues<W>(): HashTable<K, W> {
-    return new HashTable(this.strategy);
-  }
-
-  override emptyForKeys(): Table<K, unknown> {
-    return new HashKeyTable(this.strategy);
-  }
-
-  override ofOwnKeys(keys: K[]): Table<K, unknown> {
-    return this.hasIndex ? super.ofOwnKeys(keys) : new HashKeyTable(this.strategy, keys);
-  }
-
-  override copy(): HashTable<K, V> {
-    if (!this.hasIndex) return new HashTable(this.strategy, this.keyArray(), this.valueArray());
-    const copy = new HashTable<K, V>(this.strategy);
-    copy.native = new Map(this.native);
-    return this.copyIndexTo(copy);
-  }
-
-  override mapValues<W>(fn: (key: K, value: V) => W): Table<K, W> {
-    if (!this.hasIndex) return new HashTable(this.strategy, this.keyArray(), this.arrayOf(fn));
-    // The keys are stored as they are here, so none is hashed or compared again.
-    const stored = [...this.native!.keys()];
-    const values = this.arrayOf(fn);
-    const mapped = new HashTable<K, W>(this.strategy, stored, values);
-    mapped.toNative();
-    return this.copyIndexTo(mapped);
-  }
-
-  override arrayOf<R>(project: (key: K, value: V) => R): R[] {
-    const results = newArray<R>(this.size);
-    this.visitEntries(project, false, results);
-    return results;
-  }
-
-  /** This very table, with each value replaced by the result of `convert`. Nothing may refer to it under its old type. */
-  convertValues<W>(convert: (value: V) => W): HashTable<K, W> {
-    const converted = this as unknown as HashTable<K, W>;
-    const { native, values } = this;
-    if (native === undefined) converted.values = mapArray(values, convert);
-    else native.forEach((value, stored) => converted.store(stored, convert(value)));
-    return converted;
-  }
-
-  seal(): TrieTable<K, V> {
-    return TrieTable.of(this, new Hashing(this.strategy));
-  }
-
-  listedValue(position: number, key: K): V {
-    return this.native === undefined ? this.values[position] : this.storedValue(key);
-  }
-
-  protected moveToNative(): Map<K, V> {
-    const { listed, values } = this;
-    const native = new Map<K, V>();
-    for (let i = 0; i < listed.length; i++) native.set(listed[i], values[i]);
-    this.values = [];
-    return native;
-  }
-
-  protected storedValue(stored: K): V {
-    return this.native!.get(stored) as V; // The key is present.
-  }
-
-  protected store(stored: K, value: V): void {
-    const native = withEntry(this.native!, stored, value);
-    if (native !== this.native) this.native = native;
-  }
-
-  protected unlist(position: number): void {
-    this.listed.splice(position, 1);
-    this.values.splice(position, 1);
-  }
-
-  /** Like `keptKeys`. */
-  private keptValues(): V[] | undefined {
-    return (this.revision.values as V[] | undefined) ?? this.keepValuesIfFew(); // This table put them there.
-  }
-
-  private keepValuesIfFew(): V[] | undefined {
-    return this.isKeptAtOnce ? (this.revision.values = this.valueArray()) : undefined;
-  }
-
-  private copiedBatches(native: Map<K, V>): EntryBatches<K, V> {
-    if (this.hasBoxes) return EntryBatches.of(this.iterateEntries(), 1);
-    const first = this.firstPastGap();
-    if (first !== ABSENT) return new EntryBatches([first], [this.storedValue(first)], mapEntryFiller(native, 1));
-    return EntryBatches.ofCopyable(this, mapEntryFiller(native, 0));
-  }
-
-  private getInAnyForm(key: K): V | undefined {
-    return orUndefined(this.findInAnyForm(key));
-  }
-
-  /** It resolves the key once: twice would take exponential time where maps nest in one another's keys. */
-  private findInAnyForm(key: K): V | Absent {
-    const native = this.native ?? this.nativeIfDue();
-    if (native !== undefined) return findIn(native, this.resolve(key));
-    const position = this.positionOf(key);
-    return position < 0 ? ABSENT : this.values[position];
-  }
-
-  private putInAnyForm(key: K, value: V): V | undefined {
-    if (this.needsIndex(key)) return orUndefined(this.putIndexed(key, value));
-    const native = this.prepareToPut(key);
-    if (native === undefined) return this.putListed(key, value);
-    const previous = native.get(key);
-    this.putNative(native, key, value);
-    return previous;
-  }
-
-  /** Like the `keySpans` of a {@link NativeTable}. */
-  private *valueSpans(visited: number, structure: number): Generator<Span<V>, void> {
-    const { native, revision, size } = this;
-    const { version } = revision;
-    if (native !== undefined && visited === 0) {
-      const key = this.firstPastGap();
-      const first = key === ABSENT ? ABSENT : this.storedValue(key);
-      visited = yield* batchesOf({ size, revision, first, iterator: native.values(), copy: copyMapValues });
-      if (revision.version === version) {
-        if (this.isWorthKeeping()) revision.values = this.valueArray();
-        return;
-      }
-    }
-    revision.checkStructure(structure);
-    yield* singlesOf(this.iterateValues(), visited);
-  }
-
-  private putListed(key: K, value: V): V | undefined {
-    const position = this.positionOf(key);
-    if (position < 0) {
-      this.values.push(value);
-      this.list(key);
-      return undefined;
-    }
-    const previous = this.values[position];
-    this.values[position] = value;
-    this.noteChange(false);
-    return previous;
-  }
-
-  private addCountInAnyForm(this: HashTable<K, number>, key: K, change: number): number {
-    if (!this.needsIndex(key)) {
-      const isListed = change > 0 && this.prepareToPut(key) === undefined;
-      return isListed ? this.addListedCount(key, change) : super.addCount(key, change);
-    }
+    if (!this.needsIndex(key)) return super.addCount(key, change);
     const slot = this.slotOf(key);
     const before = slot.value === ABSENT ? 0 : slot.value;
     if (before + change > 0) slot.set(before + change);
@@ -354,206 +103,253 @@ export class HashTable<K, V> extends NativeTable<K, V, Map<K, V>> {
     return before;
   }
 
-  private addListedCount(this: HashTable<K, number>, key: K, change: number): number {
-    const position = this.positionOf(key);
-    if (position < 0) {
-      this.values.push(change);
-      this.list(key);
-      return 0;
+  /** Where no user's code runs and there is room for every key, nothing can fail, so no undoing is prepared. */
+  override putAll(keys: readonly K[], valueAt: (index: number) => V): void {
+    if (!this.takesDirectly(keys)) return super.putAll(keys, valueAt);
+    for (let i = 0; i < keys.length; i++) this.store(keys[i], valueAt(i));
+  }
+
+  override load(keys: readonly K[], values?: readonly V[]): this {
+    if (!this.hasValues && this.takesDirectly(keys)) this.native = new Set(keys);
+    else for (let i = 0; i < keys.length; i++) this.set(keys[i], values === undefined ? (true as V) : values[i]);
+    return this;
+  }
+
+  override slotOf(key: K): Slot<K, V> {
+    this.#index?.guard.check();
+    if (!this.needsIndex(key)) return super.slotOf(key);
+    const index = (this.#index ??= new KeyIndex(this.strategy));
+    const code = index.codeOf(key);
+    let stored = index.find(code, key);
+    // A key whose hash code has changed since it was added is still found by its identity.
+    if (stored === ABSENT && this.native.has(key)) stored = key;
+    const slot: Slot<K, V> = {
+      key: stored === ABSENT ? key : unboxed(stored),
+      value: stored === ABSENT ? ABSENT : this.storedValue(stored),
+      set: (value, added = slot.key) =>
+        this.store((stored = stored === ABSENT ? this.addToIndex(code, added) : stored), value),
+      remove: () => {
+        if (stored === ABSENT) return;
+        index.remove(code, stored);
+        this.discard(stored);
+        stored = ABSENT;
+      },
+    };
+    return slot;
+  }
+
+  delete(key: K): V | undefined {
+    if (this.#index === undefined) {
+      const previous = this.get(key);
+      this.discard(key);
+      return previous;
     }
-    const before = this.values[position];
-    this.values[position] = before + change;
-    this.noteChange(false);
-    return before;
+    const slot = this.slotOf(key);
+    if (this.needsIndex(key)) slot.remove();
+    else this.discard(key);
+    return orUndefined(slot.value);
   }
 
-  private putNative(native: Map<K, V>, key: K, value: V): void {
-    const { size } = native;
-    const grown = withEntry(native, key, value);
-    if (grown !== native) this.native = grown;
-    this.noteChange(grown.size !== size);
+  override remove(key: K): boolean {
+    return this.#index === undefined ? this.discard(key) : super.remove(key);
   }
 
-  private iterateStored(): ElementIterator<[K, V]> {
-    const { native, revision } = this;
-    if (native === undefined) return new ListedIterator(this, this.listed, 'entry', revision);
-    return this.pastGap(new MapEntryIterator(native.entries(), revision), (key, value): [K, V] => [key, value]);
+  override deleteAll(keys: readonly K[], onDeleted?: (value: V) => void): boolean {
+    if (this.#index !== undefined || onDeleted !== undefined) return super.deleteAll(keys, onDeleted);
+    const { size } = this;
+    for (let i = 0; i < keys.length; i++) this.discard(keys[i]);
+    return this.size < size;
   }
 
-  /** The one loop over entries. It can let `visit` stop it, or else gather what `visit` gives in `results`. */
-  private visitEntries<R>(visit: (key: K, value: V) => R, canStop: boolean, results?: R[]): boolean {
-    const { native, listed, revision } = this;
-    const { structure } = revision;
-    const first = this.firstPastGap();
-    const entries: Iterator<[K, V], undefined> | undefined = native?.entries();
-    for (let i = 0, { size } = this; i < size; i++) {
-      let key: K;
-      let value: V;
-      if (entries === undefined) value = this.listedValue(i, (key = listed[i]));
-      else if (i === 0 && first !== ABSENT) value = this.storedValue((key = first));
+  clear(): void {
+    this.#index?.guard.check();
+    if (this.size > 0) this.#revision?.noteResize();
+    this.native.clear();
+    this.#index = this.#front = undefined;
+    this.#deletions = 0;
+  }
+
+  override refill(source: this): void {
+    this.clear();
+    this.native = source.native;
+    this.#index = source.#index;
+    this.#revision?.noteResize();
+  }
+
+  cursor<P extends Part>(part: P, step: Step = 1): PartCursor<K, V, P> {
+    const revision = (this.#revision ??= new Revision());
+    // A native table cannot be read backward.
+    const all = step < 0 ? [...this.native.keys()] : undefined;
+    let iterator: Iterator<unknown, undefined>;
+    let position = -1;
+    const copy: BatchReader = (cursor, from, to) => {
+      let keys = all?.slice(from, to) ?? this.keyNearFront(from);
+      let values: V[];
+      if (keys !== undefined) values = mapArray(keys, (key) => this.storedValue(key));
       else {
-        if (i === 1 && first !== ABSENT) entries.next();
-        const entry = entries.next().value!;
-        key = entry[0];
-        value = entry[1];
+        if (position !== from) iterator = this.iteratorAt(from);
+        position = to;
+        keys = newArray<K>(to - from);
+        values = newArray<V>(part === 'keys' ? 0 : to - from);
+        (this.hasValues ? copyEntries : copyMembers)(iterator, keys, values);
       }
-      const result = visit(this.hasBoxes ? unboxed(key) : key, value);
-      if (canStop && result) return true;
-      if (results !== undefined) results[i] = result;
-      revision.checkStructure(structure);
-    }
-    return false;
-  }
-}
-
-/** The hash table of a set, which keeps no values and gives `true` for every key. {@link NativeTable} explains its forms. */
-export class HashKeyTable<K> extends NativeTable<K, unknown, Set<K>> {
-  /** Takes over `keys`, which need no index, and differ. */
-  constructor(strategy: HashingStrategy<K> | undefined = undefined, keys: K[] = []) {
-    super(strategy, keys);
+      return lendPart(cursor, part, from, this.#index?.hasBoxes ? mapArray(keys, unboxed) : keys, values);
+    };
+    return batchCursor(copy, revision, step, 0, this.native.size);
   }
 
-  has(key: K): boolean {
-    const { native } = this;
-    return native === undefined || this.hasIndex ? this.hasInAnyForm(key) : native.has(key);
+  override keyArray(): K[] {
+    const keys = [...this.native.keys()];
+    return this.#index?.hasBoxes ? mapArray(keys, unboxed) : keys;
   }
 
-  get(key: K): unknown {
-    return this.has(key) || undefined;
-  }
-
-  override find(key: K): unknown {
-    return this.has(key) || ABSENT;
-  }
-
-  put(key: K): unknown {
-    return !this.add(key) || undefined;
-  }
-
-  override add(key: K): boolean {
-    const { native } = this;
-    return native !== undefined && this.takesDirectly(key, native.size)
-      ? this.addNative(native, key)
-      : this.addInAnyForm(key);
-  }
-
-  override addAll(keys: readonly K[]): void {
-    if (!this.addAllNative(keys)) super.addAll(keys);
-  }
-
-  /** Adds `keys` if that runs no user's code and there is room for them all, so that nothing can fail. It tells if it did. */
-  addAllNative(keys: readonly K[]): boolean {
-    if (!this.takesWithoutFail(keys)) return false;
-    if (this.native === undefined && this.listed.length + keys.length <= MOST_LISTED) {
-      for (let i = 0; i < keys.length; i++) if (!this.listed.includes(keys[i])) this.list(keys[i]);
-    } else if (this.native === undefined && this.listed.length === 0) {
-      this.native = new Set(keys);
-      this.noteChange(true);
-    } else {
-      for (let i = 0; i < keys.length; i++) this.addNative(this.toNative(), keys[i]);
-    }
-    return true;
-  }
-
-  delete(key: K): unknown {
-    return this.remove(key) || undefined;
-  }
-
-  traverse(visit: EntryVisitor<K, unknown>): boolean {
-    return traverseIterable(this.iterateKeys(), (key) => visit(key, true));
-  }
-
-  iterate<R>(project: (key: K, value: unknown) => R): ElementIterator<R> {
-    const keys = this.iterateStored();
-    return iteratorOf(() => {
-      const step = keys.next();
-      return step.done === true ? ABSENT : project(this.hasBoxes ? unboxed(step.value) : step.value, true);
-    });
-  }
-
-  override iterateKeys(): ElementIterator<K> {
-    return this.hasBoxes ? super.iterateKeys() : this.iterateStored();
-  }
-
-  override valueArray(): unknown[] {
-    const values = newArray<boolean>(this.size);
-    for (let i = 0; i < values.length; i++) values[i] = true;
-    return values;
+  override valueArray(): V[] {
+    return this.hasValues ? [...(this.native as Map<K, V>).values()] : super.valueArray();
   }
 
   emptyForValues<W>(): HashTable<K, W> {
     return new HashTable(this.strategy);
   }
 
-  override emptyForKeys(): HashKeyTable<K> {
-    return new HashKeyTable(this.strategy);
+  override emptyForKeys(): HashTable<K, unknown> {
+    return new HashTable(this.strategy, false);
   }
 
-  override empty(): HashKeyTable<K> {
-    return this.emptyForKeys();
+  override empty(): HashTable<K, V> {
+    return new HashTable(this.strategy, this.hasValues);
   }
 
-  override ofOwnKeys(keys: K[]): Table<K, unknown> {
-    return this.hasIndex ? super.ofOwnKeys(keys) : new HashKeyTable(this.strategy, keys);
+  override copy(): Table<K, V> {
+    return this.hasValues ? this.mapValues((_, value) => value) : (this.copyKeys() as Table<K, V>);
   }
 
-  override copy(): HashKeyTable<K> {
-    if (!this.hasIndex) return new HashKeyTable(this.strategy, this.keyArray());
-    const copy = this.emptyForKeys();
-    copy.native = new Set(this.native);
-    return this.copyIndexTo(copy);
+  override copyKeys(): Table<K, unknown> {
+    return this.withSameKeys(new Set(this.native.keys()), false);
   }
 
-  override copyKeys(): HashKeyTable<K> {
-    return this.copy();
+  override mapValues<W>(fn: (key: K, value: V) => W): Table<K, W> {
+    const values = this.arrayOf(fn);
+    const map = new Map<K, W>();
+    let i = 0;
+    for (const stored of this.native.keys()) map.set(stored, values[i++]);
+    return this.withSameKeys(map, true);
   }
 
-  seal(): TrieTable<K, unknown> {
-    return TrieTable.of<K, unknown>(this, new Hashing(this.strategy));
+  /** This very table, with each value replaced by the result of `convert`. Nothing may refer to it under its old type. */
+  convertValues<W>(convert: (value: V) => W): HashTable<K, W> {
+    (this.native as Map<K, unknown>).forEach((value, stored, map) => map.set(stored, convert(value as V)));
+    return this as unknown as HashTable<K, W>;
   }
 
-  listedValue(): true {
-    return true;
+  seal(): TrieTable<K, V> {
+    return TrieTable.of(this, new Hashing(this.strategy));
   }
 
-  protected moveToNative(): Set<K> {
-    return new Set(this.listed);
+  /** A table over `native`, which has this one's stored keys. So none is hashed or compared again. */
+  private withSameKeys<W>(native: Map<K, W> | Set<K>, hasValues: boolean): HashTable<K, W> {
+    const table = new HashTable(this.strategy, hasValues, native);
+    table.#index = this.#index?.copy();
+    return table;
   }
 
-  protected storedValue(): true {
-    return true;
+  private needsIndex(key: K): boolean {
+    return this.strategy !== undefined || (typeof key !== 'string' && typeof key !== 'number' && !isNativeKey(key));
   }
 
-  protected store(stored: K): void {
-    const native = withMember(this.native!, stored);
-    if (native !== this.native) this.native = native;
+  /** Whether putting `keys` runs no user's code and cannot reach the limit on size. */
+  private takesDirectly(keys: readonly K[]): boolean {
+    this.#index?.guard.check();
+    return this.strategy === undefined && this.size + keys.length <= MAX_TABLE_SIZE && areNativeKeys(keys);
   }
 
-  protected unlist(position: number): void {
-    this.listed.splice(position, 1);
+  /** What the native table has for `key`, if anything; otherwise `key` itself. There is an index. */
+  private resolve(key: K): K {
+    const index = this.#index!;
+    const stored = this.needsIndex(key) ? index.find(index.codeOf(key), key) : key;
+    return stored === ABSENT ? key : stored;
   }
 
-  private addInAnyForm(key: K): boolean {
-    if (this.needsIndex(key)) return this.putIndexed(key, true) === ABSENT;
-    const native = this.prepareToPut(key);
-    if (native !== undefined) return this.addNative(native, key);
-    if (this.listed.includes(key)) return false;
-    this.list(key);
-    return true;
+  private storedValue(stored: K): V {
+    return (!this.hasValues || (this.native as Map<K, V>).get(stored)) as V; // The key is present.
   }
 
-  private addNative(native: Set<K>, key: K): boolean {
+  /** Puts a key that needs the index, and gives the value that it had. */
+  private putIndexed(key: K, value: V): V | Absent {
+    const index = (this.#index ??= new KeyIndex(this.strategy));
+    index.guard.check();
+    const code = index.codeOf(key);
+    const stored = index.find(code, key);
+    const previous = stored === ABSENT ? ABSENT : this.storedValue(stored);
+    this.store(stored === ABSENT ? this.addToIndex(code, key) : stored, value);
+    return previous;
+  }
+
+  /** Gives what is to stand for the new `key` in the native table. */
+  private addToIndex(code: number, key: K): K {
+    checkFits(this.size + 1, MAX_TABLE_SIZE);
+    return this.#index!.add(code, key);
+  }
+
+  /** Puts an entry in the native table, and tells whether its key is new. */
+  private store(stored: K, value: V): boolean {
+    this.#index?.guard.check();
+    const { native } = this;
     const { size } = native;
-    const grown = withMember(native, key);
-    if (grown.size === size) return false;
-    if (grown !== native) this.native = grown;
-    this.noteChange(true);
+    if (size >= MAX_TABLE_SIZE && !native.has(stored)) checkFits(size + 1, MAX_TABLE_SIZE);
+    try {
+      if (this.hasValues) (native as Map<K, V>).set(stored, value);
+      else (native as Set<K>).add(stored);
+    } catch {
+      this.storeInCopy(stored, value);
+    }
+    const isNew = this.native.size !== size;
+    if (isNew) this.#revision?.noteResize();
+    else if (this.hasValues) this.#revision?.noteReplacement();
+    return isNew;
+  }
+
+  /**
+   * V8 counts a deleted entry against the capacity of a Map or Set until half of them are deleted. So one that is over
+   * half of the greatest size can refuse a new key with a RangeError, though a copy of it has room.
+   */
+  private storeInCopy(stored: K, value: V): void {
+    const { native } = this;
+    this.native = this.hasValues
+      ? new Map(native as Map<K, V>).set(stored, value)
+      : new Set(native as Set<K>).add(stored);
+    this.#front = undefined;
+  }
+
+  /** Takes a key out of the native table, and tells whether it was there. */
+  private discard(stored: K): boolean {
+    const { native } = this;
+    if (!native.delete(stored)) return false;
+    this.#revision?.noteResize();
+    if (this.#deletions <= SHORT_GAP) this.#deletions++;
+    const front = this.#front;
+    front?.noteDeletion(stored);
+    if (front !== undefined && front.deletionsSinceUse > native.size) this.#front = undefined;
     return true;
   }
 
-  private iterateStored(): ElementIterator<K> {
-    const { native, revision } = this;
-    if (native === undefined) return new ListedIterator(this, this.listed, 'key', revision);
-    return this.pastGap(new SetIterator(native.values(), revision), identity);
+  /** The stored key at `position` in an array of its own, if a new native iterator might be slow to reach it. */
+  private keyNearFront(position: number): K[] | undefined {
+    const key = this.#deletions > SHORT_GAP ? (this.#front ??= new Front(this.native)).keyAt(position) : ABSENT;
+    return key === ABSENT ? undefined : [key];
+  }
+
+  private iteratorAt(position: number): Iterator<unknown, undefined> {
+    const iterator = this.native[Symbol.iterator]();
+    for (let i = 0; i < position; i++) iterator.next();
+    return iterator;
+  }
+}
+
+/** What a trie needs in order to make hash tables like the one that it was sealed from. */
+class Hashing<K> implements KeyHashing<K> {
+  constructor(readonly strategy: HashingStrategy<K> | undefined) {}
+
+  emptyTable<V>(hasValues: boolean): Table<K, V> {
+    return new HashTable(this.strategy, hasValues);
   }
 }

@@ -1,8 +1,7 @@
 import { equals, type HashingStrategy } from '@rich-collections/api';
-import { changedByKeyRule } from '../../support/checks.js';
+import { ABSENT, type Absent } from '../../support/absent.js';
 import { hashBy, isWideBigInt } from '../../support/hashing.js';
-import { ABSENT, type Absent } from '../../support/iterators.js';
-import { withEntry } from './natives.js';
+import { Guard } from '../../traversal/guard.js';
 
 /** The keys with one hash code. Links never change, so copies of an index share them. */
 interface Link<K> {
@@ -28,8 +27,7 @@ export function unboxed<K>(stored: K): K {
  * `hashCode` and `equals`, and while one of them is running, its table refuses to be changed.
  */
 export class KeyIndex<K> {
-  /** How many calls of users' code are under way. */
-  private running: number = 0;
+  readonly guard: Guard = new Guard();
 
   constructor(
     private readonly strategy: HashingStrategy<K> | undefined,
@@ -37,17 +35,8 @@ export class KeyIndex<K> {
     public hasBoxes: boolean = false,
   ) {}
 
-  checkIdle(): void {
-    if (this.running > 0) throw changedByKeyRule();
-  }
-
   codeOf(key: K): number {
-    this.running++;
-    try {
-      return hashBy(this.strategy, key) & CODE_MASK;
-    } finally {
-      this.running--;
-    }
+    return this.guard.read(hashBy, this.strategy, key) & CODE_MASK;
   }
 
   /** What the table has for `key`, whose code is `code`. */
@@ -55,7 +44,7 @@ export class KeyIndex<K> {
     let link = this.chains.get(code);
     if (link === undefined) return ABSENT;
     const { strategy } = this;
-    this.running++;
+    this.guard.depth++;
     try {
       for (; link !== undefined; link = link.next) {
         const candidate = this.hasBoxes ? unboxed(link.stored) : link.stored;
@@ -63,7 +52,7 @@ export class KeyIndex<K> {
       }
       return ABSENT;
     } finally {
-      this.running--;
+      this.guard.depth--;
     }
   }
 
@@ -72,7 +61,13 @@ export class KeyIndex<K> {
     const isWide = isWideBigInt(key);
     const stored = isWide ? (new Box(key) as K) : key; // `unboxed` gives the key back.
     this.hasBoxes ||= isWide;
-    this.chains = withEntry(this.chains, code, { stored, next: this.chains.get(code) });
+    const link = { stored, next: this.chains.get(code) };
+    try {
+      this.chains.set(code, link);
+    } catch {
+      // A Map that is full of deleted entries: see `HashTable.storeInCopy`.
+      this.chains = new Map(this.chains).set(code, link);
+    }
     return stored;
   }
 

@@ -1,5 +1,5 @@
+import { ABSENT } from '../../support/absent.js';
 import { isNativeKey } from '../../support/hashing.js';
-import { ABSENT } from '../../support/iterators.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
 import { KeyIndex } from './key-index.js';
 

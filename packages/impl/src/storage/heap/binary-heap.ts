@@ -6,9 +6,9 @@
  * - Whatever the comparator answers, no element is lost or repeated.
  */
 import { equals, type Comparator } from '@rich-collections/api';
+import { checkComparison, compareNaturally } from '../../ordering/order.js';
+import { elementsAt, sort, sortedPositions } from '../../ordering/sorting.js';
 import { mapArray, newArray } from '../../support/arrays.js';
-import { checkComparison, compareNaturally } from '../../support/order.js';
-import { elementsAt, sort, sortedPositions } from '../../support/sorting.js';
 import { MOST_SLOTS_KEPT } from '../ring/ring-store.js';
 
 const NO_ARRIVALS: Int32Array = /* @__PURE__ */ new Int32Array(0);

@@ -1,29 +1,34 @@
 /*
  * The elements of a priority queue are in two parts: a sorted run, and a heap of those that have come since.
  *
- * - Every element of the run came before every element of the heap, so the run wins a tie.
+ * - Every element of the run was added before every element of the heap. So of two that tie, the run's leaves first.
  * - Reading in order sorts the heap into the run. Polling keeps the run sorted, so nothing is sorted twice.
  * - While the heap is empty, an element that belongs last joins the run, so input that is in order costs O(1) a step.
  */
-import { ConcurrentModificationError, equals, type Comparator } from '@rich-collections/api';
+import { equals, type Comparator } from '@rich-collections/api';
 import { mapArray } from '../../support/arrays.js';
 import { checkFits, MAX_ARRAY_SIZE } from '../../support/limits.js';
-import { tagShowingContents, type Listable } from '../deep-comparison/visible-contents.js';
-import type { Indexed } from '../list/list-store.js';
+import type { Cursor, Step } from '../../traversal/cursor.js';
+import { Guard } from '../../traversal/guard.js';
+import { Revision } from '../../traversal/revision.js';
+import { ReadOnlyStore } from '../list/read-only-store.js';
 import { RingStore } from '../ring/ring-store.js';
 import { BinaryHeap } from './binary-heap.js';
 
 /** The storage of a priority queue. A method that throws has changed nothing. */
-export class PriorityStore<T> implements Indexed<T>, Listable {
-  // It has no initialiser, for the reason that `RingStore` gives.
+export class PriorityStore<T> extends ReadOnlyStore<T> {
+  // An initialiser here would turn the other fields' own into assignments, as `RingStore` explains.
   declare contents: unknown;
   readonly #run: RingStore<T>;
   readonly #heap: BinaryHeap<T>;
-  #version: number = 0;
-  /** Whether the comparator or an `equals` may be running. It is then refused whatever moves or compares elements. */
-  #isComparing: boolean = false;
+  readonly #revision: Revision = new Revision();
+  /** Reading in order sorts the heap, so that counts as a change too. */
+  readonly #guard: Guard = new Guard(
+    'A comparator or equals() must not change the priority queue that is calling it, or read it in order',
+  );
 
   private constructor(run: RingStore<T>, heap: BinaryHeap<T>) {
+    super();
     this.contents = undefined;
     this.#run = run;
     this.#heap = heap;
@@ -40,20 +45,12 @@ export class PriorityStore<T> implements Indexed<T>, Listable {
     return this.#run.size + this.#heap.size;
   }
 
-  get version(): number {
-    return this.#version;
+  override get revision(): Revision {
+    return this.#revision;
   }
 
   get comparator(): Comparator<T> | undefined {
     return this.#heap.comparator;
-  }
-
-  get [Symbol.toStringTag](): string {
-    return tagShowingContents('PriorityStore', this);
-  }
-
-  listContents(): unknown[] {
-    return this.sorted().listContents();
   }
 
   get(index: number): T {
@@ -61,9 +58,12 @@ export class PriorityStore<T> implements Indexed<T>, Listable {
   }
 
   /** All the elements in order, only to be read. Its traversals notice any later change to this store. */
-  sorted(): RingStore<T> {
-    if (this.#heap.size > 0) this.comparing(() => this.mergeHeapIntoRun());
-    return this.#run;
+  override slice(from: number, to: number): T[] {
+    return this.sorted().slice(from, to);
+  }
+
+  override cursor(step?: Step, from?: number, to?: number): Cursor<T> {
+    return this.sorted().cursor(step, from, to).watch(this.#revision);
   }
 
   /** The least element, or undefined if there is none. */
@@ -71,39 +71,38 @@ export class PriorityStore<T> implements Indexed<T>, Listable {
     const { elements } = this.#heap;
     if (this.#run.size === 0) return elements.length === 0 ? undefined : elements[0];
     if (elements.length === 0) return this.#run.get(0);
-    this.startComparing();
+    this.#guard.check();
+    this.#guard.depth++;
     try {
       return this.heapLeads() ? elements[0] : this.#run.get(0);
     } finally {
-      this.#isComparing = false;
+      this.#guard.depth--;
     }
   }
 
   /** Removes the least element, and gives it. There must be one. */
   poll(): T {
-    this.startComparing();
+    this.#guard.check();
+    this.#guard.depth++;
     try {
       const least = this.heapLeads() ? this.#heap.poll() : this.#run.shift();
-      this.#version++;
+      this.#revision.noteResize();
       return least;
     } finally {
-      this.#isComparing = false;
+      this.#guard.depth--;
     }
   }
 
   add(element: T): void {
     if (this.size >= MAX_ARRAY_SIZE) checkFits(this.size + 1);
-    this.startComparing();
+    this.#guard.check();
+    this.#guard.depth++;
     try {
-      if (this.#heap.size > 0) this.#heap.add(element);
-      else if (this.belongsLast(element)) this.#run.push(element);
-      else {
-        this.#heap.add(element);
-        this.#run.invalidateTraversals();
-      }
-      this.#version++;
+      if (this.#heap.size === 0 && this.belongsLast(element)) this.#run.push(element);
+      else this.#heap.add(element);
+      this.#revision.noteResize();
     } finally {
-      this.#isComparing = false;
+      this.#guard.depth--;
     }
   }
 
@@ -111,13 +110,12 @@ export class PriorityStore<T> implements Indexed<T>, Listable {
   addAll(elements: T[]): boolean {
     if (elements.length === 0) return false;
     checkFits(this.size + elements.length);
-    this.comparing(() => {
+    this.#guard.change(() => {
       // An empty heap would take elements that cannot be compared with those of the run, or a lone one that cannot at all.
       if (this.#heap.size === 0) this.belongsLast(elements[0]);
       this.#heap.addAll(elements);
     });
-    this.#run.invalidateTraversals();
-    this.#version++;
+    this.#revision.noteResize();
     return true;
   }
 
@@ -126,7 +124,7 @@ export class PriorityStore<T> implements Indexed<T>, Listable {
    * @param byIdentity whether `===` tells what equals `value`, which is then not undefined.
    */
   remove(value: T, byIdentity: boolean): boolean {
-    return this.comparing(() => {
+    return this.#guard.change(() => {
       const run = this.#run;
       const heap = this.#heap;
       const index = this.indexInRun(value, byIdentity);
@@ -134,39 +132,41 @@ export class PriorityStore<T> implements Indexed<T>, Listable {
       if (slot < 0 && index < 0) return false;
       if (index < 0 || (slot >= 0 && heap.compare(heap.elements[slot], run.get(index)) < 0)) heap.removeAt(slot);
       else run.splice(index, 1, []);
-      this.#version++;
+      this.#revision.noteResize();
       return true;
     });
   }
 
   /** Removes the elements at `indexes`, which are ascending, at least one, and found since the last change. */
-  removeAt(indexes: readonly number[]): void {
-    this.comparing(() => this.#run.removeAt(indexes));
-    this.#version++;
+  override removeAt(indexes: readonly number[]): void {
+    this.#guard.change(() => this.#run.removeAt(indexes));
+    this.#revision.noteResize();
   }
 
   clear(): void {
     if (this.size === 0) return;
-    this.comparing(() => {
+    this.#guard.change(() => {
       this.#run.splice(0, this.#run.size, []);
       this.#heap.clear();
     });
-    this.#version++;
+    this.#revision.noteResize();
   }
 
-  copy(): PriorityStore<T> {
+  override copy(): PriorityStore<T> {
     return new PriorityStore(this.#run.create(this.#run.slice(0, this.#run.size)), this.#heap.copy());
   }
 
   /** Whether {@link remove} would find an element. It does not call the comparator, so a comparator may ask too. */
   has(value: T, byIdentity: boolean): boolean {
-    const wasComparing = this.#isComparing;
-    this.#isComparing = true;
-    try {
-      return this.indexInRun(value, byIdentity) >= 0 || this.#heap.slotOf(value, byIdentity, 0) >= 0;
-    } finally {
-      this.#isComparing = wasComparing;
-    }
+    return this.#guard.read(
+      () => this.indexInRun(value, byIdentity) >= 0 || this.#heap.slotOf(value, byIdentity, 0) >= 0,
+    );
+  }
+
+  /** All the elements in order, only to be read. */
+  private sorted(): RingStore<T> {
+    if (this.#heap.size > 0) this.#guard.change(() => this.mergeHeapIntoRun());
+    return this.#run;
   }
 
   private indexInRun(value: T, byIdentity: boolean): number {
@@ -211,25 +211,4 @@ export class PriorityStore<T> implements Indexed<T>, Listable {
     }
     return low;
   }
-
-  /** `add`, `peek` and `poll` do the same in line, to spare a closure. */
-  private comparing<R>(work: () => R): R {
-    this.startComparing();
-    try {
-      return work();
-    } finally {
-      this.#isComparing = false;
-    }
-  }
-
-  private startComparing(): void {
-    if (this.#isComparing) throw reentered();
-    this.#isComparing = true;
-  }
-}
-
-function reentered(): ConcurrentModificationError {
-  return new ConcurrentModificationError(
-    'A comparator or equals() must not change the priority queue that is calling it, or read it in order',
-  );
 }

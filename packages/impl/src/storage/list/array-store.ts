@@ -1,9 +1,6 @@
-import type { ElementIterator } from '@rich-collections/api';
-import { changedDuringTraversal } from '../../support/checks.js';
-import { NativeIterator, stepOf } from '../../support/iterators.js';
-import { append, checkFits } from '../../support/limits.js';
-import { visitEach, type Loop, type Segment } from '../../support/segments.js';
-import type { Visitor } from '../../support/traversal.js';
+import { checkFits, MAX_ARRAY_SIZE } from '../../support/limits.js';
+import { Cursor, type Step } from '../../traversal/cursor.js';
+import { Revision } from '../../traversal/revision.js';
 import { tagShowingSize } from '../deep-comparison/visible-contents.js';
 import { ListStore, withoutIndexes } from './list-store.js';
 
@@ -12,48 +9,10 @@ export const MOST_SPREAD = 1024;
 
 const MOST_PUSHED = 32;
 
-/** A part of the array of a store, in either direction. */
-class RangeSegment<T> implements Segment<T> {
-  constructor(
-    readonly elements: readonly T[],
-    private readonly store: ListStore<T>,
-    readonly start: number,
-    readonly end: number,
-    private readonly step: 1 | -1,
-  ) {}
-
-  get counts(): undefined {
-    return undefined;
-  }
-
-  get version(): number {
-    return this.store.version;
-  }
-
-  after(index: number, version: number): number {
-    if (this.store.version !== version) throw changedDuringTraversal();
-    return index + this.step;
-  }
-}
-
-/** {@link ListStore.runLoopOver} for a `store` whose elements are in an array. */
-export function runLoopOnRange<T, A, B, C>(
-  elements: readonly T[],
-  store: ListStore<T>,
-  from: number,
-  to: number,
-  step: 1 | -1,
-  loop: Loop<T, A, B, C>,
-  a: A,
-  b: B,
-  c: C,
-): boolean {
-  return loop(new RangeSegment(elements, store, step > 0 ? from : to - 1, step > 0 ? to : from - 1, step), a, b, c);
-}
-
-/** A list's elements in a native array. It is its own one segment, so that a loop over it allocates nothing. */
-export class ArrayStore<T> extends ListStore<T> implements Segment<T> {
-  #version: number = 0;
+/** A list's elements in a native array. */
+export class ArrayStore<T> extends ListStore<T> {
+  /** Made when it is first asked for, as in every storage that programs make often. */
+  #revision: Revision | undefined;
 
   /** Takes over `elements`. */
   constructor(public elements: T[]) {
@@ -64,29 +23,12 @@ export class ArrayStore<T> extends ListStore<T> implements Segment<T> {
     return this.elements.length;
   }
 
-  get version(): number {
-    return this.#version;
+  get revision(): Revision {
+    return (this.#revision ??= new Revision());
   }
 
-  get [Symbol.toStringTag](): string {
-    return tagShowingSize('ArrayStore', this.size);
-  }
-
-  get counts(): undefined {
-    return undefined;
-  }
-
-  get start(): number {
-    return 0;
-  }
-
-  get end(): number {
-    return this.elements.length;
-  }
-
-  after(index: number, version: number): number {
-    if (this.#version !== version) throw changedDuringTraversal();
-    return index + 1;
+  override get [Symbol.toStringTag](): string {
+    return tagShowingSize(this);
   }
 
   get(index: number): T {
@@ -98,12 +40,13 @@ export class ArrayStore<T> extends ListStore<T> implements Segment<T> {
   }
 
   override push(element: T): void {
-    append(this.elements, element);
-    this.#version++;
+    if (this.elements.length >= MAX_ARRAY_SIZE) checkFits(this.elements.length + 1);
+    this.elements.push(element);
+    this.#revision?.noteResize();
   }
 
   override pop(): T {
-    this.#version++;
+    this.#revision?.noteResize();
     return this.elements.pop() as T; // The caller has checked that there is an element.
   }
 
@@ -119,7 +62,7 @@ export class ArrayStore<T> extends ListStore<T> implements Segment<T> {
     else if (count === 1 && index === elements.length - 1) elements.pop();
     else if (count === 1 && index === 0) elements.shift();
     else elements.splice(index, count);
-    this.#version++;
+    this.#revision?.noteResize();
   }
 
   override reverse(): void {
@@ -128,7 +71,7 @@ export class ArrayStore<T> extends ListStore<T> implements Segment<T> {
 
   override removeAt(indexes: readonly number[]): void {
     withoutIndexes(this.elements, indexes, 0);
-    this.#version++;
+    this.#revision?.noteResize();
   }
 
   create(elements: T[]): ArrayStore<T> {
@@ -139,32 +82,8 @@ export class ArrayStore<T> extends ListStore<T> implements Segment<T> {
     return this.elements.slice(from, to);
   }
 
-  override traverse(visit: Visitor<T>): boolean {
-    return visitEach(this, visit);
-  }
-
-  override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return loop(this, a, b, c);
-  }
-
-  override runLoopOver<A, B, C>(
-    from: number,
-    to: number,
-    step: 1 | -1,
-    loop: Loop<T, A, B, C>,
-    a: A,
-    b: B,
-    c: C,
-  ): boolean {
-    return runLoopOnRange(this.elements, this, from, to, step, loop, a, b, c);
-  }
-
-  override [Symbol.iterator](): ElementIterator<T> {
-    return new ArrayStoreIterator(this, 0, this.elements.length, 1);
-  }
-
-  override iterateOver(from: number, to: number, step: 1 | -1): ElementIterator<T> {
-    return new ArrayStoreIterator(this, step > 0 ? from : to - 1, step > 0 ? to : from - 1, step);
+  override cursor(step: Step = 1, from: number = 0, to: number = this.elements.length): Cursor<T> {
+    return new Cursor(undefined, (this.#revision ??= new Revision()), step, from, to, this.elements);
   }
 
   private insert(index: number, count: number, added: readonly T[]): void {
@@ -176,36 +95,5 @@ export class ArrayStore<T> extends ListStore<T> implements Segment<T> {
       else for (let i = 0; i < added.length; i++) elements.push(added[i]);
     } else if (added.length === 1) elements.splice(index, count, added[0]);
     else this.elements = elements.slice(0, index).concat(added, elements.slice(index + count));
-  }
-}
-
-/** Its fields are ordinary ones, which unlike #private ones cost no call to set up. */
-class ArrayStoreIterator<T> extends NativeIterator<T> {
-  private readonly elements: readonly T[];
-  private readonly version: number;
-  private hasEnded: boolean = false;
-
-  constructor(
-    private readonly store: ArrayStore<T>,
-    private index: number,
-    private readonly end: number,
-    private readonly step: number,
-  ) {
-    super();
-    this.elements = store.elements;
-    this.version = store.version;
-  }
-
-  override next(): IteratorResult<T, undefined> {
-    if (this.store.version !== this.version && !this.hasEnded) throw changedDuringTraversal();
-    const { index } = this;
-    const done = index === this.end;
-    let value: T | undefined;
-    if (done) this.hasEnded = true;
-    else {
-      value = this.elements[index];
-      this.index = index + this.step;
-    }
-    return stepOf(value, done);
   }
 }

@@ -1,3 +1,5 @@
+import type { Cursor, Step } from '../../traversal/cursor.js';
+import type { Revision } from '../../traversal/revision.js';
 import { endedDraft, type Draft } from '../draft/draft.js';
 import { ListStore } from './list-store.js';
 
@@ -24,8 +26,8 @@ export class DraftStore<T> extends ListStore<T> {
     return this.open.size;
   }
 
-  get version(): number {
-    return this.open.version;
+  get revision(): Revision {
+    return this.open.revision;
   }
 
   get(index: number): T {
@@ -50,6 +52,11 @@ export class DraftStore<T> extends ListStore<T> {
 
   override slice(from: number, to: number): T[] {
     return this.open.slice(from, to);
+  }
+
+  /** It reads each element at its turn, so that a traversal finds out when the draft has ended. */
+  override cursor(step: Step = 1, from: number = 0, to: number = this.size): Cursor<T> {
+    return this.cursorByGet(step, from, to);
   }
 
   private get open(): ListStore<T> {

@@ -1,57 +1,8 @@
-import type { ElementIterator } from '@rich-collections/api';
-import { changedDuringTraversal } from '../../support/checks.js';
-import { ABSENT, iteratorOf } from '../../support/iterators.js';
-import { checkFits } from '../../support/limits.js';
-import { feeding, type Loop } from '../../support/segments.js';
-import type { Source, Visitor } from '../../support/traversal.js';
-
-/** Elements that are reached by index. Indexes have been checked by the time they get here. */
-export interface Indexed<T> {
-  readonly size: number;
-  /** Changes whenever elements are added or removed, but not when one is replaced. */
-  readonly version: number;
-  get(index: number): T;
-}
-
-/** Visits the elements from index `from` up to `to`; with a `step` of -1, from the last of those. */
-export function traverseIndexed<T>(
-  indexed: Indexed<T>,
-  visit: Visitor<T>,
-  step: 1 | -1 = 1,
-  from: number = 0,
-  to: number = indexed.size,
-): boolean {
-  const { version } = indexed;
-  for (let i = step > 0 ? from : to - 1; i >= from && i < to; i += step) {
-    if (visit(indexed.get(i))) return true;
-    if (indexed.version !== version) throw changedDuringTraversal();
-  }
-  return false;
-}
-
-/** Iterates from index `from` up to `to`; with a `step` of -1, from the last of those. */
-export function iterateIndexed<T>(
-  indexed: Indexed<T>,
-  step: 1 | -1 = 1,
-  from: number = 0,
-  to: number = indexed.size,
-): ElementIterator<T> {
-  const { version } = indexed;
-  let index = step > 0 ? from - 1 : to;
-  return iteratorOf(() => {
-    if (indexed.version !== version) throw changedDuringTraversal();
-    index += step;
-    return index >= from && index < to ? indexed.get(index) : ABSENT;
-  });
-}
-
-/** The elements from index `from` up to `to`, in a new array. */
-export function sliceIndexed<T>(indexed: Indexed<T>, from: number, to: number): T[] {
-  checkFits(to - from);
-  const elements: T[] = [];
-  for (let i = from; i < to; i++) elements.push(indexed.get(i));
-  return elements;
-}
+import { newArray } from '../../support/arrays.js';
+import { Cursor, type Step } from '../../traversal/cursor.js';
+import { batchCursor } from '../../traversal/cursors.js';
+import type { Revision } from '../../traversal/revision.js';
+import { tagOfStorage } from '../deep-comparison/visible-contents.js';
 
 /** Removes from `elements` those at the ascending `indexes`, which count from `offset`, and gives them back. */
 export function withoutIndexes<T>(elements: T[], indexes: readonly number[], offset: number): T[] {
@@ -64,25 +15,37 @@ export function withoutIndexes<T>(elements: T[], indexes: readonly number[], off
   return elements;
 }
 
-/** The storage of a mutable list or stack. A method that throws has changed nothing. */
-export abstract class ListStore<T> implements Indexed<T>, Source<T> {
+/**
+ * Elements that are reached by index: the storage of a list or stack. Indexes have been checked by the time that they get
+ * here. A method that throws has changed nothing.
+ */
+export abstract class ListStore<T> {
   abstract get size(): number;
-
-  abstract get version(): number;
-
+  abstract get revision(): Revision;
   abstract get(index: number): T;
-
   abstract set(index: number, element: T): void;
-
   /** Replaces `count` elements at `index` with `elements`, which the caller will not use again. */
   abstract splice(index: number, count: number, elements: T[]): void;
-
   /** An independent store of the sort that suits these elements, which takes over `elements`. */
   abstract create(elements: T[]): ListStore<T>;
 
-  /** Whether the elements are in a user's own array, where they can move without a change of `version`. */
+  /** Whether the elements are in a user's own array, where they can move without a change of `revision`. */
   get isAdapted(): boolean {
     return false;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return tagOfStorage(this);
+  }
+
+  /** Each element with its index, so that order counts in the digest of a frozen store too. */
+  listContents(): unknown[] {
+    return [...this.slice(0, this.size).entries()];
+  }
+
+  /** A cursor over the indexes from `from` up to `to`. A store that has arrays to lend overrides this. */
+  cursor(step: Step = 1, from: number = 0, to: number = this.size): Cursor<T> {
+    return batchCursor((cursor, low, high) => cursor.lend(low, this.slice(low, high)), this.revision, step, from, to);
   }
 
   push(element: T): void {
@@ -107,34 +70,35 @@ export abstract class ListStore<T> implements Indexed<T>, Source<T> {
     this.splice(from, to - from, withoutIndexes(this.slice(from, to), indexes, from));
   }
 
+  /** Removes the first element that `indexOf` finds, and tells whether there was one. */
+  removeFound(indexOf: () => number): boolean {
+    const { structure } = this.revision;
+    const index = indexOf();
+    // A search that has found its element does not ask whether the last call of `equals` changed the list.
+    this.revision.checkStructure(structure);
+    if (index >= 0) this.splice(index, 1, []);
+    return index >= 0;
+  }
+
   /** The elements from index `from` up to `to`, in a new array. */
   slice(from: number, to: number): T[] {
-    return sliceIndexed(this, from, to);
+    const elements = newArray<T>(to - from);
+    for (let i = from; i < to; i++) elements[i - from] = this.get(i);
+    return elements;
   }
 
   copy(): ListStore<T> {
     return this.create(this.slice(0, this.size));
   }
 
-  traverse(visit: Visitor<T>): boolean {
-    return traverseIndexed(this, visit);
-  }
-
-  runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return this.runLoopOver(0, this.size, 1, loop, a, b, c);
-  }
-
-  /** Runs `loop` on the elements from index `from` up to `to`; with a `step` of -1, from the last of those. */
-  runLoopOver<A, B, C>(from: number, to: number, step: 1 | -1, loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return traverseIndexed(this, feeding(loop, a, b, c), step, from, to);
-  }
-
-  [Symbol.iterator](): ElementIterator<T> {
-    return this.iterateOver(0, this.size, 1);
-  }
-
-  /** Iterates from index `from` up to `to`; with a `step` of -1, from the last of those. */
-  iterateOver(from: number, to: number, step: 1 | -1): ElementIterator<T> {
-    return iterateIndexed(this, step, from, to);
+  /** A cursor that never reads ahead, and asks for `revision` afresh at each step. */
+  protected cursorByGet(step: Step, from: number, to: number): Cursor<T> {
+    const { structure } = this.revision;
+    let index = step > 0 ? from - 1 : to;
+    return new Cursor((cursor) => {
+      this.revision.checkStructure(structure);
+      index += step;
+      return index >= from && index < to && cursor.show([this.get(index)]);
+    });
   }
 }

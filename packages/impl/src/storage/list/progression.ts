@@ -1,26 +1,17 @@
-import type { ElementIterator } from '@rich-collections/api';
 import { newArray } from '../../support/arrays.js';
-import { NativeIterator, stepOf } from '../../support/iterators.js';
-import { checkFits } from '../../support/limits.js';
-import { Span, type Loop } from '../../support/segments.js';
-import type { Indexed } from './list-store.js';
-
-/** A loop gets this many elements at a time. One that stops early has not paid much for the rest. */
-const BATCH_SIZE = 64;
+import { ReadOnlyStore } from './read-only-store.js';
 
 /**
  * `size` safe integers from `first` on, `step` apart. The distance between two of them may be past the safe integers,
  * and is then worked out in bigints.
  */
-export class Progression implements Indexed<number> {
+export class Progression extends ReadOnlyStore<number> {
   constructor(
     readonly first: number,
     readonly step: number,
     readonly size: number,
-  ) {}
-
-  get version(): number {
-    return 0;
+  ) {
+    super();
   }
 
   get(index: number): number {
@@ -63,55 +54,15 @@ export class Progression implements Indexed<number> {
     return count;
   }
 
-  toArray(): number[] {
-    checkFits(this.size);
-    const elements = newArray<number>(this.size);
-    this.fill(elements, 0, elements.length);
+  /** Each sum is a safe integer, and so is exact. */
+  override slice(from: number, to: number): number[] {
+    const { step } = this;
+    const elements = newArray<number>(to - from);
+    for (let i = 0, value = this.get(from); i < elements.length; i++, value += step) elements[i] = value;
     return elements;
-  }
-
-  runLoop<A, B, C>(loop: Loop<number, A, B, C>, a: A, b: B, c: C): boolean {
-    const { size } = this;
-    const batch = newArray<number>(Math.min(size, BATCH_SIZE));
-    const span = new Span(batch);
-    for (let index = 0; index < size; index += BATCH_SIZE) {
-      this.fill(batch, index, (span.end = Math.min(size - index, BATCH_SIZE)));
-      if (loop(span, a, b, c)) return true;
-    }
-    return false;
-  }
-
-  iterate(): ElementIterator<number> {
-    return new ProgressionIterator(this.first, this.step, this.size);
   }
 
   private getFar(index: number): number {
     return Number(BigInt(this.first) + BigInt(index) * BigInt(this.step));
-  }
-
-  /** Writes `count` elements from `index` on to the start of `target`. Each sum is a safe integer, and so is exact. */
-  private fill(target: number[], index: number, count: number): void {
-    const { step } = this;
-    for (let i = 0, value = this.get(index); i < count; i++, value += step) target[i] = value;
-  }
-}
-
-class ProgressionIterator extends NativeIterator<number> {
-  #value: number;
-  readonly #step: number;
-  #remaining: number;
-
-  constructor(first: number, step: number, size: number) {
-    super();
-    this.#value = first;
-    this.#step = step;
-    this.#remaining = size;
-  }
-
-  override next(): IteratorResult<number, undefined> {
-    const value = this.#value;
-    const done = this.#remaining === 0;
-    if (!done && --this.#remaining > 0) this.#value = value + this.#step;
-    return stepOf(done ? undefined : value, done);
   }
 }

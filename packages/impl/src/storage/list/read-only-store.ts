@@ -1,23 +1,12 @@
 import { checkAccess } from '../../support/access.js';
+import { UNCHANGING, type Revision } from '../../traversal/revision.js';
 import { ArrayStore } from './array-store.js';
-import { ListStore, type Indexed } from './list-store.js';
+import { ListStore } from './list-store.js';
 
-/** A store that reads elements which someone else keeps, so that a view can be taken of them. */
-export class ReadOnlyStore<T> extends ListStore<T> {
-  constructor(private readonly indexed: Indexed<T>) {
-    super();
-  }
-
-  get size(): number {
-    return this.indexed.size;
-  }
-
-  get version(): number {
-    return this.indexed.version;
-  }
-
-  get(index: number): T {
-    return this.indexed.get(index);
+/** A store that cannot be changed by index. Only unmodifiable views are made of one, so its refusal is a last resort. */
+export abstract class ReadOnlyStore<T> extends ListStore<T> {
+  get revision(): Revision {
+    return UNCHANGING;
   }
 
   set(): void {

@@ -1,5 +1,6 @@
-import { ConcurrentModificationError, type ElementIterator } from '@rich-collections/api';
-import type { Loop } from '../../support/segments.js';
+import { ConcurrentModificationError } from '@rich-collections/api';
+import type { Cursor, Step } from '../../traversal/cursor.js';
+import type { Revision } from '../../traversal/revision.js';
 import { ListStore } from './list-store.js';
 
 /**
@@ -11,7 +12,7 @@ export class SliceStore<T> extends ListStore<T> {
   private readonly offset: number;
   private length: number;
   readonly #parent: SliceStore<T> | undefined;
-  #rootVersion: number;
+  #rootStructure: number;
 
   constructor(source: ListStore<T>, from: number, to: number) {
     super();
@@ -20,7 +21,7 @@ export class SliceStore<T> extends ListStore<T> {
     this.offset = (parent?.offset ?? 0) + from;
     this.length = to - from;
     this.#parent = parent;
-    this.#rootVersion = source.version;
+    this.#rootStructure = source.revision.structure;
   }
 
   get size(): number {
@@ -28,9 +29,9 @@ export class SliceStore<T> extends ListStore<T> {
     return this.length;
   }
 
-  get version(): number {
+  get revision(): Revision {
     this.checkFresh();
-    return this.#rootVersion;
+    return this.root.revision;
   }
 
   override get isAdapted(): boolean {
@@ -62,29 +63,17 @@ export class SliceStore<T> extends ListStore<T> {
   }
 
   /** Any change of size through this slice is one of the root too, so the root's own check is enough. */
-  override runLoopOver<A, B, C>(
-    from: number,
-    to: number,
-    step: 1 | -1,
-    loop: Loop<T, A, B, C>,
-    a: A,
-    b: B,
-    c: C,
-  ): boolean {
-    return this.root.runLoopOver(this.offset + from, this.offset + to, step, loop, a, b, c);
-  }
-
-  override iterateOver(from: number, to: number, step: 1 | -1): ElementIterator<T> {
-    return this.root.iterateOver(this.offset + from, this.offset + to, step);
+  override cursor(step: Step = 1, from: number = 0, to: number = this.size): Cursor<T> {
+    return this.root.cursor(step, this.offset + from, this.offset + to);
   }
 
   private follow(growth: number): void {
     this.length += growth;
-    this.#rootVersion = this.root.version;
+    this.#rootStructure = this.root.revision.structure;
   }
 
   private checkFresh(): void {
-    if (this.root.version !== this.#rootVersion) {
+    if (this.root.revision.structure !== this.#rootStructure) {
       throw new ConcurrentModificationError('This subList is stale, as its list has changed size: take a new one');
     }
   }

@@ -7,20 +7,21 @@
  * - Primitive keys get their index only when one is looked up among more than a few.
  * - No key is -0, and a Float key is rounded before anything else is done with it.
  */
-import type { ElementIterator, Procedure2 } from '@rich-collections/api';
-import { changedDuringTraversal } from '../../support/checks.js';
-import { ABSENT, iteratorOf, type Absent } from '../../support/iterators.js';
+import { ABSENT, type Absent } from '../../support/absent.js';
+import { newArray } from '../../support/arrays.js';
 import { checkFits } from '../../support/limits.js';
-import type { Loop } from '../../support/segments.js';
+import type { Step } from '../../traversal/cursor.js';
+import { batchCursor, type BatchReader } from '../../traversal/cursors.js';
 import { floatStrategy } from '../../values/hashing-strategies.js';
-import { SealedContents, tagOfSealable } from '../deep-comparison/sealed-contents.js';
-import { inOrderOfHash, type Listable } from '../deep-comparison/visible-contents.js';
-import { HashKeyTable, HashTable } from '../hash/hash-table.js';
+import { SealedContents } from '../deep-comparison/sealed-contents.js';
+import { HashTable } from '../hash/hash-table.js';
+import { newKeyTable } from '../hash/keys.js';
 import { ArrayStore } from '../list/array-store.js';
 import type { ListStore } from '../list/list-store.js';
 import { CopyingTable } from '../table/copying-table.js';
+import { lendPart, type Part, type PartCursor } from '../table/parts.js';
 import type { PersistentTable } from '../table/persistent-table.js';
-import type { EntryVisitor, ReadableTable } from '../table/readable-table.js';
+import type { ReadableTable } from '../table/readable-table.js';
 import { Table, type Slot } from '../table/table.js';
 import { asStored, checked, checkValue, isInt } from '../typed/cells.js';
 import { FLOAT, INT, isPrimitive, type ValueType } from '../typed/element-types.js';
@@ -53,7 +54,7 @@ function removeFrom<T>(column: ListStore<T>, position: number): void {
   if (position < column.size) column.set(position, last);
 }
 
-export class OpenTable<K, V> extends Table<K, V> implements Listable {
+export class OpenTable<K, V> extends Table<K, V> {
   contents: unknown = undefined;
   readonly #keyType: ValueType;
   readonly #valueType: ValueType | undefined;
@@ -90,14 +91,6 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
     return this.#keyType === FLOAT ? FLOAT : undefined;
   }
 
-  get [Symbol.toStringTag](): string {
-    return tagOfSealable('OpenTable', this);
-  }
-
-  listContents(): unknown[] {
-    return inOrderOfHash(this.iterateEntries());
-  }
-
   /** One of the two columns, if it is primitive. */
   typedColumn(side: 'keys' | 'values'): TypedStore<unknown> | undefined {
     const column = side === 'keys' ? this.#keys : this.#values;
@@ -124,23 +117,27 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
 
   /** Gives the previous value. */
   replaceAt(position: number, value: V): V {
-    this.#index?.checkIdle();
+    this.#index?.guard.check();
     const previous = this.valueAt(position);
     if (this.#intValues !== undefined && isInt(value)) this.#intValues.setInt(position, value | 0);
-    else this.#values?.set(position, value);
+    else {
+      this.#values?.set(position, value);
+      // A column of objects counts no replacements, but a cursor over the entries has copied it.
+      if (this.#values instanceof ArrayStore) this.#values.revision.noteReplacement();
+    }
     return previous;
   }
 
-  get(key: K): V | undefined {
+  override get(key: K): V | undefined {
     const position = this.positionOf(key);
     return position < 0 ? undefined : this.valueAt(position);
   }
 
-  has(key: K): boolean {
+  override has(key: K): boolean {
     return this.positionOf(key) >= 0;
   }
 
-  override find(key: K): V | Absent {
+  find(key: K): V | Absent {
     const position = this.positionOf(key);
     return position < 0 ? ABSENT : this.valueAt(position);
   }
@@ -173,7 +170,7 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
     if (position < 0) return amount | 0;
     const values = this.#intValues!;
     const sum = values.getInt(position) + amount;
-    this.#index?.checkIdle();
+    this.#index?.guard.check();
     values.setInt(position, isInt(sum) ? sum : checked(INT, sum));
     return sum;
   }
@@ -186,9 +183,17 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
     this.putAll(keys, alwaysTrue);
   }
 
+  /** Primitive keys become the column as they are, and get their index when one is looked up. */
+  override load(keys: K[], values?: V[]): this {
+    if (this.#index !== undefined) return super.load(keys, values);
+    this.#values?.splice(0, 0, values!);
+    this.#keys.splice(0, 0, keys);
+    return this;
+  }
+
   /** New entries are at the end, so undoing needs no look-up, and leaves the order as it was. */
   override putAll(keys: readonly K[], valueAt: (index: number) => V): void {
-    this.#index?.checkIdle();
+    this.#index?.guard.check();
     const { size } = this;
     const isLoad = size === 0 && keys.length > 2 * MOST_UNINDEXED;
     const replaced: [position: number, previous: V][] = [];
@@ -244,33 +249,19 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
   }
 
   clear(): void {
-    this.#index?.checkIdle();
+    this.#index?.guard.check();
     for (const column of [this.#keys, this.#values]) column?.splice(0, column.size, []);
     this.#index = isPrimitive(this.#keyType) ? undefined : SlotIndex.over(this.#keys);
   }
 
-  traverse(visit: EntryVisitor<K, V>): boolean {
-    return this.visitEntries(visit, true);
-  }
-
-  override forEach(procedure: Procedure2<K, V>): void {
-    this.visitEntries(procedure, false);
-  }
-
-  override runLoopOnKeys<A, B, C>(loop: Loop<K, A, B, C>, a: A, b: B, c: C): boolean {
-    return this.#keys.runLoop(loop, a, b, c);
-  }
-
-  override runLoopOnValues<A, B, C>(loop: Loop<V, A, B, C>, a: A, b: B, c: C): boolean {
-    return this.#values?.runLoop(loop, a, b, c) ?? super.runLoopOnValues(loop, a, b, c);
-  }
-
-  override iterateKeys(): ElementIterator<K> {
-    return this.#keys[Symbol.iterator]();
-  }
-
-  override iterateValues(): ElementIterator<V> {
-    return this.#values?.[Symbol.iterator]() ?? super.iterateValues();
+  cursor<P extends Part>(part: P, step: Step = 1): PartCursor<K, V, P> {
+    const keys = this.#keys;
+    const values = this.#values;
+    const column = part === 'keys' ? keys : part === 'values' ? values : undefined;
+    if (column !== undefined) return column.cursor(step) as PartCursor<K, V, P>; // The test on `part` does not narrow `P`.
+    const copy: BatchReader = (cursor, from, to) =>
+      lendPart(cursor, part, from, keys.slice(from, to), values?.slice(from, to) ?? newArray(to - from).fill(true));
+    return batchCursor(copy, (values ?? keys).revision, step, 0, keys.size);
   }
 
   override keyArray(): K[] {
@@ -281,23 +272,13 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
     return this.#values?.slice(0, this.size) ?? super.valueArray();
   }
 
-  iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
-    const keys = this.#keys;
-    const { version } = keys;
-    let position = -1;
-    return iteratorOf(() => {
-      if (keys.version !== version) throw changedDuringTraversal();
-      return ++position < keys.size ? project(keys.get(position), this.valueAt(position)) : ABSENT;
-    });
-  }
-
   /** This serves results whose types are the ordinary ones, so it refuses no key. It still finds Floats. */
   emptyForValues<W>(): Table<K, W> {
     return new HashTable<K, W>(this.#keyType === FLOAT ? floatStrategy() : undefined);
   }
 
   override emptyForKeys(): Table<K, unknown> {
-    return new HashKeyTable<K>(this.#keyType === FLOAT ? floatStrategy() : undefined);
+    return newKeyTable<K>(this.#keyType === FLOAT ? floatStrategy() : undefined);
   }
 
   override empty(): OpenTable<K, V> {
@@ -387,7 +368,7 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
 
   /** `found` is what the search for the absent `key` gave. The value may be refused, so it goes in before the key. */
   private appendAt(found: number, code: number, key: K, value: V): void {
-    this.#index?.checkIdle();
+    this.#index?.guard.check();
     if (!isPrimitive(this.#keyType)) checkFits(this.size + 1);
     this.#values?.push(value);
     this.#keys.push(key);
@@ -396,33 +377,21 @@ export class OpenTable<K, V> extends Table<K, V> implements Listable {
 
   /** Gives the value. */
   private removeAt(position: number): V {
-    this.#index?.checkIdle();
+    this.#index?.guard.check();
     const value = this.valueAt(position);
     this.#index?.release(position);
     removeFrom(this.#keys, position);
     if (this.#values !== undefined) removeFrom(this.#values, position);
     return value;
   }
-
-  /** If it `canStop`, it stops when `visit` gives a truthy result, and tells whether that happened. */
-  private visitEntries(visit: (key: K, value: V) => unknown, canStop: boolean): boolean {
-    const keys = this.#keys;
-    const { size, version } = keys;
-    for (let position = 0; position < size; position++) {
-      const result = visit(keys.get(position), this.valueAt(position));
-      if (canStop && result) return true;
-      if (keys.version !== version) throw changedDuringTraversal();
-    }
-    return false;
-  }
 }
 
 /** An {@link OpenTable} that never changes. */
 export class SealedOpenTable<K, V> extends CopyingTable<K, V> {
-  declare readonly sealed: OpenTable<K, V>;
+  declare readonly inner: OpenTable<K, V>;
 
   override with(key: K, value: V): PersistentTable<K, V> {
-    return super.with(key, this.sealed.asStoredValue(value));
+    return super.with(key, this.inner.asStoredValue(value));
   }
 }
 
@@ -431,6 +400,6 @@ export function typedColumnIn(
   table: ReadableTable<unknown, unknown>,
   side: 'keys' | 'values',
 ): TypedStore<unknown> | undefined {
-  const open = table instanceof SealedOpenTable ? table.sealed : table;
+  const open = table instanceof SealedOpenTable ? table.inner : table;
   return open instanceof OpenTable ? open.typedColumn(side) : undefined;
 }

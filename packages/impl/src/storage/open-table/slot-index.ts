@@ -9,8 +9,8 @@
  * - Hash codes are seeded per process, so no fixed set of keys collides. Nothing here affects the order of the keys.
  */
 import { combineHashes, equals, hash } from '@rich-collections/api';
-import { changedByKeyRule } from '../../support/checks.js';
-import type { Indexed } from '../list/list-store.js';
+import { Guard } from '../../traversal/guard.js';
+import type { ListStore } from '../list/list-store.js';
 import { isInt } from '../typed/cells.js';
 import { INT } from '../typed/element-types.js';
 import { TypedStore } from '../typed/typed-store.js';
@@ -69,34 +69,28 @@ function slotsFor(size: number): number {
 }
 
 export class SlotIndex<K> {
-  /** How many calls of a key's `hashCode` or `equals` are under way. */
-  private running: number = 0;
+  readonly guard: Guard = new Guard();
 
   /**
    * @param codes The hash code of the key at each position, kept where working it out again would be slow or would run
    * a user's code.
    */
   private constructor(
-    private readonly keys: Indexed<K>,
+    private readonly keys: ListStore<K>,
     private readonly codes: TypedStore<number> | undefined,
     private slots: Int32Array,
   ) {}
 
   /** An index of `keys`, with room for `capacity`. A column of objects must be empty so far. */
-  static over<K>(keys: Indexed<K>, capacity: number = keys.size): SlotIndex<K> {
+  static over<K>(keys: ListStore<K>, capacity: number = keys.size): SlotIndex<K> {
     const codes = keys instanceof TypedStore ? undefined : new TypedStore<number>(INT);
     const index = new SlotIndex(keys, codes, new Int32Array(slotsFor(capacity)));
     index.placeAll();
     return index;
   }
 
-  /** Refuses a change that a key's `hashCode` or `equals` is making to the table that called it. */
-  checkIdle(): void {
-    if (this.running > 0) throw changedByKeyRule();
-  }
-
   codeOf(key: K): number {
-    return typeof key === 'object' ? this.callKey(codeOf, key, undefined) : codeOf(key);
+    return typeof key === 'object' ? this.guard.read(codeOf, key, undefined) : codeOf(key);
   }
 
   /**
@@ -112,7 +106,7 @@ export class SlotIndex<K> {
       if (((entry ^ code) & ~mask) === 0) {
         const position = (entry & mask) - 1;
         const stored = this.keys.get(position);
-        if (stored === key || (!byIdentity && this.callKey(equals, stored, key))) return position;
+        if (stored === key || (!byIdentity && this.guard.read(equals, stored, key))) return position;
       }
     }
   }
@@ -152,17 +146,8 @@ export class SlotIndex<K> {
   }
 
   /** An independent index of `keys`, which are a copy of this one's. */
-  copyOver(keys: Indexed<K>): SlotIndex<K> {
+  copyOver(keys: ListStore<K>): SlotIndex<K> {
     return new SlotIndex(keys, this.codes?.copy(), this.slots.slice());
-  }
-
-  private callKey<A, B, R>(method: (a: A, b: B) => R, a: A, b: B): R {
-    this.running++;
-    try {
-      return method(a, b);
-    } finally {
-      this.running--;
-    }
   }
 
   private codeAt(position: number): number {

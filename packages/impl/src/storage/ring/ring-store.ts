@@ -6,14 +6,10 @@
  * - A slot that is not in use refers to nothing.
  * - The array doubles when it is full, and is cut to twice the size when under a quarter of it is in use.
  */
-import type { ElementIterator } from '@rich-collections/api';
 import { newArray, sliceArray } from '../../support/arrays.js';
-import { changedDuringTraversal } from '../../support/checks.js';
-import { NativeIterator, stepOf } from '../../support/iterators.js';
 import { checkFits, MAX_ARRAY_SIZE } from '../../support/limits.js';
-import type { Loop } from '../../support/segments.js';
-import { tagShowingContents, type Listable } from '../deep-comparison/visible-contents.js';
-import { runLoopOnRange } from '../list/array-store.js';
+import { Cursor, type Reader, type Step } from '../../traversal/cursor.js';
+import { Revision } from '../../traversal/revision.js';
 import { ListStore } from '../list/list-store.js';
 
 const LEAST_CAPACITY = 8;
@@ -29,14 +25,14 @@ function slotsOf<T>(elements: readonly T[]): T[] {
 }
 
 /** A list's elements in a ring buffer. */
-export class RingStore<T> extends ListStore<T> implements Listable {
+export class RingStore<T> extends ListStore<T> {
   // With an initialiser here, the compiler would move those below into the constructor. The fields would then start as
   // undefined, and the engine would no longer know that they hold small integers.
   declare contents: unknown;
   #slots: (T | undefined)[];
   #head: number = 0;
   #size: number = 0;
-  #version: number = 0;
+  #revision: Revision | undefined;
 
   constructor(elements: readonly T[]) {
     super();
@@ -49,17 +45,8 @@ export class RingStore<T> extends ListStore<T> implements Listable {
     return this.#size;
   }
 
-  get version(): number {
-    return this.#version;
-  }
-
-  get [Symbol.toStringTag](): string {
-    return tagShowingContents('RingStore', this);
-  }
-
-  /** Each element with its index, so that order counts in the digest of a frozen store too. */
-  listContents(): unknown[] {
-    return [...this.slice(0, this.#size).entries()];
+  get revision(): Revision {
+    return (this.#revision ??= new Revision());
   }
 
   get(index: number): T {
@@ -75,7 +62,7 @@ export class RingStore<T> extends ListStore<T> implements Listable {
     if (size === this.#slots.length) this.grow(size + 1);
     this.#slots[this.slotOf(size)] = element;
     this.#size = size + 1;
-    this.#version++;
+    this.#revision?.noteResize();
   }
 
   /** Adds `element` before the first. */
@@ -86,7 +73,7 @@ export class RingStore<T> extends ListStore<T> implements Listable {
     slots[head] = element;
     this.#head = head;
     this.#size++;
-    this.#version++;
+    this.#revision?.noteResize();
   }
 
   override pop(): T {
@@ -120,7 +107,7 @@ export class RingStore<T> extends ListStore<T> implements Listable {
       if (index < size - index - count) this.moveFront(index, growth);
       else this.moveBack(index + count, growth);
       this.#size += growth;
-      this.#version++;
+      this.#revision?.noteResize();
     }
     for (let i = 0; i < added.length; i++) this.set(index + i, added[i]);
     if (growth < 0 && this.#size < this.#slots.length >> 2) this.shrink();
@@ -135,12 +122,7 @@ export class RingStore<T> extends ListStore<T> implements Listable {
       this.set(unmoved + n, added[n]);
     }
     this.#size += added.length;
-    this.#version++;
-  }
-
-  /** Ends the traversals that are under way, as a change of size does. */
-  invalidateTraversals(): void {
-    this.#version++;
+    this.#revision?.noteResize();
   }
 
   create(elements: T[]): RingStore<T> {
@@ -155,30 +137,13 @@ export class RingStore<T> extends ListStore<T> implements Listable {
     return this.copyTo(newArray(to - from), from, to);
   }
 
-  /** A range that wraps around is two segments. They share one call, so that the engine need inline `loop` only once. */
-  override runLoopOver<A, B, C>(
-    from: number,
-    to: number,
-    step: 1 | -1,
-    loop: Loop<T, A, B, C>,
-    a: A,
-    b: B,
-    c: C,
-  ): boolean {
-    const slots = this.#slots as T[]; // Only slots in use are read.
-    const start = this.slotOf(from);
-    const end = start + to - from;
-    const last = end > slots.length ? 1 : 0;
-    for (let n = 0; n <= last; n++) {
-      const isWrapped = (step > 0 ? n : last - n) === 1;
-      const limit = isWrapped ? end - slots.length : Math.min(end, slots.length);
-      if (runLoopOnRange(slots, this, isWrapped ? 0 : start, limit, step, loop, a, b, c)) return true;
-    }
-    return false;
-  }
-
-  override iterateOver(from: number, to: number, step: 1 | -1): ElementIterator<T> {
-    return new RingIterator(this, step > 0 ? from : to - 1, step > 0 ? to : from - 1, step);
+  /** A range that wraps around is two segments. */
+  override cursor(step: Step = 1, from: number = 0, to: number = this.#size): Cursor<T> {
+    const slots = this.#slots;
+    const head = this.#head;
+    const read: Reader = (cursor) =>
+      cursor.lend(head + cursor.position < slots.length ? 0 - head : slots.length - head, slots);
+    return new Cursor(read, this.revision, step, from, to);
   }
 
   /** The slot for `index`, which is at most the length of the array. */
@@ -193,7 +158,7 @@ export class RingStore<T> extends ListStore<T> implements Listable {
     const slots = this.#slots;
     const element = slots[slot] as T; // The slot was in use.
     slots[slot] = undefined;
-    this.#version++;
+    this.#revision?.noteResize();
     if (--this.#size < slots.length >> 2) this.shrink();
     return element;
   }
@@ -203,7 +168,7 @@ export class RingStore<T> extends ListStore<T> implements Listable {
     this.#slots = slotsOf(elements);
     this.#head = 0;
     this.#size = elements.length;
-    this.#version++;
+    this.#revision?.noteResize();
   }
 
   /** Moves the first `count` elements, and the head, so that `growth` more fit after them. It may be negative. */
@@ -254,29 +219,5 @@ export class RingStore<T> extends ListStore<T> implements Listable {
     for (let i = 0; i < unwrapped; i++) target[i] = slots[start + i];
     for (let i = unwrapped; i < to - from; i++) target[i] = slots[i - unwrapped];
     return target;
-  }
-}
-
-/** Its fields are ordinary ones, which unlike #private ones cost no call to set up. */
-class RingIterator<T> extends NativeIterator<T> {
-  private readonly version: number;
-  private hasEnded: boolean = false;
-
-  constructor(
-    private readonly ring: RingStore<T>,
-    private index: number,
-    private readonly end: number,
-    private readonly step: number,
-  ) {
-    super();
-    this.version = ring.version;
-  }
-
-  override next(): IteratorResult<T, undefined> {
-    const { ring, index } = this;
-    if (ring.version !== this.version && !this.hasEnded) throw changedDuringTraversal();
-    const done = (this.hasEnded = index === this.end);
-    if (!done) this.index = index + this.step;
-    return stepOf(done ? undefined : ring.get(index), done);
   }
 }

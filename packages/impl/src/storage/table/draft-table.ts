@@ -1,13 +1,13 @@
-import type { ElementIterator } from '@rich-collections/api';
-import { checkedIterator, type Absent } from '../../support/iterators.js';
+import type { Step } from '../../traversal/cursor.js';
+import { checkedCursor } from '../../traversal/cursors.js';
 import { endedDraft, type Draft } from '../draft/draft.js';
-import { EntryBatches } from './entry-batches.js';
+import { withForwardedReads } from './forwarding.js';
+import type { Part, PartCursor } from './parts.js';
 import type { PersistentTable } from './persistent-table.js';
-import type { EntryVisitor } from './readable-table.js';
 import { Table, type Slot } from './table.js';
 
 /** The table behind the draft of a set, bag or map. It passes each call on to another table, until it is closed. */
-export class DraftTable<K, V> extends Table<K, V> {
+export class DraftTable<K, V> extends withForwardedReads(Table)<K, V> {
   /** The value that the latest change replaced or removed, for `hasJustGiven`. */
   private lastTakenOut: unknown = undefined;
 
@@ -26,95 +26,47 @@ export class DraftTable<K, V> extends Table<K, V> {
     };
   }
 
-  get size(): number {
-    return this.open.size;
+  get inner(): Table<K, V> {
+    return this.table ?? endedDraft();
   }
 
-  get keyRule(): unknown {
-    return this.open.keyRule;
-  }
-
-  get(key: K): V | undefined {
-    return this.open.get(key);
-  }
-
-  has(key: K): boolean {
-    return this.open.has(key);
-  }
-
-  override find(key: K): V | Absent {
-    return this.open.find(key);
-  }
-
-  override heldKey(key: K): K | undefined {
-    return this.open.heldKey(key);
-  }
-
-  traverse(visit: EntryVisitor<K, V>): boolean {
-    return this.open.traverse(visit);
-  }
-
-  iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
-    return checkedIterator(this.open.iterate(project), () => this.open);
-  }
-
-  /** It does not read ahead, so that a reader finds out when the draft has ended. */
-  override entryBatches(): EntryBatches<K, V> {
-    return EntryBatches.of(this.iterateEntries(), 1);
-  }
-
-  override emptyForKeys(): Table<K, unknown> {
-    return this.open.emptyForKeys();
-  }
-
-  emptyForValues<W>(): Table<K, W> {
-    return this.open.emptyForValues();
-  }
-
-  override empty(): Table<K, V> {
-    return this.open.empty();
-  }
-
-  override copyKeys(): Table<K, unknown> {
-    return this.open.copyKeys();
+  /** It does not read ahead, so that a traversal finds out when the draft has ended. */
+  override cursor<P extends Part>(part: P, step?: Step): PartCursor<K, V, P> {
+    return checkedCursor(this.inner.cursor(part, step), () => this.inner);
   }
 
   put(key: K, value: V): V | undefined {
-    return (this.lastTakenOut = this.open.put(key, value));
+    return (this.lastTakenOut = this.inner.put(key, value));
   }
 
   delete(key: K): V | undefined {
-    return (this.lastTakenOut = this.open.delete(key));
+    return (this.lastTakenOut = this.inner.delete(key));
   }
 
   override add(this: DraftTable<K, unknown>, key: K): boolean {
-    return this.open.add(key);
+    return this.inner.add(key);
   }
 
   override slotOf(key: K): Slot<K, V> {
-    const slot = this.open.slotOf(key);
+    const slot = this.inner.slotOf(key);
     this.lastTakenOut = slot.value;
     return slot;
   }
 
   override putAll(keys: readonly K[], valueAt: (index: number) => V): void {
-    this.open.putAll(keys, valueAt);
+    this.inner.putAll(keys, valueAt);
   }
 
   override deleteAll(keys: readonly K[], onDeleted?: (value: V) => void): boolean {
-    return this.open.deleteAll(keys, onDeleted);
+    return this.inner.deleteAll(keys, onDeleted);
   }
 
   clear(): void {
-    this.open.clear();
+    this.inner.clear();
   }
 
   /** The draft stays in use, so this copies. */
   seal(): PersistentTable<K, V> {
     return this.snapshot();
-  }
-
-  private get open(): Table<K, V> {
-    return this.table ?? endedDraft();
   }
 }

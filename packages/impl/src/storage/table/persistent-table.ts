@@ -32,7 +32,7 @@ export abstract class PersistentTable<K, V> extends ReadableTable<K, V> {
   edited(edit: (draft: Table<K, V>) => unknown, compareValues: boolean = true): PersistentTable<K, V> {
     return applyEdits<Table<K, V>, PersistentTable<K, V>>(this, this.openDraft(), edit, {
       areIdentical: (original, result) => original.isIdenticalTo(result, compareValues),
-      holds: (table, sought) => table.traverse((key, value) => key === sought || value === sought),
+      holds: (table, sought) => table.cursor('entries').some((key, value) => key === sought || value === sought),
     });
   }
 
@@ -52,6 +52,10 @@ export abstract class PersistentTable<K, V> extends ReadableTable<K, V> {
   }
 
   override snapshot(): PersistentTable<K, V> {
+    return this;
+  }
+
+  seal(): this {
     return this;
   }
 }

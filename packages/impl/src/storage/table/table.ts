@@ -1,7 +1,7 @@
-import type { Predicate2Like, PredicateLike } from '@rich-collections/api';
+import type { Predicate2Like } from '@rich-collections/api';
+import { ABSENT, type Absent } from '../../support/absent.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
 import { accepts } from '../../support/callbacks.js';
-import { ABSENT, type Absent } from '../../support/iterators.js';
 import type { PersistentTable } from './persistent-table.js';
 import { ReadableTable } from './readable-table.js';
 
@@ -48,11 +48,6 @@ export abstract class Table<K, V> extends ReadableTable<K, V> {
 
   abstract clear(): void;
 
-  /** Whether the first search will cost O(n), because the table has put off hashing its keys. */
-  get hasUnhashedKeys(): boolean {
-    return false;
-  }
-
   /** Like `put`, for a caller that does not need the previous value. */
   set(key: K, value: V): void {
     this.put(key, value);
@@ -88,6 +83,16 @@ export abstract class Table<K, V> extends ReadableTable<K, V> {
   /** Puts a key that is known to be new and to belong after all the others. */
   append(key: K, value: V): void {
     this.set(key, value);
+  }
+
+  /**
+   * Fills this table, which is new and empty, and gives it back. `keys` are known to differ and to be in its order, as
+   * some keys of a like table are. It takes over the arrays. A set gives no `values`.
+   */
+  load(keys: K[], values?: V[]): this {
+    // The values of a set are of any type.
+    for (let i = 0; i < keys.length; i++) this.append(keys[i], values === undefined ? (true as V) : values[i]);
+    return this;
   }
 
   /** Takes the entries of `source` in place of its own, and runs no user's code. `source` is a like table that is given up. */
@@ -153,11 +158,6 @@ export abstract class Table<K, V> extends ReadableTable<K, V> {
       if (this.size < before) onDeleted?.(slot.value);
     }
     return this.size < size;
-  }
-
-  /** Like `deleteWhere`, for the keys to which `predicate` gives the `wanted` answer. */
-  deleteKeysWhere(predicate: PredicateLike<K>, wanted: boolean): boolean {
-    return this.deleteWhere((key) => accepts(predicate(key)) === wanted);
   }
 
   /** Deletes the entries that `shouldDelete` accepts, after asking about all, and tells whether there was one. */

@@ -3,8 +3,8 @@ import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { accepts } from '../../support/callbacks.js';
 import { illegal } from '../../support/checks.js';
 import { isBag } from '../../support/kinds.js';
-import { Revision } from '../../support/segments.js';
-import type { RunVisitor } from '../../support/traversal.js';
+import type { Cursor, Step } from '../../traversal/cursor.js';
+import { Revision } from '../../traversal/revision.js';
 import { HashTable } from '../hash/hash-table.js';
 import type { ReadableTable } from '../table/readable-table.js';
 import type { Table, Undo } from '../table/table.js';
@@ -53,18 +53,17 @@ export class Tally<T> {
     return this.counts.get(element) ?? 0;
   }
 
+  /** Each distinct element with its count. */
+  runs(step?: Step): Cursor<T> {
+    return this.counts.cursor('entries', step).watch(this.revision);
+  }
+
   /** Changes the count of `element` by `change`, but not below 0, and gives the previous count. */
   adjust(element: T, change: number): number {
     checkBagSize(this.total + change);
     const before = this.counts.addCount(element, change);
     this.resize(this.total + Math.max(change, -before));
     return before;
-  }
-
-  /** Adds a run of another bag, whose element is known to be new here and to belong after all the others. */
-  append(element: T, count: number): void {
-    this.counts.append(element, count);
-    this.resize(this.total + count);
   }
 
   /** Adds all of `values` or none, and gives itself back. A bag is added count by count. */
@@ -144,14 +143,14 @@ export class Tally<T> {
   }
 }
 
-/** Whether two traversals visit equal elements equally often, by the default rule, given that their sizes agree. */
+/** Whether a cursor and a search of another collection meet equal elements equally often, by the default rule, given that their sizes agree. */
 export function haveSameCounts<T>(
-  traverseOne: (visit: RunVisitor<T>) => unknown,
-  traverseOther: (visit: RunVisitor<T>) => boolean,
+  one: Cursor<T>,
+  someOther: (visit: (each: T, occurrences?: number) => boolean) => boolean,
 ): boolean {
   const unmatched = new HashTable<T, number>();
   // One look-up for each element: two would take exponential time where such collections nest.
   const adjust = (each: T, change: number): boolean => unmatched.addCount(each, change) + change < 0;
-  traverseOne((each, occurrences = 1) => adjust(each, occurrences));
-  return !traverseOther((each, occurrences = 1) => adjust(each, -occurrences));
+  one.some((each, occurrences = 1) => adjust(each, occurrences));
+  return !someOther((each, occurrences = 1) => adjust(each, -occurrences));
 }

@@ -1,6 +1,6 @@
 /* Compares two tries that hash alike. As the keys decide the shape, node meets node, and shared nodes are skipped. */
 import { Branch, entriesIn, type Entry, type TrieNode } from './node.js';
-import { Cursor } from './ordering.js';
+import { StampSearch } from './stamp-search.js';
 
 type Subtree<K, V> = TrieNode<K, V> | undefined;
 
@@ -97,10 +97,12 @@ export function areIdentical<K, V>(
     return !compareValues || Object.is(before.value, after.value);
   });
   if (!haveSameContents || firstPutBack === Infinity) return haveSameContents;
-  const befores = new Cursor(original, -1);
-  const afters = new Cursor(edited, -1);
-  for (let after = afters.next(); after !== undefined && after.stamp >= firstPutBack; after = afters.next()) {
-    if (!Object.is(befores.next()?.key, after.key)) return false;
+  const befores = new StampSearch(original!, -1);
+  const afters = new StampSearch(edited!, -1);
+  for (let left = edited!.count; left > 0; left--) {
+    const after = afters.next();
+    if (after.stamp < firstPutBack) break;
+    if (!Object.is(befores.next().key, after.key)) return false;
   }
   return true;
 }

@@ -59,6 +59,14 @@ function lastOf(nodes: readonly TrieNode<unknown, unknown>[]): number {
   return last;
 }
 
+/** A copy of `nodes` with one more, which has no spare capacity and no holes. */
+function withInserted<N>(nodes: readonly N[], index: number, node: N): N[] {
+  const copy = nodes.concat([node]);
+  for (let i = nodes.length; i > index; i--) copy[i] = nodes[i - 1];
+  copy[index] = node;
+  return copy;
+}
+
 /** A key with its value, and the head of the chain that follows it. */
 export class Entry<K, V> {
   readonly #stamp: number;
@@ -139,10 +147,11 @@ export class Branch<K, V> {
     let { bitmap, children } = this;
     if (child === undefined) {
       bitmap ^= bit;
-      children = children.toSpliced(index, 1);
+      children = children.slice();
+      children.splice(index, 1);
     } else if ((bitmap & bit) === 0) {
       bitmap |= bit;
-      children = children.toSpliced(index, 0, child);
+      children = withInserted(children, index, child);
     } else {
       if (!isOwned) children = children.slice();
       children[index] = child;

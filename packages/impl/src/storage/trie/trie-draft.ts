@@ -1,9 +1,10 @@
-import type { ElementIterator } from '@rich-collections/api';
-import { changedByKeyRule, changedDuringTraversal } from '../../support/checks.js';
-import { isNativeKey } from '../../support/hashing.js';
-import { ABSENT, checkedIterator, orUndefined, type Absent } from '../../support/iterators.js';
+import { ABSENT, type Absent } from '../../support/absent.js';
+import { areNativeKeys } from '../../support/hashing.js';
+import { Cursor, type Reader, type Step } from '../../traversal/cursor.js';
+import { Guard } from '../../traversal/guard.js';
+import { Revision } from '../../traversal/revision.js';
+import { lendPart, type Part, type PartCursor } from '../table/parts.js';
 import type { PersistentTable } from '../table/persistent-table.js';
-import type { EntryVisitor } from '../table/readable-table.js';
 import { Table, type Slot } from '../table/table.js';
 import { chainFor, lookUpIdentical } from './lookup.js';
 import { NOBODY, storedKey, type Chain } from './node.js';
@@ -45,11 +46,8 @@ class TrieSlot<K, V> implements Slot<K, V> {
  */
 export class TrieDraft<K, V> extends Table<K, V> {
   readonly #owner: number = ++lastOwner;
-  /** Counts the keys added and removed. */
-  #version: number = 0;
-  #replacements: number = 0;
-  /** How many searches for a key are under way. */
-  #searches: number = 0;
+  readonly #revision: Revision = new Revision();
+  readonly #guard: Guard = new Guard();
 
   /** `current` has branches that change, so it is handed out only by `seal`. */
   constructor(private current: TrieTable<K, V>) {
@@ -64,30 +62,12 @@ export class TrieDraft<K, V> extends Table<K, V> {
     return this.current.keyRule;
   }
 
-  get(key: K): V | undefined {
-    return orUndefined(this.find(key));
-  }
-
-  has(key: K): boolean {
-    return this.find(key) !== ABSENT;
-  }
-
-  override find(key: K): V | Absent {
-    this.#searches++;
-    try {
-      return this.current.find(key);
-    } finally {
-      this.#searches--;
-    }
+  find(key: K): V | Absent {
+    return this.#guard.read(() => this.current.find(key));
   }
 
   override heldKey(key: K): K | undefined {
-    this.#searches++;
-    try {
-      return this.current.heldKey(key);
-    } finally {
-      this.#searches--;
-    }
+    return this.#guard.read(() => this.current.heldKey(key));
   }
 
   put(key: K, value: V): V | undefined {
@@ -98,8 +78,8 @@ export class TrieDraft<K, V> extends Table<K, V> {
   }
 
   override add(this: TrieDraft<K, unknown>, key: K): boolean {
-    this.checkNoSearch();
-    if (this.current.asksBulkFirst && this.has(key)) return false;
+    this.#guard.check();
+    if (this.current.bulk !== undefined && this.has(key)) return false;
     const { code, found } = this.locate(key);
     if (found === undefined) this.store(code, key, undefined, true);
     return found === undefined;
@@ -113,7 +93,7 @@ export class TrieDraft<K, V> extends Table<K, V> {
   }
 
   override slotOf(key: K): Slot<K, V> {
-    this.checkNoSearch();
+    this.#guard.check();
     const { code, found } = this.locate(key);
     if (found !== undefined) return new TrieSlot(this, code, found.key, found.value);
     return new TrieSlot<K, V>(this, code, storedKey(key), ABSENT);
@@ -121,7 +101,7 @@ export class TrieDraft<K, V> extends Table<K, V> {
 
   /** Where no user's code runs, nothing can fail, so no undoing is prepared. */
   override putAll(keys: readonly K[], valueAt: (index: number) => V): void {
-    if (this.current.strategy === undefined && keys.every(isNativeKey)) {
+    if (this.current.strategy === undefined && areNativeKeys(keys)) {
       for (let i = 0; i < keys.length; i++) this.put(keys[i], valueAt(i));
     } else if (!keys.every((key, index) => this.isIdleChange(key, valueAt(index)))) {
       super.putAll(keys, valueAt);
@@ -140,35 +120,34 @@ export class TrieDraft<K, V> extends Table<K, V> {
   /** Puts `key`, whose entry was `found`, if it has one. */
   store(code: number, key: K, found: Chain<K, V>, value: V): void {
     this.current = this.current.afterPut(code, key, found, value, this.#owner);
-    if (found === undefined) this.#version++;
-    else this.#replacements++;
+    if (found === undefined) this.#revision.noteResize();
+    else this.#revision.noteReplacement();
   }
 
   /** Removes the entry that was `found`, if one was. */
   discard(found: Chain<K, V>): void {
     this.current = this.current.afterRemove(found, this.#owner);
-    if (found !== undefined) this.#version++;
+    if (found !== undefined) this.#revision.noteResize();
   }
 
   clear(): void {
-    this.checkNoSearch();
-    if (this.size > 0) this.#version++;
+    this.#guard.check();
+    if (this.size > 0) this.#revision.noteResize();
     this.current = this.current.cleared();
   }
 
-  traverse(visit: EntryVisitor<K, V>): boolean {
-    const checkUnchanged = this.guard();
-    return this.current.traverse(
-      this.withLiveValues((key, value) => {
-        if (visit(key, value)) return true;
-        checkUnchanged();
-        return false;
-      }),
-    );
-  }
-
-  iterate<R>(project: (key: K, value: V) => R): ElementIterator<R> {
-    return checkedIterator(this.current.iterate(this.withLiveValues(project)), this.guard());
+  /** A trie's cursor reads ahead, so once a value has been replaced, each is looked up afresh. */
+  cursor<P extends Part>(part: P, step: Step = 1): PartCursor<K, V, P> {
+    const entries = this.current.cursor('entries', step);
+    const revision = this.#revision;
+    const { version } = revision;
+    const read: Reader = (cursor) => {
+      const i = entries.next();
+      const key = entries.elements[i];
+      const value = revision.version === version || part === 'keys' ? entries.values![i] : this.get(key);
+      return lendPart(cursor, part, cursor.position, [key], [value]);
+    };
+    return new Cursor(read, revision, step, 0, this.size);
   }
 
   override emptyForKeys(): Table<K, unknown> {
@@ -183,39 +162,21 @@ export class TrieDraft<K, V> extends Table<K, V> {
     return this.current;
   }
 
-  private checkNoSearch(): void {
-    if (this.#searches > 0) throw changedByKeyRule();
-  }
-
   /** Whether the table is still a hash table that has `value` for `key`. The trie need not be built for such a change. */
   private isIdleChange(key: K, value: V | Absent): boolean {
-    this.checkNoSearch();
-    return this.current.asksBulkFirst && Object.is(this.find(key), value);
+    this.#guard.check();
+    return this.current.bulk !== undefined && Object.is(this.find(key), value);
   }
 
   /** The hash code of `key`, and its entry in the trie, which this builds if need be. */
   private locate(key: K): { code: number; found: Chain<K, V> } {
     const { current } = this;
-    this.#searches++;
+    this.#guard.depth++;
     try {
       const code = current.codeOf(key);
       return { code, found: current.entryAt(code, key) };
     } finally {
-      this.#searches--;
+      this.#guard.depth--;
     }
-  }
-
-  private guard(): () => void {
-    const version = this.#version;
-    return () => {
-      if (this.#version !== version) throw changedDuringTraversal();
-    };
-  }
-
-  /** A traversal reads ahead, so once a value has been replaced during it, each is looked up afresh. */
-  private withLiveValues<R>(project: (key: K, value: V) => R): (key: K, value: V) => R {
-    const replacements = this.#replacements;
-    // The key is still present, or the guard would have thrown.
-    return (key, value) => project(key, this.#replacements === replacements ? value : (this.get(key) as V));
   }
 }

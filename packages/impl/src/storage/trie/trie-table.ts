@@ -1,4 +1,4 @@
-import { ABSENT, type Absent } from '../../support/iterators.js';
+import { ABSENT, type Absent } from '../../support/absent.js';
 import { MAX_TABLE_SIZE } from '../../support/limits.js';
 import type { PersistentTable } from '../table/persistent-table.js';
 import type { Table } from '../table/table.js';
@@ -9,8 +9,6 @@ import { lookUp } from './lookup.js';
 import { areIdentical } from './matching.js';
 import { Entry, NOBODY, storedKey, type Chain } from './node.js';
 import { TrieDraft } from './trie-draft.js';
-
-export type { KeyHashing };
 
 /** Up to this size, building the trie at once costs less than defining the getter that would put it off. */
 const MOST_BUILT_AT_ONCE = 4;
@@ -28,7 +26,7 @@ export class TrieTable<K, V> extends AbstractTrieTable<K, V> {
   static of<K, V>(table: Table<K, V>, hashing: KeyHashing<K>): TrieTable<K, V> {
     const { size } = table;
     if (size === 0) return new TrieTable(hashing, undefined, 0);
-    if (size > MOST_BUILT_AT_ONCE || !table.hasNativeKeys) return new TrieTable(hashing, undefined, size, table);
+    if (size > MOST_BUILT_AT_ONCE || !table.hasOnlyNativeKeys) return new TrieTable(hashing, undefined, size, table);
     return new TrieTable(hashing, trieOf(table.keyArray(), table.valueArray(), undefined), size);
   }
 
@@ -44,7 +42,7 @@ export class TrieTable<K, V> extends AbstractTrieTable<K, V> {
   }
 
   override withKey(this: TrieTable<K, unknown>, key: K): TrieTable<K, unknown> {
-    if (this.asksBulkFirst && this.has(key)) return this;
+    if (this.bulk !== undefined && this.has(key)) return this;
     const code = this.codeOf(key);
     return this.entryAt(code, key) === undefined ? this.afterPut(code, key, undefined, true, NOBODY) : this;
   }
@@ -71,14 +69,6 @@ export class TrieTable<K, V> extends AbstractTrieTable<K, V> {
 
   // The rest serves TrieDraft, whose `owner` number marks the branches that it may change in place.
 
-  /**
-   * Whether a change should first ask the hash table if it would change anything, and so perhaps need no trie. Not if
-   * that table would first have to hash its keys, which costs as much as building the trie.
-   */
-  get asksBulkFirst(): boolean {
-    return this.bulk?.hasUnhashedKeys === false;
-  }
-
   /** The entry for `key`, whose hash code is `code`. */
   entryAt(code: number, key: K): Chain<K, V> {
     return lookUp(this.root, code, key, this.strategy);
@@ -104,9 +94,9 @@ export class TrieTable<K, V> extends AbstractTrieTable<K, V> {
     return new TrieTable(this.hashing, undefined, 0);
   }
 
-  /** Whether the hash table, if it is to be asked, has `value` for `key`. */
+  /** Whether this is still a hash table, and has `value` for `key`. Such a change needs no trie. */
   private holdsInBulk(key: K, value: V | Absent): boolean {
-    return this.asksBulkFirst && Object.is(this.find(key), value);
+    return this.bulk !== undefined && Object.is(this.find(key), value);
   }
 
   private isLargeChange({ length }: readonly K[]): boolean {

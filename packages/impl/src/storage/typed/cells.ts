@@ -6,9 +6,9 @@
  * first, in functions small enough for the engine to inline anywhere.
  */
 import type { PrimitiveType } from '@rich-collections/api';
+import { fitsFloat, roundedToFloat } from '../../arithmetic/floats.js';
 import { newArray } from '../../support/arrays.js';
 import { illegal } from '../../support/checks.js';
-import { fitsFloat, roundedToFloat } from '../../support/floats.js';
 import { isPrimitive, isSmallInteger, type Cells, type ElementType, type ValueType } from './element-types.js';
 
 /** The most elements in one typed array: 2 GiB of the widest type. */
@@ -101,46 +101,11 @@ export function encode(type: ElementType, elements: ArrayLike<unknown>): Cells {
   return cells;
 }
 
-/**
- * Reads `count` cells, from `at` on and `step` apart, into the start of `spare`, or of a new array if that is too short.
- *
- * With a loop for each type it is too long for the engine to inline. That is wanted: the engine inlines only so much into
- * one function, and a caller of this gains far more from having the user's callback inlined.
- */
-export function decode<T>(
-  type: ElementType,
-  cells: Cells,
-  at: number,
-  step: 1 | -1,
-  count: number,
-  spare: readonly T[],
-): T[];
-export function decode(
-  type: ElementType,
-  cells: Cells,
-  at: number,
-  step: 1 | -1,
-  count: number,
-  spare: readonly unknown[],
-): unknown[] {
-  const { name } = type;
-  const values = spare.length < count ? newArray(count) : (spare as unknown[]); // The caller has given it up.
-  let i = 0;
-  if (name === 'int') {
-    // Four at a time, the two arrays are checked a quarter as often.
-    for (; i + 3 < count; i += 4, at += 4 * step) {
-      values[i] = cells[at];
-      values[i + 1] = cells[at + step];
-      values[i + 2] = cells[at + 2 * step];
-      values[i + 3] = cells[at + 3 * step];
-    }
-    for (; i < count; i++, at += step) values[i] = cells[at];
-  } else if (name === 'double') for (; i < count; i++, at += step) values[i] = cells[at];
-  else if (name === 'float') for (; i < count; i++, at += step) values[i] = cells[at];
-  else if (name === 'long') for (; i < count; i++, at += step) values[i] = cells[at];
-  else if (name === 'short') for (; i < count; i++, at += step) values[i] = cells[at];
-  else if (name === 'byte') for (; i < count; i++, at += step) values[i] = cells[at];
-  else if (name === 'boolean') for (; i < count; i++, at += step) values[i] = cells[at] === 1;
-  else for (; i < count; i++, at += step) values[i] = String.fromCharCode(Number(cells[at]));
+/** The elements in the cells from index `from` up to `to`, in a new array. */
+export function decode<T>(type: ElementType, cells: Cells, from: number, to: number): T[];
+export function decode({ name }: ElementType, cells: Cells, from: number, to: number): unknown[] {
+  const values = newArray(to - from);
+  if (name === 'int') for (let i = from; i < to; i++) values[i - from] = cells[i];
+  else for (let i = from; i < to; i++) values[i - from] = readOther(name, cells, i);
   return values;
 }

@@ -1,8 +1,8 @@
 import { IllegalArgumentError } from '@rich-collections/api';
+import { CompensatedSum, toSafeInteger } from '../../arithmetic/sums.js';
 import { checkNumber, illegal } from '../../support/checks.js';
 import { append } from '../../support/limits.js';
-import { CompensatedSum, toSafeInteger } from '../../support/sums.js';
-import { traverseIterable } from '../../support/traversal.js';
+import { traverseIterable } from '../../traversal/iterators.js';
 import { isSmallInteger, type ElementType } from './element-types.js';
 
 /** The elements of `other`, which should number `size`. It is read no further than one more, as it may be endless. */

@@ -1,4 +1,4 @@
-import { LEAST_FOR_RADIX, radixSort } from '../../support/radix-sort.js';
+import { LEAST_FOR_RADIX, radixSort } from '../../ordering/radix-sort.js';
 import { copyCells } from './cells.js';
 import type { Cells, ElementType } from './element-types.js';
 

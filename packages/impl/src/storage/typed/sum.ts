@@ -1,8 +1,8 @@
-import { addExactly, CompensatedSum } from '../../support/sums.js';
+import { addExactly, CompensatedSum } from '../../arithmetic/sums.js';
 import { isSmallInteger, type Cells, type ElementType } from './element-types.js';
 import type { TypedStore } from './typed-store.js';
 
-/** So many Ints always add up to a safe integer. */
+/** Up to this many Ints add up to a safe integer: each is at most 2³¹ in magnitude, and 2²¹ × 2³¹ is below 2⁵³. */
 export const EXACT_INTS = 2 ** 21;
 
 /** Kept apart from `sumOfNarrow`, so that the engine sees one class of array here. Two sums add in parallel. */

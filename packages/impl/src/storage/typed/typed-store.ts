@@ -1,12 +1,11 @@
-import type { ElementIterator, PrimitiveOps, PrimitiveType } from '@rich-collections/api';
+import type { PrimitiveOps, PrimitiveType } from '@rich-collections/api';
+import { sort } from '../../ordering/sorting.js';
 import { newArray } from '../../support/arrays.js';
 import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { checkFits } from '../../support/limits.js';
-import { Revision, Span, type Loop } from '../../support/segments.js';
-import { sort } from '../../support/sorting.js';
-import { SealedContents, tagOfSealable } from '../deep-comparison/sealed-contents.js';
-import type { Listable } from '../deep-comparison/visible-contents.js';
+import { Revision } from '../../traversal/revision.js';
+import { SealedContents } from '../deep-comparison/sealed-contents.js';
 import { ListStore } from '../list/list-store.js';
 import {
   asStored,
@@ -22,7 +21,6 @@ import {
 } from './cells.js';
 import { INT, isNumeric, type Cells, type ElementType } from './element-types.js';
 import { sortCells } from './sort.js';
-import { TypedIterator } from './typed-iterator.js';
 
 /** A typed array costs about 200 bytes and 100 ns before its first element, so this many are kept in a native Array. */
 export const MOST_LISTED = 32;
@@ -37,10 +35,6 @@ const MOST_INTS_APPENDED = 512;
 const LEAST_CAPACITY = 128;
 const MOST_GROWN_QUICKLY = 4096;
 
-/** A loop gets the cells in decoded batches. The first is small, so that a loop that stops early has not paid for many. */
-const FIRST_BATCH_SIZE = 16;
-const LARGEST_BATCH_SIZE = 128;
-
 /** The capacity to which `size` elements grow, to make room for `needed`. It is a term of 8, 12, 18, 27 … */
 function grownCapacity(size: number, needed: number): number {
   const least = Math.max(LEAST_CAPACITY, size * (size < MOST_GROWN_QUICKLY ? 1.75 : 1.25));
@@ -53,7 +47,7 @@ function grownCapacity(size: number, needed: number): number {
  * Elements of a primitive type. It refuses a value that does not fit. It starts listed, with its elements in a native
  * Array just as they would be read from cells, and moves them to a typed array for good when it outgrows that.
  */
-export class TypedStore<T> extends ListStore<T> implements Listable {
+export class TypedStore<T> extends ListStore<T> {
   contents: unknown = undefined;
   readonly #type: ElementType;
   /** Exactly one of these two is defined. */
@@ -84,11 +78,6 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
     if (Array.isArray(values)) return TypedStore.ofArray(type, values);
     if (values instanceof OwnedArray) return TypedStore.ofArray(type, values.elements);
     return TypedStore.ofIterable(type, values);
-  }
-
-  /** A store that takes over `elements`, which have been read from a store of the same type and so need no check. */
-  static ofStored<T>(type: ElementType, elements: T[]): TypedStore<T> {
-    return new TypedStore(type, elements.length > MOST_LISTED ? encode(type, elements) : elements);
   }
 
   private static ofIterable<T>(type: ElementType, values: Iterable<T>): TypedStore<T> {
@@ -122,10 +111,6 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
     return this.#size;
   }
 
-  get version(): number {
-    return this.revision.structure;
-  }
-
   get revision(): Revision {
     return (this.#revision ??= new Revision());
   }
@@ -138,21 +123,7 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
 
   /** The array that has the elements, if they can be read from it as they are: it is listed, or holds Ints. */
   get directArray(): T[] | Cells | undefined {
-    return this.#listed ?? this.intCells;
-  }
-
-  /** The typed array, if this store has one and holds Ints. It is good until the revision next changes. */
-  get intCells(): Cells | undefined {
-    return this.#type === INT ? this.#cells : undefined;
-  }
-
-  get [Symbol.toStringTag](): string {
-    return tagOfSealable('TypedStore', this);
-  }
-
-  /** Each element with its index, so that order counts in the digest of a frozen store too. */
-  listContents(): unknown[] {
-    return [...this.slice(0, this.#size).entries()];
+    return this.#listed ?? (this.#type === INT ? this.#cells : undefined);
   }
 
   get(index: number): T {
@@ -258,7 +229,7 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
 
   override slice(from: number, to: number): T[] {
     if (this.#cells === undefined) return this.#listed!.slice(from, to);
-    return decode<T>(this.#type, this.#cells, from, 1, to - from, []);
+    return decode<T>(this.#type, this.#cells, from, to);
   }
 
   /** An independent store of the elements from index `from` up to `to`, with room for `spare` more. */
@@ -294,92 +265,6 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
     const sealed = new TypedStore(this.#type, this.trim().#listed ?? this.#cells);
     sealed.contents = new SealedContents(this.#listed ?? sealed.slice.bind(sealed, 0, this.#size));
     return sealed;
-  }
-
-  override runLoop<A, B, C>(loop: Loop<T, A, B, C>, a: A, b: B, c: C): boolean {
-    return this.runInBatches(new Span(this.#listed ?? [], this.revision), 0, this.#size, 1, loop, a, b, c);
-  }
-
-  override runLoopOver<A, B, C>(
-    from: number,
-    to: number,
-    step: 1 | -1,
-    loop: Loop<T, A, B, C>,
-    a: A,
-    b: B,
-    c: C,
-  ): boolean {
-    const first = this.#listed?.slice(from, to) ?? [];
-    return this.runInBatches(
-      new Span(step > 0 ? first : first.reverse(), this.revision),
-      from,
-      to,
-      step,
-      loop,
-      a,
-      b,
-      c,
-    );
-  }
-
-  override [Symbol.iterator](): ElementIterator<T> {
-    return new TypedIterator(this, 0, this.#size, 1);
-  }
-
-  override iterateOver(from: number, to: number, step: 1 | -1): ElementIterator<T> {
-    return new TypedIterator(this, step > 0 ? from : to - 1, step > 0 ? to : from - 1, step);
-  }
-
-  /**
-   * Runs `loop` on `span`, which has the whole range if the store is listed and otherwise nothing, and then on batches
-   * of the rest. It is short and has one call of `loop`, so that the engine can inline the loop and its callback.
-   */
-  private runInBatches<A, B, C>(
-    span: Span<T>,
-    from: number,
-    to: number,
-    step: 1 | -1,
-    loop: Loop<T, A, B, C>,
-    a: A,
-    b: B,
-    c: C,
-  ): boolean {
-    const { structure } = this.#revision!;
-    // Reading the span before `loop` does also tells the engine which sort of segment that gets.
-    let left = to - from - span.end;
-    for (let most = FIRST_BATCH_SIZE; !loop(span, a, b, c); most = LARGEST_BATCH_SIZE) {
-      const visited = span.visitedBeforeChange;
-      if (visited > 0) return this.resume(structure, left + span.end - visited, from, to, step, loop, a, b, c);
-      if (left === 0) return false;
-      const count = left < most ? left : most;
-      span.elements = decode(
-        this.#type,
-        this.#cells!,
-        step > 0 ? to - left : from + left - 1,
-        step,
-        count,
-        span.elements,
-      );
-      span.end = count;
-      left -= count;
-    }
-    return true;
-  }
-
-  /** Goes on with a loop whose callback has changed this store. It may do so again, so nothing is read ahead. */
-  private resume<A, B, C>(
-    structure: number,
-    left: number,
-    from: number,
-    to: number,
-    step: 1 | -1,
-    loop: Loop<T, A, B, C>,
-    a: A,
-    b: B,
-    c: C,
-  ): boolean {
-    this.revision.checkStructure(structure);
-    return super.runLoopOver(step > 0 ? to - left : from, step > 0 ? to : from + left, step, loop, a, b, c);
   }
 
   private pushOther(element: T): void {
@@ -419,8 +304,6 @@ export class TypedStore<T> extends ListStore<T> implements Listable {
     this.copyTo(cells, 0);
     this.#listed = undefined;
     this.#capacity = capacity;
-    // A loop or iterator that holds the old array must move on to the new one.
-    this.#revision?.noteReplacement();
     return (this.#cells = cells);
   }
 }

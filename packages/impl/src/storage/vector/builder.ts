@@ -1,6 +1,5 @@
 /* Builds vectors. One grows at its right edge, filling each node before it starts the next, so that a dense tree stays dense. */
-import { IllegalArgumentError, type Function1 } from '@rich-collections/api';
-import { newArray } from '../../support/arrays.js';
+import { IllegalArgumentError } from '@rich-collections/api';
 import { Branch, branchOf, isDense, isLeaf, lastChildOf, sizeOf, spliced, WIDTH, type Node } from './node.js';
 
 /** Shared structure lets a list double without using memory, until its indexes would no longer be exact. */
@@ -19,17 +18,6 @@ export function build<T>(elements: T[]): Node<T> {
 export function appendAll<T>(root: Node<T>, elements: T[]): Node<T> {
   if (elements.length === 0) return root;
   return hasRoom(root, elements.length) ? extend(root, elements) : rootOver(grow(root, elements));
-}
-
-/** A tree of the same shape, of what `fn` gives for each element in turn. */
-export function mapTree<T, V>(node: Node<T>, fn: Function1<T, V>): Node<V> {
-  if (!isLeaf(node)) {
-    const children = node.children.map((child) => mapTree(child, fn));
-    return new Branch(children, node.ends, node.shift, node.size);
-  }
-  const results = newArray<V>(node.length);
-  for (let i = 0; i < node.length; i++) results[i] = fn(node[i]);
-  return results;
 }
 
 /** The tree of one or more nodes of one height. */

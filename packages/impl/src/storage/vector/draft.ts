@@ -1,8 +1,9 @@
+import { Revision } from '../../traversal/revision.js';
 import { ArrayStore } from '../list/array-store.js';
 import { ListStore } from '../list/list-store.js';
 import { appendAll, checkSize } from './builder.js';
-import { elementsOf } from './iterator.js';
 import { elementAt, replace, sizeOf, WIDTH, type Node } from './node.js';
+import { elementsOf } from './reading.js';
 import { slice, splice } from './splicing.js';
 
 /** How many pushed elements wait before they join the tree together. */
@@ -14,7 +15,7 @@ export class VectorDraft<T> extends ListStore<T> {
   private pushed: T[] = [];
   /** The tree before the elements that have been replaced since. Nothing else can reach a node that it lacks. */
   #shared: Node<T>;
-  #version: number = 0;
+  readonly #revision: Revision = new Revision();
 
   constructor(private root: Node<T>) {
     super();
@@ -25,8 +26,8 @@ export class VectorDraft<T> extends ListStore<T> {
     return sizeOf(this.root) + this.pushed.length;
   }
 
-  get version(): number {
-    return this.#version;
+  get revision(): Revision {
+    return this.#revision;
   }
 
   get(index: number): T {
@@ -43,13 +44,13 @@ export class VectorDraft<T> extends ListStore<T> {
   override push(element: T): void {
     checkSize(this.size + 1);
     if (this.pushed.push(element) === BATCH_SIZE) this.tree();
-    this.#version++;
+    this.#revision.noteResize();
   }
 
   splice(index: number, count: number, elements: T[]): void {
     const isResize = count !== elements.length;
     this.root = this.#shared = splice(this.tree(), index, count, elements);
-    if (isResize) this.#version++;
+    if (isResize) this.#revision.noteResize();
   }
 
   create(elements: T[]): ListStore<T> {

@@ -4,9 +4,9 @@ import {
   type ImmutableList,
   type ImmutableMap,
 } from '@rich-collections/api';
+import { ABSENT } from '../../support/absent.js';
 import { isNativeArray } from '../../support/built-ins.js';
 import { illegal } from '../../support/checks.js';
-import { ABSENT } from '../../support/iterators.js';
 import { isMap, kindOf } from '../../support/kinds.js';
 import { isPlainObject } from '../../support/plain.js';
 import { show, showText } from '../../support/show.js';

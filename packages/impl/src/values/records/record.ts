@@ -1,14 +1,14 @@
 import { combineHashes, equals, hash, IllegalArgumentError, type ReservedFieldName } from '@rich-collections/api';
+import { ABSENT } from '../../support/absent.js';
 import type { Branded } from '../../support/brands.js';
 import { checkFunction, illegal } from '../../support/checks.js';
 import { addUnordered } from '../../support/hashing.js';
 import { isPlainObject, setOwn } from '../../support/plain.js';
 import { show } from '../../support/show.js';
-import { entriesText } from '../../support/text.js';
-import { ABSENT } from '../../support/iterators.js';
+import { entriesText } from '../../text/text.js';
 import { holds, isRecord, symbolKeysOf, type Fields } from './fields.js';
-import { omit } from './plain-edits.js';
 import { removePath, updatePath, type OwnRecords } from './paths.js';
+import { omit } from './plain-edits.js';
 
 /** The methods that no field may hide: see {@link ReservedFieldName}. */
 const METHODS: readonly PropertyKey[] = [

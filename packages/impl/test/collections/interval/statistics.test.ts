@@ -67,5 +67,5 @@ it.each([
   [-MAX, 1e14, 180],
 ])('counts the characters of %d by %d, %d times', (first, step, size) => {
   const progression = new Progression(first, step, size);
-  expect(progression.countCharacters()).toBe(progression.toArray().join('').length);
+  expect(progression.countCharacters()).toBe(progression.slice(0, progression.size).join('').length);
 });

@@ -63,6 +63,6 @@ it('reading the tag of a table adds no field to it', () => {
   const table = new HashTable();
   table.put('a', 1);
   const fields = Reflect.ownKeys(table);
-  expect(Object.prototype.toString.call(Object.preventExtensions(table))).toBe('[object HashTable]');
+  expect(Object.prototype.toString.call(Object.preventExtensions(table))).toBe('[object Storage]');
   expect([Reflect.ownKeys(table), table.contents]).toEqual([fields, [['a', 1]]]);
 });

@@ -1,7 +1,7 @@
 import { Bags, BiMaps, Maps, Multimaps } from '@rich-collections/impl';
 import fc from 'fast-check';
 import { Entry } from '../../../src/storage/trie/node.js';
-import { Cursor } from '../../../src/storage/trie/ordering.js';
+import { nextElement } from '../../../src/traversal/visiting.js';
 import { range } from '../vector/trees.js';
 import { countReads, tableOf } from './invariants.js';
 
@@ -78,10 +78,10 @@ describe('after many random removals and puts', () => {
 
   it.each([1, 9, 64, 65, 3000])('gives all of %i keys in order, in both directions', (size) => {
     const { map, order } = churnedMap(size);
-    const backward = new Cursor(tableOf(map).root, -1);
+    const backward = tableOf(map).cursor('keys', -1);
     expect([map.toArray(), [...map.keys()], map.keysView().toArray()]).toEqual([order, order, order]);
-    expect(order.map(() => backward.next()?.key)).toEqual(order.toReversed());
-    expect(backward.next()).toBeUndefined();
+    expect(order.map(() => nextElement(backward))).toEqual(order.toReversed());
+    expect(nextElement(backward)).toBeUndefined();
   });
 });
 

@@ -116,7 +116,7 @@ describe('order', () => {
     const hashing = { strategy: undefined, emptyTable: () => new HashTable() };
     const table = new TrieTable(hashing, root, 300).without(0).with(300, 0).with(301, 0);
     checkInvariants(table);
-    expect([...table.iterate((key) => key)]).toEqual(range(302).slice(1));
+    expect(table.keyArray()).toEqual(range(302).slice(1));
   });
 });
 

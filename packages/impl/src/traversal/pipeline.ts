@@ -1,0 +1,46 @@
+import { ABSENT } from '../support/absent.js';
+import type { Cursor, Reader, Source } from './cursor.js';
+import { streamCursor } from './cursors.js';
+import { lengthAfter } from './sources.js';
+import { Steps, type Stage } from './stages.js';
+
+/** A source followed by stages. Each pipeline adds one stage to its upstream, in O(1), and shares the rest. */
+export class Pipeline<S, T> implements Source<T> {
+  readonly chainLength: number;
+  private readonly root: Source<unknown>;
+  private readonly previous: Pipeline<never, unknown> | undefined;
+
+  constructor(
+    upstream: Source<S>,
+    private readonly stage: Stage<S, T>,
+  ) {
+    this.chainLength = lengthAfter(upstream);
+    this.previous = upstream instanceof Pipeline ? upstream : undefined;
+    this.root = this.previous?.root ?? upstream;
+  }
+
+  openCursor(): Cursor<T> {
+    const steps = this.startSteps();
+    const upstream = this.root.openCursor();
+    const cell: unknown[] = [undefined];
+    const read: Reader = (cursor) => {
+      for (let i; !steps.hasEnded && (i = upstream.next()) >= 0;) {
+        const result = steps.pass(upstream.elements[i]);
+        if (result === ABSENT) continue;
+        if (steps.hasEnded) cursor.stopReading();
+        cell[0] = result;
+        return cursor.show(cell);
+      }
+      return false;
+    };
+    return streamCursor(read, () => upstream.close?.());
+  }
+
+  private startSteps(): Steps<unknown, T> {
+    const stages: Stage<never, unknown>[] = [this.stage];
+    for (let link = this.previous; link !== undefined; link = link.previous) stages.push(link.stage);
+    const steps = new Steps<unknown, T>();
+    for (let i = stages.length - 1; i >= 0; i--) stages[i](steps);
+    return steps;
+  }
+}

@@ -1,0 +1,73 @@
+// The loops that look for elements. cursor.ts explains their form.
+
+import { equals, hasValueEquality, type PredicateLike } from '@rich-collections/api';
+import { ABSENT, type Absent } from '../support/absent.js';
+import { accepts } from '../support/callbacks.js';
+import { append } from '../support/limits.js';
+import type { Cursor } from './cursor.js';
+import { forEach } from './visiting.js';
+
+/**
+ * How many elements, with their repeats, come before the first to which `predicate` gives the `wanted` answer; -1 if
+ * there is none. The element itself goes in `found`.
+ */
+export function indexWhere<T>(
+  cursor: Cursor<T>,
+  predicate: PredicateLike<T>,
+  wanted: boolean,
+  found?: { element: T | Absent },
+): number {
+  let index = 0;
+  let i: number;
+  do {
+    const { elements, values: counts, end, step, length, revision, version } = cursor;
+    for (i = cursor.start; i !== end && revision.version === version && elements.length === length; i += step) {
+      const each = elements[i];
+      const answer = predicate(each);
+      if ((typeof answer === 'boolean' ? answer : accepts(answer)) === wanted) {
+        if (found !== undefined) found.element = each;
+        return index;
+      }
+      index += counts === undefined ? 1 : counts[i];
+    }
+  } while (cursor.advance(i));
+  return -1;
+}
+
+/** The first element that `predicate` accepts. */
+export function firstWhere<T>(cursor: Cursor<T>, predicate: PredicateLike<T>): T | Absent {
+  const found: { element: T | Absent } = { element: ABSENT };
+  indexWhere(cursor, predicate, true, found);
+  return found.element;
+}
+
+/** Whether `===` tells if something equals `value` by the default rule. */
+export function isComparedByIdentity(value: unknown): boolean {
+  return typeof value === 'object' ? !hasValueEquality(value) : value === value;
+}
+
+/** The index of the first element that equals `value` by the default rule, or -1. */
+export function indexOfEqual<T>(cursor: Cursor<T>, value: T): number {
+  if (!isComparedByIdentity(value)) return indexWhere(cursor, (each) => equals(each, value), true);
+  for (let i = cursor.start, passed = 0; cursor.advance(i);) {
+    const { elements, start, end, step } = cursor;
+    // A native search runs to the end of the array, and skips holes, which an adapted array reads as undefined.
+    if (value !== undefined && end === elements.length) i = elements.indexOf(value, start);
+    else if (value !== undefined && end === -1) i = elements.lastIndexOf(value, start);
+    else for (i = start; i !== end && elements[i] !== value;) i += step;
+    if (i >= 0 && i !== end) return passed + (i - start) * step;
+    passed += ((i = end) - start) * step;
+  }
+  return -1;
+}
+
+/** The index of each element to which `predicate` gives the `wanted` answer. */
+export function indexesWhere<T>(cursor: Cursor<T>, predicate: PredicateLike<T>, wanted: boolean): number[] {
+  const indexes: number[] = [];
+  let index = 0;
+  forEach(cursor, (each) => {
+    if (accepts(predicate(each)) === wanted) append(indexes, index);
+    index++;
+  });
+  return indexes;
+}
