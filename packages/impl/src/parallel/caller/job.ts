@@ -196,7 +196,7 @@ export class Job {
   }
 }
 
-/** Of the keys that the `counts` reducer gives, those that no earlier batch had. */
+/** Of the keys that the `tallies` reducer gives, those that no earlier batch had. */
 async function* newKeys(outputs: AsyncGenerator<unknown[]>): AsyncGenerator<unknown[]> {
   const seen = Sets.mutable.empty<unknown>();
   for await (const counts of outputs) {

@@ -90,7 +90,7 @@ function partials<A>(
 }
 
 /** Each key, and how often it came. */
-function counts(batch: Elements, output: unknown[], keyFn: Fn = identity): void {
+function tallies(batch: Elements, output: unknown[], keyFn: Fn = identity): void {
   partials(
     batch,
     output,
@@ -152,7 +152,7 @@ function merged(batch: Elements, output: unknown[], merge: Function2<unknown, un
 const REDUCERS = {
   any,
   extremeCandidates,
-  counts,
+  tallies,
   elements,
   entries,
   first,
