@@ -165,7 +165,7 @@ export abstract class AsyncTerminals<T> {
     ];
     await this.visitAll(stages, (result: A) => (bucket.result = result), options);
     // By now every bucket has been given a result.
-    return make.map(buckets.convertValues(({ result }) => result as A));
+    return make.map(buckets.mapValues((_, { result }) => result as A));
   }
 
   async injectInto<A>(initial: A, fn: Function2<A, T, Awaitable<A>>, options?: AsyncOptions): Promise<A> {

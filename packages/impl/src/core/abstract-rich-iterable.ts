@@ -130,7 +130,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
       if (fold === undefined) folds.set(key, (fold = { result: zero() }));
       fold.result = fn(fold.result, each);
     });
-    return asResult(this.builders.map(folds.convertValues(({ result }) => result)));
+    return asResult(this.builders.map(folds.mapValues((_, { result }) => result)));
   }
 
   aggregateInPlaceBy<G, A, Own = unknown>(

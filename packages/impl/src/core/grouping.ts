@@ -3,6 +3,7 @@
 import type { Function1 } from '@rich-collections/api';
 import { CompensatedSum } from '../arithmetic/sums.js';
 import { HashTable } from '../storage/hash/hash-table.js';
+import type { Table } from '../storage/table/table.js';
 import { Tally } from '../storage/tally/tally.js';
 import type { Cursor } from '../traversal/cursor.js';
 import { traverseIterable } from '../traversal/iterators.js';
@@ -35,7 +36,7 @@ export function totalsBy<T, Key>(
   cursor: Cursor<T>,
   keyFn: Function1<T, Key>,
   fn: Function1<T, number> | undefined,
-): HashTable<Key, number> {
+): Table<Key, number> {
   // A total is changed in place, so an element costs one look-up rather than two.
   const totals = new HashTable<Key, CompensatedSum>();
   let i: number;
@@ -51,7 +52,7 @@ export function totalsBy<T, Key>(
       else total.add(fn(each), occurrences);
     }
   } while (cursor.advance(i));
-  return totals.convertValues((total) => total.value);
+  return totals.mapValues((_, total) => total.value);
 }
 
 /** How often `keyFn` gives each key. */

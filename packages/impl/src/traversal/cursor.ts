@@ -34,7 +34,7 @@ export interface Source<T> {
   getLast?(): T | undefined;
 }
 
-const NO_ELEMENTS: readonly never[] = [];
+export const NO_ELEMENTS: readonly never[] = [];
 
 /** It has no subclasses, so that every loop sees one class. */
 export class Cursor<T, V = number> {

@@ -216,7 +216,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   toMap(): MutableMap<K, Result<M, 'mutableValues', V>> {
     const copy = this.fillGroups(this.newMutable<K>(), (_, stored) => this.copyOf(stored));
     return asResult(
-      make.map(copy.groupStore.table.convertValues((group) => asResult<typeof this>(copy).collectionOf(group))),
+      make.map(copy.groupStore.table.mapValues((_, group) => asResult<typeof this>(copy).collectionOf(group))),
     );
   }
 

@@ -6,7 +6,7 @@ import { accepts } from '../../support/callbacks.js';
 import { Cursor, type Reader, type Step } from '../../traversal/cursor.js';
 import { reverse, reverseNaturalOrder } from '../../values/comparators.js';
 import { recipeOf } from '../../values/recipe.js';
-import { SealedContents } from '../deep-comparison/sealed-contents.js';
+import { SealedContents } from '../deep-comparison/visible-contents.js';
 import { lendPart, type Part, type PartCursor } from '../table/parts.js';
 import type { ReadableTable } from '../table/readable-table.js';
 import { Table, type Undo } from '../table/table.js';

@@ -33,13 +33,25 @@ export function showContents(storage: Listable): void {
 }
 
 /**
- * The `Symbol.toStringTag` of a storage. If it has a `contents` field that is still undefined, this fills that. The field
+ * Points the `contents` field at the private layout of `storage`, so that a comparison which reads no tag still sees the
+ * elements. A field that has been filled or frozen stays as it is.
+ */
+export function replaceContents(storage: { contents: unknown }, layout: object): void {
+  try {
+    storage.contents = layout;
+  } catch {
+    // It needs no help.
+  }
+}
+
+/**
+ * The `Symbol.toStringTag` of a storage. If it has a `contents` field that is not sealed, this fills that. The field
  * of a frozen storage cannot be filled, so its tag has a digest of the contents instead.
  */
 export function tagOfStorage(storage: Listable & { readonly size: number }): string {
   const field = Object.getOwnPropertyDescriptor(storage, 'contents');
   if (field === undefined) return 'Storage';
-  if (field.value !== undefined) return tagShowingSize(storage);
+  if (field.value instanceof SealedContents) return tagShowingSize(storage);
   return Reflect.defineProperty(storage, 'contents', CONTENTS)
     ? 'Storage'
     : `Storage ${digestOf(storage.listContents())}`;
@@ -61,4 +73,25 @@ function digestOf(contents: unknown[]): number {
   const codeOf = (item: unknown): number =>
     Array.isArray(item) ? combineHashes(hash(item[0]), hash(item[1])) : hash(item);
   return contents.reduce<number>((digest, item) => digest + codeOf(item), 0);
+}
+
+/**
+ * The `contents` field of a storage that will never change again. Unlike a field that is filled when the tag is read, it
+ * can be compared after a deep freeze, and lets that freeze reach the elements. A small storage passes arrays that it
+ * has anyway, which saves the cost of a getter. A large one passes a function that gives the same.
+ */
+export class SealedContents implements Listable {
+  declare readonly contents: readonly unknown[];
+  readonly #list: (() => unknown[]) | undefined;
+
+  constructor(source: readonly unknown[] | (() => unknown[])) {
+    if (typeof source === 'function') {
+      this.#list = source;
+      showContents(this);
+    } else this.contents = source;
+  }
+
+  listContents(): unknown[] {
+    return this.#list!();
+  }
 }

@@ -3,19 +3,25 @@ import { ABSENT, orUndefined, type Absent } from '../../support/absent.js';
 import { mapArray, newArray } from '../../support/arrays.js';
 import { areNativeKeys, isNativeKey } from '../../support/hashing.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
-import type { Step } from '../../traversal/cursor.js';
+import { Cursor, NO_ELEMENTS, type Step } from '../../traversal/cursor.js';
 import { batchCursor, type BatchReader } from '../../traversal/cursors.js';
 import { Revision } from '../../traversal/revision.js';
+import { replaceContents } from '../deep-comparison/visible-contents.js';
 import { lendPart, type Part, type PartCursor } from '../table/parts.js';
 import { Table, type Slot } from '../table/table.js';
 import type { KeyHashing } from '../trie/abstract-trie-table.js';
 import { TrieTable } from '../trie/trie-table.js';
-import { copyEntries, copyMembers } from './batches.js';
 import { Front } from './front.js';
 import { KeyIndex, unboxed } from './key-index.js';
+import { NativeReader, type Native } from './native-reader.js';
 
 /** A new native iterator steps over this many deleted entries in no time. */
 const SHORT_GAP = 64;
+
+/** A table of up to this size is copied to arrays by any traversal. */
+const MOST_COPIED_AT_ONCE = 32;
+/** One of up to this size is copied by a traversal that gets some way. So its arrays take at most 256 kB. */
+const MOST_COPIED = 2 ** 14;
 
 /**
  * The table of every mutable hash set, bag, map and multimap, in insertion order. It is a native Map or, without values,
@@ -24,10 +30,20 @@ const SHORT_GAP = 64;
  * Primitives and objects with identity go straight to the native table. Any other key, and every key under a strategy,
  * is first resolved by a {@link KeyIndex} to the equal key that is stored.
  *
+ * The entries may also be in two arrays, which are quicker to traverse, and are never written to:
+ *
+ * - The result of `select` or `clone` starts with only those, and is hashed when it is first searched or changed.
+ * - A small table keeps the arrays of its last traversal until it changes. A large one is read in batches.
+ *
  * Each cast of `native` follows a test of `hasValues`. Set and Map get a call each, which the engine can then inline.
  */
 export class HashTable<K, V> extends Table<K, V> {
-  readonly contents: unknown = undefined;
+  /** Where the entries are, for deep comparisons. */
+  contents: unknown;
+  /** Undefined until the table is hashed. Until then both arrays are there, but a set has none for its values. */
+  #native: Native<K, V> | undefined;
+  #keys: readonly K[] | undefined;
+  #values: readonly V[] | undefined;
   /** Each of these three is made when it is first needed. */
   #index: KeyIndex<K> | undefined;
   #revision: Revision | undefined;
@@ -37,13 +53,13 @@ export class HashTable<K, V> extends Table<K, V> {
   constructor(
     readonly strategy: HashingStrategy<K> | undefined = undefined,
     private readonly hasValues: boolean = true,
-    private native: Map<K, V> | Set<K> = hasValues ? new Map() : new Set(),
   ) {
     super();
+    this.contents = this.#keys = this.#values = NO_ELEMENTS;
   }
 
   get size(): number {
-    return this.native.size;
+    return this.#native === undefined ? this.#keys!.length : this.#native.size;
   }
 
   get keyRule(): unknown {
@@ -55,27 +71,30 @@ export class HashTable<K, V> extends Table<K, V> {
   }
 
   override has(key: K): boolean {
+    const native = this.#native ?? this.hashed();
     const stored = this.#index === undefined ? key : this.resolve(key);
-    return this.hasValues ? (this.native as Map<K, V>).has(stored) : (this.native as Set<K>).has(stored);
+    return this.hasValues ? (native as Map<K, V>).has(stored) : (native as Set<K>).has(stored);
   }
 
   override get(key: K): V | undefined {
-    const stored = this.#index === undefined ? key : this.resolve(key);
-    return this.hasValues ? (this.native as Map<K, V>).get(stored) : ((this.native.has(stored) || undefined) as V);
+    if (!this.hasValues) return (this.has(key) || undefined) as V;
+    const native = (this.#native ?? this.hashed()) as Map<K, V>;
+    return native.get(this.#index === undefined ? key : this.resolve(key));
   }
 
   /** It resolves the key once: twice would take exponential time where maps nest in one another's keys. */
   find(key: K): V | Absent {
+    if (!this.hasValues) return (this.has(key) || ABSENT) as V;
+    const native = (this.#native ?? this.hashed()) as Map<K, V>;
     const stored = this.#index === undefined ? key : this.resolve(key);
-    const value = this.hasValues ? (this.native as Map<K, V>).get(stored) : undefined;
-    if (value !== undefined) return value;
-    return this.native.has(stored) ? this.storedValue(stored) : ABSENT;
+    const value = native.get(stored);
+    return value !== undefined || native.has(stored) ? (value as V) : ABSENT;
   }
 
   override heldKey(key: K): K | undefined {
     if (this.#index === undefined || !this.needsIndex(key)) return super.heldKey(key);
     const stored = this.resolve(key);
-    return this.native.has(stored) ? unboxed(stored) : undefined;
+    return this.hashed().has(stored) ? unboxed(stored) : undefined;
   }
 
   put(key: K, value: V): V | undefined {
@@ -109,10 +128,15 @@ export class HashTable<K, V> extends Table<K, V> {
     for (let i = 0; i < keys.length; i++) this.store(keys[i], valueAt(i));
   }
 
-  override load(keys: readonly K[], values?: readonly V[]): this {
-    if (!this.hasValues && this.takesDirectly(keys)) this.native = new Set(keys);
-    else for (let i = 0; i < keys.length; i++) this.set(keys[i], values === undefined ? (true as V) : values[i]);
+  override load(keys: K[], values?: V[]): this {
+    if (!this.takesDirectly(keys) || (this.hasValues && values === undefined)) return super.load(keys, values);
+    this.list(keys, this.hasValues ? values : undefined);
     return this;
+  }
+
+  /** Fills a new set with `keys`, which may repeat, if that runs no user's code. It tells whether it did. */
+  loadAny(keys: readonly K[]): boolean {
+    return this.takesDirectly(keys) && this.adopt(new Set(keys)) !== undefined;
   }
 
   override slotOf(key: K): Slot<K, V> {
@@ -122,7 +146,7 @@ export class HashTable<K, V> extends Table<K, V> {
     const code = index.codeOf(key);
     let stored = index.find(code, key);
     // A key whose hash code has changed since it was added is still found by its identity.
-    if (stored === ABSENT && this.native.has(key)) stored = key;
+    if (stored === ABSENT && this.hashed().has(key)) stored = key;
     const slot: Slot<K, V> = {
       key: stored === ABSENT ? key : unboxed(stored),
       value: stored === ABSENT ? ABSENT : this.storedValue(stored),
@@ -164,47 +188,73 @@ export class HashTable<K, V> extends Table<K, V> {
   clear(): void {
     this.#index?.guard.check();
     if (this.size > 0) this.#revision?.noteResize();
-    this.native.clear();
-    this.#index = this.#front = undefined;
+    this.adopt(this.hasValues ? new Map() : new Set());
+    this.#index = undefined;
     this.#deletions = 0;
   }
 
   override refill(source: this): void {
     this.clear();
-    this.native = source.native;
+    this.adopt(source.hashed());
     this.#index = source.#index;
     this.#revision?.noteResize();
   }
 
   cursor<P extends Part>(part: P, step: Step = 1): PartCursor<K, V, P> {
     const revision = (this.#revision ??= new Revision());
-    // A native table cannot be read backward.
-    const all = step < 0 ? [...this.native.keys()] : undefined;
-    let iterator: Iterator<unknown, undefined>;
-    let position = -1;
+    const { size } = this;
+    const isCopied = size <= MOST_COPIED_AT_ONCE || (part === 'keys' ? this.#keys : this.#values) !== undefined;
+    if (isCopied && part === 'keys')
+      return new Cursor<never, never>(undefined, revision, step, 0, size, this.keys() as never[]);
+    const { version } = revision;
+    let keyReader: NativeReader | undefined;
+    let valueReader: NativeReader | undefined;
+    let backward: K[] | undefined;
     const copy: BatchReader = (cursor, from, to) => {
-      let keys = all?.slice(from, to) ?? this.keyNearFront(from);
-      let values: V[];
-      if (keys !== undefined) values = mapArray(keys, (key) => this.storedValue(key));
-      else {
-        if (position !== from) iterator = this.iteratorAt(from);
-        position = to;
-        keys = newArray<K>(to - from);
-        values = newArray<V>(part === 'keys' ? 0 : to - from);
-        (this.hasValues ? copyEntries : copyMembers)(iterator, keys, values);
+      const isWorthCopying = isCopied || (size <= MOST_COPIED && (step < 0 || 16 * from > size));
+      if (isWorthCopying && revision.version === version) {
+        return lendPart(
+          cursor,
+          part,
+          0,
+          part === 'values' ? NO_ELEMENTS : this.keys(),
+          part === 'keys' ? NO_ELEMENTS : this.values(),
+        );
       }
-      return lendPart(cursor, part, from, this.#index?.hasBoxes ? mapArray(keys, unboxed) : keys, values);
+      const native = this.hashed();
+      // A native table cannot be read backward.
+      const known = step < 0 ? (backward ??= [...native.keys()]).slice(from, to) : this.keyNearFront(from);
+      if (known !== undefined) {
+        return lendPart(
+          cursor,
+          part,
+          from,
+          this.unboxed(known),
+          mapArray(known, (key) => this.storedValue(key)),
+        );
+      }
+      const keys =
+        part === 'values' && this.hasValues
+          ? []
+          : (keyReader ??= new NativeReader(this.hasValues ? 'keys' : 'members')).read(native, from, to);
+      const values =
+        part === 'keys'
+          ? []
+          : this.hasValues
+            ? (valueReader ??= new NativeReader('values')).read(native, from, to)
+            : newArray(to - from).fill(true);
+      return lendPart(cursor, part, from, this.unboxed(keys), values);
     };
-    return batchCursor(copy, revision, step, 0, this.native.size);
+    return batchCursor(copy, revision, step, 0, size);
   }
 
   override keyArray(): K[] {
-    const keys = [...this.native.keys()];
-    return this.#index?.hasBoxes ? mapArray(keys, unboxed) : keys;
+    return this.#keys?.slice() ?? this.unboxed([...this.#native!.keys()]);
   }
 
   override valueArray(): V[] {
-    return this.hasValues ? [...(this.native as Map<K, V>).values()] : super.valueArray();
+    if (!this.hasValues) return newArray<unknown>(this.size).fill(true) as V[];
+    return this.#values?.slice() ?? [...(this.#native as Map<K, V>).values()];
   }
 
   emptyForValues<W>(): HashTable<K, W> {
@@ -220,36 +270,64 @@ export class HashTable<K, V> extends Table<K, V> {
   }
 
   override copy(): Table<K, V> {
-    return this.hasValues ? this.mapValues((_, value) => value) : (this.copyKeys() as Table<K, V>);
+    return this.withSameKeys(this.hasValues ? (this.#values ?? this.valueArray()) : undefined);
   }
 
   override copyKeys(): Table<K, unknown> {
-    return this.withSameKeys(new Set(this.native.keys()), false);
+    return this.withSameKeys(undefined);
   }
 
   override mapValues<W>(fn: (key: K, value: V) => W): Table<K, W> {
-    const values = this.arrayOf(fn);
-    const map = new Map<K, W>();
-    let i = 0;
-    for (const stored of this.native.keys()) map.set(stored, values[i++]);
-    return this.withSameKeys(map, true);
-  }
-
-  /** This very table, with each value replaced by the result of `convert`. Nothing may refer to it under its old type. */
-  convertValues<W>(convert: (value: V) => W): HashTable<K, W> {
-    (this.native as Map<K, unknown>).forEach((value, stored, map) => map.set(stored, convert(value as V)));
-    return this as unknown as HashTable<K, W>;
+    return this.withSameKeys(this.arrayOf(fn));
   }
 
   seal(): TrieTable<K, V> {
     return TrieTable.of(this, new Hashing(this.strategy));
   }
 
-  /** A table over `native`, which has this one's stored keys. So none is hashed or compared again. */
-  private withSameKeys<W>(native: Map<K, W> | Set<K>, hasValues: boolean): HashTable<K, W> {
-    const table = new HashTable(this.strategy, hasValues, native);
-    table.#index = this.#index?.copy();
+  /** A table of these keys with `values`, or a set without. It runs no user's code. */
+  private withSameKeys<W>(values: readonly W[] | undefined): HashTable<K, W> {
+    const table = new HashTable<K, W>(this.strategy, values !== undefined);
+    const index = (table.#index = this.#index?.copy());
+    table.list(index === undefined ? (this.#keys ?? this.keyArray()) : [...this.#native!.keys()], values);
+    if (index !== undefined) table.hashed();
     return table;
+  }
+
+  /** Makes these arrays the entries of a new table. */
+  private list(keys: readonly K[], values: readonly V[] | undefined): void {
+    this.#keys = keys;
+    this.#values = values;
+    this.contents = values === undefined ? keys : [keys, values];
+  }
+
+  private keys(): readonly K[] {
+    return (this.#keys ??= this.keyArray());
+  }
+
+  private values(): readonly V[] {
+    return this.hasValues ? (this.#values ??= this.valueArray()) : this.valueArray();
+  }
+
+  private unboxed<T>(stored: T[]): T[] {
+    return this.#index?.hasBoxes ? mapArray(stored, unboxed) : stored;
+  }
+
+  /** The native table, which this makes from the arrays if need be. */
+  private hashed(): Native<K, V> {
+    if (this.#native !== undefined) return this.#native;
+    const keys = this.#keys!;
+    const values = this.#values!;
+    if (!this.hasValues) return this.adopt(new Set(keys));
+    const map = new Map<K, V>();
+    for (let i = 0; i < keys.length; i++) map.set(keys[i], values[i]);
+    return this.adopt(map);
+  }
+
+  private adopt(native: Native<K, V>): Native<K, V> {
+    this.#keys = this.#values = this.#front = undefined;
+    replaceContents(this, native);
+    return (this.#native = native);
   }
 
   private needsIndex(key: K): boolean {
@@ -270,7 +348,7 @@ export class HashTable<K, V> extends Table<K, V> {
   }
 
   private storedValue(stored: K): V {
-    return (!this.hasValues || (this.native as Map<K, V>).get(stored)) as V; // The key is present.
+    return (!this.hasValues || (this.hashed() as Map<K, V>).get(stored)) as V; // The key is present.
   }
 
   /** Puts a key that needs the index, and gives the value that it had. */
@@ -293,7 +371,7 @@ export class HashTable<K, V> extends Table<K, V> {
   /** Puts an entry in the native table, and tells whether its key is new. */
   private store(stored: K, value: V): boolean {
     this.#index?.guard.check();
-    const { native } = this;
+    const native = this.#native ?? this.hashed();
     const { size } = native;
     if (size >= MAX_TABLE_SIZE && !native.has(stored)) checkFits(size + 1, MAX_TABLE_SIZE);
     try {
@@ -302,9 +380,8 @@ export class HashTable<K, V> extends Table<K, V> {
     } catch {
       this.storeInCopy(stored, value);
     }
-    const isNew = this.native.size !== size;
-    if (isNew) this.#revision?.noteResize();
-    else if (this.hasValues) this.#revision?.noteReplacement();
+    const isNew = this.#native!.size !== size;
+    if (this.#revision !== undefined && (isNew || this.hasValues)) this.noteChange(isNew);
     return isNew;
   }
 
@@ -313,18 +390,25 @@ export class HashTable<K, V> extends Table<K, V> {
    * half of the greatest size can refuse a new key with a RangeError, though a copy of it has room.
    */
   private storeInCopy(stored: K, value: V): void {
-    const { native } = this;
-    this.native = this.hasValues
-      ? new Map(native as Map<K, V>).set(stored, value)
-      : new Set(native as Set<K>).add(stored);
-    this.#front = undefined;
+    const native = this.#native;
+    this.adopt(
+      this.hasValues ? new Map(native as Map<K, V>).set(stored, value) : new Set(native as Set<K>).add(stored),
+    );
+  }
+
+  /** For a table that has been traversed. */
+  private noteChange(isResize: boolean): void {
+    this.#values = undefined;
+    if (!isResize) return this.#revision!.noteReplacement();
+    this.#keys = undefined;
+    this.#revision!.noteResize();
   }
 
   /** Takes a key out of the native table, and tells whether it was there. */
   private discard(stored: K): boolean {
-    const { native } = this;
+    const native = this.#native ?? this.hashed();
     if (!native.delete(stored)) return false;
-    this.#revision?.noteResize();
+    if (this.#revision !== undefined) this.noteChange(true);
     if (this.#deletions <= SHORT_GAP) this.#deletions++;
     const front = this.#front;
     front?.noteDeletion(stored);
@@ -334,14 +418,8 @@ export class HashTable<K, V> extends Table<K, V> {
 
   /** The stored key at `position` in an array of its own, if a new native iterator might be slow to reach it. */
   private keyNearFront(position: number): K[] | undefined {
-    const key = this.#deletions > SHORT_GAP ? (this.#front ??= new Front(this.native)).keyAt(position) : ABSENT;
+    const key = this.#deletions > SHORT_GAP ? (this.#front ??= new Front(this.hashed())).keyAt(position) : ABSENT;
     return key === ABSENT ? undefined : [key];
-  }
-
-  private iteratorAt(position: number): Iterator<unknown, undefined> {
-    const iterator = this.native[Symbol.iterator]();
-    for (let i = 0; i < position; i++) iterator.next();
-    return iterator;
   }
 }
 

@@ -1,6 +1,5 @@
 import { IllegalArgumentError, type Entries, type HashingStrategy } from '@rich-collections/api';
-import { checkEntry, keysOf, pairsIn } from '../../support/bulk-arguments.js';
-import { areNativeKeys } from '../../support/hashing.js';
+import { arrayOf, checkEntry, keysOf, pairsIn } from '../../support/bulk-arguments.js';
 import { isMap } from '../../support/kinds.js';
 import { append } from '../../support/limits.js';
 import { show } from '../../support/show.js';
@@ -18,9 +17,11 @@ export function withKeys<K>(values: Iterable<K>, table: KeyTable<K>): KeyTable<K
 
 /** A new hash table of the keys `values`. */
 export function keyTableOf<K>(values: Iterable<K>, strategy?: HashingStrategy<K>): KeyTable<K> {
-  const isReadInPlace = Array.isArray(values) && strategy === undefined && areNativeKeys(values);
-  // A hash table loads keys that repeat too.
-  return new HashTable(strategy, false).load(isReadInPlace ? values : keysOf(values));
+  const table = new HashTable<K, unknown>(strategy, false);
+  const keys = Array.isArray(values) ? values : keysOf(values);
+  // Nobody can see the table before it is complete, so nothing is prepared for undoing.
+  if (!table.loadAny(keys)) for (const key of arrayOf(keys)) table.add(key);
+  return table;
 }
 
 /** An empty hash table for a set. */

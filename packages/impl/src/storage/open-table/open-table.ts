@@ -13,7 +13,7 @@ import { checkFits } from '../../support/limits.js';
 import type { Step } from '../../traversal/cursor.js';
 import { batchCursor, type BatchReader } from '../../traversal/cursors.js';
 import { floatStrategy } from '../../values/hashing-strategies.js';
-import { SealedContents } from '../deep-comparison/sealed-contents.js';
+import { SealedContents } from '../deep-comparison/visible-contents.js';
 import { HashTable } from '../hash/hash-table.js';
 import { newKeyTable } from '../hash/keys.js';
 import { ArrayStore } from '../list/array-store.js';

@@ -5,7 +5,7 @@ import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { checkFits } from '../../support/limits.js';
 import { Revision } from '../../traversal/revision.js';
-import { SealedContents } from '../deep-comparison/sealed-contents.js';
+import { SealedContents } from '../deep-comparison/visible-contents.js';
 import { ListStore } from '../list/list-store.js';
 import {
   asStored,
