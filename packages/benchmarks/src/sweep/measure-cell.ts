@@ -89,9 +89,8 @@ function warmUp(runners: readonly Runner[], effort: number): void {
 export function time(operation: Operation, unordered: boolean, effort: number): Figures {
   const [ours, ...peers] = checkedRunners(operation, unordered);
   warmUp([ours, ...peers], effort);
-  const [floors, rivals] = _.partition(peers, { name: 'floor' });
-  const bestPeerMs = Math.min(...rivals.map(({ bestMs }) => bestMs));
-  const runners = [ours, ...floors, ...rivals.filter(({ bestMs }) => bestMs <= bestPeerMs * HOPELESS)];
+  const bestPeerMs = Math.min(...peers.map(({ bestMs }) => bestMs));
+  const runners = [ours, ...peers.filter(({ bestMs }) => bestMs <= bestPeerMs * HOPELESS)];
   const rounds = _.clamp(roundsIn(TIMING.ms, runners), TIMING.leastRounds, TIMING.mostRounds) * effort;
   const times = runners.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {

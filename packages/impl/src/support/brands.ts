@@ -19,12 +19,11 @@ export function hasBrand(value: unknown, brand: Brand): boolean {
 const CLASS_BRAND = 'rich-collections.class';
 
 /**
- * Marks a class as the library's own, and gives it a name that survives minifying. Earlier releases look for that name
- * in `typeName`.
+ * Marks a class as the library's own, and gives it a name that survives minifying. That goes in `typeName`, where earlier
+ * releases look for it. Redefining `name` would make V8 ten times slower at constructing the class.
  */
 export function nameClass<C extends object>(Class: C, name: string): C {
-  const typeName = { value: name, writable: true };
-  return Object.defineProperties(Class, { name: { value: name }, typeName, [CLASS_BRAND]: { value: true } });
+  return Object.defineProperties(Class, { typeName: { value: name, writable: true }, [CLASS_BRAND]: { value: true } });
 }
 
 /** Whether a release of the library defines the very class of `collection`, rather than a class that a user has extended. */

@@ -7,12 +7,18 @@ import { DOUBLE, type ElementType } from '../../storage/typed/element-types.js';
 import { sortCells } from '../../storage/typed/sort.js';
 import { TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
-import { nameClass } from '../../support/brands.js';
 import { checkOneIterable } from '../../support/checks.js';
 import type { AbstractBag } from '../bag/abstract-bag.js';
 import { AbstractImmutableBag } from '../bag/abstract-immutable-bag.js';
 import { AbstractMutableBag } from '../bag/abstract-mutable-bag.js';
-import { asTypedByElement, oncePerType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
+import {
+  asTypedByElement,
+  namePrimitiveClass,
+  oncePerType,
+  withPrimitiveElements,
+  type Base,
+  type PrimitiveHooks,
+} from './layers.js';
 import { setClasses } from './set.js';
 
 /** The two bag classes of one element type. */
@@ -89,8 +95,8 @@ export const bagClasses: (type: ElementType) => BagClasses = /* @__PURE__ */ onc
     }
 
     return {
-      Mutable: nameClass(Mutable, `${type.title}HashBag`),
-      Immutable: nameClass(Immutable, `Immutable${type.title}HashBag`),
+      Mutable: namePrimitiveClass(Mutable, `${type.title}HashBag`),
+      Immutable: namePrimitiveClass(Immutable, `Immutable${type.title}HashBag`),
     };
   },
 );

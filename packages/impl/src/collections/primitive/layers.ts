@@ -25,6 +25,7 @@ import {
 import { sortCells } from '../../storage/typed/sort.js';
 import { EXACT_INTS, sumOfStore } from '../../storage/typed/sum.js';
 import { TypedStore } from '../../storage/typed/typed-store.js';
+import { nameClass } from '../../support/brands.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { checkFits } from '../../support/limits.js';
@@ -53,6 +54,11 @@ export function oncePerType<Type extends ValueType, R>(make: (type: Type) => R):
  */
 export function asTypedByElement<Public>(untyped: object): Public {
   return untyped as Public;
+}
+
+/** One class expression serves every element type, so each class that it makes needs a `name` of its own too. */
+export function namePrimitiveClass<C extends object>(Class: C, name: string): C {
+  return nameClass(Object.defineProperty(Class, 'name', { value: name }), name);
 }
 
 /** `values` as they are to be looked up among elements of `type`. */

@@ -7,7 +7,6 @@ import { dotProductOf, factorsIn } from '../../storage/typed/dot-product.js';
 import { isNumeric, type ElementType } from '../../storage/typed/element-types.js';
 import { typed, TypedStore } from '../../storage/typed/typed-store.js';
 import { checkAccess, type Access } from '../../support/access.js';
-import { nameClass } from '../../support/brands.js';
 import { accepts } from '../../support/callbacks.js';
 import { checkIndex, checkOneIterable } from '../../support/checks.js';
 import { directConstructor } from '../../support/constructors.js';
@@ -16,7 +15,7 @@ import { forEach } from '../../traversal/visiting.js';
 import { AbstractImmutableList } from '../list/abstract-immutable-list.js';
 import { AbstractList } from '../list/abstract-list.js';
 import { AbstractMutableList } from '../list/abstract-mutable-list.js';
-import { oncePerType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
+import { namePrimitiveClass, oncePerType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
 
 /** The two list classes of one element type. */
 export interface ListClasses {
@@ -185,9 +184,9 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
     }
 
     return {
-      Mutable: nameClass(Mutable, `${type.title}ArrayList`),
+      Mutable: namePrimitiveClass(Mutable, `${type.title}ArrayList`),
       MutableOver,
-      Immutable: nameClass(Immutable, `Immutable${type.title}ArrayList`),
+      Immutable: namePrimitiveClass(Immutable, `Immutable${type.title}ArrayList`),
     };
   },
 );

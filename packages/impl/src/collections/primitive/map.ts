@@ -8,13 +8,12 @@ import { asStored, isInt } from '../../storage/typed/cells.js';
 import { INT, isNumeric, isPrimitive, isSmallInteger, type ValueType } from '../../storage/typed/element-types.js';
 import { TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
-import { nameClass } from '../../support/brands.js';
 import { checkOneIterable, illegal } from '../../support/checks.js';
 import { directConstructor } from '../../support/constructors.js';
 import { AbstractImmutableMap } from '../map/abstract-immutable-map.js';
 import type { AbstractMap } from '../map/abstract-map.js';
 import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
-import { oncePerType, withPrimitiveValues, type Base } from './layers.js';
+import { namePrimitiveClass, oncePerType, withPrimitiveValues, type Base } from './layers.js';
 import { setClasses } from './set.js';
 
 type AnyEntries = Entries<unknown, unknown>;
@@ -187,7 +186,11 @@ function makeMapClasses(keyType: ValueType, valueType: ValueType): MapClasses {
   }
 
   const name = `${keyType.title}${valueType.title}HashMap`;
-  return { Mutable: nameClass(Mutable, name), MutableOver, Immutable: nameClass(Immutable, `Immutable${name}`) };
+  return {
+    Mutable: namePrimitiveClass(Mutable, name),
+    MutableOver,
+    Immutable: namePrimitiveClass(Immutable, `Immutable${name}`),
+  };
 }
 
 /** The classes for a type of keys, and then for a type of values. */

@@ -7,14 +7,13 @@ import { Table } from '../../storage/table/table.js';
 import type { ElementType } from '../../storage/typed/element-types.js';
 import type { TypedStore } from '../../storage/typed/typed-store.js';
 import { checkAccess, type Access } from '../../support/access.js';
-import { nameClass } from '../../support/brands.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { directConstructor } from '../../support/constructors.js';
 import { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
 import { AbstractMutableSet } from '../set/abstract-mutable-set.js';
 import type { AbstractSet } from '../set/abstract-set.js';
-import { oncePerType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
+import { namePrimitiveClass, oncePerType, withPrimitiveElements, type Base, type PrimitiveHooks } from './layers.js';
 
 /** The two set classes of one element type. */
 export interface SetClasses {
@@ -111,9 +110,9 @@ export const setClasses: (type: ElementType) => SetClasses = /* @__PURE__ */ onc
     }
 
     return {
-      Mutable: nameClass(Mutable, `${type.title}HashSet`),
+      Mutable: namePrimitiveClass(Mutable, `${type.title}HashSet`),
       MutableOver,
-      Immutable: nameClass(Immutable, `Immutable${type.title}HashSet`),
+      Immutable: namePrimitiveClass(Immutable, `Immutable${type.title}HashSet`),
     };
   },
 );

@@ -4,13 +4,12 @@ import { ListStore } from '../../storage/list/list-store.js';
 import type { Cells, ElementType } from '../../storage/typed/element-types.js';
 import { typed, TypedStore } from '../../storage/typed/typed-store.js';
 import type { Access } from '../../support/access.js';
-import { nameClass } from '../../support/brands.js';
 import { checkOneIterable } from '../../support/checks.js';
 import type { Cursor } from '../../traversal/cursor.js';
 import { pair } from '../../values/tuple.js';
 import { AbstractMutableStack } from '../stack/abstract-mutable-stack.js';
 import { AbstractStack } from '../stack/abstract-stack.js';
-import { oncePerType, withPrimitiveElements } from './layers.js';
+import { namePrimitiveClass, oncePerType, withPrimitiveElements } from './layers.js';
 import { splicedCopy } from './list.js';
 
 /** The two stack classes of one element type. In both, the last element of the store is the top. */
@@ -119,8 +118,8 @@ export const stackClasses: (type: ElementType) => StackClasses = /* @__PURE__ */
     }
 
     return {
-      Mutable: nameClass(Mutable, `${type.title}ArrayStack`),
-      Immutable: nameClass(Immutable, `Immutable${type.title}ArrayStack`),
+      Mutable: namePrimitiveClass(Mutable, `${type.title}ArrayStack`),
+      Immutable: namePrimitiveClass(Immutable, `Immutable${type.title}ArrayStack`),
     };
   },
 );
