@@ -38,46 +38,54 @@ export const NO_ELEMENTS: readonly never[] = [];
 
 /** It has no subclasses, so that every loop sees one class. */
 export class Cursor<T, V = number> {
-  elements: readonly T[];
   /** What goes with each element: its value in a table, or its count in a bag. Undefined unless it was asked for. */
   values: readonly V[] | undefined;
-  /** The index in `elements` of the next element, and the index at which the segment ends. */
-  start: number;
-  end: number;
   /** The length of `elements` and the version of `revision` when the segment was shown. */
   length: number;
   version: number;
   /** Lets go of any iterators that the cursor has opened. It may be called more than once. */
   close: (() => void) | undefined;
+  /** Undefined if the segment is the last, and stays valid when an element is replaced. */
+  private read: Reader | undefined;
   private structure: number;
   /** The position in the storage of `elements[0]`. */
   private offset: number;
   /** The position at which the traversal ends; undefined if only the reader can tell. */
-  private readonly limit: number | undefined;
+  private limit: number | undefined;
 
-  /**
-   * A cursor over the positions from `from` up to `to`. If they are all in one array, that comes in place of a reader.
-   * Nothing is read until the first step.
-   */
+  /** A cursor over one array. `start` is the index of the next element, and `end` the index at which the segment ends. */
   constructor(
-    private read: Reader | undefined,
-    public revision: Revision = UNCHANGING,
-    public step: Step = 1,
-    from: number = 0,
-    to: number | undefined = undefined,
-    elements: readonly T[] = NO_ELEMENTS,
+    public elements: readonly T[],
+    public revision: Revision,
+    public step: Step,
+    public start: number,
+    public end: number,
   ) {
-    const first = step > 0 ? from : to! - 1;
-    const limit = step > 0 ? to : from - 1;
-    this.elements = elements;
-    this.values = this.close = undefined;
-    this.start = read === undefined ? first : 0;
-    this.end = read === undefined ? limit! : 0;
+    this.values = this.close = this.read = this.limit = undefined;
     this.length = elements.length;
     this.version = revision.version;
     this.structure = revision.structure;
-    this.offset = read === undefined ? 0 : first;
-    this.limit = limit;
+    this.offset = 0;
+  }
+
+  /** A cursor over the indexes of `elements` from `from` up to `to`. */
+  static over<T, V>(elements: readonly T[], revision: Revision, step: Step, from: number, to: number): Cursor<T, V> {
+    return new Cursor(elements, revision, step, step > 0 ? from : to - 1, step > 0 ? to : from - 1);
+  }
+
+  /** A cursor that asks `read` for its segments, from its first step on. Without `to`, it ends when `read` has no more. */
+  static reading<T, V = number>(
+    read: Reader,
+    revision: Revision = UNCHANGING,
+    step: Step = 1,
+    from: number = 0,
+    to?: number,
+  ): Cursor<T, V> {
+    const cursor = new Cursor<T, V>(NO_ELEMENTS, revision, step, 0, 0);
+    cursor.read = read;
+    cursor.offset = step > 0 ? from : to! - 1;
+    cursor.limit = step > 0 ? to : from - 1;
+    return cursor;
   }
 
   /** The position in the storage of the next element. */
@@ -92,15 +100,10 @@ export class Cursor<T, V = number> {
 
   /** Goes on from `index`, where a loop left the segment, and tells whether there is a next element. */
   advance(index: number): boolean {
-    const { revision, read } = this;
-    const isIntact = revision.version === this.version && this.elements.length === this.length;
     this.start = index;
-    if (isIntact && index !== this.end) return true;
-    if (!isIntact) {
-      const hasArrayChanged = read === undefined && this.elements.length !== this.length;
-      if (hasArrayChanged || revision.structure !== this.structure) throw changedDuringTraversal();
-      this.version = revision.version;
-    }
+    if (this.revision.version !== this.version || this.elements.length !== this.length) this.acceptChange();
+    else if (index !== this.end) return true;
+    const { read } = this;
     return read === undefined ? index !== this.end : this.offset + index !== this.limit && read(this);
   }
 
@@ -168,9 +171,19 @@ export class Cursor<T, V = number> {
     this.read = undefined;
   }
 
+  /** Throws unless values have only been replaced. */
+  private acceptChange(): void {
+    const hasArrayChanged = this.read === undefined && this.elements.length !== this.length;
+    if (hasArrayChanged || this.revision.structure !== this.structure) throw changedDuringTraversal();
+    this.version = this.revision.version;
+  }
+
+  /** Keeps the cursor at its end, whatever then happens to the storage. */
   private finish(): number {
-    this.stopReading();
-    this.watch(UNCHANGING).show(NO_ELEMENTS);
+    this.read = undefined;
+    this.revision = UNCHANGING;
+    this.elements = NO_ELEMENTS;
+    this.version = this.length = this.start = this.end = 0;
     return -1;
   }
 }

@@ -32,19 +32,19 @@ export function batchCursor<T, V>(
       ? copy(cursor, position, Math.min(position + count, to))
       : copy(cursor, Math.max(position + 1 - count, from), position + 1);
   };
-  return new Cursor(read, revision, step, from, to);
+  return Cursor.reading(read, revision, step, from, to);
 }
 
 /** A cursor whose reader goes on until it has no more, and which `close` lets go of. */
 export function streamCursor<T>(read: Reader, close: () => void): Cursor<T> {
-  const cursor = new Cursor<T>(read);
+  const cursor = Cursor.reading<T>(read);
   cursor.close = close;
   return cursor;
 }
 
 /** `inner` with `check` called before each step. It shows one element at a time. */
 export function checkedCursor<T, V>(inner: Cursor<T, V>, check: () => unknown): Cursor<T, V> {
-  return new Cursor((cursor) => {
+  return Cursor.reading((cursor) => {
     check();
     const i = inner.next();
     return i >= 0 && cursor.show([inner.elements[i]], 0, 1, inner.values && [inner.values[i]]);
@@ -53,7 +53,7 @@ export function checkedCursor<T, V>(inner: Cursor<T, V>, check: () => unknown): 
 
 /** The result of `project` for each element of `inner`, which needs no closing. It is called at the element's turn. */
 export function projectedCursor<T, V, R>(inner: Cursor<T, V>, project: (element: T, value: V) => R): Cursor<R> {
-  return new Cursor((cursor) => {
+  return Cursor.reading((cursor) => {
     const i = inner.next();
     // A `project` that reads its second parameter goes with a cursor that has values.
     return i >= 0 && cursor.show([project(inner.elements[i], inner.values?.[i] as V)]);
@@ -62,7 +62,7 @@ export function projectedCursor<T, V, R>(inner: Cursor<T, V>, project: (element:
 
 /** The elements of an array, including those that are added to it on the way. */
 export function growingArrayCursor<T>(array: readonly T[]): Cursor<T> {
-  return new Cursor((cursor) => cursor.start < array.length && cursor.show(array, cursor.start));
+  return Cursor.reading((cursor) => cursor.start < array.length && cursor.show(array, cursor.start));
 }
 
 /** A cursor that pulls from an iterator. It calls `open` at its first step, and never reads ahead. */
@@ -124,5 +124,5 @@ export function repeatingCursor<T>(runs: Cursor<T>): Cursor<T> {
     if (size === capacity) capacity = Math.min(4 * capacity, LARGEST_BATCH_SIZE);
     return cursor.show(batch, 0, size);
   };
-  return new Cursor(read, runs.revision);
+  return Cursor.reading(read, runs.revision);
 }

@@ -9,25 +9,16 @@ import { forEach } from './visiting.js';
 
 /**
  * How many elements, with their repeats, come before the first to which `predicate` gives the `wanted` answer; -1 if
- * there is none. The element itself goes in `found`.
+ * there is none.
  */
-export function indexWhere<T>(
-  cursor: Cursor<T>,
-  predicate: PredicateLike<T>,
-  wanted: boolean,
-  found?: { element: T | Absent },
-): number {
+export function indexWhere<T>(cursor: Cursor<T>, predicate: PredicateLike<T>, wanted: boolean): number {
   let index = 0;
   let i: number;
   do {
     const { elements, values: counts, end, step, length, revision, version } = cursor;
     for (i = cursor.start; i !== end && revision.version === version && elements.length === length; i += step) {
-      const each = elements[i];
-      const answer = predicate(each);
-      if ((typeof answer === 'boolean' ? answer : accepts(answer)) === wanted) {
-        if (found !== undefined) found.element = each;
-        return index;
-      }
+      const answer = predicate(elements[i]);
+      if ((typeof answer === 'boolean' ? answer : accepts(answer)) === wanted) return index;
       index += counts === undefined ? 1 : counts[i];
     }
   } while (cursor.advance(i));
@@ -36,9 +27,16 @@ export function indexWhere<T>(
 
 /** The first element that `predicate` accepts. */
 export function firstWhere<T>(cursor: Cursor<T>, predicate: PredicateLike<T>): T | Absent {
-  const found: { element: T | Absent } = { element: ABSENT };
-  indexWhere(cursor, predicate, true, found);
-  return found.element;
+  let i: number;
+  do {
+    const { elements, end, step, length, revision, version } = cursor;
+    for (i = cursor.start; i !== end && revision.version === version && elements.length === length; i += step) {
+      const each = elements[i];
+      const answer = predicate(each);
+      if (typeof answer === 'boolean' ? answer : accepts(answer)) return each;
+    }
+  } while (cursor.advance(i));
+  return ABSENT;
 }
 
 /** Whether `===` tells if something equals `value` by the default rule. */

@@ -119,16 +119,15 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   forEachValue(procedure: Procedure<V>): void {
-    forEach(this.openValues(), checkFunction(procedure));
+    checkFunction(procedure);
+    const { revision } = this;
+    this.forEachGroup((_, values) => forEach(values.openCursor().watch(revision), procedure));
   }
 
   forEachKeyValue(procedure: Procedure2<K, V>): void {
     checkFunction(procedure);
-    let key: K;
-    forEach(
-      this.openValues((next) => (key = next)),
-      (value) => procedure(key, value),
-    );
+    const { revision } = this;
+    this.forEachGroup((key, values) => forEach(values.openCursor().watch(revision), (value) => procedure(key, value)));
   }
 
   forEachKeyMultiValues(procedure: Procedure2<K, Result<M, 'same', V>>): void {

@@ -103,7 +103,7 @@ export function withSortedIterableOps(
       if (counts === undefined) return asResult(this.builders.list(elements));
       let size = 0;
       for (const count of counts) checkFits((size += count));
-      const runs = new Cursor<V>((cursor) => cursor.lend(0, elements, counts), UNCHANGING, 1, 0, elements.length);
+      const runs = Cursor.reading<V>((cursor) => cursor.lend(0, elements, counts), UNCHANGING, 1, 0, elements.length);
       return this.buildMapped(toArray(repeatingCursor(runs), size));
     }
 

@@ -81,7 +81,7 @@ abstract class AdaptedTable<K, V, Native extends Set<K> | Map<K, V>> extends Tab
       if (++given > size || value === ABSENT) throw changedDuringTraversal();
       return cursor.show([part === 'values' ? value : key], 0, 1, part === 'entries' ? [value] : undefined);
     };
-    return new Cursor(read, this.#revision);
+    return Cursor.reading(read, this.#revision);
   }
 
   override keyArray(): K[] {

@@ -115,7 +115,7 @@ export class TreeTable<K, V> extends Table<K, V> {
       const { node, slot } = tree.pathAt(position);
       return lendPart(cursor, part, position - slot, node.keys, part === 'keys' ? node.items : itemsOf(node));
     };
-    return new Cursor(read, tree.revision, step, this.start, this.end);
+    return Cursor.reading(read, tree.revision, step, this.start, this.end);
   }
 
   override matches(other: ReadableTable<K, V>, compareValues: boolean): boolean | undefined {

@@ -11,7 +11,7 @@ import { lendPart, type Part, type PartCursor } from '../table/parts.js';
 import { Table, type Slot } from '../table/table.js';
 import type { KeyHashing } from '../trie/abstract-trie-table.js';
 import { TrieTable } from '../trie/trie-table.js';
-import { Front } from './front.js';
+import { Front, MOST_KNOWN } from './front.js';
 import { KeyIndex, unboxed } from './key-index.js';
 import { NativeReader, type Native } from './native-reader.js';
 
@@ -202,50 +202,10 @@ export class HashTable<K, V> extends Table<K, V> {
 
   cursor<P extends Part>(part: P, step: Step = 1): PartCursor<K, V, P> {
     const revision = (this.#revision ??= new Revision());
-    const { size } = this;
-    const isCopied = size <= MOST_COPIED_AT_ONCE || (part === 'keys' ? this.#keys : this.#values) !== undefined;
-    if (isCopied && part === 'keys')
-      return new Cursor<never, never>(undefined, revision, step, 0, size, this.keys() as never[]);
-    const { version } = revision;
-    let keyReader: NativeReader | undefined;
-    let valueReader: NativeReader | undefined;
-    let backward: K[] | undefined;
-    const copy: BatchReader = (cursor, from, to) => {
-      const isWorthCopying = isCopied || (size <= MOST_COPIED && (step < 0 || 16 * from > size));
-      if (isWorthCopying && revision.version === version) {
-        return lendPart(
-          cursor,
-          part,
-          0,
-          part === 'values' ? NO_ELEMENTS : this.keys(),
-          part === 'keys' ? NO_ELEMENTS : this.values(),
-        );
-      }
-      const native = this.hashed();
-      // A native table cannot be read backward.
-      const known = step < 0 ? (backward ??= [...native.keys()]).slice(from, to) : this.keyNearFront(from);
-      if (known !== undefined) {
-        return lendPart(
-          cursor,
-          part,
-          from,
-          this.unboxed(known),
-          mapArray(known, (key) => this.storedValue(key)),
-        );
-      }
-      const keys =
-        part === 'values' && this.hasValues
-          ? []
-          : (keyReader ??= new NativeReader(this.hasValues ? 'keys' : 'members')).read(native, from, to);
-      const values =
-        part === 'keys'
-          ? []
-          : this.hasValues
-            ? (valueReader ??= new NativeReader('values')).read(native, from, to)
-            : newArray(to - from).fill(true);
-      return lendPart(cursor, part, from, this.unboxed(keys), values);
-    };
-    return batchCursor(copy, revision, step, 0, size);
+    const keys = this.#keys;
+    // Unlike a value, a key is never replaced, so its array stays right for as long as the cursor works.
+    if (part !== 'keys' || keys === undefined) return this.readingCursor(part, step, revision);
+    return Cursor.over(keys as never[], revision, step, 0, keys.length); // The part is the keys.
   }
 
   override keyArray(): K[] {
@@ -301,12 +261,31 @@ export class HashTable<K, V> extends Table<K, V> {
     this.contents = values === undefined ? keys : [keys, values];
   }
 
-  private keys(): readonly K[] {
-    return (this.#keys ??= this.keyArray());
+  /** It lends the table's arrays if they are there or worth making, and otherwise copies batches. */
+  private readingCursor<T, W>(part: Part, step: Step, revision: Revision): Cursor<T, W> {
+    const { size } = this;
+    const { version } = revision;
+    const isListed = size <= MOST_COPIED_AT_ONCE || (part !== 'keys' && this.#values !== undefined);
+    let reader: NativeReader<K, V> | undefined;
+    const copy: BatchReader = (cursor, from, to) => {
+      const isWorthListing = isListed || (size <= MOST_COPIED && (step < 0 || 16 * from > size));
+      if (isWorthListing && revision.version === version) return this.lendArrays(cursor, part);
+      const native = this.hashed();
+      if (step > 0 && from < MOST_KNOWN && this.#deletions > SHORT_GAP) {
+        const key = (this.#front ??= new Front()).keyAt(native, from);
+        return lendPart(cursor, part, from, [unboxed(key)], part === 'keys' ? NO_ELEMENTS : [this.storedValue(key)]);
+      }
+      const [keys, values] = (reader ??= new NativeReader(part, step)).read(native, from, to);
+      return lendPart(cursor, part, from, this.unboxed(keys), values);
+    };
+    return batchCursor(copy, revision, step, 0, size);
   }
 
-  private values(): readonly V[] {
-    return this.hasValues ? (this.#values ??= this.valueArray()) : this.valueArray();
+  private lendArrays(cursor: Cursor<unknown, unknown>, part: Part): true {
+    const keys = part === 'values' ? NO_ELEMENTS : (this.#keys ??= this.keyArray());
+    const values =
+      part === 'keys' ? NO_ELEMENTS : this.hasValues ? (this.#values ??= this.valueArray()) : this.valueArray();
+    return lendPart(cursor, part, 0, keys, values);
   }
 
   private unboxed<T>(stored: T[]): T[] {
@@ -410,16 +389,8 @@ export class HashTable<K, V> extends Table<K, V> {
     if (!native.delete(stored)) return false;
     if (this.#revision !== undefined) this.noteChange(true);
     if (this.#deletions <= SHORT_GAP) this.#deletions++;
-    const front = this.#front;
-    front?.noteDeletion(stored);
-    if (front !== undefined && front.deletionsSinceUse > native.size) this.#front = undefined;
+    this.#front?.noteDeletion(stored, native.size);
     return true;
-  }
-
-  /** The stored key at `position` in an array of its own, if a new native iterator might be slow to reach it. */
-  private keyNearFront(position: number): K[] | undefined {
-    const key = this.#deletions > SHORT_GAP ? (this.#front ??= new Front(this.hashed())).keyAt(position) : ABSENT;
-    return key === ABSENT ? undefined : [key];
   }
 }
 

@@ -1,32 +1,51 @@
-import { newArray } from '../../support/arrays.js';
+import { mapArray, newArray } from '../../support/arrays.js';
+import type { Step } from '../../traversal/cursor.js';
+import type { Part } from '../table/parts.js';
 
 /** A native Map or, for a table whose every value is `true`, a native Set. */
 export type Native<K, V> = Map<K, V> | Set<K>;
 
-/**
- * Copies batches of keys or values from a native table. The engine inlines a native `next` only at a call that has seen
- * one sort of iterator, and it is then three times as fast. So each of the three sorts has a call of its own.
- */
-export class NativeReader {
-  private iterator: Iterator<unknown> | undefined = undefined;
-  /** The position of the item that `iterator` gives next. */
+/** Copies batches from a native table, for one traversal. */
+export class NativeReader<K, V> {
+  private keys: Iterator<K> | undefined = undefined;
+  private values: Iterator<V> | undefined = undefined;
+  /** The position of the entry that the iterators give next. */
   private position: number = -1;
+  /** A native table cannot be read backward, so that takes a copy of all the keys. */
+  private allKeys: K[] | undefined = undefined;
 
-  constructor(private readonly column: 'members' | 'keys' | 'values') {}
+  constructor(
+    private readonly part: Part,
+    private readonly step: Step,
+  ) {}
 
-  /** The items from the position `from` up to `to`. Going back means starting again, in O(n). */
-  read(native: Native<unknown, unknown>, from: number, to: number): unknown[] {
-    const { column } = this;
-    if (this.position !== from) {
-      this.iterator = column === 'values' ? native.values() : native.keys();
-      for (let i = 0; i < from; i++) this.iterator.next();
+  /** The keys and values from the position `from` up to `to`. An array that the part does not need may be empty. */
+  read(native: Native<K, V>, from: number, to: number): [K[], unknown[]] {
+    if (this.step < 0) {
+      const keys = (this.allKeys ??= [...native.keys()]).slice(from, to);
+      return [keys, mapArray(keys, (key) => native instanceof Set || native.get(key))];
     }
+    if (this.position !== from) this.restart(native, from);
     this.position = to;
-    const iterator = this.iterator!;
-    const batch = newArray(to - from);
-    if (column === 'members') for (let i = 0; i < batch.length; i++) batch[i] = iterator.next().value;
-    else if (column === 'keys') for (let i = 0; i < batch.length; i++) batch[i] = iterator.next().value;
-    else for (let i = 0; i < batch.length; i++) batch[i] = iterator.next().value;
-    return batch;
+    const { keys, values } = this;
+    const count = to - from;
+    const keyBatch = newArray<K>(keys === undefined ? 0 : count);
+    const valueBatch = newArray<unknown>(this.part === 'keys' ? 0 : count);
+    // The engine inlines a native `next` only at a call that has seen one sort of iterator, so each sort has its own.
+    if (native instanceof Set) for (let i = 0; i < keyBatch.length; i++) keyBatch[i] = keys!.next().value;
+    else for (let i = 0; i < keyBatch.length; i++) keyBatch[i] = keys!.next().value;
+    if (values === undefined) valueBatch.fill(true);
+    else for (let i = 0; i < count; i++) valueBatch[i] = values.next().value;
+    return [keyBatch, valueBatch];
+  }
+
+  /** O(`position`). After the first batch, it is needed only to see a value that a callback has replaced. */
+  private restart(native: Native<K, V>, position: number): void {
+    this.keys = this.part === 'values' ? undefined : native.keys();
+    this.values = this.part === 'keys' || native instanceof Set ? undefined : native.values();
+    for (let i = 0; i < position; i++) {
+      this.keys?.next();
+      this.values?.next();
+    }
   }
 }

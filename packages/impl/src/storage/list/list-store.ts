@@ -95,7 +95,7 @@ export abstract class ListStore<T> {
   protected cursorByGet(step: Step, from: number, to: number): Cursor<T> {
     const { structure } = this.revision;
     let index = step > 0 ? from - 1 : to;
-    return new Cursor((cursor) => {
+    return Cursor.reading((cursor) => {
       this.revision.checkStructure(structure);
       index += step;
       return index >= from && index < to && cursor.show([this.get(index)]);

@@ -143,7 +143,7 @@ export class RingStore<T> extends ListStore<T> {
     const head = this.#head;
     const read: Reader = (cursor) =>
       cursor.lend(head + cursor.position < slots.length ? 0 - head : slots.length - head, slots);
-    return new Cursor(read, this.revision, step, from, to);
+    return Cursor.reading(read, this.revision, step, from, to);
   }
 
   /** The slot for `index`, which is at most the length of the array. */

@@ -106,5 +106,5 @@ export function stampCursor<K, V, P extends Part>(
       mapArray(entries, ({ value }) => value),
     );
   };
-  return new Cursor(read, UNCHANGING, step, 0, count);
+  return Cursor.reading(read, UNCHANGING, step, 0, count);
 }

@@ -147,7 +147,7 @@ export class TrieDraft<K, V> extends Table<K, V> {
       const value = revision.version === version || part === 'keys' ? entries.values![i] : this.get(key);
       return lendPart(cursor, part, cursor.position, [key], [value]);
     };
-    return new Cursor(read, revision, step, 0, this.size);
+    return Cursor.reading(read, revision, step, 0, this.size);
   }
 
   override emptyForKeys(): Table<K, unknown> {

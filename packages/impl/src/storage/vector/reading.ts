@@ -8,7 +8,7 @@ import { isLeaf, shiftOf, slotOf, startOf, type Branch, type Node } from './node
 
 /** A cursor whose segments are the leaves. */
 export function leafCursor<T>(root: Node<T>, step: Step = 1): Cursor<T> {
-  if (isLeaf(root)) return new Cursor(undefined, UNCHANGING, step, 0, root.length, root);
+  if (isLeaf(root)) return Cursor.over(root, UNCHANGING, step, 0, root.length);
   const read: Reader = (cursor) => {
     const { position } = cursor;
     let node: Node<T> = root;
@@ -20,7 +20,7 @@ export function leafCursor<T>(root: Node<T>, step: Step = 1): Cursor<T> {
     }
     return cursor.lend(offset, node);
   };
-  return new Cursor(read, UNCHANGING, step, 0, root.size);
+  return Cursor.reading(read, UNCHANGING, step, 0, root.size);
 }
 
 /** The elements in a new array. */
