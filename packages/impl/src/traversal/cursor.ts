@@ -123,7 +123,15 @@ export class Cursor<T, V = number> {
   run<R, A, B>(loop: (cursor: this, a: A, b: B) => R, a: A, b: B): R;
   run<R, A, B, C>(loop: (cursor: this, a: A, b: B, c: C) => R, a: A, b: B, c: C): R;
   run<R, A, B, C>(loop: (cursor: this, a?: A, b?: B, c?: C) => R, a?: A, b?: B, c?: C): R {
-    return this.close === undefined ? loop(this, a, b, c) : thenClose(this.close, loop, this, a, b, c);
+    let result: R;
+    try {
+      result = loop(this, a, b, c);
+    } catch (error) {
+      closeQuietly(this);
+      throw error;
+    }
+    this.close?.();
+    return result;
   }
 
   /** Whether `visit` gives a truthy result for an element. It stops at the first, and closes the cursor. */
@@ -196,23 +204,10 @@ function visitUntilTruthy<T, V>(cursor: Cursor<T, V>, visit: (element: T, value:
   return false;
 }
 
-/** Calls `work`, and then `close` whatever happens. If both throw, the first error wins. */
-export function thenClose<Args extends unknown[], R>(close: () => void, work: (...args: Args) => R, ...args: Args): R {
-  let result: R;
-  try {
-    result = work(...args);
-  } catch (error) {
-    closeQuietly(close);
-    throw error;
-  }
-  close();
-  return result;
-}
-
 /** For use while another error is on its way. */
-export function closeQuietly(close: () => void): void {
+export function closeQuietly(cursor: Cursor<unknown, unknown>): void {
   try {
-    close();
+    cursor.close?.();
   } catch {
     // That other error is the one to report.
   }

@@ -1,7 +1,7 @@
 // The ways to make a cursor, apart from lending it the arrays of a storage.
 
 import { newArray } from '../support/arrays.js';
-import { Cursor, thenClose, type Reader, type Step } from './cursor.js';
+import { Cursor, type Reader, type Step } from './cursor.js';
 import type { Revision } from './revision.js';
 
 /** Batches start small, so that a loop that stops early has not paid for many elements. */
@@ -97,11 +97,11 @@ export function chainedCursor<T>(next: () => Cursor<T> | undefined, outer?: Curs
   return streamCursor(read, () => closeBoth(inner, outer));
 }
 
+/** If both throw, the first error wins. */
 export function closeBoth(first?: Cursor<unknown, unknown>, second?: Cursor<unknown, unknown>): void {
-  thenClose(
-    () => second?.close?.(),
-    () => first?.close?.(),
-  );
+  const closeFirst = (): void => first?.close?.();
+  if (second === undefined) closeFirst();
+  else second.run(closeFirst);
 }
 
 /** Each element of `runs` as often as its count says. It reads no further ahead than `runs` does. */

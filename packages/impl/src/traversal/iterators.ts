@@ -51,18 +51,17 @@ export function iterate(cursor: object, project?: unknown): ElementIterator<unkn
 /** An iterator that opens a cursor at its first step, and closes it however it ends. */
 export function* iterateAndClose<T>(source: Source<T>): ElementIterator<T> {
   const cursor = source.openCursor();
-  const close = (): void => cursor.close?.();
   try {
     for (let i = cursor.next(); i >= 0; i = cursor.next()) {
       // Whoever takes the last element of `take(n)` may never ask again.
-      if (cursor.isDrained) close();
+      if (cursor.isDrained) cursor.close?.();
       yield cursor.elements[i];
     }
   } catch (error) {
-    closeQuietly(close);
+    closeQuietly(cursor);
     throw error;
   } finally {
-    close();
+    cursor.close?.();
   }
 }
 
