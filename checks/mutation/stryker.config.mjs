@@ -4,7 +4,7 @@ import { shareSeedWithChildProcesses } from '../../test-support/seed.cjs';
 shareSeedWithChildProcesses();
 
 export default {
-  mutate: ['{storage,core,collections/lazy}/**/*.ts', 'support/{order,sums}.ts'].map(
+  mutate: ['{traversal,storage,core,collections/lazy}/**/*.ts', 'ordering/order.ts', 'arithmetic/sums.ts'].map(
     (files) => `packages/impl/src/${files}`,
   ),
   ignorePatterns: [

@@ -11,12 +11,18 @@ import { addExactly } from '../arithmetic/sums.js';
 import { checkComparison } from '../ordering/order.js';
 import { ABSENT, orUndefined, type Absent } from '../support/absent.js';
 import { checkFunction, illegal } from '../support/checks.js';
+import type { Cursor } from '../traversal/cursor.js';
 import { Extreme, fold, offerEach, sumOf } from '../traversal/reducing.js';
 import { forEachEntry } from '../traversal/visiting.js';
 import { AbstractQueries } from './abstract-queries.js';
 
 const LEAST = -1;
 const GREATEST = 1;
+
+function foldFromFirst<T>(cursor: Cursor<T>, fn: Function2<T, T, T>): T | undefined {
+  const i = cursor.next();
+  return i < 0 ? undefined : fold(cursor, cursor.elements[i], fn);
+}
 
 function required<T>(extreme: T | Absent, operation: string): T {
   if (extreme !== ABSENT) return extreme;
@@ -34,10 +40,7 @@ export abstract class AbstractReductions<T> extends AbstractQueries<T> implement
 
   reduce(fn: Function2<T, T, T>): T | undefined {
     checkFunction(fn);
-    return this.openCursor().run((cursor) => {
-      const i = cursor.next();
-      return i < 0 ? undefined : fold(cursor, cursor.elements[i], fn);
-    });
+    return this.openCursor().run(foldFromFirst, fn);
   }
 
   min(comparator?: Comparator<T>): T {

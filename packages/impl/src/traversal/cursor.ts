@@ -30,8 +30,9 @@ export interface Source<T> {
   /** How many lazy operations lead to it. A collection or a view of one has no such count. */
   readonly chainLength?: number;
   openCursor(): Cursor<T>;
-  /** Present where it may be quicker than a traversal. */
+  /** These two are present where they may be quicker than a traversal. */
   getLast?(): T | undefined;
+  toArray?(): T[];
 }
 
 export const NO_ELEMENTS: readonly never[] = [];
@@ -165,6 +166,14 @@ export class Cursor<T, V = number> {
     this.length = elements.length;
     this.start = start;
     this.end = end;
+    return true;
+  }
+
+  /** Shows one element. It reuses its array, so a reader that calls this shows nothing in any other way. */
+  showOne(element: T): true {
+    if (this.length === 0) return this.show([element]);
+    (this.elements as T[])[0] = element;
+    this.start = 0;
     return true;
   }
 

@@ -11,10 +11,7 @@ const LARGEST_BATCH_SIZE = 512;
 /** Lends `cursor` copies of the elements at the positions from `from` up to `to`, or at least of the next one. */
 export type BatchReader = (cursor: Cursor<unknown, unknown>, from: number, to: number) => true;
 
-/**
- * A cursor over a storage that has no arrays to lend. Once a callback has replaced a value, it copies one element at a
- * time, since that callback is likely to spoil every further batch too.
- */
+/** A cursor over a storage that has no arrays to lend. */
 export function batchCursor<T, V>(
   copy: BatchReader,
   revision: Revision,
@@ -22,17 +19,21 @@ export function batchCursor<T, V>(
   from: number,
   to: number,
 ): Cursor<T, V> {
+  return Cursor.reading(inBatches(copy, revision, from, to), revision, step, from, to);
+}
+
+/** Once a callback has replaced a value, this copies one element at a time, as it would spoil further batches too. */
+export function inBatches(copy: BatchReader, revision: Revision, from: number, to: number): Reader {
   const { version } = revision;
   let size = FIRST_BATCH_SIZE;
-  const read: Reader = (cursor) => {
+  return (cursor) => {
     const { position } = cursor;
     const count = revision.version === version ? size : 1;
     size = Math.min(8 * size, LARGEST_BATCH_SIZE);
-    return step > 0
+    return cursor.step > 0
       ? copy(cursor, position, Math.min(position + count, to))
       : copy(cursor, Math.max(position + 1 - count, from), position + 1);
   };
-  return Cursor.reading(read, revision, step, from, to);
 }
 
 /** A cursor whose reader goes on until it has no more, and which `close` lets go of. */
@@ -56,7 +57,7 @@ export function projectedCursor<T, V, R>(inner: Cursor<T, V>, project: (element:
   return Cursor.reading((cursor) => {
     const i = inner.next();
     // A `project` that reads its second parameter goes with a cursor that has values.
-    return i >= 0 && cursor.show([project(inner.elements[i], inner.values?.[i] as V)]);
+    return i >= 0 && cursor.showOne(project(inner.elements[i], inner.values?.[i] as V));
   });
 }
 
@@ -73,7 +74,7 @@ export function iteratorCursor<T>(open: () => Iterator<T>): Cursor<T> {
   const read: Reader = (cursor) => {
     isOpen = false;
     const step = (iterator ??= open()).next();
-    return (isOpen = !step.done) && cursor.show([step.value]);
+    return (isOpen = !step.done) && cursor.showOne(step.value);
   };
   return streamCursor(read, () => {
     if (!isOpen) return;

@@ -22,14 +22,12 @@ export class Pipeline<S, T> implements Source<T> {
   openCursor(): Cursor<T> {
     const steps = this.startSteps();
     const upstream = this.root.openCursor();
-    const cell: unknown[] = [undefined];
     const read: Reader = (cursor) => {
       for (let i; !steps.hasEnded && (i = upstream.next()) >= 0;) {
         const result = steps.pass(upstream.elements[i]);
         if (result === ABSENT) continue;
         if (steps.hasEnded) cursor.stopReading();
-        cell[0] = result;
-        return cursor.show(cell);
+        return cursor.showOne(result);
       }
       return false;
     };

@@ -69,7 +69,7 @@ export function zipped<A, B, R>(
       if (i < 0) return false;
       const first = a.elements[i];
       const j = b.next();
-      return j >= 0 && cursor.show([join(first, b.elements[j])]);
+      return j >= 0 && cursor.showOne(join(first, b.elements[j]));
     };
     return streamCursor(read, () => closeBoth(a, b));
   };
@@ -81,7 +81,7 @@ export function chunked<T, C>(source: Source<T>, size: number, wrap: (elements: 
     const upstream = source.openCursor();
     const read: Reader = (cursor) => {
       const chunk = takeNext(upstream, size);
-      return chunk.length > 0 && cursor.show([wrap(chunk)]);
+      return chunk.length > 0 && cursor.showOne(wrap(chunk));
     };
     return streamCursor(read, () => upstream.close?.());
   };

@@ -74,6 +74,10 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
     return this.upstream.getLast === undefined ? super.getLast() : this.upstream.getLast();
   }
 
+  override toArray(): T[] {
+    return this.upstream.toArray?.() ?? super.toArray();
+  }
+
   override asLazy(): LazyIterable<T> {
     return this;
   }

@@ -127,7 +127,10 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   forEachKeyValue(procedure: Procedure2<K, V>): void {
     checkFunction(procedure);
     const { revision } = this;
-    this.forEachGroup((key, values) => forEach(values.openCursor().watch(revision), (value) => procedure(key, value)));
+    this.forEachGroup((key, group) => {
+      const values = group.openCursor().watch(revision);
+      for (let i = values.next(); i >= 0; i = values.next()) procedure(key, values.elements[i]);
+    });
   }
 
   forEachKeyMultiValues(procedure: Procedure2<K, Result<M, 'same', V>>): void {

@@ -9,10 +9,15 @@ export function tableView<K, V, R>(table: ReadableTable<K, V>, project: (key: K,
   return make.lazy({
     openCursor: () => projectedCursor(table.cursor('entries'), project),
     getLast: () => table.last(project),
+    toArray: () => table.arrayOf(project),
   });
 }
 
 /** A live, lazy view of the keys of `table`. */
 export function keysView<K>(table: ReadableTable<K, unknown>): LazyIterable<K> {
-  return make.lazy({ openCursor: () => table.cursor('keys'), getLast: () => table.last(identity) });
+  return make.lazy({
+    openCursor: () => table.cursor('keys'),
+    getLast: () => table.last(identity),
+    toArray: () => table.keyArray(),
+  });
 }

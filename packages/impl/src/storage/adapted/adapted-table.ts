@@ -79,7 +79,7 @@ abstract class AdaptedTable<K, V, Native extends Set<K> | Map<K, V>> extends Tab
       if (done) return false;
       const value = part === 'keys' ? true : values === undefined ? this.find(key) : values.next().value;
       if (++given > size || value === ABSENT) throw changedDuringTraversal();
-      return cursor.show([part === 'values' ? value : key], 0, 1, part === 'entries' ? [value] : undefined);
+      return part === 'entries' ? cursor.show([key], 0, 1, [value]) : cursor.showOne(part === 'keys' ? key : value);
     };
     return Cursor.reading(read, this.#revision);
   }

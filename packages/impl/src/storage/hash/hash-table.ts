@@ -3,8 +3,8 @@ import { ABSENT, orUndefined, type Absent } from '../../support/absent.js';
 import { mapArray, newArray } from '../../support/arrays.js';
 import { areNativeKeys, isNativeKey } from '../../support/hashing.js';
 import { checkFits, MAX_TABLE_SIZE } from '../../support/limits.js';
-import { Cursor, NO_ELEMENTS, type Step } from '../../traversal/cursor.js';
-import { batchCursor, type BatchReader } from '../../traversal/cursors.js';
+import { Cursor, NO_ELEMENTS, type Reader, type Step } from '../../traversal/cursor.js';
+import { inBatches, type BatchReader } from '../../traversal/cursors.js';
 import { Revision } from '../../traversal/revision.js';
 import { replaceContents } from '../deep-comparison/visible-contents.js';
 import { lendPart, type Part, type PartCursor } from '../table/parts.js';
@@ -261,24 +261,38 @@ export class HashTable<K, V> extends Table<K, V> {
     this.contents = values === undefined ? keys : [keys, values];
   }
 
-  /** It lends the table's arrays if they are there or worth making, and otherwise copies batches. */
   private readingCursor<T, W>(part: Part, step: Step, revision: Revision): Cursor<T, W> {
     const { size } = this;
+    let read: Reader | undefined;
+    const cursor: Cursor<T, W> = Cursor.reading(
+      () => (read ??= this.reader(part, revision))(cursor),
+      revision,
+      step,
+      0,
+      size,
+    );
+    if (size <= MOST_COPIED_AT_ONCE || (part !== 'keys' && this.#values !== undefined)) this.lendArrays(cursor, part);
+    return cursor;
+  }
+
+  /** It copies batches from the native table, until the table's own arrays prove to be worth making. */
+  private reader(part: Part, revision: Revision): Reader {
+    const { size } = this;
     const { version } = revision;
-    const isListed = size <= MOST_COPIED_AT_ONCE || (part !== 'keys' && this.#values !== undefined);
-    let reader: NativeReader<K, V> | undefined;
+    let batches: NativeReader<K, V> | undefined;
     const copy: BatchReader = (cursor, from, to) => {
-      const isWorthListing = isListed || (size <= MOST_COPIED && (step < 0 || 16 * from > size));
+      const { step } = cursor;
+      const isWorthListing = size <= MOST_COPIED && (step < 0 || 16 * from > size);
       if (isWorthListing && revision.version === version) return this.lendArrays(cursor, part);
       const native = this.hashed();
       if (step > 0 && from < MOST_KNOWN && this.#deletions > SHORT_GAP) {
         const key = (this.#front ??= new Front()).keyAt(native, from);
         return lendPart(cursor, part, from, [unboxed(key)], part === 'keys' ? NO_ELEMENTS : [this.storedValue(key)]);
       }
-      const [keys, values] = (reader ??= new NativeReader(part, step)).read(native, from, to);
+      const [keys, values] = (batches ??= new NativeReader(part, step)).read(native, from, to);
       return lendPart(cursor, part, from, this.unboxed(keys), values);
     };
-    return batchCursor(copy, revision, step, 0, size);
+    return inBatches(copy, revision, 0, size);
   }
 
   private lendArrays(cursor: Cursor<unknown, unknown>, part: Part): true {

@@ -98,7 +98,7 @@ export abstract class ListStore<T> {
     return Cursor.reading((cursor) => {
       this.revision.checkStructure(structure);
       index += step;
-      return index >= from && index < to && cursor.show([this.get(index)]);
+      return index >= from && index < to && cursor.showOne(this.get(index));
     });
   }
 }
