@@ -14,6 +14,7 @@ import type {
 } from '@rich-collections/api';
 import { HashTable } from '../storage/hash/hash-table.js';
 import { duplicateKey, putUnique } from '../storage/hash/keys.js';
+import { Shortcuts } from '../storage/hash/shortcuts.js';
 import { checkBagSize, type Tally } from '../storage/tally/tally.js';
 import { ABSENT, type Absent } from '../support/absent.js';
 import { withParameter } from '../support/callbacks.js';
@@ -25,7 +26,7 @@ import type { Cursor } from '../traversal/cursor.js';
 import { traverseIterable } from '../traversal/iterators.js';
 import { forEach } from '../traversal/visiting.js';
 import { AbstractPrimitiveCollects } from './abstract-primitive-collects.js';
-import { addToGroups, tallyBy, tallyByEach, totalsBy, type GroupSink } from './grouping.js';
+import { addToGroups, GroupFiller, tallyBy, tallyByEach, totalsBy, type GroupSink } from './grouping.js';
 import { make, type NewMultimap } from './makers.js';
 import { addAllTo, isMapTarget, isMultimapTarget, putAllIn } from './targets.js';
 
@@ -124,9 +125,10 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     checkFunction(zero);
     checkFunction(fn);
     const folds = new HashTable<G, { result: A }>();
+    const shortcuts = new Shortcuts(folds);
     this.openCursor().run(forEach<T>, (each) => {
       const key = keyFn(each);
-      let fold = folds.get(key);
+      let fold = shortcuts.get(key);
       if (fold === undefined) folds.set(key, (fold = { result: zero() }));
       fold.result = fn(fold.result, each);
     });
@@ -172,7 +174,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     const multimap = this.newGroups<G, V>(valueFn === undefined);
     const entries: [G, V][] = [];
     const sink: GroupSink<G, V> = isByGroups
-      ? multimap.groupStore
+      ? new GroupFiller(multimap.groupStore)
       : { add: (key, value) => append(entries, [key, value]) };
     // Without `spread` a key is one key, and without `valueFn` a value is an element.
     const adapted = (spread?.(sink) ?? sink) as GroupSink<Keys, T | V>;

@@ -3,6 +3,9 @@
 import type { Function1 } from '@rich-collections/api';
 import { CompensatedSum } from '../arithmetic/sums.js';
 import { HashTable } from '../storage/hash/hash-table.js';
+import { Shortcuts } from '../storage/hash/shortcuts.js';
+import type { Group } from '../storage/multimap/group.js';
+import type { Groups } from '../storage/multimap/groups.js';
 import type { Table } from '../storage/table/table.js';
 import { Tally } from '../storage/tally/tally.js';
 import type { Cursor } from '../traversal/cursor.js';
@@ -12,6 +15,19 @@ import { forEachEntry } from '../traversal/visiting.js';
 /** Takes a value for a key. Only the runs of a bag come with `occurrences`. */
 export interface GroupSink<Key, V> {
   add(key: Key, value: V, occurrences?: number): unknown;
+}
+
+/** The sink that fills a new multimap. */
+export class GroupFiller<Key, V> implements GroupSink<Key, V> {
+  private readonly shortcuts: Shortcuts<Key, Group<V>>;
+
+  constructor(private readonly target: Groups<Key, V>) {
+    this.shortcuts = new Shortcuts(target.table);
+  }
+
+  add(key: Key, value: V, occurrences?: number): void {
+    this.target.addTo(this.shortcuts.get(key), key, value, occurrences);
+  }
 }
 
 /** Passes `sink` the key of each element, with the result of `valueFn` or, without that, the element. */
@@ -39,6 +55,7 @@ export function totalsBy<T, Key>(
 ): Table<Key, number> {
   // A total is changed in place, so an element costs one look-up rather than two.
   const totals = new HashTable<Key, CompensatedSum>();
+  const shortcuts = new Shortcuts(totals);
   let i: number;
   do {
     const { elements, values: counts, end, step, length, revision, version } = cursor;
@@ -46,7 +63,7 @@ export function totalsBy<T, Key>(
       const each = elements[i];
       const key = keyFn(each);
       const occurrences = counts === undefined ? 1 : counts[i];
-      let total = totals.get(key);
+      let total = shortcuts.get(key);
       if (total === undefined) totals.set(key, (total = new CompensatedSum()));
       if (fn === undefined) total.plain += occurrences;
       else total.add(fn(each), occurrences);

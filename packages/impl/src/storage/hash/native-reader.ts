@@ -5,6 +5,26 @@ import type { Part } from '../table/parts.js';
 /** A native Map or, for a table whose every value is `true`, a native Set. */
 export type Native<K, V> = Map<K, V> | Set<K>;
 
+// These three are alike on purpose. The engine inlines a native `next` only in a function that has seen one sort of
+// iterator, and it is then three times as fast.
+function nextMembers<T>(iterator: Iterator<T>, count: number): T[] {
+  const batch = newArray<T>(count);
+  for (let i = 0; i < count; i++) batch[i] = iterator.next().value;
+  return batch;
+}
+
+function nextKeys<T>(iterator: Iterator<T>, count: number): T[] {
+  const batch = newArray<T>(count);
+  for (let i = 0; i < count; i++) batch[i] = iterator.next().value;
+  return batch;
+}
+
+function nextValues<T>(iterator: Iterator<T>, count: number): T[] {
+  const batch = newArray<T>(count);
+  for (let i = 0; i < count; i++) batch[i] = iterator.next().value;
+  return batch;
+}
+
 /** Copies batches from a native table, for one traversal. */
 export class NativeReader<K, V> {
   private keys: Iterator<K> | undefined = undefined;
@@ -29,14 +49,10 @@ export class NativeReader<K, V> {
     this.position = to;
     const { keys, values } = this;
     const count = to - from;
-    const keyBatch = newArray<K>(keys === undefined ? 0 : count);
-    const valueBatch = newArray<unknown>(this.part === 'keys' ? 0 : count);
-    // The engine inlines a native `next` only at a call that has seen one sort of iterator, so each sort has its own.
-    if (native instanceof Set) for (let i = 0; i < keyBatch.length; i++) keyBatch[i] = keys!.next().value;
-    else for (let i = 0; i < keyBatch.length; i++) keyBatch[i] = keys!.next().value;
-    if (values === undefined) valueBatch.fill(true);
-    else for (let i = 0; i < count; i++) valueBatch[i] = values.next().value;
-    return [keyBatch, valueBatch];
+    return [
+      keys === undefined ? [] : native instanceof Set ? nextMembers(keys, count) : nextKeys(keys, count),
+      values !== undefined ? nextValues(values, count) : this.part === 'keys' ? [] : newArray(count).fill(true),
+    ];
   }
 
   /** O(`position`). After the first batch, it is needed only to see a value that a callback has replaced. */

@@ -85,7 +85,8 @@ export class ListGroup<V> extends Group<V> {
 
   add(value: V, occurrences: number = 1): boolean {
     if (occurrences > 1) checkFits(this.size() + occurrences);
-    for (let i = 0; i < occurrences; i++) this.store.push(value);
+    do this.store.push(value);
+    while (--occurrences > 0);
     return true;
   }
 
