@@ -96,6 +96,7 @@ export {
   type RegistrationOptions,
 } from './data/format/registry.js';
 export { serialize } from './data/format/serialize.js';
+export type { SerializationOptions } from './data/format/work-budget.js';
 export { Sets, type SetFactories } from './collections/set/sets.js';
 export { UnifiedSet } from './collections/set/unified-set.js';
 export { SortedBags, type SortedBagFactories } from './collections/sorted/sorted-bags.js';

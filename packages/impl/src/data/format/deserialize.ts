@@ -11,13 +11,14 @@ import { FORMAT, keyLayoutOf, LATEST_VERSION, TAG, versionOfType, type Json, typ
 import type { InstanceData } from './key-steps.js';
 import { isObject } from './key-traversal.js';
 import { KeyWork } from './key-work.js';
+import { countFieldNames, isLongString, LongStrings } from './long-strings.js';
 import { checkVersion, deeper, isJsonObject, withFields, type JsonObject } from './nodes.js';
 import { ObjectMap } from './object-map.js';
 import { codecsByName } from './registry.js';
 import { readRule } from './rules.js';
 import { readRegExp, readScalar } from './scalars.js';
 import { checkShareable, SharedValues } from './shared-values.js';
-import { stepsAllowedFor, WorkBudget } from './work-budget.js';
+import { isTrusted, stepsAllowedFor, WorkBudget, type SerializationOptions } from './work-budget.js';
 
 /** What a text holds. */
 interface Document {
@@ -62,18 +63,17 @@ class Reader {
   private readonly shared: SharedValues;
   /** Kept only for a text that has shared values. */
   private readonly instances: InstanceData | undefined;
-  private readonly budget: WorkBudget;
   private readonly keyWork: KeyWork;
   /** The greatest depth so far within the shared value that is being read. */
   private deepest: number = 0;
 
   constructor(
     private readonly document: Document,
-    textLength: number,
+    private readonly budget: WorkBudget,
+    private readonly names: LongStrings,
   ) {
     this.shared = new SharedValues(document.shared.length);
     this.instances = document.shared.length === 0 ? undefined : new ObjectMap();
-    this.budget = new WorkBudget(stepsAllowedFor(textLength));
     this.keyWork = new KeyWork(this.budget, this.instances);
   }
 
@@ -159,6 +159,7 @@ class Reader {
     if (hasGroups && this.document.version > 1) checkGroupsAreWrittenOut(nodes);
     const keys = keyLayoutOf(type);
     const items = this.readItems(nodes, keys, this.deeper(depth), inKey);
+    if (type === 'record' || type.endsWith('object')) this.countNames(items);
     const tables = keys.tablesOf(items, rule);
     for (const table of tables) this.keyWork.count(table);
     if (tables.some(mayGoByIdentity)) separateEmptyLists(items, keys.isKey, hasGroups);
@@ -180,14 +181,17 @@ class Reader {
     const names = STANDARD_PROPERTIES.filter((name) => Object.hasOwn(node, name));
     withFields(node, TAG, 'class', ...names, 'items');
     const nonEnumerable = this.readFields(node, names, depth, inKey);
-    return errorFrom(
-      node.class,
-      nonEnumerable,
-      objectFrom(this.readItems(itemsOf('error', node), NO_KEYS, depth, inKey)),
-    );
+    const items = this.readItems(itemsOf('error', node), NO_KEYS, depth, inKey);
+    this.countNames(items);
+    return errorFrom(node.class, nonEnumerable, objectFrom(items));
   }
 
-  /** Replaces each of `nodes` by its value. An array that grew instead could pass the engine's limit. */
+  /** Spends the steps for the names among `items`, which alternate with their values. */
+  private countNames(items: readonly unknown[]): void {
+    items.forEach((each, i) => i % 2 === 0 && isLongString(each) && this.budget.spend(this.names.add(each), 'strings'));
+  }
+
+  /** Replaces each of `nodes` by its value, in place: growing a new array could pass the engine's limit on its size. */
   private readItems(nodes: Json[], keys: KeyLayout, depth: number, inKey: boolean): unknown[] {
     const items: unknown[] = nodes;
     for (let i = 0; i < nodes.length; i++) items[i] = this.read(nodes[i], depth, inKey || keys.isKey(i));
@@ -195,10 +199,12 @@ class Reader {
   }
 }
 
-function parse(text: string): Json {
+function parse(text: string, budget: WorkBudget, names: LongStrings): Json {
   try {
+    countFieldNames(text, names, budget);
     return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (cause) {
+    if (budget.isExceeded) throw cause;
     const hint = text.slice(0, 8).includes('\0')
       ? 'It looks like UTF-16 that was read as UTF-8'
       : 'It is cut short, or is not JSON';
@@ -229,14 +235,19 @@ function unwrap(document: Json): Document {
  * runs no code but what has been registered, and takes time and memory in proportion to the text. `T` is taken on trust.
  *
  * @throws IllegalArgumentError if the text is cut short, foreign, damaged, of a newer version or nested past 1,000
- * levels, names something that is not registered, or has keys or patterns that would take too long to read. An error
- * from registered code is its `cause`.
+ * levels, names something that is not registered, or has keys or patterns that would take too long to read and is not
+ * `trusted`. An error from registered code is its `cause`.
  */
-export function deserialize<T = unknown>(text: string): T {
+export function deserialize<T = unknown>(text: string, options: SerializationOptions | undefined): T;
+/** The same, within the limit on the work of reading. This form can be passed to `map`. */
+export function deserialize<T = unknown>(text: string): T;
+export function deserialize<T = unknown>(text: string, options?: SerializationOptions): T {
   if (typeof text !== 'string') throw illegal('a string', text);
+  const budget = new WorkBudget(stepsAllowedFor(text.length, isTrusted(options)));
+  const names = new LongStrings();
   try {
     // As with JSON.parse, only the caller knows what was stored.
-    return new Reader(unwrap(parse(text)), text.length).readDocument() as T;
+    return new Reader(unwrap(parse(text, budget, names)), budget, names).readDocument() as T;
   } catch (cause) {
     throw new IllegalArgumentError(`Cannot deserialise the text. ${showThrown(cause)}`, { cause });
   }

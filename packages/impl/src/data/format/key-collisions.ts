@@ -8,11 +8,12 @@ import { kindOf } from '../../support/kinds.js';
 import type { Descriptor } from '../descriptor.js';
 import type { KeyTable } from '../keys.js';
 import { keyLayoutOf } from './format.js';
-import { primitiveSteps, stepsUnder, sumOf, type KeySteps } from './key-steps.js';
+import { primitiveSteps, stepsUnder, sumOf, type KeySteps, type RuleProfile } from './key-steps.js';
 import { contentsOf, isObject, traversalOf, valuesIn, type Traversal } from './key-traversal.js';
 import { ObjectMap } from './object-map.js';
 import { isRegisteredInstance } from './registry.js';
 import { builtInRuleOf } from './rules.js';
+import { UserCollisions } from './user-collisions.js';
 import type { WorkBudget } from './work-budget.js';
 
 /** No more keys than this have one code by chance, even in the largest table. */
@@ -30,9 +31,13 @@ interface Comparison {
   readonly mayBeEqual: boolean;
 }
 
+function usesRegisteredCode(rule: unknown): boolean {
+  return builtInRuleOf(rule)?.parts.some(usesRegisteredCode) ?? true;
+}
+
 /** Whether the keys of `table` have no hash codes, or those of a user's strategy, which are not looked at. */
 export function hasUnknownCodes({ lookup, rule }: KeyTable): boolean {
-  return lookup === 'sorted' || (rule !== undefined && builtInRuleOf(rule) === undefined);
+  return lookup === 'sorted' || (rule !== undefined && usesRegisteredCode(rule));
 }
 
 /** The code by which `table` files `key`, or undefined where a text cannot choose it, or it is a user's to choose. */
@@ -45,12 +50,11 @@ function codeOf(key: unknown, { lookup, rule }: KeyTable): number | undefined {
 }
 
 /** The groups of two or more keys that have the same code. */
-function collisionsIn(table: KeyTable): unknown[][] {
-  if (table.keys.length < 2 || hasUnknownCodes(table)) return [];
+function collisionsIn(keys: readonly unknown[], codeOf: (key: unknown) => number | undefined): unknown[][] {
   const firstKeys = new Map<number, unknown>();
   const groups = new Map<number, unknown[]>();
-  for (const key of table.keys) {
-    const code = codeOf(key, table);
+  for (const key of keys) {
+    const code = codeOf(key);
     if (code === undefined) continue;
     if (!firstKeys.has(code)) firstKeys.set(code, key);
     else if (groups.get(code)?.push(key) === undefined) groups.set(code, [firstKeys.get(code), key]);
@@ -67,6 +71,7 @@ function areAligned({ type, items }: Descriptor, other: Descriptor): boolean {
 
 /** Counts the steps for the collisions of one text. */
 export class KeyCollisions {
+  private readonly userCollisions: UserCollisions = new UserCollisions();
   private readonly knownBounds: Partial<Record<Traversal, ObjectMap<number>>> = {};
   private readonly knownComparisons: Partial<Record<Traversal, ObjectMap<Map<object, Comparison>>>> = {};
 
@@ -75,14 +80,25 @@ export class KeyCollisions {
     private readonly keySteps: KeySteps,
   ) {}
 
-  /** The steps of the comparisons in building `table`; 0 if no keys collide. */
+  /** The steps of the comparisons in building `table`; 0 only if no keys collide. */
   stepsOf(table: KeyTable): number {
-    return sumOf(collisionsIn(table), (group) => {
-      const { wrappers, traversals } = this.keySteps.profileOf(table.rule, table.lookup);
-      const pairCount = (group.length * (group.length - 1)) / 2;
-      // A wrapper counts once for each key of a pair.
-      return stepsUnder({ wrappers: 2 * pairCount * wrappers, traversals }, (each) => this.groupSteps(group, each));
-    });
+    if (table.keys.length < 2 || hasUnknownCodes(table)) return 0;
+    return sumOf(
+      collisionsIn(table.keys, (key) => codeOf(key, table)),
+      (group) => {
+        const profile = this.keySteps.profileOf(table.rule, table.lookup);
+        const asked = profile.traversals.some(([each]) => each === 'structural') ? 'structural' : 'default';
+        const isSmall = group.length <= LARGEST_CHANCE_GROUP;
+        const counted = isSmall ? [group] : collisionsIn(group, (key) => this.userCollisions.markOf(key, asked));
+        return group.length + sumOf(counted, (keys) => this.stepsOfPairs(keys, profile));
+      },
+    );
+  }
+
+  private stepsOfPairs(keys: readonly unknown[], { wrappers, traversals }: RuleProfile): number {
+    const pairCount = (keys.length * (keys.length - 1)) / 2;
+    // A wrapper counts once for each key of a pair.
+    return stepsUnder({ wrappers: 2 * pairCount * wrappers, traversals }, (each) => this.groupSteps(keys, each));
   }
 
   /**
@@ -116,7 +132,7 @@ export class KeyCollisions {
     this.budget.spend(STEPS_PER_KEPT_COMPARISON + (ours?.items.length ?? 0) + (theirs?.items.length ?? 0));
     if (ours === undefined || theirs === undefined || !areAligned(ours, theirs)) {
       const steps = (this.upperBound(a, asked) + this.upperBound(b, asked)) / 2;
-      // These are Dates, or go by their identity.
+      // Two objects without contents are Dates or go by identity, so `equals` is quick.
       const areLeaves = !hasOwnEquals && ours === undefined && theirs === undefined;
       return { steps, mayBeEqual: !areLeaves || equals(a, b) };
     }

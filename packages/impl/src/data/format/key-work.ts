@@ -7,6 +7,7 @@ import type { KeyTable } from '../keys.js';
 import { KeyCollisions } from './key-collisions.js';
 import { KeySteps, type InstanceData } from './key-steps.js';
 import { isObject } from './key-traversal.js';
+import { isLongString, LongStrings } from './long-strings.js';
 import type { WorkBudget } from './work-budget.js';
 
 /** The engine compares the keys of a native Set several times faster than the library's code could. */
@@ -31,12 +32,19 @@ export class KeyWork {
    * @throws IllegalArgumentError once the budget is exceeded.
    */
   count(table: KeyTable): boolean {
+    if (table.lookup !== 'sorted') this.countLongStrings(table.keys);
     // A native Set hashes objects by identity.
     const isNative = table.lookup === 'native';
     if (!isNative) this.countTraversals(table);
     const comparing = this.collisions.stepsOf(table);
     this.budget.spend(isNative ? comparing / NATIVE_COMPARISONS_PER_STEP : comparing);
     return comparing > 0;
+  }
+
+  private countLongStrings(keys: readonly unknown[]): void {
+    let strings: LongStrings | undefined;
+    for (const key of keys)
+      if (isLongString(key)) this.budget.spend((strings ??= new LongStrings()).add(key), 'strings');
   }
 
   /** Each key is hashed once, or compared a logarithmic number of times, which counts as once. */
@@ -48,7 +56,8 @@ export class KeyWork {
       this.budget.spend(steps);
       if (isObject(key)) most = Math.max(most, steps);
     }
-    // A comparison ends with the smaller key, unless it is of sorted bags: one's rule may tie with all of the other.
+    // A comparison stops at the end of the smaller key. Sorted bags are the exception: one element may tie with every
+    // element of the other bag, at the cost of the bag's whole rule each time.
     if (lookup === 'sorted') this.budget.spend(keys.length * most * this.keySteps.longestBagRule);
   }
 }

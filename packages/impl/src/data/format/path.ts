@@ -7,19 +7,12 @@ const MOST_STEPS_SHOWN = 12;
 /** Finding the named properties of a typed array means listing its indexes, which is slow and takes much memory. */
 const LONGEST_EXAMINED_VIEW = 2 ** 16;
 
-/** The name of a property that someone has given to a built-in object, if there is one. */
-function addedPropertyOf(value: object): PropertyKey | undefined {
-  if (ArrayBuffer.isView(value) && 'length' in value) {
-    const length = Number(value.length);
-    const isBare = length > LONGEST_EXAMINED_VIEW || Object.values(value).length === length;
-    return isBare ? symbolKeysOf(value)[0] : Object.keys(value).at(-1);
-  }
-  if (!Array.isArray(value)) return Object.keys(value)[0] ?? symbolKeysOf(value)[0];
-  // Listing the indexes of an array is slow, and needless if it has no holes and no more values than elements.
-  const isBare = Object.values(value).length === value.length && !value.includes(undefined);
+/** The names of the enumerable properties of a built-in object, apart from its indexes. */
+function namedPropertiesOf(value: object): PropertyKey[] {
+  const length = ArrayBuffer.isView(value) && 'length' in value ? Number(value.length) : 0;
+  const hasNames = length <= LONGEST_EXAMINED_VIEW && Object.values(value).length > length;
   // Indexes come before any other name.
-  const last = isBare ? undefined : Object.keys(value).at(-1);
-  return last === undefined || last === `${Number(last) >>> 0}` ? symbolKeysOf(value)[0] : last;
+  return hasNames ? [...Object.keys(value).slice(length), ...symbolKeysOf(value)] : symbolKeysOf(value);
 }
 
 /** Where the writer is within a value, so that a refusal can say so. */
@@ -40,9 +33,9 @@ export class Path {
     return new IllegalArgumentError(`Cannot serialise ${what}${place}: ${remedy}`, options);
   }
 
-  /** Refuses a built-in object that has a property of its own, for which its node has no room. */
-  checkNothingAdded(builtIn: object): void {
-    const name = addedPropertyOf(builtIn);
+  /** Refuses a built-in object with a property that its node has no room for, unless the host gave it that. */
+  checkNothingAdded(builtIn: object, hostProperties: readonly PropertyKey[] = []): void {
+    const name = namedPropertiesOf(builtIn).find((each) => !hostProperties.includes(each));
     if (name === undefined) return;
     throw this.refusal(
       `the property ${show(name)} of ${show(builtIn)}`,

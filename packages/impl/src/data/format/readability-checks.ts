@@ -11,11 +11,12 @@ import { versionOfOrder } from './key-order.js';
 import type { InstanceData } from './key-steps.js';
 import { isObject } from './key-traversal.js';
 import { KeyWork } from './key-work.js';
+import { isLongString, LongStrings } from './long-strings.js';
 import type { Path } from './path.js';
 import { isRegisteredInstance } from './registry.js';
 import { ruleAsRead } from './rules.js';
 import { regExpSteps } from './scalars.js';
-import { stepsAllowedFor, WorkBudget } from './work-budget.js';
+import { stepsAllowedFor, WorkBudget, type Purpose } from './work-budget.js';
 
 /** The reader has another hash seed, and so other chance collisions. This share of its limit leaves room for them. */
 const SHARE_OF_READERS_LIMIT = 0.9;
@@ -28,6 +29,14 @@ interface WrittenCollection {
   readonly tables: readonly KeyTable[];
   readonly hasReplacedRule: boolean;
   readonly hasMutableKeys: boolean;
+  readonly path: Path;
+}
+
+/** Steps that a reader takes for something other than a table of keys. */
+interface Cost {
+  readonly steps: number;
+  readonly purpose: Purpose;
+  readonly what: string;
   readonly path: Path;
 }
 
@@ -44,7 +53,8 @@ function needsRebuilding(table: KeyTable, hasCollisions: boolean): boolean {
 /** The checks wait until the length of the text is known, since that sets the limit of the reader's work and their own. */
 export class ReadabilityChecks {
   private readonly collections: WrittenCollection[] = [];
-  private readonly costlyPatterns: { readonly steps: number; readonly path: Path }[] = [];
+  private readonly costs: Cost[] = [];
+  private readonly names: LongStrings = new LongStrings();
   private readonly copies: KeyCopies = new KeyCopies();
 
   /** `path` is the writer's own, so it leads to whatever is added. */
@@ -64,18 +74,22 @@ export class ReadabilityChecks {
   }
 
   addRegExp(regExp: RegExp): void {
-    const steps = regExpSteps(regExp);
-    if (steps > 0) this.costlyPatterns.push({ steps, path: this.path.snapshot() });
+    this.addCost(regExpSteps(regExp), 'patterns', 'this RegExp');
+  }
+
+  /** Notes the name of a property or of a record's field. */
+  addName(name: unknown): void {
+    if (isLongString(name)) this.addCost(this.names.add(name), 'strings', 'this name');
   }
 
   /** `instances` is given only if the text has shared values. */
-  run(textLength: number, instances: InstanceData | undefined): void {
-    const budget = new WorkBudget(stepsAllowedFor(textLength) * SHARE_OF_READERS_LIMIT);
-    for (const { steps, path } of this.costlyPatterns) {
+  run(textLength: number, instances: InstanceData | undefined, isTrusted: boolean): void {
+    const budget = new WorkBudget(stepsAllowedFor(textLength, isTrusted) * SHARE_OF_READERS_LIMIT);
+    for (const { steps, purpose, what, path } of this.costs) {
       try {
-        budget.spend(steps, 'patterns');
+        budget.spend(steps, purpose);
       } catch (cause) {
-        throw path.refusal('this RegExp', `the text could not be read back. ${showThrown(cause)}`);
+        throw path.refusal(what, `the text could not be read back. ${showThrown(cause)}`);
       }
     }
     const work = new KeyWork(budget, instances);
@@ -89,6 +103,10 @@ export class ReadabilityChecks {
         throw each.path.refusal(what, `it could not be read back; ${suspect} ${showThrown(cause)}`, { cause });
       }
     }
+  }
+
+  private addCost(steps: number, purpose: Purpose, what: string): void {
+    if (steps > 0) this.costs.push({ steps, purpose, what, path: this.path.snapshot() });
   }
 
   private withCopiedKeys(collection: WrittenCollection): WrittenCollection {

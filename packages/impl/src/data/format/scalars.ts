@@ -82,6 +82,11 @@ export function isNativeUrl(value: object): value is { readonly href: string } {
   return isDirectInstance(value, 'URL') && 'href' in value && typeof value.href === 'string';
 }
 
+/** The own properties that the host gives to every object like `value`. Deno keeps the state of a URL in some. */
+export function hostPropertiesOf(value: object): readonly PropertyKey[] {
+  return isNativeUrl(value) ? Reflect.ownKeys(new URL(value.href)) : [];
+}
+
 export function urlText({ href }: { readonly href: string }, path: Path): string {
   try {
     readUrl(href);

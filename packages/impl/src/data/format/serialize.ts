@@ -9,7 +9,7 @@ import { symbolKeysOf } from '../../values/records/fields.js';
 import { descriptorOf, nativeDescriptorOf, type Descriptor } from '../descriptor.js';
 import { NO_KEYS, type KeyLayout } from '../keys.js';
 import { BinaryWriter, isNativeBuffer, viewClassOf } from './binary.js';
-import { CodecResults } from './codec-results.js';
+import { CodecResults, type CodecResult } from './codec-results.js';
 import { DocumentBuilder, type Span } from './document-builder.js';
 import { isEmptySingleton } from './empty-singletons.js';
 import { errorClassOf, nonEnumerablePropertiesOf } from './errors.js';
@@ -22,7 +22,16 @@ import { Path } from './path.js';
 import { ReadabilityChecks } from './readability-checks.js';
 import { codecsByPrototype, isRegisteredInstance, prototypes } from './registry.js';
 import { writeRule } from './rules.js';
-import { dateText, isNativeRegExp, isNativeUrl, primitiveText, regExpText, urlText } from './scalars.js';
+import {
+  dateText,
+  hostPropertiesOf,
+  isNativeRegExp,
+  isNativeUrl,
+  primitiveText,
+  regExpText,
+  urlText,
+} from './scalars.js';
+import { isTrusted, type SerializationOptions } from './work-budget.js';
 
 function remedyFor(unwritable: object): string {
   if (kindOf(unwritable) === 'lazy') return 'call toList() on a lazy iterable first';
@@ -44,23 +53,23 @@ class Writer {
   /** How many values that can be changed in place, or may hold one, have been met within keys. */
   private mutablesInKeys: number = 0;
 
-  writeDocument(value: unknown): string {
+  writeDocument(value: unknown, isTrusted: boolean): string {
     const { document } = this;
     this.write('', value, false);
     const body = document.applyEdits();
-    this.checks.run(body.length, document.hasSharedValues ? this.instances : undefined);
+    this.checks.run(body.length, document.hasSharedValues ? this.instances : undefined, isTrusted);
     return document.enclose(body);
   }
 
-  /** `prefix` is the punctuation or field name before the value. */
-  private write(prefix: string, value: unknown, inKey: boolean): void {
+  /** `prefix` is the punctuation or field name before the value. A copy is written in the place of its `original`. */
+  private write(prefix: string, value: unknown, inKey: boolean, original?: object): void {
     if (typeof value !== 'object' || value === null) return this.text.append(prefix, primitiveText(value, this.path));
     this.text.append(prefix);
     const { document, deepest } = this;
-    const earlier = document.spanOf(value);
+    const earlier = document.spanOf(original ?? value);
     if (inKey && (earlier !== undefined || isMutableValue(value))) this.mutablesInKeys++;
     if (earlier !== undefined) return this.writeAgain(value, earlier, inKey);
-    const span = document.begin(value);
+    const span = document.begin(original ?? value);
     const depth = (this.deepest = this.path.steps.length);
     this.writeObject(value, inKey);
     document.end(span, this.deepest - depth);
@@ -90,7 +99,7 @@ class Writer {
     this.path.steps.push(undefined);
     const codec = codecsByPrototype.get(prototype);
     if (codec === undefined) this.writeContainer(value, inKey);
-    else this.writeInstance(value, prototypes.nameOf(prototype) ?? '', codec.toData(value), inKey);
+    else this.writeInstance(value, prototypes.nameOf(prototype) ?? '', this.codecResults.of(value, codec), inKey);
     this.path.steps.pop();
   }
 
@@ -101,7 +110,7 @@ class Writer {
     // A program may have registered one of the classes of version 2 before there was that version.
     else if (!isRegisteredInstance(value) && this.writeIfLeafOfVersion2(value)) this.document.requireVersion(2);
     else return false;
-    this.path.checkNothingAdded(value);
+    this.path.checkNothingAdded(value, hostPropertiesOf(value));
     return true;
   }
 
@@ -118,18 +127,14 @@ class Writer {
     this.checks.addRegExp(regExp);
   }
 
-  private writeInstance(instance: object, name: string, result: unknown, inKey: boolean): void {
-    const data = this.codecResults.toWrite(result);
+  private writeInstance(instance: object, name: string, { data, original }: CodecResult, inKey: boolean): void {
     this.instances.set(instance, { data });
-    this.write(`{"${TAG}":"class","name":${quoted(name)},"data":`, data, inKey);
+    this.write(`{"${TAG}":"class","name":${quoted(name)},"data":`, data, inKey, original);
     this.text.append('}');
   }
 
   private writeContainer(value: object, inKey: boolean): void {
-    if (isNativeArray(value)) {
-      this.path.checkNothingAdded(value);
-      return this.writeItems(value, NO_KEYS, inKey);
-    }
+    if (isNativeArray(value)) return this.writeItems(value, NO_KEYS, inKey);
     if (isPlainObject(value)) return this.writePlainObject(value, inKey);
     if (inKey && isInterval(value) && value.notEmpty()) return this.writeIntervalInKey(value);
     const descriptor = descriptorOf(value);
@@ -170,6 +175,7 @@ class Writer {
     this.text.append(`{"${TAG}":"${type}"`, rule === undefined ? '' : ',"rule":');
     if (rule !== undefined) this.document.requireVersion(writeRule(rule, this.text, this.path));
     this.text.append(',"items":');
+    if (type === 'record') for (let i = 0; i < items.length; i += 2) this.checks.addName(items[i]);
     const mutablesBefore = this.mutablesInKeys;
     this.writeItems(items, keys, inKey);
     this.text.append('}');
@@ -216,6 +222,7 @@ class Writer {
     const names = Object.keys(owner);
     for (let i = 0; i < names.length; i++) {
       steps[steps.length - 1] = names[i];
+      this.checks.addName(names[i]);
       this.text.append(i === 0 ? '' : ',', quoted(names[i]));
       this.write(separator, (owner as Record<string, unknown>)[names[i]], inKey); // Any object has values by name.
     }
@@ -231,6 +238,9 @@ class Writer {
  * levels, a function, a symbol, a lazy iterable, or a class, comparator or hashing strategy that is not registered.
  * @example deserialize(serialize({ tags: Sets.immutable.with('a', 'b'), since: new Date(0) }));
  */
-export function serialize(value: unknown): string {
-  return new Writer().writeDocument(value);
+export function serialize(value: unknown, options: SerializationOptions | undefined): string;
+/** The same, within the limit on the work of reading. This form can be passed to `map`. */
+export function serialize(value: unknown): string;
+export function serialize(value: unknown, options?: SerializationOptions): string {
+  return new Writer().writeDocument(value, isTrusted(options));
 }

@@ -74,11 +74,6 @@ it('notices a private, inherited or late field of a subclass, and writes one tha
 });
 
 it.each([
-  [Object.assign([1], { total: 9 }), "the property 'total' of [1]"],
-  [Object.assign(Array(1), { total: 9 }), "the property 'total'"],
-  [Object.assign([], { '-1': 9 }), "the property '-1'"],
-  [Object.assign([], { [Symbol('tag')]: 9 }), 'the property Symbol(tag)'],
-  ['ab'.match(/b/), "the property 'groups'"],
   [Object.assign(new Date(0), { zone: 'UTC' }), "the property 'zone' of Date("],
   [Object.assign(new Set(), { name: 's' }), "the property 'name' of Set"],
   [Object.assign(new Map(), { key: 1 }), "the property 'key' of Map"],
