@@ -35,7 +35,10 @@ function locateOwnFile(): string | undefined {
 function loadOwnFiles(): InstalledFiles | undefined {
   const ownFile = locateOwnFile();
   if (ownFile === undefined) return undefined;
-  const workerFile = join(dirname(ownFile), WAY_TO_WORKER[extname(ownFile)] ?? '.', WORKER_NAME);
+  const way = WAY_TO_WORKER[extname(ownFile)];
+  // A file tracer, such as @vercel/nft, can evaluate only the first of these paths. It then deploys the worker.
+  const isBeside = way === undefined && typeof __dirname === 'string';
+  const workerFile = isBeside ? join(__dirname, WORKER_NAME) : join(dirname(ownFile), way ?? '.', WORKER_NAME);
   return existsSync(workerFile) ? loadBeside(workerFile) : undefined;
 }
 
@@ -46,7 +49,8 @@ export function installedFiles(workerFile: string | undefined = ownFiles?.worker
   if (workerFile === undefined || !existsSync(workerFile)) {
     throw new Error(
       `The pool cannot find its worker, ${workerFile ?? WORKER_NAME}: mark this package as external in your bundler, ` +
-        `or give WorkerPool the workerFile option, with the absolute path of ${WORKER_NAME} in the installed package`,
+        `or give WorkerPool the workerFile option, with the absolute path of ${WORKER_NAME} in the installed package. ` +
+        'A deployment that copies only some files must include that one, the files beside it, and piscina',
     );
   }
   return ownFiles === undefined ? loadBeside(workerFile) : { ...ownFiles, workerFile };

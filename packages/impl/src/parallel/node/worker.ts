@@ -29,6 +29,9 @@ if (parentPort !== null) {
   });
 }
 
+/** Shows file tracers that a deployment needs piscina. The pool's own code must not, or bundlers would take it in. */
+export const locatePiscina = (): string => require.resolve('piscina');
+
 /** What piscina calls for each task. */
 export async function runBatch(task: unknown): Promise<unknown> {
   parentPort?.postMessage(RECEIVED);
