@@ -25,13 +25,15 @@ export interface AsyncOptions {
   readonly signal?: CancelSignal | undefined;
 }
 
-/** How an operation of an {@link AsyncLazyIterable} overlaps the calls of its callback. */
-export interface ConcurrencyOptions {
-  /**
-   * How many elements the operation may hold: those whose callback is running, and those whose result has not been
-   * taken yet. A positive integer or `Infinity`; 1 unless given.
-   */
+/** How an operation of an {@link AsyncLazyIterable} overlaps the calls of its callback. Its `signal` aborts the whole chain. */
+export interface ConcurrencyOptions extends AsyncOptions {
+  /** How many calls may run at once. A positive integer or `Infinity`; 1 unless given. */
   readonly concurrency?: number | undefined;
+  /**
+   * How many finished results may wait to be taken. Any further one takes up the place of a call. Unless given it is 0,
+   * except that a terminal call that keeps every result, such as `toArray`, reads on past a slow element.
+   */
+  readonly readAhead?: number | undefined;
   /** With `false`, results and errors come as they are ready, and not in the source's order. */
   readonly ordered?: boolean | undefined;
 }
@@ -46,7 +48,10 @@ export interface ConcurrencyOptions {
  * generator object or a stream, rejects with `IllegalStateError`.
  */
 export interface AsyncLazyIterable<out T> extends AsyncIterable<T> {
-  /** Starts a traversal. Its `return` closes the source, even while a call of `next` is waiting. */
+  /**
+   * Starts a traversal, whose iterator works as an async generator does. But `return()` without a value, `throw` and
+   * disposal close the source even while a call of `next` is waiting for it.
+   */
   [Symbol.asyncIterator](): AsyncIterableIterator<T>;
 
   /** The elements that `guard` accepts, narrowed. */
@@ -115,7 +120,7 @@ export interface AsyncLazyIterable<out T> extends AsyncIterable<T> {
    * Calls `procedure` with each element in order, and waits for the promises that it gives. With a `concurrency`, the
    * next call starts as soon as any has finished, and the first to fail rejects the result.
    */
-  forEach(procedure: Function1<T, unknown>, options?: ConcurrencyOptions & AsyncOptions): Promise<void>;
+  forEach(procedure: Function1<T, unknown>, options?: ConcurrencyOptions): Promise<void>;
 
   /** The elements in a new array. */
   toArray(options?: AsyncOptions): Promise<T[]>;

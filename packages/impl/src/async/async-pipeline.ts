@@ -1,21 +1,23 @@
+import type { CancelSignal } from '@rich-collections/api';
 import { ABSENT, type Absent } from '../support/absent.js';
 import { accepts, isThenable } from '../support/callbacks.js';
 import { Steps, type Stage, type StageStep } from '../traversal/stages.js';
-import type { Cleanup } from './cleanup.js';
+import type { SourceOwner } from './source-owner.js';
 import {
   ENDED,
   PromisePoller,
   WAITING,
   type AsyncSource,
-  type Cursor,
+  type Feed,
   type Polled,
+  type Unwatch,
   type Waiting,
   type Wake,
-} from './cursor.js';
+} from './feed.js';
 
 /** Takes each element through the steps of ordinary stages, and pauses at any step that gives a promise. */
-class StepCursor<T> extends Steps<unknown, T> implements Cursor<T> {
-  private readonly upstream: Cursor<unknown>;
+class StepFeed<T> extends Steps<unknown, T> implements Feed<T> {
+  private readonly upstream: Feed<unknown>;
   private readonly answer: PromisePoller<unknown>;
   /** The step whose answer is awaited, and the value that it was given. */
   private pausedAt: number = 0;
@@ -25,10 +27,11 @@ class StepCursor<T> extends Steps<unknown, T> implements Cursor<T> {
   constructor(
     source: AsyncSource<unknown>,
     private readonly wake: Wake,
-    private readonly cleanup: Cleanup,
+    private readonly owner: SourceOwner,
+    keepsAll: boolean,
   ) {
     super();
-    this.upstream = source.open(wake, cleanup);
+    this.upstream = source.open(wake, owner, keepsAll);
     this.answer = new PromisePoller(wake);
   }
 
@@ -38,7 +41,7 @@ class StepCursor<T> extends Steps<unknown, T> implements Cursor<T> {
       if (this.answer.isActive) {
         result = this.resume();
       } else {
-        if (this.hasEnded) return this.cleanup.isDone(this.wake) ? ENDED : WAITING;
+        if (this.hasEnded) return this.owner.hasClosedAll(this.wake) ? ENDED : WAITING;
         const each = this.upstream.poll();
         if (each === WAITING) return WAITING;
         if (each === ENDED) return ENDED;
@@ -92,26 +95,44 @@ function callStep(step: StageStep, value: never): unknown {
   return step.index === undefined ? (fn as (each: never) => unknown)(value) : fn(value, step.index++ as never);
 }
 
-/** A source followed by stages. Each pipeline adds one stage in O(1), and one cursor runs them all. */
+/** What else a pipeline needs to know about its stage. */
+export interface StageOptions {
+  /** Whether every element comes out of the stage, by itself or within another value. */
+  readonly passesAll?: boolean;
+  readonly signal?: CancelSignal | undefined;
+}
+
+/** A source followed by stages. Each pipeline adds one stage in O(1), and one feed runs them all. */
 export class AsyncPipeline<T> implements AsyncSource<T> {
   readonly depth: number;
+  readonly inputs: readonly AsyncSource<unknown>[];
   private readonly root: AsyncSource<unknown>;
   private readonly previous: AsyncPipeline<unknown> | undefined;
+  private readonly passesAll: boolean;
+  private readonly signal: CancelSignal | undefined;
 
   constructor(
     upstream: AsyncSource<unknown>,
     private readonly stage: Stage<never, unknown>,
+    { passesAll = false, signal }: StageOptions = {},
   ) {
     this.previous = upstream instanceof AsyncPipeline ? upstream : undefined;
     this.root = this.previous?.root ?? upstream;
     this.depth = this.root.depth + 1;
+    this.inputs = [upstream];
+    this.passesAll = passesAll && (this.previous?.passesAll ?? true);
+    this.signal = signal;
   }
 
-  open(wake: Wake, cleanup: Cleanup): Cursor<T> {
+  watch(owner: SourceOwner): Unwatch | undefined {
+    return owner.abortOn(this.signal);
+  }
+
+  open(wake: Wake, owner: SourceOwner, keepsAll: boolean = false): Feed<T> {
     const stages = [this.stage];
     for (let link = this.previous; link !== undefined; link = link.previous) stages.push(link.stage);
-    const cursor = new StepCursor<T>(this.root, wake, cleanup);
-    for (const stage of stages.reverse()) stage(cursor);
-    return cursor;
+    const feed = new StepFeed<T>(this.root, wake, owner, keepsAll && this.passesAll);
+    for (const stage of stages.reverse()) stage(feed);
+    return feed;
   }
 }

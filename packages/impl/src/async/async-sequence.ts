@@ -2,7 +2,6 @@ import {
   IllegalArgumentError,
   type AnyIterable,
   type AsyncLazyIterable,
-  type AsyncOptions,
   type AsyncPredicate,
   type Awaitable,
   type ConcurrencyOptions,
@@ -30,15 +29,15 @@ import {
   type Stage,
 } from '../traversal/stages.js';
 import { pair } from '../values/tuple.js';
-import { AsyncPipeline } from './async-pipeline.js';
+import { AsyncPipeline, type StageOptions } from './async-pipeline.js';
 import { asking, awaiting, droppingWhileAwaited, scanningAwaited, selectingAwaited } from './async-stages.js';
 import { AsyncTerminals } from './async-terminals.js';
-import { AsyncConcatenation, chunked, inStep } from './combined-sources.js';
-import { concurrently } from './concurrency.js';
+import { AsyncConcatenation, chunked, inStep, noneOf } from './combined-sources.js';
+import { concurrently, isSerial } from './concurrency.js';
 import { ChainIterator, traverse } from './consumers.js';
-import { ENDED, type AsyncSource } from './cursor.js';
-import { NO_ELEMENTS, sourceOfIterable } from './iterable-sources.js';
-import { concurrencyOf, signalOf, type Concurrency } from './options.js';
+import { ENDED, type AsyncSource } from './feed.js';
+import { sourceOfIterable } from './iterable-sources.js';
+import { concurrencyOf, type Concurrency } from './options.js';
 
 /** A deeper chain might overflow the call stack inside a promise's callback, where no caller could catch it. */
 const MAX_DEPTH = 1000;
@@ -110,7 +109,7 @@ export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIter
   }
 
   tap(procedure: Function1<T, unknown>): AsyncLazyIterable<T> {
-    return this.through(asking(procedure, identity));
+    return this.through(asking(procedure, identity), { passesAll: true });
   }
 
   take(count: number): AsyncLazyIterable<T> {
@@ -161,7 +160,7 @@ export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIter
   }
 
   zipWithIndex(): AsyncLazyIterable<Pair<T, number>> {
-    return this.through(collectingWithIndex(pair<T, number>));
+    return this.through(collectingWithIndex(pair<T, number>), { passesAll: true });
   }
 
   concatenate<U = T>(other: AnyIterable<U>, ...extra: []): AsyncLazyIterable<T | Awaited<U>> {
@@ -169,32 +168,32 @@ export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIter
     return new AsyncSequence(new AsyncConcatenation<T | Awaited<U>>(this.source, AsyncSequence.sourceOf(other)));
   }
 
-  async forEach(procedure: Function1<T, unknown>, options?: ConcurrencyOptions & AsyncOptions): Promise<void> {
+  async forEach(procedure: Function1<T, unknown>, options?: ConcurrencyOptions): Promise<void> {
     // There are no results to keep in order, so a slow call need not hold back the others.
     const calls = this.collected(procedure, { ...concurrencyOf(options), isOrdered: false });
-    return traverse(calls, () => false, signalOf(options));
+    return traverse(calls, () => false);
   }
 
   private selected(predicate: AsyncPredicate<T>, wanted: boolean, concurrency: Concurrency): AsyncLazyIterable<T> {
     checkFunction(predicate);
-    if (concurrency.limit === 1) return this.through(selectingAwaited(predicate, wanted));
+    if (isSerial(concurrency)) return this.through(selectingAwaited(predicate, wanted), concurrency);
     const resultOf = (answer: unknown, each: T): T | typeof ENDED => (accepts(answer) === wanted ? each : ENDED);
     return new AsyncSequence(concurrently<T, unknown, T>(this.source, { fn: predicate, resultOf }, concurrency));
   }
 
   private collected<V>(fn: Function1<T, V>, concurrency: Concurrency): AsyncSource<Awaited<V>> {
     checkFunction(fn);
-    if (concurrency.limit === 1) return new AsyncPipeline(this.source, collecting(fn));
+    if (isSerial(concurrency)) return new AsyncPipeline(this.source, collecting(fn), concurrency);
     // Whatever `fn` gives is a value of the awaited type, or a promise of one.
     const work = { fn: fn as Function1<T, Awaitable<Awaited<V>>>, resultOf: identity<Awaited<V>> };
     return concurrently<T, Awaited<V>, Awaited<V>>(this.source, work, concurrency);
   }
 
   private range(from: number, to: number): AsyncLazyIterable<T> {
-    return from === to ? new AsyncSequence<T>(NO_ELEMENTS) : this.through(slicing<T>(from, to));
+    return from === to ? new AsyncSequence(noneOf(this.source)) : this.through(slicing<T>(from, to));
   }
 
-  private through<V>(stage: Stage<T, V>): AsyncLazyIterable<V> {
-    return new AsyncSequence(new AsyncPipeline<V>(this.source, stage));
+  private through<V>(stage: Stage<T, V>, options?: StageOptions): AsyncLazyIterable<V> {
+    return new AsyncSequence(new AsyncPipeline<V>(this.source, stage, options));
   }
 }

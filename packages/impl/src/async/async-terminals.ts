@@ -39,9 +39,9 @@ import { collecting, type Stage } from '../traversal/stages.js';
 import { PartitionResult } from '../values/partition.js';
 import { AsyncPipeline } from './async-pipeline.js';
 import { asking, scanningAwaited, selectingAwaited } from './async-stages.js';
+import { keptWhole, noneOf } from './combined-sources.js';
 import { traverse } from './consumers.js';
-import type { AsyncSource } from './cursor.js';
-import { NO_ELEMENTS } from './iterable-sources.js';
+import type { AsyncSource } from './feed.js';
 import { signalOf } from './options.js';
 
 type Options = AsyncOptions | undefined;
@@ -55,7 +55,7 @@ export abstract class AsyncTerminals<T> {
 
   async toArray(options?: AsyncOptions): Promise<T[]> {
     const elements: T[] = [];
-    await this.visit([], (each: T) => append(elements, each), options);
+    await this.visit([], (each: T) => append(elements, each), options, keptWhole(this.source));
     return elements;
   }
 
@@ -69,12 +69,12 @@ export abstract class AsyncTerminals<T> {
 
   async toSet(options?: AsyncOptions): Promise<MutableSet<T>> {
     const table = newKeyTable<T>();
-    await this.visitAll([], (each: T) => table.add(each), options);
+    await this.visitAll([], (each: T) => table.add(each), options, keptWhole(this.source));
     return make.set(table);
   }
 
   async toBag(options?: AsyncOptions): Promise<MutableBag<T>> {
-    return this.tally([], options);
+    return this.tally([], options, keptWhole(this.source));
   }
 
   async toMap<K, V>(
@@ -85,13 +85,13 @@ export abstract class AsyncTerminals<T> {
     const table = new HashTable<Awaited<K>, Awaited<V>>();
     let key: Awaited<K>;
     const stages = [asking(keyFn, (answer) => (key = answer)), collecting(checkFunction(valueFn))];
-    await this.visitAll(stages, (value: Awaited<V>) => table.set(key, value), options);
+    await this.visitAll(stages, (value: Awaited<V>) => table.set(key, value), options, keptWhole(this.source));
     return make.map(table);
   }
 
   async toSortedListBy(fn: Function1<T, unknown>, options?: AsyncOptions): Promise<MutableList<T>> {
     const keyed: { each: T; key: unknown }[] = [];
-    await this.visitWithAnswers(fn, (each, key) => append(keyed, { each, key }), options);
+    await this.visitWithAnswers(fn, (each, key) => append(keyed, { each, key }), options, keptWhole(this.source));
     const sorted = sortBy(keyed, ({ key }) => key);
     return make.list(mapArray(sorted, ({ each }) => each));
   }
@@ -106,7 +106,7 @@ export abstract class AsyncTerminals<T> {
     const [first = ', ', second, third = ''] = options === undefined ? args : args.slice(0, -1);
     const [start, separator, end] = (second === undefined ? ['', first, ''] : [first, second, third]).map(checkString);
     const joiner = new Joiner(start, separator);
-    await this.visit([], (each: T) => joiner.add(textOf(each)), options);
+    await this.visit([], (each: T) => joiner.add(textOf(each)), options, keptWhole(this.source));
     return joiner.finish(end);
   }
 
@@ -126,13 +126,19 @@ export abstract class AsyncTerminals<T> {
       predicate,
       (each, answer) => append(accepts(answer) ? selected : rejected, each),
       options,
+      keptWhole(this.source),
     );
     return new PartitionResult(make.list(selected), make.list(rejected));
   }
 
   async groupBy<G>(keyFn: Function1<T, G>, options?: AsyncOptions): Promise<MutableListMultimap<Awaited<G>, T>> {
     const multimap = make.listMultimap<Awaited<G>, T>();
-    await this.visitWithAnswers(keyFn, (each, key) => multimap.groupStore.add(key, each), options);
+    await this.visitWithAnswers(
+      keyFn,
+      (each, key) => multimap.groupStore.add(key, each),
+      options,
+      keptWhole(this.source),
+    );
     return asResult(multimap);
   }
 
@@ -210,7 +216,7 @@ export abstract class AsyncTerminals<T> {
 
   async topBy(count: number, fn: Function1<T, unknown>, options?: AsyncOptions): Promise<MutableList<T>> {
     const ranking = new Ranking<T>(checkLimit(count), 1);
-    const source = count === 0 ? NO_ELEMENTS : this.source;
+    const source = count === 0 ? noneOf(this.source) : this.source;
     await this.visitWithAnswers(fn, (each, key) => ranking.offer(each, key), options, source);
     return make.list(ranking.finish());
   }
@@ -249,6 +255,7 @@ export abstract class AsyncTerminals<T> {
     source: AsyncSource<unknown> = this.source,
   ): Promise<void> {
     const staged = stages.reduce((upstream, stage) => new AsyncPipeline(upstream, stage), source);
+    // The caller names the type that its last stage gives.
     return traverse(staged as AsyncSource<V>, visitor, signalOf(options));
   }
 
@@ -277,9 +284,13 @@ export abstract class AsyncTerminals<T> {
     );
   }
 
-  private async tally<V>(stages: readonly Stage<T, unknown>[], options: Options): Promise<MutableBag<V>> {
+  private async tally<V>(
+    stages: readonly Stage<T, unknown>[],
+    options: Options,
+    source?: AsyncSource<T>,
+  ): Promise<MutableBag<V>> {
     const tally = new Tally<V>();
-    await this.visitAll(stages, (each: V) => tally.adjust(each, 1), options);
+    await this.visitAll(stages, (each: V) => tally.adjust(each, 1), options, source);
     return make.bag(tally);
   }
 

@@ -1,26 +1,58 @@
-// The start of a chain: cursors over a user's iterable or async iterable. An element that is a promise is awaited.
+// The start of a chain: feeds over a user's iterable or async iterable. An element that is a promise is awaited.
 import type { AnyIterable } from '@rich-collections/api';
-import { abandon, isThenable } from '../support/callbacks.js';
+import { isThenable } from '../support/callbacks.js';
 import { illegal, isAsyncIterable } from '../support/checks.js';
 import { traversedAlready } from '../traversal/sources.js';
-import type { Cleanup, Failure } from './cleanup.js';
-import { ENDED, PromisePoller, WAITING, type AsyncSource, type Cursor, type Polled, type Wake } from './cursor.js';
-import { closeStream, isNodeStream, isWebStream, readWebStream } from './streams.js';
+import {
+  ENDED,
+  PromisePoller,
+  WAITING,
+  type AsyncSource,
+  type Failure,
+  type Feed,
+  type Polled,
+  type Unwatch,
+  type Wake,
+} from './feed.js';
+import { briefly, type SourceOwner } from './source-owner.js';
+import { abandonPromisesIn } from './stored-promises.js';
+import {
+  closeStream,
+  closingOf,
+  historyOf,
+  holdBack,
+  isDirectory,
+  isEmitter,
+  isNodeStream,
+  isStream,
+  isWebStream,
+  readWebStream,
+} from './streams.js';
 
 function checkStep<T>(step: IteratorResult<T>): IteratorResult<T> {
   if (typeof step !== 'object' || step === null) throw illegal('next() to give { done, value }', step);
   return step;
 }
 
+/** Whether `values` is its own iterator, as a generator object is. It may hold something open before it is read. */
+function isIterator(values: unknown): boolean {
+  return typeof Object(values).next === 'function' && typeof Object(values).return === 'function';
+}
+
 /** An iterable as a source, which throws rather than seem empty when a one-shot iterable is traversed again. */
 class IterableSource<T> implements AsyncSource<T> {
   readonly depth: number = 0;
+  isAtHand: boolean = false;
   private previous: object | undefined = undefined;
 
-  constructor(readonly values: Iterable<T>) {}
+  constructor(private readonly values: Iterable<T>) {}
 
-  open(wake: Wake, cleanup: Cleanup): Cursor<T> {
-    return new IteratorCursor(this, wake, cleanup);
+  watch(): undefined {
+    this.isAtHand = abandonPromisesIn(this.values) === 0;
+  }
+
+  open(wake: Wake, owner: SourceOwner): Feed<T> {
+    return new IteratorFeed(this, wake, owner);
   }
 
   iterate(): Iterator<T> {
@@ -28,9 +60,14 @@ class IterableSource<T> implements AsyncSource<T> {
     if (iterator === this.previous) throw traversedAlready();
     return (this.previous = iterator);
   }
+
+  /** Closes what is open though no traversal has read it. */
+  closeUnread(): void {
+    if (this.previous === undefined && isIterator(this.values)) this.iterate().return?.();
+  }
 }
 
-class IteratorCursor<T> implements Cursor<T> {
+class IteratorFeed<T> implements Feed<T> {
   private iterator: Iterator<T> | undefined = undefined;
   /** False while `next` runs, and for good once it has thrown or reported the end. */
   private canReturn: boolean = false;
@@ -40,7 +77,7 @@ class IteratorCursor<T> implements Cursor<T> {
   constructor(
     private readonly source: IterableSource<T>,
     private readonly wake: Wake,
-    private readonly cleanup: Cleanup,
+    private readonly owner: SourceOwner,
   ) {}
 
   poll(): Polled<T> {
@@ -54,21 +91,15 @@ class IteratorCursor<T> implements Cursor<T> {
     if (this.isClosed) this.close();
     const { value } = step;
     // The chain's element type is that of the promise's value.
-    return isThenable(value) ? this.watch(value as PromiseLike<T>) : value;
+    return isThenable(value) ? (this.element ??= new PromisePoller(this.wake)).watch(value as PromiseLike<T>) : value;
   }
 
   close(): void {
+    if (!this.isClosed && this.iterator === undefined) this.owner.run(() => this.source.closeUnread());
     this.isClosed = true;
     if (!this.canReturn) return;
     this.canReturn = false;
-    this.cleanup.run(() => this.iterator?.return?.());
-  }
-
-  private watch(promise: PromiseLike<T>): Polled<T> {
-    const { values } = this.source;
-    // The later promises of an array are running already, and may reject before their turn.
-    if (this.element === undefined && Array.isArray(values)) values.filter(isThenable).forEach(abandon);
-    return (this.element ??= new PromisePoller(this.wake)).watch(promise);
+    this.owner.run(() => this.iterator?.return?.());
   }
 }
 
@@ -76,23 +107,52 @@ class IteratorCursor<T> implements Cursor<T> {
 class AsyncIterableSource<T> implements AsyncSource<T> {
   readonly depth: number = 0;
   private previous: object | undefined = undefined;
+  /** An iterator that was made before its traversal reached the source. */
+  private early: AsyncIterator<T> | undefined = undefined;
 
   constructor(readonly values: AsyncIterable<T>) {}
 
-  open(wake: Wake, cleanup: Cleanup): Cursor<T> {
-    return new AsyncIteratorCursor(this, wake, cleanup);
+  watch(): Unwatch | undefined {
+    const { values } = this;
+    if (!isEmitter(values)) return undefined;
+    historyOf(values);
+    if (isNodeStream(values)) return holdBack(values);
+    // Any other emitter, such as readline's, drops what it emits until it has an iterator.
+    this.early ??= values[Symbol.asyncIterator]();
+    return undefined;
+  }
+
+  open(wake: Wake, owner: SourceOwner): Feed<T> {
+    return new AsyncIteratorFeed(this, wake, owner);
   }
 
   iterate(): AsyncIterator<T> {
-    const { values, previous } = this;
-    if (previous !== undefined && (isWebStream(values) || isNodeStream(values))) throw traversedAlready();
-    const iterator = isWebStream<T>(values) ? readWebStream(values) : values[Symbol.asyncIterator]();
+    const { values, previous, early } = this;
+    this.early = undefined;
+    if (previous === values || (previous !== undefined && isStream(values))) throw traversedAlready();
+    const failure = isNodeStream(values) ? historyOf(values).failure : undefined;
+    if (failure !== undefined) {
+      void briefly(() => this.closeUnread());
+      throw failure.error;
+    }
+    const iterator = early ?? (isWebStream<T>(values) ? readWebStream(values) : values[Symbol.asyncIterator]());
     if (iterator === previous) throw traversedAlready();
     return (this.previous = iterator);
   }
+
+  /** Closes what is open though no traversal has read it: whatever leaving a `for await` over it would close. */
+  closeUnread(): unknown {
+    const { values } = this;
+    if (this.previous !== undefined) return undefined;
+    if (isStream(values) || isDirectory(values)) {
+      this.previous = values;
+      return isDirectory(values) ? values.close() : closeStream(values);
+    }
+    return isEmitter(values) || isIterator(values) ? this.iterate().return?.() : undefined;
+  }
 }
 
-class AsyncIteratorCursor<T> implements Cursor<T> {
+class AsyncIteratorFeed<T> implements Feed<T> {
   private iterator: AsyncIterator<T> | undefined = undefined;
   /** What has been read, until a poll takes it. */
   private arrived: Polled<T> = WAITING;
@@ -108,7 +168,7 @@ class AsyncIteratorCursor<T> implements Cursor<T> {
   constructor(
     private readonly source: AsyncIterableSource<T>,
     private readonly wake: Wake,
-    private readonly cleanup: Cleanup,
+    private readonly owner: SourceOwner,
   ) {}
 
   poll(): Polled<T> {
@@ -127,11 +187,18 @@ class AsyncIteratorCursor<T> implements Cursor<T> {
   close(): void {
     if (this.isFinished) return;
     this.isFinished = true;
+    this.owner.run(() => this.closeSource());
+  }
+
+  /** Only an idle iterator's failure to close is reported. Any other is no fault of what the chain has read. */
+  private async closeSource(): Promise<void> {
     const { iterator, source } = this;
-    if (iterator !== undefined && !this.isReading) return this.cleanup.run(() => iterator.return?.());
+    const { values } = source;
+    if (iterator === undefined) await briefly(() => source.closeUnread());
+    else if (!this.isReading) await iterator.return?.();
     // A generator answers `return` only after the pending `next`, which a silent source may never answer.
-    this.cleanup.runBriefly(() => iterator?.return?.());
-    this.cleanup.runBriefly(() => closeStream(source.values));
+    else await Promise.all([briefly(() => iterator.return?.()), briefly(() => closeStream(values))]);
+    if (isNodeStream(values)) await closingOf(values);
   }
 
   private startReading(): void {
@@ -169,9 +236,7 @@ class AsyncIteratorCursor<T> implements Cursor<T> {
   }
 }
 
-export const NO_ELEMENTS: AsyncSource<never> = { depth: 0, open: () => ({ poll: () => ENDED, close() {} }) };
-
-/** The casts hold because the cursors await each element, and read a web stream through its reader. */
+/** The casts hold because the feeds await each element, and read a web stream through its reader. */
 export function sourceOfIterable<T>(values: AnyIterable<T>): AsyncSource<Awaited<T>> {
   if (isAsyncIterable<T>(values) || (!Array.isArray(values) && isWebStream(values))) {
     return new AsyncIterableSource(values as AsyncIterable<Awaited<T>>);

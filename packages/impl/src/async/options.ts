@@ -6,6 +6,9 @@ import { illegal } from '../support/checks.js';
 export interface Concurrency {
   readonly limit: number;
   readonly isOrdered: boolean;
+  /** Undefined leaves it to the consumer. */
+  readonly readAhead: number | undefined;
+  readonly signal: CancelSignal | undefined;
 }
 
 /** A target collection or a bare signal in the place of options would otherwise be ignored without a word. */
@@ -15,14 +18,22 @@ function checkOptions(options: object, example: string): void {
   }
 }
 
+function isCountFrom(least: number, count: number): boolean {
+  return (Number.isInteger(count) || count === Infinity) && count >= least;
+}
+
 export function concurrencyOf(options: ConcurrencyOptions = {}): Concurrency {
   checkOptions(options, '{ concurrency: 8 }');
-  const { concurrency = 1, ordered = true } = options;
-  if (!(Number.isInteger(concurrency) || concurrency === Infinity) || concurrency < 1) {
+  const { concurrency = 1, ordered = true, readAhead } = options;
+  if (!isCountFrom(1, concurrency)) {
     throw illegal('a concurrency that is a positive integer or Infinity', concurrency);
   }
   if (typeof ordered !== 'boolean') throw illegal('true or false for ordered', ordered);
-  return { limit: concurrency, isOrdered: ordered };
+  if (readAhead !== undefined && !isCountFrom(0, readAhead)) {
+    throw illegal('a readAhead that is 0, a positive integer or Infinity', readAhead);
+  }
+  // The options may be shared with `fetch`, which takes null for no signal.
+  return { limit: concurrency, isOrdered: ordered, readAhead, signal: checkSignal(options.signal ?? undefined) };
 }
 
 export function signalOf(options: AsyncOptions = {}): CancelSignal | undefined {

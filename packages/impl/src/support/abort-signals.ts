@@ -3,29 +3,46 @@ import { illegal } from './checks.js';
 
 interface SharedListener {
   readonly callbacks: Set<() => void>;
-  readonly listener: () => void;
+  readonly stop: () => void;
 }
 
 /** Node warns of a leak when a signal has more than ten listeners, so all the calls that share a signal share one. */
 const sharedBySignal = /* @__PURE__ */ new WeakMap<CancelSignal, SharedListener>();
 
+/** Each signal gets only one follower, since Node keeps a record of every one for as long as the signal lives. */
+const followers = /* @__PURE__ */ new WeakMap<CancelSignal, CancelSignal>();
+
+/** A signal that aborts with `signal`, even if an earlier listener of that calls `stopImmediatePropagation`. */
+function followerOf(signal: CancelSignal): CancelSignal | undefined {
+  if (typeof AbortSignal === 'function' && signal instanceof AbortSignal && !followers.has(signal)) {
+    followers.set(signal, AbortSignal.any?.([signal]));
+  }
+  return followers.get(signal);
+}
+
 function listenTo(signal: CancelSignal): SharedListener {
   const callbacks = new Set<() => void>();
-  const shared = { callbacks, listener: () => callbacks.forEach((callback) => callback()) };
-  signal.addEventListener('abort', shared.listener);
+  const targets = [signal, followerOf(signal)];
+  const stop = (): void => targets.forEach((target) => target?.removeEventListener('abort', listener));
+  const listener = (): void => {
+    stop();
+    callbacks.forEach((callback) => callback());
+  };
+  for (const target of targets) target?.addEventListener('abort', listener);
+  const shared = { callbacks, stop };
   sharedBySignal.set(signal, shared);
   return shared;
 }
 
 /** Calls `callback` when `signal` is aborted. The result undoes that; the last to do so removes the listener. */
 export function onAbort(signal: CancelSignal, callback: () => void): () => void {
-  const { callbacks, listener } = sharedBySignal.get(signal) ?? listenTo(signal);
+  const { callbacks, stop } = sharedBySignal.get(signal) ?? listenTo(signal);
   callbacks.add(callback);
   return () => {
     callbacks.delete(callback);
     if (callbacks.size > 0) return;
     sharedBySignal.delete(signal);
-    signal.removeEventListener('abort', listener);
+    stop();
   };
 }
 

@@ -84,7 +84,7 @@ async function run(plan, random) {
     n,
     slow,
     source,
-    options: random ? [{ concurrency }] : [],
+    options: random ? [{ concurrency, readAhead: concurrency > 1 ? [undefined, 0, 3][n % 3] : undefined }] : [],
     f(fn) {
       let [count, running] = [0, 0];
       return (...args) => {

@@ -138,9 +138,9 @@ describe('a paged HTTP server', () => {
       if (++fetched === 3) idle().then(() => ((askedMeanwhile = Math.max(...requested)), slowPage.resolve(0)));
       return items;
     };
-    expect(await AsyncIterate.adapt(upTo(PAGES)).flatCollect(counting, { concurrency: 4 }).toArray()).toEqual(
-      upTo(2 * PAGES),
-    );
+    expect(
+      await AsyncIterate.adapt(upTo(PAGES)).flatCollect(counting, { concurrency: 4, readAhead: 0 }).toArray(),
+    ).toEqual(upTo(2 * PAGES));
     expect(askedMeanwhile).toBe(3);
   });
 
