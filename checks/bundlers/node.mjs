@@ -1,9 +1,12 @@
 // Bundles and minifies a program for Node.js, and runs it with each of the manual's remedies and with none.
+import { nodeFileTrace } from '@vercel/nft';
 import { build } from 'esbuild';
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { root } from '../../scripts/packages.mjs';
 import { INSTALLS, makeProject, runWebpack } from './project.mjs';
 
 /** Each writes `file` in the project's folder, and gives the paths of the modules in it. */
@@ -77,4 +80,16 @@ test('a bundled Node.js program', async (context) => {
   await context.test('the ES modules find the worker when they are not bundled', () => {
     assert.match(outputOf(project, '--conditions=module', 'main.mjs'), /"pairs":"\[1:1, 2:2\]"/);
   });
+});
+
+test('a deployment of just the files that @vercel/nft traces', async (context) => {
+  const project = makeProject(context, 'program', INSTALLS.packages);
+  // The tracer leaves out what a link leads to outside the project.
+  const piscina = join(project, 'node_modules/@rich-collections/impl/node_modules/piscina');
+  rmSync(piscina);
+  cpSync(join(root, 'node_modules/piscina'), piscina, { recursive: true });
+  const { fileList } = await nodeFileTrace([join(project, 'main.mjs')], { base: project });
+  const deployment = makeProject(context, 'program', { ...INSTALLS.packages, folders: {} });
+  for (const file of fileList) cpSync(join(project, file), join(deployment, file));
+  assert.equal(outputOf(deployment, 'main.mjs').trim(), JSON.stringify(RESULTS));
 });

@@ -25,7 +25,7 @@ export interface AsyncOptions {
   readonly signal?: CancelSignal | undefined;
 }
 
-/** How an operation of an {@link AsyncLazyIterable} overlaps the calls of its callback. Its `signal` aborts the whole chain. */
+/** How an operation of an {@link AsyncLazyIterable} overlaps its calls. Its `signal` aborts the whole chain. */
 export interface ConcurrencyOptions extends AsyncOptions {
   /** How many calls may run at once. A positive integer or `Infinity`; 1 unless given. */
   readonly concurrency?: number | undefined;

@@ -89,12 +89,11 @@ expectTypeOf(await words.summarize(lengthOf)).toEqualTypeOf<Summary>();
 expectTypeOf(await words.topBy(3, lengthOf)).toEqualTypeOf<MutableList<string>>();
 expectTypeOf(words.forEach(lengthOf, { concurrency: 2, signal })).toEqualTypeOf<Promise<void>>();
 
+words.collect(lengthOf, { concurrency: 2, readAhead: 8, signal });
 // @ts-expect-error A number is not iterable.
 AsyncIterate.adapt(5);
 // @ts-expect-error A predicate must answer.
 words.select(async () => {});
-// @ts-expect-error Only a terminal call takes a signal.
-words.collect(lengthOf, { signal });
 // @ts-expect-error Of the terminal calls, only forEach takes a concurrency.
 words.sumOf(lengthOf, { concurrency: 2 });
 // @ts-expect-error The target holds another type.
