@@ -33,7 +33,7 @@ describe.each(['select', 'reject', 'collect', 'flatCollect'])('the signal of %s'
       .flatCollect(() => chain)
       .concatenate(chain)
       .size();
-    for await (const _ of chain) break;
+    await chain[Symbol.asyncIterator]().return();
     expect(getEventListeners(signal, 'abort')).toEqual([]);
   });
 
