@@ -29,7 +29,7 @@ export function compileSources(names) {
         target: 'es2022',
         // React Native's Babel preset refuses these.
         supported: { 'class-static-blocks': false },
-        tsconfigRaw: tsconfig,
+        tsconfigRaw: { compilerOptions: { ...tsconfig.compilerOptions, alwaysStrict: false } },
         ...(names.size > 0 && renaming),
       }),
   };

@@ -1,6 +1,5 @@
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import _ from 'lodash';
 import { checkPublishable, COMMON_OPTIONS, COMMON_USAGE, ifNameIsMissing, positiveInteger } from './harness/options.js';
 import { ask } from './harness/processes.js';
 import { publish } from './harness/publish.js';
@@ -10,7 +9,7 @@ import type { Measurement, Row } from './harness/row.js';
 const USAGE = `npm run bench -- [options] [words in a row's name]
 
   --scale N       N times the usual size
-  --publish       the usual size and ten times it; rewrites those rows in docs/performance.md
+  --publish       rewrite those rows in docs/performance.md
 ${COMMON_USAGE}`;
 
 const { values: options, positionals: filters } = parseArgs({
@@ -18,8 +17,8 @@ const { values: options, positionals: filters } = parseArgs({
   options: { ...COMMON_OPTIONS, scale: { type: 'string', default: '1' } },
 });
 
-async function runAlone(file: string, index: number, row: Row, scale: number, onlyPeer?: string): Promise<Measurement> {
-  const args = [file, `${index}`, `${scale}`, ...(onlyPeer === undefined ? [] : [onlyPeer])];
+async function runAlone(file: string, index: number, row: Row, scale: number): Promise<Measurement> {
+  const args = [file, `${index}`, `${scale}`];
   const measurement = await ask<Measurement>(new URL('run-row.js', import.meta.url), args, options.node ?? []);
   if (measurement === undefined) throw new Error(`The row '${row.name}' failed`);
   console.log(formatLine(scale === 1 ? row : { ...row, name: `${row.name} ×${scale}` }, measurement));
@@ -34,10 +33,7 @@ async function runRows(scale: number): Promise<Outcome[]> {
     for (const [index, row] of rows.entries()) {
       if (filters.length > 0 && !filters.some((filter) => row.name.toLowerCase().includes(filter.toLowerCase())))
         continue;
-      const usual = await runAlone(file, index, row, scale);
-      const scales = options.publish && row.measure !== 'figure';
-      const bestPeer = _.minBy(Object.keys(usual.peers), (peer) => usual.peers[peer]);
-      outcomes.push({ row, usual, tenfold: scales ? await runAlone(file, index, row, 10, bestPeer) : undefined });
+      outcomes.push({ row, measurement: await runAlone(file, index, row, scale) });
     }
   }
   return outcomes;
@@ -48,7 +44,7 @@ if (options.help) {
 } else {
   const scale = positiveInteger('scale', options.scale);
   if (options.publish) checkPublishable(options);
-  if (options.publish && scale !== 1) throw new Error('--publish measures at set sizes, so it takes no --scale');
+  if (options.publish && scale !== 1) throw new Error('--publish measures at the usual size, so it takes no --scale');
   const outcomes = await runRows(scale);
   if (outcomes.length === 0) throw new Error(`No row's name contains ${filters.join(' or ')}`);
   if (options.publish) await publish(outcomes, filters.length > 0);

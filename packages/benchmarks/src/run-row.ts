@@ -4,7 +4,7 @@ import { answer } from './harness/processes.js';
 import type { Row } from './harness/row.js';
 import { warmUpLibraries } from './harness/warm-up.js';
 
-const [file, index, scale, onlyPeer] = process.argv.slice(2);
+const [file, index, scale] = process.argv.slice(2);
 const { rows }: { rows: readonly Row[] } = await import(file);
 await warmUpLibraries();
-answer(await measure(rows[Number(index)], Number(scale), onlyPeer));
+answer(await measure(rows[Number(index)], Number(scale)));

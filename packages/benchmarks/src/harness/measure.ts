@@ -53,11 +53,10 @@ function plan(row: Row, roundMs: number): [warmUps: number, counted: number] {
   return [Math.min(Math.ceil(WARM_UP.ms / roundMs), WARM_UP.mostRounds), TIMING.leastRounds];
 }
 
-/** Runs the contenders in turn, round after round, and takes the medians. `onlyPeer` leaves out the other peers. */
-export async function measure(row: Row, scale: number, onlyPeer?: string): Promise<Measurement> {
+/** Runs the contenders in turn, round after round, and takes the medians. */
+export async function measure(row: Row, scale: number): Promise<Measurement> {
   const trial = await row.prepare(scale);
-  const rivals = onlyPeer === undefined ? trial.peers : { [onlyPeer]: trial.peers[onlyPeer] };
-  const contenders = Object.entries({ ours: trial.ours, ...rivals });
+  const contenders = Object.entries({ ours: trial.ours, ...trial.peers });
   const start = performance.now();
   const rounds = [await runRound(row, contenders, 0)];
   const [warmUps, counted] = plan(row, performance.now() - start);

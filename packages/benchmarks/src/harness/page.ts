@@ -3,8 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { format, resolveConfig } from 'prettier';
 
-export const DOCS = '../../docs';
-const PAGE = `${DOCS}/performance.md`;
+const PAGE = '../../docs/performance.md';
 
 /** The cells of one line of a table. */
 export type Line = readonly string[];

@@ -3,9 +3,7 @@ import { threeDigits } from './statistics.js';
 
 export interface Outcome {
   readonly row: Row;
-  readonly usual: Measurement;
-  /** At ten times the size, where that was run. */
-  readonly tenfold?: Measurement;
+  readonly measurement: Measurement;
 }
 
 /** Our figure over the best peer's; NaN without a peer. */
@@ -14,8 +12,8 @@ export function ratioOf({ ours, peers }: Measurement): number {
   return figures.length === 0 ? NaN : ours / Math.min(...figures);
 }
 
-export function formatRatio(measurement: Measurement | undefined): string {
-  const ratio = measurement === undefined ? NaN : ratioOf(measurement);
+export function formatRatio(measurement: Measurement): string {
+  const ratio = ratioOf(measurement);
   return Number.isNaN(ratio) ? '' : ratio < 0.01 ? ratio.toPrecision(1) : ratio.toFixed(2);
 }
 

@@ -5,7 +5,7 @@ export const CHANGED_BY_COMPARATOR = 'A comparator must not change the collectio
 
 /** Refuses a change that a user's `hashCode`, `equals` or comparator makes to the storage that is calling it. */
 export class Guard {
-  /** How many guarded calls are under way. A hot path counts itself, in `try…finally`, which spares it a closure. */
+  /** How many guarded calls are under way. A hot path counts itself, with `finally`, which spares it a closure. */
   depth: number = 0;
 
   constructor(private readonly refusal: string = CHANGED_BY_KEY) {}
