@@ -1,4 +1,4 @@
-// The loops that file elements under keys. traversal/cursor.ts explains their form.
+// The loops that file elements under keys. traversal/cursor.ts explains how they are written.
 
 import type { Function1 } from '@rich-collections/api';
 import { CompensatedSum } from '../arithmetic/sums.js';

@@ -1,4 +1,4 @@
-// The loops that reduce elements to one value. cursor.ts explains their form.
+// The loops that reduce elements to one value. cursor.ts explains how they are written.
 
 import type { Function1, Function2, PredicateLike } from '@rich-collections/api';
 import { compareNaturally } from '../ordering/order.js';

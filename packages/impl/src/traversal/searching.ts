@@ -1,4 +1,4 @@
-// The loops that look for elements. cursor.ts explains their form.
+// The loops that look for elements. cursor.ts explains how they are written.
 
 import { equals, hasValueEquality, type PredicateLike } from '@rich-collections/api';
 import { ABSENT, type Absent } from '../support/absent.js';

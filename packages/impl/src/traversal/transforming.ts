@@ -1,4 +1,4 @@
-// The loops that gather results in arrays. cursor.ts explains their form.
+// The loops that gather results in arrays. cursor.ts explains how they are written.
 
 import type { Function1, PredicateLike } from '@rich-collections/api';
 import { newArray } from '../support/arrays.js';

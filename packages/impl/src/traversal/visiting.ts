@@ -1,4 +1,4 @@
-// The loops that visit or copy every element. cursor.ts explains their form.
+// The loops that visit or copy every element. cursor.ts explains how they are written.
 
 import type { Procedure, Procedure2 } from '@rich-collections/api';
 import { newArray } from '../support/arrays.js';

@@ -1,5 +1,5 @@
 import { equals } from '@rich-collections/api';
-import { checkCount, checkKeyed, cursorOver } from '../values/arguments.js';
+import { checkCount, checkKeyed, readerOver } from '../values/arguments.js';
 import {
   countsRepeats,
   hasFact,
@@ -10,7 +10,7 @@ import {
   isRich,
   runsOf,
 } from '../values/contents.js';
-import type { Cursor } from '../values/cursor.js';
+import type { ElementReader } from '../values/element-reader.js';
 import { lookupIn } from '../values/lookup.js';
 import { countWithNoun, listing, nounFor, show } from '../values/show.js';
 import { countIn, showTotal } from '../verify/element-checks.js';
@@ -49,8 +49,8 @@ function result(pass: boolean, noun: string, claim: () => string, found: string,
   return { pass, message: () => report(headline(), `actual: ${actual()}`).join('\n') };
 }
 
-function resultIn(cursor: Cursor, pass: boolean, claim: () => string, found: string): MatcherResult {
-  return result(pass, cursor.noun, claim, found, () => cursor.describe());
+function resultIn(reader: ElementReader, pass: boolean, claim: () => string, found: string): MatcherResult {
+  return result(pass, reader.noun, claim, found, () => reader.describe());
 }
 
 /**
@@ -68,19 +68,19 @@ function askCollection<A>(collection: unknown, value: unknown, ask: () => A): A 
   }
 }
 
-function hasElement(cursor: Cursor, element: unknown, matches: Matches): boolean {
-  const { source } = cursor;
+function hasElement(reader: ElementReader, element: unknown, matches: Matches): boolean {
+  const { source } = reader;
   if (hasFact(source, 'isSearchable', true)) {
     const isFound = askCollection(source, element, () => source.contains(element)) === true;
     // Deep equality adds nothing for a primitive.
     if (isFound || !isObject(element)) return isFound;
   }
-  for (const [each] of cursor) if (matches(each, element)) return true;
+  for (const [each] of reader) if (matches(each, element)) return true;
   return false;
 }
 
-function occurrencesIn(cursor: Cursor, element: unknown, limit: number, matches: Matches): number {
-  const { source } = cursor;
+function occurrencesIn(reader: ElementReader, element: unknown, limit: number, matches: Matches): number {
+  const { source } = reader;
   const own = askCollection(source, element, () => {
     if (countsRepeats(source)) return source.occurrencesOf(element);
     return hasFact(source, 'repeats', 'dropped') ? Number(source.contains(element)) : undefined;
@@ -88,7 +88,7 @@ function occurrencesIn(cursor: Cursor, element: unknown, limit: number, matches:
   if (own !== undefined && !isObject(element)) return own;
   return Math.max(
     own ?? 0,
-    countIn(cursor, limit, (each) => matches(each, element)),
+    countIn(reader, limit, (each) => matches(each, element)),
   );
 }
 
@@ -107,28 +107,28 @@ function* valuesAt(keyed: unknown, key: unknown, matches: Matches): Generator<It
 export const matchers: Record<keyof CollectionMatchers<unknown, unknown>, Matcher> = {
   toHaveSize(received: unknown, size: number): MatcherResult {
     checkCount(size, 'expected size');
-    const cursor = cursorOver(received);
-    const total = cursor.size ?? countIn(cursor, size, () => true);
+    const reader = readerOver(received);
+    const total = reader.size ?? countIn(reader, size, () => true);
     return resultIn(
-      cursor,
+      reader,
       total === size,
       () => countWithNoun(size, 'element'),
-      `it has ${showTotal(cursor, total, size)}`,
+      `it has ${showTotal(reader, total, size)}`,
     );
   },
 
   toHaveElement(received: unknown, element: unknown): MatcherResult {
-    const cursor = cursorOver(received);
-    const pass = hasElement(cursor, element, matching(this));
-    return resultIn(cursor, pass, () => `the element ${showExpected(element)}`, pass ? 'it does' : 'it does not');
+    const reader = readerOver(received);
+    const pass = hasElement(reader, element, matching(this));
+    return resultIn(reader, pass, () => `the element ${showExpected(element)}`, pass ? 'it does' : 'it does not');
   },
 
   toHaveOccurrences(received: unknown, element: unknown, count: number): MatcherResult {
     checkCount(count, 'expected count');
-    const cursor = cursorOver(received);
-    const total = occurrencesIn(cursor, element, count, matching(this));
+    const reader = readerOver(received);
+    const total = occurrencesIn(reader, element, count, matching(this));
     const claim = (): string => `${countWithNoun(count, 'occurrence')} of ${showExpected(element)}`;
-    return resultIn(cursor, total === count, claim, `it has ${showTotal(cursor, total, count)}`);
+    return resultIn(reader, total === count, claim, `it has ${showTotal(reader, total, count)}`);
   },
 
   toHaveKey(received: unknown, key: unknown): MatcherResult {
@@ -140,7 +140,7 @@ export const matchers: Record<keyof CollectionMatchers<unknown, unknown>, Matche
   toHaveKeyValue(received: unknown, key: unknown, value: unknown): MatcherResult {
     const matches = matching(this);
     const groups = [...valuesAt(received, key, matches)];
-    const pass = groups.some((values) => hasElement(cursorOver(values), value, matches));
+    const pass = groups.some((values) => hasElement(readerOver(values), value, matches));
     const held = groups.map((values) => (isRich(values) ? values : runsOf(values).next().value?.[0]));
     const found = held.length === 0 ? 'it has no such key' : `it has ${listing(held, show, held.length)} there`;
     const claim = (): string => `${showExpected(value)} at key ${showExpected(key)}`;

@@ -3,7 +3,7 @@
  */
 import { IllegalArgumentError } from '@rich-collections/api';
 import { entriesOf, isIterable, type Entry } from './contents.js';
-import { Cursor } from './cursor.js';
+import { ElementReader } from './element-reader.js';
 import { show } from './show.js';
 
 export function illegalArgument(allowed: string, given: unknown): IllegalArgumentError {
@@ -15,8 +15,8 @@ export function checkIterable(value: unknown): Iterable<unknown> {
   return value;
 }
 
-export function cursorOver(value: unknown): Cursor {
-  return new Cursor(checkIterable(value));
+export function readerOver(value: unknown): ElementReader {
+  return new ElementReader(checkIterable(value));
 }
 
 /** The entries of a map or multimap, as `entriesOf` gives them. */

@@ -3,7 +3,7 @@
  */
 import { equals } from '@rich-collections/api';
 import { firstOf, isLazy, isRich, kindOf, sizeOf, type Run } from '../values/contents.js';
-import { CONTEXT_SIZE, Cursor, type Surroundings } from '../values/cursor.js';
+import { CONTEXT_SIZE, ElementReader, type Surroundings } from '../values/element-reader.js';
 import { isKeyedKind, KINDS, type StoredKind } from '../values/kinds.js';
 import { countWithNoun, listing, MAX_SHOWN, MAX_STRING_LENGTH, show, showCount, showRun } from '../values/show.js';
 import { alignCounts, alignValues, bufferSides, type BufferedSides, type Row, type Side } from './alignment.js';
@@ -68,8 +68,8 @@ export function showSurroundings(
   return `[${shown.join(', ')}]${size !== undefined && shown.includes('…') ? ` (${countWithNoun(size, 'element')})` : ''}`;
 }
 
-/** The failure for two cursors that are at different elements, or of which one has reached its end. */
-export function mismatch(headline: string, expected: Cursor, actual: Cursor): Failure {
+/** The failure for two readers that are at different elements, or of which one has reached its end. */
+export function mismatch(headline: string, expected: ElementReader, actual: ElementReader): Failure {
   const [wanted, found] = [expected.peek(), actual.peek()];
   const [expectedIndex, index] = [expected.index, actual.index];
   const [one, other] = [expected.surroundings(), actual.surroundings()];
@@ -93,8 +93,8 @@ export function mismatch(headline: string, expected: Cursor, actual: Cursor): Fa
   };
 }
 
-/** Moves both cursors past their equal elements. It reads no more of `actual` once `expected` has ended. */
-export function skipCommonPrefix(expected: Cursor, actual: Cursor): void {
+/** Moves both readers past their equal elements. It reads no more of `actual` once `expected` has ended. */
+export function skipCommonPrefix(expected: ElementReader, actual: ElementReader): void {
   for (let wanted = expected.peek(); wanted !== undefined; wanted = expected.peek()) {
     const found = actual.peek();
     if (found === undefined || !equals(wanted[0], found[0])) return;
@@ -105,7 +105,7 @@ export function skipCommonPrefix(expected: Cursor, actual: Cursor): void {
 }
 
 export function orderDifference(headline: string, expected: Iterable<unknown>, actual: Iterable<unknown>): CheckResult {
-  const [one, other] = [new Cursor(expected), new Cursor(actual)];
+  const [one, other] = [new ElementReader(expected), new ElementReader(actual)];
   try {
     skipCommonPrefix(one, other);
     return one.peek() || other.peek() ? mismatch(headline, one, other) : undefined;

@@ -1,8 +1,8 @@
 /** The checks on how many elements there are, and which. */
 import type { Predicate, PredicateLike } from '@rich-collections/api';
-import { checkCount, checkFunction, cursorOver, illegalArgument } from '../values/arguments.js';
+import { checkCount, checkFunction, readerOver, illegalArgument } from '../values/arguments.js';
 import { factsOf, hasFact, hasMethod, isNativeSet, type Run } from '../values/contents.js';
-import type { Cursor } from '../values/cursor.js';
+import type { ElementReader } from '../values/element-reader.js';
 import { groupsEqualElements } from '../values/kinds.js';
 import { countWithNoun, listing, MAX_SHOWN, show, showCount, showRun } from '../values/show.js';
 import { ValueMap } from '../values/value-map.js';
@@ -14,35 +14,35 @@ import { firstLookAlikeNote } from './look-alikes.js';
  */
 const MAX_CONTAINS_CALLS = 32;
 
-/** A failure that shows the elements known to `cursor` below its headline. */
-export function failureIn(cursor: Cursor, headline: string, expected: unknown, note: string[] = []): Failure {
-  return { lines: report(headline, `actual: ${cursor.describe()}`, note), expected, actual: cursor.knownElements() };
+/** A failure that shows the elements known to `reader` below its headline. */
+export function failureIn(reader: ElementReader, headline: string, expected: unknown, note: string[] = []): Failure {
+  return { lines: report(headline, `actual: ${reader.describe()}`, note), expected, actual: reader.knownElements() };
 }
 
 /** How many elements satisfy `accepts`. A source of unknown size is read only until the count exceeds `limit`. */
-export function countIn(cursor: Cursor, limit: number, accepts: Predicate<unknown>): number {
+export function countIn(reader: ElementReader, limit: number, accepts: Predicate<unknown>): number {
   let total = 0;
-  for (const [each, count] of cursor) {
+  for (const [each, count] of reader) {
     if (accepts(each)) total += count;
-    if (total > limit && cursor.size === undefined) break;
+    if (total > limit && reader.size === undefined) break;
   }
   return total;
 }
 
 /** The result of `countIn`, in words. */
-export function showTotal(cursor: Cursor, total: number, limit: number): string {
-  return total > limit && cursor.size === undefined ? `at least ${showCount(total)}` : showCount(total);
+export function showTotal(reader: ElementReader, total: number, limit: number): string {
+  return total > limit && reader.size === undefined ? `at least ${showCount(total)}` : showCount(total);
 }
 
 export function hasSize(expected: number, actual: Iterable<unknown>): CheckResult {
   checkCount(expected, 'expected size');
-  const cursor = cursorOver(actual);
-  const size = cursor.size ?? countIn(cursor, expected, () => true);
+  const reader = readerOver(actual);
+  const size = reader.size ?? countIn(reader, expected, () => true);
   if (size === expected) return undefined;
   const wanted = expected === 0 ? 'be empty' : `have ${countWithNoun(expected, 'element')}`;
-  const headline = `Expected the ${cursor.noun} to ${wanted}, but it has ${showTotal(cursor, size, expected)}`;
+  const headline = `Expected the ${reader.noun} to ${wanted}, but it has ${showTotal(reader, size, expected)}`;
   return {
-    ...failureIn(cursor, expected === 0 ? `${headline} element${size === 1 ? '' : 's'}` : headline, expected),
+    ...failureIn(reader, expected === 0 ? `${headline} element${size === 1 ? '' : 's'}` : headline, expected),
     actual: size,
   };
 }
@@ -52,10 +52,10 @@ export function isEmpty(actual: Iterable<unknown>): CheckResult {
 }
 
 export function isNotEmpty(actual: Iterable<unknown>): CheckResult {
-  const cursor = cursorOver(actual);
-  if ((cursor.size ?? countIn(cursor, 0, () => true)) > 0) return undefined;
+  const reader = readerOver(actual);
+  if ((reader.size ?? countIn(reader, 0, () => true)) > 0) return undefined;
   return {
-    lines: [`Expected the ${cursor.noun} to have elements, but it is empty`],
+    lines: [`Expected the ${reader.noun} to have elements, but it is empty`],
     expected: 'elements',
     actual: [],
   };
@@ -65,8 +65,8 @@ export function isNotEmpty(actual: Iterable<unknown>): CheckResult {
  * Gives a test of whether one of `items` is in the source. With `stopsAtFirst`, a source of unknown size is read only
  * until one of them is found.
  */
-function presenceIn(cursor: Cursor, items: readonly unknown[], stopsAtFirst: boolean): Predicate<unknown> {
-  const { source } = cursor;
+function presenceIn(reader: ElementReader, items: readonly unknown[], stopsAtFirst: boolean): Predicate<unknown> {
+  const { source } = reader;
   if (typeof source === 'string') {
     for (const each of items)
       if (typeof each !== 'string') throw illegalArgument('a string to look for in a string', each);
@@ -77,8 +77,8 @@ function presenceIn(cursor: Cursor, items: readonly unknown[], stopsAtFirst: boo
   }
   const searches = new ValueMap<{ found: boolean }>();
   for (const each of items) searches.getIfAbsentPut(each, () => ({ found: false }));
-  let remaining = stopsAtFirst && cursor.size === undefined ? 1 : searches.values().length;
-  for (const [each] of cursor) {
+  let remaining = stopsAtFirst && reader.size === undefined ? 1 : searches.values().length;
+  for (const [each] of reader) {
     const search = searches.get(each);
     if (search === undefined || search.found) continue;
     search.found = true;
@@ -90,20 +90,20 @@ function presenceIn(cursor: Cursor, items: readonly unknown[], stopsAtFirst: boo
 }
 
 export function containsAll(actual: Iterable<unknown>, items: readonly unknown[]): CheckResult {
-  const cursor = cursorOver(actual);
-  const isPresent = presenceIn(cursor, items, false);
+  const reader = readerOver(actual);
+  const isPresent = presenceIn(reader, items, false);
   const missing = items.filter((each) => !isPresent(each));
   if (missing.length === 0) return undefined;
-  const headline = `Expected the ${cursor.noun} to contain ${listing(missing, show, missing.length)}, but it does not`;
-  return failureIn(cursor, headline, missing, firstLookAlikeNote(missing, cursor.knownElements()));
+  const headline = `Expected the ${reader.noun} to contain ${listing(missing, show, missing.length)}, but it does not`;
+  return failureIn(reader, headline, missing, firstLookAlikeNote(missing, reader.knownElements()));
 }
 
 export function containsNone(actual: Iterable<unknown>, items: readonly unknown[]): CheckResult {
-  const cursor = cursorOver(actual);
-  const present = items.filter(presenceIn(cursor, items, true));
+  const reader = readerOver(actual);
+  const present = items.filter(presenceIn(reader, items, true));
   if (present.length === 0) return undefined;
   const shown = listing(present, show, present.length);
-  return failureIn(cursor, `Expected the ${cursor.noun} not to contain ${shown}, but it does`, present);
+  return failureIn(reader, `Expected the ${reader.noun} not to contain ${shown}, but it does`, present);
 }
 
 export function contains(expected: unknown, actual: Iterable<unknown>): CheckResult {
@@ -133,27 +133,27 @@ function refusingPromises(predicate: PredicateLike<unknown>): Predicate<unknown>
 
 export function hasCount(expected: number, actual: Iterable<unknown>, predicate: PredicateLike<unknown>): CheckResult {
   checkCount(expected, 'expected count');
-  const [cursor, name] = [cursorOver(actual), nameOf(predicate)];
-  const total = countIn(cursor, expected, refusingPromises(predicate));
+  const [reader, name] = [readerOver(actual), nameOf(predicate)];
+  const total = countIn(reader, expected, refusingPromises(predicate));
   if (total === expected) return undefined;
-  const found = showTotal(cursor, total, expected);
+  const found = showTotal(reader, total, expected);
   const headline = `Expected ${countWithNoun(expected, 'element')} to satisfy ${name}, but found ${found}`;
-  return { ...failureIn(cursor, headline, expected), actual: total };
+  return { ...failureIn(reader, headline, expected), actual: total };
 }
 
 export function anySatisfy(actual: Iterable<unknown>, predicate: PredicateLike<unknown>): CheckResult {
-  const [cursor, name, accepts] = [cursorOver(actual), nameOf(predicate), refusingPromises(predicate)];
-  for (const [each] of cursor) if (accepts(each)) return undefined;
-  return failureIn(cursor, `Expected an element to satisfy ${name}, but none does`, name);
+  const [reader, name, accepts] = [readerOver(actual), nameOf(predicate), refusingPromises(predicate)];
+  for (const [each] of reader) if (accepts(each)) return undefined;
+  return failureIn(reader, `Expected an element to satisfy ${name}, but none does`, name);
 }
 
 /** Fails with the first few elements for which `predicate` does not give `wanted`. */
 function everyGives(wanted: boolean, actual: Iterable<unknown>, predicate: PredicateLike<unknown>): CheckResult {
-  const [cursor, name, accepts] = [cursorOver(actual), nameOf(predicate), refusingPromises(predicate)];
+  const [reader, name, accepts] = [readerOver(actual), nameOf(predicate), refusingPromises(predicate)];
   const offenders: [run: Run, index: number][] = [];
-  for (const run of cursor) {
+  for (const run of reader) {
     if (accepts(run[0]) === wanted) continue;
-    if (offenders.push([run, cursor.index]) > MAX_SHOWN || cursor.size === undefined) break;
+    if (offenders.push([run, reader.index]) > MAX_SHOWN || reader.size === undefined) break;
   }
   if (offenders.length === 0) return undefined;
   const showsIndex = factsOf(actual)?.orderCounts ?? true;
@@ -163,7 +163,7 @@ function everyGives(wanted: boolean, actual: Iterable<unknown>, predicate: Predi
   );
   const offenderPhrase = `${offenders.length === 1 ? 'this does' : 'these do'}${wanted ? ' not' : ''}`;
   const headline = `Expected ${wanted ? 'every' : 'no'} element to satisfy ${name}, but ${offenderPhrase}: ${shown}`;
-  return failureIn(cursor, headline, name);
+  return failureIn(reader, headline, name);
 }
 
 export function allSatisfy(actual: Iterable<unknown>, predicate: PredicateLike<unknown>): CheckResult {

@@ -82,7 +82,7 @@ export class HashTable<K, V> extends Table<K, V> {
     return native.get(this.#index === undefined ? key : this.resolve(key));
   }
 
-  /** It resolves the key once: twice would take exponential time where maps nest in one another's keys. */
+  /** It hashes `key` only once. Where maps nest in each other's keys, doing so twice at each level is exponential. */
   find(key: K): V | Absent {
     if (!this.hasValues) return (this.has(key) || ABSENT) as V;
     const native = (this.#native ?? this.hashed()) as Map<K, V>;

@@ -17,7 +17,7 @@ import { BinaryHeap } from './binary-heap.js';
 
 /** The storage of a priority queue. A method that throws has changed nothing. */
 export class PriorityStore<T> extends ReadOnlyStore<T> {
-  // An initialiser here would turn the other fields' own into assignments, as `RingStore` explains.
+  // This is set in the constructor, for the reason that `RingStore` gives.
   declare contents: unknown;
   readonly #run: RingStore<T>;
   readonly #heap: BinaryHeap<T>;

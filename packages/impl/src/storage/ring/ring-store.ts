@@ -26,8 +26,8 @@ function slotsOf<T>(elements: readonly T[]): T[] {
 
 /** A list's elements in a ring buffer. */
 export class RingStore<T> extends ListStore<T> {
-  // With an initialiser here, the compiler would move those below into the constructor. The fields would then start as
-  // undefined, and the engine would no longer know that they hold small integers.
+  // This is set in the constructor. Given an initialiser, it would make the compiler move those of the fields below there
+  // too. They would then start as undefined, and the engine would no longer store them as small integers.
   declare contents: unknown;
   #slots: (T | undefined)[];
   #head: number = 0;

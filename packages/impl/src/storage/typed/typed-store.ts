@@ -36,7 +36,7 @@ const MOST_INTS_APPENDED = 512;
 const LEAST_CAPACITY = 128;
 const MOST_GROWN_QUICKLY = 4096;
 
-/** The capacity to which `size` elements grow, to make room for `needed`. It is a term of 8, 12, 18, 27 … */
+/** The capacity to which `size` elements grow, to make room for `needed`. Growth follows the series 8, 12, 18, 27 … */
 function grownCapacity(size: number, needed: number): number {
   const least = Math.max(LEAST_CAPACITY, size * (size < MOST_GROWN_QUICKLY ? 1.75 : 1.25));
   let capacity = 8;
@@ -45,8 +45,8 @@ function grownCapacity(size: number, needed: number): number {
 }
 
 /**
- * Elements of a primitive type. It refuses a value that does not fit. It starts listed, with its elements in a native
- * Array just as they would be read from cells, and moves them to a typed array for good when it outgrows that.
+ * Elements of a primitive type. It refuses a value that does not fit. A small store is "listed": it has its elements in
+ * a native Array. Once it outgrows that, it moves them for good to a typed array, whose slots are called cells.
  */
 export class TypedStore<T> extends ListStore<T> {
   contents: unknown = undefined;

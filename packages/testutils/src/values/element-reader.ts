@@ -1,10 +1,10 @@
 import { hasFact, isArray, runsOf, sizeOf, type Run } from './contents.js';
 import { listing, nounFor, show, showRun } from './show.js';
 
-/** How many elements a cursor can show on each side of its position, and how many of the first runs it remembers. */
+/** How many elements a reader can show on each side of its position, and how many of the first runs it remembers. */
 export const CONTEXT_SIZE = 20;
 
-/** The elements around a cursor's position. */
+/** The elements around a reader's position. */
 export interface Surroundings {
   readonly before: readonly unknown[];
   /** The element at the position and those after it. */
@@ -21,7 +21,7 @@ function* runsBetween(from: number, to: number, get: (index: number) => unknown)
  * A position in a single traversal of an iterable. It reads an element only when asked for it, and remembers enough to
  * describe a source that cannot be traversed again. A caller that stops early must `close` it, as `for…of` does.
  */
-export class Cursor {
+export class ElementReader {
   /** Known only for a source that holds its elements. */
   readonly size: number | undefined;
   /** How many elements have been passed. */
@@ -82,7 +82,7 @@ export class Cursor {
     }
   }
 
-  /** The elements around `index`. It reads ahead only if the size is known. The cursor must not be used afterwards. */
+  /** The elements around `index`. It reads ahead only if the size is known. The reader must not be used afterwards. */
   surroundings(): Surroundings {
     const before = this.passed.slice(-CONTEXT_SIZE);
     if (this.size === undefined) return { before, ahead: this.current?.slice(0, 1) ?? [], isLast: this.ended };
