@@ -16,6 +16,7 @@
  * `advance` then throws or, if a value was only replaced, goes on from that element.
  */
 
+import { newArray } from '../support/arrays.js';
 import { changedDuringTraversal } from '../support/checks.js';
 import { UNCHANGING, type Revision } from './revision.js';
 
@@ -30,7 +31,8 @@ export interface Source<T> {
   /** How many lazy operations lead to it. A collection or a view of one has no such count. */
   readonly chainLength?: number;
   openCursor(): Cursor<T>;
-  /** These two are present where they may be quicker than a traversal. */
+  /** These three are present where they may be quicker than a traversal. */
+  getFirst?(): T | undefined;
   getLast?(): T | undefined;
   toArray?(): T[];
 }
@@ -171,7 +173,7 @@ export class Cursor<T, V = number> {
 
   /** Shows one element. It reuses its array, so a reader that calls this shows nothing in any other way. */
   showOne(element: T): true {
-    if (this.length === 0) return this.show([element]);
+    if (this.length === 0) this.show(newArray(1));
     (this.elements as T[])[0] = element;
     this.start = 0;
     return true;

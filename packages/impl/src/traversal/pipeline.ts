@@ -1,8 +1,22 @@
-import { ABSENT } from '../support/absent.js';
+import { ABSENT, type Absent } from '../support/absent.js';
 import type { Cursor, Reader, Source } from './cursor.js';
 import { streamCursor } from './cursors.js';
 import { lengthAfter } from './sources.js';
 import { Steps, type Stage } from './stages.js';
+
+/** Takes elements from `upstream` until one comes through the steps. cursor.ts explains how the loop is written. */
+function passNext<S, T>(upstream: Cursor<S>, steps: Steps<S, T>): T | Absent {
+  for (let i = upstream.start; !steps.hasEnded && upstream.advance(i);) {
+    const { elements, end, step, length, revision, version } = upstream;
+    for (i = upstream.start; i !== end && revision.version === version && elements.length === length; i += step) {
+      const result = steps.pass(elements[i]);
+      if (result === ABSENT && !steps.hasEnded) continue;
+      upstream.start = i + step;
+      return result;
+    }
+  }
+  return ABSENT;
+}
 
 /** A source followed by stages. Each pipeline adds one stage to its upstream, in O(1), and shares the rest. */
 export class Pipeline<S, T> implements Source<T> {
@@ -23,13 +37,10 @@ export class Pipeline<S, T> implements Source<T> {
     const steps = this.startSteps();
     const upstream = this.root.openCursor();
     const read: Reader = (cursor) => {
-      for (let i; !steps.hasEnded && (i = upstream.next()) >= 0;) {
-        const result = steps.pass(upstream.elements[i]);
-        if (result === ABSENT) continue;
-        if (steps.hasEnded) cursor.stopReading();
-        return cursor.showOne(result);
-      }
-      return false;
+      const result = passNext(upstream, steps);
+      if (result === ABSENT) return false;
+      if (steps.hasEnded) cursor.stopReading();
+      return cursor.showOne(result);
     };
     return streamCursor(read, () => upstream.close?.());
   }

@@ -47,7 +47,7 @@ export class Steps<T, U> {
       const result =
         step.index === undefined ? (fn as Function1<never, unknown>)(value) : fn(value, step.index++ as never);
       if (keepIf === undefined) value = result as never;
-      else if (accepts(result) !== keepIf) return ABSENT;
+      else if ((typeof result === 'boolean' ? result : accepts(result)) !== keepIf) return ABSENT;
     }
     return value;
   }

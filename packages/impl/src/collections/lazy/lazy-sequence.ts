@@ -1,8 +1,10 @@
 import type {
   ElementIterator,
   Function1,
+  Function2,
   LazyIterable,
   LazyKind,
+  Predicate,
   PredicateLike,
   Procedure,
 } from '@rich-collections/api';
@@ -70,12 +72,26 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
     return !this.openCursor().some(() => true);
   }
 
+  override getFirst(): T | undefined {
+    return this.upstream.getFirst === undefined ? super.getFirst() : this.upstream.getFirst();
+  }
+
   override getLast(): T | undefined {
     return this.upstream.getLast === undefined ? super.getLast() : this.upstream.getLast();
   }
 
   override toArray(): T[] {
     return this.upstream.toArray?.() ?? super.toArray();
+  }
+
+  override forEach(procedure: Procedure<T>): void {
+    this.drain(visiting(procedure));
+  }
+
+  override injectInto<A>(result: A, fn: Function2<A, T, A>): A {
+    checkFunction(fn);
+    this.drain((each) => ((result = fn(result, each)), false));
+    return result;
   }
 
   override asLazy(): LazyIterable<T> {
@@ -106,6 +122,15 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   /** @internal Printing must not run the callbacks, or spend the source. */
   [INSPECT](): string {
     return UNEVALUATED;
+  }
+
+  /**
+   * Calls `visit`, which gives false, for each element. As the last stage of a pipeline it drops them all, so that they
+   * need not leave the pipeline's loop one by one.
+   */
+  private drain(visit: Predicate<T>): void {
+    if (this.upstream instanceof Pipeline) this.defer(selecting(visit, true)).isEmpty();
+    else super.forEach(visit);
   }
 
   protected override asSource(): Source<T> {

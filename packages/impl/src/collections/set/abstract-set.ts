@@ -57,6 +57,10 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
     return this.table.cursor('keys', step);
   }
 
+  override getFirst(): T | undefined {
+    return this.table.first();
+  }
+
   override toArray(): T[] {
     return this.table.keyArray();
   }

@@ -17,6 +17,7 @@ export function tableView<K, V, R>(table: ReadableTable<K, V>, project: (key: K,
 export function keysView<K>(table: ReadableTable<K, unknown>): LazyIterable<K> {
   return make.lazy({
     openCursor: () => table.cursor('keys'),
+    getFirst: () => table.first(),
     getLast: () => table.last(identity),
     toArray: () => table.keyArray(),
   });

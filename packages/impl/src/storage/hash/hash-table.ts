@@ -208,6 +208,13 @@ export class HashTable<K, V> extends Table<K, V> {
     return Cursor.over(keys as never[], revision, step, 0, keys.length); // The part is the keys.
   }
 
+  /** A cache or a queue asks for this between its changes, so it opens no cursor. */
+  override first(): K | undefined {
+    const native = this.#native;
+    if (native === undefined || native.size === 0) return this.#keys?.[0];
+    return unboxed(this.#deletions > SHORT_GAP ? this.front.keyAt(native, 0) : native.keys().next().value);
+  }
+
   override keyArray(): K[] {
     return this.#keys?.slice() ?? this.unboxed([...this.#native!.keys()]);
   }
@@ -261,6 +268,10 @@ export class HashTable<K, V> extends Table<K, V> {
     this.contents = values === undefined ? keys : [keys, values];
   }
 
+  private get front(): Front<K> {
+    return (this.#front ??= new Front());
+  }
+
   private readingCursor<T, W>(part: Part, step: Step, revision: Revision): Cursor<T, W> {
     const { size } = this;
     let read: Reader | undefined;
@@ -286,7 +297,7 @@ export class HashTable<K, V> extends Table<K, V> {
       if (isWorthListing && revision.version === version) return this.lendArrays(cursor, part);
       const native = this.hashed();
       if (step > 0 && from < MOST_KNOWN && this.#deletions > SHORT_GAP) {
-        const key = (this.#front ??= new Front()).keyAt(native, from);
+        const key = this.front.keyAt(native, from);
         return lendPart(cursor, part, from, [unboxed(key)], part === 'keys' ? NO_ELEMENTS : [this.storedValue(key)]);
       }
       const [keys, values] = (batches ??= new NativeReader(part, step)).read(native, from, to);

@@ -11,7 +11,7 @@ import { accepts } from '../../support/callbacks.js';
 import type { Step } from '../../traversal/cursor.js';
 import { iterate } from '../../traversal/iterators.js';
 import { indexWhere } from '../../traversal/searching.js';
-import { forEachEntry, skipNext, toArray } from '../../traversal/visiting.js';
+import { forEachEntry, nextElement, skipNext, toArray } from '../../traversal/visiting.js';
 import { inOrderOfHash, tagOfStorage } from '../deep-comparison/visible-contents.js';
 import type { Part, PartCursor } from './parts.js';
 import type { PersistentTable } from './persistent-table.js';
@@ -65,6 +65,11 @@ export abstract class ReadableTable<K, V> {
 
   forEach(procedure: Procedure2<K, V>): void {
     forEachEntry(this.cursor('entries'), procedure);
+  }
+
+  /** The first key, if there is one. */
+  first(): K | undefined {
+    return nextElement(this.cursor('keys'));
   }
 
   /** The result of `project` for the last entry, if there is one. */
