@@ -20,7 +20,7 @@ import { SortedBags } from '../collections/sorted/sorted-bags.js';
 import { SortedMaps } from '../collections/sorted/sorted-maps.js';
 import { SortedSets } from '../collections/sorted/sorted-sets.js';
 import { Stacks } from '../collections/stack/stacks.js';
-import { hasBrand } from '../support/brands.js';
+import { familyMember, hasBrand } from '../support/brands.js';
 import { identity } from '../support/callbacks.js';
 import { factsOf, isMultimap } from '../support/kinds.js';
 import { allKeys, alternateKeys, groupedKeys, KEYS_BOTH_WAYS, NO_KEYS, type KeyLayout } from './keys.js';
@@ -191,19 +191,19 @@ function emptyGroupOf(collection: StoredCollection): StoredCollection | undefine
 }
 
 export function familyNameOf(collection: StoredCollection): string {
-  const { kind, elementType, keyType, valueType } = collection;
+  const { kind } = collection;
   const group = emptyGroupOf(collection);
   if (group !== undefined) return `${familyNameOf(group)} multimap`;
   if (hasBrand(collection, 'rich-collections.deque')) return 'deque';
   if (hasBrand(collection, 'rich-collections.priority-queue')) return 'priority queue';
-  if (collection.comparator !== undefined) return `sorted ${kind}`;
-  if (collection.inverse !== undefined) return 'bi map';
-  if (keyType !== undefined) return `${keyType} ${valueType} map`;
-  return elementType === undefined ? kind : `${elementType} ${kind}`;
+  if (familyMember(collection, 'comparator')) return `sorted ${kind}`;
+  if (familyMember(collection, 'inverse')) return 'bi map';
+  if (familyMember(collection, 'keyType')) return `${collection.keyType} ${collection.valueType} map`;
+  return familyMember(collection, 'elementType') ? `${collection.elementType} ${kind}` : kind;
 }
 
 /** The comparator or hashing strategy of a collection, or of a multimap's values. */
 export function ruleOf(collection: StoredCollection): unknown {
   const ruled = emptyGroupOf(collection) ?? collection;
-  return ruled.comparator?.() ?? ruled.hashingStrategy?.();
+  return familyMember(ruled, 'comparator')?.call(ruled) ?? familyMember(ruled, 'hashingStrategy')?.call(ruled);
 }

@@ -31,6 +31,17 @@ export function isOfLibraryClass({ constructor: type }: object): boolean {
   return Object.hasOwn(type, CLASS_BRAND in type ? CLASS_BRAND : 'typeName');
 }
 
+/**
+ * The member `name` of `collection`, where that tells its family, as `comparator` or `elementType` does. What a user's
+ * subclass adds to one of the library's classes tells nothing, so it gives undefined.
+ */
+export function familyMember<C extends object, N extends keyof C>(collection: C, name: N): C[N] | undefined {
+  for (let link = Object.getPrototypeOf(collection); link?.constructor; link = Object.getPrototypeOf(link)) {
+    if (isOfLibraryClass(link)) return name in link ? collection[name] : undefined;
+  }
+  return collection[name];
+}
+
 /** The name to show for the class of `collection`. A user's subclass goes by its own name. */
 export function typeNameOf(collection: object): string {
   const { name, typeName = name }: { name: string; typeName?: string } = collection.constructor;

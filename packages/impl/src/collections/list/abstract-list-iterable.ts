@@ -2,6 +2,7 @@ import type { Form, ListIterable, MutableListKind } from '@rich-collections/api'
 import { make, makeImmutable, type Builders } from '../../core/makers.js';
 import type { ListStore } from '../../storage/list/list-store.js';
 import { ReadOnlyStore } from '../../storage/list/read-only-store.js';
+import { nameClass } from '../../support/brands.js';
 import type { Cursor, Step } from '../../traversal/cursor.js';
 import { Revision } from '../../traversal/revision.js';
 import { toArray } from '../../traversal/visiting.js';
@@ -88,3 +89,4 @@ export abstract class AbstractListIterable<T> extends AbstractList<T, MutableLis
     ));
   }
 }
+nameClass(AbstractListIterable, 'AbstractListIterable');

@@ -1,6 +1,7 @@
 // The union, intersection and difference of any number of iterables, for `Sets`.
 import type { MutableCollection, MutableSet, SetIterable, SortedSetIterable } from '@rich-collections/api';
 import { keyTableOf } from '../../storage/hash/keys.js';
+import { familyMember } from '../../support/brands.js';
 import { checkIterable } from '../../support/checks.js';
 import { kindOf } from '../../support/kinds.js';
 import { UnifiedSet } from './unified-set.js';
@@ -10,7 +11,8 @@ function isSet<T>(values: Iterable<T>): values is SetIterable<T> {
 }
 
 function isSortedSet<T>(values: Iterable<T>): values is SortedSetIterable<T> {
-  return isSet(values) && 'comparator' in values;
+  const set: Iterable<T> & { comparator?: unknown } = values;
+  return isSet(values) && familyMember(set, 'comparator') !== undefined;
 }
 
 /** Copies the first of `sets`, with its rule for elements, and calls the method `change` of the copy with each other one. */

@@ -10,7 +10,7 @@ import {
 } from '../../storage/btree/merging.js';
 import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
 import { RangeTable } from '../../storage/btree/range-table.js';
-import { TreeTable } from '../../storage/btree/tree-table.js';
+import type { TreeTable } from '../../storage/btree/tree-table.js';
 import type { KeyTable } from '../../storage/hash/keys.js';
 import { ABSENT, type Absent } from '../../support/absent.js';
 import type { Access } from '../../support/access.js';
@@ -19,6 +19,7 @@ import { checkIndex } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import type { AbstractImmutableSet } from '../set/abstract-immutable-set.js';
 import type { AbstractMutableSet } from '../set/abstract-mutable-set.js';
+import { AbstractSet } from '../set/abstract-set.js';
 import { withSortedIterableOps, type SetClass, type SortedHooks } from './sorted-iterable-layer.js';
 
 /** Where one set is this many times the size of the other, looking elements up beats a pass over both. */
@@ -119,8 +120,10 @@ export function withSortedSetOps(
     /** The result of a set operation by one pass over both sets, if they have one order and similar sizes. */
     private mergedWith(other: Iterable<T>, extra: [], operation: SetOperation): Same<K, T> | undefined {
       const ours = this.treeTable;
-      const { treeTable: theirs }: Iterable<T> & Partial<SortedHooks<T>> = Object(other);
-      if (extra.length > 0 || !(theirs instanceof TreeTable) || theirs.keyRule !== ours.keyRule) return undefined;
+      // A sorted map has a tree table too, but iterates over its values.
+      if (extra.length > 0 || !(other instanceof AbstractSet)) return undefined;
+      const { treeTable: theirs }: Iterable<T> & Partial<SortedHooks<T>> = other;
+      if (theirs === undefined || theirs.keyRule !== ours.keyRule) return undefined;
       const [size, otherSize] = [ours.size, theirs.size];
       if (Math.max(size, otherSize) >= MERGED_SIZE_RATIO * Math.min(size, otherSize)) return undefined;
       const keys = mergeKeys(ours.tree, ours.keyArray(), theirs.keyArray(), operation);

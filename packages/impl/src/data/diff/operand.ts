@@ -1,6 +1,7 @@
 import type { Bag, Comparator, HashingStrategy, MapIterable, SetIterable } from '@rich-collections/api';
 import { compareNaturally } from '../../ordering/order.js';
 import { ABSENT } from '../../support/absent.js';
+import { familyMember } from '../../support/brands.js';
 import { floatStrategy } from '../../values/hashing-strategies.js';
 
 export type Diffable = MapIterable<unknown, unknown> | SetIterable<unknown> | Bag<unknown>;
@@ -49,8 +50,9 @@ interface Specialised {
 }
 
 export function keyRuleOf(collection: Diffable & Specialised): KeyRule {
-  if (collection.comparator !== undefined) return { comparator: collection.comparator() ?? compareNaturally };
+  const order = familyMember(collection, 'comparator');
+  if (order !== undefined) return { comparator: order.call(collection) ?? compareNaturally };
   // A collection of Floats rounds a key before it looks for it.
-  const keyType = collection.kind === 'map' ? collection.keyType : collection.elementType;
+  const keyType = familyMember(collection, collection.kind === 'map' ? 'keyType' : 'elementType');
   return { strategy: keyType === 'float' ? floatStrategy() : collection.hashingStrategy() };
 }

@@ -33,8 +33,9 @@ export function applyEdits<Storage, Result>(
   original: Result,
   draft: Draft<Storage, Result>,
   edit: (storage: Storage) => unknown,
-  { areIdentical, holds }: ResultRules<Result>,
+  rules: ResultRules<Result>,
 ): Result {
+  const { areIdentical, holds } = rules;
   try {
     const answer = edit(draft.storage);
     const result = draft.finish();

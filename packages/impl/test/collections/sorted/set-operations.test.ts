@@ -1,4 +1,4 @@
-import { SortedSets } from '@rich-collections/impl';
+import { SortedMaps, SortedSets } from '@rich-collections/impl';
 import { randomSource } from '@rich-collections/test-support';
 import { upTo } from '../../storage/btree/trees.js';
 
@@ -32,4 +32,9 @@ it('gives an immutable set itself back if an operation with a like set changes n
   for (const result of [set.union(part), set.intersect(set.newWith(9)), set.difference(apart)])
     expect(result).toBe(set);
   expect(part.symmetricDifference(SortedSets.immutable.with(2, 3)).toArray()).toEqual([1, 3]);
+});
+
+it.each(OPERATIONS)('the %s with a sorted map is that with its values', (name) => {
+  const set = SortedSets.mutable.with(1, 2);
+  expect(set[name](SortedMaps.mutable.with(1, 2, 3, 4)).toArray()).toEqual(set[name]([2, 4]).toArray());
 });

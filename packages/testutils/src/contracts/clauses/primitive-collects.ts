@@ -10,7 +10,7 @@ const PRIMITIVES: Record<string, readonly [valid: (index: number) => unknown, in
   Char: [(index) => String.fromCharCode(0xffff - index), 'ab'],
   Short: [(index) => 32_767 - index, 32_768],
   Int: [(index) => 2 ** 31 - 1 - index, 2 ** 31],
-  Long: [(index) => 2n ** 63n - 1n - BigInt(index), 2n ** 63n],
+  Long: [(index) => (1n << 63n) - 1n - BigInt(index), 1n << 63n],
   Float: [(index) => index + 0.5, '0.5'],
   Double: [(index) => index + 0.1, 1n],
 };
