@@ -31,7 +31,7 @@ import type { Table } from '../storage/table/table.js';
 import { Tally } from '../storage/tally/tally.js';
 import { arrayOf, keysOf, OwnedArray } from '../support/bulk-arguments.js';
 import { identity } from '../support/callbacks.js';
-import { checkFunction, checkTarget } from '../support/checks.js';
+import { checkFunction, checkKeyFunction, checkTarget } from '../support/checks.js';
 import { KINDS } from '../support/kinds.js';
 import { checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { joinText, textOf, type Joiner } from '../text/join.js';
@@ -43,6 +43,7 @@ import { AbstractReductions } from './abstract-reductions.js';
 import { tallyBy } from './grouping.js';
 import { make, makeImmutable } from './makers.js';
 import { addAllTo, isMapTarget, putAllIn } from './targets.js';
+import { orOriginal } from './unchanged.js';
 
 /** The layer of {@link AbstractRichIterable} that copies the elements into other shapes. */
 export abstract class AbstractConversions<T> extends AbstractReductions<T> implements ConversionOps<T> {
@@ -98,7 +99,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   }
 
   toSortedList(comparator?: Comparator<T>): MutableList<T> {
-    return make.list(sort(this.toArray(), comparator));
+    return make.list(sort(this.toArray(), comparator, 'toSortedListBy'));
   }
 
   toSortedListBy(fn: Function1<T, unknown>): MutableList<T> {
@@ -106,7 +107,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   }
 
   toSortedSet(comparator?: Comparator<T>): MutableSortedSet<T> {
-    return make.sortedSet(withKeys(this, TreeTable.by(comparator)));
+    return make.sortedSet(withKeys(this, TreeTable.by(comparator, 'toSortedSetBy')));
   }
 
   toSortedSetBy(fn: Function1<T, unknown>): MutableSortedSet<T> {
@@ -114,7 +115,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   }
 
   toSortedBag(comparator?: Comparator<T>): MutableSortedBag<T> {
-    return make.sortedBag(new Tally<T>(TreeTable.by(comparator)).withAll(this));
+    return make.sortedBag(new Tally<T>(TreeTable.by(comparator, 'toSortedBagBy')).withAll(this));
   }
 
   toSortedBagBy(fn: Function1<T, unknown>): MutableSortedBag<T> {
@@ -136,7 +137,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
     ...args: [Function1<T, K>, Function1<T, V>] | [Comparator<K> | undefined, Function1<T, K>, Function1<T, V>]
   ): MutableSortedMap<K, V> {
     const [comparator, keyFn, valueFn] = args.length === 2 ? [undefined, ...args] : args;
-    const table = TreeTable.by<K, V>(comparator);
+    const table = TreeTable.by<K, V>(comparator, 'toSortedMapBy');
     return make.sortedMap(withEntries(this.entriesBy(keyFn, valueFn, keysOf), table));
   }
 
@@ -149,35 +150,35 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   }
 
   toImmutableList(): ImmutableList<T> {
-    return makeImmutable.list(this.toArray());
+    return orOriginal(this, makeImmutable.list(this.toArray()));
   }
 
   toImmutableSet(): ImmutableSet<T> {
-    return makeImmutable.set(this.toKeyTable());
+    return orOriginal(this, makeImmutable.set(this.toKeyTable()));
   }
 
   toImmutableBag(): ImmutableBag<T> {
-    return makeImmutable.bag(this.toTally());
+    return orOriginal(this, makeImmutable.bag(this.toTally()));
   }
 
   toImmutableMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): ImmutableMap<K, V> {
-    return makeImmutable.map(this.tabulate(keyFn, valueFn, new HashTable()));
+    return orOriginal(this, makeImmutable.map(this.tabulate(keyFn, valueFn, new HashTable())));
   }
 
   toImmutableBiMap<K, V>(keyFn: Function1<T, K>, valueFn: Function1<T, V>): ImmutableBiMap<K, V> {
-    return makeImmutable.biMap(this.tabulate(keyFn, valueFn, new BiTable<K, V>()));
+    return orOriginal(this, makeImmutable.biMap(this.tabulate(keyFn, valueFn, new BiTable<K, V>())));
   }
 
   toImmutableSortedList(comparator?: Comparator<T>): ImmutableList<T> {
-    return makeImmutable.list(sort(this.toArray(), comparator));
+    return orOriginal(this, makeImmutable.list(sort(this.toArray(), comparator, 'toImmutableSortedListBy')));
   }
 
   toImmutableSortedListBy(fn: Function1<T, unknown>): ImmutableList<T> {
-    return makeImmutable.list(sortBy(this.toArray(), fn));
+    return orOriginal(this, makeImmutable.list(sortBy(this.toArray(), fn)));
   }
 
   toImmutableSortedSet(comparator?: Comparator<T>): ImmutableSortedSet<T> {
-    return this.toSortedSet(comparator).toImmutable();
+    return orOriginal(this, this.toSortedSet(comparator).toImmutable());
   }
 
   toImmutableSortedSetBy(fn: Function1<T, unknown>): ImmutableSortedSet<T> {
@@ -185,7 +186,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
   }
 
   toImmutableSortedBag(comparator?: Comparator<T>): ImmutableSortedBag<T> {
-    return this.toSortedBag(comparator).toImmutable();
+    return orOriginal(this, this.toSortedBag(comparator).toImmutable());
   }
 
   toImmutableSortedBagBy(fn: Function1<T, unknown>): ImmutableSortedBag<T> {
@@ -218,7 +219,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
     valueFn: Function1<T, V>,
     read: (values: Iterable<T>) => T[],
   ): [Key, V][] {
-    checkFunction(keyFn);
+    checkKeyFunction(keyFn);
     checkFunction(valueFn);
     return read(this).map((each) => [keyFn(each), valueFn(each)]);
   }
@@ -229,7 +230,7 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
     valueFn: Function1<T, V>,
     table: Target & Table<Key, V>,
   ): Target & Table<Key, V> {
-    checkFunction(keyFn);
+    checkKeyFunction(keyFn);
     checkFunction(valueFn);
     // A bag's repeats are visited once, so only its distinct elements count.
     if (!KINDS[this.kind].countsRepeats) checkFits(this.leastSize());

@@ -38,6 +38,7 @@ import { filter, map } from '../traversal/transforming.js';
 import { AbstractRichIterable } from './abstract-rich-iterable.js';
 import { make } from './makers.js';
 import { addAllTo } from './targets.js';
+import { orOriginal } from './unchanged.js';
 
 /** Adds the operations that depend on position. */
 export abstract class AbstractOrderedIterable<T, K extends Kind>
@@ -111,7 +112,8 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
     let sofar = initial;
     const step = (each: T): A => (sofar = fn(sofar, each));
     return asResult(
-      this.defer?.(scanning(initial, fn)) ?? this.builders.list(map(this.openCursor(), step, this.size()).elements),
+      this.defer?.(scanning(initial, fn)) ??
+        orOriginal(this, this.builders.list(map(this.openCursor(), step, this.size()).elements)),
     );
   }
 

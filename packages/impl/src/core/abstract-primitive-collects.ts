@@ -27,6 +27,7 @@ import { iterate, traverseIterable } from '../traversal/iterators.js';
 import { forEachEntry } from '../traversal/visiting.js';
 import { AbstractTransformations } from './abstract-transformations.js';
 import { addAllTo } from './targets.js';
+import { orOriginal } from './unchanged.js';
 
 /** An empty store for the results, after checking any `target` that they are bound for. */
 function newResults<V>(type: ElementType, target: Target<V> | undefined): TypedStore<V> {
@@ -206,6 +207,8 @@ export abstract class AbstractPrimitiveCollects<T, K extends Kind>
   }
 
   private deliver<V>(results: TypedStore<V>, target: Target<V> | undefined): unknown {
-    return target === undefined ? this.builders.primitiveList(results) : addAllTo(target, iterate(results.cursor()));
+    return target === undefined
+      ? orOriginal(this, this.builders.primitiveList(results))
+      : addAllTo(target, iterate(results.cursor()));
   }
 }

@@ -22,7 +22,7 @@ import { ABSENT, orUndefined } from '../support/absent.js';
 import { typeNameOf } from '../support/brands.js';
 import { keysOf, OwnedArray } from '../support/bulk-arguments.js';
 import { withIndex, withParameter } from '../support/callbacks.js';
-import { checkFunction, checkOneIterable } from '../support/checks.js';
+import { checkFunction, checkKeyFunction, checkOneIterable } from '../support/checks.js';
 import { KINDS } from '../support/kinds.js';
 import { show } from '../support/show.js';
 import type { Cursor, Step } from '../traversal/cursor.js';
@@ -58,6 +58,11 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   /** Like `openCursor`, but a bag shows each distinct element once, with its count. */
   protected openRuns(): Cursor<T> {
     return this.openCursor();
+  }
+
+  /** @internal All that is stored: the runs or, in a map, the entries. */
+  openContents(): Cursor<unknown, unknown> {
+    return this.openRuns();
   }
 
   /** Whether `contains` needs no scan. */
@@ -96,7 +101,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
     if (this.searchesEachOf(keys)) return keys.every((each) => this.contains(each));
     const missing = keyTableOf(new OwnedArray(keys));
     const isLastMissing = (each: T): boolean => missing.remove(each) && missing.size === 0;
-    return missing.size === 0 || this.openRuns().some(isLastMissing);
+    return this.openRuns().run((cursor) => missing.size === 0 || cursor.some(isLastMissing));
   }
 
   containsAny(values: Iterable<T>, ...extra: []): boolean {
@@ -104,7 +109,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
     const keys = keysOf(values);
     if (this.searchesEachOf(keys)) return keys.some((each) => this.contains(each));
     const wanted = keyTableOf(new OwnedArray(keys));
-    return wanted.size > 0 && this.openRuns().some((each) => wanted.has(each));
+    return this.openRuns().run((cursor) => wanted.size > 0 && cursor.some((each) => wanted.has(each)));
   }
 
   containsNone(values: Iterable<T>, ...extra: []): boolean {
@@ -113,7 +118,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   containsBy<V>(fn: Function1<T, V>, value: V): boolean {
-    checkFunction(fn);
+    checkKeyFunction(fn);
     return this.openRuns().some((each) => equals(fn(each), value));
   }
 

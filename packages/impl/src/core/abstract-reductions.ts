@@ -8,9 +8,9 @@ import {
 } from '@rich-collections/api';
 import { Statistics } from '../arithmetic/statistics.js';
 import { addExactly } from '../arithmetic/sums.js';
-import { checkComparison } from '../ordering/order.js';
+import { checkComparator, checkComparison, compareNaturally } from '../ordering/order.js';
 import { ABSENT, orUndefined, type Absent } from '../support/absent.js';
-import { checkFunction, illegal } from '../support/checks.js';
+import { checkFunction, checkKeyFunction, illegal } from '../support/checks.js';
 import type { Cursor } from '../traversal/cursor.js';
 import { Extreme, fold, offerEach, sumOf } from '../traversal/reducing.js';
 import { forEachEntry } from '../traversal/visiting.js';
@@ -52,11 +52,11 @@ export abstract class AbstractReductions<T> extends AbstractQueries<T> implement
   }
 
   minBy(fn: Function1<T, unknown>): T {
-    return required(this.extremeBy(LEAST, checkFunction(fn)), 'minBy');
+    return required(this.extremeBy(LEAST, checkKeyFunction(fn)), 'minBy');
   }
 
   maxBy(fn: Function1<T, unknown>): T {
-    return required(this.extremeBy(GREATEST, checkFunction(fn)), 'maxBy');
+    return required(this.extremeBy(GREATEST, checkKeyFunction(fn)), 'maxBy');
   }
 
   minOptional(comparator?: Comparator<T>): T | undefined {
@@ -68,11 +68,11 @@ export abstract class AbstractReductions<T> extends AbstractQueries<T> implement
   }
 
   minByOptional(fn: Function1<T, unknown>): T | undefined {
-    return orUndefined(this.extremeBy(LEAST, checkFunction(fn)));
+    return orUndefined(this.extremeBy(LEAST, checkKeyFunction(fn)));
   }
 
   maxByOptional(fn: Function1<T, unknown>): T | undefined {
-    return orUndefined(this.extremeBy(GREATEST, checkFunction(fn)));
+    return orUndefined(this.extremeBy(GREATEST, checkKeyFunction(fn)));
   }
 
   sumOf(fn: Function1<T, number>): number {
@@ -111,14 +111,14 @@ export abstract class AbstractReductions<T> extends AbstractQueries<T> implement
 
   private extremeWith(direction: 1 | -1, comparator: Comparator<T> | undefined): T | Absent {
     if (comparator === undefined) return this.extremeBy(direction, undefined);
-    checkFunction(comparator);
+    checkComparator(comparator, direction === LEAST ? 'minBy' : 'maxBy');
     return this.openRuns().run(fold<T, T | Absent>, ABSENT, (best, each) =>
       best === ABSENT || checkComparison(comparator(each, best)) * direction > 0 ? each : best,
     );
   }
 
   private extremeBy(direction: 1 | -1, keyFn: Function1<T, unknown> | undefined): T | Absent {
-    const extreme = new Extreme<T>(direction);
+    const extreme = new Extreme<T>(direction, keyFn === undefined ? compareNaturally : undefined);
     this.openRuns().run(offerEach, keyFn, extreme);
     return extreme.element;
   }

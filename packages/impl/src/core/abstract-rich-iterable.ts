@@ -18,7 +18,7 @@ import { Shortcuts } from '../storage/hash/shortcuts.js';
 import { checkBagSize, type Tally } from '../storage/tally/tally.js';
 import { ABSENT, type Absent } from '../support/absent.js';
 import { withParameter } from '../support/callbacks.js';
-import { checkFunction, checkTarget } from '../support/checks.js';
+import { checkFunction, checkKeyFunction, checkTarget } from '../support/checks.js';
 import { KINDS } from '../support/kinds.js';
 import { append, checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { asResult } from '../support/results.js';
@@ -47,14 +47,14 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   groupBy<C, G>(this: C, keyFn: Function1<ElementOf<C>, G>): ResultOf<C, 'grouped', ElementOf<C>, G>;
   groupBy<G, R>(keyFn: Function1<T, G>, target: R & KeyedTarget<G, T>): R;
   groupBy<G>(keyFn: Function1<T, G>, target?: KeyedTarget<G, T>): unknown {
-    return this.groupInto(checkFunction(keyFn), undefined, target);
+    return this.groupInto(checkKeyFunction(keyFn), undefined, target);
   }
 
   groupByEach<G, Own = unknown>(keysFn: Function1<T, Iterable<G>>): Result<K & Own, 'grouped', T, G>;
   groupByEach<C, G>(this: C, keysFn: Function1<ElementOf<C>, Iterable<G>>): ResultOf<C, 'grouped', ElementOf<C>, G>;
   groupByEach<G, R>(keysFn: Function1<T, Iterable<G>>, target: R & KeyedTarget<G, T>): R;
   groupByEach<G>(keysFn: Function1<T, Iterable<G>>, target?: KeyedTarget<G, T>): unknown {
-    return this.groupInto<G, T, Iterable<G>>(checkFunction(keysFn), undefined, target, (sink) => ({
+    return this.groupInto<G, T, Iterable<G>>(checkKeyFunction(keysFn), undefined, target, (sink) => ({
       add: (keys, each, occurrences) => traverseIterable(keys, (key) => void sink.add(key, each, occurrences)),
     }));
   }
@@ -70,14 +70,14 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   ): ResultOf<C, 'regrouped', V, G>;
   groupByAndCollect<G, V, R>(keyFn: Function1<T, G>, valueFn: Function1<T, V>, target: R & KeyedTarget<G, V>): R;
   groupByAndCollect<G, V>(keyFn: Function1<T, G>, valueFn: Function1<T, V>, target?: KeyedTarget<G, V>): unknown {
-    return this.groupInto(checkFunction(keyFn), checkFunction(valueFn), target);
+    return this.groupInto(checkKeyFunction(keyFn), checkFunction(valueFn), target);
   }
 
   groupByUniqueKey<G, Own = unknown>(keyFn: Function1<T, G>): Result<K & Own, 'map', T, G>;
   groupByUniqueKey<C, G>(this: C, keyFn: Function1<ElementOf<C>, G>): ResultOf<C, 'map', ElementOf<C>, G>;
   groupByUniqueKey<G, R>(keyFn: Function1<T, G>, target: R & KeyedTarget<G, T>): R;
   groupByUniqueKey<G>(keyFn: Function1<T, G>, target?: KeyedTarget<G, T>): unknown {
-    checkFunction(keyFn);
+    checkKeyFunction(keyFn);
     if (target !== undefined) checkTarget(target, 'put');
     checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
     const table = new HashTable<G, T>();
@@ -99,21 +99,21 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   countBy<C, G>(this: C, keyFn: Function1<ElementOf<C>, G>): ResultOf<C, 'bag', G>;
   countBy<G, R>(keyFn: Function1<T, G>, target: R & Target<G>): R;
   countBy<G>(keyFn: Function1<T, G>, target?: Target<G>): unknown {
-    return this.counted(tallyBy<T, G>, checkFunction(keyFn), target);
+    return this.counted(tallyBy<T, G>, checkKeyFunction(keyFn), target);
   }
 
   countByWith<P, G, Own = unknown>(keyFn: Function2<T, P, G>, parameter: P): Result<K & Own, 'bag', G>;
   countByWith<C, P, G>(this: C, keyFn: Function2<ElementOf<C>, P, G>, parameter: P): ResultOf<C, 'bag', G>;
   countByWith<P, G, R>(keyFn: Function2<T, P, G>, parameter: P, target: R & Target<G>): R;
   countByWith<P, G>(keyFn: Function2<T, P, G>, parameter: P, target?: Target<G>): unknown {
-    return this.counted(tallyBy<T, G>, withParameter(keyFn, parameter), target);
+    return this.counted(tallyBy<T, G>, withParameter(checkKeyFunction(keyFn), parameter), target);
   }
 
   countByEach<G, Own = unknown>(keysFn: Function1<T, Iterable<G>>): Result<K & Own, 'bag', G>;
   countByEach<C, G>(this: C, keysFn: Function1<ElementOf<C>, Iterable<G>>): ResultOf<C, 'bag', G>;
   countByEach<G, R>(keysFn: Function1<T, Iterable<G>>, target: R & Target<G>): R;
   countByEach<G>(keysFn: Function1<T, Iterable<G>>, target?: Target<G>): unknown {
-    return this.counted(tallyByEach<T, G>, checkFunction(keysFn), target);
+    return this.counted(tallyByEach<T, G>, checkKeyFunction(keysFn), target);
   }
 
   aggregateBy<G, A, Own = unknown>(
@@ -121,7 +121,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     zero: Function0<A>,
     fn: Function2<A, T, A>,
   ): Result<K & Own, 'map', A, G> {
-    checkFunction(keyFn);
+    checkKeyFunction(keyFn);
     checkFunction(zero);
     checkFunction(fn);
     const folds = new HashTable<G, { result: A }>();
@@ -154,7 +154,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   }
 
   sumBy<G, Own = unknown>(keyFn: Function1<T, G>, fn: Function1<T, number>): Result<K & Own, 'map', number, G> {
-    checkFunction(keyFn);
+    checkKeyFunction(keyFn);
     checkFunction(fn);
     return asResult(this.builders.map(this.openRuns().run(totalsBy, keyFn, fn)));
   }

@@ -26,7 +26,14 @@ import type {
 } from '@rich-collections/api';
 import { OwnedArray } from '../support/bulk-arguments.js';
 import { withIndex, withParameter } from '../support/callbacks.js';
-import { checkClass, checkFunction, checkLimit, checkPositiveInteger, checkTarget } from '../support/checks.js';
+import {
+  checkClass,
+  checkFunction,
+  checkKeyFunction,
+  checkLimit,
+  checkPositiveInteger,
+  checkTarget,
+} from '../support/checks.js';
 import { factsOf, isStoredIterable, KINDS } from '../support/kinds.js';
 import { checkFits } from '../support/limits.js';
 import { asResult } from '../support/results.js';
@@ -42,6 +49,7 @@ import { AbstractConversions } from './abstract-conversions.js';
 import { make, type Builders } from './makers.js';
 import { Ranking } from './ranking.js';
 import { addAllTo } from './targets.js';
+import { orOriginal } from './unchanged.js';
 
 /** The layer of {@link AbstractRichIterable} that filters and transforms. */
 export abstract class AbstractTransformations<T, K extends Kind>
@@ -174,10 +182,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
     const selected = new Gathered<T>();
     const rejected = new Gathered<T>();
     this.openRuns().run(split, predicate, selected, rejected);
-    return new PartitionResult(
-      this.buildSame(selected.elements, selected.counts),
-      this.buildSame(rejected.elements, rejected.counts),
-    );
+    return new PartitionResult(this.keeping(selected), this.keeping(rejected));
   }
 
   partitionWith<P, Skip extends never = never>(
@@ -288,22 +293,29 @@ export abstract class AbstractTransformations<T, K extends Kind>
     const indexed = withIndex(fn);
     if (target !== undefined) checkTarget(target, 'add');
     const { elements } = this.openCursor().run(map, indexed, this.leastSize());
-    return target === undefined ? this.buildMapped(elements) : addAllTo(target, new OwnedArray(elements));
+    return target === undefined
+      ? orOriginal(this, this.buildMapped(elements))
+      : addAllTo(target, new OwnedArray(elements));
   }
 
   private collected<V>(fn: Function1<T, V>, predicate?: PredicateLike<T>): Mapped<K, V> | LazyIterable<V> {
     if (this.defer !== undefined) return this.defer(collecting(fn, predicate));
     const size = predicate !== undefined || this.kind === 'bag' ? 0 : this.size();
-    const { elements, counts } = map(this.openRuns(), fn, size, predicate);
-    return this.buildMapped(elements, counts);
+    const cursor = this.openRuns();
+    // Most functions change the first element, which spares a second cursor.
+    const first = cursor.advance(cursor.start) ? cursor.elements[cursor.start] : undefined;
+    const { elements, counts } = map(cursor, fn, size, predicate);
+    const isChanged = !Object.is(first, elements[0]);
+    const result = this.buildMapped(elements, counts);
+    return isChanged ? result : orOriginal(this, result);
   }
 
   private bestBy(count: number, fn: Function1<T, unknown>, direction: 1 | -1): ListIterable<T> {
     checkFits(Math.min(checkLimit(count), this.leastSize()));
-    checkFunction(fn);
+    checkKeyFunction(fn);
     const ranking = new Ranking<T>(count, direction);
-    if (count > 0) this.openRuns().run(offerEach, fn, ranking);
-    return this.builders.list(ranking.finish());
+    this.openRuns().run((cursor) => count > 0 && offerEach(cursor, fn, ranking));
+    return orOriginal(this, this.builders.list(ranking.finish()));
   }
 
   /** Whether this is a bag whose results can go to `target`, a bag or set, in one step for each count. */
@@ -340,7 +352,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   }
 
   private flatCollectInto<V>(fn: Function1<T, Iterable<V>>, target: Target<V> | undefined): unknown {
-    const derive = (): unknown => this.flatCollected(fn);
+    const derive = (): unknown => orOriginal(this, this.flatCollected(fn));
     return target === undefined ? derive() : this.addTo(target, derive, (cursor) => flatMap(cursor, fn));
   }
 }

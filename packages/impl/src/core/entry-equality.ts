@@ -13,6 +13,27 @@ export function hasSameEntries<K, V>(table: ReadableTable<K, V>, entries: Iterab
   );
 }
 
+/**
+ * Whether the tables of two collections of one size have equal `contents` by the default rule; undefined if there is no
+ * quick way to tell. Under a strategy, equal keys may be anywhere, so all that the two do not share is counted.
+ */
+export function matchTables<K, V>(
+  one: ReadableTable<K, V>,
+  other: ReadableTable<K, V>,
+  contents: 'keys' | 'runs' | 'entries',
+): boolean | undefined {
+  const answer = one.matches(other, contents !== 'keys');
+  const unshared = answer === undefined ? one.unsharedEntries?.(other) : undefined;
+  if (unshared === undefined) return answer;
+  const [ours, theirs] = unshared.map(
+    (entries) => (visit: (each: unknown, occurrences: number) => boolean) =>
+      entries.some(({ key, value }) =>
+        visit(contents === 'entries' ? pair(key, value) : key, contents === 'runs' ? Number(value) : 1),
+      ),
+  );
+  return haveSameCounts({ some: ours }, theirs);
+}
+
 /** A hash code that agrees with {@link hasSameEntries}. */
 export function hashEntries(kind: KindName, table: ReadableTable<unknown, unknown>): number {
   let code = hash(kind);

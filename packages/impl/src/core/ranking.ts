@@ -1,4 +1,4 @@
-import { compareNaturally } from '../ordering/order.js';
+import { compareKeys } from '../ordering/order.js';
 import { sort } from '../ordering/sorting.js';
 import { mapArray } from '../support/arrays.js';
 import { append, checkFits } from '../support/limits.js';
@@ -30,7 +30,7 @@ export class Ranking<T> implements Contest<T> {
 
   offer(element: T, key: unknown, occurrences: number = 1): number {
     const { limit, direction } = this;
-    if (this.cutoff === undefined || compareNaturally(key, this.cutoff.key) * direction > 0) {
+    if (this.cutoff === undefined || compareKeys(key, this.cutoff.key) * direction > 0) {
       const candidate = { element, key };
       const copies = Math.min(occurrences, limit);
       checkFits(copies);
@@ -48,7 +48,7 @@ export class Ranking<T> implements Contest<T> {
 
   private keepBest(): void {
     const { direction, limit } = this;
-    this.candidates = sort(this.candidates, (a, b) => compareNaturally(b.key, a.key) * direction).slice(0, limit);
+    this.candidates = sort(this.candidates, (a, b) => compareKeys(b.key, a.key) * direction).slice(0, limit);
     this.cutoff = this.candidates[limit - 1];
   }
 }

@@ -30,11 +30,27 @@ export function checkComparison(result: number): number {
   return result || 0;
 }
 
+const REMEDY =
+  'pass a comparator, such as Comparators.byFunction(fn), or Comparators.safeNullsLow(comparator) for null and undefined';
+
 export function incomparable(a: unknown, b: unknown): IllegalArgumentError {
-  return new IllegalArgumentError(
-    `Cannot compare ${show(a)} with ${show(b)} in natural order: pass a comparator, such as ` +
-      'Comparators.byFunction(fn), or Comparators.safeNullsLow(comparator) for null and undefined',
-  );
+  return new IllegalArgumentError(`Cannot compare ${show(a)} with ${show(b)} in natural order: ${REMEDY}`);
+}
+
+/** What to throw for an `error` from comparing the results of a key function, whose method takes no comparator. */
+export function errorForKeys(error: unknown): unknown {
+  if (!(error instanceof IllegalArgumentError && error.message.endsWith(REMEDY))) return error;
+  const remedy = 'make the function give keys of one type, as `?? 0` does for null, or reject those elements first';
+  return new IllegalArgumentError(error.message.replace(REMEDY, remedy));
+}
+
+/** The natural order of the results of a key function. */
+export function compareKeys(a: unknown, b: unknown): number {
+  try {
+    return compareNaturally(a, b);
+  } catch (error) {
+    throw errorForKeys(error);
+  }
 }
 
 /** The natural order. Its result is never NaN. */
@@ -88,9 +104,28 @@ function compareTemporal(a: unknown, b: unknown): number {
   return checkComparison(type.compare(a, b));
 }
 
+/**
+ * Whether a function of length 1 is sure to ignore a second argument. `(a, b = 0) =>` and `(a, ...rest) =>` have that
+ * length too, so the source decides. That of a bound or precompiled function shows nothing.
+ */
+function declaresOneParameter(source: string): boolean {
+  return /^[^=./)]*(=>|\))/.test(source) && !/arguments|^function \(\) {\s+\[native|\[bytecode/.test(source);
+}
+
+/** Refuses a key function in place of a comparator, which would give a wrong order. `remedy` is what takes one. */
+export function checkComparator<C extends Comparator<never> | undefined>(
+  comparator: C,
+  remedy: string = 'Comparators.byFunction, or the …By method',
+): C {
+  if (comparator !== undefined && checkFunction(comparator).length === 1 && declaresOneParameter(String(comparator))) {
+    throw new IllegalArgumentError(`Expected a comparator of two parameters, but got a function of one: use ${remedy}`);
+  }
+  return comparator;
+}
+
 /** A user's comparator, or the natural order without one, as a function whose result is a number and never NaN. */
 export function checkedComparator<T>(comparator: Comparator<T> | undefined): Comparator<T> {
   if (comparator === undefined) return compareNaturally;
-  checkFunction(comparator);
+  checkComparator(comparator);
   return (a, b) => checkComparison(comparator(a, b));
 }

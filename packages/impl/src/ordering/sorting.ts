@@ -1,8 +1,8 @@
 // Stable sorting. The native sort won't do: it moves undefined to the end without asking the comparator.
 import type { Comparator, Function1 } from '@rich-collections/api';
 import { newArray } from '../support/arrays.js';
-import { checkFunction } from '../support/checks.js';
-import { checkComparison, compareNaturally } from './order.js';
+import { checkKeyFunction } from '../support/checks.js';
+import { checkComparator, checkComparison, compareNaturally, errorForKeys } from './order.js';
 import { LEAST_FOR_RADIX, radixSortPositions } from './radix-sort.js';
 
 /** A range of up to this many items is sorted by insertion. */
@@ -155,9 +155,12 @@ export function elementsAt<T>(elements: readonly T[], positions: ArrayLike<numbe
   return picked;
 }
 
-/** Sorts `elements` and gives them back. A comparator that throws leaves them in no useful state, so pass a copy. */
-export function sort<T>(elements: T[], comparator: Comparator<T> | undefined): T[] {
-  if (comparator !== undefined) checkFunction(comparator);
+/**
+ * Sorts `elements` and gives them back. A comparator that throws leaves them in no useful state, so pass a copy.
+ * `byMethod` is the one to recommend if the comparator is a key function.
+ */
+export function sort<T>(elements: T[], comparator: Comparator<T> | undefined, byMethod?: string): T[] {
+  checkComparator(comparator, byMethod);
   const ints = comparator === undefined ? asManyInts(elements) : undefined;
   if (ints === undefined) return new MergeSort(elements, comparator, undefined).run();
   // The elements themselves are moved, because the integers have lost the sign of -0.
@@ -168,8 +171,12 @@ export function sort<T>(elements: T[], comparator: Comparator<T> | undefined): T
 
 /** `elements` in a new array, sorted by the natural order of `fn`, which is called once for each. */
 export function sortBy<T>(elements: readonly T[], fn: Function1<T, unknown>): T[] {
-  checkFunction(fn);
+  checkKeyFunction(fn);
   const keys = newArray<unknown>(elements.length);
   for (let i = 0; i < keys.length; i++) keys[i] = fn(elements[i]);
-  return elementsAt(elements, sortedPositions(keys, undefined));
+  try {
+    return elementsAt(elements, sortedPositions(keys, undefined));
+  } catch (error) {
+    throw errorForKeys(error);
+  }
 }

@@ -3,9 +3,10 @@ import { illegal } from './checks.js';
 
 /**
  * What a collection may do to its storage. An unmodifiable view or a fixed-size collection is the ordinary class over
- * the same storage with less access, so it needs no delegating twin. `removeOnly` is for a map's key set.
+ * the same storage with less access, so it needs no delegating twin. `removeOnly` is for a map's key set, and
+ * `inMultimap` for the keys of a multimap or the values of one key, which change only through the multimap.
  */
-export type Access = Exclude<Form, 'immutable'> | 'removeOnly';
+export type Access = Exclude<Form, 'immutable'> | 'removeOnly' | 'inMultimap';
 
 export type Change = 'add' | 'remove' | 'replace';
 
@@ -15,13 +16,13 @@ export function checkIsAccess(access: Access): void {
 }
 
 function checkIsLimitedAccess(access: Access): void {
-  if (access !== 'unmodifiable' && access !== 'fixedSize' && access !== 'removeOnly') {
+  if (!['unmodifiable', 'fixedSize', 'removeOnly', 'inMultimap'].includes(access)) {
     throw illegal('one iterable, and no argument after it', access);
   }
 }
 
 export function formOf(access: Access): Form {
-  return access === 'removeOnly' ? 'mutable' : access;
+  return access === 'removeOnly' ? 'mutable' : access === 'inMultimap' ? 'unmodifiable' : access;
 }
 
 /** A copy keeps a fixed size, but none of the limits of a view. */
@@ -40,6 +41,7 @@ function checkLimitedAccess(access: Access, change: Change, kind: KindName): voi
     throw new UnsupportedOperationError(`Cannot ${verb} ${receiver}: ${remedy}`);
   };
   if (access === 'unmodifiable') refuse(`an unmodifiable ${kind}`, 'change the original, or a clone()');
+  if (access === 'inMultimap') refuse(`an unmodifiable ${kind}`, 'change its multimap, with put, remove or removeAll');
   if (access === 'removeOnly' && change === 'add') refuse('a key set', 'put the key in its map');
   if (access === 'fixedSize' && change !== 'replace') {
     refuse(`a fixed-size ${kind}`, 'its with… and without… methods give a changed copy');

@@ -17,6 +17,15 @@ export function checkFunction<F extends (...args: never) => unknown>(callback: F
   return callback;
 }
 
+/** An `async` function would make each key a new promise. Any other function may give a promise as a key. */
+export function checkKeyFunction<F extends (...args: never) => unknown>(keyFn: F): F {
+  const { [Symbol.toStringTag]: tag }: F & { [Symbol.toStringTag]?: string } = checkFunction(keyFn);
+  if (tag !== 'AsyncFunction') return keyFn;
+  throw new IllegalArgumentError(
+    'Expected a key function to answer at once, but it is async: await the keys first, or use AsyncIterate',
+  );
+}
+
 export function checkClass(type: object): void {
   if (typeof type !== 'function' || type.prototype === undefined) throw illegal('a class', type);
 }

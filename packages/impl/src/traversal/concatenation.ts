@@ -12,12 +12,16 @@ export class Concatenation<T> implements Source<T> {
 
   openCursor(): Cursor<T> {
     const pending: Source<T>[] = [this];
-    return chainedCursor(() => {
+    const openNext = (): Cursor<T> | undefined => {
       let next = pending.pop();
       for (; next instanceof Concatenation; next = pending.pop()) {
         for (let i = next.parts.length - 1; i >= 0; i--) pending.push(next.parts[i]);
       }
       return next?.openCursor();
-    });
+    };
+    // The first part is closed even if nothing is read. A later one is left as it is, unless its turn comes.
+    const first = openNext();
+    let turn = 0;
+    return chainedCursor(() => (turn++ === 0 ? first : openNext()), first);
   }
 }

@@ -66,11 +66,12 @@ export function growingArrayCursor<T>(array: readonly T[]): Cursor<T> {
   return Cursor.reading((cursor) => cursor.start < array.length && cursor.show(array, cursor.start));
 }
 
-/** A cursor that pulls from an iterator. It calls `open` at its first step, and never reads ahead. */
-export function iteratorCursor<T>(open: () => Iterator<T>): Cursor<T> {
+/**
+ * A cursor that pulls from an iterator. It calls `open` at its first step, and never reads ahead. An iterator that
+ * `isOpen` beforehand is closed even if no step is taken. As in `for…of`, one that has ended or thrown is not.
+ */
+export function iteratorCursor<T>(open: () => Iterator<T>, isOpen: boolean = false): Cursor<T> {
   let iterator: Iterator<T> | undefined;
-  // As in `for…of`, an iterator that has ended or thrown is not closed.
-  let isOpen = false;
   const read: Reader = (cursor) => {
     isOpen = false;
     const step = (iterator ??= open()).next();
@@ -79,7 +80,7 @@ export function iteratorCursor<T>(open: () => Iterator<T>): Cursor<T> {
   return streamCursor(read, () => {
     if (!isOpen) return;
     isOpen = false;
-    iterator!.return?.();
+    (iterator ?? open()).return?.();
   });
 }
 

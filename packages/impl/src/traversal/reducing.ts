@@ -1,7 +1,7 @@
 // The loops that reduce elements to one value. cursor.ts explains how they are written.
 
-import type { Function1, Function2, PredicateLike } from '@rich-collections/api';
-import { compareNaturally } from '../ordering/order.js';
+import type { Comparator, Function1, Function2, PredicateLike } from '@rich-collections/api';
+import { compareKeys } from '../ordering/order.js';
 import { ABSENT, type Absent } from '../support/absent.js';
 import { accepts } from '../support/callbacks.js';
 import { checkNumber } from '../support/checks.js';
@@ -50,11 +50,14 @@ export class Extreme<T> {
   element: T | Absent = ABSENT;
   private key: unknown = undefined;
 
-  constructor(readonly direction: 1 | -1) {}
+  constructor(
+    readonly direction: 1 | -1,
+    private readonly compare: Comparator<unknown> = compareKeys,
+  ) {}
 
   /** Of elements whose keys tie, the first is kept. Gives the best key times `direction`, or NaN if that is no number. */
   offer(element: T, key: unknown): number {
-    if (this.element === ABSENT || compareNaturally(key, this.key) * this.direction > 0) {
+    if (this.element === ABSENT || this.compare(key, this.key) * this.direction > 0) {
       this.element = element;
       this.key = key;
     }

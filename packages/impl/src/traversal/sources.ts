@@ -35,9 +35,9 @@ export function adapted<T>(values: Iterable<T>): Source<T> {
     if (iterator === previous) throw traversedAlready();
     return (previous = iterator);
   };
-  // A lazy iterable brings its own length of chain.
-  const { chainLength = 0 }: Iterable<T> & Partial<Source<T>> = values;
-  return { ...generated(open), chainLength };
+  // A lazy iterable brings its own length of chain. What has a `next` is an iterator, and may hold a resource already.
+  const { chainLength = 0, next }: Iterable<T> & Partial<Source<T> & Iterator<T>> = values;
+  return { chainLength, openCursor: () => iteratorCursor(open, typeof next === 'function' && previous === undefined) };
 }
 
 export function flattened<T, V>(source: Source<T>, fn: Function1<T, Iterable<V>>): Source<V> {

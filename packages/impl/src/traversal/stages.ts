@@ -75,9 +75,10 @@ export function collectingWithIndex<T, V>(fn: Function2<T, number, V>): Stage<T,
   return (steps) => steps.map(fn, 0);
 }
 
-/** Passes the positions from `from` up to `to`, which must be greater, and ends without pulling another element. */
+/** Passes the positions from `from` up to `to`, and ends without pulling another element. */
 export function slicing<T>(from: number, to: number): Stage<T, T> {
   return (steps) => {
+    if (from === to) steps.hasEnded = true;
     const isInRange = (_: T, index: number): boolean => {
       if (index + 1 >= to) steps.hasEnded = true;
       return index >= from;

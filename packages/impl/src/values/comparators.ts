@@ -1,8 +1,14 @@
 // Makes comparators. They serve the native `sort` too, which however moves undefined to the end by itself.
 import type { Comparator, Function1 } from '@rich-collections/api';
-import { checkComparison, checkedComparator, compareNaturally } from '../ordering/order.js';
+import {
+  checkComparator,
+  checkComparison,
+  checkedComparator,
+  compareKeys,
+  compareNaturally,
+} from '../ordering/order.js';
 import { checkEntry } from '../support/bulk-arguments.js';
-import { checkFunction, illegal } from '../support/checks.js';
+import { checkFunction, checkKeyFunction, illegal } from '../support/checks.js';
 import { withRecipe } from './recipe.js';
 
 function described<T>(name: string, args: readonly unknown[], comparator: Comparator<T>): Comparator<T> {
@@ -34,7 +40,7 @@ export function reverseNaturalOrder<T>(): Comparator<T> {
 
 /** The opposite of `comparator`. */
 export function reverse<T>(comparator: Comparator<T>): Comparator<T> {
-  checkFunction(comparator);
+  checkComparator(checkFunction(comparator));
   return described('reverse', [comparator], (a, b) => checkComparison(comparator(b, a)));
 }
 
@@ -43,9 +49,8 @@ export function reverse<T>(comparator: Comparator<T>): Comparator<T> {
  * @example Comparators.byFunction((movie: Movie) => movie.rating, Comparators.safeNullsLow());
  */
 export function byFunction<T, V>(fn: Function1<T, V>, comparator?: Comparator<V>): Comparator<T> {
-  checkFunction(fn);
-  if (comparator === undefined)
-    return described('byFunction', [fn, comparator], (a, b) => compareNaturally(fn(a), fn(b)));
+  checkKeyFunction(fn);
+  if (comparator === undefined) return described('byFunction', [fn, comparator], (a, b) => compareKeys(fn(a), fn(b)));
   const compare = checkedComparator(comparator);
   return described('byFunction', [fn, comparator], (a, b) => compare(fn(a), fn(b)));
 }
@@ -87,7 +92,9 @@ export function fromFunctions<T>(...fns: Function1<T, unknown>[]): Comparator<T>
 export function chain<T>(...comparators: Comparator<T>[]): Comparator<T> {
   if (comparators.length === 0) throw illegal('at least one comparator or function', comparators);
   // A comparator that has tied once would only tie again.
-  const distinct = [...new Set(comparators)].map((each) => checkFunction(each));
+  const distinct = [...new Set(comparators)].map((each) =>
+    checkComparator(checkFunction(each), 'Comparators.fromFunctions'),
+  );
   return described('chain', comparators, (a, b) => {
     let order = 0;
     for (let i = 0; order === 0 && i < distinct.length; i++) {

@@ -9,7 +9,7 @@ import {
   type HashingStrategy,
 } from '@rich-collections/api';
 import { roundedToFloat } from '../arithmetic/floats.js';
-import { checkFunction, checkStrategy, illegal } from '../support/checks.js';
+import { checkKeyFunction, checkStrategy, illegal } from '../support/checks.js';
 import { withRecipe } from './recipe.js';
 import { structuralHash, structurallyEqual } from './structural-equality.js';
 
@@ -94,7 +94,7 @@ export function chain<T>(...strategies: HashingStrategy<T>[]): HashingStrategy<T
  * @example HashingStrategies.fromFunction((name: string) => name.toLowerCase());
  */
 export function fromFunction<T>(fn: Function1<T, unknown>): HashingStrategy<T> {
-  checkFunction(fn);
+  checkKeyFunction(fn);
   return described('fromFunction', [fn], {
     equals: (a, b) => equals(fn(a), fn(b)),
     hashCode: (value) => hash(fn(value)),
@@ -108,7 +108,7 @@ export function fromFunctions<T>(...fns: Function1<T, unknown>[]): HashingStrate
 
 /** Like `fromFunction`, with the results rounded to 32-bit floats. */
 export function fromFloatFunction<T>(fn: Function1<T, number>): HashingStrategy<T> {
-  checkFunction(fn);
+  checkKeyFunction(fn);
   return described('fromFloatFunction', [fn], { ...fromFunction((each: T) => Math.fround(fn(each))) });
 }
 

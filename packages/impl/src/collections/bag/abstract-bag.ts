@@ -24,15 +24,17 @@ import {
   type Target,
 } from '@rich-collections/api';
 import { AbstractCollection } from '../../core/abstract-collection.js';
+import { matchTables } from '../../core/entry-equality.js';
 import { tallyByEach } from '../../core/grouping.js';
 import { make, type NewMultimap } from '../../core/makers.js';
 import { addAllTo } from '../../core/targets.js';
+import { orOriginal } from '../../core/unchanged.js';
 import { keysView } from '../../core/views/table-view.js';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import type { ReadableTable } from '../../storage/table/readable-table.js';
 import { haveSameCounts, Tally } from '../../storage/tally/tally.js';
 import { keysOf, OwnedArray } from '../../support/bulk-arguments.js';
-import { accepts, asking2, not2 } from '../../support/callbacks.js';
+import { accepts, asking2, identity, not2 } from '../../support/callbacks.js';
 import { checkFunction, checkLimit, checkTarget } from '../../support/checks.js';
 import { addUnordered, strategyIn } from '../../support/hashing.js';
 import { asResult } from '../../support/results.js';
@@ -65,6 +67,10 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
 
   override contains(value: T): boolean {
     return this.counts.has(value);
+  }
+
+  override getLast(): T | undefined {
+    return this.counts.last(identity);
   }
 
   hashingStrategy(): HashingStrategy<T> | undefined {
@@ -108,7 +114,9 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     checkFunction(fn);
     const results: V[] = [];
     this.forEachWithOccurrences((each, count) => results.push(fn(each, count)));
-    return target === undefined ? this.buildMapped(results) : addAllTo(checkTarget(target, 'add'), results);
+    return target === undefined
+      ? orOriginal(this, this.buildMapped(results))
+      : addAllTo(checkTarget(target, 'add'), results);
   }
 
   selectByOccurrences(predicate: PredicateLike<number>): Same<K, T> {
@@ -214,7 +222,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
 
   protected override hasSameElements(other: Bag<T>): boolean {
     return (
-      (other instanceof AbstractBag ? this.counts.matches(other.counts, true) : undefined) ??
+      (other instanceof AbstractBag ? matchTables(this.counts, other.counts, 'runs') : undefined) ??
       haveSameCounts<T>(this.openRuns(), (visit) => other.anySatisfyWithOccurrences(visit))
     );
   }

@@ -34,10 +34,6 @@ export abstract class AbstractImmutableBag<T, K extends Kind, Draft>
     return this.elementCount;
   }
 
-  override getLast(): T | undefined {
-    return this.table.last((element) => element);
-  }
-
   newWith(element: T): Same<K, T> {
     return this.over(this.table.with(element, this.occurrencesOf(element) + 1), checkBagSize(this.elementCount + 1));
   }

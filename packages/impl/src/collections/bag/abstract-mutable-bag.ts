@@ -127,7 +127,7 @@ export abstract class AbstractMutableBag<T, K extends Kind>
   }
 
   asUnmodifiable(): Same<K, T> {
-    return this.access === 'unmodifiable' ? asResult(this) : this.over(this.tally, 'unmodifiable');
+    return this.form === 'unmodifiable' ? asResult(this) : this.over(this.tally, 'unmodifiable');
   }
 
   protected get counts(): Table<T, number> {

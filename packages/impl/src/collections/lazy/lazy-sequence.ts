@@ -11,7 +11,7 @@ import type {
 import { AbstractOrderedIterable } from '../../core/abstract-ordered-iterable.js';
 import { nameClass } from '../../support/brands.js';
 import { visiting } from '../../support/callbacks.js';
-import { checkFunction, checkOneIterable } from '../../support/checks.js';
+import { checkKeyFunction, checkOneIterable } from '../../support/checks.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
 import { INSPECT, UNEVALUATED } from '../../text/inspection.js';
@@ -111,7 +111,7 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   }
 
   distinctBy(fn: Function1<T, unknown>): LazyIterable<T> {
-    return this.distinctKeys(checkFunction(fn));
+    return this.distinctKeys(checkKeyFunction(fn));
   }
 
   concatenate<U = T>(other: Iterable<U>, ...extra: []): LazyIterable<T | U> {
@@ -146,7 +146,7 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   }
 
   protected between(from: number, to: number): LazyIterable<T> {
-    return from === to ? new LazySequence(adapted<T>([])) : this.defer(slicing(from, to));
+    return this.defer(slicing(from, to));
   }
 
   protected override flatCollected<V>(fn: Function1<T, Iterable<V>>): LazyIterable<V> {

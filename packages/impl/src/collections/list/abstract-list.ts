@@ -16,11 +16,12 @@ import {
 import { AbstractCollection, type Peer } from '../../core/abstract-collection.js';
 import { make } from '../../core/makers.js';
 import { parallelize } from '../../core/parallelize.js';
-import { checkedComparator } from '../../ordering/order.js';
+import { orOriginal } from '../../core/unchanged.js';
+import { checkComparison, compareNaturally } from '../../ordering/order.js';
 import type { ListStore } from '../../storage/list/list-store.js';
 import { SliceStore } from '../../storage/list/slice-store.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
-import { checkFunction, checkIndex, checkPosition, outOfBounds } from '../../support/checks.js';
+import { checkFunction, checkIndex, checkKeyFunction, checkPosition, outOfBounds } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import type { Cursor, Step } from '../../traversal/cursor.js';
 import { areEqual, indexOfEqual, indexWhere } from '../../traversal/searching.js';
@@ -82,13 +83,14 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
   }
 
   binarySearch(value: T, comparator?: Comparator<T>): number {
-    const compare = checkedComparator(comparator);
+    // A comparator of one parameter will do here, since it may know what is sought.
+    const compare = comparator === undefined ? compareNaturally : checkFunction(comparator);
     let low = 0;
     let high = this.size() - 1;
     while (low <= high) {
       // No bit shift: an Interval can have more than 2³² elements.
       const middle = low + Math.floor((high - low) / 2);
-      const order = compare(this.get(middle), value);
+      const order = checkComparison(compare(this.get(middle), value));
       if (order === 0) return middle;
       if (order < 0) low = middle + 1;
       else high = middle - 1;
@@ -102,7 +104,7 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
   }
 
   distinctBy(fn: Function1<T, unknown>): Same<K, T> {
-    return this.distinctKeys(checkFunction(fn));
+    return this.distinctKeys(checkKeyFunction(fn));
   }
 
   forEachInBoth<U>(other: Iterable<U>, procedure: Procedure2<T, U>): void {
@@ -121,7 +123,7 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
   }
 
   toReversed(): Same<K, T> {
-    return this.buildSame(this.toArray().reverse());
+    return orOriginal(this, this.buildSame(this.toArray().reverse()));
   }
 
   reverseForEach(procedure: Procedure<T>): void {

@@ -149,7 +149,7 @@ export abstract class AbstractMutableList<T, K extends Kind>
   }
 
   sortThis(comparator?: Comparator<T>): this {
-    return this.reorder((elements) => sort(elements, comparator));
+    return this.reorder((elements) => sort(elements, comparator, 'sortThisBy'));
   }
 
   sortThisBy(fn: Function1<T, unknown>): this {
@@ -174,7 +174,7 @@ export abstract class AbstractMutableList<T, K extends Kind>
   }
 
   asUnmodifiable(): Same<K, T> {
-    return this.access === 'unmodifiable' ? asResult(this) : this.over(this.store, 'unmodifiable');
+    return this.form === 'unmodifiable' ? asResult(this) : this.over(this.store, 'unmodifiable');
   }
 
   // A slice is one block copy, and a primitive list may hold more than the inherited method could gather.

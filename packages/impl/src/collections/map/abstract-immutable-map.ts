@@ -25,10 +25,6 @@ export abstract class AbstractImmutableMap<K, V, M extends MapKind, Draft>
     return 'immutable';
   }
 
-  override getLast(): V | undefined {
-    return this.table.last((_, value) => value);
-  }
-
   newWithKeyValue(key: K, value: V): SameMap<M, K, V> {
     return this.changedTo(this.table.with(key, value));
   }

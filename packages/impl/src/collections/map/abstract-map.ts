@@ -21,8 +21,9 @@ import {
   type Result,
 } from '@rich-collections/api';
 import { AbstractRichIterable } from '../../core/abstract-rich-iterable.js';
-import { hashEntries, hasSameEntries } from '../../core/entry-equality.js';
+import { hashEntries, hasSameEntries, matchTables } from '../../core/entry-equality.js';
 import { make } from '../../core/makers.js';
+import { orOriginal } from '../../core/unchanged.js';
 import { ReadonlyMapView } from '../../core/views/readonly-map-view.js';
 import { keysView, tableView } from '../../core/views/table-view.js';
 import { HashTable } from '../../storage/hash/hash-table.js';
@@ -32,7 +33,7 @@ import type { Table } from '../../storage/table/table.js';
 import { ABSENT } from '../../support/absent.js';
 import { checkEntry } from '../../support/bulk-arguments.js';
 import { accepts, not2 } from '../../support/callbacks.js';
-import { checkFunction, checkLimit, illegal } from '../../support/checks.js';
+import { checkFunction, checkKeyFunction, checkLimit, illegal } from '../../support/checks.js';
 import { hashOnce, strategyIn } from '../../support/hashing.js';
 import { isMap } from '../../support/kinds.js';
 import { setOwn } from '../../support/plain.js';
@@ -82,6 +83,15 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   /** @internal */
   openCursor(step?: Step): Cursor<V> {
     return this.table.cursor('values', step);
+  }
+
+  /** @internal */
+  override openContents(): Cursor<K, V> {
+    return this.table.cursor('entries');
+  }
+
+  override getLast(): V | undefined {
+    return this.table.last((_, value) => value);
   }
 
   hashingStrategy(): HashingStrategy<K> | undefined {
@@ -197,18 +207,18 @@ export abstract class AbstractMap<K, V, M extends MapKind>
       const entry = checkEntry(fn(key, value));
       table.set(entry[0], entry[1]);
     });
-    return asResult(this.builders.map(table));
+    return asResult(orOriginal(this, this.builders.map(table)));
   }
 
   collectValues<R, Skip extends never = never>(fn: Function2<K, V, R>): Result<M, 'revalued', R, K> | Skip {
-    return asResult(this.revaluedOver(this.table.mapValues(checkFunction(fn))));
+    return asResult(orOriginal(this, this.revaluedOver(this.table.mapValues(checkFunction(fn)))));
   }
 
   collectKeysUnique<R, Own = unknown>(fn: Function2<K, V, R>): Result<M & Own, 'map', V, R> {
-    checkFunction(fn);
+    checkKeyFunction(fn);
     const table = new HashTable<R, V>();
     this.table.forEach((key, value) => putUnique(table, fn(key, value), value));
-    return asResult(this.builders.map(table));
+    return asResult(orOriginal(this, this.builders.map(table)));
   }
 
   detectKeyValue(predicate: Predicate2Like<K, V>): Pair<K, V> | undefined {
@@ -247,7 +257,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   toReversed(): SameMap<M, K, V> {
-    return this.sameOver(this.table.reversed());
+    return orOriginal(this, this.sameOver(this.table.reversed()));
   }
 
   asReversed(): LazyIterable<V> {
@@ -263,7 +273,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   flipUniqueValues<Own = Owner<this>>(): Result<M & Own, 'map', K, V> {
     const table = new HashTable<V, K>();
     this.table.forEach((key, value) => putUnique(table, value, key));
-    return asResult(this.builders.map(table));
+    return asResult(orOriginal(this, this.builders.map(table)));
   }
 
   toObject(): Record<string, V> {
@@ -293,7 +303,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
 
   equals(other: unknown): boolean {
     if (!isMap<K, V>(other) || other.size() !== this.size()) return false;
-    const quickAnswer = other instanceof AbstractMap ? this.table.matches(other.table, true) : undefined;
+    const quickAnswer = other instanceof AbstractMap ? matchTables(this.table, other.table, 'entries') : undefined;
     return quickAnswer ?? hasSameEntries(this.table, other.entries());
   }
 

@@ -17,6 +17,7 @@ import type {
 } from '@rich-collections/api';
 import { hashEntries, hasSameEntries } from '../../core/entry-equality.js';
 import { make, type NewMultimap } from '../../core/makers.js';
+import { areInterchangeable, haveIdenticalEntries } from '../../core/unchanged.js';
 import { keysView, tableView } from '../../core/views/table-view.js';
 import { ListGroup, type StoredValues } from '../../storage/multimap/group.js';
 import type { ReadableTable } from '../../storage/table/readable-table.js';
@@ -24,7 +25,7 @@ import { Tally } from '../../storage/tally/tally.js';
 import { typeNameOf } from '../../support/brands.js';
 import { checkEntry, OwnedArray } from '../../support/bulk-arguments.js';
 import { accepts, not2 } from '../../support/callbacks.js';
-import { checkFunction } from '../../support/checks.js';
+import { checkFunction, checkKeyFunction } from '../../support/checks.js';
 import { hashOnce } from '../../support/hashing.js';
 import { isBag, isMultimap } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
@@ -202,7 +203,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
     keyFn: Function1<K, K2>,
     valueFn: Function1<V, V2>,
   ): Result<M & Own, 'rekeyed', V2, K2> {
-    checkFunction(keyFn);
+    checkKeyFunction(keyFn);
     checkFunction(valueFn);
     return this.refiled(make.bagMultimap<K2, V2>(), (key) => {
       const newKey = keyFn(key);
@@ -336,8 +337,15 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
     return this.form === 'immutable' && kept.size() === this.size() ? asResult(this) : this.finish(kept);
   }
 
-  /** `result` in the form of this multimap's results. */
+  /** `result` in the form of this multimap's results: this very one, if it is immutable and nothing tells them apart. */
   private finish<R>(result: { toImmutable(): unknown }): R {
-    return asResult(this.form === 'immutable' ? result.toImmutable() : result);
+    if (this.form !== 'immutable') return asResult(result);
+    const frozen = result.toImmutable();
+    const isUnchanged =
+      frozen instanceof AbstractMultimap &&
+      frozen.size() === this.size() &&
+      areInterchangeable(this.noValues, frozen.noValues) &&
+      haveIdenticalEntries(this.table.cursor('entries'), frozen.table.cursor('entries'), areInterchangeable);
+    return asResult(isUnchanged ? this : frozen);
   }
 }

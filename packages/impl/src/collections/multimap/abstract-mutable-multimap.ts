@@ -98,7 +98,7 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
   }
 
   keySet<Own = Owner<this>>(): Result<M & Own, 'set', K> {
-    return asResult(make.set<K>(this.table, 'unmodifiable'));
+    return asResult(make.set<K>(this.table, 'inMultimap'));
   }
 
   clone(): SameMultimap<M, K, V> {
@@ -150,6 +150,6 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
 
   /** What users get: a live collection that they cannot change. */
   private viewOf(group: Group<V>): MutableCollection<V> {
-    return asResult((group.view ??= this.collectionOf(group, 'unmodifiable')));
+    return asResult((group.view ??= this.collectionOf(group, 'inMultimap')));
   }
 }

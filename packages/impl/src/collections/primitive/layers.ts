@@ -11,7 +11,7 @@ import type {
   PrimitiveType,
   Summary,
 } from '@rich-collections/api';
-import { requiredStatistic, summaryOf } from '../../arithmetic/statistics.js';
+import { meanWithin, requiredStatistic, summaryOf } from '../../arithmetic/statistics.js';
 import type { AbstractOrderedIterable } from '../../core/abstract-ordered-iterable.js';
 import type { AbstractReductions } from '../../core/abstract-reductions.js';
 import { asStored, MAX_CELLS, write } from '../../storage/typed/cells.js';
@@ -135,7 +135,11 @@ export function withPrimitiveValues<B extends Base<AbstractReductions<unknown>>>
       if (size === 0) return fallback;
       // There is a mean even where the sum would be refused as inexact, or would overflow.
       const sum = Number(isSmallInteger(type) && size > EXACT_INTS ? this.sumOfDouble(Number) : this.sum());
-      return Number.isFinite(sum) ? sum / size : this.sumOfDouble((each) => Number(each) / size);
+      if (!Number.isFinite(sum)) return this.summarize(Number).average!;
+      // Rounding carries the mean past an extreme only if all the elements are very close to it, and so the first is.
+      const mean = sum / size;
+      const isClose = Math.abs(Number(this.getFirst()) - mean) <= Math.abs(mean) * size * 4 * Number.EPSILON;
+      return isClose ? meanWithin(mean, Number(this.min()), Number(this.max())) : mean;
     }
 
     median(): number {

@@ -7,6 +7,7 @@ import type {
   Predicate2Like,
   PredicateLike,
 } from '@rich-collections/api';
+import { checkComparator } from '../../ordering/order.js';
 import { PriorityStore } from '../../storage/heap/priority-store.js';
 import { checkAccess, checkIsAccess, formOf, type Access, type Change } from '../../support/access.js';
 import { nameClass } from '../../support/brands.js';
@@ -30,7 +31,7 @@ export class HeapPriorityQueue<T> extends AbstractList<T, MutableListKind> imple
   constructor(store: PriorityStore<T>, comparator: undefined, access: Access);
   constructor(source: Iterable<T> | PriorityStore<T> = [], comparator?: Comparator<T>, access: Access = 'mutable') {
     super();
-    if (comparator !== undefined) checkFunction(comparator);
+    checkComparator(comparator);
     checkIsAccess(access);
     this.store = source instanceof PriorityStore ? source : PriorityStore.of(arrayOf(source), comparator);
     this.access = access;
@@ -158,6 +159,7 @@ export class HeapPriorityQueue<T> extends AbstractList<T, MutableListKind> imple
 
   /** Asks about every element, in order, before it removes any. */
   private removeWhere(store: PriorityStore<T>, predicate: PredicateLike<T>, wanted: boolean): boolean {
+    store.sortAfresh();
     const indexes = indexesWhere(store.cursor(), predicate, wanted);
     if (indexes.length > 0) store.removeAt(indexes);
     return indexes.length > 0;

@@ -3,7 +3,6 @@ import { makeImmutable, type Builders } from '../../core/makers.js';
 import type { KeyTable } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { keysOf } from '../../support/bulk-arguments.js';
-import { identity } from '../../support/callbacks.js';
 import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import { AbstractSet } from './abstract-set.js';
@@ -23,10 +22,6 @@ export abstract class AbstractImmutableSet<T, K extends Kind, Draft>
 
   get form(): 'immutable' {
     return 'immutable';
-  }
-
-  override getLast(): T | undefined {
-    return this.table.last(identity);
   }
 
   newWith(element: T): Same<K, T> {

@@ -99,7 +99,7 @@ export abstract class AbstractMutableSet<T, K extends Kind>
   }
 
   asUnmodifiable(): Same<K, T> {
-    return this.access === 'unmodifiable' ? asResult(this) : this.over(this.table, 'unmodifiable');
+    return this.form === 'unmodifiable' ? asResult(this) : this.over(this.table, 'unmodifiable');
   }
 
   protected viewOver(range: KeyTable<T>): Same<K, T> {

@@ -16,6 +16,7 @@ import {
   type SetOps,
 } from '@rich-collections/api';
 import { AbstractCollection, type Peer } from '../../core/abstract-collection.js';
+import { matchTables } from '../../core/entry-equality.js';
 import { make, type NewMultimap } from '../../core/makers.js';
 import { parallelize } from '../../core/parallelize.js';
 import { ReadonlySetView } from '../../core/views/readonly-set-view.js';
@@ -23,6 +24,7 @@ import { keyTableOf, withKeys, type KeyTable } from '../../storage/hash/keys.js'
 import type { ReadableTable } from '../../storage/table/readable-table.js';
 import { haveSameCounts } from '../../storage/tally/tally.js';
 import { keysOf } from '../../support/bulk-arguments.js';
+import { identity } from '../../support/callbacks.js';
 import { checkOneIterable } from '../../support/checks.js';
 import { addUnordered, strategyIn } from '../../support/hashing.js';
 import { isRichIterable } from '../../support/kinds.js';
@@ -67,6 +69,10 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
 
   override contains(value: T): boolean {
     return this.table.has(value);
+  }
+
+  override getLast(): T | undefined {
+    return this.table.last(identity);
   }
 
   hashingStrategy(): HashingStrategy<T> | undefined {
@@ -180,7 +186,7 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
 
   protected override hasSameElements(other: Peer<T>): boolean {
     return (
-      (other instanceof AbstractSet ? this.table.matches(other.table, false) : undefined) ??
+      (other instanceof AbstractSet ? matchTables(this.table, other.table, 'keys') : undefined) ??
       haveSameCounts<T>(this.openCursor(), (visit) => traverseIterable(other, visit))
     );
   }

@@ -8,6 +8,7 @@ import type { Draft } from '../draft/draft.js';
 import { HashTable } from '../hash/hash-table.js';
 import { withForwardedReads } from '../table/forwarding.js';
 import { PersistentTable } from '../table/persistent-table.js';
+import type { ReadableTable } from '../table/readable-table.js';
 import { Table, type Slot } from '../table/table.js';
 
 /** Tells whether `key` has `value` already, and throws if another key does. `holder` is the key that has it. */
@@ -286,6 +287,10 @@ export class PersistentBiTable<K, V> extends withForwardedReads(PersistentTable)
         backward.close();
       },
     };
+  }
+
+  override matches(other: ReadableTable<K, V>, compareValues: boolean): boolean | undefined {
+    return this.inner.matches(other instanceof PersistentBiTable ? other.inner : other, compareValues);
   }
 
   override isIdenticalTo(other: PersistentTable<K, V>, compareValues: boolean): boolean {

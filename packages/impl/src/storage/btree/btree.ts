@@ -1,7 +1,6 @@
 import type { Comparator } from '@rich-collections/api';
 import { checkComparison, compareNaturally } from '../../ordering/order.js';
 import type { Absent } from '../../support/absent.js';
-import { checkFunction } from '../../support/checks.js';
 import { checkFits } from '../../support/limits.js';
 import { CHANGED_BY_COMPARATOR, Guard } from '../../traversal/guard.js';
 import { Revision } from '../../traversal/revision.js';
@@ -42,7 +41,6 @@ export class BTree<K, V> {
     root: Node<K> | undefined = undefined,
     size: number = 0,
   ) {
-    if (comparator !== undefined) checkFunction(comparator);
     this.#root = root ?? nodeOf((this.#owner = { capacity }), [], ALL_TRUE);
     this.#size = size;
   }

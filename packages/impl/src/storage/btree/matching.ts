@@ -1,5 +1,6 @@
 // Compares two B+trees at the cost of their difference: the nodes that they share are skipped.
 import { equals, hash, type Predicate2 } from '@rich-collections/api';
+import { isWideBigInt } from '../../support/hashing.js';
 import { matchLeaves } from '../trees/matching.js';
 import type { BTree } from './btree.js';
 import { childAt, TREE_SHAPE, valueAt, type Node } from './node.js';
@@ -96,7 +97,7 @@ function entriesIn(leaves: Node<unknown>[], withValues: boolean): Entry[] {
 function matchInAnyOrder(ours: Entry[], theirs: Entry[]): boolean {
   // Most entries of two copies of a leaf are the very same, and pair off without a call of a user's code.
   const unmatched = new Set(theirs);
-  const byKey = new Map(theirs.map((entry) => [entry.key, entry]));
+  const byKey = new Map(theirs.filter(({ key }) => !isWideBigInt(key)).map((entry) => [entry.key, entry]));
   const rest = ours.filter(({ key, value }) => {
     const twin = byKey.get(key);
     return twin === undefined || !Object.is(twin.value, value) || !unmatched.delete(twin);

@@ -1,5 +1,6 @@
 import type { Comparator, Predicate2, Predicate2Like } from '@rich-collections/api';
 import { compareNaturally } from '../../ordering/order.js';
+import { checkComparator } from '../../ordering/order.js';
 import { sort } from '../../ordering/sorting.js';
 import { ABSENT, type Absent } from '../../support/absent.js';
 import { accepts } from '../../support/callbacks.js';
@@ -41,8 +42,8 @@ export class TreeTable<K, V> extends Table<K, V> {
   }
 
   /** An empty table in the order of `comparator`, or in natural order. */
-  static by<K, V>(comparator: Comparator<K> | undefined): TreeTable<K, V> {
-    return new TreeTable(new BTree(comparator));
+  static by<K, V>(comparator: Comparator<K> | undefined, byMethod?: string): TreeTable<K, V> {
+    return new TreeTable(new BTree(checkComparator(comparator, byMethod)));
   }
 
   get tree(): BTree<K, V> {

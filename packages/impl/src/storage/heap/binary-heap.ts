@@ -111,9 +111,14 @@ export class BinaryHeap<T> {
     return first;
   }
 
+  /** The elements in a new array, in the order in which they came. */
+  inOrderOfArrival(): T[] {
+    return elementsAt(this.elements, this.slotsByArrival());
+  }
+
   /** The elements in a new array, in the order in which they would leave. O(n log n). */
   toSortedArray(): T[] {
-    return sort(elementsAt(this.elements, this.slotsByArrival()), this.comparator);
+    return sort(this.inOrderOfArrival(), this.comparator);
   }
 
   copy(): BinaryHeap<T> {

@@ -6,6 +6,7 @@
  * - While the heap is empty, an element that belongs last joins the run, so input that is in order costs O(1) a step.
  */
 import { equals, type Comparator } from '@rich-collections/api';
+import { sort } from '../../ordering/sorting.js';
 import { mapArray } from '../../support/arrays.js';
 import { checkFits, MAX_ARRAY_SIZE } from '../../support/limits.js';
 import type { Cursor, Step } from '../../traversal/cursor.js';
@@ -134,6 +135,21 @@ export class PriorityStore<T> extends ReadOnlyStore<T> {
       else run.splice(index, 1, []);
       this.#revision.noteResize();
       return true;
+    });
+  }
+
+  /**
+   * Puts all the elements in order by their priorities as they are now. A mere read trusts the run, so an element there
+   * whose priority has been changed in place would misplace others, and they would stay misplaced once it has gone.
+   */
+  sortAfresh(): void {
+    this.#guard.change(() => {
+      const run = this.#run;
+      const all = sort(run.slice(0, run.size).concat(this.#heap.inOrderOfArrival()), this.comparator);
+      // A traversal may be reading the run, so it is left alone if it was right.
+      if (all.length > run.size || all.some((each, index) => !Object.is(each, run.get(index))))
+        run.splice(0, run.size, all);
+      this.#heap.clear();
     });
   }
 

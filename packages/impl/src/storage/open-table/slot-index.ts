@@ -39,7 +39,8 @@ export function codeOf(key: unknown): number {
   if (isInt(key)) return codeOfInt(key);
   if (typeof key === 'bigint') {
     long[0] = key;
-    return combineHashes(hash(longHalves[0]), longHalves[1]);
+    // A wider bigint has lost its high bits there.
+    if (long[0] === key) return combineHashes(hash(longHalves[0]), longHalves[1]);
   }
   return typeof key === 'object' ? combineHashes(0, hash(key)) : hash(key);
 }

@@ -159,6 +159,9 @@ export abstract class ReadableTable<K, V> {
     });
   }
 
+  /** The entries of this table and of `other`, less those in nodes that the two share; undefined if they can share none. */
+  unsharedEntries?(other: ReadableTable<K, V>): { key: K; value: V }[][] | undefined;
+
   /** Whether `other`, which is of the same size, has the `same` key and, if asked, value at each position. */
   matchesInOrder(other: ReadableTable<K, V>, compareValues: boolean, same: Predicate2<unknown, unknown>): boolean {
     const others = other.cursor('entries');

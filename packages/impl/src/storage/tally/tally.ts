@@ -145,7 +145,7 @@ export class Tally<T> {
 
 /** Whether a cursor and a search of another collection meet equal elements equally often, by the default rule, given that their sizes agree. */
 export function haveSameCounts<T>(
-  one: Cursor<T>,
+  one: Pick<Cursor<T>, 'some'>,
   someOther: (visit: (each: T, occurrences?: number) => boolean) => boolean,
 ): boolean {
   const unmatched = new HashTable<T, number>();

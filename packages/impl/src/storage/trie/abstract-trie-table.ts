@@ -8,7 +8,7 @@ import type { ReadableTable } from '../table/readable-table.js';
 import type { Table } from '../table/table.js';
 import { trieOf } from './building.js';
 import { lookUp, lookUpIdentical } from './lookup.js';
-import { matchNodes } from './matching.js';
+import { entriesApart, matchNodes } from './matching.js';
 import { Entry, storedKey, type Chain, type TrieNode } from './node.js';
 import { stampCursor } from './ordering.js';
 
@@ -149,17 +149,19 @@ export abstract class AbstractTrieTable<K, V> extends PersistentTable<K, V> {
   }
 
   override matches(other: ReadableTable<K, V>, compareValues: boolean): boolean | undefined {
-    if (this === other || !(other instanceof AbstractTrieTable) || this.strategy !== other.strategy) {
+    if (this === other || !(other instanceof AbstractTrieTable) || (this.strategy ?? other.strategy) !== undefined) {
       return super.matches(other, compareValues);
     }
     // A table that is still a hash table shares nothing.
     if (this.bulk !== undefined) return this.bulk.matches(other.bulk ?? other, compareValues);
     if (other.bulk !== undefined) return super.matches(other.bulk, compareValues);
     const agrees = (a: Entry<K, V>, b: Entry<K, V>): boolean => !compareValues || equals(a.value, b.value);
-    if (this.strategy === undefined) return matchNodes<K, V>(this.root, other.root, equals, agrees);
-    // A strategy may put keys that are equal by the default rule in different places, so only sameness proves anything.
-    const isSame = (a: Entry<K, V>, b: Entry<K, V>): boolean => !compareValues || Object.is(a.value, b.value);
-    return matchNodes<K, V>(this.root, other.root, Object.is, isSame) || undefined;
+    return matchNodes<K, V>(this.root, other.root, equals, agrees);
+  }
+
+  override unsharedEntries(other: ReadableTable<K, V>): Entry<K, V>[][] | undefined {
+    const canShare = other instanceof AbstractTrieTable && this.strategy === other.strategy;
+    return canShare && !this.bulk && !other.bulk ? entriesApart<K, V>(this.root, other.root) : undefined;
   }
 
   codeOf(key: K): number {

@@ -49,6 +49,13 @@ export function matchNodes<K, V>(
   });
 }
 
+/** For each trie, the entries in the subtrees that it does not share with the other. */
+export function entriesApart<K, V>(one: Subtree<K, V>, other: Subtree<K, V>): Entry<K, V>[][] {
+  const pairs: Subtree<K, V>[][] = [];
+  everyUnshared(one, other, (a, b, lowest) => !lowest || pairs.push([a, b]) > 0);
+  return [0, 1].map((side) => pairs.flatMap(({ [side]: node }) => (node === undefined ? [] : entriesIn(node))));
+}
+
 /**
  * For each trie, in its order, the entries that the other may lack: each one that is left out is in both, with the very
  * same key and value. It runs no user's code.

@@ -150,6 +150,10 @@ export class TrieDraft<K, V> extends Table<K, V> {
     return Cursor.reading(read, revision, step, 0, this.size);
   }
 
+  override last<R>(project: (key: K, value: V) => R): R | undefined {
+    return this.current.last(project);
+  }
+
   override emptyForKeys(): Table<K, unknown> {
     return this.current.emptyForKeys();
   }

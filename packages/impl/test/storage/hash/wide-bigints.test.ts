@@ -62,6 +62,12 @@ describe('multiples of 2⁶⁴ stay out of native tables', () => {
     expect(longestNativeWalk(() => rich.Lists.mutable.withAll(keys)[method](keys))).toBeLessThan(20);
   });
 
+  it('in the equals of sorted sets', () => {
+    const order = rich.Comparators.reverseNaturalOrder();
+    const [one, other] = [keys.slice(1), keys.slice(0, -1)].map((some) => rich.SortedSets.mutable.withAll(some, order));
+    expect(longestNativeWalk(() => expect(one.equals(other)).toBe(false))).toBeLessThan(20);
+  });
+
   it('unlike in a native Set', () => expect(longestNativeWalk(() => new Set(keys))).toBe(300));
 
   it('and get different hash codes', () => expect(new Set(keys.map(rich.hash)).size).toBeGreaterThan(290));
