@@ -17,6 +17,7 @@ import { Lists } from '../../collections/list/lists.js';
 import { Maps } from '../../collections/map/maps.js';
 import { Multimaps } from '../../collections/multimap/multimaps.js';
 import { make } from '../../core/makers.js';
+import { checkComparator, errorForKeys } from '../../ordering/order.js';
 import { elementsAt, sortedPositions } from '../../ordering/sorting.js';
 import { duplicateKey } from '../../storage/hash/keys.js';
 import { checkFunction } from '../../support/checks.js';
@@ -93,7 +94,7 @@ export async function firstOutput<T>({ job, pipeline }: Run, reduce: Reducer): P
 }
 
 export async function sorted<T>(run: Run, comparator: Comparator<T> | undefined): Promise<T[]> {
-  if (comparator !== undefined) checkFunction(comparator);
+  checkComparator(comparator, 'toSortedListBy');
   return (await run.job.reduceAll(await toArray(run), reducer('sorted', comparator))) as T[];
 }
 
@@ -104,7 +105,11 @@ export async function sortedBy<T>(run: Run, fn: Function1<T, unknown>): Promise<
     append(keys, key);
     append(elements, each);
   });
-  return elementsAt(elements, sortedPositions(keys, undefined));
+  try {
+    return elementsAt(elements, sortedPositions(keys, undefined));
+  } catch (error) {
+    throw errorForKeys(error);
+  }
 }
 
 export async function toSortedSet<T>(run: Run, comparator: Comparator<T> | undefined): Promise<MutableSortedSet<T>> {
@@ -187,14 +192,16 @@ export async function extreme<T>(
   keyFn: Function1<T, unknown> | undefined,
   comparator: Comparator<T> | undefined,
 ): Promise<T> {
-  if (comparator !== undefined) checkFunction(comparator);
+  checkComparator(comparator, `${operation}By`);
   const direction = operation.startsWith('min') ? -1 : 1;
   let best: unknown[] = [];
   for await (const output of job.outputs(pipeline, reducer('extremeCandidates', direction, keyFn, comparator))) {
     if (output.length === 0) continue;
     const entries = [...best, ...output];
     const keys = entries.filter((_, at) => at % 2 === 0);
-    const [position] = (await job.reduceAll(keys, reducer('extremeIndex', direction, comparator))) as number[];
+    const [position] = (await job.reduceAll(keys, reducer('extremeIndex', direction, comparator)).catch((error) => {
+      throw keyFn === undefined ? error : errorForKeys(error);
+    })) as number[];
     best = entries.slice(2 * position, 2 * position + 2);
   }
   // Without elements, the serial operation throws the right error.
