@@ -12,7 +12,7 @@ import { packageFolder } from './packages.mjs';
 /** Users can extend the classes in these folders. */
 const COLLECTIONS = ['core', 'collections'];
 /** No member that is declared in these is public, or belongs to an object from outside. */
-const MECHANISMS = ['traversal', 'storage'];
+const MECHANISMS = ['ordering', 'arithmetic', 'traversal', 'storage'];
 
 function parse(path) {
   return ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
@@ -67,10 +67,11 @@ function isHidden(member) {
   return tags.includes('internal') || (isRestricted !== 0 && !tags.includes('public'));
 }
 
+/** The names a to Z, then aa to ZZ, and so on. */
 function shortName(index) {
   const letters = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
   const last = letters[index % letters.length];
-  return index < letters.length ? `_$${last}` : shortName(Math.floor(index / letters.length) - 1) + last;
+  return index < letters.length ? last : shortName(Math.floor(index / letters.length) - 1) + last;
 }
 
 /** A Map from each internal name to its short one. The commonest get the shortest. */
@@ -101,9 +102,16 @@ export function internalNames() {
     throw new Error(`These internal members cannot be renamed, as their names have other uses: ${clashes.join(', ')}`);
   }
   // The other folders talk to Node.js, to workers and to stored text, so a name that they use might be a real one.
-  const optional = [...mechanical].filter((name) => !known.has(name) && !usedOutside.has(name));
-  const names = [...new Set([...hidden, ...optional])].sort((a, b) => uses.get(b) - uses.get(a));
-  return new Map(names.map((name, index) => [name, shortName(index)]));
+  const optional = [...mechanical].filter((name) => !known.has(name) && !usedOutside.has(name) && !hidden.has(name));
+  const commonestFirst = (names) => [...names].sort((a, b) => uses.get(b) - uses.get(a));
+  const shortNames = new Map(commonestFirst(hidden).map((name, index) => [name, `_$${shortName(index)}`]));
+  // No user extends a mechanism, so its members need no prefix: any name that the library does not use will do.
+  let index = 0;
+  for (const name of commonestFirst(optional)) {
+    while (uses.has(shortName(index)) || known.has(shortName(index))) index++;
+    shortNames.set(name, shortName(index++));
+  }
+  return shortNames;
 }
 
 /** A transformer of declarations, which leaves out the members that have one of `names`. */

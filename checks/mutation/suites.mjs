@@ -14,8 +14,9 @@ import '../../test-support/preload.cjs';
 const requireInstalled = createRequire(import.meta.url);
 const mocker = new ModuleMocker(globalThis);
 const MOCK_CALLS = /^jest\.mock\([^]*?\)\);$/gm;
-/** These run a built file or a bundler, where no mutant is active. */
-const OUT_OF_REACH = /test\/parallel\/|(bundle|vocabulary)\.test/;
+/** These run a built file or a bundler, where no mutant is active, or test sources that are not mutated. */
+const OUT_OF_REACH =
+  /test\/parallel\/|(bundle|vocabulary|module|other-releases|subclasses|ownership|read-ahead|stopping)\.test/;
 
 const sources = ['api/src', 'impl/src', 'impl/test', 'testutils/src']
   .flatMap((folder) =>

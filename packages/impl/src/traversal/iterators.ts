@@ -13,20 +13,13 @@ interface CursorIterator {
   readonly project: ((element: unknown, value: unknown) => unknown) | undefined;
 }
 
-/**
- * The result of an iterator's `next`. With one literal for both outcomes, the engine can drop the allocation, though
- * the compiler no longer sees that `value` is undefined only when `done`.
- */
-export function stepOf<T>(value: T | undefined, done: boolean): IteratorResult<T, undefined> {
-  return { value, done } as IteratorResult<T, undefined>;
-}
-
 function next(this: CursorIterator): IteratorResult<unknown> {
   const { cursor, project } = this;
   const i = cursor.next();
   let value: unknown;
   if (i >= 0) value = project === undefined ? cursor.elements[i] : project(cursor.elements[i], cursor.values?.[i]);
-  return { value, done: i < 0 } as IteratorResult<unknown>; // As in `stepOf`, whose call this spares.
+  // With one literal for both outcomes, the engine can drop the allocation. Its type needs a constant `done`.
+  return { value, done: i < 0 } as IteratorResult<unknown>;
 }
 
 const NewIterator: new <R>(cursor: object, project: unknown) => ElementIterator<R> = /* @__PURE__ */ directConstructor(

@@ -11,7 +11,7 @@ import type {
 import { AbstractOrderedIterable } from '../../core/abstract-ordered-iterable.js';
 import { nameClass } from '../../support/brands.js';
 import { visiting } from '../../support/callbacks.js';
-import { checkKeyFunction, checkOneIterable } from '../../support/checks.js';
+import { checkFunction, checkKeyFunction, checkOneIterable } from '../../support/checks.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
 import { INSPECT, UNEVALUATED } from '../../text/inspection.js';

@@ -1,6 +1,5 @@
 import type { Comparator, Predicate2, Predicate2Like } from '@rich-collections/api';
-import { compareNaturally } from '../../ordering/order.js';
-import { checkComparator } from '../../ordering/order.js';
+import { checkComparator, compareNaturally } from '../../ordering/order.js';
 import { sort } from '../../ordering/sorting.js';
 import { ABSENT, type Absent } from '../../support/absent.js';
 import { accepts } from '../../support/callbacks.js';
