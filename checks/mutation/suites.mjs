@@ -16,7 +16,7 @@ const mocker = new ModuleMocker(globalThis);
 const MOCK_CALLS = /^jest\.mock\([^]*?\)\);$/gm;
 /** These run a built file or a bundler, where no mutant is active, or test sources that are not mutated. */
 const OUT_OF_REACH =
-  /test\/parallel\/|(bundle|vocabulary|module|other-releases|subclasses|ownership|read-ahead|stopping)\.test/;
+  /test\/parallel\/|(bundle|vocabulary|module|other-releases|subclasses|released-text|real-sources|ownership|read-ahead|stopping)\.test/;
 
 const sources = ['api/src', 'impl/src', 'impl/test', 'testutils/src']
   .flatMap((folder) =>
