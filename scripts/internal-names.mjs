@@ -10,9 +10,9 @@ import ts from 'typescript';
 import { packageFolder } from './packages.mjs';
 
 /** Users can extend the classes in these folders. */
-const COLLECTIONS = ['core', 'collections'];
+const COLLECTIONS = /^(core|collections)\//;
 /** No member that is declared in these is public, or belongs to an object from outside. */
-const MECHANISMS = ['ordering', 'arithmetic', 'traversal', 'storage'];
+const MECHANISMS = /^(ordering|arithmetic|traversal|storage|text\/text-builder|data\/diff)\b/;
 
 function parse(path) {
   return ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
@@ -21,7 +21,7 @@ function parse(path) {
 function sourcesOf(packageName) {
   const src = join(packageFolder(packageName), 'src');
   const paths = readdirSync(src, { recursive: true }).filter((path) => path.endsWith('.ts'));
-  return paths.sort().map((path) => ({ folder: path.split(sep)[0], file: parse(join(src, path)) }));
+  return paths.sort().map((path) => ({ path: path.replaceAll(sep, '/'), file: parse(join(src, path)) }));
 }
 
 function builtInDeclarations() {
@@ -83,7 +83,7 @@ export function internalNames() {
   }
   const [hidden, mechanical, usedOutside] = [new Set(), new Set(), new Set()];
   const uses = new Map();
-  for (const { folder, file } of sourcesOf('impl')) {
+  for (const { path, file } of sourcesOf('impl')) {
     walk(file, (node) => {
       if (ts.isStringLiteral(node)) known.add(node.text);
       if (ts.isNamespaceImport(node) || ts.isNamespaceExport(node))
@@ -91,9 +91,11 @@ export function internalNames() {
       const name = propertyName(node);
       if (name === undefined) return;
       uses.set(name, (uses.get(name) ?? 0) + 1);
-      if (COLLECTIONS.includes(folder)) {
-        if (memberName(node) !== undefined) (isHidden(node) ? hidden : usedOutside).add(name);
-      } else if (!MECHANISMS.includes(folder)) usedOutside.add(name);
+      if (COLLECTIONS.test(path)) {
+        if (memberName(node) === undefined) return;
+        if (isHidden(node)) hidden.add(name);
+        else if (!(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Override)) usedOutside.add(name);
+      } else if (!MECHANISMS.test(path)) usedOutside.add(name);
       else if (memberName(node) !== undefined) mechanical.add(name);
     });
   }

@@ -59,16 +59,6 @@ export function indexOfEqual<T>(cursor: Cursor<T>, value: T): number {
   return -1;
 }
 
-/** Whether two cursors with as many elements have equal ones at each position. */
-export function areEqual<T>(first: Cursor<T>, second: Cursor<T>): boolean {
-  for (let i = first.next(); i >= 0; i = first.next()) {
-    const one = first.elements[i];
-    const j = second.next();
-    if (j < 0 || (one !== second.elements[j] && !equals(one, second.elements[j]))) return false;
-  }
-  return second.next() < 0;
-}
-
 /** The index of each element to which `predicate` gives the `wanted` answer. */
 export function indexesWhere<T>(cursor: Cursor<T>, predicate: PredicateLike<T>, wanted: boolean): number[] {
   const indexes: number[] = [];

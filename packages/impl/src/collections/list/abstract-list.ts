@@ -13,7 +13,7 @@ import {
   type Procedure2,
   type Same,
 } from '@rich-collections/api';
-import { AbstractCollection, type Peer } from '../../core/abstract-collection.js';
+import { AbstractCollection } from '../../core/abstract-collection.js';
 import { make } from '../../core/makers.js';
 import { parallelize } from '../../core/parallelize.js';
 import { orOriginal } from '../../core/unchanged.js';
@@ -24,7 +24,7 @@ import { arrayOf } from '../../support/bulk-arguments.js';
 import { checkFunction, checkIndex, checkKeyFunction, checkPosition, outOfBounds } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
 import type { Cursor, Step } from '../../traversal/cursor.js';
-import { areEqual, indexOfEqual, indexWhere } from '../../traversal/searching.js';
+import { indexOfEqual, indexWhere } from '../../traversal/searching.js';
 import { reversed } from '../../traversal/sources.js';
 import { forEach } from '../../traversal/visiting.js';
 
@@ -147,12 +147,6 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
   /** What `subList` gives for checked bounds: here a live view that cannot be changed. */
   protected subListOf(from: number, to: number): Same<K, T> {
     return asResult(make.listOver(new SliceStore(this.indexed, from, to), 'unmodifiable'));
-  }
-
-  protected override hasSameElements(other: Peer<T>): boolean {
-    return other instanceof AbstractList
-      ? areEqual(this.openCursor(), other.openCursor())
-      : super.hasSameElements(other);
   }
 
   protected override sliced(from: number, to: number): Same<K, T> {

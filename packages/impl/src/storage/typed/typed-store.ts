@@ -4,7 +4,6 @@ import { newArray } from '../../support/arrays.js';
 import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { checkFits } from '../../support/limits.js';
-import type { Cursor, Step } from '../../traversal/cursor.js';
 import { Revision } from '../../traversal/revision.js';
 import { SealedContents } from '../deep-comparison/visible-contents.js';
 import { ListStore } from '../list/list-store.js';
@@ -226,13 +225,6 @@ export class TypedStore<T> extends ListStore<T> {
 
   create(elements: T[]): TypedStore<T> {
     return TypedStore.ofArray(this.#type, elements);
-  }
-
-  override cursor(step: Step = 1, from: number = 0, to: number = this.#size): Cursor<T> {
-    const cursor = super.cursor(step, from, to);
-    // Each change is noted, so the cursor leaves this array if the elements move to cells and one is then replaced.
-    if (this.#listed !== undefined) cursor.lend(0, this.#listed);
-    return cursor;
   }
 
   override slice(from: number, to: number): T[] {
