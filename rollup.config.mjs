@@ -2,7 +2,7 @@
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { compileSources, writeDeclarations } from './scripts/compile.mjs';
 import { internalNames } from './scripts/internal-names.mjs';
-import { entries, packageFolder, packageNames } from './scripts/packages.mjs';
+import { bundlerNames, entries, libraryNames, packageFolder } from './scripts/packages.mjs';
 import { wireOnUse } from './scripts/wire-on-use.mjs';
 
 /** Node's `import` gets these wrappers, so that it shares each class and its declaration with `require`. */
@@ -50,6 +50,11 @@ const webWorkerAliases = {
   },
 };
 
+const external = (id) => !id.startsWith('.') && !isAbsolute(id);
+
+/** The short name of each of impl's internal members. */
+export const shortNames = internalNames();
+
 function configOf(name) {
   const src = join(packageFolder(name), 'src');
   const dist = join(packageFolder(name), 'dist');
@@ -57,7 +62,7 @@ function configOf(name) {
   const input = Object.fromEntries(ownEntries.map(({ fileName, module }) => [fileName, join(src, `${module}.ts`)]));
   if ('parallel' in input) input['parallel-worker'] = join(src, 'parallel', 'node', 'worker.ts');
 
-  const names = name === 'impl' ? internalNames() : new Map();
+  const names = name === 'impl' ? shortNames : new Map();
   const output = { dir: dist, generatedCode: 'es2015', sourcemap: true, sourcemapExcludeSources: true };
   const isIn = (folder, id) => id.startsWith(join(src, folder) + sep);
   const chunkOf = (id) => {
@@ -68,7 +73,7 @@ function configOf(name) {
   };
   return {
     input,
-    external: (id) => !id.startsWith('.') && !isAbsolute(id),
+    external,
     // Unused code is for the user's bundler to drop. What is published does exactly what was tested.
     treeshake: false,
     plugins: [
@@ -100,4 +105,27 @@ function configOf(name) {
   };
 }
 
-export default packageNames.map(configOf);
+/** Each entry of the bundler plugin is one function, which `require` and a default import both give. */
+function pluginConfig() {
+  const folder = packageFolder('unplugin');
+  const input = Object.fromEntries(bundlerNames.map((name) => [name, join(folder, 'src', `${name}.ts`)]));
+  const declarations = {
+    name: 'declarations',
+    generateBundle() {
+      writeDeclarations('unplugin', Object.values(input), new Map());
+      for (const name of bundlerNames) {
+        const source = `import richCollections from '../types/${name}.js';\nexport = richCollections;\n`;
+        this.emitFile({ type: 'asset', fileName: `cjs/${name}.d.cts`, source });
+      }
+    },
+  };
+  const fileNames = { entryFileNames: 'cjs/[name].cjs', chunkFileNames: 'cjs/shared-[name].cjs' };
+  return {
+    input,
+    external,
+    plugins: [compileSources(new Map()), declarations],
+    output: [{ dir: join(folder, 'dist'), format: 'cjs', generatedCode: 'es2015', ...fileNames }],
+  };
+}
+
+export default [...libraryNames.map(configOf), pluginConfig()];

@@ -13,6 +13,9 @@ const BUILD_FILES = [
   'rollup.config.mjs',
   'scripts/build.mjs',
   'scripts/compile.mjs',
+  'scripts/graph/index.mjs',
+  'scripts/graph/modules.mjs',
+  'scripts/graph/syntax.mjs',
   'scripts/internal-names.mjs',
   'scripts/packages.mjs',
   'scripts/wire-on-use.mjs',
@@ -68,8 +71,20 @@ function assembleRootPackage() {
       const to = join(root, 'dist', name, relative(dist, from));
       const text = readFileSync(from, 'utf8');
       mkdirSync(dirname(to), { recursive: true });
-      writeFileSync(to, from.endsWith('.map') ? movedSourceMap(text, from, to) : withRootSpecifiers(text));
+      // The plugin imports nothing of the library, and must recognise it under either name.
+      const respelt = name === 'unplugin' ? text : withRootSpecifiers(text);
+      writeFileSync(to, from.endsWith('.map') ? movedSourceMap(text, from, to) : respelt);
     }
+  }
+}
+
+/** Each copy of the plugin gets the graph of the impl beside it. The copies of impl differ in their specifiers. */
+async function writeGraphs() {
+  const { shortNames } = await import('../rollup.config.mjs');
+  const { graphOf } = await import('./graph/index.mjs');
+  for (const distOf of [(name) => join(packageFolder(name), 'dist'), (name) => join(root, 'dist', name)]) {
+    const graph = graphOf(join(distOf('impl'), 'esm'), shortNames);
+    writeFileSync(join(distOf('unplugin'), 'cjs', 'graph.json'), JSON.stringify(graph));
   }
 }
 
@@ -83,6 +98,7 @@ if (!isCurrent || process.argv.includes('--force')) {
   for (const folder of outputFolders) rmSync(folder, { recursive: true, force: true });
   const warnings = await buildPackages();
   assembleRootPackage();
+  await writeGraphs();
   mkdirSync(dirname(STAMP), { recursive: true });
   writeFileSync(WARNINGS, warnings);
   writeFileSync(STAMP, fingerprint(inputs));

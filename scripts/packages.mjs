@@ -4,8 +4,12 @@ import { fileURLToPath } from 'node:url';
 /** The top folder of the repository. */
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-/** The published packages, each after those it depends on. */
-export const packageNames = ['api', 'impl', 'testutils'];
+/** The packages that a program imports, each after those it depends on. */
+export const libraryNames = ['api', 'impl', 'testutils'];
+/** The published packages. */
+export const packageNames = [...libraryNames, 'unplugin'];
+/** The entry points of the bundler plugin. */
+export const bundlerNames = ['vite', 'rollup', 'rolldown', 'webpack', 'rspack', 'esbuild'];
 
 export function packageFolder(name) {
   return join(root, 'packages', name);
@@ -27,7 +31,7 @@ function entry(packageName, subpath, nameInRoot, folder = subpath) {
   };
 }
 
-/** Every entry point. The `exports` of the package.json files name the same ones. */
+/** Every entry point of the library. The `exports` of the package.json files name the same ones. */
 export const entries = [
   entry('api', undefined, 'rich-collections/api'),
   entry('impl', undefined, 'rich-collections'),
@@ -43,6 +47,8 @@ export const entries = [
 
 /** Turns each quoted `@rich-collections/…` specifier in `code` into that of the root package. */
 export function withRootSpecifiers(code) {
-  const inRoot = (text) => entries.find(({ specifier }) => specifier === text)?.specifierInRoot ?? text;
+  const inRoot = (text) =>
+    entries.find(({ specifier }) => specifier === text)?.specifierInRoot ??
+    text.replace('@rich-collections/unplugin/', 'rich-collections/unplugin/');
   return code.replace(/(?<=['"])@rich-collections\/[\w/-]+(?=['"])/g, inRoot);
 }
