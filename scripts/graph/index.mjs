@@ -76,8 +76,8 @@ class GraphBuilder {
       this.tables.set(declarationId({ path: 'core/makers.mjs', name }), table);
       this.tables.set(declarationId({ path: WIRING, name: holder }), table);
       for (const key of table.entries.map(keyOf)) {
-        this.add(`${name}.${key}`, [`${BUILDERS}.${key}`, `${name} as ${BUILDERS}`]);
-        this.add(`${name}.${key}`, [`all of ${BUILDERS}`, `${name} as ${BUILDERS}`]);
+        this.add(`${name}.${key}`, [`${name} as ${BUILDERS}`, `${BUILDERS}.${key}`]);
+        this.add(`${name}.${key}`, [`${name} as ${BUILDERS}`, `all of ${BUILDERS}`]);
       }
     }
   }
@@ -150,7 +150,7 @@ class GraphBuilder {
     }
     // `Math.max` is no `max` of ours, and `make.set` is an entry, which the variable has mentioned.
     const target = node.object?.name && this.modules.binding(path, node.object.name);
-    const isEntry = (target && this.tables.get(declarationId(target))?.entries.length > 0) || false;
+    const isEntry = target && this.tables.get(declarationId(target))?.entries.length > 0;
     return isEntry || isBuiltIn(node.object) || keyOf(node.object ?? {}) === this.builders ? [] : [this.member(name)];
   }
 
@@ -167,6 +167,9 @@ class GraphBuilder {
   /** Adds what `node` mentions to `place.part`. A method or an entry of a table is a part of its own. */
   visit(node, parent, place) {
     this.tested.add(testedName(node));
+    if (node.type === 'ThisExpression' && place.isInEntry) {
+      throw new Error(`${place.part.id} must name its object, as the graph cannot follow \`this\` to another entry`);
+    }
     if (node.type === 'Property' || node.type === 'MethodDefinition') this.names.add(keyOf(node));
     if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
       const isHandedOver = place.path.startsWith(VIEWS) || isBuiltIn(node.superClass);
@@ -199,7 +202,7 @@ class GraphBuilder {
     part.cut = table.isPublic
       ? [path, node.start, node.end, `${keyOf(node)}${THROWING}`]
       : [path, node.start, isLast ? node.end : code.indexOf(',', node.end) + 1, ''];
-    return { ...place, part };
+    return { ...place, part, isInEntry: true };
   }
 
   build() {

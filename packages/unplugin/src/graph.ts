@@ -29,27 +29,27 @@ export interface Part {
 
 export type Cut = readonly [module: string, start: number, end: number, replacement: string];
 
-/** Why a fact holds: another fact that led to it, or else where it comes from. */
-export type Reason = { readonly fact: string } | { readonly origin: string };
+/** Why a fact holds: the facts that led to it, of which the last says most, or else where it comes from. */
+export type Reason = readonly string[] | string;
 
 export function wordFact(word: string): string {
   return `'${word}'`;
 }
 
-/** Every fact that follows from `words`, each of which comes with its origin. Reasons form the shortest chains. */
+/** Every fact that follows from `words`, each of which comes with its origin. No chain of reasons has a cycle. */
 export function factsFrom({ parts }: Graph, words: ReadonlyMap<string, string>): Map<string, Reason> {
   const facts = new Map<string, Reason>();
   const waiting = new Map<string, Part[]>();
   const learn = (fact: string, reason: Reason): void => void (facts.has(fact) || facts.set(fact, reason));
 
   for (const part of parts) {
-    if (part.when.length === 0) learn(part.id, { origin: 'always kept' });
+    if (part.when.length === 0) learn(part.id, 'always kept');
     for (const fact of part.when) {
       if (!waiting.has(fact)) waiting.set(fact, []);
       waiting.get(fact)!.push(part);
     }
   }
-  for (const [word, origin] of words) if (waiting.has(wordFact(word))) learn(wordFact(word), { origin });
+  for (const [word, origin] of words) if (waiting.has(wordFact(word))) learn(wordFact(word), origin);
 
   // A Map's iterator also reaches what is added meanwhile.
   const followed = new Set<string>();
@@ -57,8 +57,8 @@ export function factsFrom({ parts }: Graph, words: ReadonlyMap<string, string>):
     followed.add(fact);
     for (const { id, when, mentions } of waiting.get(fact) ?? []) {
       if (!when.every((each) => followed.has(each))) continue;
-      learn(id, { fact });
-      for (const mention of mentions) learn(mention, { fact: id });
+      learn(id, when);
+      for (const mention of mentions) learn(mention, [id]);
     }
   }
   return facts;

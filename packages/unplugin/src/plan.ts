@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { withCuts } from './cutting.js';
-import { factsFrom, isKept, wordFact, type Cut, type Graph, type Reason } from './graph.js';
+import { factsFrom, isKept, type Cut, type Graph, type Reason } from './graph.js';
 import { digestOf, importsLibrary, type LibraryFile } from './library.js';
 import { pluginError, type Settings } from './options.js';
 import { isInstalled } from './packages.js';
@@ -67,28 +67,30 @@ export class Plan {
 
   /** @throws Error if a scan of `code` would have kept more. */
   checkUnscanned(file: string, code: string): void {
-    const unseen = [...wordsIn(code)].filter((word) => !this.facts.has(wordFact(word)));
-    const path = pathFrom(this.project, file);
-    const facts = factsFrom(this.graph, new Map([...this.scan.words, ...unseen.map((word) => [word, path] as const)]));
-    const missing = this.graph.parts.filter(
-      (part) => part.cut !== undefined && isKept(part, facts) && !isKept(part, this.facts),
-    );
-    if (missing.length === 0) return;
-    const names = [...new Set(missing.flatMap(({ id }) => this.newWordBehind(id, facts) ?? []))];
+    const names = this.removedNamesIn(code);
+    if (names.length === 0) return;
     const shown = names.slice(0, MOST_NAMES_SHOWN).join(', ') + (names.length > MOST_NAMES_SHOWN ? ' and others' : '');
-    const remedy = this.scan.excluded.has(file)
-      ? 'Take it out of the option `exclude`'
-      : 'Add it to the option `include`';
+    const remedy = this.scan.excluded.has(file) ? 'Take it out of the option `exclude`' : 'Add it to the option `include`';
     throw pluginError(
-      `${path} is in the bundle but was not scanned, and it uses ${shown || 'names'}, which the plugin removes. ` +
-        `${remedy}, or list the names in \`keep\``,
+      `${pathFrom(this.project, file)} is in the bundle but was not scanned, and it uses ${shown}, ` +
+        `which the plugin removes. ${remedy}, or list the names in \`keep\``,
     );
   }
 
-  /** The word at the start of the chain that leads to `fact`, unless the scan has seen that word. */
-  private newWordBehind(fact: string, facts: ReadonlyMap<string, Reason>): string | undefined {
-    const reason = facts.get(fact)!;
-    if ('fact' in reason) return this.newWordBehind(reason.fact, facts);
-    return this.facts.has(fact) ? undefined : fact;
+  /** Those words of `code`, in quotes, that lead to a part which is cut. */
+  private removedNamesIn(code: string): string[] {
+    const words = new Map(this.scan.words);
+    for (const word of wordsIn(code)) words.set(word, 'unscanned');
+    const facts = factsFrom(this.graph, words);
+    const missing = this.graph.parts.filter((part) => part.cut && isKept(part, facts) && !isKept(part, this.facts));
+    const causes = new Set(missing.flatMap(({ when }) => when));
+    const names: string[] = [];
+    for (const cause of causes) {
+      if (this.facts.has(cause)) continue;
+      const reason = facts.get(cause)!;
+      if (typeof reason === 'string') names.push(cause);
+      else for (const earlier of reason) causes.add(earlier);
+    }
+    return names.sort();
   }
 }

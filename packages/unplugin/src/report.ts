@@ -1,13 +1,19 @@
 import { isKept, type Graph, type Reason } from './graph.js';
 
+/** From `fact` back to a word of the program, or to a name that is always kept. */
 function chainTo(fact: string, facts: ReadonlyMap<string, Reason>): string {
-  const reason = facts.get(fact)!;
-  // Only the first of a chain has its module's path, which keeps the lines short.
-  const name = fact.slice(fact.indexOf('#') + 1);
-  return 'origin' in reason ? `${name} (${reason.origin})` : `${name} < ${chainTo(reason.fact, facts)}`;
+  const names = new Set<string>();
+  let reason: Reason = [fact];
+  while (typeof reason !== 'string') {
+    const cause: string = reason[reason.length - 1];
+    names.add(cause.slice(cause.indexOf('#') + 1));
+    reason = facts.get(cause)!;
+  }
+  // A member's bare name adds nothing to the method before it.
+  return `${[...names].filter((name) => !name.startsWith('.')).join(' < ')} (${reason})`;
 }
 
-/** For each module, largest first, a line for each part that is kept, with the shortest chain that leads to it. */
+/** For each module, largest first, a line for each part that is kept, with a chain that leads to it. */
 export function reportOf({ parts }: Graph, facts: ReadonlyMap<string, Reason>): string {
   const modules = new Map<string, { size: number; lines: Set<string> }>();
   for (const part of parts) {
