@@ -18,24 +18,24 @@ export class TextBuilder {
   /** How many characters have been appended. It is only to be read. */
   length: number = 0;
   private flattened: string = '';
-  private chunk: string = '';
+  private unflattened: string = '';
   private pieces: number = 0;
 
   /** @throws IllegalArgumentError if no string could hold the text. */
   append(first: string, second: string = ''): void {
     if ((this.length += first.length + second.length) > MAX_TEXT_LENGTH) throw textTooLong();
-    this.chunk = this.chunk + first + second;
+    this.unflattened = this.unflattened + first + second;
     if (++this.pieces === PIECES_PER_CHUNK) this.endChunk();
   }
 
   toString(): string {
-    return this.flattened + this.chunk;
+    return this.flattened + this.unflattened;
   }
 
   private endChunk(): void {
     // Engines flatten a string in order to slice it.
-    this.flattened += this.chunk.slice(0, -1) + this.chunk.slice(-1);
-    this.chunk = '';
+    this.flattened += this.unflattened.slice(0, -1) + this.unflattened.slice(-1);
+    this.unflattened = '';
     this.pieces = 0;
   }
 }

@@ -14,12 +14,12 @@ export const LazyIterate = {
   /** A live view of any iterable. A one-shot iterable, such as a generator object, can be traversed once. */
   adapt<T>(values: Iterable<T>, ...extra: []): LazyIterable<T> {
     checkOneIterable(values, extra);
-    return LazySequence.over(values);
+    return LazySequence.viewOf(values);
   },
 
   /** No elements. */
   empty<T>(): LazyIterable<T> {
-    return LazySequence.over<T>([]);
+    return LazySequence.viewOf<T>([]);
   },
 
   /** `seed`, `fn(seed)`, `fn(fn(seed))` and so on, without end. */
@@ -54,6 +54,6 @@ export const LazyIterate = {
 
   /** The first of each group of equal elements, by `strategy` if one is given. */
   distinct<T>(values: Iterable<T>, strategy?: HashingStrategy<T>): LazyIterable<T> {
-    return LazySequence.over(values).distinct(strategy);
+    return LazySequence.viewOf(values).distinct(strategy);
   },
 };

@@ -40,7 +40,7 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   }
 
   /** A live view of any iterable. */
-  static over<T>(values: Iterable<T>): LazyIterable<T> {
+  static viewOf<T>(values: Iterable<T>): LazyIterable<T> {
     return new LazySequence(LazySequence.sourceOf(values));
   }
 

@@ -41,16 +41,11 @@ export interface SetFactories {
   differenceAll<T>(...sets: Iterable<T>[]): MutableSet<T>;
 }
 
-const functions: Omit<SetFactories, 'mutable' | 'immutable' | 'fixedSize'> = {
-  adapt<T>(set: Set<T>, ...extra: []): MutableSet<T> {
-    checkOneIterable(set, extra);
-    if (!worksAs(Set, set)) throw illegal('a native Set (withAll copies any iterable)', set);
-    return new UnifiedSet(new AdaptedSetTable(set));
-  },
-  unionAll: (...sets) => combined(sets, 'addAll'),
-  intersectAll: (...sets) => combined(sets, 'retainAll'),
-  differenceAll: (...sets) => combined(sets, 'removeAll'),
-};
+function adapt<T>(set: Set<T>, ...extra: []): MutableSet<T> {
+  checkOneIterable(set, extra);
+  if (!worksAs(Set, set)) throw illegal('a native Set (withAll copies any iterable)', set);
+  return new UnifiedSet(new AdaptedSetTable(set));
+}
 
 /**
  * Makes hash sets, which iterate in insertion order.
@@ -70,5 +65,10 @@ export const Sets: SetFactories = formsWith(
       asResult(new UnifiedSet(keyTableOf(elements, strategy), 'fixedSize')),
     ),
   },
-  functions,
+  {
+    adapt,
+    unionAll: (...sets) => combined(sets, 'addAll'),
+    intersectAll: (...sets) => combined(sets, 'retainAll'),
+    differenceAll: (...sets) => combined(sets, 'removeAll'),
+  },
 );
