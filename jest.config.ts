@@ -3,11 +3,11 @@ import type { Config } from 'jest';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 
-const FOLDERS = ['api', 'impl', 'testutils', 'examples']
+const FOLDERS = ['api', 'impl', 'testutils', 'unplugin', 'examples']
   .map((name) => `packages/${name}/test`)
   .concat('test-support/test');
 /** The tests of costs count nodes, which they reach through members that the build renames. */
-const INTERNAL = /packages[\\/](api|impl|testutils)[\\/](src|test[\\/]costs[\\/]sharing)/;
+const INTERNAL = /packages[\\/](api|impl|testutils|unplugin)[\\/](src|test[\\/]costs[\\/]sharing)/;
 
 /** Whether `file`, or a helper that it imports, names a source file of the library. */
 function reachesSources(file: string, seen: Set<string> = new Set()): boolean {

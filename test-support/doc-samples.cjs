@@ -1,6 +1,5 @@
 // Each `ts` block of the manual is a program of its own, in which a statement followed by `// => text` must give that text.
 const assert = require('node:assert/strict');
-const ts = require('typescript');
 
 /** The `ts` blocks in the text of a page, each named by the page and its line. */
 function samplesIn(page, text) {
@@ -18,6 +17,7 @@ function textOf(value) {
 
 /** Turns each `expression; // => text` into a call of `__check`. */
 function withChecks(code) {
+  const ts = require('typescript'); // It is slow to load, and a sample that runs needs only `textOf`.
   const edits = [];
   const visit = (node) => {
     const [, expected] = /^ *\/\/ => (.*)/.exec(code.slice(node.end)) ?? [];

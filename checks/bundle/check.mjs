@@ -1,11 +1,16 @@
 // What a user's bundler makes of the built packages: how large it is, what it leaves out, and that it still works.
 import * as impl from '@rich-collections/impl';
+import richCollections from '@rich-collections/unplugin/esbuild';
 import { build } from 'esbuild';
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { entries, root, withRootSpecifiers } from '../../scripts/packages.mjs';
 import { pinsIn } from '../pins.mjs';
+import { Project } from '../plugin/project.mjs';
 
 const checkPin = pinsIn(new URL('sizes.json', import.meta.url), {
   slack: 0.03,
@@ -59,7 +64,10 @@ const WIRED_PARTS = {
   PriorityQueues: (PriorityQueues) => PriorityQueues.mutable.with(1).toSet(),
 };
 
-async function bundle(contents, platform = 'browser') {
+/** The programs in ./programs, and the most gzipped bytes that each may have with the plugin. */
+const PRUNED_LIMITS = { list: 11_000, readme: 26_000, state: 33_000 };
+
+async function bundle(contents, options = {}) {
   const { outputFiles, metafile, warnings } = await build({
     stdin: { contents, resolveDir: root },
     tsconfigRaw: {}, // The tsconfig's paths would lead to the sources.
@@ -67,10 +75,11 @@ async function bundle(contents, platform = 'browser') {
     minify: true,
     format: 'esm',
     target: 'es2022',
-    platform,
+    platform: 'browser',
     logLevel: 'error',
     metafile: true,
     write: false,
+    ...options,
   });
   assert.deepEqual(warnings, [], "A user's bundler must have nothing to warn about");
   const [{ contents: bytes, text }] = outputFiles;
@@ -92,6 +101,10 @@ function load({ text }) {
   return import(`data:text/javascript,${encodeURIComponent(text)}`);
 }
 
+function outputOf({ text }) {
+  return execFileSync(process.execPath, ['--input-type=module'], { input: text, encoding: 'utf8' });
+}
+
 function checkSize(context, name, { minified, gzipped }) {
   context.diagnostic(`${minified} bytes minified, ${gzipped} gzipped`);
   checkPin(`${name}, minified`, minified);
@@ -100,7 +113,7 @@ function checkSize(context, name, { minified, gzipped }) {
 
 for (const { specifier, nodeOnly } of entries) {
   test(`all of ${specifier}`, async (context) => {
-    const result = await bundle(`export * from '${specifier}';`, nodeOnly ? 'node' : 'browser');
+    const result = await bundle(`export * from '${specifier}';`, { platform: nodeOnly ? 'node' : 'browser' });
     checkSize(context, specifier, result);
     assert.deepEqual(
       result.imports.filter((path) => !(nodeOnly && path.startsWith('node:'))),
@@ -112,6 +125,22 @@ for (const { specifier, nodeOnly } of entries) {
 test('import { Lists }', async (context) => {
   checkSize(context, 'import { Lists }', await bundle(only('Lists')));
 });
+
+for (const [name, limit] of Object.entries(PRUNED_LIMITS)) {
+  test(`the program ${name}, with the plugin and without`, async (context) => {
+    const code = readFileSync(join(root, 'checks', 'bundle', 'programs', `${name}.mjs`), 'utf8');
+    const project = new Project({ 'main.mjs': code });
+    const whole = await bundle(code);
+    const pruned = await bundle(code, { plugins: [richCollections()], absWorkingDir: project.folder });
+    context.diagnostic(`${pruned.gzipped} bytes gzipped, against ${whole.gzipped}`);
+    assert.ok(
+      pruned.gzipped <= limit,
+      `${pruned.gzipped} bytes are over ${limit}. The plugin's option report says why`,
+    );
+    checkPin(`${name} with the plugin, gzipped`, pruned.gzipped);
+    assert.equal(outputOf(pruned), outputOf(whole));
+  });
+}
 
 for (const { pattern, users } of QUEUE_PARTS) {
   test(`only ${users.join(', ')} and serialisation bring ${pattern}`, async () => {

@@ -29,6 +29,8 @@ const COMPILING = {
   'the compiled CommonJS': ['out/typed.cjs'],
   'types of the Vitest suite': tsc('typescript', `${FOR_BUNDLER} --lib esnext,dom --types node vitest.test.ts`),
   'a Vite bundle': ['vite-build.mjs'],
+  'types of the plugin': tsc('typescript', `${FOR_NODE} --skipLibCheck --types node plugin.mts`),
+  'a Vite bundle with the plugin': ['out/plugin.mjs'],
 };
 
 /** The git install has the same declarations as the tarballs, so it skips these. */

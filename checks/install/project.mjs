@@ -53,7 +53,7 @@ export class Project {
     }
   }
 
-  /** Copies in the packed working tree, and gives the paths of the tarballs of api, impl and testutils. */
+  /** Copies in the packed working tree, and gives the paths of the tarballs of api, impl, testutils and unplugin. */
   copyTarballs() {
     cpSync(packedFolder(), this.folder, { recursive: true });
     return readdirSync(packedFolder())

@@ -1,4 +1,4 @@
-// Recognises the library's own files among the modules of a bundle.
+// Recognises the files of impl and api among the modules of a bundle. testutils is a caller like any other.
 import { createHash } from 'node:crypto';
 import { sep } from 'node:path';
 import { manifestIn } from './packages.js';
@@ -8,12 +8,12 @@ export interface LibraryFile {
   readonly release: string;
   /** Its path under `dist/esm`, for an ES module of impl. */
   readonly module: string | undefined;
-  readonly role: 'impl' | 'api' | 'testutils';
+  readonly role: 'impl' | 'api';
 }
 
 /** `<package>/dist/esm/<module>`. The package from git has `dist/impl` and the like in place of `dist`. */
-const LAYOUT = /^(.*)\/dist\/(?:(impl|api|testutils)\/)?(esm|cjs)\/(.*)$/;
-const ROLES = ['impl', 'api', 'testutils'] as const;
+const LAYOUT = /^(.*)\/dist\/(?:(impl|api)\/)?(esm|cjs)\/(.*)$/;
+const ROLES = ['impl', 'api'] as const;
 
 /** Tells the library's files by the name in their package.json, so an alias or a linked copy is found too. */
 export class LibraryFiles {

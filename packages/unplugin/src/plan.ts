@@ -70,7 +70,9 @@ export class Plan {
     const names = this.removedNamesIn(code);
     if (names.length === 0) return;
     const shown = names.slice(0, MOST_NAMES_SHOWN).join(', ') + (names.length > MOST_NAMES_SHOWN ? ' and others' : '');
-    const remedy = this.scan.excluded.has(file) ? 'Take it out of the option `exclude`' : 'Add it to the option `include`';
+    const remedy = this.scan.excluded.has(file)
+      ? 'Take it out of the option `exclude`'
+      : 'Add it to the option `include`';
     throw pluginError(
       `${pathFrom(this.project, file)} is in the bundle but was not scanned, and it uses ${shown}, ` +
         `which the plugin removes. ${remedy}, or list the names in \`keep\``,

@@ -11,7 +11,8 @@ import { isSource, Scanner } from './scanning.js';
 
 /** What a bundler's configuration says about a build. */
 interface Build {
-  readonly root: string;
+  /** It is the working directory by default. */
+  readonly root?: string;
   readonly output?: string;
   readonly mode?: string;
 }
@@ -42,7 +43,7 @@ export function pluginFor(options: Options | undefined, { framework }: UnpluginC
   const settings = settingsFrom(options);
   const scanner = new Scanner();
   const library = new LibraryFiles();
-  let build: Build = { root: process.cwd() };
+  let build: Build = {};
   /** Undefined in a development build. */
   let plan: Plan | undefined;
   let hasWarned = false;
@@ -51,17 +52,16 @@ export function pluginFor(options: Options | undefined, { framework }: UnpluginC
     plan = undefined;
     if (build.mode === 'development') return;
     graph ??= JSON.parse(readFileSync(join(__dirname, 'graph.json'), 'utf8'));
-    const root = realpathSync.native(build.root);
+    const root = realpathSync.native(build.root ?? '.');
     const project = folderWith('package.json', root) ?? root;
     const scan = scanner.scan(project, build.output && resolve(root, build.output), settings);
     plan = new Plan(graph!, project, scan, settings);
     if (settings.report !== undefined) plan.writeReport(settings.report);
   }
 
-  /** Checks a module that is not impl's, and tells whether the verdict depends on the plan. */
+  /** Checks a module from outside the library, and tells whether the verdict depends on the plan. */
   function check(file: string, code: string): boolean {
-    const role = library.identify(file)?.role;
-    if (role === 'impl' || role === 'api' || !plan?.isUnscannedCaller(file, code)) return false;
+    if (!plan?.isUnscannedCaller(file, code)) return false;
     plan.checkUnscanned(file, code);
     return true;
   }
@@ -70,10 +70,8 @@ export function pluginFor(options: Options | undefined, { framework }: UnpluginC
     if (plan === undefined) return undefined;
     const file = fileOf(id);
     const own = library.identify(file);
-    if (own?.role !== 'impl') {
-      if (check(file, code)) forbidCaching(this);
-      return undefined;
-    }
+    if (own === undefined && check(file, code)) forbidCaching(this);
+    if (own?.role !== 'impl') return undefined;
     if (own.module === undefined) {
       if (!hasWarned) this.warn(COMMON_JS);
       hasWarned = true;
@@ -94,13 +92,9 @@ export function pluginFor(options: Options | undefined, { framework }: UnpluginC
   const configure = ({ context, options: { mode, output } }: Compiler): void => {
     build = { root: context, output: output.path, mode };
   };
-  const shouldTransformCachedModule = (): boolean => true;
-  const forVite = {
-    configResolved(config: { root: string; mode: string; build: { outDir: string } }): void {
-      build = { root: config.root, output: config.build.outDir, mode: config.mode };
-    },
-    shouldTransformCachedModule,
-  };
+  /** In watch mode Rollup would reuse what was made of a module under an earlier plan. */
+  const shouldTransformCachedModule = ({ id, code }: { id: string; code: string }): boolean | undefined =>
+    library.identify(fileOf(id))?.role === 'impl' || plan?.isUnscannedCaller(fileOf(id), code) || undefined;
 
   return {
     name: 'rich-collections',
@@ -111,12 +105,15 @@ export function pluginFor(options: Options | undefined, { framework }: UnpluginC
     rollup: { shouldTransformCachedModule },
     rolldown: {
       options({ cwd }: { cwd?: string }): void {
-        build = { root: cwd ?? process.cwd() };
+        build = { root: cwd };
       },
     },
     vite: {
-      ...forVite,
       apply: 'build',
+      shouldTransformCachedModule,
+      configResolved(config: { root: string; mode: string; build: { outDir: string } }): void {
+        build = { root: config.root, output: config.build.outDir, mode: config.mode };
+      },
       // Vite bundles each worker apart, with plugins of its own. They share the page's plan.
       config: () => ({
         worker: { plugins: () => [{ name: 'rich-collections', enforce: 'pre', transform }] },
@@ -126,10 +123,10 @@ export function pluginFor(options: Options | undefined, { framework }: UnpluginC
     rspack: configure,
     esbuild: {
       setup(esbuild): void {
-        const { absWorkingDir = process.cwd(), outdir, outfile } = esbuild.initialOptions;
+        const { absWorkingDir, outdir, outfile } = esbuild.initialOptions;
         build = { root: absWorkingDir, output: outdir ?? outfile };
         esbuild.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => {
-          if (isSource(path)) check(path, readFileSync(path, 'utf8'));
+          if (isSource(path) && library.identify(path) === undefined) check(path, readFileSync(path, 'utf8'));
           return undefined;
         });
       },

@@ -1,0 +1,21 @@
+// Bundles typed.ts with Vite and the plugin, and runs the bundle's assertions.
+import richCollections from '@rich-collections/unplugin/vite';
+import assert from 'node:assert/strict';
+import { build, type PluginOption } from 'vite';
+
+async function bundle(plugins: PluginOption[]): Promise<string> {
+  const results = await build({
+    logLevel: 'error',
+    plugins,
+    build: { lib: { entry: 'typed.ts', formats: ['es'] }, write: false },
+  });
+  assert.ok(Array.isArray(results));
+  return results[0].output[0].code;
+}
+
+// @ts-expect-error The options are typed.
+assert.throws(() => richCollections({ keep: 'toBag' }), /an array of names/);
+
+const pruned = await bundle([richCollections()]);
+assert.ok(pruned.length < 0.9 * (await bundle([])).length);
+await import(`data:text/javascript,${encodeURIComponent(pruned)}`);

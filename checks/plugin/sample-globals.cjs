@@ -1,0 +1,9 @@
+// What a sample of the manual finds in its scope. It is preloaded, so its words are not among the sample's.
+const assert = require('node:assert/strict');
+const { describe, it } = require('node:test');
+const { textOf } = require('../../test-support/doc-samples.cjs');
+
+const __check = (value, expected) => assert.equal(textOf(value), expected);
+// Few samples need `expect`, which is slow to load.
+const expect = (value) => require('expect').expect(value);
+Object.assign(globalThis, { __check, describe, expect, it, test: it });
