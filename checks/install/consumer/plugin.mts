@@ -16,6 +16,9 @@ async function bundle(plugins: PluginOption[]): Promise<string> {
 // @ts-expect-error The options are typed.
 assert.throws(() => richCollections({ keep: 'toBag' }), /an array of names/);
 
-const pruned = await bundle([richCollections()]);
+// typed.ts uses testutils, which a scan leaves out.
+await assert.rejects(bundle([richCollections()]), /testutils.* was not scanned/);
+const include = 'node_modules/{@rich-collections,rich-collections/dist}/testutils/**/*.mjs';
+const pruned = await bundle([richCollections({ include })]);
 assert.ok(pruned.length < 0.9 * (await bundle([])).length);
 await import(`data:text/javascript,${encodeURIComponent(pruned)}`);
