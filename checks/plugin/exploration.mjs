@@ -3,6 +3,7 @@
 import * as library from '@rich-collections/impl';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
+import { readFileSync } from 'node:fs';
 import { runInThisContext } from 'node:vm';
 import { SEED } from '../../test-support/seed.cjs';
 import { ARGUMENTS, lengthOf, perform } from './calls.mjs';
@@ -82,12 +83,16 @@ class Case {
 const BUILT_IN = [Object, Array, Function, Error, Map, Set, Promise].map(({ prototype }) => prototype);
 const isOurs = (object) => object !== null && !BUILT_IN.includes(object) && !ArrayBuffer.isView(object);
 
+const REPORTS = ['api', 'impl'].map((name) => readFileSync(new URL(`../api/${name}.api.md`, import.meta.url), 'utf8'));
+/** Private methods are there at run time too. The API reports lack them, and `check:api` keeps those complete. */
+const PUBLIC_NAMES = new Set(REPORTS.join().match(/(?<=^ +(?:static |abstract |readonly )*)[a-z]\w*(?=\??[<(:])/gm));
+
 /** The public functions that `value` has or inherits. */
 function methodsOf(value) {
   const names = new Set();
   for (let link = value; isOurs(link); link = Object.getPrototypeOf(link)) {
     for (const [name, property] of Object.entries(Object.getOwnPropertyDescriptors(link))) {
-      if (typeof property.value === 'function' && /^(?!constructor$)[a-z]\w*$/.test(name)) names.add(name);
+      if (typeof property.value === 'function' && name !== 'constructor' && PUBLIC_NAMES.has(name)) names.add(name);
     }
   }
   return [...names].sort();

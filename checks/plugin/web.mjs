@@ -3,6 +3,7 @@ import richCollections from '@rich-collections/unplugin/vite';
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import * as olderVite from 'older-vite';
 import { build, preview } from 'vite';
 import { launchChromium } from '../chromium.mjs';
 import { Project } from './project.mjs';
@@ -26,23 +27,34 @@ const APPLICATION = {
     postMessage(Lists.mutable.with(1, 2, 3).zipWithIndex().makeString());`,
 };
 
+const LOCAL = { host: '127.0.0.1', port: 0 };
+const configOf = ({ folder }) => ({ root: folder, configFile: false, logLevel: 'error', preview: LOCAL });
+
+function checkPruned(project) {
+  const scripts = readdirSync(project.path('dist/assets'));
+  assert.equal(scripts.length, 3, 'The page and two workers');
+  for (const file of scripts) assert.ok(!readFileSync(project.path('dist/assets', file)).includes('binarySearch('), file);
+}
+
+await test('Vite 6, with the plugin also listed for workers, and a CommonJS module that requires the library', async () => {
+  const project = new Project({
+    ...APPLICATION,
+    'package.json': { dependencies: { old: '*' } },
+    'index.html': `${APPLICATION['index.html']}<script type="module">import 'old';</script>`,
+    'node_modules/old/package.json': { name: 'old', dependencies: { '@rich-collections/impl': '*' } },
+    'node_modules/old/index.js': "console.log(require('@rich-collections/impl').Lists.mutable.empty().toStack());",
+  });
+  const worker = { plugins: () => [richCollections()] };
+  await olderVite.build({ ...configOf(project), plugins: [richCollections()], worker });
+  checkPruned(project);
+});
+
 await test('a Vite application with Web Workers', { timeout: 120_000 }, async (context) => {
   const project = new Project(APPLICATION);
-  const config = {
-    root: project.folder,
-    configFile: false,
-    logLevel: 'error',
-    preview: { host: '127.0.0.1', port: 0 },
-  };
-  await build({ ...config, plugins: [richCollections()] });
+  await build({ ...configOf(project), plugins: [richCollections()] });
+  checkPruned(project);
 
-  const scripts = readdirSync(project.path('dist/assets')).map((file) =>
-    readFileSync(project.path('dist/assets', file), 'utf8'),
-  );
-  assert.equal(scripts.length, 3, 'The page and two workers');
-  for (const script of scripts) assert.doesNotMatch(script, /binarySearch\(/);
-
-  const server = await preview(config);
+  const server = await preview(configOf(project));
   context.after(() => server.close());
   const page = await (await launchChromium(context)).newPage();
   await page.goto(`http://127.0.0.1:${server.httpServer.address().port}/`);

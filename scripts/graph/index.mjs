@@ -14,6 +14,8 @@ const ALWAYS_KEPT = [
   ...['forEach', 'size', 'has', 'keys', 'values', 'entries'],
   ...['next', 'return', 'throw', 'then', 'catch', 'finally'],
 ];
+/** Their members are none of ours. A class that extends one keeps all its own, since they may be overrides. */
+const BUILT_INS = ['Array', 'BigInt', 'Date', 'Error', 'JSON', 'Map', 'Math', 'Number', 'Object', 'Promise', 'Reflect', 'Set', 'String', 'Symbol'];
 /** The native views are made to be handed to other code, so all their members stay. */
 const VIEWS = 'core/views/';
 
@@ -242,7 +244,7 @@ function isWired(path) {
 }
 
 function isBuiltIn(node) {
-  return node?.type === 'Identifier' && /^[A-Z]/.test(node.name) && node.name in globalThis;
+  return node?.type === 'Identifier' && BUILT_INS.includes(node.name);
 }
 
 /** It leaves out the comment that names the source map, which a loader may have taken off. */

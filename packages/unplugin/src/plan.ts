@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { withCuts } from './cutting.js';
 import { factsFrom, isKept, type Cut, type Graph, type Reason } from './graph.js';
-import { digestOf, importsLibrary, type LibraryFile } from './library.js';
+import { digestOf, importsLibrary } from './library.js';
 import { pluginError, type Settings } from './options.js';
 import { isInstalled } from './packages.js';
 import { reportOf } from './report.js';
@@ -41,11 +41,18 @@ export class Plan {
   }
 
   /** @throws Error unless `code` is just what the graph was made from. */
-  prune(module: string, { release }: LibraryFile, code: string): string {
-    if (digestOf(code) === this.graph.digests[module]) return withCuts(code, this.cuts.get(module)!);
+  prune(file: string, module: string, release: string, code: string): string {
+    const cuts = this.cuts.get(module) ?? [];
+    if (digestOf(code) === this.graph.digests[module]) return withCuts(code, cuts);
+    // The plugin may have been listed twice, as it is if a user also gives it to Vite's workers.
+    const original = readFileSync(file, 'utf8');
+    if (digestOf(original) === this.graph.digests[module]) {
+      if (digestOf(withCuts(original, cuts)) === digestOf(code)) return code;
+      throw pluginError(`Another plugin has changed ${module} of ${release}. List this plugin first, and only once`);
+    }
     throw pluginError(
       `The plugin was not made for this version of the library: ${module} of ${release} is not the file that it knows. ` +
-        'Install the two from the same release and in the same way, and list this plugin before any that changes code',
+        'Install the two from the same release, both as tarballs or both from git',
     );
   }
 

@@ -71,14 +71,15 @@ export function pluginFor(options: Options | undefined, { framework }: UnpluginC
     const file = fileOf(id);
     const own = library.identify(file);
     if (own === undefined && check(file, code)) forbidCaching(this);
-    if (own?.role !== 'impl') return undefined;
+    // Other plugins make up modules that are named after ours, such as `index.mjs?commonjs-proxy`.
+    if (own?.role !== 'impl' || id.startsWith('\0') || id.includes('?')) return undefined;
     if (own.module === undefined) {
       if (!hasWarned) this.warn(COMMON_JS);
       hasWarned = true;
       return undefined;
     }
     forbidCaching(this);
-    return { code: plan.prune(own.module, own, code), map: null };
+    return { code: plan.prune(file, own.module, own.release, code), map: null };
   };
 
   /** unplugin would take over the loading of every module that esbuild is asked to transform. */
