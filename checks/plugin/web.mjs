@@ -33,7 +33,8 @@ const configOf = ({ folder }) => ({ root: folder, configFile: false, logLevel: '
 function checkPruned(project) {
   const scripts = readdirSync(project.path('dist/assets'));
   assert.equal(scripts.length, 3, 'The page and two workers');
-  for (const file of scripts) assert.ok(!readFileSync(project.path('dist/assets', file)).includes('binarySearch('), file);
+  for (const file of scripts)
+    assert.ok(!readFileSync(project.path('dist/assets', file)).includes('binarySearch('), file);
 }
 
 await test('Vite 6, with the plugin also listed for workers, and a CommonJS module that requires the library', async () => {

@@ -15,7 +15,22 @@ const ALWAYS_KEPT = [
   ...['next', 'return', 'throw', 'then', 'catch', 'finally'],
 ];
 /** Their members are none of ours. A class that extends one keeps all its own, since they may be overrides. */
-const BUILT_INS = ['Array', 'BigInt', 'Date', 'Error', 'JSON', 'Map', 'Math', 'Number', 'Object', 'Promise', 'Reflect', 'Set', 'String', 'Symbol'];
+const BUILT_INS = [
+  'Array',
+  'BigInt',
+  'Date',
+  'Error',
+  'JSON',
+  'Map',
+  'Math',
+  'Number',
+  'Object',
+  'Promise',
+  'Reflect',
+  'Set',
+  'String',
+  'Symbol',
+];
 /** The native views are made to be handed to other code, so all their members stay. */
 const VIEWS = 'core/views/';
 
