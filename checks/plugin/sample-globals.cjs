@@ -5,5 +5,5 @@ const { textOf } = require('../../test-support/doc-samples.cjs');
 
 const __check = (value, expected) => assert.equal(textOf(value), expected);
 // Few samples need `expect`, which is slow to load.
-const expect = (value) => require('expect').expect(value);
-Object.assign(globalThis, { __check, describe, expect, it, test: it });
+Object.defineProperty(globalThis, 'expect', { get: () => require('expect').expect });
+Object.assign(globalThis, { __check, describe, it, test: it });
