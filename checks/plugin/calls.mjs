@@ -82,10 +82,15 @@ function errorText(error) {
 }
 
 async function attempt(action) {
+  let timer;
+  // Odd arguments can leave a chain waiting for ever.
+  const late = new Promise((resolve) => (timer = setTimeout(resolve, 5000, 'never settled')));
   try {
-    return await action();
+    return await Promise.race([action(), late]);
   } catch (error) {
     return `threw ${errorText(error)}`;
+  } finally {
+    clearTimeout(timer);
   }
 }
 

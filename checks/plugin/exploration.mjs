@@ -85,7 +85,7 @@ const isOurs = (object) => object !== null && !BUILT_IN.includes(object) && !Arr
 
 const REPORTS = ['api', 'impl'].map((name) => readFileSync(new URL(`../api/${name}.api.md`, import.meta.url), 'utf8'));
 /** Private methods are there at run time too. The API reports lack them, and `check:api` keeps those complete. */
-const PUBLIC_NAMES = new Set(REPORTS.join().match(/(?<=^ +(?:static |abstract |readonly )*)[a-z]\w*(?=\??[<(:])/gm));
+const PUBLIC_NAMES = new Set(REPORTS.join().match(/(?<=^ +(?:static |abstract |readonly )*)[a-z]\w*(?=(?:: )?[<(])/gm));
 
 /** The public functions that `value` has or inherits. */
 function methodsOf(value) {
