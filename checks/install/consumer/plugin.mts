@@ -20,5 +20,6 @@ assert.throws(() => richCollections({ keep: 'toBag' }), /an array of names/);
 await assert.rejects(bundle([richCollections()]), /testutils.* was not scanned/);
 const include = 'node_modules/{@rich-collections,rich-collections/dist}/testutils/**/*.mjs';
 const pruned = await bundle([richCollections({ include })]);
-assert.ok(pruned.length < 0.9 * (await bundle([])).length);
+const unused = ['flatCollect', 'Short'].join(''); // This file is scanned too.
+assert.deepEqual([(await bundle([])).includes(unused), pruned.includes(unused)], [true, false]);
 await import(`data:text/javascript,${encodeURIComponent(pruned)}`);
