@@ -61,7 +61,9 @@ export function sourceOf({ steps }) {
 export function perform(steps, argumentIndexes) {
   const results = [];
   for (const [i, step] of steps.entries()) {
-    const peer = () => perform(steps.slice(0, i), argumentIndexes).at(-1);
+    // A factory is no argument: its functions would be printed, under names that a bundler chooses.
+    const isFactory = results.at(-1)?.constructor === Object;
+    const peer = () => (isFactory ? undefined : perform(steps.slice(0, i), argumentIndexes).at(-1));
     const values = argumentIndexes[i].map((index) => ARGUMENTS[index]()).map((each) => (each === PEER ? peer() : each));
     results.push(step(results.at(-1), values));
   }
