@@ -4,13 +4,6 @@ const { describe, it } = require('node:test');
 const { textOf } = require('../../test-support/doc-samples.cjs');
 
 const __check = (value, expected) => assert.equal(textOf(value), expected);
-// Few samples need `expect`, which is slow to load. They count on our matchers having been set up.
-Object.defineProperty(globalThis, 'expect', {
-  configurable: true,
-  get() {
-    Object.defineProperty(globalThis, 'expect', { value: require('expect').expect });
-    require('@rich-collections/testutils/jest');
-    return globalThis.expect;
-  },
-});
+// Few samples need Jest's `expect`, which is slow to load.
+Object.defineProperty(globalThis, 'expect', { get: () => require('@jest/expect').jestExpect });
 Object.assign(globalThis, { __check, describe, it, test: it });
