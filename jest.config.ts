@@ -45,6 +45,7 @@ function project(displayName: string, files: string[], moduleNameMapper: Record<
 const config: Config = {
   globalSetup: '<rootDir>/test-support/jest-global-setup.cjs',
   maxWorkers: '100%',
+  testSequencer: '<rootDir>/test-support/jest-sequencer.cjs',
   projects: [
     project(
       'build',

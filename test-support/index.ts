@@ -1,5 +1,5 @@
 /** The random inputs of all tests. They follow from the seed of the run, so a failure can be replayed. */
-import fc from 'fast-check';
+import type fc from 'fast-check';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
 import { SEED } from './seed.cjs';
@@ -15,5 +15,6 @@ export function randomSource(stream: number): (bound: number) => number {
 
 /** Tries a fast-check property on `numRuns` inputs. An asynchronous property gives a promise, which must be awaited. */
 export function checkProperty<Inputs>(property: fc.IRawProperty<Inputs>, numRuns: number): Promise<void> | void {
-  return fc.assert(property, { seed: SEED, numRuns });
+  // It is slow to load, and most files that import this module do not need it.
+  return jest.requireActual<typeof fc>('fast-check').assert(property, { seed: SEED, numRuns });
 }

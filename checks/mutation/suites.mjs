@@ -14,9 +14,9 @@ import '../../test-support/preload.cjs';
 const requireInstalled = createRequire(import.meta.url);
 const mocker = new ModuleMocker(globalThis);
 const MOCK_CALLS = /^jest\.mock\([^]*?\)\);$/gm;
-/** These run a built file or a bundler, where no mutant is active, or test sources that are not mutated. */
+/** These run a built file or a bundler, where no mutant is active, or take long to test sources that are not mutated. */
 const OUT_OF_REACH =
-  /test\/parallel\/|(bundle|vocabulary|module|other-releases|subclasses|released-text|real-sources|ownership|read-ahead|stopping)\.test/;
+  /test\/(parallel|async|data\/format)\/|(bundle|vocabulary|module|other-releases|subclasses|join)\.test/;
 
 const sources = ['api/src', 'impl/src', 'impl/test', 'testutils/src']
   .flatMap((folder) =>

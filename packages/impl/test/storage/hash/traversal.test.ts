@@ -42,7 +42,7 @@ describe.each([5, 33, 700, 2 ** 14 + 1])('with %i entries', (size) => {
 it('keeps no copy of a large map that has been traversed', () => {
   const map = rich.Maps.mutable.withAll(upTo(100_000).map((i) => [i, i]));
   const before = usedBytes();
-  for (const _ of upTo(3)) expect(map.allSatisfyKeyValue((key, value) => key === value)).toBe(true);
+  for (let round = 0; round < 3; round++) expect(map.allSatisfyKeyValue((key, value) => key === value)).toBe(true);
   expect(usedBytes() - before).toBeLessThan(400_000);
   expect(map.size()).toBe(100_000);
 });
