@@ -4,5 +4,6 @@ import { pluginFor } from './plugin.js';
 
 /** The plugin for Rollup, which removes the library's methods that the program cannot call. */
 export default function richCollections(options?: Options): { name: string } {
-  return createRollupPlugin<Options | undefined, false>(pluginFor)(options);
+  // It gives an array only for a factory that does, but its type does not follow the second type argument.
+  return createRollupPlugin<Options | undefined, false>(pluginFor)(options) as { name: string };
 }

@@ -67,8 +67,8 @@ export const Sets: SetFactories = formsWith(
   },
   {
     adapt,
-    unionAll: (...sets) => combined(sets, 'addAll'),
-    intersectAll: (...sets) => combined(sets, 'retainAll'),
-    differenceAll: (...sets) => combined(sets, 'removeAll'),
+    unionAll: <T>(...sets: Iterable<T>[]) => combined(sets, 'addAll'),
+    intersectAll: <T>(...sets: Iterable<T>[]) => combined(sets, 'retainAll'),
+    differenceAll: <T>(...sets: Iterable<T>[]) => combined(sets, 'removeAll'),
   },
 );
