@@ -107,6 +107,7 @@ export { TreeBag } from './collections/sorted/tree-bag.js';
 export { TreeSortedMap } from './collections/sorted/tree-sorted-map.js';
 export { TreeSortedSetMultimap } from './collections/multimap/tree-sorted-set-multimap.js';
 export { TreeSortedSet } from './collections/sorted/tree-sorted-set.js';
+export { SortKeys, type SortKey, type SortKeyFactory } from './values/sort-keys.js';
 export { ArrayStack } from './collections/stack/array-stack.js';
 export { Stacks, type StackFactories } from './collections/stack/stacks.js';
 export { Strings, type StringFactory } from './collections/primitive/strings.js';

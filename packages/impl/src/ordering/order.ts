@@ -40,7 +40,7 @@ export function incomparable(a: unknown, b: unknown): IllegalArgumentError {
 /** What to throw for an `error` from comparing the results of a key function, whose method takes no comparator. */
 export function errorForKeys(error: unknown): unknown {
   if (!(error instanceof IllegalArgumentError && error.message.endsWith(REMEDY))) return error;
-  const remedy = 'make the function give keys of one type, as `?? 0` does for null, or reject those elements first';
+  const remedy = 'make the function give keys of one type, or wrap them in SortKeys.nullsLast if some are null';
   return new IllegalArgumentError(error.message.replace(REMEDY, remedy));
 }
 

@@ -57,16 +57,18 @@ export function radixSort(keys: Int32Array): Int32Array {
   return keys;
 }
 
-/** The positions of `keys`, in the stable ascending order of the keys. */
-export function radixSortPositions(keys: Int32Array): Int32Array {
-  const { length } = keys;
+/** The positions of the rows that `columns` make up, in stable ascending order. The first column counts most. */
+export function radixSortPositions(columns: readonly Int32Array[]): Int32Array {
+  const { length } = columns[0];
   let [positions, spare] = [new Int32Array(length), new Int32Array(length)];
   const arranged = new Int32Array(length);
   for (let i = 0; i < length; i++) positions[i] = i;
-  for (const digit of digitsOf(keys)) {
-    gather(keys, positions, arranged);
-    distribute(arranged, positions, spare, digit);
-    [positions, spare] = [spare, positions];
+  for (const keys of [...columns].reverse()) {
+    for (const digit of digitsOf(keys)) {
+      gather(keys, positions, arranged);
+      distribute(arranged, positions, spare, digit);
+      [positions, spare] = [spare, positions];
+    }
   }
   return positions;
 }

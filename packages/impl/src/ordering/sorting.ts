@@ -4,6 +4,7 @@ import { newArray } from '../support/arrays.js';
 import { checkKeyFunction } from '../support/checks.js';
 import { checkComparator, checkComparison, compareNaturally, errorForKeys } from './order.js';
 import { LEAST_FOR_RADIX, radixSortPositions } from './radix-sort.js';
+import { rankColumns, ranksOf } from './ranks.js';
 
 /** A range of up to this many items is sorted by insertion. */
 const MOST_INSERTED = 16;
@@ -129,23 +130,15 @@ class MergeSort<T> {
   }
 }
 
-/** `keys` in a typed array, if they are all 32-bit integers and so many that a radix sort is the faster. */
-function asManyInts(keys: readonly unknown[]): Int32Array | undefined {
-  if (keys.length < LEAST_FOR_RADIX || typeof keys[0] !== 'number') return undefined;
-  const ints = new Int32Array(keys.length);
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    if (typeof key !== 'number' || (ints[i] = key | 0) !== key) return undefined;
-  }
-  return ints;
-}
-
 /** The positions of `keys`, in the stable order of the keys by `comparator` or in natural order. */
 export function sortedPositions<K>(keys: readonly K[], comparator: Comparator<K> | undefined): ArrayLike<number> {
-  const ints = comparator === undefined ? asManyInts(keys) : undefined;
-  if (ints !== undefined) return radixSortPositions(ints);
+  const [columns, areAll] =
+    comparator === undefined && keys.length >= LEAST_FOR_RADIX ? rankColumns(keys) : [[], false];
+  const ranked = columns.length > 0 ? radixSortPositions(columns) : undefined;
+  if (areAll) return ranked!;
+  // Where the leading columns are in order already, little more than their ties is left to compare.
   const positions = newArray<number>(keys.length);
-  for (let i = 0; i < positions.length; i++) positions[i] = i;
+  for (let i = 0; i < positions.length; i++) positions[i] = ranked === undefined ? i : ranked[i];
   return new MergeSort(positions, comparator, keys).run();
 }
 
@@ -161,10 +154,9 @@ export function elementsAt<T>(elements: readonly T[], positions: ArrayLike<numbe
  */
 export function sort<T>(elements: T[], comparator: Comparator<T> | undefined, byMethod?: string): T[] {
   checkComparator(comparator, byMethod);
-  const ints = comparator === undefined ? asManyInts(elements) : undefined;
-  if (ints === undefined) return new MergeSort(elements, comparator, undefined).run();
-  // The elements themselves are moved, because the integers have lost the sign of -0.
-  const sorted = elementsAt(elements, radixSortPositions(ints));
+  const ranks = comparator === undefined && elements.length >= LEAST_FOR_RADIX ? ranksOf(elements) : undefined;
+  if (ranks === undefined) return new MergeSort(elements, comparator, undefined).run();
+  const sorted = elementsAt(elements, radixSortPositions([ranks]));
   for (let i = 0; i < sorted.length; i++) elements[i] = sorted[i];
   return elements;
 }

@@ -6,7 +6,7 @@
  * Other releases and testutils read these names, so they never change.
  */
 export type Brand =
-  `rich-collections.${'record' | 'partition' | 'interval' | 'custom-list' | 'deque' | 'priority-queue' | 'set-view' | 'map-view'}`;
+  `rich-collections.${'record' | 'partition' | 'sort-key' | 'interval' | 'custom-list' | 'deque' | 'priority-queue' | 'set-view' | 'map-view'}`;
 
 /** What a class implements in order to have the brand `B`. */
 export type Branded<B extends Brand> = Readonly<Record<B, true>>;

@@ -3,6 +3,7 @@
 import { IllegalArgumentError } from '@rich-collections/api';
 import { blockFromRecipe } from '../../blocks/catalogue.js';
 import { fromDescriptor, type Descriptor } from '../../data/descriptor.js';
+import { WrappedKey } from '../../ordering/sort-key.js';
 import { buildBinary } from './binary.js';
 import { ERROR_FIELDS, errorPrototypeNamed } from '../../data/error-classes.js';
 import { objectIdIn, valueIn, valuesIn, type Encoded, type Graph, type ObjectTable, type Shape } from './format.js';
@@ -52,6 +53,8 @@ function build({ type, name = '' }: Shape, parts: unknown[], loadFunction: Funct
       return new Map(Array.from({ length: parts.length / 2 }, (_, i) => [parts[2 * i], parts[2 * i + 1]]));
     case 'bytes':
       return buildBinary(name, parts[0] as Uint8Array);
+    case 'sortKey':
+      return new WrappedKey(...(parts as ConstructorParameters<typeof WrappedKey>));
     case 'block':
       return blockFromRecipe({ name, args: parts }) as object;
     case 'collection':

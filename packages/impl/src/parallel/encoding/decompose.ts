@@ -1,4 +1,5 @@
 import { descriptorOf } from '../../data/descriptor.js';
+import { isWrappedKey } from '../../ordering/sort-key.js';
 import { isPlainObject } from '../../support/plain.js';
 import { recipeOf } from '../../values/recipe.js';
 import { describeFunction, type FunctionDescriptor } from '../callbacks/describe-function.js';
@@ -81,6 +82,7 @@ export function decompose(value: object, isResult: boolean): Decomposed | undefi
   if (instanceShape !== undefined)
     return fieldsOf(value, { ...instanceShape, keys: Object.getOwnPropertyNames(value) });
 
+  if (isWrappedKey(value)) return { shape: { type: 'sortKey' }, parts: [value.value, value.direction, value.nulls] };
   const descriptor = descriptorOf(value);
   if (descriptor !== undefined) {
     return { shape: { type: 'collection', name: descriptor.type }, parts: [descriptor.rule, ...descriptor.items] };

@@ -18,6 +18,7 @@ export interface Shape {
     | 'regexp'
     | 'bytes'
     | 'collection'
+    | 'sortKey'
     | 'block'
     | 'code';
   /** Which one of the type: a class, a descriptor's type, a recipe's name, or a function's origin. */
