@@ -12,9 +12,9 @@ import type {
   RichOps,
   Target,
 } from '@rich-collections/api';
+import { Buckets } from '../storage/hash/buckets.js';
 import { HashTable } from '../storage/hash/hash-table.js';
 import { duplicateKey, putUnique } from '../storage/hash/keys.js';
-import { Shortcuts } from '../storage/hash/shortcuts.js';
 import { checkBagSize, type Tally } from '../storage/tally/tally.js';
 import { ABSENT, type Absent } from '../support/absent.js';
 import { withParameter } from '../support/callbacks.js';
@@ -124,15 +124,13 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     checkKeyFunction(keyFn);
     checkFunction(zero);
     checkFunction(fn);
-    const folds = new HashTable<G, { result: A }>();
-    const shortcuts = new Shortcuts(folds);
+    const folds = new Buckets(new HashTable<G, { result: A }>());
     this.openCursor().run(forEach<T>, (each) => {
       const key = keyFn(each);
-      let fold = shortcuts.get(key);
-      if (fold === undefined) folds.set(key, (fold = { result: zero() }));
+      const fold = folds.get(key) ?? folds.add(key, { result: zero() });
       fold.result = fn(fold.result, each);
     });
-    return asResult(this.builders.map(folds.mapValues((_, { result }) => result)));
+    return asResult(this.builders.map(folds.table.mapValues((_, { result }) => result)));
   }
 
   aggregateInPlaceBy<G, A, Own = unknown>(

@@ -2,12 +2,13 @@
 
 import type { Function1 } from '@rich-collections/api';
 import { CompensatedSum } from '../arithmetic/sums.js';
+import { Buckets } from '../storage/hash/buckets.js';
 import { HashTable } from '../storage/hash/hash-table.js';
-import { Shortcuts } from '../storage/hash/shortcuts.js';
-import type { Group } from '../storage/multimap/group.js';
+import { ListGroup, type Group } from '../storage/multimap/group.js';
 import type { Groups } from '../storage/multimap/groups.js';
 import type { Table } from '../storage/table/table.js';
 import { Tally } from '../storage/tally/tally.js';
+import { append } from '../support/limits.js';
 import type { Cursor } from '../traversal/cursor.js';
 import { traverseIterable } from '../traversal/iterators.js';
 import { forEachEntry } from '../traversal/visiting.js';
@@ -17,16 +18,21 @@ export interface GroupSink<Key, V> {
   add(key: Key, value: V, occurrences?: number): unknown;
 }
 
-/** The sink that fills a new multimap. */
+/** The sink that fills a new multimap. Nobody has seen that yet, so there is no change to note or guard against. */
 export class GroupFiller<Key, V> implements GroupSink<Key, V> {
-  private readonly shortcuts: Shortcuts<Key, Group<V>>;
+  private readonly buckets: Buckets<Key, Group<V>>;
 
   constructor(private readonly target: Groups<Key, V>) {
-    this.shortcuts = new Shortcuts(target.table);
+    this.buckets = new Buckets(target.table);
   }
 
-  add(key: Key, value: V, occurrences?: number): void {
-    this.target.addTo(this.shortcuts.get(key), key, value, occurrences);
+  add(key: Key, value: V, occurrences: number = 1): void {
+    const group = this.buckets.get(key);
+    if (group === undefined) this.buckets.add(key, this.target.template.ofOne(value, occurrences));
+    // Only a bag gives occurrences, and its groups are bags.
+    else if (group instanceof ListGroup) append(group.store.elements, value);
+    else if (!group.add(value, occurrences)) return;
+    this.target.size += occurrences;
   }
 }
 
@@ -54,8 +60,7 @@ export function totalsBy<T, Key>(
   fn: Function1<T, number> | undefined,
 ): Table<Key, number> {
   // A total is changed in place, so an element costs one look-up rather than two.
-  const totals = new HashTable<Key, CompensatedSum>();
-  const shortcuts = new Shortcuts(totals);
+  const totals = new Buckets(new HashTable<Key, CompensatedSum>());
   let i: number;
   do {
     const { elements, values: counts, end, step, length, revision, version } = cursor;
@@ -63,13 +68,12 @@ export function totalsBy<T, Key>(
       const each = elements[i];
       const key = keyFn(each);
       const occurrences = counts === undefined ? 1 : counts[i];
-      let total = shortcuts.get(key);
-      if (total === undefined) totals.set(key, (total = new CompensatedSum()));
+      const total = totals.get(key) ?? totals.add(key, new CompensatedSum());
       if (fn === undefined) total.plain += occurrences;
       else total.add(fn(each), occurrences);
     }
   } while (cursor.advance(i));
-  return totals.mapValues((_, total) => total.value);
+  return totals.table.mapValues((_, total) => total.value);
 }
 
 /** How often `keyFn` gives each key. */

@@ -8,7 +8,7 @@ export function isTuple(value: unknown): value is readonly unknown[] {
 }
 
 /** A frozen array with value equality. It has no `Symbol.toStringTag`, so test runners treat it as the array it is. */
-abstract class Tuple extends Array<unknown> {
+export abstract class Tuple extends Array<unknown> {
   /** Makes `map`, `slice` and the like give plain arrays. */
   static override get [Symbol.species](): ArrayConstructor {
     return Array;

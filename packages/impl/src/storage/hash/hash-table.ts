@@ -109,6 +109,12 @@ export class HashTable<K, V> extends Table<K, V> {
     else this.store(key, value);
   }
 
+  /** Adds a key that is known to be new and to need the index, and whose hash code cannot fail or change. */
+  appendUnhashed(key: K, value: V): void {
+    (this.#index ??= new KeyIndex(this.strategy)).unhashed.push(key);
+    this.store(key, value);
+  }
+
   override add(this: HashTable<K, unknown>, key: K): boolean {
     return this.needsIndex(key) ? this.putIndexed(key, true) === ABSENT : this.store(key, true);
   }

@@ -33,6 +33,8 @@ export class KeyIndex<K> {
     private readonly strategy: HashingStrategy<K> | undefined,
     private chains: Map<number, Link<K>> = new Map(),
     public hasBoxes: boolean = false,
+    /** Keys that join the chains at the next search. A grouping that is only traversed never hashes them. */
+    readonly unhashed: K[] = [],
   ) {}
 
   codeOf(key: K): number {
@@ -41,6 +43,7 @@ export class KeyIndex<K> {
 
   /** What the table has for `key`, whose code is `code`. */
   find(code: number, key: K): K | Absent {
+    if (this.unhashed.length > 0) this.hashAll();
     let link = this.chains.get(code);
     if (link === undefined) return ABSENT;
     const { strategy } = this;
@@ -82,6 +85,10 @@ export class KeyIndex<K> {
   }
 
   copy(): KeyIndex<K> {
-    return new KeyIndex(this.strategy, new Map(this.chains), this.hasBoxes);
+    return new KeyIndex(this.strategy, new Map(this.chains), this.hasBoxes, this.unhashed.slice());
+  }
+
+  private hashAll(): void {
+    for (const key of this.unhashed.splice(0)) this.add(this.codeOf(key), key);
   }
 }

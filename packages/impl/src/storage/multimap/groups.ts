@@ -122,12 +122,8 @@ export class Groups<K, V> {
   }
 
   /** `put` without the guard, which a multimap does not need while it is being built. Only bags take `occurrences`. */
-  add(key: K, value: V, occurrences?: number): boolean {
-    return this.addTo(this.table.get(key), key, value, occurrences);
-  }
-
-  /** `add`, given what the table has for `key`. */
-  addTo(group: Group<V> | undefined, key: K, value: V, occurrences: number = 1): boolean {
+  add(key: K, value: V, occurrences: number = 1): boolean {
+    const group = this.table.get(key);
     if (group === undefined) this.table.set(key, this.template.ofOne(value, occurrences));
     else if (!group.add(value, occurrences)) return false;
     this.size += occurrences;
