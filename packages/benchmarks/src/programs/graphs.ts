@@ -1,6 +1,7 @@
 import { Deques, Lists, Maps, PriorityQueues, Sets } from '@rich-collections/impl';
 import TinyQueue from 'tinyqueue';
-import { timetable, type DatedFlight } from '../harness/data.js';
+import { timetable } from '../harness/data.js';
+import { groupsOf } from '../harness/plain-code.js';
 import type { Program } from '../harness/program.js';
 
 const HUBS = ['ORD', 'DFW', 'ATL', 'LAX', 'SEA'];
@@ -8,14 +9,6 @@ const HUBS = ['ORD', 'DFW', 'ATL', 'LAX', 'SEA'];
 interface Stop {
   readonly airport: string;
   readonly miles: number;
-}
-
-function departuresOf(flights: DatedFlight[]): Map<string, DatedFlight[]> {
-  const departures = new Map<string, DatedFlight[]>();
-  for (const flight of flights) {
-    if (departures.get(flight.origin)?.push(flight) === undefined) departures.set(flight.origin, [flight]);
-  }
-  return departures;
 }
 
 export const programs: readonly Program[] = [
@@ -38,7 +31,7 @@ export const programs: readonly Program[] = [
           });
         },
         'by hand'() {
-          const departures = departuresOf(flights);
+          const departures = groupsOf(flights, (flight) => flight.origin);
           return HUBS.map((hub) => {
             const seen = new Set([hub]);
             const waiting = [hub];
@@ -79,7 +72,7 @@ export const programs: readonly Program[] = [
           });
         },
         tinyqueue() {
-          const departures = departuresOf(flights);
+          const departures = groupsOf(flights, (flight) => flight.origin);
           return HUBS.map((hub) => {
             const shortest = new Map([[hub, 0]]);
             const queue = new TinyQueue([{ airport: hub, miles: 0 }], byMiles);

@@ -1,24 +1,10 @@
 import { Lists, Tuples } from '@rich-collections/impl';
 import _ from 'lodash';
 import { timetable, type DatedFlight } from '../harness/data.js';
+import { compareText, groupsOf } from '../harness/plain-code.js';
 import type { Program } from '../harness/program.js';
 
 const WINDOW = 50;
-
-function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
-function groupsOf(flights: DatedFlight[], keyOf: (flight: DatedFlight) => string): Map<string, DatedFlight[]> {
-  const groups = new Map<string, DatedFlight[]>();
-  for (const flight of flights) {
-    const key = keyOf(flight);
-    const group = groups.get(key);
-    if (group === undefined) groups.set(key, [flight]);
-    else group.push(flight);
-  }
-  return groups;
-}
 
 export const programs: readonly Program[] = [
   {
