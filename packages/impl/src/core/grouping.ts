@@ -29,8 +29,7 @@ export class GroupFiller<Key, V> implements GroupSink<Key, V> {
   add(key: Key, value: V, occurrences: number = 1): void {
     const group = this.buckets.get(key);
     if (group === undefined) this.buckets.add(key, this.target.template.ofOne(value, occurrences));
-    // Only a bag gives occurrences, and its groups are bags.
-    else if (group instanceof ListGroup) append(group.store.elements, value);
+    else if (group instanceof ListGroup && occurrences === 1) append(group.store.elements, value);
     else if (!group.add(value, occurrences)) return;
     this.target.size += occurrences;
   }
