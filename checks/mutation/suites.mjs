@@ -9,11 +9,11 @@ import { buildSync } from 'esbuild';
 import { expect } from 'expect';
 import { bind as bindEach } from 'jest-each';
 import { ModuleMocker } from 'jest-mock';
+import { hoistMocks } from '../../test-support/jest-transform.cjs';
 import '../../test-support/preload.cjs';
 
 const requireInstalled = createRequire(import.meta.url);
 const mocker = new ModuleMocker(globalThis);
-const MOCK_CALLS = /^jest\.mock\([^]*?\)\);$/gm;
 /** These run a built file or a bundler, where no mutant is active, or take long to test sources that are not mutated. */
 const OUT_OF_REACH =
   /test\/(parallel|async|data\/format)\/|(bundle|vocabulary|module|other-releases|subclasses|join)\.test/;
@@ -83,10 +83,8 @@ function evaluate(file) {
       await body().finally(restore);
     },
   };
-  const code = compiled.get(file);
-  const hoisted = `'use strict';${(code.match(MOCK_CALLS) ?? []).join('')}${code.replace(MOCK_CALLS, '')}`;
   const scope = { module, require, jest, __dirname: dirname(file) };
-  compileFunction(hoisted, Object.keys(scope), { filename: file })(...Object.values(scope));
+  compileFunction(hoistMocks(compiled.get(file)), Object.keys(scope), { filename: file })(...Object.values(scope));
   return module.exports;
 }
 
@@ -103,7 +101,7 @@ async function collect(file) {
   describe.each = bindEach(describe, false);
   it.each = bindEach(it, false);
   Object.assign(globalThis, { describe, it, test: it, expect, beforeAll, afterEach });
-  registry = compiled.get(resolve(file)).match(MOCK_CALLS) === null ? shared : new Map();
+  registry = compiled.get(resolve(file)).includes('jest.mock(') ? new Map() : shared;
   evaluate(resolve(file));
   for (const prepare of preparations) await prepare();
   return tests;

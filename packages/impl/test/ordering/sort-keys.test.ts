@@ -10,10 +10,8 @@ import {
   Tuples,
 } from '@rich-collections/impl';
 import { randomSource } from '@rich-collections/test-support';
-import { poolForFile } from '../parallel/support.js';
 
 const { descending, nullsFirst, nullsLast } = SortKeys;
-const pool = poolForFile();
 const sorted = (values, key) => Lists.adapt(values).toSortedListBy(key).toArray();
 
 describe('SortKeys', () => {
@@ -61,15 +59,6 @@ describe('SortKeys', () => {
       await AsyncIterate.adapt(list).toSortedListBy(key),
     ];
     for (const each of chains) expect(each.toArray()).toEqual([3, 2, 1, null]);
-  });
-
-  it('travels to and from workers', async () => {
-    const list = Lists.mutable.with(2, null, 3, 1);
-    const keys = list
-      .asParallel(pool, 2)
-      .collectWith((n, { SortKeys }) => [SortKeys.nullsLast(SortKeys.descending(n)), n], { SortKeys });
-    expect((await keys.toSortedListBy(([key]) => key)).collect(([, n]) => n).toArray()).toEqual([3, 2, 1, null]);
-    expect((await keys.minBy(([key]) => key))[1]).toBe(3);
   });
 
   it('is a value', () => {

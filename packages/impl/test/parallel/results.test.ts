@@ -13,6 +13,7 @@ import {
   Predicates,
   Sets,
   SortedSets,
+  SortKeys,
 } from '@rich-collections/impl';
 import { ParallelIterate, workerFunction } from '@rich-collections/impl/parallel';
 import { checkProperty } from '@rich-collections/test-support';
@@ -325,4 +326,13 @@ it.each([
   const numbers = Interval.oneTo(5).asParallel(pool);
   await expect(numbers[name](...args, { signal: AbortSignal.abort('stop') })).rejects.toBe('stop');
   await expect(numbers[name](null)).rejects.toThrow(IllegalArgumentError);
+});
+
+it('sends SortKeys to and from workers', async () => {
+  const list = Lists.mutable.with(2, null, 3, 1);
+  const keys = list
+    .asParallel(pool, 2)
+    .collectWith((n, { SortKeys }) => [SortKeys.nullsLast(SortKeys.descending(n)), n], { SortKeys });
+  expect((await keys.toSortedListBy(([key]) => key)).collect(([, n]) => n).toArray()).toEqual([3, 2, 1, null]);
+  expect((await keys.minBy(([key]) => key))[1]).toBe(3);
 });

@@ -1,8 +1,10 @@
 import { diff, Maps } from '@rich-collections/impl';
-import * as treeNodes from '../../../src/storage/btree/node.js';
 import { unsharedEntries } from '../../../src/data/diff/unshared.js';
-import * as trieNodes from '../../../src/storage/trie/node.js';
 import { callsDuring, FAMILIES, key, keys } from '../../costs/counting.js';
+
+// An import would give a copy of the exports, which a spy cannot change.
+const treeNodes = jest.requireActual('../../../src/storage/btree/node.js');
+const trieNodes = jest.requireActual('../../../src/storage/trie/node.js');
 
 const SIZE = 20_000;
 const families = Object.entries(FAMILIES.immutable).filter(([name]) => /(set|bag| map)$/.test(name));

@@ -1,7 +1,6 @@
-/** @jest-config-loader-options {"transpileOnly": true} */
-import type { Config } from 'jest';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { root } from './scripts/packages.mjs';
 
 const FOLDERS = ['api', 'impl', 'testutils', 'unplugin', 'examples']
   .map((name) => `packages/${name}/test`)
@@ -10,7 +9,7 @@ const FOLDERS = ['api', 'impl', 'testutils', 'unplugin', 'examples']
 const INTERNAL = /packages[\\/](api|impl|testutils|unplugin)[\\/](src|test[\\/]costs[\\/]sharing)/;
 
 /** Whether `file`, or a helper that it imports, names a source file of the library. */
-function reachesSources(file: string, seen: Set<string> = new Set()): boolean {
+function reachesSources(file, seen = new Set()) {
   if (INTERNAL.test(file)) return true;
   if (seen.has(file) || !existsSync(file)) return false;
   const paths = [...readFileSync(file, 'utf8').matchAll(/'(\.\.?\/[^']*)\.js'/g)];
@@ -18,33 +17,37 @@ function reachesSources(file: string, seen: Set<string> = new Set()): boolean {
 }
 
 const testFiles = FOLDERS.flatMap((folder) =>
-  readdirSync(join(__dirname, folder), { recursive: true, encoding: 'utf8' })
+  readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.test.ts'))
-    .map((file) => join(__dirname, folder, file)),
+    .map((file) => join(root, folder, file)),
 );
 
-function project(displayName: string, files: string[], moduleNameMapper: Record<string, string>): Config {
+function project(displayName, files, moduleNameMapper) {
   return {
     displayName,
     roots: FOLDERS.map((folder) => `<rootDir>/${folder}`),
     testMatch: files,
+    testEnvironment: '<rootDir>/test-support/jest-environment.cjs',
     setupFiles: ['<rootDir>/test-support/jest-setup.cjs'],
-    transform: { '\\.ts$': ['ts-jest', { tsconfig: 'tsconfig.json' }] },
+    transform: { '\\.ts$': '<rootDir>/test-support/jest-transform.cjs' },
     moduleNameMapper: {
       ...moduleNameMapper,
       '^@rich-collections/test-support$': '<rootDir>/test-support/index.ts',
       '^(\\.{1,2}/.*)\\.js$': '$1',
     },
     // Reading a global through Jest's sandbox takes as long as many steps of a loop.
-    sandboxInjectedGlobals: ['Array', 'Map', 'Math', 'Number', 'Object', 'Set', 'Symbol'],
+    sandboxInjectedGlobals:
+      'Array BigInt Error Infinity Map Math Number Object Promise Reflect Set String Symbol'.split(' '),
   };
 }
 
 // A test of public behaviour runs on the build, which is what users get and is a few files to load. A test that imports
 // or mocks an internal module runs on the sources.
-const config: Config = {
+export default {
   globalSetup: '<rootDir>/test-support/jest-global-setup.cjs',
   maxWorkers: '100%',
+  // Node.js 20 keeps the code of each sandbox, and the tests of memory collect the whole heap.
+  workerIdleMemoryLimit: '400MB',
   testSequencer: '<rootDir>/test-support/jest-sequencer.cjs',
   projects: [
     project(
@@ -65,5 +68,3 @@ const config: Config = {
     ),
   ],
 };
-
-export default config;
