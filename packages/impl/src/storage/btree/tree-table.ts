@@ -95,6 +95,13 @@ export class TreeTable<K, V> extends Table<K, V> {
     return project(path.node.keys[path.slot], this.#tree.valueAt(path));
   }
 
+  /** Like `entryAt`, but it also removes the entry. It goes by position, so it works even if the key has been changed. */
+  removeEntryAt<R>(index: number, project: (key: K, value: V) => R): R | undefined {
+    if (index < 0 || index >= this.size) return undefined;
+    const path = this.#tree.pathAt(this.start + index);
+    return project(path.node.keys[path.slot], this.take(path));
+  }
+
   /** The result of `project` for the entry nearest to `key` on one side, or undefined if there is none. */
   nearest<R>(key: K, side: Step, orEqual: boolean, project: (key: K, value: V) => R): R | undefined {
     const path = this.#tree.pathTo(key);
