@@ -73,3 +73,7 @@ export function visiting<T>(procedure: (each: T) => void): Predicate<T> {
 export function identity<T>(value: T): T {
   return value;
 }
+
+export function isNotNull<T>(value: T): value is NonNullable<T> {
+  return value !== null && value !== undefined;
+}

@@ -1,7 +1,7 @@
-import type { Function1, Function2, Predicate2Like, PredicateLike } from '@rich-collections/api';
+import type { Awaitable, Function1, Function2, Predicate2Like, PredicateLike } from '@rich-collections/api';
 import { ABSENT, type Absent } from '../support/absent.js';
-import { accepts } from '../support/callbacks.js';
-import { checkFunction, checkPositiveInteger } from '../support/checks.js';
+import { accepts, isNotNull } from '../support/callbacks.js';
+import { checkFunction, checkLimit, checkPositiveInteger } from '../support/checks.js';
 import { append } from '../support/limits.js';
 
 /**
@@ -65,6 +65,14 @@ export function collecting<T, V>(fn: Function1<T, V>, predicate?: PredicateLike<
   };
 }
 
+export function collectingNotNull<T, V>(fn: Function1<T, V>): Stage<T, NonNullable<V>> {
+  checkFunction(fn);
+  return (steps) => {
+    steps.map(fn);
+    steps.filter(isNotNull);
+  };
+}
+
 export function selectingWithIndex<T>(predicate: Predicate2Like<T, number>, wanted: boolean): Stage<T, T> {
   checkFunction(predicate);
   return (steps) => steps.filter(predicate, wanted, 0);
@@ -105,6 +113,23 @@ export function droppingWhile<T>(predicate: PredicateLike<T>): Stage<T, T> {
   };
 }
 
+/** Passes each element once `count` more have come. */
+export function droppingLast<T>(count: number): Stage<T, T> {
+  checkLimit(count);
+  return (steps) => {
+    /** The latest `count` elements, in a ring. */
+    const held: T[] = [];
+    steps.filter((each: T) => held.length === count || (count < Infinity && append(held, each)));
+    if (count === 0) return;
+    const exchange = (each: T, index: number): T => {
+      const oldest = held[index % count];
+      held[index % count] = each;
+      return oldest;
+    };
+    steps.map(exchange, 0);
+  };
+}
+
 /** Passes the first of the elements whose keys a set from `newSet` takes for the same. */
 export function distinguishing<T, K>(newSet: () => { add(key: K): boolean }, keyFn: Function1<T, K>): Stage<T, T> {
   return (steps) => {
@@ -141,5 +166,60 @@ export function windowing<T, W>(size: number, step: number, wrap: (elements: T[]
       gap = step - size;
       return wrap(full);
     });
+  };
+}
+
+/** A stage cannot tell that its source has ended. One that must know is given this after the last element. */
+export const END: unique symbol = /* @__PURE__ */ Symbol('end');
+
+/**
+ * Passes what `wrap` makes of each stretch in which `predicate` holds for every two neighbours. The answer is a step's
+ * result, so an asynchronous chain awaits it.
+ */
+export function chunkingWhile<T, C>(
+  predicate: Function2<T, T, unknown>,
+  wrap: (elements: T[]) => C,
+): Stage<T | typeof END, C> {
+  checkFunction(predicate);
+  return (steps) => {
+    let chunk: T[] = [];
+    /** At the end it is END, which starts a chunk that is never passed. */
+    let latest: T;
+    steps.map((each: T) => {
+      const previous = latest;
+      latest = each;
+      return chunk.length === 0 || (each !== END && predicate(previous, each));
+    });
+    steps.filter((answer: unknown) => !accepts(answer) || append(chunk, latest));
+    steps.map(() => {
+      const full = chunk;
+      chunk = [latest];
+      return wrap(full);
+    });
+  };
+}
+
+/** The right side of a join, once it has been read. */
+export interface Matcher<L, P> {
+  pairsOf(left: L, key: unknown): P[];
+}
+
+/**
+ * Passes an array of the pairs for each element, for the caller to flatten. It calls `readRight` when the first element
+ * has come. That result and each key are a step's result, so an asynchronous chain awaits them.
+ */
+export function joining<L, P>(keyFn: Function1<L, unknown>, readRight: () => Awaitable<Matcher<L, P>>): Stage<L, P[]> {
+  return (steps) => {
+    let left: L;
+    let matcher: Matcher<L, P> | undefined;
+    steps.map((each: L) => {
+      left = each;
+      return matcher ?? readRight();
+    });
+    steps.map((read: Matcher<L, P>) => {
+      matcher = read;
+      return keyFn(left);
+    });
+    steps.map((key: unknown) => matcher!.pairsOf(left, key));
   };
 }
