@@ -48,6 +48,7 @@ class Task<V> {
 class ConcurrentFeed<T, A, V> implements Feed<V> {
   private isClosed: boolean = false;
   private readonly upstream: Feed<T>;
+  /** The tasks whose results may have to be waited for. One whose results are at hand is always queued or paused. */
   private readonly followed: Set<Task<V>> = new Set();
   private isUpstreamDone: boolean = false;
   private heldCount: number = 0;
@@ -92,6 +93,8 @@ class ConcurrentFeed<T, A, V> implements Feed<V> {
   close(): void {
     this.isClosed = true;
     for (const task of this.followed) this.unfollow(task);
+    for (let task = this.first; task !== undefined; task = task.next) task.results?.close();
+    this.paused?.results?.close();
     this.closeUpstream();
   }
 
@@ -146,8 +149,8 @@ class ConcurrentFeed<T, A, V> implements Feed<V> {
     task.results = source.open(onResult, this.owner, this.keepsAll);
     task.unwatch = owner.watch(source);
     if (isLate()) return this.unfollow(task);
-    this.followed.add(task);
     if (source.isAtHand) this.finish(task);
+    else this.followed.add(task);
     this.readOn(task);
   }
 

@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { createReadStream, opendirSync, readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { PassThrough, Readable } from 'node:stream';
-import { gated, idle, naturals, watch } from './probes.js';
+import { gated, idle, naturals, probe, watch } from './probes.js';
 
 const { adapt } = AsyncIterate;
 const boom = new Error('boom');
@@ -184,3 +184,13 @@ describe('a Node stream that is slow to close', () => {
     }
   });
 });
+
+it.each([true, false])(
+  'closes the iterators of arrays that flatCollect has begun, with ordered: %p',
+  async (ordered) => {
+    const sources = [probe([1, 2]), probe([3, 4])];
+    const asArray = (source) => Object.assign([], { [Symbol.iterator]: source[Symbol.iterator] });
+    expect(await adapt(sources).flatCollect(asArray, { concurrency: 2, ordered }).getFirst()).toBe(1);
+    expect(sources.map(({ returned }) => returned)).toEqual([1, 1]);
+  },
+);
