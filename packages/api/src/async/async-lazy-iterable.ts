@@ -21,11 +21,26 @@ export type AsyncPredicate<T> = (each: T) => Awaitable<BooleanLike>;
 
 /** The optional last argument of every terminal call of an {@link AsyncLazyIterable}. */
 export interface AsyncOptions {
-  /** Aborting it rejects the call at once with the signal's reason, and closes the source. */
+  /** Aborting it closes the source and rejects the call with the signal's reason: at once, unless `settle` is set. */
   readonly signal?: CancelSignal | undefined;
+  /**
+   * With `true`, a failure, an abort or an early exit waits for the callbacks that are running anywhere in the chain, so
+   * that what they use can then be released. Their results and errors are ignored.
+   * @example await rows.forEach(insert, { concurrency: 8, settle: true }).finally(() => connection.close());
+   */
+  readonly settle?: boolean | undefined;
 }
 
-/** How an operation of an {@link AsyncLazyIterable} overlaps its calls. Its `signal` aborts the whole chain. */
+/** When `chunk` of an {@link AsyncLazyIterable} stops waiting for a chunk to fill. */
+export interface ChunkOptions {
+  /**
+   * A partial chunk goes out this many milliseconds after its first element came; `Infinity` unless given. If the
+   * consumer is busy then, the chunk goes on filling until it is taken. No chunk is empty.
+   */
+  readonly maxWait?: number | undefined;
+}
+
+/** How an operation of an {@link AsyncLazyIterable} overlaps its calls. `signal` and `settle` act on the whole chain. */
 export interface ConcurrencyOptions extends AsyncOptions {
   /** How many calls may run at once. A positive integer or `Infinity`; 1 unless given. */
   readonly concurrency?: number | undefined;
@@ -72,6 +87,8 @@ export interface AsyncLazyIterable<out T> extends AsyncIterable<T> {
    * @example AsyncIterate.adapt(urls).collect(fetchPage, { concurrency: 8 });
    */
   collect<V>(fn: Function1<T, V>, options?: ConcurrencyOptions): AsyncLazyIterable<Awaited<V>>;
+  /** `collect`, without the results that are `null` or `undefined`. */
+  collectNotNull<V>(fn: Function1<T, V>, options?: ConcurrencyOptions): AsyncLazyIterable<NonNullable<Awaited<V>>>;
   /** `select` by a type guard, and `collect`. */
   collectIf<S extends T, V>(guard: TypeGuard<T, S>, fn: Function1<S, V>): AsyncLazyIterable<Awaited<V>>;
   /** `select` of the elements that are truthy, and `collect`. */
@@ -95,6 +112,8 @@ export interface AsyncLazyIterable<out T> extends AsyncIterable<T> {
   take(count: number): AsyncLazyIterable<T>;
   /** All but the first `count` elements. */
   drop(count: number): AsyncLazyIterable<T>;
+  /** All but the last `count` elements. Each goes on once `count` more have come. O(count) memory. */
+  dropLast(count: number): AsyncLazyIterable<T>;
   /** The elements before the first that does not satisfy `predicate`. */
   takeWhile(predicate: AsyncPredicate<T>): AsyncLazyIterable<T>;
   /** The elements from the first that does not satisfy `predicate`. */
@@ -103,8 +122,16 @@ export interface AsyncLazyIterable<out T> extends AsyncIterable<T> {
   distinct(strategy?: HashingStrategy<T>): AsyncLazyIterable<T>;
   /** The first element for each distinct result of `fn`. */
   distinctBy(fn: Function1<T, unknown>): AsyncLazyIterable<T>;
-  /** Lists of `size` consecutive elements. The last may be shorter. */
-  chunk(size: number): AsyncLazyIterable<MutableList<T>>;
+  /**
+   * Lists of `size` consecutive elements. The last may be shorter, and so may any that has waited for `maxWait`.
+   * @example events.chunk(500, { maxWait: 100 }).forEach(saveAll);
+   */
+  chunk(size: number, options?: ChunkOptions): AsyncLazyIterable<MutableList<T>>;
+  /**
+   * Lists of consecutive elements, with a new one wherever `predicate` does not hold for two neighbours.
+   * @example clicks.chunkWhile((previous, next) => next.time - previous.time < 60_000);
+   */
+  chunkWhile(predicate: (previous: T, next: T) => Awaitable<BooleanLike>): AsyncLazyIterable<MutableList<T>>;
   /** Each full window of `size` consecutive elements. A window starts `step` elements after the last; 1 unless given. */
   windows(size: number, step?: number): AsyncLazyIterable<MutableList<T>>;
   /** Each running result of folding the elements with `fn`, without `initial`. */
@@ -115,6 +142,27 @@ export interface AsyncLazyIterable<out T> extends AsyncIterable<T> {
   zipWithIndex(): AsyncLazyIterable<Pair<T, number>>;
   /** These elements, then those of `other`. */
   concatenate<U = T>(other: AnyIterable<U>): AsyncLazyIterable<T | Awaited<U>>;
+  /**
+   * Pairs each element with each of `right` whose key is equal, in this order and then that of `right`. A traversal reads
+   * all of `right` into memory once its own first element has come, so `right` must end.
+   * @example orders.innerJoin(customers, (order) => order.customerId, (customer) => customer.id);
+   */
+  innerJoin<R, Key>(
+    right: AnyIterable<R>,
+    keyFn: Function1<T, Awaitable<Key>>,
+    rightKeyFn: Function1<Awaited<R>, Awaitable<Key>>,
+  ): AsyncLazyIterable<Pair<T, Awaited<R>>>;
+  /** As `innerJoin`, but an element without a match is paired with `undefined`. */
+  leftJoin<R, Key>(
+    right: AnyIterable<R>,
+    keyFn: Function1<T, Awaitable<Key>>,
+    rightKeyFn: Function1<Awaited<R>, Awaitable<Key>>,
+  ): AsyncLazyIterable<Pair<T, Awaited<R> | undefined>>;
+  /**
+   * Gives `fn(this)` at once, so that a helper of your own can go in a chain.
+   * @example lines.pipe(parseCsv).take(10);
+   */
+  pipe<C, R>(this: C, fn: Function1<C, R>): R;
 
   /**
    * Calls `procedure` with each element in order, and waits for the promises that it gives. With a `concurrency`, the

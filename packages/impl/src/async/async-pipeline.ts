@@ -1,7 +1,7 @@
-import type { CancelSignal } from '@rich-collections/api';
 import { ABSENT, type Absent } from '../support/absent.js';
 import { accepts, isThenable } from '../support/callbacks.js';
 import { Steps, type Stage, type StageStep } from '../traversal/stages.js';
+import type { Ending } from './options.js';
 import type { SourceOwner } from './source-owner.js';
 import {
   ENDED,
@@ -80,7 +80,7 @@ class StepFeed<T> extends Steps<unknown, T> implements Feed<T> {
       if (isThenable(result)) {
         this.pausedAt = i;
         this.pausedValue = value;
-        return this.answer.watch(result);
+        return this.answer.watch(this.owner.track(result));
       }
       if (keepIf === undefined) value = result as never;
       else if (accepts(result) !== keepIf) return ABSENT;
@@ -96,10 +96,9 @@ function callStep(step: StageStep, value: never): unknown {
 }
 
 /** What else a pipeline needs to know about its stage. */
-export interface StageOptions {
+export interface StageOptions extends Ending {
   /** Whether every element comes out of the stage, by itself or within another value. */
   readonly passesAll?: boolean;
-  readonly signal?: CancelSignal | undefined;
 }
 
 /** A source followed by stages. Each pipeline adds one stage in O(1), and one feed runs them all. */
@@ -109,23 +108,21 @@ export class AsyncPipeline<T> implements AsyncSource<T> {
   private readonly root: AsyncSource<unknown>;
   private readonly previous: AsyncPipeline<unknown> | undefined;
   private readonly passesAll: boolean;
-  private readonly signal: CancelSignal | undefined;
 
   constructor(
     upstream: AsyncSource<unknown>,
     private readonly stage: Stage<never, unknown>,
-    { passesAll = false, signal }: StageOptions = {},
+    private readonly options: StageOptions = {},
   ) {
     this.previous = upstream instanceof AsyncPipeline ? upstream : undefined;
     this.root = this.previous?.root ?? upstream;
     this.depth = this.root.depth + 1;
     this.inputs = [upstream];
-    this.passesAll = passesAll && (this.previous?.passesAll ?? true);
-    this.signal = signal;
+    this.passesAll = options.passesAll === true && (this.previous?.passesAll ?? true);
   }
 
   watch(owner: SourceOwner): Unwatch | undefined {
-    return owner.abortOn(this.signal);
+    return owner.obey(this.options);
   }
 
   open(wake: Wake, owner: SourceOwner, keepsAll: boolean = false): Feed<T> {

@@ -4,7 +4,9 @@ import {
   type AsyncLazyIterable,
   type AsyncPredicate,
   type Awaitable,
+  type ChunkOptions,
   type ConcurrencyOptions,
+  type BooleanLike,
   type Function1,
   type Function2,
   type HashingStrategy,
@@ -15,14 +17,17 @@ import {
 } from '@rich-collections/api';
 import { make } from '../core/makers.js';
 import { newKeyTable } from '../storage/hash/keys.js';
-import { accepts, identity } from '../support/callbacks.js';
+import { accepts, identity, isNotNull } from '../support/callbacks.js';
 import { checkFunction, checkLimit, checkOneIterable, checkPositiveInteger, checkStrategy } from '../support/checks.js';
 import { factsOf } from '../support/kinds.js';
 import { INSPECT } from '../text/inspection.js';
 import {
+  chunkingWhile,
   collecting,
   collectingWithIndex,
   distinguishing,
+  droppingLast,
+  END,
   slicing,
   takingWhile,
   windowing,
@@ -32,12 +37,14 @@ import { pair } from '../values/tuple.js';
 import { AsyncPipeline, type StageOptions } from './async-pipeline.js';
 import { asking, awaiting, droppingWhileAwaited, scanningAwaited, selectingAwaited } from './async-stages.js';
 import { AsyncTerminals } from './async-terminals.js';
-import { AsyncConcatenation, chunked, inStep, noneOf } from './combined-sources.js';
+import { chunked } from './chunks.js';
+import { AsyncConcatenation, inStep, noneOf } from './combined-sources.js';
 import { concurrently, isSerial } from './concurrency.js';
 import { ChainIterator, traverse } from './consumers.js';
 import { ENDED, type AsyncSource } from './feed.js';
 import { sourceOfIterable } from './iterable-sources.js';
-import { concurrencyOf, type Concurrency } from './options.js';
+import { joined } from './join.js';
+import { concurrencyOf, maxWaitOf, type Concurrency } from './options.js';
 
 /** A deeper chain might overflow the call stack inside a promise's callback, where no caller could catch it. */
 const MAX_DEPTH = 1000;
@@ -90,6 +97,12 @@ export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIter
     return new AsyncSequence(this.collected(fn, concurrencyOf(options)));
   }
 
+  collectNotNull<V>(fn: Function1<T, V>, options?: ConcurrencyOptions): AsyncLazyIterable<NonNullable<Awaited<V>>> {
+    const results = this.collected(fn, concurrencyOf(options));
+    // What is dropped takes no memory, so reading ahead is as cheap as for `collect`.
+    return new AsyncSequence(new AsyncPipeline(results, selectingAwaited(isNotNull, true), { passesAll: true }));
+  }
+
   collectIf<S extends T, V>(guard: TypeGuard<T, S>, fn: Function1<S, V>): AsyncLazyIterable<Awaited<V>>;
   collectIf<V, Own = unknown>(
     predicate: BooleanConstructor,
@@ -120,6 +133,10 @@ export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIter
     return this.range(checkLimit(count), Infinity);
   }
 
+  dropLast(count: number): AsyncLazyIterable<T> {
+    return this.through(droppingLast<T>(count));
+  }
+
   takeWhile(predicate: AsyncPredicate<T>): AsyncLazyIterable<T> {
     return this.through(awaiting(predicate, takingWhile<T>));
   }
@@ -137,8 +154,14 @@ export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIter
     return this.through(awaiting(fn, (keyFn: Function1<T, unknown>) => distinguishing(newKeyTable, keyFn)));
   }
 
-  chunk(size: number): AsyncLazyIterable<MutableList<T>> {
-    return new AsyncSequence(chunked(this.source, checkPositiveInteger(size, 'a chunk size'), make.list));
+  chunk(size: number, options?: ChunkOptions): AsyncLazyIterable<MutableList<T>> {
+    checkPositiveInteger(size, 'a chunk size');
+    return new AsyncSequence(chunked(this.source, size, maxWaitOf(options), make.list));
+  }
+
+  chunkWhile(predicate: Function2<T, T, Awaitable<BooleanLike>>): AsyncLazyIterable<MutableList<T>> {
+    const marked = new AsyncConcatenation<unknown>(this.source, sourceOfIterable([END]));
+    return new AsyncSequence(new AsyncPipeline(marked, chunkingWhile(predicate, make.list<T>), { passesAll: true }));
   }
 
   windows(size: number, step: number = 1): AsyncLazyIterable<MutableList<T>> {
@@ -168,6 +191,26 @@ export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIter
     return new AsyncSequence(new AsyncConcatenation<T | Awaited<U>>(this.source, AsyncSequence.sourceOf(other)));
   }
 
+  innerJoin<R, Key>(
+    right: AnyIterable<R>,
+    keyFn: Function1<T, Awaitable<Key>>,
+    rightKeyFn: Function1<Awaited<R>, Awaitable<Key>>,
+  ): AsyncLazyIterable<Pair<T, Awaited<R>>> {
+    return this.joinedTo<R, never>(right, keyFn, rightKeyFn, []);
+  }
+
+  leftJoin<R, Key>(
+    right: AnyIterable<R>,
+    keyFn: Function1<T, Awaitable<Key>>,
+    rightKeyFn: Function1<Awaited<R>, Awaitable<Key>>,
+  ): AsyncLazyIterable<Pair<T, Awaited<R> | undefined>> {
+    return this.joinedTo(right, keyFn, rightKeyFn, [undefined]);
+  }
+
+  pipe<C, R>(this: C, fn: Function1<C, R>): R {
+    return checkFunction(fn)(this);
+  }
+
   async forEach(procedure: Function1<T, unknown>, options?: ConcurrencyOptions): Promise<void> {
     // There are no results to keep in order, so a slow call need not hold back the others.
     const calls = this.collected(procedure, { ...concurrencyOf(options), isOrdered: false });
@@ -187,6 +230,17 @@ export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIter
     // Whatever `fn` gives is a value of the awaited type, or a promise of one.
     const work = { fn: fn as Function1<T, Awaitable<Awaited<V>>>, resultOf: identity<Awaited<V>> };
     return concurrently<T, Awaited<V>, Awaited<V>>(this.source, work, concurrency);
+  }
+
+  private joinedTo<R, Unmatched>(
+    right: AnyIterable<R>,
+    keyFn: Function1<T, unknown>,
+    rightKeyFn: Function1<Awaited<R>, unknown>,
+    unmatched: readonly Unmatched[],
+  ): AsyncLazyIterable<Pair<T, Awaited<R> | Unmatched>> {
+    const rights = AsyncSequence.sourceOf(right);
+    const pairs = joined(this.source, rights, checkFunction(keyFn), checkFunction(rightKeyFn), unmatched);
+    return new AsyncSequence(pairs).flatCollect(identity);
   }
 
   private range(from: number, to: number): AsyncLazyIterable<T> {

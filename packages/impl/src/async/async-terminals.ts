@@ -42,7 +42,7 @@ import { asking, scanningAwaited, selectingAwaited } from './async-stages.js';
 import { keptWhole, noneOf } from './combined-sources.js';
 import { traverse } from './consumers.js';
 import type { AsyncSource } from './feed.js';
-import { signalOf } from './options.js';
+import { endingOf } from './options.js';
 
 type Options = AsyncOptions | undefined;
 
@@ -256,7 +256,7 @@ export abstract class AsyncTerminals<T> {
   ): Promise<void> {
     const staged = stages.reduce((upstream, stage) => new AsyncPipeline(upstream, stage), source);
     // The caller names the type that its last stage gives.
-    return traverse(staged as AsyncSource<V>, visitor, signalOf(options));
+    return traverse(staged as AsyncSource<V>, visitor, endingOf(options));
   }
 
   private visitAll<V>(

@@ -1,5 +1,4 @@
-// The links that do not turn one element into at most one, and so cannot be stages.
-import { append } from '../support/limits.js';
+// Links that combine sources, or change how one is read, and so cannot be stages.
 import type { SourceOwner } from './source-owner.js';
 import { ENDED, WAITING, type AsyncSource, type Feed, type Polled, type Wake } from './feed.js';
 
@@ -15,28 +14,6 @@ export function noneOf<T>(source: AsyncSource<T>): AsyncSource<T> {
     function poll(): Polled<T> {
       upstream.close();
       return owner.hasClosedAll(wake) ? ENDED : WAITING;
-    }
-    return { poll, close: () => upstream.close() };
-  }
-  return { depth: source.depth + 1, inputs: [source], open };
-}
-
-/** What `wrap` makes of each `size` consecutive elements. The last chunk may be shorter. */
-export function chunked<T, C>(source: AsyncSource<T>, size: number, wrap: (elements: T[]) => C): AsyncSource<C> {
-  function open(wake: Wake, owner: SourceOwner, keepsAll?: boolean): Feed<C> {
-    const upstream = source.open(wake, owner, keepsAll);
-    let chunk: T[] = [];
-    let hasEnded = false;
-    function poll(): Polled<C> {
-      while (!hasEnded && chunk.length < size) {
-        const each = upstream.poll();
-        if (each === WAITING) return WAITING;
-        if (each === ENDED) hasEnded = true;
-        else append(chunk, each);
-      }
-      const full = chunk;
-      chunk = [];
-      return full.length === 0 ? ENDED : wrap(full);
     }
     return { poll, close: () => upstream.close() };
   }
@@ -74,6 +51,52 @@ export function inStep<A, B, R>(
     return { poll, close };
   }
   return { depth: Math.max(leader.depth, follower.depth) + 1, inputs: [leader, follower], open };
+}
+
+/**
+ * The elements of all `sources` as they come. A source is polled only in its turn, so it is at most one read ahead, and an
+ * element costs O(1) however many sources are silent.
+ */
+export function merged<T>(sources: readonly AsyncSource<T>[]): AsyncSource<T> {
+  function open(wake: Wake, owner: SourceOwner, keepsAll?: boolean): Feed<T> {
+    /** The feeds that have not ended, each with the function that queues it. */
+    const feeds = new Map<Feed<T>, Wake>();
+    /** The feeds that are worth polling, in turn. A Set's iterator also reaches what is added later. */
+    const queue = new Set<Feed<T>>();
+    const turns = queue.values();
+    for (const source of sources) {
+      const enqueue = (): void => {
+        if (feeds.has(feed)) queue.add(feed);
+        wake();
+      };
+      const feed = source.open(enqueue, owner, keepsAll);
+      feeds.set(feed, enqueue);
+      queue.add(feed);
+    }
+    function poll(): Polled<T> {
+      while (queue.size > 0) {
+        // The queue is not empty, and all that the iterator has passed has been deleted.
+        const feed = turns.next().value as Feed<T>;
+        queue.delete(feed);
+        const each = feed.poll();
+        if (each === ENDED) feeds.delete(feed);
+        else if (each !== WAITING) {
+          // Queued at once, a synchronous source would leave the promises of the others no time to settle.
+          void Promise.resolve().then(feeds.get(feed));
+          return each;
+        }
+      }
+      return feeds.size === 0 ? ENDED : WAITING;
+    }
+    function close(): void {
+      const unfinished = [...feeds.keys()];
+      feeds.clear();
+      queue.clear();
+      for (const feed of unfinished) feed.close();
+    }
+    return { poll, close };
+  }
+  return { depth: sources.reduce((most, { depth }) => Math.max(most, depth), 0) + 1, inputs: sources, open };
 }
 
 /** One source after another. Nested concatenations share one feed, so they can be built in a loop. */

@@ -218,7 +218,7 @@ class ConcurrentFeed<T, A, V> implements Feed<V> {
     try {
       const answer = fn(each);
       if (!isThenable(answer)) return this.receive(task, each, answer);
-      Promise.resolve(answer).then(
+      this.owner.track(answer).then(
         (value) => this.receiveLater(task, each, value),
         (error) => {
           this.fail(task, error);
@@ -283,7 +283,7 @@ export function concurrently<T, A, V>(
   return {
     depth: source.depth + 1,
     inputs: [source],
-    watch: (owner) => owner.abortOn(concurrency.signal),
+    watch: (owner) => owner.obey(concurrency),
     open: (wake, owner, keepsAll = false) => new ConcurrentFeed(source, work, concurrency, wake, owner, keepsAll),
   };
 }

@@ -1,10 +1,11 @@
 // The two ends that a chain can have: a terminal call, which polls as fast as it can, and an async iterator.
-import type { CancelSignal, Predicate } from '@rich-collections/api';
+import type { Predicate } from '@rich-collections/api';
 import { ENDED, WAITING, type AsyncSource, type Failure, type Feed, type Unwatch } from './feed.js';
+import type { Ending } from './options.js';
 import { briefly, SourceOwner } from './source-owner.js';
 
 /** Visits the elements in order, until `visit` gives true. */
-export async function traverse<T>(source: AsyncSource<T>, visit: Predicate<T>, signal?: CancelSignal): Promise<void> {
+export async function traverse<T>(source: AsyncSource<T>, visit: Predicate<T>, ending: Ending = {}): Promise<void> {
   const unwatches: (Unwatch | undefined)[] = [];
   const traversal = new Promise<void>((resolve, reject) => {
     const owner = new SourceOwner(end);
@@ -12,6 +13,7 @@ export async function traverse<T>(source: AsyncSource<T>, visit: Predicate<T>, s
     let isOver = false;
 
     function end(failure?: Failure): void {
+      if (isOver) return;
       isOver = true;
       feed.close();
       owner.finish(failure).then(resolve, reject);
@@ -29,7 +31,7 @@ export async function traverse<T>(source: AsyncSource<T>, visit: Predicate<T>, s
       }
     }
 
-    unwatches.push(owner.watch(source), owner.abortOn(signal));
+    unwatches.push(owner.watch(source), owner.obey(ending));
     advance();
   });
   try {

@@ -3,8 +3,8 @@
  * each link. So the links are feeds, which are polled synchronously, and only what really is a promise is awaited:
  *
  * - `poll` gives the next element, ENDED or WAITING, or throws. It may be called again while it is waiting.
- * - A feed that gave WAITING calls its `wake` when it is worth polling again. It does so from a promise's callback,
- *   never during a poll. A needless wake is harmless.
+ * - A feed that gave WAITING calls its `wake` when it is worth polling again. It does so from the callback of a
+ *   promise or a timer, never during a poll. A needless wake is harmless.
  * - A feed that gave ENDED has closed its sources, and is not polled again. One that threw must still be closed.
  * - `close` may be called at any time and more than once, even by a user's callback during a poll, as an abort does.
  *   From then on the feed starts no callback and reads no source. It closes its source even if it was never polled.

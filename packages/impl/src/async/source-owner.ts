@@ -1,7 +1,7 @@
-import type { CancelSignal } from '@rich-collections/api';
 import { onAbort } from '../support/abort-signals.js';
 import { isThenable } from '../support/callbacks.js';
 import type { AsyncSource, Failure, Unwatch } from './feed.js';
+import type { Ending } from './options.js';
 
 /** An async generator takes about three turns to pass on an element or a `return`, and several may be nested. */
 const BRIEF_TURNS = 100;
@@ -27,6 +27,8 @@ export class SourceOwner {
   private failure: Failure | undefined = undefined;
   private closingCount: number = 0;
   private readonly waiting: Set<() => void> = new Set();
+  /** The promises of the callbacks that are running, if the end must wait for them. */
+  private running: Set<Promise<unknown>> | undefined = undefined;
 
   /** `onAborted` must close the chain. It can be called at any time, even during a poll. */
   constructor(private readonly onAborted: () => void) {}
@@ -48,8 +50,9 @@ export class SourceOwner {
     return () => unwatches.splice(0).forEach((unwatch) => unwatch?.());
   }
 
-  /** Lets `signal` abort the traversal, which it does now if it has been aborted already. */
-  abortOn(signal: CancelSignal | undefined): Unwatch | undefined {
+  /** Applies a call's options to the traversal. A signal that has been aborted already aborts it now. */
+  obey({ signal, settle }: Ending): Unwatch | undefined {
+    if (settle) this.running ??= new Set();
     if (signal === undefined) return undefined;
     const abort = (): void => {
       if (this.isAborted) return;
@@ -58,6 +61,17 @@ export class SourceOwner {
       this.wakeAll();
     };
     return signal.aborted ? void abort() : onAbort(signal, abort);
+  }
+
+  /** Every promise that a callback gives passes through here. Use the result: a lazy thenable would start twice. */
+  track<A>(answer: PromiseLike<A>): Promise<A> {
+    const promise = Promise.resolve(answer);
+    const { running } = this;
+    if (running === undefined) return promise;
+    const forget = (): boolean => running.delete(promise);
+    running.add(promise);
+    promise.then(forget, forget);
+    return promise;
   }
 
   /** Calls `close`, and keeps track of the promise that it may give. */
@@ -85,10 +99,21 @@ export class SourceOwner {
     return true;
   }
 
-  /** Waits for the sources to close, unless aborted. Then it throws the abort's reason, `failure` or an error in closing. */
+  /**
+   * Waits for the running callbacks if asked to, and for the sources to close unless aborted. Then it throws the abort's
+   * reason, `failure` or an error in closing.
+   */
   async finish(failure: Failure | undefined): Promise<void> {
+    let first: Failure | undefined;
+    if (this.running !== undefined) {
+      // An abort cannot cut this wait short, so it has no reason to hide an earlier failure.
+      first = this.abortion ?? failure;
+      // A callback that has just ended the chain has not given its promise yet.
+      await undefined;
+      await Promise.allSettled(this.running);
+    }
     if (this.closingCount > 0 && !this.isAborted) await new Promise<void>((resolve) => this.waiting.add(resolve));
-    const first = this.abortion ?? failure ?? this.failure;
+    first ??= this.abortion ?? failure ?? this.failure;
     if (first !== undefined) throw first.error;
   }
 

@@ -6,7 +6,7 @@ import { probe, upTo } from './probes.js';
 const chain = AsyncIterate.adapt([]);
 
 it.each([0, -1, NaN, 1.5, -Infinity, '2', null])('refuses a concurrency of %p', async (concurrency) => {
-  for (const name of ['select', 'reject', 'collect', 'flatCollect'])
+  for (const name of ['select', 'reject', 'collect', 'collectNotNull', 'flatCollect'])
     expect(() => chain[name](String, { concurrency })).toThrow(IllegalArgumentError);
   await expect(chain.forEach(String, { concurrency })).rejects.toThrow(/a positive integer or Infinity/);
 });
@@ -14,7 +14,14 @@ it.each([0, -1, NaN, 1.5, -Infinity, '2', null])('refuses a concurrency of %p', 
 it.each([[5], [null], [undefined], [{}], [Promise.resolve([])], [async function* () {}]])(
   'refuses %p as a source',
   async (source) => {
-    for (const call of [() => AsyncIterate.adapt(source), () => chain.zip(source), () => chain.concatenate(source)])
+    for (const call of [
+      () => AsyncIterate.adapt(source),
+      () => chain.zip(source),
+      () => chain.concatenate(source),
+      () => AsyncIterate.merge([], source),
+      () => chain.innerJoin(source, String, String),
+      () => chain.leftJoin(source, String, String),
+    ])
       expect(call).toThrow(/^Expected an iterable or an async iterable, but got/);
     await expect(
       AsyncIterate.adapt([1])
@@ -29,6 +36,13 @@ it('throws for a bad argument of a deferred call', () => {
     ...'select reject collect flatCollect tap take drop takeWhile dropWhile distinct distinctBy chunk windows'
       .split(' ')
       .map((name) => [name, 'x']),
+    ...['collectNotNull', 'chunkWhile', 'dropLast', 'pipe'].map((name) => [name, 'x']),
+    ...[-1, NaN, '5', null].map((maxWait) => ['chunk', 2, { maxWait }]),
+    ['chunk', 2, 100],
+    ['dropLast', -1],
+    ['innerJoin', [], 'x', String],
+    ['leftJoin', [], String],
+    ['collect', String, { settle: 1 }],
     ['collectIf', String, 'x'],
     ['collectIf', 'x', String],
     ['scan', 0, 'x'],
@@ -58,6 +72,8 @@ it('rejects for a bad argument of a terminal call, before it reads anything', as
     ['topBy', -1, String],
     ['topBy', 0, 5],
     ['toList', { signal: {} }],
+    ['toList', { settle: 'yes' }],
+    ['forEach', String, { settle: null }],
     ['toList', new AbortController().signal],
   ];
   for (const [name, ...args] of calls)

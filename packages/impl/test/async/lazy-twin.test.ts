@@ -3,7 +3,8 @@ import { AsyncIterate, HashingStrategies, LazyIterate, Lists } from '@rich-colle
 import { randomSource } from '@rich-collections/test-support';
 import { probe, turns, upTo } from './probes.js';
 
-const weight = (each) => (typeof each === 'number' ? each : [...each].reduce((sum, part) => sum + weight(part), 1));
+const weight = (each) =>
+  typeof each === 'number' ? each : [...(each ?? [])].reduce((sum, part) => sum + weight(part), 1);
 const isEven = (each) => weight(each) % 2 === 0;
 const isSmall = (each) => weight(each) < 14;
 const residue = (each) => weight(each) % 5;
@@ -19,21 +20,34 @@ const DEFERRED = {
       f((each) => source(upTo(residue(each)))),
       ...options,
     ),
+  collectNotNull: (chain, { f, options }) =>
+    chain.collectNotNull(
+      f((each) => [null, 0, undefined, each, 4][residue(each)]),
+      ...options,
+    ),
   collectIf: (chain, { f }) => chain.collectIf(f(isSmall), f(residue)),
   tap: (chain, { f }) => chain.tap(f(isEven)),
   take: (chain, { n }) => chain.take(3 * n),
   drop: (chain, { n }) => chain.drop(n),
+  dropLast: (chain, { n }) => chain.dropLast(n),
   takeWhile: (chain, { f }) => chain.takeWhile(f(isSmall)),
   dropWhile: (chain, { f }) => chain.dropWhile(f(isSmall)),
   distinct: (chain, { n }) => chain.distinct(n % 2 === 0 ? undefined : HashingStrategies.fromFunction(residue)),
   distinctBy: (chain, { f }) => chain.distinctBy(f(residue)),
   chunk: (chain, { n }) => chain.chunk(n + 1),
+  chunkInTime: (chain, { n, options }) => chain.chunk(n + 1, ...options.map(() => ({ maxWait: 60_000 }))),
+  chunkWhile: (chain, { f }) => chain.chunkWhile(f((previous, next) => weight(previous) < weight(next))),
   windows: (chain, { n }) => chain.windows(2, n || undefined),
   scan: (chain, { f }) => chain.scan(1, f(add)),
   zip: (chain, { source, n }) => chain.zip(n % 2 === 0 ? upTo(3 * n) : source(upTo(3 * n))),
   zipWithIndex: (chain) => chain.zipWithIndex(),
   concatenate: (chain, { source, n }) => chain.concatenate(source(upTo(n))),
+  innerJoin: (chain, { f, source, n }) => chain.innerJoin(source(upTo(3 * n)), f(residue), f(residue)),
+  leftJoin: (chain, { f, source, n }) => chain.leftJoin(source(upTo(2 * n)), f(residue), f(residue)),
+  merge: (chain, { options }) => (options.length === 0 ? chain : AsyncIterate.merge([], chain)),
+  pipe: (chain) => chain.pipe((self) => self.drop(1)),
 };
+const CONCURRENT = ['select', 'reject', 'collect', 'flatCollect', 'collectNotNull'];
 
 const TERMINAL = {
   forEach: (chain, { f }) => chain.forEach(f(weight)),
@@ -71,7 +85,7 @@ const describeValue = (value) =>
 /** Runs `plan`. Without `random` it does so on a lazy iterable. */
 async function run(plan, random) {
   const [calls, sources] = [[], []];
-  let [isOver, lateCalls, excess] = [false, 0, 0];
+  let [isOver, lateCalls, excess, unsettled] = [false, 0, 0, 0];
   const slow =
     (fn) =>
     (...args) =>
@@ -84,7 +98,9 @@ async function run(plan, random) {
     n,
     slow,
     source,
-    options: random ? [{ concurrency, readAhead: concurrency > 1 ? [undefined, 0, 3][n % 3] : undefined }] : [],
+    options: random
+      ? [{ concurrency, readAhead: concurrency > 1 ? [undefined, 0, 3][n % 3] : undefined, settle: plan.settle }]
+      : [],
     f(fn) {
       let [count, running] = [0, 0];
       return (...args) => {
@@ -94,6 +110,7 @@ async function run(plan, random) {
         const isFaulty = count++ === faultAt;
         return slow(() => {
           running--;
+          if (isOver && plan.settle) unsettled++;
           if (isFaulty) throw new RangeError(`fault in ${position}`);
           return fn(...args);
         })();
@@ -115,7 +132,7 @@ async function run(plan, random) {
   const isClosedOnce = ({ opened, ended, returned }) =>
     (mayRace ? Math.max(ended, returned) : ended + returned) === opened;
   const badlyClosed = sources.filter((each) => each.misused > 0 || !isClosedOnce(each)).length;
-  return { outcome, calls, read: sources[0].read, faults: { lateCalls, excess, badlyClosed } };
+  return { outcome, calls, read: sources[0].read, faults: { lateCalls, excess, unsettled, badlyClosed } };
 }
 
 describe.each([
@@ -128,13 +145,14 @@ describe.each([
     const link = (name) => ({ name, n: random(5), faultAt: random(60) });
     for (let round = 0; round < 54; round++) {
       const names = Object.keys(DEFERRED);
-      const links = [names[round % names.length], ...upTo(random(4)).map(() => pick([...names, ...names.slice(0, 4)]))]
+      const links = [names[round % names.length], ...upTo(random(4)).map(() => pick([...names, ...CONCURRENT]))]
         .map(link)
-        .map((each) => (names.indexOf(each.name) < 4 ? { ...each, concurrency: pick(concurrencies) } : each));
+        .map((each) => (CONCURRENT.includes(each.name) ? { ...each, concurrency: pick(concurrencies) } : each));
       const elements = upTo(random(16)).map(() => (random(60) === 0 ? new RangeError('fault in source') : random(16)));
-      const plan = { elements, links, end: link(terminal) };
+      const settle = random(2) === 0 && links.some((each) => CONCURRENT.includes(each.name));
+      const plan = { elements, links, settle, end: link(terminal) };
       const [actual, expected] = [await run(plan, random), await run(plan, undefined)];
-      const faults = { lateCalls: 0, excess: 0, badlyClosed: 0 };
+      const faults = { lateCalls: 0, excess: 0, unsettled: 0, badlyClosed: 0 };
       // Without concurrency, it also makes the same calls in the same order, and reads as much.
       const wanted = concurrencies.length === 1 ? { ...expected, faults } : { outcome: expected.outcome, faults };
       expect({ plan, ...actual }).toMatchObject({ plan, ...wanted });
@@ -142,7 +160,7 @@ describe.each([
   });
 });
 
-it.each(['select', 'reject', 'collect', 'flatCollect'])('an unordered %s gives the same elements', async (name) => {
+it.each(CONCURRENT)('an unordered %s gives the same elements', async (name) => {
   const random = randomSource(1790);
   for (let round = 0; round < 40; round++) {
     const elements = upTo(random(30));

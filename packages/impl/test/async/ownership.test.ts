@@ -41,6 +41,9 @@ describe('nothing is uncaught', () => {
     ['a stream that only emits an error before its turn', 'boom after 1'],
     ['a zipped stream that fails before its turn', 'ENOENT after '],
     ['a stream within a chain of flatCollect that fails before its turn', 'ENOENT after 1'],
+    ['the right side of a join that fails before its turn', 'ENOENT after '],
+    ['merged streams that all fail', 'ENOENT after '],
+    ['a merged stream that fails before its turn', 'ENOENT after 1'],
     ['a stream that fails and is never reached', 1],
     ['a stream of which nothing is taken', 0],
     ['a stream with a signal that is already aborted', 'boom'],
@@ -90,6 +93,8 @@ describe.each([
   ],
   ['take(0)', (source) => adapt(source).take(0).toList()],
   ['topBy(0)', (source) => adapt(source).topBy(0, String)],
+  ['a join to nothing', (source) => adapt([]).innerJoin(source, String, String).toList()],
+  ['a merge that ends before its turn', (source) => AsyncIterate.merge([1], source).getFirst()],
   ['zip with nothing', (source) => adapt(source).zip([]).toList()],
   [
     'flatCollect after the end',

@@ -65,6 +65,34 @@ expectTypeOf(words.zipWithIndex()).toEqualTypeOf<AsyncLazyIterable<Pair<string, 
 expectTypeOf(words.chunk(2)).toEqualTypeOf<AsyncLazyIterable<MutableList<string>>>();
 expectTypeOf(words.windows(2)).toEqualTypeOf<AsyncLazyIterable<MutableList<string>>>();
 
+expectTypeOf(words.chunk(2, { maxWait: 5 })).toEqualTypeOf<AsyncLazyIterable<MutableList<string>>>();
+expectTypeOf(words.chunkWhile(async (a, b) => a.length < b.length)).toEqualTypeOf<
+  AsyncLazyIterable<MutableList<string>>
+>();
+expectTypeOf(words.dropLast(1)).toEqualTypeOf<AsyncLazyIterable<string>>();
+expectTypeOf(sparse.collectNotNull(async (word) => word?.length, { concurrency: 2 })).toEqualTypeOf<
+  AsyncLazyIterable<number>
+>();
+expectTypeOf(words.innerJoin(numbers(), lengthOf, async (n) => n + 1)).toEqualTypeOf<
+  AsyncLazyIterable<Pair<string, number>>
+>();
+expectTypeOf(words.leftJoin([lengthOf('')], lengthOf, (n) => n + 1)).toEqualTypeOf<
+  AsyncLazyIterable<Pair<string, number | undefined>>
+>();
+expectTypeOf(words.pipe((chain) => chain.collect(lengthOf))).toEqualTypeOf<AsyncLazyIterable<number>>();
+
+// A merge has the elements of all its sources.
+declare const either: (AsyncIterable<Date> | Set<boolean>)[];
+expectTypeOf(AsyncIterate.merge(words, numbers(), [Promise.resolve(null)], new ReadableStream<bigint>())).toEqualTypeOf<
+  AsyncLazyIterable<string | number | null | bigint>
+>();
+expectTypeOf(AsyncIterate.merge(...either, Lists.immutable.with(1), [])).toEqualTypeOf<
+  AsyncLazyIterable<Date | boolean | number>
+>();
+expectTypeOf(AsyncIterate.merge()).toEqualTypeOf<AsyncLazyIterable<never>>();
+export const mergeAll = <T>(sources: AsyncIterable<T>[]): AsyncLazyIterable<Awaited<T>> =>
+  AsyncIterate.merge(...sources);
+
 expectTypeOf(await words.toImmutableList({ signal })).toEqualTypeOf<ImmutableList<string>>();
 expectTypeOf(await words.toMap(lengthOf, async (word) => word)).toEqualTypeOf<MutableMap<number, string>>();
 expectTypeOf(await words.groupBy(lengthOf)).toEqualTypeOf<MutableListMultimap<number, string>>();
@@ -87,11 +115,20 @@ expectTypeOf(await words.injectInto(0, async (sum, word) => sum + word.length)).
 expectTypeOf(await words.into(Sets.mutable.empty<string>())).toEqualTypeOf<MutableSet<string>>();
 expectTypeOf(await words.summarize(lengthOf)).toEqualTypeOf<Summary>();
 expectTypeOf(await words.topBy(3, lengthOf)).toEqualTypeOf<MutableList<string>>();
-expectTypeOf(words.forEach(lengthOf, { concurrency: 2, signal })).toEqualTypeOf<Promise<void>>();
+expectTypeOf(words.forEach(lengthOf, { concurrency: 2, signal, settle: true })).toEqualTypeOf<Promise<void>>();
 
 words.collect(lengthOf, { concurrency: 2, readAhead: 8, signal });
 // @ts-expect-error A number is not iterable.
 AsyncIterate.adapt(5);
+words.size({ settle: true });
+// @ts-expect-error A number never equals a string.
+words.innerJoin(numbers(), lengthOf, async (n) => `${n}`);
+// @ts-expect-error Every source must be iterable.
+AsyncIterate.merge(words, 5);
+// @ts-expect-error The wait is a number of milliseconds.
+words.chunk(2, { maxWait: '1s' });
+// @ts-expect-error A predicate must answer.
+words.chunkWhile(async (): Promise<void> => {});
 // @ts-expect-error A predicate must answer.
 words.select(async () => {});
 // @ts-expect-error Of the terminal calls, only forEach takes a concurrency.
