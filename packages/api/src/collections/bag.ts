@@ -45,6 +45,11 @@ export interface BagOps<T, K extends Kind> extends OrderedOps<T, K> {
   distinctView(): LazyIterable<T>;
   /** A new map from each distinct element to its count, with this bag's hashing strategy or comparator. */
   toMapOfItemToCount(): MutableMap<T, number>;
+  /**
+   * A plain object with the count of each distinct element.
+   * @throws IllegalArgumentError if an element is not a string, number or bigint, or two give one property name.
+   */
+  toObject(): Record<string, number>;
   /** The counts as text: `{a=2, b=1}`. */
   toStringOfItemToCount(): string;
   /** Whether some distinct element and its count satisfy `predicate`. */

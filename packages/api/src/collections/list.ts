@@ -26,6 +26,11 @@ export interface ListOps<T, K extends Kind> extends OrderedOps<T, K>, Reversible
    */
   binarySearch(value: T, comparator?: Comparator<T>): number;
   /**
+   * Like `binarySearch`, in a list sorted by the natural order of `fn`, for an element whose result is `key`. O(log n).
+   * @example Lists.mutable.with('fig', 'pear', 'apple').binarySearchBy(4, (word) => word.length); // 1
+   */
+  binarySearchBy<Key>(key: Key, fn: Function1<T, Key>): number;
+  /**
    * The elements from index `from` up to, but not including, `to`. On an immutable list this is an independent list, in
    * O(log n). On any other it is a live view, in O(1): its changes reach the parent, and once the parent's structure
    * has changed in another way it throws `ConcurrentModificationError`.
@@ -77,6 +82,12 @@ export interface ImmutableListOps<T, Self, Draft> extends ImmutableOps<T, Self, 
   newWithInsertedAt(index: number, element: T): Self;
   /** This list without the element at `index`. O(log n). */
   newWithoutAtIndex(index: number): Self;
+  /**
+   * This list with the element at `from` moved, so that it is then at `to`. O(log n), plus a look at each element that it
+   * passes while those are the very same as itself; if all are, it gives the same instance.
+   * @example Lists.immutable.with('a', 'b', 'c').newWithMoved(0, 2); // [b, c, a]
+   */
+  newWithMoved(from: number, to: number): Self;
   /**
    * This list with `element` before the first. Effectively O(1), as `newWith` is at the other end.
    * @example Lists.immutable.with(2, 3).newWithFirst(1); // [1, 2, 3]

@@ -17,6 +17,10 @@ export interface MapOrderOps<V, Same> {
    * @throws IllegalArgumentError unless `count` is a non-negative integer or Infinity.
    */
   drop(count: number): Same;
+  /** Like `take`, for the last `count` entries. It costs what `drop` does. */
+  takeLast(count: number): Same;
+  /** Like `drop`, for all but the last `count` entries. It costs what `take` does. */
+  dropLast(count: number): Same;
   /** A map of the entries before the first whose value fails `predicate`. */
   takeWhile(predicate: PredicateLike<V>): Same;
   /** A map of the entries from the first whose value fails `predicate` onward. */

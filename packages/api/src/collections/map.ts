@@ -130,6 +130,12 @@ export interface MutableMapOps<K, V> {
   put(key: K, value: V): V | undefined;
   /** Puts all of `entries` or, if one is refused, none. */
   putAll(entries: Entries<K, V>): void;
+  /**
+   * Like `putAll`, but a key that is present, or came earlier in `entries`, gets the result of `merge(old, incoming)`. If
+   * that throws, nothing is put.
+   * @example totals.mergeAll(today, (old, incoming) => old + incoming);
+   */
+  mergeAll(entries: Entries<K, V>, merge: Function2<V, V, V>): void;
   /** The same as `putPair`. It lets a map be the target of an operation that gives pairs, such as `zip`. */
   add(entry: readonly [K, V]): V | undefined;
   /** Like `put`, with the key and value in a pair. */
@@ -185,6 +191,12 @@ export interface ImmutableMapOps<K, V, Self, Draft> {
   newWithKeyValue(key: K, value: V): Self;
   /** This map with all of `entries`. */
   newWithAllKeyValues(entries: Entries<K, V>): Self;
+  /**
+   * Like `newWithAllKeyValues`, but a key that is present, or came earlier in `entries`, gets the result of
+   * `merge(old, incoming)`.
+   * @example totals.newWithAllMerged(today, (old, incoming) => old + incoming);
+   */
+  newWithAllMerged(entries: Entries<K, V>, merge: Function2<V, V, V>): Self;
   /** This map without `key`. */
   newWithoutKey(key: K): Self;
   /** This map without any of `keys`. */
@@ -194,6 +206,8 @@ export interface ImmutableMapOps<K, V, Self, Draft> {
    * @example totals.newWithUpdatedValue('fees', () => 0, (sum) => sum + 5);
    */
   newWithUpdatedValue(key: K, initial: Function0<V>, update: Function1<V, V>): Self;
+  /** Like `newWithUpdatedValue`, but the same instance if `key` is absent. */
+  newWithUpdatedValueIfPresent(key: K, update: Function1<V, V>): Self;
   /**
    * This map after a batch of edits, made on a mutable draft. Only the parts that they change are copied. If `edit`
    * throws, nothing has changed. A draft that is used after the call throws `IllegalStateError`.

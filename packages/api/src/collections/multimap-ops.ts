@@ -81,6 +81,11 @@ export interface MultimapOps<K, V, M extends MultimapKind> {
   rejectKeysMultiValues(predicate: Predicate2Like<K, Result<M, 'same', V>>): Result<M, 'grouped', V, K>;
   /** The same keys, with `collect(fn)` of each one's values: sets stay sets, and sorted values become lists. */
   collectValues<R, Own = Owner<this>>(fn: Function1<V, R>): Result<M & Own, 'regrouped', R, K>;
+  /**
+   * A map from each key, in order, to the result of `fn` for the key and its values. It costs one call for each key.
+   * @example flights.groupBy((flight) => flight.origin).collectGroups((_, rows) => rows.size());
+   */
+  collectGroups<R, Own = Owner<this>>(fn: Function2<K, Result<M, 'same', V>, R>): Result<M & Own, 'map', R, K>;
   /** A bag multimap of the entry that `fn` gives for each key and value. */
   collectKeysValues<K2, V2, Own = unknown>(fn: Function2<K, V, readonly [K2, V2]>): Result<M & Own, 'rekeyed', V2, K2>;
   /** A bag multimap with `keyFn` applied to each key and `valueFn` to each value. */
@@ -90,9 +95,16 @@ export interface MultimapOps<K, V, M extends MultimapKind> {
   ): Result<M & Own, 'rekeyed', V2, K2>;
   /** A multimap from each value to its keys: a set multimap if the values are in sets, otherwise a bag multimap. */
   flip<Own = Owner<this>>(): Result<M & Own, 'flipped', K, V>;
+  /** The result of `fn` for this multimap itself, so that a helper of your own goes in a chain. */
+  pipe<C, R>(this: C, fn: Function1<C, R>): R;
 
   /** A new map from each key to a mutable copy of its values. */
   toMap(): MutableMap<K, Result<M, 'mutableValues', V>>;
+  /**
+   * A plain object with a new array of each key's values.
+   * @throws IllegalArgumentError if a key is not a string, number or bigint, or two keys give one property name.
+   */
+  toObject(): Record<string, V[]>;
   /** A new mutable multimap with the same contents. */
   toMutable(): Result<M, 'mutable', V, K>;
   /** An empty multimap like this one: immutable if this is, otherwise mutable. O(1). */

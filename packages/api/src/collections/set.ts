@@ -1,4 +1,4 @@
-import type { HashingStrategy } from '../functions.js';
+import type { Function1, HashingStrategy } from '../functions.js';
 import type { ImmutableKind, Kind, MutableKind, ReadableKind, Result, Same } from '../iterable/kinds.js';
 import type { LazyIterable } from '../iterable/lazy-iterable.js';
 import type { OrderedIterable, OrderedOps } from '../iterable/ordered-iterable.js';
@@ -29,6 +29,8 @@ export interface SetOps<T, K extends Kind> extends OrderedOps<T, K>, ParallelSou
   isSubsetOf(other: Iterable<T>): boolean;
   /** Whether every element is in `other`, and `other` has more. */
   isProperSubsetOf(other: Iterable<T>): boolean;
+  /** The first element for each distinct result of `fn`. O(n). */
+  distinctBy(fn: Function1<T, unknown>): Same<K, T>;
   /** Every pair of an element of this set and one of `other`. Deferred; O(n × m) to traverse. */
   cartesianProduct<U>(other: Iterable<U>): LazyIterable<Pair<T, U>>;
   /**
@@ -49,12 +51,21 @@ export interface HashedSetOps<T> {
   get(value: T): T | undefined;
 }
 
+/** Deriving a changed set of type `Self`. */
+export interface ImmutableSetOps<T, Self, Draft> extends ImmutableOps<T, Self, Draft> {
+  /**
+   * This set without `element` if it has it, and otherwise with it.
+   * @example const selection = selected.newWithToggled(row.id);
+   */
+  newWithToggled(element: T): Self;
+}
+
 /** Distinct elements, in insertion order unless sorted or primitive. This is the read-only interface of any set. */
 export interface SetIterable<out T> extends SetOps<T, SetKind>, ValueOps<ImmutableSetIterable<T>> {}
 
 /** Any immutable set, sorted or not. */
 export interface ImmutableSetIterable<out T>
-  extends SetIterable<T>, ImmutableOps<T, ImmutableSetIterable<T>, MutableCollection<T>> {}
+  extends SetIterable<T>, ImmutableSetOps<T, ImmutableSetIterable<T>, MutableCollection<T>> {}
 
 /** A set that is changed in place. */
 export interface MutableSet<out T>
@@ -81,7 +92,7 @@ export interface ImmutableSet<out T>
     SetOps<T, ImmutableSetKind>,
     HashedSetOps<T>,
     ValueOps<ImmutableSet<T>>,
-    ImmutableOps<T, ImmutableSet<T>, MutableSet<T>> {}
+    ImmutableSetOps<T, ImmutableSet<T>, MutableSet<T>> {}
 
 /** The result types of a {@link SetIterable}. Transforming gives a set, or a list if the receiver is sorted. */
 export interface SetKind extends ReadableKind {

@@ -1,9 +1,9 @@
 import type { ImmutableKind, Kind, MutableKind, ReadableKind, Same } from '../iterable/kinds.js';
 import type { ReversibleOps } from '../iterable/ordered-iterable.js';
 import type { SortedOps } from '../iterable/sorted-iterable.js';
-import type { CopyOps, ImmutableOps, MutableOps, ValueOps } from './collection.js';
+import type { CopyOps, MutableOps, ValueOps } from './collection.js';
 import type { ImmutableListMultimap, ListMultimap, MutableListMultimap } from './multimap.js';
-import type { SetOps } from './set.js';
+import type { ImmutableSetOps, SetOps } from './set.js';
 import type { ImmutableSortedSetMultimap, MutableSortedSetMultimap, SortedSetMultimap } from './sorted-multimap.js';
 
 /**
@@ -59,7 +59,7 @@ export interface ImmutableSortedSet<out T>
   extends
     SortedSetOps<T, ImmutableSortedSetKind>,
     ValueOps<ImmutableSortedSet<T>>,
-    ImmutableOps<T, ImmutableSortedSet<T>, MutableSortedSet<T>> {}
+    ImmutableSetOps<T, ImmutableSortedSet<T>, MutableSortedSet<T>> {}
 
 /** The result types of a {@link SortedSetIterable}. */
 export interface SortedSetKind extends ReadableKind {

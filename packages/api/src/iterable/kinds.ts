@@ -42,7 +42,7 @@ export interface Kind {
   readonly unique: unknown;
   /** Each of the two collections that `partition` gives, and each group that `chunk` gives. */
   readonly part: unknown;
-  /** What `scan` gives, and the collection that holds the groups of `chunk` and `windows`. */
+  /** What `scan` and the joins give, and the collection that holds the groups of `chunk` and `windows`. */
   readonly sequence: unknown;
   /**
    * This slot and the next four are for results whose family does not depend on the receiver, such as the bag that

@@ -39,6 +39,17 @@ export interface OrderedOps<T, K extends Kind> extends RichOps<T, K> {
    * @throws IllegalArgumentError unless `count` is a non-negative integer or Infinity.
    */
   drop(count: number): Same<K, T>;
+  /**
+   * The last `count` elements, in order, or all if there are fewer. It costs what `drop` does. A lazy iterable defers it,
+   * and then reads to its end while it holds `count` elements.
+   * @throws IllegalArgumentError unless `count` is a non-negative integer or Infinity.
+   */
+  takeLast(count: number): Same<K, T>;
+  /**
+   * All but the last `count` elements. It costs what `take` does. A lazy iterable defers it, and reads `count` ahead.
+   * @throws IllegalArgumentError unless `count` is a non-negative integer or Infinity.
+   */
+  dropLast(count: number): Same<K, T>;
   /** The elements before the first that fails `predicate`. */
   takeWhile(predicate: PredicateLike<T>): Same<K, T>;
   /** The elements from the first that fails `predicate` onward. */
@@ -46,6 +57,14 @@ export interface OrderedOps<T, K extends Kind> extends RichOps<T, K> {
   /** `takeWhile` as the selected half and `dropWhile` as the rejected, in one pass. */
   partitionWhile(predicate: PredicateLike<T>): Partition<Result<K, 'part', T>>;
 
+  /**
+   * Groups of consecutive elements, held as those of `chunk` are. A new one starts wherever `predicate(previous, next)`
+   * fails. A lazy iterable defers it, and reads one element past each group.
+   * @example Lists.mutable.with(1, 2, 4, 5, 7).chunkWhile((previous, next) => next === previous + 1); // [[1, 2], [4, 5], [7]]
+   */
+  chunkWhile<Own = Owner<this>>(
+    predicate: Predicate2Like<T, T>,
+  ): Result<K & Own, 'sequence', Result<K & Own, 'part', T>>;
   /**
    * Groups of `size` consecutive elements, each of which starts `step` (by default 1) after the one before. They are
    * held as those of `chunk` are, but only full ones count. Deferred on a lazy iterable. O(size) for each group.

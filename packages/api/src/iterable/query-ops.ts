@@ -111,4 +111,9 @@ export interface QueryOps<T> {
   forEachWithIndex(procedure: Procedure2<T, number>): void;
   /** Calls `procedure` with each element and gives the receiver back. A lazy iterable defers the calls. O(n). */
   tap(procedure: Procedure<T>): this;
+  /**
+   * The result of `fn` for this collection itself, so that a helper of your own goes in a chain. Never deferred.
+   * @example flights.select(isLate).pipe(worstOfEachDay).take(3);
+   */
+  pipe<C, R>(this: C, fn: Function1<C, R>): R;
 }

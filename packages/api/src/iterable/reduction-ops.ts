@@ -79,4 +79,14 @@ export interface ReductionOps<T> {
    * @throws IllegalArgumentError if a result is not a number.
    */
   summarize(fn: Function1<T, number>): Summary;
+  /**
+   * The value that lies the fraction `q` of the way through the results of `fn` in natural order. Between two results it
+   * is interpolated, as by SQL's `percentile_cont`. It does not sort: O(n) on average, where a bag's repeats cost nothing.
+   * @throws IllegalArgumentError unless `q` is from 0 to 1, or if a result is not a number.
+   * @throws NoSuchElementError if empty.
+   * @example Lists.mutable.with(10, 20, 30).quantileOf(0.75, (n) => n); // 25
+   */
+  quantileOf(q: number, fn: Function1<T, number>): number;
+  /** `quantileOf(0.5, fn)`: the middle result of `fn`, or the mean of the middle two. */
+  medianOf(fn: Function1<T, number>): number;
 }

@@ -151,6 +151,15 @@ export interface TransformationOps<T, K extends Kind> {
   collectIf<S extends T, V, R>(guard: TypeGuard<T, S>, fn: Function1<S, V>, target: R & Target<V>): R;
   /** `select` and `collect` in one pass, into `target`. */
   collectIf<V, R>(predicate: PredicateLike<T>, fn: Function1<T, V>, target: R & Target<V>): R;
+  /**
+   * `collect`, without the results that are null or undefined.
+   * @example movies.collectNotNull((movie) => movie.rating);
+   */
+  collectNotNull<V, Skip extends never = never>(fn: Function1<T, V>): Mapped<K, NonNullable<V>> | Skip;
+  /** The same, on a union of collections. */
+  collectNotNull<C, V>(this: C, fn: Function1<ElementOf<C>, V>): ResultOf<C, 'mapped', NonNullable<V>>;
+  /** Adds each result of `fn` that is neither null nor undefined to `target`. */
+  collectNotNull<V, R>(fn: Function1<T, V>, target: R & Target<NonNullable<V>>): R;
 
   /**
    * The elements of each iterable that `fn` gives, one after another.
@@ -187,6 +196,25 @@ export interface TransformationOps<T, K extends Kind> {
   zipWithIndex<C>(this: C): ResultOf<C, 'mapped', Pair<ElementOf<C>, number>>;
   /** Adds the pairs that `zipWithIndex` makes to `target`. */
   zipWithIndex<R extends Target<Pair<T, number>>>(target: R): R;
+
+  /**
+   * A list that pairs each element with each one of `right` that has an equal key, in this collection's order and then
+   * in that of `right`. Keys go by the default equality rule: a pair serves as a compound key and, unlike in SQL, null
+   * matches null. O(n + m + result). A lazy iterable gives a lazy one, which reads all of `right` in each traversal,
+   * when its own first element has come.
+   * @example flights.innerJoin(airports, (flight) => flight.origin, (airport) => airport.iata);
+   */
+  innerJoin<U, Key, Own = Owner<this>>(
+    right: Iterable<U>,
+    keyFn: Function1<T, Key>,
+    rightKeyFn: Function1<U, Key>,
+  ): Result<K & Own, 'sequence', Pair<T, U>>;
+  /** Like `innerJoin`, but an element without a match is kept, and paired with undefined. */
+  leftJoin<U, Key, Own = Owner<this>>(
+    right: Iterable<U>,
+    keyFn: Function1<T, Key>,
+    rightKeyFn: Function1<U, Key>,
+  ): Result<K & Own, 'sequence', Pair<T, U | undefined>>;
 
   /**
    * The elements in consecutive groups of `size`; the last may be smaller.

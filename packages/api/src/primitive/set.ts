@@ -1,5 +1,12 @@
-import type { CopyOps, ImmutableOps, MutableOps, ValueOps } from '../collections/collection.js';
-import type { HashedSetOps, ImmutableSetKind, MutableSetKind, SetKind, SetOps } from '../collections/set.js';
+import type { CopyOps, MutableOps, ValueOps } from '../collections/collection.js';
+import type {
+  HashedSetOps,
+  ImmutableSetKind,
+  ImmutableSetOps,
+  MutableSetKind,
+  SetKind,
+  SetOps,
+} from '../collections/set.js';
 import type { NumericOpsOf, PrimitiveOps, PrimitiveType, PrimitiveValues } from './types.js';
 
 /**
@@ -40,7 +47,7 @@ export interface ImmutablePrimitiveSetOps<out P extends PrimitiveType, out T>
     HashedSetOps<T>,
     PrimitiveOps<P>,
     ValueOps<ImmutablePrimitiveSet<P, T>>,
-    ImmutableOps<T, ImmutablePrimitiveSet<P, T>, MutablePrimitiveSet<P, T>> {}
+    ImmutableSetOps<T, ImmutablePrimitiveSet<P, T>, MutablePrimitiveSet<P, T>> {}
 
 /** The result types of a {@link PrimitiveSet}. */
 export interface PrimitiveSetKind<P extends PrimitiveType> extends SetKind {

@@ -47,11 +47,6 @@ import { orOriginal } from './unchanged.js';
 
 /** The layer of {@link AbstractRichIterable} that copies the elements into other shapes. */
 export abstract class AbstractConversions<T> extends AbstractReductions<T> implements ConversionOps<T> {
-  /** How many elements there are at least, found without a traversal. A copy that cannot fit is then refused at once. */
-  protected leastSize(): number {
-    return this.size();
-  }
-
   /** How many distinct elements there are at least, found without a traversal. */
   protected leastDistinct(): number {
     return 0;

@@ -31,14 +31,21 @@ import {
 } from '../support/checks.js';
 import { checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { asResult } from '../support/results.js';
+import { Concatenation } from '../traversal/concatenation.js';
 import { Pipeline } from '../traversal/pipeline.js';
 import { indexOfEqual } from '../traversal/searching.js';
-import { distinguishing, scanning, selectingWithIndex, windowing } from '../traversal/stages.js';
+import { adapted } from '../traversal/sources.js';
+import { chunkingWhile, distinguishing, END, scanning, selectingWithIndex, windowing } from '../traversal/stages.js';
 import { filter, map } from '../traversal/transforming.js';
 import { AbstractRichIterable } from './abstract-rich-iterable.js';
 import { make } from './makers.js';
 import { addAllTo } from './targets.js';
 import { orOriginal } from './unchanged.js';
+
+/** The position of the first of the last `count` elements, which is checked. */
+export function startOfLast(count: number, size: number): number {
+  return Math.max(size - checkLimit(count), 0);
+}
 
 /** Adds the operations that depend on position. */
 export abstract class AbstractOrderedIterable<T, K extends Kind>
@@ -93,10 +100,26 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
     return this.between(checkLimit(count), Infinity);
   }
 
+  takeLast(count: number): Same<K, T> {
+    return this.between(startOfLast(count, this.size()), Infinity);
+  }
+
+  dropLast(count: number): Same<K, T> {
+    return this.between(0, startOfLast(count, this.size()));
+  }
+
   partitionWhile(predicate: PredicateLike<T>): Partition<Result<K, 'part', T>> {
     checkFunction(predicate);
     let taking = true;
     return this.partition((each) => (taking &&= accepts(predicate(each))));
+  }
+
+  chunkWhile<Own = Owner<this>>(
+    predicate: Predicate2Like<T, T>,
+  ): Result<K & Own, 'sequence', Result<K & Own, 'part', T>> {
+    const stage = chunkingWhile(predicate, (elements: T[]) => this.buildSame(elements));
+    const ended = new Concatenation<T | typeof END>([this.asSource(), adapted([END])]);
+    return asResult(this.sequenceOf(new Pipeline(ended, stage)));
   }
 
   windows<Own = Owner<this>>(size: number, step: number = 1): Result<K & Own, 'sequence', Result<K & Own, 'part', T>> {

@@ -65,6 +65,11 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
     return this.openRuns();
   }
 
+  /** How many elements there are at least, found without a traversal. A copy that cannot fit is then refused at once. */
+  protected leastSize(): number {
+    return this.size();
+  }
+
   /** Whether `contains` needs no scan. */
   protected get findsQuickly(): boolean {
     return false;
@@ -229,6 +234,10 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   tap(procedure: Procedure<T>): this {
     this.forEach(procedure);
     return this;
+  }
+
+  pipe<C, R>(this: C, fn: Function1<C, R>): R {
+    return checkFunction(fn)(this);
   }
 
   /** Whether to call `contains` for each of `values`, rather than look for them all in one traversal. */

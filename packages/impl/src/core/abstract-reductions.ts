@@ -6,11 +6,14 @@ import {
   type ReductionOps,
   type Summary,
 } from '@rich-collections/api';
+import { Sample } from '../arithmetic/quantiles.js';
 import { Statistics } from '../arithmetic/statistics.js';
 import { addExactly } from '../arithmetic/sums.js';
 import { checkComparator, checkComparison, compareNaturally } from '../ordering/order.js';
 import { ABSENT, orUndefined, type Absent } from '../support/absent.js';
 import { checkFunction, checkKeyFunction, illegal } from '../support/checks.js';
+import { KINDS } from '../support/kinds.js';
+import { checkFits } from '../support/limits.js';
 import type { Cursor } from '../traversal/cursor.js';
 import { Extreme, fold, offerEach, sumOf } from '../traversal/reducing.js';
 import { forEachEntry } from '../traversal/visiting.js';
@@ -107,6 +110,24 @@ export abstract class AbstractReductions<T> extends AbstractQueries<T> implement
     const statistics = new Statistics();
     this.openRuns().run(forEachEntry<T, number>, (each, occurrences) => statistics.add(fn(each), occurrences));
     return statistics.summary();
+  }
+
+  quantileOf(q: number, fn: Function1<T, number>): number {
+    if (typeof q !== 'number' || !(q >= 0 && q <= 1)) throw illegal('a quantile from 0 to 1', q);
+    return this.sampleOf(fn, 'quantileOf').quantile(q);
+  }
+
+  medianOf(fn: Function1<T, number>): number {
+    return this.sampleOf(fn, 'medianOf').quantile(0.5);
+  }
+
+  private sampleOf(fn: Function1<T, number>, operation: string): Sample {
+    checkFunction(fn);
+    if (!KINDS[this.kind].countsRepeats) checkFits(this.leastSize());
+    const sample = new Sample();
+    this.openRuns().run(forEachEntry<T, number>, (each, occurrences) => sample.add(fn(each), occurrences));
+    if (sample.size === 0) throw new NoSuchElementError(`${operation} needs an element, but there are none`);
+    return sample;
   }
 
   private extremeWith(direction: 1 | -1, comparator: Comparator<T> | undefined): T | Absent {

@@ -25,7 +25,7 @@ import type {
   TypeGuard,
 } from '@rich-collections/api';
 import { OwnedArray } from '../support/bulk-arguments.js';
-import { withIndex, withParameter } from '../support/callbacks.js';
+import { identity, isNotNull, withIndex, withParameter } from '../support/callbacks.js';
 import {
   checkClass,
   checkFunction,
@@ -40,12 +40,13 @@ import { asResult } from '../support/results.js';
 import type { Cursor, Source } from '../traversal/cursor.js';
 import { offerEach } from '../traversal/reducing.js';
 import { adapted, chunked, zipped } from '../traversal/sources.js';
-import { collecting, collectingWithIndex, selecting, type Stage } from '../traversal/stages.js';
+import { collecting, collectingWithIndex, joining, selecting, type Stage } from '../traversal/stages.js';
 import { filter, flatMap, Gathered, map, split } from '../traversal/transforming.js';
-import { toArray } from '../traversal/visiting.js';
+import { forEach, forEachEntry, toArray } from '../traversal/visiting.js';
 import { PartitionResult } from '../values/partition.js';
 import { pair } from '../values/tuple.js';
 import { AbstractConversions } from './abstract-conversions.js';
+import { JoinIndex } from './join-index.js';
 import { make, type Builders } from './makers.js';
 import { Ranking } from './ranking.js';
 import { addAllTo } from './targets.js';
@@ -234,6 +235,17 @@ export abstract class AbstractTransformations<T, K extends Kind>
     return this.collectInto(checkFunction(fn), target, predicate);
   }
 
+  collectNotNull<V, Skip extends never = never>(fn: Function1<T, V>): Mapped<K, NonNullable<V>> | Skip;
+  collectNotNull<C, V>(this: C, fn: Function1<ElementOf<C>, V>): ResultOf<C, 'mapped', NonNullable<V>>;
+  collectNotNull<V, R>(fn: Function1<T, V>, target: R & Target<NonNullable<V>>): R;
+  collectNotNull<V>(fn: Function1<T, V>, target?: Target<V>): unknown {
+    checkFunction(fn);
+    // The predicate makes the result, which is collected straight after it.
+    let result: V;
+    const hasResult = (each: T): boolean => isNotNull((result = fn(each)));
+    return this.collectInto(() => result, target, hasResult);
+  }
+
   flatCollect<V, Skip extends never = never>(fn: Function1<T, Iterable<V>>): Mapped<K, V> | Skip;
   flatCollect<C, V>(this: C, fn: Function1<ElementOf<C>, Iterable<V>>): ResultOf<C, 'mapped', V>;
   flatCollect<V, R>(fn: Function1<T, Iterable<V>>, target: R & Target<V>): R;
@@ -275,6 +287,22 @@ export abstract class AbstractTransformations<T, K extends Kind>
     return this.collectWithIndexInto(pair, target);
   }
 
+  innerJoin<U, Key, Own = Owner<this>>(
+    right: Iterable<U>,
+    keyFn: Function1<T, Key>,
+    rightKeyFn: Function1<U, Key>,
+  ): Result<K & Own, 'sequence', Pair<T, U>> {
+    return asResult(this.joinedTo(right, keyFn, rightKeyFn, []));
+  }
+
+  leftJoin<U, Key, Own = Owner<this>>(
+    right: Iterable<U>,
+    keyFn: Function1<T, Key>,
+    rightKeyFn: Function1<U, Key>,
+  ): Result<K & Own, 'sequence', Pair<T, U | undefined>> {
+    return asResult(this.joinedTo(right, keyFn, rightKeyFn, [undefined]));
+  }
+
   chunk<Own = Owner<this>>(size: number): Result<K & Own, 'sequence', Result<K & Own, 'part', T>> {
     checkPositiveInteger(size, 'a chunk size');
     return asResult(this.sequenceOf(chunked(this.asSource(), size, (elements) => this.buildSame(elements))));
@@ -308,6 +336,30 @@ export abstract class AbstractTransformations<T, K extends Kind>
     const isChanged = !Object.is(first, elements[0]);
     const result = this.buildMapped(elements, counts);
     return isChanged ? result : orOriginal(this, result);
+  }
+
+  private joinedTo<U>(
+    right: Iterable<U>,
+    keyFn: Function1<T, unknown>,
+    rightKeyFn: Function1<U, unknown>,
+    unmatched: undefined[],
+  ): RichIterable<Pair<T, U | undefined>> {
+    const rights = adapted(right);
+    checkKeyFunction(keyFn);
+    checkKeyFunction(rightKeyFn);
+    const readRight = (): JoinIndex<U | undefined> => {
+      const index = new JoinIndex<U | undefined>(unmatched);
+      rights.openCursor().run(forEach<U>, (each) => index.add(rightKeyFn(each), each));
+      return index;
+    };
+    if (this.defer !== undefined) {
+      return this.defer(joining<T, Pair<T, U | undefined>>(keyFn, readRight)).flatCollect(identity);
+    }
+    checkFits(this.size() * unmatched.length);
+    const index = readRight();
+    const pairs: Pair<T, U | undefined>[] = [];
+    forEachEntry(this.openRuns(), (each, occurrences) => index.pairsOf(each, keyFn(each), pairs, occurrences));
+    return this.builders.list(pairs);
   }
 
   private bestBy(count: number, fn: Function1<T, unknown>, direction: 1 | -1): ListIterable<T> {

@@ -1,8 +1,9 @@
 import { IllegalStateError, type Function1, type Function2 } from '@rich-collections/api';
 import { checkIterable } from '../support/checks.js';
+import { append } from '../support/limits.js';
 import type { Cursor, Reader, Source, Step } from './cursor.js';
 import { chainedCursor, closeBoth, growingArrayCursor, iteratorCursor, streamCursor } from './cursors.js';
-import { takeNext } from './visiting.js';
+import { forEach, takeNext } from './visiting.js';
 
 /** The `chainLength` of an operation on `source`. */
 export function lengthAfter({ chainLength = 0 }: Source<unknown>): number {
@@ -82,6 +83,26 @@ export function chunked<T, C>(source: Source<T>, size: number, wrap: (elements: 
     const read: Reader = (cursor) => {
       const chunk = takeNext(upstream, size);
       return chunk.length > 0 && cursor.showOne(wrap(chunk));
+    };
+    return streamCursor(read, () => upstream.close?.());
+  };
+  return { chainLength: lengthAfter(source), openCursor };
+}
+
+/** The last `count` elements, where that is at least 1. It holds no more than those while it reads to the end. */
+export function lastOf<T>(source: Source<T>, count: number): Source<T> {
+  const openCursor = (): Cursor<T> => {
+    const upstream = source.openCursor();
+    const read: Reader = (cursor) => {
+      const ring: T[] = [];
+      let seen = 0;
+      forEach(upstream, (each) => {
+        if (seen < count) append(ring, each);
+        else ring[seen % count] = each;
+        seen++;
+      });
+      cursor.stopReading();
+      return seen > 0 && cursor.show(ring.splice(seen % count).concat(ring));
     };
     return streamCursor(read, () => upstream.close?.());
   };

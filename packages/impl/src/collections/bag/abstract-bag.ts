@@ -28,6 +28,7 @@ import { matchTables } from '../../core/entry-equality.js';
 import { tallyByEach } from '../../core/grouping.js';
 import { make, type NewMultimap } from '../../core/makers.js';
 import { addAllTo } from '../../core/targets.js';
+import { objectOf } from '../../core/to-object.js';
 import { orOriginal } from '../../core/unchanged.js';
 import { keysView } from '../../core/views/table-view.js';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
@@ -155,6 +156,10 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
 
   toMapOfItemToCount(): MutableMap<T, number> {
     return make.map(this.counts.mapValues((_, count) => count));
+  }
+
+  toObject(): Record<string, number> {
+    return objectOf(this.counts, identity);
   }
 
   toStringOfItemToCount(): string {

@@ -11,7 +11,7 @@ import type {
 import { AbstractOrderedIterable } from '../../core/abstract-ordered-iterable.js';
 import { nameClass } from '../../support/brands.js';
 import { visiting } from '../../support/callbacks.js';
-import { checkFunction, checkKeyFunction, checkOneIterable } from '../../support/checks.js';
+import { checkFunction, checkKeyFunction, checkLimit, checkOneIterable } from '../../support/checks.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
 import { INSPECT, UNEVALUATED } from '../../text/inspection.js';
@@ -19,8 +19,8 @@ import { Concatenation } from '../../traversal/concatenation.js';
 import type { Cursor, Source } from '../../traversal/cursor.js';
 import { iterateAndClose } from '../../traversal/iterators.js';
 import { Pipeline } from '../../traversal/pipeline.js';
-import { adapted, flattened } from '../../traversal/sources.js';
-import { droppingWhile, selecting, slicing, takingWhile, type Stage } from '../../traversal/stages.js';
+import { adapted, flattened, lastOf } from '../../traversal/sources.js';
+import { droppingLast, droppingWhile, selecting, slicing, takingWhile, type Stage } from '../../traversal/stages.js';
 import { guardedAgainstOverflow, LONG_CHAIN } from './overflow.js';
 
 /** The lazy iterable: where a collection would run a stage, this adds it to a pipeline. */
@@ -100,6 +100,16 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
 
   override tap(procedure: Procedure<T>): this {
     return asResult(this.defer(selecting(visiting(procedure), false)));
+  }
+
+  override takeLast(count: number): LazyIterable<T> {
+    // Neither none nor all of the elements need be held.
+    const needsEnd = checkLimit(count) > 0 && count < Infinity;
+    return needsEnd ? new LazySequence(lastOf(this.upstream, count)) : this.between(0, count);
+  }
+
+  override dropLast(count: number): LazyIterable<T> {
+    return this.defer(droppingLast(count));
   }
 
   takeWhile(predicate: PredicateLike<T>): LazyIterable<T> {

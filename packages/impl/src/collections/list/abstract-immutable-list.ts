@@ -52,6 +52,15 @@ export abstract class AbstractImmutableList<T, K extends Kind, Mutable>
     return this.spliced(checkIndex(index, this.size()), 1, []);
   }
 
+  newWithMoved(from: number, to: number): Same<K, T> {
+    const element = this.get(from);
+    // Passing only elements that are the same as itself changes nothing.
+    let index = to;
+    while (index !== from && Object.is(this.get(index), element)) index += Math.sign(from - to);
+    if (index === from) return asResult(this);
+    return asResult(asResult<ImmutableList<T>>(this.newWithoutAtIndex(from)).newWithInsertedAt(to, element));
+  }
+
   newWithFirst(element: T): Same<K, T> {
     return this.spliced(0, 0, [element]);
   }

@@ -17,7 +17,7 @@ import { AbstractCollection } from '../../core/abstract-collection.js';
 import { make } from '../../core/makers.js';
 import { parallelize } from '../../core/parallelize.js';
 import { orOriginal } from '../../core/unchanged.js';
-import { checkComparison, compareNaturally } from '../../ordering/order.js';
+import { checkComparison, compareKeys, compareNaturally } from '../../ordering/order.js';
 import type { ListStore } from '../../storage/list/list-store.js';
 import { SliceStore } from '../../storage/list/slice-store.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
@@ -96,6 +96,12 @@ export abstract class AbstractList<T, K extends Kind> extends AbstractCollection
       else high = middle - 1;
     }
     return -low - 1;
+  }
+
+  binarySearchBy<Key>(key: Key, fn: Function1<T, Key>): number {
+    checkKeyFunction(fn);
+    // The comparator knows the key, so no element is sought.
+    return this.binarySearch(undefined as T, (each) => compareKeys(fn(each), key));
   }
 
   subList(from: number, to: number): Same<K, T> {

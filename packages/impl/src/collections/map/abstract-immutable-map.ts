@@ -1,8 +1,18 @@
-import type { Entries, Function0, Function1, ImmutableMapOps, MapKind, Owner, Result } from '@rich-collections/api';
+import type {
+  Entries,
+  Function0,
+  Function1,
+  Function2,
+  ImmutableMapOps,
+  MapKind,
+  Owner,
+  Result,
+} from '@rich-collections/api';
 import { makeImmutable, type Builders } from '../../core/makers.js';
 import { withEntries } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import type { Table } from '../../storage/table/table.js';
+import { ABSENT } from '../../support/absent.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { checkFunction, checkOneIterable } from '../../support/checks.js';
 import { asResult } from '../../support/results.js';
@@ -34,6 +44,10 @@ export abstract class AbstractImmutableMap<K, V, M extends MapKind, Draft>
     return this.edited((table) => withEntries(entries, table));
   }
 
+  newWithAllMerged(entries: Entries<K, V>, merge: Function2<V, V, V>): SameMap<M, K, V> {
+    return this.newWithAllKeyValues(this.mergedEntries(entries, merge));
+  }
+
   newWithoutKey(key: K): SameMap<M, K, V> {
     return this.changedTo(this.table.without(key));
   }
@@ -45,6 +59,12 @@ export abstract class AbstractImmutableMap<K, V, M extends MapKind, Draft>
 
   newWithUpdatedValue(key: K, initial: Function0<V>, update: Function1<V, V>): SameMap<M, K, V> {
     return this.newWithKeyValue(key, checkFunction(update)(this.getIfAbsent(key, initial)));
+  }
+
+  newWithUpdatedValueIfPresent(key: K, update: Function1<V, V>): SameMap<M, K, V> {
+    checkFunction(update);
+    const value = this.table.find(key);
+    return value === ABSENT ? asResult(this) : this.newWithKeyValue(key, update(value));
   }
 
   withMutations(edit: (draft: Draft) => void): SameMap<M, K, V> {

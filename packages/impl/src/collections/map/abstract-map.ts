@@ -1,6 +1,7 @@
 import {
   IllegalStateError,
   type ElementIterator,
+  type Entries,
   type Form,
   type Function0,
   type Function1,
@@ -20,23 +21,24 @@ import {
   type Procedure2,
   type Result,
 } from '@rich-collections/api';
+import { startOfLast } from '../../core/abstract-ordered-iterable.js';
 import { AbstractRichIterable } from '../../core/abstract-rich-iterable.js';
 import { hashEntries, hasSameEntries, matchTables } from '../../core/entry-equality.js';
 import { make } from '../../core/makers.js';
+import { objectOf } from '../../core/to-object.js';
 import { orOriginal } from '../../core/unchanged.js';
 import { ReadonlyMapView } from '../../core/views/readonly-map-view.js';
 import { keysView, tableView } from '../../core/views/table-view.js';
 import { HashTable } from '../../storage/hash/hash-table.js';
-import { duplicateKey, putUnique } from '../../storage/hash/keys.js';
+import { putUnique } from '../../storage/hash/keys.js';
 import type { ReadableTable } from '../../storage/table/readable-table.js';
 import type { Table } from '../../storage/table/table.js';
 import { ABSENT } from '../../support/absent.js';
-import { checkEntry } from '../../support/bulk-arguments.js';
-import { accepts, not2 } from '../../support/callbacks.js';
-import { checkFunction, checkKeyFunction, checkLimit, illegal } from '../../support/checks.js';
+import { checkEntry, entriesOf } from '../../support/bulk-arguments.js';
+import { accepts, identity, not2 } from '../../support/callbacks.js';
+import { checkFunction, checkKeyFunction, checkLimit } from '../../support/checks.js';
 import { hashOnce, strategyIn } from '../../support/hashing.js';
 import { isMap } from '../../support/kinds.js';
-import { setOwn } from '../../support/plain.js';
 import { asResult } from '../../support/results.js';
 import { show } from '../../support/show.js';
 import { INSPECT, inspectCollection, type InspectArguments } from '../../text/inspection.js';
@@ -49,11 +51,6 @@ import { pair } from '../../values/tuple.js';
 
 /** A map like the receiver, from `K` to `V`. */
 export type SameMap<M extends MapKind, K, V> = Result<M, 'sameMap', V, K>;
-
-function numericName(key: unknown): string {
-  if (typeof key !== 'number' && typeof key !== 'bigint') throw illegal('string or numeric keys', key);
-  return String(key);
-}
 
 /** Everything that reads a map, over a table. */
 export abstract class AbstractMap<K, V, M extends MapKind>
@@ -244,6 +241,14 @@ export abstract class AbstractMap<K, V, M extends MapKind>
     return this.between(checkLimit(count), Infinity);
   }
 
+  takeLast(count: number): SameMap<M, K, V> {
+    return this.between(startOfLast(count, this.size()), Infinity);
+  }
+
+  dropLast(count: number): SameMap<M, K, V> {
+    return this.between(0, startOfLast(count, this.size()));
+  }
+
   takeWhile(predicate: PredicateLike<V>): SameMap<M, K, V> {
     return this.take(this.prefixLength(predicate));
   }
@@ -277,16 +282,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   toObject(): Record<string, V> {
-    const object: Record<string, V> = {};
-    // Under the default rule, strings alone are distinct names, and looking each one up would take most of the time.
-    let mayRepeat = this.table.keyRule !== undefined;
-    this.table.forEach((key, value) => {
-      mayRepeat ||= typeof key !== 'string';
-      const name = typeof key === 'string' ? key : numericName(key);
-      if (mayRepeat && Object.hasOwn(object, name)) throw duplicateKey(name);
-      setOwn(object, name, value);
-    });
-    return object;
+    return objectOf(this.table, identity);
   }
 
   asReadonlyMap(): ReadonlyMap<K, V> {
@@ -324,6 +320,18 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   /** An empty multimap for `flip`, whose sets tell the keys apart as this map does. */
   protected newFlipped(): MutableMultimap<V, K> {
     return make.setMultimap(this.table.emptyForKeys());
+  }
+
+  /** The entries to put in order to merge `entries` into this map, which is left as it is. */
+  protected mergedEntries(entries: Entries<K, V>, merge: Function2<V, V, V>): Entries<K, V> {
+    checkFunction(merge);
+    const merged = this.table.empty();
+    for (const [key, incoming] of entriesOf(entries)) {
+      const earlier = merged.find(key);
+      const old = earlier === ABSENT ? this.table.find(key) : earlier;
+      merged.set(key, old === ABSENT ? incoming : merge(old, incoming));
+    }
+    return merged.entries();
   }
 
   /** The entries at the positions from `from` up to `to`. Either may lie past the end. */

@@ -64,6 +64,11 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
     withEntries(entries, table);
   }
 
+  mergeAll(entries: Entries<K, V>, merge: Function2<V, V, V>): void {
+    this.tableFor('replace');
+    this.putAll(this.mergedEntries(entries, merge));
+  }
+
   putPair(entry: readonly [K, V]): V | undefined {
     return this.put(...checkEntry(entry));
   }

@@ -16,7 +16,8 @@ import type {
   Result,
 } from '@rich-collections/api';
 import { hashEntries, hasSameEntries } from '../../core/entry-equality.js';
-import { make, type NewMultimap } from '../../core/makers.js';
+import { make, makeImmutable, type NewMultimap } from '../../core/makers.js';
+import { objectOf } from '../../core/to-object.js';
 import { areInterchangeable, haveIdenticalEntries } from '../../core/unchanged.js';
 import { keysView, tableView } from '../../core/views/table-view.js';
 import { ListGroup, type StoredValues } from '../../storage/multimap/group.js';
@@ -194,6 +195,14 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
     );
   }
 
+  collectGroups<R, Own = Owner<this>>(fn: Function2<K, Result<M, 'same', V>, R>): Result<M & Own, 'map', R, K> {
+    checkFunction(fn);
+    const results: R[] = [];
+    this.forEachGroup((key, values) => results.push(fn(key, this.expose(values))));
+    const table = this.table.emptyForValues<R>().load(this.table.keyArray(), results);
+    return asResult((this.form === 'immutable' ? makeImmutable : make).map(table));
+  }
+
   collectKeysValues<K2, V2, Own = unknown>(fn: Function2<K, V, readonly [K2, V2]>): Result<M & Own, 'rekeyed', V2, K2> {
     checkFunction(fn);
     return this.refiled(make.bagMultimap<K2, V2>(), (key) => (value) => checkEntry(fn(key, value)));
@@ -216,11 +225,19 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
     return this.refiled(flipped, (key) => (value) => [value, key]);
   }
 
+  pipe<C, R>(this: C, fn: Function1<C, R>): R {
+    return checkFunction(fn)(this);
+  }
+
   toMap(): MutableMap<K, Result<M, 'mutableValues', V>> {
     const copy = this.fillGroups(this.newMutable<K>(), (_, stored) => this.copyOf(stored));
     return asResult(
       make.map(copy.groupStore.table.mapValues((_, group) => asResult<typeof this>(copy).collectionOf(group))),
     );
+  }
+
+  toObject(): Record<string, V[]> {
+    return objectOf(this.table, (values) => values.toArray());
   }
 
   toMutable(): Result<M, 'mutable', V, K> {

@@ -1,4 +1,4 @@
-import type { ImmutableOps, Kind, Same } from '@rich-collections/api';
+import type { ImmutableSetOps, Kind, Same } from '@rich-collections/api';
 import { makeImmutable, type Builders } from '../../core/makers.js';
 import type { KeyTable } from '../../storage/hash/keys.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
@@ -10,7 +10,7 @@ import { AbstractSet } from './abstract-set.js';
 /** Everything that derives a changed set, over a persistent table. */
 export abstract class AbstractImmutableSet<T, K extends Kind, Draft>
   extends AbstractSet<T, K>
-  implements ImmutableOps<T, Same<K, T>, Draft>
+  implements ImmutableSetOps<T, Same<K, T>, Draft>
 {
   protected abstract override readonly table: PersistentTable<T, unknown>;
 
@@ -40,6 +40,11 @@ export abstract class AbstractImmutableSet<T, K extends Kind, Draft>
   newWithoutAll(elements: Iterable<T>, ...extra: []): Same<K, T> {
     checkOneIterable(elements, extra);
     return this.changedTo(this.table.withoutKeys(keysOf(elements)));
+  }
+
+  newWithToggled(element: T): Same<K, T> {
+    const without = this.table.without(element);
+    return this.over(without === this.table ? without.withKey(element) : without);
   }
 
   withMutations(edit: (draft: Draft) => void): Same<K, T> {

@@ -2,6 +2,7 @@ import {
   hash,
   hasValueEquality,
   IllegalArgumentError,
+  type Function1,
   type HashingStrategy,
   type Kind,
   type LazyIterable,
@@ -25,7 +26,7 @@ import type { ReadableTable } from '../../storage/table/readable-table.js';
 import { haveSameCounts } from '../../storage/tally/tally.js';
 import { keysOf } from '../../support/bulk-arguments.js';
 import { identity } from '../../support/callbacks.js';
-import { checkOneIterable } from '../../support/checks.js';
+import { checkKeyFunction, checkOneIterable } from '../../support/checks.js';
 import { addUnordered, strategyIn } from '../../support/hashing.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { asResult } from '../../support/results.js';
@@ -112,6 +113,10 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
     checkOneIterable(other, extra);
     const others = this.keysByOwnRule(other, this.table.emptyForKeys());
     return others.size > this.size() && this.allSatisfy((each) => others.has(each));
+  }
+
+  distinctBy(fn: Function1<T, unknown>): Same<K, T> {
+    return this.distinctKeys(checkKeyFunction(fn));
   }
 
   cartesianProduct<U>(other: Iterable<U>, ...extra: []): LazyIterable<Pair<T, U>> {
