@@ -73,6 +73,17 @@ export interface SortedMapOps<K, V, M extends MapKind> extends MapOps<K, V, M>, 
   tailMap(from: K): Result<M, 'sameMap', V, K>;
 }
 
+/** Changing a sorted map in place. */
+export interface MutableSortedMapOps<K, V> extends MutableMapOps<K, V> {
+  /**
+   * Removes the first key and gives it with its value, or gives undefined if the map is empty. O(log n).
+   * @example SortedMaps.mutable.with(2, 'b', 1, 'a').pollFirstEntry(); // 1:a
+   */
+  pollFirstEntry(): Pair<K, V> | undefined;
+  /** Like `pollFirstEntry`, for the last key. */
+  pollLastEntry(): Pair<K, V> | undefined;
+}
+
 /**
  * A value for each key, in the order that a comparator gives the keys. This is the read-only interface of any sorted
  * map.
@@ -85,7 +96,7 @@ export interface MutableSortedMap<out K, out V>
   extends
     SortedMapOps<K, V, MutableSortedMapKind>,
     ValueOps<ImmutableSortedMap<K, V>>,
-    MutableMapOps<K, V>,
+    MutableSortedMapOps<K, V>,
     CopyOps<MutableSortedMap<K, V>> {}
 
 /** A sorted map that never changes. Its `newWith…` methods give changed maps that share its structure. */

@@ -43,6 +43,17 @@ export interface SortedSetOps<T, K extends Kind> extends SetOps<T, K>, Reversibl
   tailSet(from: T): Same<K, T>;
 }
 
+/** Changing a sorted set in place. */
+export interface MutableSortedSetOps<T> extends MutableOps<T> {
+  /**
+   * Removes the first element and gives it, or gives undefined if there is none. O(log n).
+   * @example SortedSets.mutable.with(3, 1, 2).pollFirst(); // 1
+   */
+  pollFirst(): T | undefined;
+  /** Like `pollFirst`, for the last element. */
+  pollLast(): T | undefined;
+}
+
 /** Distinct elements in the order of a comparator. This is the read-only interface of any sorted set. */
 export interface SortedSetIterable<out T> extends SortedSetOps<T, SortedSetKind>, ValueOps<ImmutableSortedSet<T>> {}
 
@@ -51,7 +62,7 @@ export interface MutableSortedSet<out T>
   extends
     SortedSetOps<T, MutableSortedSetKind>,
     ValueOps<ImmutableSortedSet<T>>,
-    MutableOps<T>,
+    MutableSortedSetOps<T>,
     CopyOps<MutableSortedSet<T>> {}
 
 /** A sorted set that never changes. Its `newWith…` methods give changed sets that share its structure. */

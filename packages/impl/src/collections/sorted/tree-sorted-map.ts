@@ -4,13 +4,16 @@ import type {
   ImmutableSortedMap,
   MutableSortedMap,
   MutableSortedMapKind,
+  Pair,
 } from '@rich-collections/api';
 import { make, makeImmutable } from '../../core/makers.js';
+import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
 import { TreeTable } from '../../storage/btree/tree-table.js';
 import { withEntries } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
 import { nameClass } from '../../support/brands.js';
+import { pair } from '../../values/tuple.js';
 import { AbstractMutableMap } from '../map/abstract-mutable-map.js';
 import { contentsAndOrder } from './arguments.js';
 import { withSortedMapOps } from './sorted-map-layer.js';
@@ -37,6 +40,14 @@ export class TreeSortedMap<K, V>
     second?: Entries<K, V> | Comparator<K>,
   ): TreeSortedMap<K, V> {
     return new TreeSortedMap(...contentsAndOrder<Entries<K, V>, K>(first, second));
+  }
+
+  pollFirstEntry(): Pair<K, V> | undefined {
+    return sortedTable(this.tableFor('remove')).removeEntryAt(0, pair);
+  }
+
+  pollLastEntry(): Pair<K, V> | undefined {
+    return sortedTable(this.tableFor('remove')).removeEntryAt(this.size() - 1, pair);
   }
 
   toImmutable(): ImmutableSortedMap<K, V> {

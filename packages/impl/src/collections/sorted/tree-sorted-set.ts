@@ -1,10 +1,12 @@
 import type { Comparator, ImmutableSortedSet, MutableSortedSet, MutableSortedSetKind } from '@rich-collections/api';
 import { makeImmutable } from '../../core/makers.js';
+import { sortedTable } from '../../storage/btree/persistent-tree-table.js';
 import { TreeTable } from '../../storage/btree/tree-table.js';
 import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import { Table } from '../../storage/table/table.js';
 import type { Access } from '../../support/access.js';
 import { nameClass } from '../../support/brands.js';
+import { identity } from '../../support/callbacks.js';
 import { AbstractMutableSet } from '../set/abstract-mutable-set.js';
 import { contentsAndOrder } from './arguments.js';
 import { withSortedSetOps } from './sorted-set-layer.js';
@@ -33,6 +35,14 @@ export class TreeSortedSet<T>
   /** A set of the distinct arguments, in natural order. */
   static newSetWith<T>(...elements: T[]): TreeSortedSet<T> {
     return new TreeSortedSet(elements);
+  }
+
+  pollFirst(): T | undefined {
+    return sortedTable(this.tableFor('remove')).removeEntryAt(0, identity);
+  }
+
+  pollLast(): T | undefined {
+    return sortedTable(this.tableFor('remove')).removeEntryAt(this.size() - 1, identity);
   }
 
   toImmutable(): ImmutableSortedSet<T> {
