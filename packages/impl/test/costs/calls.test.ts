@@ -45,6 +45,7 @@ const READING: Claim[] = [
   [/bi map/, '1', (c, n) => [c.containsValue(key(n)), c.inverse().get(key(n + 1))]],
   [/multimap/, '1', (c, n) => [c.get(key(n)).size(), c.containsKeyAndValue(key(n), key(n)), c.sizeDistinct()]],
   [/list/, 'log n', (c, n) => c.binarySearch(key(n + 1), byId)],
+  [/list/, 'log n', (c, n) => c.binarySearchBy(n + 1, idOf)],
   [/sorted set/, 'log n', (c, n) => ['floor', 'ceiling', 'lower', 'higher', 'indexOf'].map((name) => c[name](key(n)))],
   [/sorted set/, 'log n', (c, n) => [c.subSet(key(2), key(n)).size(), c.take(n / 2), c.drop(n / 2), c.get(n / 2)]],
   [/sorted bag/, 'log n', (c, n) => c.indexOf(key(n))],
@@ -59,10 +60,15 @@ const READING: Claim[] = [
     (c) => [c.select(always), c.partition(never), c.collect(itself), c.count(never), c.sumOf(idOf), c.maxBy(idOf)],
     (c) => [c.groupBy(itself), c.countBy(itself), c.toSet(), c.toBag(), c.hashCode()],
     (c) => c.equals(c.toImmutable()),
+    (c, n) => [c.innerJoin(keys(n), itself, itself), c.asLazy().leftJoin(scrambledKeys(n), itself, itself).size()],
+    (c) => [c.collectNotNull(itself), c.medianOf(idOf)],
   ]),
   [/^(?!sorted (set|bag)|.*multimap)/, 'n', (c, n) => [c.containsAll(keys(n)), c.containsAny(absentKeys(n))]],
   [SORTED, 'n log n', (c, n) => [c.containsAll(keys(n)), c.containsAny(absentKeys(n))]],
   [COLLECTIONS, 'n', (c) => c.distinct()],
+  [COLLECTIONS, 'n', (c) => c.chunkWhile(never)],
+  [/(hash|strategy|sorted) set/, 'n', (c) => c.distinctBy(itself)],
+  [/multimap/, 'n', (c) => c.collectGroups(itself)],
   ...each(/(hash|strategy) set/, 'n', [
     (c, n) => [
       c.union(keys(2 * n)),
@@ -90,11 +96,21 @@ const CHANGING: Claim[] = [
   ...perKey(HASHED_MAPS, /sorted map/, [
     (c, n) => [c.put(key(n + 1), key(1)), c.removeKey(key(n)), c.putAll([[key(1), key(3)]]), c.removeAllKeys([key(2)])],
     (c, n) => [c.getIfAbsentPut(key(n + 1), key(1)), c.updateValue(key(n), never, () => key(3))],
+    (c, n) =>
+      c.mergeAll(
+        [
+          [key(n), key(1)],
+          [key(n + 1), key(3)],
+        ],
+        itself,
+      ),
   ]),
   [/bi map/, '1', (c, n) => [c.forcePut(key(0), key(n)), c.inverse().removeKey(key(2))]],
   [/multimap/, '1', (c, n) => [c.put(key(n), key(1)), c.remove(key(n), key(n)), c.putAllPairs([[key(1), key(1)]])]],
   [/sorted/, '1', (c) => [c.clone(), c.toImmutable()]],
   [/sorted set/, 'log n', (c, n) => c.subSet(key(n), key(n + 10)).clear()],
+  [/sorted set/, '1', (c) => [c.pollFirst(), c.pollLast()]],
+  [/sorted map/, '1', (c) => [c.pollFirstEntry(), c.pollLastEntry()]],
   [/list|(hash|strategy) (set|bag)/, 'n', (c, n) => [c.addAll(keys(n)), c.retainAll(keys(n)), c.removeAll(keys(n))]],
   [SORTED, 'n log n', (c, n) => [c.addAll(scrambledKeys(n)), c.retainAll(keys(n)), c.removeAll(scrambledKeys(n))]],
   [/list|(hash|strategy|bi) /, 'n', (c) => [c.removeIf(never), c.removeIf(always)]],
@@ -119,7 +135,9 @@ const DERIVING: Claim[] = [
         .newWithoutKey(key(n))
         .newWithoutAllKeys([key(2)]),
     (c, n) => c.withMutations((draft) => [draft.put(key(n + 1), key(1)), draft.removeKey(key(n))]),
+    (c, n) => c.newWithUpdatedValueIfPresent(key(n), () => key(1)).newWithAllMerged([[key(2), key(3)]], (_, v) => v),
   ]),
+  ...perKey(/(hash|strategy) set/, /sorted set/, [(c, n) => c.newWithToggled(key(n)).newWithToggled(key(1))]),
   [/multimap/, '1', (c, n) => c.newWith(key(n), key(1)).newWithout(key(n), key(n)).newWithoutAll(key(2))],
   [/list/, 'n', (c, n) => [c.newWithout(key(n)), c.newWithoutAll(keys(n))]],
 ];

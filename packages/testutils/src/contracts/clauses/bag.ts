@@ -6,6 +6,7 @@ import { always, never, until, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
 import { grouped, indexIn, sorted, spliced, type Contents } from '../engine/shape.js';
 import { entriesText, printing } from './conversions.js';
+import { toObject } from './map.js';
 import { BAD_COUNTS } from './ordered.js';
 
 type Run = readonly [element: unknown, count: number];
@@ -66,6 +67,7 @@ export const bagReading: Clause = examples('counts occurrences', (model) => {
     ),
     call('selectUnique').gives(result('unique', singles)),
     call('toMapOfItemToCount').gives(collectionOf({ ...shape, kind: 'map', form: 'mutable' }, runs)),
+    toObject(runs),
     ...printing('toStringOfItemToCount', entriesText(runs)),
     call('anySatisfyWithOccurrences', occursOnce)
       .gives(singles.length > 0)

@@ -1,6 +1,6 @@
 import { examples } from '../engine/clause.js';
 import { call, iterableOf, RECEIVER, type Example } from '../engine/example.js';
-import { ignore } from '../engine/model.js';
+import { ignore, never } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
 import { distinct } from '../engine/shape.js';
 import type { TracedValue } from '../engine/traced-value.js';
@@ -29,6 +29,11 @@ export const lazy: Clause = examples(
       view(pulls(2, (tapped) => tapped.call('take', 2).call('forEach', ignore))),
       view(pulls(2, (tapped) => tapped.call('zip', ['one', 'two']).call('size'))),
       view(pulls(2, (tapped) => tapped.call('chunk', 2).call('notEmpty'))),
+      view(pulls(2, (tapped) => tapped.call('chunkWhile', never).call('notEmpty'))),
+      view(pulls(2, (tapped) => tapped.call('dropLast', 1).call('notEmpty'))),
+      view(pulls(0, (tapped) => tapped.call('takeLast', 0).call('size'))),
+      view(pulls(1, (tapped) => tapped.call('collectNotNull', never).call('notEmpty'))),
+      view(pulls(1, (tapped) => tapped.call('leftJoin', [], never, never).call('notEmpty'))),
     ];
   },
 );

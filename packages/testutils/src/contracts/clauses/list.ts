@@ -34,13 +34,17 @@ function binarySearches({ elements, size, candidates, sampleIndex }: Model): Exa
   const bySampleIndex = (a: unknown, b: unknown): number => sampleIndex(a) - sampleIndex(b);
   const isStrictlyRising = (compare: (a: unknown, b: unknown) => number): boolean =>
     elements.every((each, index) => index === 0 || compare(elements[index - 1], each) < 0);
-  const search = (compare: (a: unknown, b: unknown) => number, ...args: unknown[]): Example[] =>
+  const search = (compare: (a: unknown, b: unknown) => number, callFor: (value: unknown) => Example): Example[] =>
     (isStrictlyRising(compare) ? candidates : []).map((value) => {
       const place = size - elements.filter((each) => compare(each, value) >= 0).length;
-      return call('binarySearch', value, ...args).gives(indexIn(elements, value) < 0 ? -place - 1 : place);
+      return callFor(value).gives(indexIn(elements, value) < 0 ? -place - 1 : place);
     });
   const natural = naturalOrderOf([...elements, ...candidates]);
-  return [...search(bySampleIndex, bySampleIndex), ...(natural ? search(natural) : [])];
+  return [
+    ...search(bySampleIndex, (value) => call('binarySearch', value, bySampleIndex)),
+    ...search(bySampleIndex, (value) => call('binarySearchBy', sampleIndex(value), sampleIndex)),
+    ...(natural ? search(natural, (value) => call('binarySearch', value)) : []),
+  ];
 }
 
 export const listReading: Clause = examples('reads by index', (model) => {
@@ -144,6 +148,11 @@ function derivations(model: Model): Example[] {
       call('newWithAtIndex', index, lastSample).gives(splice(index, 1, [lastSample])),
       call('newWithAtIndex', index, elements[index]).gives(RECEIVER),
       call('newWithoutAtIndex', index).gives(splice(index, 1)),
+      ...indexesBelow(size).map((to) =>
+        call('newWithMoved', index, to).gives(
+          newWithResult(model, spliced(spliced(elements, index, 1), to, 0, [elements[index]])),
+        ),
+      ),
     ]),
     ...indexesBelow(size + 1).map((index) =>
       call('newWithInsertedAt', index, lastSample).gives(splice(index, 0, [lastSample])),
@@ -154,6 +163,8 @@ function derivations(model: Model): Example[] {
     ...(plan.refused ?? []).map((bad) => call('newWithFirst', bad).throws('IllegalArgumentError')),
     ...outOfBounds(size, (index) => call('newWithAtIndex', index, lastSample)),
     ...outOfBounds(size, (index) => call('newWithoutAtIndex', index)),
+    ...outOfBounds(size, (index) => call('newWithMoved', index, index)),
+    ...outOfBounds(size, (index) => call('newWithMoved', size > 0 ? 0 : index, index)),
     ...outOfBounds(size + 1, (index) => call('newWithInsertedAt', index, lastSample)),
     ...(size > 0 ? (plan.refused ?? []) : []).flatMap((bad) =>
       ['newWithAtIndex', 'newWithInsertedAt'].map((method) => call(method, 0, bad).throws('IllegalArgumentError')),

@@ -1,6 +1,7 @@
 import { examples } from '../engine/clause.js';
+import type { Callback } from '../engine/example-run.js';
 import { call, iterableOf, PARAMETER, RECEIVER, type Example } from '../engine/example.js';
-import { always, never, type Model } from '../engine/model.js';
+import { always, never, type Calls, type Model } from '../engine/model.js';
 import type { Change, Clause } from '../engine/plan.js';
 import {
   asEntries,
@@ -46,8 +47,19 @@ function puts({ mutator, fluent, persistent }: Putting, [key, value]: Entry, pre
   ];
 }
 
-function bulkPuts({ mutator, fluent, persistent }: Putting, entries: unknown): Example[] {
+function merges({ mutator, persistent }: Putting, entries: unknown, merge: Callback, calls?: Calls): Example[] {
+  const merging = (method: string): Example =>
+    calls ? call(method, entries, merge).calls(calls) : call(method, entries, merge);
+  return [mutator(merging('mergeAll')), ...persistent(merging('newWithAllMerged'))];
+}
+
+const takeIncoming = (_old: unknown, incoming: unknown): unknown => incoming;
+const keepOld = (old: unknown, _incoming: unknown): unknown => old;
+
+function bulkPuts(effect: Putting, entries: unknown): Example[] {
+  const { mutator, fluent, persistent } = effect;
   return [
+    ...merges(effect, entries, takeIncoming),
     mutator(call('putAll', entries)),
     fluent(call('withAllKeyValues', entries)),
     ...persistent(call('newWithAllKeyValues', entries)),
@@ -82,6 +94,19 @@ function changesOfKey(model: Model, sample: unknown): Example[] {
       call('updateValueWith', key, initial, updateWith, PARAMETER).gives(lastSample).calls(ifAbsent([])),
     ),
     ...replacing.persistent(call('newWithUpdatedValue', key, initial, update).calls(ifAbsent([]))),
+    ...putting(model, isPresent ? [[sample, lastSample]] : []).persistent(
+      call('newWithUpdatedValueIfPresent', key, update).calls(isPresent ? [found] : []),
+    ),
+    // The second entry meets what the first has left.
+    ...merges(
+      keeping,
+      iterableOf([
+        [key, lastSample],
+        [key, candidates[0]],
+      ]),
+      keepOld,
+      [...(isPresent ? [[kept, lastSample]] : []), [kept, candidates[0]]],
+    ),
   ];
 }
 

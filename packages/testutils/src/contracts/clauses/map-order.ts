@@ -4,7 +4,7 @@ import { collectionOf } from '../engine/expected.js';
 import { always, never, until } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
 import { distinct, not, reversed } from '../engine/shape.js';
-import { BAD_COUNTS } from './ordered.js';
+import { badSlices } from './ordered.js';
 
 export const mapOrder: Clause = examples('is cut and reversed by position', (model) => {
   const { shape, shapes, entries, elements, each, size, own, isEvenSample, isOddSample } = model;
@@ -16,8 +16,10 @@ export const mapOrder: Clause = examples('is cut and reversed by position', (mod
     ...distinct([0, 1, 2, size, size + 1, Infinity]).flatMap((count) => [
       call('take', count).gives(part(0, count)),
       call('drop', count).gives(part(count)),
+      call('takeLast', count).gives(part(Math.max(size - count, 0))),
+      call('dropLast', count).gives(part(0, Math.max(size - count, 0))),
     ]),
-    ...BAD_COUNTS.flatMap((bad) => ['take', 'drop'].map((name) => call(name, bad).throws('IllegalArgumentError', bad))),
+    ...badSlices(),
     ...[isEvenSample, isOddSample, always].flatMap((predicate) => {
       const failed = elements.findIndex(not(predicate));
       const end = failed < 0 ? size : failed;

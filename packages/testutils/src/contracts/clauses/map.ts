@@ -105,7 +105,8 @@ function transformations({
   ];
 }
 
-function toObject({ entries }: Model): Example {
+/** The example of `toObject`, for a map, bag or multimap that has these names and values. */
+export function toObject(entries: readonly Entry[]): Example {
   const properties = entries.map(([key, value]) => [String(key), value]);
   const areNames = entries.every(([key]) => ['string', 'number', 'bigint'].includes(typeof key));
   if (!areNames || distinct(properties, ([name]) => name).length < entries.length) {
@@ -133,7 +134,7 @@ export const mapReading: Clause = examples('reads by key', (model) => {
       .traverses(entries.map((entry, index) => [10 + index, ...entry])),
     ...Object.entries(iterators).map(([method, iterator]) => call(method).gives(iterator)),
     ...transformations(model),
-    toObject(model),
+    toObject(entries),
     call('asReadonlyMap')
       .gives(having({ size, ...iterators }))
       .and((view) => {

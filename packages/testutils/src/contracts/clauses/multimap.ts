@@ -18,7 +18,9 @@ import {
 } from '../engine/shape.js';
 import { editExamples, refusedEditExamples } from './collection.js';
 import { entriesText, printing } from './conversions.js';
+import { toObject } from './map.js';
 import { BAD_COUNTS } from './ordered.js';
+import { piping } from './queries.js';
 
 /** The shape of the collection that `get(key)` returns, in another form if `form` is given. */
 export function valuesShape({ form: ownForm, values }: Shape, form?: 'mutable'): Shape {
@@ -26,7 +28,7 @@ export function valuesShape({ form: ownForm, values }: Shape, form?: 'mutable'):
 }
 
 function transformations(model: Model): Example[] {
-  const { shape, shapes, entries, size, own, keyIndex, sampleIndex, sampleParity } = model;
+  const { shape, shapes, entries, size, own, result, keyIndex, sampleIndex, sampleParity } = model;
   const { form } = shapes.list;
   const values = valuesShape(shape);
   const multimapOf = (kind: Shape['kind'], items: Contents): Matcher =>
@@ -57,6 +59,14 @@ function transformations(model: Model): Example[] {
         entries.map(([key, value]) => [key, sampleParity(value)]),
       ),
     ),
+    call('collectGroups', hasEvenKey)
+      .gives(
+        result(
+          'map',
+          valuesByKey(entries).map(([key]) => [key, hasEvenKey(key)]),
+        ),
+      )
+      .traversesRepeats(groups),
     call('collectKeysValues', parities).gives(collected).traverses(entries),
     call('collectKeyMultiValues', hasEvenKey, sampleParity).gives(collected),
     call('flip').gives(multimapOf(KINDS[values.kind].repeats === 'dropped' ? 'set' : 'bag', entries.map(reversed))),
@@ -87,6 +97,8 @@ export const multimapReading: Clause = examples('reads by key', (model) => {
     call('toMutable').gives(own(entries, 'mutable')),
     call('newEmpty').gives(own([], shapes.list.form)),
     call('toJSON').gives(groups),
+    toObject(groups),
+    ...piping(),
     ...printing('toString', entriesText(groups.map(([key, group]) => [key, `[${group.map(String).join(', ')}]`]))),
     ...transformations(model),
   ];

@@ -9,14 +9,22 @@ import { partitionOf } from './transformations.js';
 /** Values that every method must refuse as a count. */
 export const BAD_COUNTS: readonly number[] = [-1, 1.5, NaN];
 
+export function badSlices(): Example[] {
+  return ['take', 'drop', 'takeLast', 'dropLast'].flatMap((name) =>
+    BAD_COUNTS.map((bad) => call(name, bad).throws('IllegalArgumentError', bad)),
+  );
+}
+
 function slices(model: Model): Example[] {
   const { elements, each, size, result, isEvenSample, isOddSample } = model;
   return [
     ...distinct([0, 1, 2, size, size + 1, Infinity]).flatMap((count) => [
       call('take', count).gives(result('same', elements.slice(0, count))),
       call('drop', count).gives(result('same', elements.slice(count))),
+      call('takeLast', count).gives(result('same', elements.slice(Math.max(size - count, 0)))),
+      call('dropLast', count).gives(result('same', elements.slice(0, Math.max(size - count, 0)))),
     ]),
-    ...BAD_COUNTS.flatMap((bad) => ['take', 'drop'].map((name) => call(name, bad).throws('IllegalArgumentError', bad))),
+    ...badSlices(),
     ...[isEvenSample, isOddSample, always].flatMap((predicate) => {
       const end = elements.findIndex(not(predicate));
       const [front, back] = end < 0 ? [elements, []] : [elements.slice(0, end), elements.slice(end)];
@@ -45,6 +53,18 @@ function windows({ elements, size, result }: Model): Example[] {
       [call('windows', bad), call('windows', 1, bad)].map((example) => example.throws('IllegalArgumentError', bad)),
     ),
   ];
+}
+
+function stretches({ elements, result, byParity }: Model): Example[] {
+  const haveOneParity = (previous: unknown, next: unknown): boolean => byParity(previous, next) === 0;
+  const neighbours = elements.slice(1).map((next, index) => [elements[index], next]);
+  return [haveOneParity, always, never].map((predicate) => {
+    const starts = elements.flatMap((each, index) =>
+      index > 0 && predicate(elements[index - 1], each) ? [] : [index],
+    );
+    const parts = starts.map((start, index) => result('part', elements.slice(start, starts[index + 1])));
+    return call('chunkWhile', predicate).gives(result('sequence', parts)).traversesRepeats(neighbours);
+  });
 }
 
 function withIndexes({ elements, eachWithIndex, size, result }: Model): Example[] {
@@ -100,6 +120,7 @@ export const ordered: Clause = examples('works by position', (model) => {
     call('distinct', 'no strategy').throws('IllegalArgumentError', 'no strategy'),
     call('toStack').gives(defaultCollectionOf('mutable', 'stack', reversed(flippedIfNewestFirst(shape, elements)))),
     ...slices(model),
+    ...stretches(model),
     ...windows(model),
     ...withIndexes(model),
     ...correspondences(model),

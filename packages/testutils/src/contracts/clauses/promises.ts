@@ -7,7 +7,7 @@ import { hasDrafts, type Clause, type Instance, type Plan } from '../engine/plan
 
 /** The methods whose first callback is a predicate. */
 const TAKES_PREDICATE =
-  /^((all|any|none)Satisfy.*|collectIf|corresponds|count(With)?|detect.*|(drop|take)While|partition.*|removeIf.*|(reject|select).*)$/;
+  /^((all|any|none)Satisfy.*|collectIf|corresponds|count(With)?|detect.*|(chunk|drop|take)While|partition.*|removeIf.*|(reject|select).*)$/;
 
 function checkPredicate(plan: Plan, instance: Instance, example: Example): void {
   const run = new ExampleRun(plan, instance, example);

@@ -7,6 +7,12 @@ import { isAmong, isLazyShape, isMapShape, LAZY, not } from '../engine/shape.js'
 
 const fallback = (): string => 'none';
 
+export function piping(): Example[] {
+  const itself = (collection: unknown): unknown => collection;
+  const constant = (_collection: unknown): string => 'the result';
+  return [call('pipe', itself).gives(RECEIVER), call('pipe', constant).gives('the result')];
+}
+
 function searches({ elements, each, isEvenSample }: Model): Example[] {
   const found = [isEvenSample, never].flatMap((predicate) => {
     const index = elements.findIndex((element) => predicate(element));
@@ -62,6 +68,7 @@ function visits({ shape, elements, each, eachWithIndex }: Model): Example[] {
     call('tap', always)
       .gives(isLazyShape(shape) ? collectionOf(LAZY, elements) : RECEIVER)
       .traversesRepeats(each),
+    ...piping(),
   ];
 }
 

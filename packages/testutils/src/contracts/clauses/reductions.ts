@@ -52,6 +52,25 @@ function sums({ elements, each, size, sampleIndex, sampleParity }: Model): Examp
   ];
 }
 
+function quantiles({ elements, each, size, sampleIndex }: Model): Example[] {
+  const square = (element: unknown): number => sampleIndex(element) ** 2;
+  const text = (): string => 'no number';
+  const ascending = sorted(elements.map(square), (a, b) => a - b);
+  // Each `q` is a multiple of a quarter, so the arithmetic is exact.
+  const finding = (example: Example, q: number): Example => {
+    if (size === 0) return example.throws('NoSuchElementError');
+    const position = q * (size - 1);
+    const [low, high] = [ascending[Math.floor(position)], ascending[Math.ceil(position)]];
+    return example.gives(low + (high - low) * (position % 1)).traverses(each);
+  };
+  return [
+    ...[0, 0.25, 0.75, 1].map((q) => finding(call('quantileOf', q, square), q)),
+    finding(call('medianOf', square), 0.5),
+    ...[-0.5, 95, NaN, '0.5'].map((bad) => call('quantileOf', bad, square).throws('IllegalArgumentError', bad)),
+    ...(size > 0 ? [call('medianOf', text).throws('IllegalArgumentError', 'no number')] : []),
+  ];
+}
+
 export const reductions: Clause = examples('reduces', (model) => {
   const { elements, size } = model;
   const nest = (sofar: unknown, element: unknown): unknown => [sofar, element];
@@ -63,5 +82,6 @@ export const reductions: Clause = examples('reduces', (model) => {
     call('reduce', nest).gives(size === 0 ? undefined : elements.reduce(nest)),
     ...extremes(model),
     ...sums(model),
+    ...quantiles(model),
   ];
 });

@@ -3,7 +3,7 @@ import { call, iterableOf, RECEIVER, unorderedIterableOf, type Example } from '.
 import { collectionOf, having, iteratorOver, Matcher, pairOf, showInDetail } from '../engine/expected.js';
 import type { Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
-import { distinct, isAmong, isSorted, LAZY, not, reversed, type Contents } from '../engine/shape.js';
+import { distinct, isAmong, isSorted, LAZY, not, reversed, withoutFirst, type Contents } from '../engine/shape.js';
 import type { TracedValue } from '../engine/traced-value.js';
 
 function algebra({ elements, size, result }: Model, others: Contents, operand: unknown): Example[] {
@@ -54,6 +54,18 @@ function lookUps({ shape, elements, candidates }: Model): Example[] {
   });
 }
 
+function toggles({ plan, shape, elements, size, candidates, own }: Model): Example[] {
+  if (shape.form !== 'immutable' || plan.readOnly === true) return [];
+  return [
+    ...candidates.map((value) =>
+      isAmong(elements)(value)
+        ? call('newWithToggled', shape.alias ? shape.alias(value) : value).gives(own(withoutFirst(elements, value)))
+        : call('newWithToggled', value).gives(own([...elements, value])),
+    ),
+    ...(size > 0 ? (plan.refused ?? []) : []).map((bad) => call('newWithToggled', bad).throws('IllegalArgumentError')),
+  ];
+}
+
 const MAX_SIZE_FOR_POWER_SET = 5;
 
 export const setReading: Clause = examples('does set algebra', (model) => {
@@ -61,10 +73,12 @@ export const setReading: Clause = examples('does set algebra', (model) => {
     shape: { alias },
     shapes,
     elements,
+    each,
     size,
     candidates,
     lastSample,
     result,
+    sampleParity,
   } = model;
   const operands = [
     [],
@@ -80,7 +94,7 @@ export const setReading: Clause = examples('does set algebra', (model) => {
       { ...shapes.set, order: 'unspecified' },
       subsets(elements).map((subset) => result('same', subset)),
     );
-  const product = elements.flatMap((each) => [pairOf(each, 'x'), pairOf(each, 'y')]);
+  const product = elements.flatMap((element) => [pairOf(element, 'x'), pairOf(element, 'y')]);
   // With at most one new element in it, the operand's order makes no difference.
   const operandOf = (others: Contents): unknown =>
     (distinct(others.filter(not(isAmong(elements)))).length > 1 ? iterableOf : unorderedIterableOf)(
@@ -91,7 +105,11 @@ export const setReading: Clause = examples('does set algebra', (model) => {
     ...algebra(model, elements, RECEIVER),
     call('cartesianProduct', iterableOf(['x', 'y'])).gives(collectionOf(LAZY, product)),
     ...(size <= MAX_SIZE_FOR_POWER_SET ? [call('powerSet').gives(powerSet())] : []),
+    call('distinctBy', sampleParity)
+      .gives(result('same', distinct(elements, sampleParity)))
+      .traverses(each),
     ...lookUps(model),
+    ...toggles(model),
     nativeView(model),
   ];
 });

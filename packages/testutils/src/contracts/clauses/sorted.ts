@@ -55,6 +55,16 @@ function neighbours(model: Model, value: unknown): [name: string, index: number]
   ];
 }
 
+function polls({ plan, contents, size }: Model, noun: string, resultAt: (index: number) => unknown): Example[] {
+  if (plan.readOnly === true) return [];
+  return [
+    call(`pollFirst${noun}`).gives(resultAt(0)).changes('remove', contents.slice(1)),
+    call(`pollLast${noun}`)
+      .gives(resultAt(size - 1))
+      .changes('remove', contents.slice(0, -1)),
+  ];
+}
+
 function setNavigation(model: Model): Example[] {
   const { elements, size, candidates } = model;
   return [
@@ -63,22 +73,25 @@ function setNavigation(model: Model): Example[] {
     ...candidates.flatMap((value) =>
       neighbours(model, value).map(([name, at]) => call(name, value).gives(elements[at])),
     ),
+    ...polls(model, '', (index) => elements[index]),
   ];
 }
 
 function mapNavigation(model: Model): Example[] {
   const { entries, size, candidateKeys } = model;
+  const pairAt = (index: number): unknown => entries[index] && pairOf(...entries[index]);
   const finding = (name: string, index: number, ...args: unknown[]): Example[] => {
     const entry = entries[index];
     const key = call(`${name}Key`, ...args);
     return [
       entry === undefined && args.length === 0 ? key.throws('NoSuchElementError') : key.gives(entry?.[0]),
-      call(`${name}Entry`, ...args).gives(entry && pairOf(...entry)),
+      call(`${name}Entry`, ...args).gives(pairAt(index)),
     ];
   };
   return [
     ...finding('first', 0),
     ...finding('last', size - 1),
+    ...polls(model, 'Entry', pairAt),
     ...candidateKeys.flatMap((key) => neighbours(model, key).flatMap(([name, at]) => finding(name, at, key))),
   ];
 }

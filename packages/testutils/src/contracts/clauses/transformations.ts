@@ -1,5 +1,5 @@
 import { examples } from '../engine/clause.js';
-import { call, iterableOf, type Example } from '../engine/example.js';
+import { call, iterableOf, RECEIVER, type Example } from '../engine/example.js';
 import { having, pairOf, type Matcher } from '../engine/expected.js';
 import { always, never, type Model } from '../engine/model.js';
 import type { Clause } from '../engine/plan.js';
@@ -33,6 +33,9 @@ function mappings({ elements, each, size, result, sampleIndex, sampleParity, isE
     example.gives(result('mapped', results)).adds(results);
   const lowerIndexes = (element: unknown): number[] => Array.from({ length: sampleIndex(element) % 3 }, (_, i) => i);
   const noIterable = (): number => 404;
+  const indexOrNothing = (element: unknown): unknown =>
+    [sampleIndex(element), null, undefined][sampleIndex(element) % 3];
+  const everyThirdIndex = elements.map(sampleIndex).filter((index) => index % 3 === 0);
   const zipped = (length: number): Example => {
     const others = Array.from({ length }, (_, index) => `#${index}`);
     const pairs = elements.slice(0, length).map((element, index) => pairOf(element, others[index]));
@@ -45,6 +48,7 @@ function mappings({ elements, each, size, result, sampleIndex, sampleParity, isE
     mapsTo(call('collectIf', isEvenSample, sampleIndex), elements.filter(isEvenSample).map(sampleIndex)).traverses(
       each,
     ),
+    mapsTo(call('collectNotNull', indexOrNothing), everyThirdIndex).traverses(each),
     mapsTo(call('flatCollect', lowerIndexes), elements.flatMap(lowerIndexes)).traverses(each).alsoWith(),
     size === 0 ? flattening : flattening.throws('IllegalArgumentError', 404),
     mapsTo(call('zipWithIndex'), elements.map(pairOf)),
@@ -62,6 +66,28 @@ function chunks({ elements, size, result }: Model): Example[] {
   return [
     ...[1, 3, size + 1].map(chunked),
     ...[0, -1, 1.5, NaN].map((bad) => call('chunk', bad).throws('IllegalArgumentError', bad)),
+  ];
+}
+
+function joins({ elements, each, result, sampleIndex }: Model): Example[] {
+  const keyOfLeft = (element: unknown): unknown => [0, null, undefined][sampleIndex(element) % 3];
+  const keyOfRight = (row: Contents): unknown => row[0];
+  const joined = (right: Contents[], argument: unknown): Example[] =>
+    Object.entries({ innerJoin: [], leftJoin: [undefined] }).map(([name, unmatched]) => {
+      const pairs = elements.flatMap((element) => {
+        const matching = right.filter((row) => keyOfRight(row) === keyOfLeft(element));
+        return (matching.length > 0 ? matching : unmatched).map((row) => pairOf(element, row));
+      });
+      return call(name, argument, keyOfLeft, keyOfRight).gives(result('sequence', pairs)).traverses(each);
+    });
+  const rows = [0, null, 'unused', 0].map((key, index) => [key, index]);
+  const selfPairs = elements.flatMap((one) =>
+    elements.filter((two) => sampleIndex(two) === sampleIndex(one)).map((two) => pairOf(one, two)),
+  );
+  return [
+    ...joined(rows, iterableOf(rows)),
+    ...joined([], []),
+    call('innerJoin', RECEIVER, sampleIndex, sampleIndex).gives(result('sequence', selfPairs)),
   ];
 }
 
@@ -84,5 +110,6 @@ export const transformations: Clause = examples('filters and transforms', (model
   ...filters(model),
   ...mappings(model),
   ...chunks(model),
+  ...joins(model),
   ...ranks(model),
 ]);
