@@ -1,6 +1,6 @@
 // Joins, group results, quantiles and the like keep the receiver's kind and form, on a union too.
 import type * as api from '@rich-collections/api';
-import { FastList, TreeSortedSet, Tuples } from '@rich-collections/impl';
+import { FastList, SortKeys, TreeSortedSet, Tuples } from '@rich-collections/impl';
 import { exactly } from './exactly.js';
 
 interface Flight {
@@ -35,7 +35,7 @@ exactly<api.MutableList<{ state: string | null; p95: number }>>()(
     )
     .groupBy(([, airport]) => airport.state)
     .collectGroups((state, rows) => ({ state, p95: rows.quantileOf(0.95, ([flight]) => flight.delay) }))
-    .toSortedListBy(({ state, p95 }) => [p95, state]),
+    .toSortedListBy(({ state, p95 }) => [SortKeys.descending(p95), state]),
 );
 
 exactly<api.MutableList<LeftRow>>()(flights.leftJoin(airports, originOf, codeOf));
@@ -112,6 +112,7 @@ exactly<api.ImmutableIntList>()(ints.takeLast(2).newWithMoved(0, 1));
 exactly<number>()(flights.binarySearchBy('ORD', (flight) => flight.origin));
 exactly<number>()(flights.binarySearchBy(['ORD', 1], (flight) => [flight.origin, flight.delay]));
 exactly<number>()(mixed.binarySearchBy(1, (each) => each.length));
+exactly<number>()(flights.binarySearchBy(SortKeys.descending(5), (flight) => SortKeys.descending(flight.delay)));
 // @ts-expect-error The key is not of the function's type.
 flights.binarySearchBy(1, originOf);
 // @ts-expect-error Only an immutable list has it.
