@@ -50,6 +50,7 @@ export const ARGUMENTS = [
   () => (a, b) => (a < b ? 1 : a > b ? -1 : 0),
   () => ({ equals: Object.is, hashCode: () => 1 }),
   () => ({ parallelize: (source) => source }),
+  () => ({ maxWait: 1, settle: true }),
 ];
 
 /** A case has `steps`, each of which is the text of a function, and for each the indexes of its arguments. */

@@ -1,6 +1,6 @@
 import type { Awaitable, Function1, Function2, Predicate2Like, PredicateLike } from '@rich-collections/api';
 import { ABSENT, type Absent } from '../support/absent.js';
-import { accepts, isNotNull } from '../support/callbacks.js';
+import { accepts } from '../support/callbacks.js';
 import { checkFunction, checkLimit, checkPositiveInteger } from '../support/checks.js';
 import { append } from '../support/limits.js';
 
@@ -62,14 +62,6 @@ export function collecting<T, V>(fn: Function1<T, V>, predicate?: PredicateLike<
   return (steps) => {
     if (predicate !== undefined) steps.filter(predicate);
     steps.map(fn);
-  };
-}
-
-export function collectingNotNull<T, V>(fn: Function1<T, V>): Stage<T, NonNullable<V>> {
-  checkFunction(fn);
-  return (steps) => {
-    steps.map(fn);
-    steps.filter(isNotNull);
   };
 }
 
