@@ -1,3 +1,3 @@
 export { AssertionError } from './verify/assertion-error.js';
-export type { Assertions, Class, Codec, Elements, Keyed } from './verify/assertions.js';
+export type { Assertions, Class, Codec, DeepAssertions, Elements, Keyed } from './verify/assertions.js';
 export { Verify } from './verify/verify.js';

@@ -2,7 +2,6 @@ import {
   entriesOf,
   factsOf,
   isMultimap,
-  isObject,
   isReadonlyView,
   isRich,
   kindOf,
@@ -11,11 +10,42 @@ import {
   type Run,
 } from '../values/contents.js';
 import { show } from '../values/show.js';
-import { deepEquality, type Matches, type TesterContext } from './deep-equality.js';
 import { canPairOff } from './pairing.js';
+import { matchesUnder, newPatternHash, type Matches, type TesterContext } from './runner-equality.js';
 
 /** The comparisons in progress further up the call stack. They stop the recursion when a collection contains itself. */
 const comparing: [unknown, unknown][] = [];
+
+/** The hash function of those comparisons. They share it, so that a nested object is hashed once. */
+let hash: ((value: unknown) => number) | undefined;
+
+/** What a runner asked the tester, and by which rule. */
+export interface Comparison {
+  readonly actual: unknown;
+  readonly expected: unknown;
+  readonly context: TesterContext;
+  readonly testers: readonly unknown[];
+}
+
+/** Is told of the tester's next call. */
+let observer: ((comparison: Comparison) => void) | undefined;
+
+/** Runs a runner's `matcher`, and tells `observe` how that compares with `expected`, if it starts by doing so. */
+export function observeComparison<R>(
+  expected: unknown,
+  observe: (comparison: Comparison) => void,
+  matcher: () => R,
+): R {
+  observer = (comparison) => {
+    observer = undefined;
+    if (Object.is(comparison.expected, expected)) observe(comparison);
+  };
+  try {
+    return matcher();
+  } finally {
+    observer = undefined;
+  }
+}
 
 function matchInOrder(actual: Iterable<unknown>, expected: Iterable<unknown>, matches: Matches): boolean {
   const others = expected[Symbol.iterator]();
@@ -29,16 +59,13 @@ function itemsOf(collection: Iterable<unknown>): Run[] {
   return entries ? Array.from(entries, ([key, value]) => [[key, value], 1]) : [...runsOf(collection)];
 }
 
-function bucketKeyOf(value: unknown): unknown {
-  return isObject(value) ? show(value) : value;
-}
-
 function haveMatchingContents(actual: Iterable<unknown>, expected: Iterable<unknown>, matches: Matches): boolean {
   if (factsOf(actual)?.orderCounts) return matchInOrder(actual, expected, matches);
   const [items, others] = [itemsOf(actual), itemsOf(expected)];
   // Multimaps of one size may still differ in their number of keys.
   if (isMultimap(actual) && items.length !== others.length) return false;
-  return canPairOff(items, others, matches, bucketKeyOf);
+  // A description pairs what only a runner finds equal, such as objects with and without a prototype.
+  return canPairOff(items, others, matches, [(hash ??= newPatternHash()), show]);
 }
 
 /**
@@ -51,6 +78,7 @@ export function collectionEquality(
   b: unknown,
   testers: readonly unknown[],
 ): boolean | undefined {
+  observer?.({ actual: a, expected: b, context: this, testers });
   if (!((isRich(a) && isRich(b)) || (isReadonlyView(a) && isReadonlyView(b)))) return undefined;
   if (a === b) return true;
   // A lazy iterable has no `kindOf`: it equals only itself, and is never traversed.
@@ -58,8 +86,9 @@ export function collectionEquality(
   if (comparing.some(([one, other]) => one === a && other === b)) return true;
   comparing.push([a, b]);
   try {
-    return haveMatchingContents(a, b, deepEquality(this, testers));
+    return haveMatchingContents(a, b, matchesUnder(this, testers));
   } finally {
     comparing.pop();
+    if (comparing.length === 0) hash = undefined;
   }
 }

@@ -4,19 +4,21 @@ import {
   countsRepeats,
   hasFact,
   hasMethod,
+  isAsymmetricMatcher,
   isIterable,
   isMultimap,
   isObject,
-  isRich,
-  runsOf,
 } from '../values/contents.js';
 import type { ElementReader } from '../values/element-reader.js';
+import { libraryEquality } from '../values/equality.js';
 import { lookupIn } from '../values/lookup.js';
 import { countWithNoun, listing, nounFor, show } from '../values/show.js';
 import { countIn, showTotal } from '../verify/element-checks.js';
-import { report } from '../verify/failure.js';
-import type { Matches, TesterContext } from './deep-equality.js';
+import type { Explanation } from '../verify/failure.js';
+import { keyNearMiss, valueNearMiss, valueOrGroup } from '../verify/key-checks.js';
+import { missReport, nearMiss } from '../verify/near-miss.js';
 import type { CollectionMatchers } from './matcher-types.js';
+import { asEquality, ifPossible, type Matches, type TesterContext } from './runner-equality.js';
 
 /** What is needed of the `this` that Jest and Vitest give to a matcher. */
 interface MatcherContext extends TesterContext {
@@ -36,21 +38,38 @@ function matching(context: MatcherContext): Matches {
   return (actual, expected) => equals(actual, expected) || context.equals(actual, expected, testers);
 }
 
-/** An asymmetric matcher describes itself better than its fields do. */
-function showExpected(value: unknown): string {
-  if (!hasMethod(value, 'asymmetricMatch')) return show(value);
-  if (hasMethod(value, 'toAsymmetricMatcher')) return String(value.toAsymmetricMatcher());
-  return 'sample' in value && value.sample !== undefined ? `${String(value)} ${show(value.sample)}` : String(value);
-}
+/** Gives the explanation of a search that found nothing. It is called only for a message. */
+type Explainer = (() => Explanation) | undefined;
 
 /** A runner shows the message of a passing result only under `.not`, so that message says "not to have". */
-function result(pass: boolean, noun: string, claim: () => string, found: string, actual: () => string): MatcherResult {
-  const headline = (): string => `Expected the ${noun} ${pass ? 'not ' : ''}to have ${claim()}, but ${found}`;
-  return { pass, message: () => report(headline(), `actual: ${actual()}`).join('\n') };
+function result(
+  pass: boolean,
+  noun: string,
+  claim: () => string,
+  found: string,
+  actual: () => string,
+  explain?: Explainer,
+): MatcherResult {
+  const message = (): string => {
+    const miss = pass || explain === undefined ? { note: [] } : explain();
+    const headline = `Expected the ${noun} ${pass ? 'not ' : ''}to have ${claim()}, but ${found}`;
+    return missReport(miss, headline, actual()).join('\n');
+  };
+  return { pass, message };
 }
 
-function resultIn(reader: ElementReader, pass: boolean, claim: () => string, found: string): MatcherResult {
-  return result(pass, reader.noun, claim, found, () => reader.describe());
+function resultIn(
+  reader: ElementReader,
+  pass: boolean,
+  claim: () => string,
+  found: string,
+  explain?: Explainer,
+): MatcherResult {
+  return result(pass, reader.noun, claim, found, () => reader.describe(), explain);
+}
+
+function explainerIn(reader: ElementReader, element: unknown, matches: Matches): Explainer {
+  return () => nearMiss([element], reader.knownElements(), asEquality(matches));
 }
 
 /**
@@ -60,12 +79,8 @@ function resultIn(reader: ElementReader, pass: boolean, claim: () => string, fou
  */
 function askCollection<A>(collection: unknown, value: unknown, ask: () => A): A | undefined {
   if (!isObject(value)) return ask();
-  if (hasMethod(collection, 'comparator') || hasMethod(value, 'asymmetricMatch')) return undefined;
-  try {
-    return ask();
-  } catch {
-    return undefined;
-  }
+  if (hasMethod(collection, 'comparator') || isAsymmetricMatcher(value)) return undefined;
+  return ifPossible(ask);
 }
 
 function hasElement(reader: ElementReader, element: unknown, matches: Matches): boolean {
@@ -94,8 +109,8 @@ function occurrencesIn(reader: ElementReader, element: unknown, limit: number, m
 
 /** The values of each key that matches `key`. */
 function* valuesAt(keyed: unknown, key: unknown, matches: Matches): Generator<Iterable<unknown>, void> {
-  const lookup = lookupIn(keyed);
-  const own = askCollection(keyed, key, () => lookup(key));
+  const lookup = lookupIn(keyed, libraryEquality());
+  const own = askCollection(keyed, key, () => lookup(key).at(0));
   if (own) yield own;
   if (!isObject(key)) return;
   for (const [each, held] of checkKeyed(keyed)) {
@@ -118,32 +133,40 @@ export const matchers: Record<keyof CollectionMatchers<unknown, unknown>, Matche
   },
 
   toHaveElement(received: unknown, element: unknown): MatcherResult {
-    const reader = readerOver(received);
-    const pass = hasElement(reader, element, matching(this));
-    return resultIn(reader, pass, () => `the element ${showExpected(element)}`, pass ? 'it does' : 'it does not');
+    const [reader, matches] = [readerOver(received), matching(this)];
+    const pass = hasElement(reader, element, matches);
+    const claim = (): string => `the element ${show(element)}`;
+    return resultIn(reader, pass, claim, pass ? 'it does' : 'it does not', explainerIn(reader, element, matches));
   },
 
   toHaveOccurrences(received: unknown, element: unknown, count: number): MatcherResult {
     checkCount(count, 'expected count');
-    const reader = readerOver(received);
-    const total = occurrencesIn(reader, element, count, matching(this));
-    const claim = (): string => `${countWithNoun(count, 'occurrence')} of ${showExpected(element)}`;
-    return resultIn(reader, total === count, claim, `it has ${showTotal(reader, total, count)}`);
+    const [reader, matches] = [readerOver(received), matching(this)];
+    const total = occurrencesIn(reader, element, count, matches);
+    const explain = total === 0 ? explainerIn(reader, element, matches) : undefined;
+    const claim = (): string => `${countWithNoun(count, 'occurrence')} of ${show(element)}`;
+    return resultIn(reader, total === count, claim, `it has ${showTotal(reader, total, count)}`, explain);
   },
 
   toHaveKey(received: unknown, key: unknown): MatcherResult {
-    const pass = !valuesAt(received, key, matching(this)).next().done;
-    const claim = (): string => `the key ${showExpected(key)}`;
-    return result(pass, nounFor(received), claim, pass ? 'it does' : 'it does not', () => show(received));
+    const matches = matching(this);
+    const pass = !valuesAt(received, key, matches).next().done;
+    const explain = (): Explanation => keyNearMiss(key, received, asEquality(matches));
+    const claim = (): string => `the key ${show(key)}`;
+    return result(pass, nounFor(received), claim, pass ? 'it does' : 'it does not', () => show(received), explain);
   },
 
   toHaveKeyValue(received: unknown, key: unknown, value: unknown): MatcherResult {
     const matches = matching(this);
     const groups = [...valuesAt(received, key, matches)];
     const pass = groups.some((values) => hasElement(readerOver(values), value, matches));
-    const held = groups.map((values) => (isRich(values) ? values : runsOf(values).next().value?.[0]));
+    const held = groups.map((values) => valueOrGroup(received, values));
     const found = held.length === 0 ? 'it has no such key' : `it has ${listing(held, show, held.length)} there`;
-    const claim = (): string => `${showExpected(value)} at key ${showExpected(key)}`;
-    return result(pass, nounFor(received), claim, found, () => show(received));
+    const claim = (): string => `${show(value)} at key ${show(key)}`;
+    const explain = (): Explanation =>
+      groups.length === 0
+        ? keyNearMiss(key, received, asEquality(matches))
+        : valueNearMiss(received, [key, value], groups[0], asEquality(matches));
+    return result(pass, nounFor(received), claim, found, () => show(received), explain);
   },
 };

@@ -3,7 +3,7 @@
  * not always the right one. This is solved as a maximum flow, in which an item has one unit for each occurrence.
  */
 import type { Run } from '../values/contents.js';
-import type { Matches } from './deep-equality.js';
+import type { Matches } from './runner-equality.js';
 
 interface Item {
   readonly value: unknown;
@@ -90,24 +90,28 @@ class Pairing {
 
 /**
  * Whether each occurrence in `actual` can be paired with one in `expected` that it matches. Both must have the same
- * total count. Items with the same bucket key are tried first, which keeps the usual case linear and never changes the
- * answer.
+ * total count. Items that agree in one of `bucketKeys` are tried first, which keeps the usual case linear and never
+ * changes the answer.
  */
 export function canPairOff(
   actual: Iterable<Run>,
   expected: Iterable<Run>,
   matches: Matches,
-  bucketKeyOf: (value: unknown) => unknown,
+  bucketKeys: readonly ((value: unknown) => unknown)[],
 ): boolean {
   const [items, slots] = [actual, expected].map((runs) =>
     Array.from(runs, ([value, unpaired]): Slot => ({ value, unpaired })),
   );
-  const buckets = new Map<unknown, Set<Slot>>();
-  for (const slot of slots) {
-    const key = bucketKeyOf(slot.value);
-    buckets.set(key, (buckets.get(key) ?? new Set<Slot>()).add(slot));
-  }
   const pairing = new Pairing(slots, matches);
-  for (const item of items) pairing.pairDirectly(item, buckets.get(bucketKeyOf(item.value)) ?? new Set());
+  const isUnpaired = (item: Item): boolean => item.unpaired > 0;
+  for (const keyOf of bucketKeys) {
+    const buckets = new Map<unknown, Set<Slot>>();
+    for (const slot of slots.filter(isUnpaired)) {
+      const key = keyOf(slot.value);
+      buckets.set(key, (buckets.get(key) ?? new Set<Slot>()).add(slot));
+    }
+    for (const item of items.filter(isUnpaired))
+      pairing.pairDirectly(item, buckets.get(keyOf(item.value)) ?? new Set());
+  }
   return items.every((item) => pairing.pairFully(item));
 }

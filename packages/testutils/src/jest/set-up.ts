@@ -1,4 +1,5 @@
 import { illegalArgument } from '../values/arguments.js';
+import { rewriteEqualityMessages } from './equality-messages.js';
 import { collectionEquality } from './equality-tester.js';
 import { matchers } from './matchers.js';
 import { snapshotSerializer } from './snapshot-serializer.js';
@@ -10,6 +11,7 @@ export interface ExtensibleExpect {
 }
 
 interface FullExpect {
+  (value: unknown): unknown;
   extend(matchers: object): void;
   addSnapshotSerializer(serializer: object): void;
   addEqualityTesters(testers: unknown[]): void;
@@ -30,8 +32,8 @@ export function runningExpect(): ExtensibleExpect | undefined {
 }
 
 /**
- * Adds the equality tester, the snapshot serializer and the matchers to `expect`. Importing this module does that
- * already, except under Jest with `injectGlobals: false`. A second call does nothing.
+ * Adds the equality tester, its messages, the snapshot serializer and the matchers to `expect`. Importing this module
+ * does that already, except under Jest with `injectGlobals: false`. A second call does nothing.
  *
  * @throws IllegalArgumentError if `expect` is not that of Jest 29.4 or later, or of Vitest.
  */
@@ -43,4 +45,5 @@ export function extendExpect(expect: ExtensibleExpect): void {
   runner.addEqualityTesters([collectionEquality]);
   runner.addSnapshotSerializer(snapshotSerializer);
   runner.extend(matchers);
+  rewriteEqualityMessages(runner);
 }

@@ -75,6 +75,16 @@ export function countsRepeats(value: unknown): value is KindInterfaces[KindWith<
   return hasFact(value, 'repeats', 'counted');
 }
 
+/** Whether `value` is a lazy iterable, an iterator or an asynchronous iterable: reading it may use it up, or never end. */
+export function isOpenEnded(value: unknown): boolean {
+  return isLazy(value) || (hasMethod(value, 'next') && isIterable(value)) || hasMethod(value, Symbol.asyncIterator);
+}
+
+/** Whether `value` is a pattern of Jest's or Vitest's, such as `expect.any(Number)`. */
+export function isAsymmetricMatcher(value: unknown): boolean {
+  return hasMethod(value, 'asymmetricMatch');
+}
+
 /** Whether `value` is a pair or a triple. */
 export function isTuple(value: unknown): value is readonly unknown[] {
   return Array.isArray(value) && 'getTwo' in value;

@@ -6,11 +6,13 @@ import {
   factsOf,
   hasMethod,
   isArray,
+  isAsymmetricMatcher,
   isBuiltIn,
   isIterable,
   isLazy,
   isMultimap,
   isObject,
+  isOpenEnded,
   isRecord,
   isRich,
   isStored,
@@ -116,10 +118,17 @@ function showFields(value: object, budget: number, style: Style): string {
   return name === 'Object' ? body : `${name} ${body}`;
 }
 
+/** An asymmetric matcher describes itself better than its fields do. */
+function showMatcher(matcher: object, budget: number, style: Style): string {
+  if (hasMethod(matcher, 'toAsymmetricMatcher')) return clip(String(matcher.toAsymmetricMatcher()));
+  const sample: unknown = Reflect.get(matcher, 'sample');
+  return sample === undefined ? String(matcher) : `${String(matcher)} ${show(sample, budget - NESTING_COST, style)}`;
+}
+
 function showObject(value: object, budget: number, style: Style): string {
   if (isStored(value)) return showStored(value, budget, style);
-  if (isLazy(value)) return `${value.kind} […]`;
-  if (hasMethod(value, 'next') && isIterable(value)) return 'iterator […]';
+  if (isOpenEnded(value)) return `${isLazy(value) ? 'lazy' : isIterable(value) ? 'iterator' : 'async iterable'} […]`;
+  if (isAsymmetricMatcher(value)) return showMatcher(value, budget, style);
   if (isBuiltIn(value, 'Date') && hasMethod(value, 'toJSON')) return `Date(${String(value.toJSON() ?? 'invalid')})`;
   if (isBuiltIn(value, 'Error') && 'message' in value) return `${classNameOf(value)}(${show(value.message)})`;
   return showFields(value, budget, style);

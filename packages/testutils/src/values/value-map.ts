@@ -1,10 +1,13 @@
-import { equals, hash, hasValueEquality } from '@rich-collections/api';
+import { hasValueEquality } from '@rich-collections/api';
+import { looksInto, type Equality } from './equality.js';
 
-/** A map in insertion order whose keys are compared with the library's `equals`. Entries cannot be removed. */
+/** A map in insertion order whose keys are compared by a rule of equality. Entries cannot be removed. */
 export class ValueMap<V> {
   private readonly entries: Map<unknown, V> = new Map();
-  /** The keys with value equality, by hash code. */
+  /** The keys that can equal another object, by hash code. */
   private readonly buckets: Map<number, unknown[]> = new Map();
+
+  constructor(private readonly equality: Equality) {}
 
   get(key: unknown): V | undefined {
     return this.entries.get(this.resolve(key));
@@ -13,8 +16,8 @@ export class ValueMap<V> {
   getIfAbsentPut(key: unknown, create: () => V): V {
     const present = this.get(key);
     if (present !== undefined) return present;
-    if (hasValueEquality(key)) {
-      const code = hash(key);
+    if (this.isHashed(key)) {
+      const code = this.equality.hash(key);
       this.buckets.set(code, [...(this.buckets.get(code) ?? []), key]);
     }
     const value = create();
@@ -26,8 +29,13 @@ export class ValueMap<V> {
     return [...this.entries.values()];
   }
 
+  private isHashed(key: unknown): boolean {
+    return looksInto(this.equality, key) || hasValueEquality(key);
+  }
+
   /** The stored key that equals `key`, or else `key` itself. */
   private resolve(key: unknown): unknown {
-    return hasValueEquality(key) ? (this.buckets.get(hash(key))?.find((each) => equals(each, key)) ?? key) : key;
+    if (!this.isHashed(key)) return key;
+    return this.buckets.get(this.equality.hash(key))?.find((each) => this.equality.equals(each, key)) ?? key;
   }
 }

@@ -1,6 +1,7 @@
 /** Lines up two collections whose order does not count, by element or by key. */
 import { illegalArgument } from '../values/arguments.js';
 import { entriesOf, firstOf, isMultimap, isStored, kindOf, runsOf, sizeOf, type Entry } from '../values/contents.js';
+import { libraryEquality, type Equality } from '../values/equality.js';
 import { KINDS, type StoredKind } from '../values/kinds.js';
 import { ValueMap } from '../values/value-map.js';
 
@@ -19,8 +20,19 @@ export interface Row<T> extends Record<Side, T> {
   readonly key: unknown;
 }
 
+/** The values that each side has for one key: a multimap's own collection of them, or else an array. */
+export interface KeyRow extends Row<Iterable<unknown> | undefined> {
+  /** A multimap's collections for the key. There are several if it keeps equal keys apart, and the row has all their values. */
+  groups?: Record<Side, Iterable<unknown>[]>;
+}
+
+export function keysOf(rows: readonly Row<unknown>[]): unknown[] {
+  return rows.map((row) => row.key);
+}
+
+/** What a set of `values` would hold, which may be several objects with the same contents. */
 function* distinct(values: Iterable<unknown>): Generator<unknown, void> {
-  const seen = new ValueMap<{ count: number }>();
+  const seen = new ValueMap<{ count: number }>(libraryEquality());
   for (const [each] of runsOf(values)) if (seen.getIfAbsentPut(each, () => ({ count: 0 })).count++ === 0) yield each;
 }
 
@@ -40,8 +52,8 @@ export function bufferSides(kind: StoredKind, expected: Iterable<unknown>, actua
 }
 
 /** How often each side has each element. */
-export function alignCounts(sides: BufferedSides): Row<number>[] {
-  const rows = new ValueMap<Row<number>>();
+export function alignCounts(sides: BufferedSides, equality: Equality): Row<number>[] {
+  const rows = new ValueMap<Row<number>>(equality);
   for (const side of SIDES) {
     for (const [key, count] of runsOf(sides[side])) {
       rows.getIfAbsentPut(key, () => ({ key, expected: 0, actual: 0 }))[side] += count;
@@ -62,15 +74,20 @@ export function* checkedEntries(source: Iterable<unknown>): Generator<Entry, voi
   }
 }
 
-/** The values that each side has for each key: a multimap's own collection of them, or else an array. */
-export function alignValues(sides: BufferedSides): Row<Iterable<unknown> | undefined>[] {
-  const rows = new ValueMap<Row<Iterable<unknown> | undefined>>();
+export function alignValues(sides: BufferedSides, equality: Equality): KeyRow[] {
+  const rows = new ValueMap<KeyRow>(equality);
+  const rowOf = (key: unknown): KeyRow =>
+    rows.getIfAbsentPut(key, () => ({ key, expected: undefined, actual: undefined }));
   for (const side of SIDES) {
     const source = sides[side];
-    const rowOf = (key: unknown): Row<Iterable<unknown> | undefined> =>
-      rows.getIfAbsentPut(key, () => ({ key, expected: undefined, actual: undefined }));
     if (isMultimap(source)) {
-      source.forEachKeyMultiValues((key, values) => (rowOf(key)[side] = values));
+      source.forEachKeyMultiValues((key, values) =>
+        (rowOf(key).groups ??= { expected: [], actual: [] })[side].push(values),
+      );
+      for (const row of rows.values()) {
+        const groups = row.groups?.[side] ?? [];
+        row[side] = groups.length > 1 ? groups.flatMap((group) => [...group]) : groups.at(0);
+      }
       continue;
     }
     for (const [key, value] of checkedEntries(source)) {

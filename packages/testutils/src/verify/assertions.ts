@@ -23,7 +23,7 @@ export interface Codec<T, Written> {
 }
 
 /**
- * The type of `Verify`. Elements are compared by the library's equality rule, but a set, bag or map is searched by its
+ * The assertions of `Verify` and `Verify.deep`. In `Verify`, elements are compared by the library's equality rule, but a set, bag or map is searched by its
  * own rule. An iterable is traversed at most once, and the time for a bag depends only on its distinct elements.
  *
  * A failed assertion throws `AssertionError`, headed by `message` if one is given. An argument that makes no sense,
@@ -161,4 +161,27 @@ export interface Assertions {
    * @example const first = list.getFirst() ?? Verify.fail('The list was not loaded');
    */
   fail(message?: string, cause?: unknown): never;
+}
+
+/** What `Verify` has besides its assertions. */
+export interface DeepAssertions {
+  /**
+   * The same assertions, which compare elements, keys and values by their contents, at every depth. They cope with
+   * cycles, and take about linear time in any order.
+   *
+   * - Plain objects, arrays, Sets, Maps, Dates, RegExps, URLs, Errors, binary data and instances of one class are equal
+   *   as for Node's `isDeepStrictEqual`, but may come from different realms.
+   * - Collections, records and tuples are equal as for `equals`, but with their parts compared deeply. `0` equals `-0`
+   *   in them, and as an argument.
+   * - An object with `equals` and `hashCode` is compared by its `equals`. With `equals` alone, its fields must agree too.
+   * - What cannot be read equals only itself: a function, a Promise, a WeakMap, a lazy iterable, or an instance with
+   *   `#private` fields and no `equals`.
+   * - An object is looked for by its contents, in O(n), whatever the collection's hashing strategy or comparator. Objects
+   *   with the same contents each count, even in a set.
+   *
+   * @example
+   * Verify.deep.assertSetsEqual([{ id: 2 }, { id: 1 }], rows);
+   * Verify.deep.assertNotContains({ id: 3 }, rows);
+   */
+  readonly deep: Assertions;
 }

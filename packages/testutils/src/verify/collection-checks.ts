@@ -1,21 +1,24 @@
 /** The checks that compare two whole collections. */
 import { checkIterable } from '../values/arguments.js';
 import { kindOf } from '../values/contents.js';
+import type { Equality } from '../values/equality.js';
 import { isKeyedKind, KINDS, type StoredKind } from '../values/kinds.js';
 import { show } from '../values/show.js';
 import { bufferSides, checkedEntries } from './alignment.js';
-import { difference, orderDifference, pluralOf, unorderedDifference } from './differences.js';
+import { pluralOf } from './count-difference.js';
+import { difference, unorderedDifference } from './differences.js';
 import type { CheckResult } from './failure.js';
+import { orderDifference } from './order-difference.js';
 
-type Comparison = (expected: Iterable<unknown>, actual: Iterable<unknown>) => CheckResult;
+type Comparison = (equality: Equality, expected: Iterable<unknown>, actual: Iterable<unknown>) => CheckResult;
 
 /**
  * Runs `compare` unless `actual` is of another kind. An array or other iterable without a kind is accepted as any kind.
  */
 function ofKind(kind: StoredKind, compare: Comparison): Comparison {
-  return (expected, actual) => {
+  return (equality, expected, actual) => {
     checkIterable(expected);
-    if ((kindOf(checkIterable(actual)) ?? kind) === kind) return compare(expected, actual);
+    if ((kindOf(checkIterable(actual)) ?? kind) === kind) return compare(equality, expected, actual);
     return {
       lines: [`Expected a ${KINDS[kind].noun}, but found ${show(actual)}`],
       expected: kind,
@@ -28,27 +31,31 @@ function inOrder(kind: StoredKind): Comparison {
   const sequenceOf = (values: Iterable<unknown>): Iterable<unknown> =>
     isKeyedKind(kind) ? Array.from(checkedEntries(values), ([key]) => key) : values;
   const headline = `${pluralOf(kind)} have the same ${isKeyedKind(kind) ? 'entries' : 'elements'}, but their order differs`;
-  return (expected, actual) => {
+  return (equality, expected, actual) => {
     const sides = bufferSides(kind, expected, actual);
     return (
-      unorderedDifference(kind, sides) ??
-      orderDifference(headline, sequenceOf(sides.expected), sequenceOf(sides.actual))
+      unorderedDifference(kind, sides, equality) ??
+      orderDifference(headline, sequenceOf(sides.expected), sequenceOf(sides.actual), equality)
     );
   };
 }
 
 export function equalAs(kind: StoredKind): Comparison {
-  return ofKind(kind, (expected, actual) => difference(kind, expected, actual));
+  return ofKind(kind, (equality, expected, actual) => difference(kind, expected, actual, equality));
 }
 
 export function equalAsSorted(kind: StoredKind): Comparison {
   return ofKind(kind, inOrder(kind));
 }
 
-export function iterablesEqual(expected: Iterable<unknown>, actual: Iterable<unknown>): CheckResult {
+export function iterablesEqual(
+  equality: Equality,
+  expected: Iterable<unknown>,
+  actual: Iterable<unknown>,
+): CheckResult {
   // The elements of a map are its values, but two maps with different keys must not count as equal.
   const kind = kindOf(actual);
   if (kind !== undefined && kind === kindOf(expected) && KINDS[kind].valuesPerKey === 'one')
-    return equalAsSorted(kind)(expected, actual);
-  return orderDifference('Iterables differ', checkIterable(expected), checkIterable(actual));
+    return equalAsSorted(kind)(equality, expected, actual);
+  return orderDifference('Iterables differ', checkIterable(expected), checkIterable(actual), equality);
 }

@@ -3,11 +3,12 @@ import type { Predicate, PredicateLike } from '@rich-collections/api';
 import { checkCount, checkFunction, readerOver, illegalArgument } from '../values/arguments.js';
 import { factsOf, hasFact, hasMethod, isNativeSet, type Run } from '../values/contents.js';
 import type { ElementReader } from '../values/element-reader.js';
+import { looksInto, type Equality } from '../values/equality.js';
 import { groupsEqualElements } from '../values/kinds.js';
 import { countWithNoun, listing, MAX_SHOWN, show, showCount, showRun } from '../values/show.js';
 import { ValueMap } from '../values/value-map.js';
-import { report, type CheckResult, type Failure } from './failure.js';
-import { firstLookAlikeNote } from './look-alikes.js';
+import type { CheckResult, Explanation, Failure } from './failure.js';
+import { missReport, nearMiss } from './near-miss.js';
 
 /**
  * Up to this many items are looked up with `contains`, which is O(1) for an Interval. More are found in a single scan.
@@ -15,8 +16,13 @@ import { firstLookAlikeNote } from './look-alikes.js';
 const MAX_CONTAINS_CALLS = 32;
 
 /** A failure that shows the elements known to `reader` below its headline. */
-export function failureIn(reader: ElementReader, headline: string, expected: unknown, note: string[] = []): Failure {
-  return { lines: report(headline, `actual: ${reader.describe()}`, note), expected, actual: reader.knownElements() };
+export function failureIn(
+  reader: ElementReader,
+  headline: string,
+  expected: unknown,
+  miss: Explanation = { note: [] },
+): Failure {
+  return { lines: missReport(miss, headline, reader.describe()), expected, actual: reader.knownElements() };
 }
 
 /** How many elements satisfy `accepts`. A source of unknown size is read only until the count exceeds `limit`. */
@@ -65,54 +71,60 @@ export function isNotEmpty(actual: Iterable<unknown>): CheckResult {
  * Gives a test of whether one of `items` is in the source. With `stopsAtFirst`, a source of unknown size is read only
  * until one of them is found.
  */
-function presenceIn(reader: ElementReader, items: readonly unknown[], stopsAtFirst: boolean): Predicate<unknown> {
+export function presenceIn(
+  reader: ElementReader,
+  items: readonly unknown[],
+  equality: Equality,
+  stopsAtFirst: boolean,
+): Predicate<unknown> {
   const { source } = reader;
   if (typeof source === 'string') {
     for (const each of items)
       if (typeof each !== 'string') throw illegalArgument('a string to look for in a string', each);
     return (item) => source.includes(String(item));
   }
-  if (hasFact(source, 'isSearchable', true)) {
-    if (groupsEqualElements(source.kind) || items.length <= MAX_CONTAINS_CALLS) return (item) => source.contains(item);
-  }
-  const searches = new ValueMap<{ found: boolean }>();
-  for (const each of items) searches.getIfAbsentPut(each, () => ({ found: false }));
+  const canAsk =
+    hasFact(source, 'isSearchable', true) && (groupsEqualElements(source.kind) || items.length <= MAX_CONTAINS_CALLS);
+  const sought = items.filter((each) => !canAsk || looksInto(equality, each));
+  const searches = new ValueMap<{ found: boolean }>(equality);
+  for (const each of sought) searches.getIfAbsentPut(each, () => ({ found: false }));
   let remaining = stopsAtFirst && reader.size === undefined ? 1 : searches.values().length;
-  for (const [each] of reader) {
+  for (const [each] of sought.length > 0 ? reader : []) {
     const search = searches.get(each);
     if (search === undefined || search.found) continue;
     search.found = true;
     if (--remaining === 0) break;
   }
   // A view from `asReadonlySet` may find more than `equals` does, by the strategy or comparator of its set.
-  const has = (item: unknown): boolean => isNativeSet(source) && source.has(item);
-  return (item) => searches.get(item)?.found === true || has(item);
+  const has = (item: unknown): boolean => (canAsk ? source.contains(item) : isNativeSet(source) && source.has(item));
+  return (item) => searches.get(item)?.found === true || (!looksInto(equality, item) && has(item));
 }
 
-export function containsAll(actual: Iterable<unknown>, items: readonly unknown[]): CheckResult {
+export function containsAll(equality: Equality, actual: Iterable<unknown>, items: readonly unknown[]): CheckResult {
   const reader = readerOver(actual);
-  const isPresent = presenceIn(reader, items, false);
+  const isPresent = presenceIn(reader, items, equality, false);
   const missing = items.filter((each) => !isPresent(each));
   if (missing.length === 0) return undefined;
   const headline = `Expected the ${reader.noun} to contain ${listing(missing, show, missing.length)}, but it does not`;
-  return failureIn(reader, headline, missing, firstLookAlikeNote(missing, reader.knownElements()));
+  const miss = nearMiss(missing, reader.knownElements(), equality);
+  return failureIn(reader, headline, missing, miss);
 }
 
-export function containsNone(actual: Iterable<unknown>, items: readonly unknown[]): CheckResult {
+export function containsNone(equality: Equality, actual: Iterable<unknown>, items: readonly unknown[]): CheckResult {
   const reader = readerOver(actual);
-  const present = items.filter(presenceIn(reader, items, true));
+  const present = items.filter(presenceIn(reader, items, equality, true));
   if (present.length === 0) return undefined;
   const shown = listing(present, show, present.length);
   return failureIn(reader, `Expected the ${reader.noun} not to contain ${shown}, but it does`, present);
 }
 
-export function contains(expected: unknown, actual: Iterable<unknown>): CheckResult {
-  const failure = containsAll(actual, [expected]);
+export function contains(equality: Equality, expected: unknown, actual: Iterable<unknown>): CheckResult {
+  const failure = containsAll(equality, actual, [expected]);
   return failure && { ...failure, expected };
 }
 
-export function doesNotContain(unexpected: unknown, actual: Iterable<unknown>): CheckResult {
-  const failure = containsNone(actual, [unexpected]);
+export function doesNotContain(equality: Equality, unexpected: unknown, actual: Iterable<unknown>): CheckResult {
+  const failure = containsNone(equality, actual, [unexpected]);
   return failure && { ...failure, expected: unexpected };
 }
 

@@ -1,11 +1,14 @@
 /** The checks on single values: equality, identity, class and sign. */
 import { equals, hash, hasValueEquality } from '@rich-collections/api';
 import { checkFunction, illegalArgument } from '../values/arguments.js';
-import { classNameOf, hasMethod, isObject, isRich, isStored, typeNameOf } from '../values/contents.js';
+import { classNameOf, hasMethod, isObject, isRich, isStored } from '../values/contents.js';
+import type { Equality } from '../values/equality.js';
 import { nounFor, show } from '../values/show.js';
 import type { Class, Codec } from './assertions.js';
-import { inequalityNote, richDifference } from './differences.js';
+import { richDifference } from './differences.js';
+import { explain } from './explanation.js';
 import { report, type CheckResult, type Failure } from './failure.js';
+import { locate, showBoth } from './paths.js';
 
 function kindNote(expected: unknown, actual: unknown): string[] {
   const areCollections = [expected, actual].every((each) => isStored(each) || isRich(each));
@@ -13,17 +16,22 @@ function kindNote(expected: unknown, actual: unknown): string[] {
   return ["Only this library's collections of one kind can be equal. To compare elements, use assertIterablesEqual."];
 }
 
-export function areEqual(expected: unknown, actual: unknown): CheckResult {
-  if (equals(expected, actual)) return undefined;
-  const found = richDifference(expected, actual);
-  if (found) return found;
-  const headline = `Expected ${show(expected)}, but found ${show(actual)}`;
-  const lines = report(headline, inequalityNote(expected, actual), kindNote(expected, actual));
-  return { lines, expected, actual, comparable: true };
+/** The failure for two values that `equality` tells apart. It describes only their first difference. */
+export function valueFailure(expected: unknown, actual: unknown, equality: Equality): Failure {
+  const { difference, note } = explain(expected, actual, equality);
+  const lines = difference
+    ? report(`Values differ ${locate(difference)}`, note)
+    : report(`Expected ${showBoth(expected, actual).join(', but found ')}`, note, kindNote(expected, actual));
+  return { lines, difference, expected, actual, comparable: true };
 }
 
-export function areNotEqual(unexpected: unknown, actual: unknown): CheckResult {
-  if (!equals(unexpected, actual)) return undefined;
+export function areEqual(equality: Equality, expected: unknown, actual: unknown): CheckResult {
+  if (equality.equals(expected, actual)) return undefined;
+  return richDifference(expected, actual, equality) ?? valueFailure(expected, actual, equality);
+}
+
+export function areNotEqual(equality: Equality, unexpected: unknown, actual: unknown): CheckResult {
+  if (!equality.equals(unexpected, actual)) return undefined;
   const headline = `Expected a value not equal to ${show(unexpected)}, but found ${show(actual)}`;
   return { lines: [headline], expected: unexpected, actual };
 }
@@ -65,41 +73,48 @@ function violationBy(value: unknown): string | undefined {
   return hash(value) === hash(value) ? undefined : `The hash code of ${show(value)} changes from call to call`;
 }
 
-function violationBetween(one: unknown, other: unknown): string | undefined {
+function violationBetween(one: unknown, other: unknown, equality: Equality): string | undefined {
   const [first, second] = [show(one), show(other)];
-  if (!equals(other, one)) return `equals is not symmetric: ${first} equals ${second}, but not the reverse`;
-  if (hash(one) === hash(other)) return undefined;
+  if (!equality.equals(other, one)) return `equals is not symmetric: ${first} equals ${second}, but not the reverse`;
+  // Objects that are equal only by contents owe each other no hash code.
+  if (!equals(one, other) || hash(one) === hash(other)) return undefined;
   const codes = [one, other].map((each) => show(hasMethod(each, 'hashCode') ? each.hashCode() : hash(each)));
   return `${first} equals ${second}, but their hash codes differ: ${codes.join(' and ')}`;
 }
 
-export function areEqualWithHashCode(expected: unknown, actual: unknown): CheckResult {
-  const unequal = areEqual(expected, actual);
+export function areEqualWithHashCode(equality: Equality, expected: unknown, actual: unknown): CheckResult {
+  const unequal = areEqual(equality, expected, actual);
   if (unequal) return unequal;
-  const violation = violationBy(expected) ?? violationBy(actual) ?? violationBetween(expected, actual);
+  const violation = violationBy(expected) ?? violationBy(actual) ?? violationBetween(expected, actual, equality);
   return violation === undefined ? undefined : { lines: [violation], expected, actual };
 }
 
-function isEqualCopy(original: unknown, copy: unknown, name: string, mayBeShared: boolean): CheckResult {
+function isEqualCopy(
+  equality: Equality,
+  original: unknown,
+  copy: unknown,
+  name: string,
+  mayBeShared: boolean,
+): CheckResult {
   if (copy === original && !mayBeShared) {
     return { lines: [`The ${name} is the original itself: ${show(original)}`], expected: original, actual: copy };
   }
-  const failure = areEqualWithHashCode(original, copy);
+  const failure = areEqualWithHashCode(equality, original, copy);
   return failure && { ...failure, lines: report(`The ${name} does not match the original`, failure.lines) };
 }
 
-export function clonesShallowly(value: unknown): CheckResult {
+export function clonesShallowly(equality: Equality, value: unknown): CheckResult {
   if (!hasMethod(value, 'clone')) throw illegalArgument('an object with a clone() method', value);
-  return isEqualCopy(value, value.clone(), 'clone', false);
+  return isEqualCopy(equality, value, value.clone(), 'clone', false);
 }
 
-export function survivesSerialization(value: unknown, codec: Codec<unknown, unknown>): CheckResult {
+export function survivesSerialization(equality: Equality, value: unknown, codec: Codec<unknown, unknown>): CheckResult {
   if (!hasMethod(codec, 'serialize') || !hasMethod(codec, 'deserialize')) {
     throw illegalArgument('an object with the functions serialize and deserialize', codec);
   }
   // An immutable collection may be read back as the same object, as the shared empty ones are.
   const mayBeShared = !isObject(value) || ('form' in value && value.form === 'immutable');
-  return isEqualCopy(value, codec.deserialize(codec.serialize(value)), 'deserialized copy', mayBeShared);
+  return isEqualCopy(equality, value, codec.deserialize(codec.serialize(value)), 'deserialized copy', mayBeShared);
 }
 
 /** Explains a failed `instanceof` when the class of `value` has the same name as `type`. */
@@ -111,7 +126,9 @@ export function sameClassNameNote(type: Class<unknown>, value: unknown): string[
 }
 
 function classFailure(start: string, type: Class<unknown>, actual: unknown, note: string[]): Failure {
-  const found = isRich(actual) ? `${typeNameOf(actual)}: ${show(actual)}` : show(actual);
+  const found = isRich(actual)
+    ? `${Object.prototype.toString.call(actual).slice('[object '.length, -1)}: ${show(actual)}`
+    : show(actual);
   return { lines: report(`${start} instance of ${type.name}, but found ${found}`, note), expected: type.name, actual };
 }
 

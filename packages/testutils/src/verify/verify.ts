@@ -1,8 +1,9 @@
 import { IllegalArgumentError } from '@rich-collections/api';
 import { illegalArgument } from '../values/arguments.js';
-import { countWithNoun } from '../values/show.js';
-import { AssertionError } from './assertion-error.js';
-import type { Assertions, Class } from './assertions.js';
+import { deepEquality, libraryEquality, type Equality } from '../values/equality.js';
+import { countWithNoun, show } from '../values/show.js';
+import { AssertionError, startStackAbove } from './assertion-error.js';
+import type { Assertions, Class, DeepAssertions } from './assertions.js';
 import { equalAs, equalAsSorted, iterablesEqual } from './collection-checks.js';
 import * as elements from './element-checks.js';
 import { excerpt } from './excerpt.js';
@@ -12,16 +13,15 @@ import * as positions from './position-checks.js';
 import { attempt, hasCause, threw } from './throw-checks.js';
 import * as values from './value-checks.js';
 
-/** `Error`, typed so that `captureStackTrace` is optional: not every JavaScript engine has it. */
-const errorClass: { readonly name: string; captureStackTrace?(error: object, entry: CallableFunction): void } = Error;
-
 /** The error for `failure`, with a stack that starts at the caller of `entry`. */
 function errorFor(failure: Failure, message: string | undefined, entry: CallableFunction): AssertionError {
-  const { lines, expected, actual, comparable = false, cause } = failure;
+  const { lines, expected, actual, comparable = false, difference, cause } = failure;
   const text = (message ? [message, ...lines] : lines).join('\n');
-  const error = new AssertionError(text, excerpt(expected), excerpt(actual), comparable);
+  // Jest would bury a path under the two values, and values that print alike tell nothing.
+  const showValues = comparable && difference === undefined && show(expected) !== show(actual);
+  const error = new AssertionError(text, excerpt(expected), excerpt(actual), comparable, showValues);
   if (cause !== undefined) error.cause = cause;
-  errorClass.captureStackTrace?.(error, entry);
+  startStackAbove(entry, error);
   return error;
 }
 
@@ -34,13 +34,18 @@ function checkMessage(message: unknown): string | undefined {
   return message;
 }
 
-/** The assertion that takes the arguments of `check`, and then a message. `Assertions` gives it its exact type. */
-function assertion(check: (...args: never[]) => CheckResult): (...args: unknown[]) => void {
+/** `Assertions` gives each its exact type. */
+type Assertion = (...args: unknown[]) => void;
+
+type ComparingCheck = (equality: Equality, ...args: never[]) => CheckResult;
+
+/** The assertion that takes the `arity` arguments of `check`, and then a message. */
+function assertion(check: (...args: never[]) => CheckResult, arity: number = check.length): Assertion {
   return function assert(...args: unknown[]): void {
-    if (args.length < check.length) {
-      throw new IllegalArgumentError(`Expected ${countWithNoun(check.length, 'argument')}, but got ${args.length}`);
+    if (args.length < arity) {
+      throw new IllegalArgumentError(`Expected ${countWithNoun(arity, 'argument')}, but got ${args.length}`);
     }
-    const message = checkMessage(args[check.length]);
+    const message = checkMessage(args[arity]);
     throwIfFailed(Reflect.apply(check, undefined, args), message, assert);
   };
 }
@@ -48,10 +53,13 @@ function assertion(check: (...args: never[]) => CheckResult): (...args: unknown[
 /**
  * The assertion that takes a collection and then one or more items. With no items it could never fail, so it throws.
  */
-function variadic<A>(check: (actual: A, items: unknown[]) => CheckResult): (actual: A, ...items: unknown[]) => void {
+function variadic<A>(
+  check: (equality: Equality, actual: A, items: unknown[]) => CheckResult,
+  newEquality: () => Equality,
+): (actual: A, ...items: unknown[]) => void {
   return function assert(actual: A, ...items: unknown[]): void {
     if (items.length === 0) throw new IllegalArgumentError('Expected items after the collection, but got none');
-    throwIfFailed(check(actual, items), undefined, assert);
+    throwIfFailed(check(newEquality(), actual, items), undefined, assert);
   };
 }
 
@@ -79,62 +87,75 @@ function fail(message?: string, cause?: unknown): never {
   throw errorFor({ lines, expected: undefined, actual: undefined, cause }, undefined, fail);
 }
 
+/** Every assertion, under the rule of equality that `newEquality` makes. */
+function assertionsUnder(newEquality: () => Equality): Assertions {
+  const comparing = (check: ComparingCheck): Assertion =>
+    assertion((...args: never[]) => check(newEquality(), ...args), check.length - 1);
+  return {
+    assertEmpty: assertion(elements.isEmpty),
+    assertNotEmpty: assertion(elements.isNotEmpty),
+    assertSize: assertion(elements.hasSize),
+    assertContains: comparing(elements.contains),
+    assertNotContains: comparing(elements.doesNotContain),
+    assertContainsAll: variadic(elements.containsAll, newEquality),
+    assertContainsNone: variadic(elements.containsNone, newEquality),
+    assertCount: assertion(elements.hasCount),
+    assertAllSatisfy: assertion(elements.allSatisfy),
+    assertAnySatisfy: assertion(elements.anySatisfy),
+    assertNoneSatisfy: assertion(elements.noneSatisfy),
+
+    assertContainsKey: comparing(keys.containsKey),
+    assertNotContainsKey: comparing(keys.doesNotContainKey),
+    assertContainsKeyValue: comparing(keys.containsEntry),
+    assertContainsAllKeyValues: variadic(keys.containsAllEntries, newEquality),
+    assertContainsEntry: comparing(keys.containsEntry),
+    assertContainsAllEntries: variadic(keys.containsAllEntries, newEquality),
+
+    assertItemAtIndex: comparing(positions.hasItemAtIndex),
+    assertStartsWith: variadic(positions.startsWith, newEquality),
+    assertEndsWith: variadic(positions.endsWith, newEquality),
+    assertBefore: comparing(positions.comesBefore),
+
+    assertIterablesEqual: comparing(iterablesEqual),
+    assertListsEqual: comparing(equalAs('list')),
+    assertStacksEqual: comparing(equalAs('stack')),
+    assertSetsEqual: comparing(equalAs('set')),
+    assertBagsEqual: comparing(equalAs('bag')),
+    assertMapsEqual: comparing(equalAs('map')),
+    assertMultimapsEqual: comparing(equalAs('multimap')),
+    assertSortedSetsEqual: comparing(equalAsSorted('set')),
+    assertSortedBagsEqual: comparing(equalAsSorted('bag')),
+    assertSortedMapsEqual: comparing(equalAsSorted('map')),
+
+    assertEquals: comparing(values.areEqual),
+    assertNotEquals: comparing(values.areNotEqual),
+    assertSame: assertion(values.areSame),
+    assertNotSame: assertion(values.areNotSame),
+    assertEqualsAndHashCode: comparing(values.areEqualWithHashCode),
+    assertShallowClone: comparing(values.clonesShallowly),
+    assertPostSerializedEqualsAndHashCode: comparing(values.survivesSerialization),
+    assertInstanceOf: assertion(values.isInstanceOf),
+    assertNotInstanceOf: assertion(values.isNotInstanceOf),
+    assertPositive: assertion(values.hasSign('a positive number', (value) => value > 0)),
+    assertNegative: assertion(values.hasSign('a negative number', (value) => value < 0)),
+    assertZero: assertion(values.hasSign('zero', (value) => value === 0)),
+    assertThrows,
+    assertThrowsWithCause,
+    fail,
+  };
+}
+
 /**
  * Assertions on collections, for any test runner. A failure throws an {@link AssertionError} that says what differs.
  *
  * @example
  * Verify.assertSize(3, list);
  * Verify.assertContainsKeyValue(3, '3', map, 'after loading');
+ * Verify.deep.assertListsEqual([{ id: 1 }], rows);
  */
-export const Verify: Assertions = Object.freeze({
-  assertEmpty: assertion(elements.isEmpty),
-  assertNotEmpty: assertion(elements.isNotEmpty),
-  assertSize: assertion(elements.hasSize),
-  assertContains: assertion(elements.contains),
-  assertNotContains: assertion(elements.doesNotContain),
-  assertContainsAll: variadic(elements.containsAll),
-  assertContainsNone: variadic(elements.containsNone),
-  assertCount: assertion(elements.hasCount),
-  assertAllSatisfy: assertion(elements.allSatisfy),
-  assertAnySatisfy: assertion(elements.anySatisfy),
-  assertNoneSatisfy: assertion(elements.noneSatisfy),
-
-  assertContainsKey: assertion(keys.containsKey),
-  assertNotContainsKey: assertion(keys.doesNotContainKey),
-  assertContainsKeyValue: assertion(keys.containsEntry),
-  assertContainsAllKeyValues: variadic(keys.containsAllEntries),
-  assertContainsEntry: assertion(keys.containsEntry),
-  assertContainsAllEntries: variadic(keys.containsAllEntries),
-
-  assertItemAtIndex: assertion(positions.hasItemAtIndex),
-  assertStartsWith: variadic(positions.startsWith),
-  assertEndsWith: variadic(positions.endsWith),
-  assertBefore: assertion(positions.comesBefore),
-
-  assertIterablesEqual: assertion(iterablesEqual),
-  assertListsEqual: assertion(equalAs('list')),
-  assertStacksEqual: assertion(equalAs('stack')),
-  assertSetsEqual: assertion(equalAs('set')),
-  assertBagsEqual: assertion(equalAs('bag')),
-  assertMapsEqual: assertion(equalAs('map')),
-  assertMultimapsEqual: assertion(equalAs('multimap')),
-  assertSortedSetsEqual: assertion(equalAsSorted('set')),
-  assertSortedBagsEqual: assertion(equalAsSorted('bag')),
-  assertSortedMapsEqual: assertion(equalAsSorted('map')),
-
-  assertEquals: assertion(values.areEqual),
-  assertNotEquals: assertion(values.areNotEqual),
-  assertSame: assertion(values.areSame),
-  assertNotSame: assertion(values.areNotSame),
-  assertEqualsAndHashCode: assertion(values.areEqualWithHashCode),
-  assertShallowClone: assertion(values.clonesShallowly),
-  assertPostSerializedEqualsAndHashCode: assertion(values.survivesSerialization),
-  assertInstanceOf: assertion(values.isInstanceOf),
-  assertNotInstanceOf: assertion(values.isNotInstanceOf),
-  assertPositive: assertion(values.hasSign('a positive number', (value) => value > 0)),
-  assertNegative: assertion(values.hasSign('a negative number', (value) => value < 0)),
-  assertZero: assertion(values.hasSign('zero', (value) => value === 0)),
-  assertThrows,
-  assertThrowsWithCause,
-  fail,
-});
+export const Verify: Assertions & DeepAssertions = Object.freeze(
+  // It is not enumerable, so that each key of `Verify` names an assertion. `defineProperty` does not add it to the type.
+  Object.defineProperty(assertionsUnder(libraryEquality), 'deep', {
+    value: Object.freeze(assertionsUnder(deepEquality)),
+  }) as Assertions & DeepAssertions,
+);

@@ -122,3 +122,24 @@ test('extendExpect adds everything once, and refuses what is no expect', () => {
     'Expected the expect of Jest 29.4 or later, or of Vitest, but got undefined',
   );
 });
+
+test('rows that differ only deep inside take a few reads of each', () => {
+  let reads = 0;
+  const leafOf = (id: number) => Object.defineProperty({}, 'id', { enumerable: true, get: () => (reads++, id) });
+  const rows = () => Array.from({ length: 500 }, (_, id) => [[[[[[[[leafOf(id)]]]]]]]]);
+  expect(Sets.mutable.withAll(rows())).toEqual(Sets.mutable.withAll(rows().reverse()));
+  expect(reads).toBeLessThan(500 * 20);
+});
+
+test('a pattern may break the hashCode of the object that holds it', () => {
+  class Name {
+    constructor(readonly text: string) {}
+    equals(other: Name) {
+      return other.text === this.text;
+    }
+    hashCode() {
+      return this.text.trim().length;
+    }
+  }
+  expect(Sets.mutable.with([new Name('Ada')])).toEqual(Sets.mutable.with([new Name(expect.any(String))]));
+});

@@ -1,6 +1,6 @@
 import type { MutableList, RichIterable } from '@rich-collections/api';
 import { deserialize, FastList, Lists, Maps, Multimaps, NoSuchElementError, serialize } from '@rich-collections/impl';
-import { Verify } from '@rich-collections/testutils';
+import { Verify, type Assertions } from '@rich-collections/testutils';
 import { expectTypeOf } from 'expect-type';
 
 const list = Lists.immutable.with(1, 2, 3);
@@ -75,4 +75,14 @@ Verify.assertInstanceOf(list, FastList);
 export function lengthOf(text: string | undefined): number {
   if (text === undefined) Verify.fail('There is no text');
   return text.length;
+}
+
+expectTypeOf(Verify.deep).toEqualTypeOf<Assertions>();
+Verify.deep.assertListsEqual([{ id: 1 }], Lists.mutable.with({ id: 1 }));
+// @ts-expect-error the rows have no such field
+Verify.deep.assertContains({ name: 'Ada' }, Lists.mutable.with({ id: 1 }));
+
+export function narrowsDeeply(value: unknown): void {
+  Verify.deep.assertInstanceOf(Shape, value);
+  expectTypeOf(value).toEqualTypeOf<Shape>();
 }
