@@ -27,8 +27,8 @@ function assertShowsDiffs(project, args) {
   const { output } = project.attempt(process.execPath, ...args, 'failing.test.cjs');
   const { length } = sampleNames;
   assert.match(output, new RegExp(`Tests:? +${length} failed(,| \\|) ${length} passed`));
-  assert.doesNotMatch(output, /TypeError|is not a function/);
-  // Jest diffs copies, which lack private fields. Where it cannot print those, it prints the originals on a line each.
+  assert.doesNotMatch(output, /TypeError|is not a function|ListGroup|HashTable/);
+  // Jest prints two values that have no diff on a line each.
   const hasLine = (start, number) => new RegExp(`^ *(${start}) .*\\b${number}\\b`, 'm').test(output);
   const withoutDiff = sampleNames.filter(
     (_, index) => !hasLine('[+]|Received:', 7000 + index) || !hasLine('-|Expected:', 8000 + index),

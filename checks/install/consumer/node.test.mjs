@@ -19,6 +19,17 @@ test('Verify fails, saying what differs and where it was called', () => {
   assert.match(error.stack.split('\n')[2], /node\.test\.mjs/);
 });
 
+test('Verify.deep compares plain rows', () => {
+  const rowIn = (city) => ({ id: 1, address: { city } });
+  const rows = Lists.mutable.with(rowIn('London'));
+  Verify.deep.assertListsEqual([rowIn('London')], rows);
+  Verify.deep.assertNotContains(rowIn('Paris'), rows);
+  Verify.deep.assertSetsEqual([structuredClone(rowIn('London'))], rows.toSet());
+  Verify.assertThrows(AssertionError, () => Verify.deep.assertNotContains(rowIn('London'), rows));
+  const { message } = Verify.assertThrows(AssertionError, () => Verify.deep.assertListsEqual([rowIn('Paris')], rows));
+  assert.equal(message.split('\n')[0], "Lists differ at [0].address.city: expected 'Paris', but found 'London'");
+});
+
 test('Verify reads the views as native collections', () => {
   const values = Maps.mutable.with('a', 1).asReadonlyMap();
   Verify.assertContains(1, values);

@@ -18,12 +18,30 @@ test('Verify passes, fails and narrows', () => {
   ]);
 });
 
+test('Verify.deep compares plain rows', () => {
+  const rowIn = (city: string) => ({ id: 1, address: { city } });
+  const rows = Lists.mutable.with(rowIn('London'));
+  Verify.deep.assertListsEqual([rowIn('London')], rows);
+  Verify.deep.assertNotContains(rowIn('Paris'), rows);
+  Verify.deep.assertSetsEqual([structuredClone(rowIn('London'))], rows.toSet());
+  Verify.assertThrows(AssertionError, () => Verify.deep.assertNotContains(rowIn('London'), rows));
+  const { message } = Verify.assertThrows(AssertionError, () => Verify.deep.assertListsEqual([rowIn('Paris')], rows));
+  expect(message).toContain("Lists differ at [0].address.city: expected 'Paris', but found 'London'");
+});
+
 test('toEqual follows the rule of each kind', () => {
   expect(Sets.mutable.with<unknown>({ id: 1 }, 'a')).toEqual(Sets.immutable.with(expect.any(String), { id: 1 }));
   expect(Lists.mutable.with(1, 2)).not.toEqual(Lists.mutable.with(2, 1));
   expect(Maps.mutable.with('a', 1)).not.toEqual(Maps.mutable.with('b', 1));
   expect(Lists.mutable.with({ id: undefined })).toEqual(Lists.immutable.with({}));
   expect(Lists.mutable.with({ id: undefined })).not.toStrictEqual(Lists.immutable.with({}));
+});
+
+test('toEqual leads with the path', () => {
+  const groupsIn = (city: string) => Lists.mutable.with({ id: 1, city }).groupBy(({ id }) => id);
+  expect(() => expect(groupsIn('Rome')).toEqual(groupsIn('Paris'))).toThrow(
+    "differ at [1][0].city: expected 'Paris', but found 'Rome'",
+  );
 });
 
 test('the matchers pass and fail', async () => {
