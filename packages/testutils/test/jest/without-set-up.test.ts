@@ -173,3 +173,8 @@ test.each(Object.entries({ Lists, Sets, Bags, SortedSets, IntSets }))('drafts of
     factories.immutable.with(1).withMutations((other) => expectToldApart(one.with(5), other.with(6)));
   });
 });
+
+test.each(specimens.filter(({ name }) => !name.includes('asReadonly')))('$name prints no storage', ({ differing }) => {
+  const [[one, other]] = differing();
+  expect(() => expect(one).toEqual(other)).toThrow(/^(?![^]*(_\$|Group|Store|Table))/);
+});

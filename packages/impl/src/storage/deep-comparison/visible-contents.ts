@@ -11,6 +11,8 @@
  * - "tags are read before fields". A getter of its own costs an object more than all the rest of its creation. So a
  *   storage that is made often starts with an empty `contents` field, which is filled when its tag is first read.
  * - "Jest takes [undefined] for []". So an array's store has its size in its tag.
+ * - "Jest prints a copy, on which getters have become values". The copy has no private fields, and if its `toJSON` fails
+ *   Jest prints the storage. So `toJSON` reads the original, which it reaches through the getter `uncopied`.
  */
 import { combineHashes, hash } from '@rich-collections/api';
 

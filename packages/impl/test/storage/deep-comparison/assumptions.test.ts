@@ -59,6 +59,21 @@ it('Jest takes [undefined] for []', () => {
   expect({ held: { elements: [undefined] } }).toEqual(expect.objectContaining({ held: { elements: [] } }));
 });
 
+it('Jest prints a copy, on which getters have become values', () => {
+  class Printed {
+    constructor(readonly n) {}
+
+    get uncopied() {
+      return () => this;
+    }
+
+    toJSON() {
+      return [this.n, this.uncopied() === this ? 'original' : 'copy'];
+    }
+  }
+  expect(() => expect(new Printed(1)).toEqual(new Printed(2))).toThrow('"copy"');
+});
+
 it('reading the tag of a table adds no field to it', () => {
   const table = new HashTable();
   table.put('a', 1);
