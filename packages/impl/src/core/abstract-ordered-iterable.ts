@@ -172,7 +172,7 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
   }
 
   override toJSON(): T[] {
-    return this.toArray();
+    return this.uncopied().toArray();
   }
 
   /** The first element for each distinct result of `keyFn`. */

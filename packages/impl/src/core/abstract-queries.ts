@@ -48,6 +48,11 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
     return typeNameOf(this);
   }
 
+  /** @internal Gives the collection itself, even when called on Jest's copy of it: see storage/deep-comparison. */
+  get uncopied(): () => this {
+    return () => this;
+  }
+
   [Symbol.iterator](): ElementIterator<T> {
     return iterate(this.openCursor());
   }

@@ -290,7 +290,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   override toJSON(): [K, V][] {
-    return this.table.arrayOf((key, value): [K, V] => [key, value]);
+    return this.uncopied().table.arrayOf((key, value): [K, V] => [key, value]);
   }
 
   override toString(): string {

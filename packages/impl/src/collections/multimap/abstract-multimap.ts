@@ -83,6 +83,11 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
     return typeNameOf(this);
   }
 
+  /** @internal Gives the collection itself, even when called on Jest's copy of it: see storage/deep-comparison. */
+  get uncopied(): () => this {
+    return () => this;
+  }
+
   [Symbol.iterator](): ElementIterator<Pair<K, V>> {
     return iterate(this.openPairs());
   }
@@ -255,7 +260,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
   }
 
   toJSON(): [K, V[]][] {
-    return this.table.arrayOf((key, values): [K, V[]] => [key, values.toArray()]);
+    return this.uncopied().table.arrayOf((key, values): [K, V[]] => [key, values.toArray()]);
   }
 
   equals(other: unknown): boolean {
