@@ -9,25 +9,21 @@ import type {
 } from '@rich-collections/api';
 import { PersistentMultimap } from '../collections/multimap/persistent-multimap.js';
 import { make, makeImmutable } from '../core/makers.js';
-import { checkComparator, checkedComparator, compareKeys } from '../ordering/order.js';
+import { checkComparator, checkedComparator } from '../ordering/order.js';
 import { ABSENT } from '../support/absent.js';
 import { accepts, not } from '../support/callbacks.js';
 import { checkFunction, checkKeyFunction, checkLimit, checkNumber } from '../support/checks.js';
-import { listed, orPrevious, partOf } from './list-folds.js';
+import { greatestFirst, leading, leastFirst, listed } from './list-folds.js';
 import { keyValues } from './map-fold.js';
-import type { Row, Step } from './row.js';
+import type { Step } from './row.js';
 import { selectorOf } from './selector.js';
 import { countRows, grouped, sumTerms } from './total-folds.js';
 
 type Callback = Function1<unknown, unknown>;
 type Selector = (...maps: unknown[]) => unknown;
 
-function leastFirst(a: Row, b: Row): number {
-  return compareKeys(a.criterion, b.criterion);
-}
-
-function greatestFirst(a: Row, b: Row): number {
-  return compareKeys(b.criterion, a.criterion);
+function firstOf(selector: (...maps: unknown[]) => ImmutableList<unknown>): Selector {
+  return (...maps) => selector(...maps).getFirst();
 }
 
 function checkedTerm(fn: Function1<unknown, number>): Function1<unknown, number> {
@@ -84,23 +80,23 @@ export class Chain implements Record<keyof IncrementalChain<unknown, unknown>, u
   }
 
   toImmutableSortedListBy(fn: Callback): Selector {
-    return selectorOf(this.steps, listed(leastFirst), { criterion: checkKeyFunction(fn) });
+    return selectorOf(this.steps, leastFirst(), { criterion: checkKeyFunction(fn) });
   }
 
   topBy(count: number, fn: Callback): Selector {
-    return this.leadingFew(checkLimit(count), greatestFirst, fn);
+    return selectorOf(this.steps, leading(checkLimit(count), greatestFirst()), { criterion: checkKeyFunction(fn) });
   }
 
   bottomBy(count: number, fn: Callback): Selector {
-    return this.leadingFew(checkLimit(count), leastFirst, fn);
+    return selectorOf(this.steps, leading(checkLimit(count), leastFirst()), { criterion: checkKeyFunction(fn) });
   }
 
   minByOptional(fn: Callback): Selector {
-    return this.leadingOne(leastFirst, fn);
+    return firstOf(selectorOf(this.steps, leastFirst(), { criterion: checkKeyFunction(fn) }));
   }
 
   maxByOptional(fn: Callback): Selector {
-    return this.leadingOne(greatestFirst, fn);
+    return firstOf(selectorOf(this.steps, greatestFirst(), { criterion: checkKeyFunction(fn) }));
   }
 
   groupBy(keyFn: Callback): Selector {
@@ -133,17 +129,5 @@ export class Chain implements Record<keyof IncrementalChain<unknown, unknown>, u
 
   private withStep(step: Step): Chain {
     return new Chain([...this.steps, step]);
-  }
-
-  private leadingFew(count: number, order: Comparator<Row>, fn: Callback): Selector {
-    const fold = partOf<ImmutableList<unknown>>(listed(order), (list, previous) =>
-      orPrevious(list.take(count), previous),
-    );
-    return selectorOf(this.steps, fold, { criterion: checkKeyFunction(fn) });
-  }
-
-  private leadingOne(order: Comparator<Row>, fn: Callback): Selector {
-    const fold = partOf(listed(order), (list) => list.getFirst());
-    return selectorOf(this.steps, fold, { criterion: checkKeyFunction(fn) });
   }
 }

@@ -20,7 +20,7 @@ export function affectedRows(
   if (before === after) return [];
   if (!serves(dependents, after)) return [...rows];
   const { gone, come } = after.since(before);
-  return [...gone, ...come.map(({ key }) => key)].flatMap((key) => [...(dependents.get(key) ?? [])]);
+  return [...gone, ...come].flatMap(({ key }) => [...(dependents.get(key) ?? [])]);
 }
 
 /** The dependents of the `nth` look-up, once `removed` have left `rows` and `added` have joined. It changes the old ones. */

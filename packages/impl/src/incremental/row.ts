@@ -1,7 +1,9 @@
 import type { Function1, Pair } from '@rich-collections/api';
 import { ABSENT } from '../support/absent.js';
+import { newArray } from '../support/arrays.js';
+import { NO_ELEMENTS } from '../traversal/cursor.js';
 import { pair } from '../values/tuple.js';
-import type { Version } from './version.js';
+import type { Placed, Version } from './version.js';
 
 export interface Step {
   /** Gives the next value, or {@link ABSENT} to leave the row out. That of a look-up gives the key to look for. */
@@ -16,19 +18,18 @@ export interface Measures {
   readonly term?: Function1<unknown, number>;
 }
 
-/** An entry of the source, with all that the callbacks gave for it. It never changes. */
-export interface Row {
-  readonly key: unknown;
-  /** The source's value, and then the result of each step that it reached. */
+/** An entry of the source, with all that the callbacks gave for it. */
+export interface Row extends Placed {
+  /** The source's value, and then the result of each step: {@link ABSENT} from the one that left it out. */
   readonly trail: readonly unknown[];
   /** The key of each look-up that it reached. */
   readonly sought: readonly unknown[];
-  /** The end of the trail: {@link ABSENT} if a step left it out. */
+  /** The end of the trail. */
   readonly value: unknown;
   /** What it is sorted or grouped by. */
-  readonly criterion: unknown;
+  criterion: unknown;
   /** What it adds to a sum. */
-  readonly term: number | undefined;
+  term: number | undefined;
 }
 
 /** Runs an entry through the steps. Where `old`, an earlier row, gave a callback the same arguments, its result is used. */
@@ -40,33 +41,27 @@ export function rowOf(
   value: unknown,
   old: Row | undefined,
 ): Row {
-  const trail = [value];
-  const sought: unknown[] = [];
-  for (let i = 0; i < steps.length && value !== ABSENT; i++) {
+  // There is a row for each entry, so its arrays are made without spare capacity.
+  const trail = newArray(steps.length + 1);
+  let sought: readonly unknown[] = NO_ELEMENTS;
+  trail[0] = value;
+  for (let i = 0; i < steps.length; trail[++i] = value) {
+    if (value === ABSENT) continue;
     const { run, readsKey, looksUp } = steps[i];
-    const isKnown =
-      old !== undefined &&
-      i < old.trail.length &&
-      Object.is(old.trail[i], value) &&
-      (!readsKey || Object.is(old.key, key));
+    const isKnown = old !== undefined && Object.is(old.trail[i], value) && (!readsKey || Object.is(old.key, key));
     const known = old?.trail[i + 1];
     if (looksUp) {
       const nth = sought.length;
-      const found = others[nth].map.get((sought[nth] = isKnown ? old.sought[nth] : run(value, key)));
+      sought = sought.concat([isKnown ? old.sought[nth] : run(value, key)]);
+      const found = others[nth].map.get(sought[nth]);
       // A look-up gives a pair.
       value = isKnown && Object.is((known as Pair<unknown, unknown>)[1], found) ? known : pair(value, found);
     } else value = isKnown ? known : run(value, key);
-    trail.push(value);
   }
-  if (old !== undefined && Object.is(old.value, value))
-    return { key, trail, sought, value, criterion: old.criterion, term: old.term };
-  const isKept = value !== ABSENT;
-  return {
-    key,
-    trail,
-    sought,
-    value,
-    criterion: isKept && criterion?.(value),
-    term: isKept ? term?.(value) : undefined,
-  };
+  const row: Row = { key, stamp: 0, numbering: 0, trail, sought, value, criterion: undefined, term: undefined };
+  if (value === ABSENT) return row;
+  const isKnown = old !== undefined && Object.is(old.value, value);
+  row.criterion = isKnown ? old.criterion : criterion?.(value);
+  row.term = isKnown ? old.term : term?.(value);
+  return row;
 }

@@ -9,6 +9,10 @@ function isKept({ value }: Row): boolean {
   return value !== ABSENT;
 }
 
+function leftOutRow(key: unknown, value: unknown): Row {
+  return rowOf([{ run: () => ABSENT }], {}, [], key, value, undefined);
+}
+
 /** The function that turns the difference of its arguments from the last ones into a change, and folds that into a result. */
 export function selectorOf<S extends State>(
   steps: readonly Step[],
@@ -16,6 +20,8 @@ export function selectorOf<S extends State>(
   measures: Measures = {},
 ): (...maps: unknown[]) => S['result'] {
   const lookUps = steps.filter(({ looksUp }) => looksUp);
+  /** Otherwise a value alone decides that its row is left out, so that row need not be remembered. */
+  const needsAllRows = steps.some(({ looksUp, readsKey }) => looksUp || readsKey);
   const guard = new Guard('A callback must not call the selector that is calling it');
   /** By the very key that the source has, so that changing it runs no user's code. */
   const rows = new Map<unknown, Row>();
@@ -28,13 +34,18 @@ export function selectorOf<S extends State>(
     const [before] = versions;
     const [after, ...others] = next;
     const { gone, come, isUnrelated } = after.since(before);
-    const removed = new Set(gone.map((key) => rows.get(key)!));
+    const removed = new Set(gone.map(({ key, value }) => rows.get(key) ?? leftOutRow(key, value)));
     // A rebuilt map may have a value under another instance of its key.
     const byValue = new Map([...removed].map((row) => [row.trail[0], row]));
-    const added = come.map(({ key, value }) =>
-      rowOf(steps, measures, others, key, value, rows.get(key) ?? byValue.get(value)),
-    );
+    const added: Row[] = [];
+    for (const { key, value, stamp } of come) {
+      const row = rowOf(steps, measures, others, key, value, rows.get(key) ?? byValue.get(value));
+      row.stamp = stamp;
+      row.numbering = after.numbering;
+      if (needsAllRows || isKept(row)) added.push(row);
+    }
 
+    const inOrder = added.length;
     others.forEach((other, nth) => {
       for (const old of affectedRows(dependents[nth], versions[nth + 1], other, rows.values())) {
         if (removed.has(old)) continue;
@@ -44,7 +55,7 @@ export function selectorOf<S extends State>(
         added.push(row);
       }
     });
-    if (added.length > come.length) added.sort((a, b) => after.compare(a.key, b.key));
+    if (added.length > inOrder) added.sort((a, b) => after.compare(a, b));
 
     const change = { removed: [...removed].filter(isKept), added: added.filter(isKept), before, after, isUnrelated };
     const folded = fold(state, change);

@@ -3,6 +3,7 @@ import { AbstractImmutableMap } from '../collections/map/abstract-immutable-map.
 import type { BTree } from '../storage/btree/btree.js';
 import { unsharedTreeEntries } from '../storage/btree/matching.js';
 import type { PersistentTable } from '../storage/table/persistent-table.js';
+import { inOrder } from '../storage/trie/ordering.js';
 import { TrieTable } from '../storage/trie/trie-table.js';
 import { illegal } from '../support/checks.js';
 import { isMap } from '../support/kinds.js';
@@ -22,20 +23,36 @@ interface Entry {
   readonly stamp?: number;
 }
 
+/** One of a map's own keys. It remembers its stamp, which holds for as long as the versions have that `numbering`. */
+export interface Placed {
+  readonly key: unknown;
+  stamp?: number;
+  numbering?: number;
+}
+
 /** An entry that has changed or moved is both gone and come. All the others are in the same order as before. */
 export interface Difference {
-  readonly gone: readonly unknown[];
+  readonly gone: readonly Entry[];
   /** In the order of the later map. */
   readonly come: readonly Entry[];
   /** Whether the maps share no structure, so that the other entries may have new stamps. */
   readonly isUnrelated: boolean;
 }
 
+/** A table that was built in bulk becomes a trie only when a version is derived from it. */
+function isTrie(table: unknown): table is TrieTable<unknown, unknown> {
+  return table instanceof TrieTable && table.bulk === undefined;
+}
+
+let lastNumbering = 0;
+
 /** One argument of a selector: the order of its keys, and how it differs from an earlier one. */
 export class Version {
   readonly map: AnyMap;
   /** A trie or a B+tree. A primitive map has neither, nor has one of another loaded copy: they are read whole. */
   readonly table: PersistentTable<unknown, unknown> | undefined;
+  /** The same for versions that share structure, once `since` has found that they do. */
+  numbering: number = ++lastNumbering;
   readonly #tree: BTree<unknown, unknown> | undefined;
   #positions: Map<unknown, number> | undefined;
 
@@ -52,15 +69,15 @@ export class Version {
     this.table = inner instanceof TrieTable ? inner : this.#tree && table;
   }
 
-  /** Compares two of the map's own keys by their places in it. */
-  compare(a: unknown, b: unknown): number {
-    return this.#tree?.compare(a, b) ?? this.stampOf(a) - this.stampOf(b);
+  /** Compares two keys by their places in the map. */
+  compare(a: Placed, b: Placed): number {
+    return this.#tree?.compare(a.key, b.key) ?? this.#rememberedStamp(a) - this.#rememberedStamp(b);
   }
 
   /** The stamp of one of the map's own keys. Until a table is a trie that is its position, which the trie takes over. */
   stampOf(key: unknown): number {
     const { table } = this;
-    if (table instanceof TrieTable && table.bulk === undefined) return table.entryAt(table.codeOf(key), key)!.stamp;
+    if (isTrie(table)) return table.entryAt(table.codeOf(key), key)!.stamp;
     return (this.#positions ??= new Map(this.#entries().map((each, position) => [each.key, position]))).get(key)!;
   }
 
@@ -68,6 +85,7 @@ export class Version {
   since(before: Version | undefined): Difference {
     const unshared = before === this ? [[], []] : before && this.#unsharedWith(before);
     const [old, current] = unshared ?? [before === undefined ? [] : before.#entries(), this.#entries()];
+    if (unshared !== undefined) this.numbering = before!.numbering;
     const gone = new Map(old.map((entry) => [entry.key, entry]));
     let lastKept = -1;
     const come = current.filter(({ key, value, stamp }) => {
@@ -78,12 +96,20 @@ export class Version {
       lastKept = twin.stamp!;
       return !gone.delete(key);
     });
-    return { gone: [...gone.keys()], come, isUnrelated: unshared === undefined };
+    return { gone: [...gone.values()], come, isUnrelated: unshared === undefined };
+  }
+
+  #rememberedStamp(placed: Placed): number {
+    if (placed.numbering !== this.numbering)
+      [placed.stamp, placed.numbering] = [this.stampOf(placed.key), this.numbering];
+    return placed.stamp!;
   }
 
   #entries(): Entry[] {
-    const values = this.map.toArray();
-    return [...this.map.keys()].map((key, stamp) => ({ key, value: values[stamp], stamp }));
+    if (isTrie(this.table)) return inOrder(this.table.root, 'entry');
+    const entries: Entry[] = [];
+    this.map.forEachKeyValue((key, value) => entries.push({ key, value, stamp: entries.length }));
+    return entries;
   }
 
   /** The entries of `before` and of this map that lie outside the nodes that they share; undefined if there are no such nodes. */

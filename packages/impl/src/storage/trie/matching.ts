@@ -51,9 +51,13 @@ export function matchNodes<K, V>(
 
 /** For each trie, the entries in the subtrees that it does not share with the other. */
 export function entriesApart<K, V>(one: Subtree<K, V>, other: Subtree<K, V>): Entry<K, V>[][] {
-  const pairs: Subtree<K, V>[][] = [];
-  everyUnshared(one, other, (a, b, lowest) => !lowest || pairs.push([a, b]) > 0);
-  return [0, 1].map((side) => pairs.flatMap(({ [side]: node }) => (node === undefined ? [] : entriesIn(node))));
+  const apart: Entry<K, V>[][] = [[], []];
+  everyUnshared(one, other, (a, b, lowest) => {
+    if (lowest && a !== undefined) entriesIn(a, apart[0]);
+    if (lowest && b !== undefined) entriesIn(b, apart[1]);
+    return true;
+  });
+  return apart;
 }
 
 /**

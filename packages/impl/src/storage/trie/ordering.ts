@@ -61,7 +61,7 @@ function placeChain<K, V, P extends Field>(
 }
 
 /** The `field` of every entry, in order, in a new array. */
-function inOrder<K, V, P extends Field>(root: TrieNode<K, V> | undefined, field: P): Fields<K, V>[P][] {
+export function inOrder<K, V, P extends Field>(root: TrieNode<K, V> | undefined, field: P): Fields<K, V>[P][] {
   if (root === undefined) return [];
   const { first, count } = root;
   const range = root.last - first + 1;
