@@ -20,7 +20,7 @@ export function selectorOf<S extends State>(
   measures: Measures = {},
 ): (...maps: unknown[]) => S['result'] {
   const lookUps = steps.filter(({ looksUp }) => looksUp);
-  /** Otherwise a value alone decides that its row is left out, so that row need not be remembered. */
+  /** Where the value alone decides whether a row is left out, such a row need not be remembered. */
   const needsAllRows = steps.some(({ looksUp, readsKey }) => looksUp || readsKey);
   const guard = new Guard('A callback must not call the selector that is calling it');
   /** By the very key that the source has, so that changing it runs no user's code. */

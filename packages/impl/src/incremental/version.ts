@@ -10,7 +10,7 @@ import { isMap } from '../support/kinds.js';
 
 export type AnyMap = ImmutableMap<unknown, unknown> & { comparator?(): unknown };
 
-/** A table, with the members by which those of a BiMap and a sorted map are told. Naming their classes would bundle them. */
+/** The tables of BiMaps and sorted maps are recognised by these members, since naming their classes would bundle them. */
 type AnyTable = PersistentTable<unknown, unknown> & {
   readonly inner?: AnyTable;
   readonly tree?: BTree<unknown, unknown>;
@@ -100,8 +100,10 @@ export class Version {
   }
 
   #rememberedStamp(placed: Placed): number {
-    if (placed.numbering !== this.numbering)
-      [placed.stamp, placed.numbering] = [this.stampOf(placed.key), this.numbering];
+    if (placed.numbering !== this.numbering) {
+      placed.stamp = this.stampOf(placed.key);
+      placed.numbering = this.numbering;
+    }
     return placed.stamp!;
   }
 
@@ -112,12 +114,15 @@ export class Version {
     return entries;
   }
 
-  /** The entries of `before` and of this map that lie outside the nodes that they share; undefined if there are no such nodes. */
+  /** The entries of `before` and of this map that lie outside the nodes that they share; undefined if they share none. */
   #unsharedWith(before: Version): Entry[][] | undefined {
     const [one, other] = [before.table, this.table];
     if (one === undefined || other === undefined || one.keyRule !== other.keyRule) return undefined;
-    // Tables with one rule are of one sort.
-    if (this.#tree !== undefined) return unsharedTreeEntries(before.#tree!, this.#tree);
+    if (this.#tree !== undefined) {
+      // Tables with one rule are of one sort. But the natural order cannot compare keys of two types.
+      const [a, b] = [before.#tree!, this.#tree];
+      return b.comparator || typeof a.root.keys[0] === typeof b.root.keys[0] ? unsharedTreeEntries(a, b) : undefined;
+    }
     const entries: Entry[][] | undefined = one.unsharedEntries!(other);
     if (entries === undefined || entries[0].length === one.size) return undefined;
     entries[1].sort((a, b) => a.stamp! - b.stamp!);

@@ -1,5 +1,5 @@
 // Each terminal and some chains of steps, as selectors and as the plain calls that they must agree with.
-import { Incremental, Tuples } from '@rich-collections/impl';
+import { Incremental, SortKeys, Tuples } from '@rich-collections/impl';
 
 /** Few values of each field, so that there are many ties and groups empty. */
 export function ticket(random: (bound: number) => number) {
@@ -43,9 +43,9 @@ export const STEPS = {
 export const TERMINALS = {
   toImmutableList: () => [],
   toImmutableSortedList: (call) => [call((a, b) => b.due - a.due)],
-  toImmutableSortedListBy: (call) => [call((t) => [t.due, t.open])],
+  toImmutableSortedListBy: (call) => [call((t) => [SortKeys.descending(t.due), SortKeys.nullsLast(t.open || null)])],
   topBy: (call) => [10, call((t) => t.due)],
-  bottomBy: (call) => [3, call((t) => t.cost)],
+  bottomBy: (call) => [3, call((t) => SortKeys.descending(t.cost))],
   minByOptional: (call) => [call((t) => t.due)],
   maxByOptional: (call) => [call((t) => t.cost)],
   groupBy: (call) => [call((t) => t.owner)],

@@ -153,6 +153,12 @@ describe('odd input', () => {
     expect(list(map.newWithoutKey(NaN).newWithKeyValue(0, -0)).toArray()).toEqual([undefined, -0]);
   });
 
+  it('goes from one sorted map to another whose keys are of another type', () => {
+    const copied = numbers.toImmutableMap();
+    const maps = [SortedMaps.immutable.with(2, 'b', 1, 'a'), SortedMaps.immutable.with('x', 'a')];
+    expect(maps.map((map) => `${copied(map)}`)).toEqual(['{1=a, 2=b}', '{x=a}']);
+  });
+
   it('passes a callback its own arguments alone, and ignores further arguments of the selector', () => {
     const spy = jest.fn(() => 1);
     numbers.select(spy).collect(spy).collectNotNull(spy).lookUp(spy).sumBy(spy, spy)(mapOf(1), mapOf());
