@@ -1,0 +1,3 @@
+import richCollections from '@rich-collections/unplugin/vite';
+
+export default { plugins: [richCollections()] };
