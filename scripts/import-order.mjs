@@ -16,6 +16,7 @@ const FOLDERS = {
     ...within('collections', 'list set bag stack map lazy interval bimap queue sorted multimap primitive .'),
     'blocks',
     ...within('data', '. diff plain format'),
+    'incremental',
     'async',
     'devtools',
     ...within('parallel', 'callbacks encoding protocol worker caller'),

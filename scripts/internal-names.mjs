@@ -12,7 +12,7 @@ import { packageFolder } from './packages.mjs';
 /** Users can extend the classes in these folders. */
 const COLLECTIONS = /^(core|collections)\//;
 /** No member that is declared in these is public, or belongs to an object from outside. */
-const MECHANISMS = /^(ordering|arithmetic|traversal|storage|text\/text-builder|data\/diff)\b/;
+const MECHANISMS = /^(ordering|arithmetic|traversal|storage|text\/text-builder|data\/diff|incremental)\b/;
 
 function parse(path) {
   return ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
@@ -85,7 +85,8 @@ export function internalNames() {
   const uses = new Map();
   for (const { path, file } of sourcesOf('impl')) {
     walk(file, (node) => {
-      if (ts.isStringLiteral(node)) known.add(node.text);
+      // A member that is declared as `['name']` is not renamed, so a public one can share the name of a hook.
+      if (ts.isStringLiteral(node) && !ts.isComputedPropertyName(node.parent)) known.add(node.text);
       if (ts.isNamespaceImport(node) || ts.isNamespaceExport(node))
         exportsOfNamespace(node).forEach((name) => known.add(name));
       const name = propertyName(node);

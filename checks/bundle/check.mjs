@@ -21,6 +21,7 @@ const checkPin = pinsIn(new URL('sizes.json', import.meta.url), {
 const OPTIONAL_PARTS = {
   serialize: /\/data\//,
   AsyncIterate: /\/esm\/async\//,
+  Incremental: /\/incremental\/|\/exact-sum|\/trie\/stamping/,
   Predicates: /\/predicates/,
   Functions: /\/blocks\/functions/,
   IntSets: /\/primitive\/set|\/open-table\//,
@@ -67,6 +68,9 @@ const WIRED_PARTS = {
 /** The programs in ./programs, and the most gzipped bytes that each may have with the plugin. */
 const PRUNED_LIMITS = { list: 11_000, readme: 26_000, state: 33_000 };
 
+/** The most gzipped bytes that ./programs/selectors.mjs may add to the pruned program state. */
+const INCREMENTAL_LIMIT = 5000;
+
 async function bundle(contents, options = {}) {
   const { outputFiles, metafile, warnings } = await build({
     stdin: { contents, resolveDir: root },
@@ -91,6 +95,14 @@ async function bundle(contents, options = {}) {
     modules: Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0),
     imports: imports.map(({ path }) => path),
   };
+}
+
+function programText(name) {
+  return readFileSync(join(root, 'checks', 'bundle', 'programs', `${name}.mjs`), 'utf8');
+}
+
+function bundlePruned(code) {
+  return bundle(code, { plugins: [richCollections()], absWorkingDir: new Project({ 'main.mjs': code }).folder });
 }
 
 function only(name) {
@@ -128,10 +140,9 @@ test('import { Lists }', async (context) => {
 
 for (const [name, limit] of Object.entries(PRUNED_LIMITS)) {
   test(`the program ${name}, with the plugin and without`, async (context) => {
-    const code = readFileSync(join(root, 'checks', 'bundle', 'programs', `${name}.mjs`), 'utf8');
-    const project = new Project({ 'main.mjs': code });
+    const code = programText(name);
     const whole = await bundle(code);
-    const pruned = await bundle(code, { plugins: [richCollections()], absWorkingDir: project.folder });
+    const pruned = await bundlePruned(code);
     context.diagnostic(`${pruned.gzipped} bytes gzipped, against ${whole.gzipped}`);
     assert.ok(
       pruned.gzipped <= limit,
@@ -141,6 +152,23 @@ for (const [name, limit] of Object.entries(PRUNED_LIMITS)) {
     assert.equal(outputOf(pruned), outputOf(whole));
   });
 }
+
+test('Incremental adds little to the pruned program state', async (context) => {
+  const code = programText('state') + programText('selectors');
+  const pruned = await bundlePruned(code);
+  const added = pruned.gzipped - (await bundlePruned(programText('state'))).gzipped;
+  context.diagnostic(`${added} bytes gzipped`);
+  assert.ok(added <= INCREMENTAL_LIMIT, `${added} bytes are over ${INCREMENTAL_LIMIT}`);
+  assert.equal(outputOf(pruned), outputOf(await bundle(code)));
+});
+
+test('no other export brings any of Incremental', async () => {
+  const { modules } = await bundle(only(Object.keys(impl).filter((name) => name !== 'Incremental')));
+  assert.deepEqual(
+    modules.filter((path) => OPTIONAL_PARTS.Incremental.test(path)),
+    [],
+  );
+});
 
 for (const { pattern, users } of QUEUE_PARTS) {
   test(`only ${users.join(', ')} and serialisation bring ${pattern}`, async () => {

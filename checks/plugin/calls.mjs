@@ -97,11 +97,20 @@ async function attempt(action) {
   }
 }
 
+/** What `fn` gives for two numbers or, if it is a selector, for two versions of a map of the unpruned library. */
+async function describeCalls(fn, depth) {
+  const outcome = await attempt(() => describe(fn(2, 1), depth));
+  if (typeof outcome !== 'string' || !outcome.includes('Expected an immutable map')) return outcome;
+  const { Maps } = await import('@rich-collections/impl'); // Only now has the hash seed been pinned.
+  const map = Maps.immutable.with(1, 3, 2, 1, 3, 2);
+  return attempt(() => Promise.all([map, map.newWithKeyValue(1, 0)].map((each) => describe(fn(each, each), depth))));
+}
+
 /** All that the language and a console can find out about `value`, without naming a method of the library. */
 async function describe(promised, depth = 2) {
   const value = await promised;
   if (depth === 0 || Object(value) !== value) return typeof value === 'function' ? 'function' : inspect(value);
-  if (typeof value === 'function') return attempt(() => describe(value(2, 1), depth - 1));
+  if (typeof value === 'function') return describeCalls(value, depth - 1);
   const elements = [];
   if (Symbol.iterator in value || Symbol.asyncIterator in value) {
     for await (const each of value)

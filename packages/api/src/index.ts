@@ -37,6 +37,7 @@ export type * from './collections/sorted-multimap.js';
 export type * from './collections/sorted-set.js';
 export type * from './collections/stack.js';
 export type * from './async/async-lazy-iterable.js';
+export type * from './incremental/incremental-chain.js';
 export type * from './parallel/executor.js';
 export type * from './parallel/parallel-iterable.js';
 export type * from './primitive/index.js';

@@ -53,6 +53,7 @@ export type { ListElementFactory, ListFactory } from './core/factories/list-fact
 export type { GroupValues, MultimapFactory, SortedMultimapFactory } from './core/factories/multimap-factory.js';
 export type { StackElementFactory, StackFactory } from './core/factories/stack-factory.js';
 export type { SortedCollectionFactory, SortedMapFactory } from './core/factories/sorted-factory.js';
+export { Incremental, type IncrementalFactory } from './incremental/incremental.js';
 export { Interval, Interval as IntInterval } from './collections/interval/interval.js';
 export { LazyIterate } from './collections/lazy/lazy-iterate.js';
 export { AbstractListIterable } from './collections/list/abstract-list-iterable.js';
