@@ -1,6 +1,6 @@
 import type { ImmutableList, MutableMap } from '@rich-collections/api';
 import { Lists, Maps, PriorityQueues } from '@rich-collections/impl';
-import type { Flight } from './flights-report.js';
+import type { Flight } from './datasets.js';
 
 export interface Route {
   /** From the origin to the destination, both included. */

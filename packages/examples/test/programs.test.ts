@@ -1,7 +1,4 @@
-import { Lists } from '@rich-collections/impl';
-import { readDataset } from '../src/datasets.js';
 import { Leaderboard } from '../src/leaderboard.js';
-import { summarizeGenres } from '../src/movies-report.js';
 import { OrderBook } from '../src/order-book.js';
 import { frequentWords } from '../src/word-frequencies.js';
 
@@ -31,23 +28,4 @@ it('matches orders', () => {
     '{103=499999999}',
     '{105=1000000000}',
   ]);
-});
-
-it('summarises movies as plain array code does', () => {
-  const movies = readDataset('movies.json');
-  const expected = [...new Set(movies.map((movie) => movie['Major Genre']))]
-    .map((genre) => {
-      const group = movies.filter((movie) => movie['Major Genre'] === genre);
-      const ratings = group.map((movie) => movie['IMDB Rating']).filter((rating) => rating !== null);
-      return {
-        genre,
-        movies: group.length,
-        averageRating: expect.closeTo(ratings.reduce((a, b) => a + b) / ratings.length, 9),
-        bestRated: group.find((movie) => movie['IMDB Rating'] === Math.max(...ratings)).Title,
-        gross: group.reduce((sum, movie) => sum + movie['Worldwide Gross'], 0),
-      };
-    })
-    .sort((a, b) => b.gross - a.gross);
-  expect(expected).toHaveLength(13);
-  expect(summarizeGenres(Lists.immutable.withAll(movies)).toArray()).toEqual(expected);
 });

@@ -1,6 +1,5 @@
 import { Lists } from '@rich-collections/impl';
-import { readDataset } from '../src/datasets.js';
-import type { Flight } from '../src/flights-report.js';
+import { readDataset, type Flight } from '../src/datasets.js';
 import { shortestRoutes } from '../src/shortest-routes.js';
 
 const flights = readDataset<Flight>('flights-20k.json');
