@@ -24,6 +24,9 @@ export function areWrappedAlike(model: WrappedKey, other: unknown): other is Wra
 
 /** What `SortKeys` makes. Nested calls give one of these, so `value` is never another. Undefined is stored as null. */
 export class WrappedKey implements Branded<'rich-collections.sort-key'> {
+  /** The name in messages. A call of `nameClass` would keep this class in every bundle that sorts. */
+  static readonly typeName: string = 'SortKey';
+
   constructor(
     readonly value: unknown,
     readonly direction: 1 | -1,

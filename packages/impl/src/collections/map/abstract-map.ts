@@ -325,7 +325,8 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   /** The entries to put in order to merge `entries` into this map, which is left as it is. */
   protected mergedEntries(entries: Entries<K, V>, merge: Function2<V, V, V>): Entries<K, V> {
     checkFunction(merge);
-    const merged = this.table.empty();
+    // It takes any values, since one that is merged again need not be unique or fit a primitive type.
+    const merged = this.table.emptyForValues<V>();
     for (const [key, incoming] of entriesOf(entries)) {
       const earlier = merged.find(key);
       const old = earlier === ABSENT ? this.table.find(key) : earlier;
