@@ -8,8 +8,27 @@ import type { KindName } from '../iterable/kinds.js';
 import type { FieldsOf, RecordOps, ValueRecord } from './records.js';
 import type { Partition } from './tuples.js';
 
+/** What plain objects become: records, or immutable maps with string keys. */
+export type ObjectForm = 'records' | 'maps';
+
+/** The options of `fromPlain`. */
+export interface FromPlainOptions<Objects extends ObjectForm = ObjectForm> {
+  /** `'records'` unless given. `'maps'` takes any JSON, whatever its keys, and suits dictionaries. */
+  readonly objects?: Objects;
+}
+
+/** The options of `toPlain`. */
+export interface ToPlainOptions<Json extends boolean = boolean> {
+  /** Whether to give arrays for sets, and plain objects for maps and multimaps, rather than native Sets and Maps. */
+  readonly json?: Json;
+}
+
+/** Options, or else what a callback is passed after its value, which is ignored: `rows.map(fromPlain)` has no options. */
+export type OptionsOrKey<Options> =
+  [options?: Options & object] | [index: number] | [key: PropertyKey, container: unknown];
+
 /**
- * What `fromPlain` makes of a `T`.
+ * What `fromPlain` makes of a `T`, where `Objects` is its option `objects`.
  *
  * Types do not show whether an object is plain. An object type or literal is taken to be, and so is an interface or class
  * with neither a method nor a private member.
@@ -18,46 +37,48 @@ import type { Partition } from './tuples.js';
  * interface FolderData { name: string; children: FolderData[] }
  * type Folder = FromPlain<FolderData>;
  */
-export type FromPlain<T> = unknown extends T
+export type FromPlain<T, Objects extends ObjectForm = 'records'> = unknown extends T
   ? T
   : T extends Scalar | ValueObject
     ? T
     : T extends readonly (infer E)[]
-      ? ImmutableList<FromPlain<E>>
+      ? ImmutableList<FromPlain<E, Objects>>
       : T extends NativeMap<T, infer K, infer V>
-        ? ImmutableMap<FromPlain<K>, FromPlain<V>>
+        ? ImmutableMap<FromPlain<K, Objects>, FromPlain<V, Objects>>
         : T extends NativeSet<T, infer E>
-          ? ImmutableSet<FromPlain<E>>
+          ? ImmutableSet<FromPlain<E, Objects>>
           : IsPlain<T> extends true
-            ? ValueRecord<{ -readonly [Name in keyof T]: FromPlain<T[Name]> }>
+            ? Objects extends 'maps'
+              ? ImmutableMap<string, FromPlain<T[keyof T], 'maps'>>
+              : ValueRecord<{ -readonly [Name in keyof T]: FromPlain<T[Name]> }>
             : T;
 
 /**
- * What `toPlain` makes of a `T`. It tells plain objects from others as {@link FromPlain} does.
+ * What `toPlain` makes of a `T`, where `Json` is its option `json`. It tells plain objects from others as {@link FromPlain} does.
  *
  * @example
  * type Saved = ToPlain<ImmutableList<ValueRecord<{ name: string }>>>; // { name: string }[]
  */
-export type ToPlain<T> = unknown extends T
+export type ToPlain<T, Json extends boolean = false> = unknown extends T
   ? T
   : T extends Scalar
     ? T
     : T extends RecordOps
-      ? PlainFields<FieldsOf<T>>
+      ? PlainFields<FieldsOf<T>, Json>
       : T extends readonly unknown[]
-        ? PlainArray<T>
+        ? PlainArray<T, Json>
         : T extends { readonly kind: infer Name extends KindName; notEmpty(): boolean }
-          ? PlainCollection<T, Name>
+          ? PlainCollection<T, Name, Json>
           : T extends Partition<infer Selected, infer Rejected>
-            ? { selected: ToPlain<Selected>; rejected: ToPlain<Rejected> }
+            ? { selected: ToPlain<Selected, Json>; rejected: ToPlain<Rejected, Json> }
             : T extends NativeMap<T, infer K, infer V>
-              ? Map<ToPlain<K>, ToPlain<V>>
+              ? PlainMap<K, V, Json>
               : T extends NativeSet<T, infer E>
-                ? Set<ToPlain<E>>
+                ? PlainSet<E, Json>
                 : T extends ValueObject
                   ? T
                   : IsPlain<T> extends true
-                    ? PlainFields<T>
+                    ? PlainFields<T, Json>
                     : T;
 
 type AnyFunction = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
@@ -91,28 +112,34 @@ type MethodsOf<T> = {
 /** An error has no methods, so it is known by its fields. */
 type ErrorStack<T> = T extends Error ? Extract<keyof T, 'stack'> : never;
 
-type PlainFields<T> = { -readonly [Name in keyof T]: ToPlain<T[Name]> };
+type PlainFields<T, Json extends boolean> = { -readonly [Name in keyof T]: ToPlain<T[Name], Json> };
+
+type PlainMap<K, V, Json extends boolean> = Json extends true
+  ? { [name: string]: ToPlain<V, true> }
+  : Map<ToPlain<K>, ToPlain<V>>;
+
+type PlainSet<E, Json extends boolean> = Json extends true ? ToPlain<E, true>[] : Set<ToPlain<E>>;
 
 /** A mapped type would give the same for a plain tuple, but not for a pair or triple, and is expanded at once. */
-type PlainArray<T extends readonly unknown[]> = T extends readonly [infer A, infer B]
-  ? [ToPlain<A>, ToPlain<B>]
+type PlainArray<T extends readonly unknown[], Json extends boolean> = T extends readonly [infer A, infer B]
+  ? [ToPlain<A, Json>, ToPlain<B, Json>]
   : T extends readonly [infer A, infer B, infer C]
-    ? [ToPlain<A>, ToPlain<B>, ToPlain<C>]
+    ? [ToPlain<A, Json>, ToPlain<B, Json>, ToPlain<C, Json>]
     : T[number][] extends T
-      ? ToPlain<T[number]>[]
+      ? ToPlain<T[number], Json>[]
       : keyof T extends keyof unknown[] | `${number}`
-        ? PlainFields<T>
-        : ToPlain<T[number]>[];
+        ? PlainFields<T, Json>
+        : ToPlain<T[number], Json>[];
 
 /** It gives a union where `Name` is one, as it is for a `RichIterable`. */
-type PlainCollection<C, Name> = Name extends 'multimap'
+type PlainCollection<C, Name, Json extends boolean> = Name extends 'multimap'
   ? C extends { get(key: infer K): infer Values; sizeDistinct(): number }
-    ? Map<ToPlain<K>, ToPlain<Values>>
+    ? PlainMap<K, Values, Json>
     : never
   : C extends { getOnly(): infer E }
     ? Name extends 'map'
-      ? Map<C extends { entries(): Iterable<readonly [infer K, unknown]> } ? ToPlain<K> : unknown, ToPlain<E>>
+      ? PlainMap<C extends { entries(): Iterable<readonly [infer K, unknown]> } ? K : unknown, E, Json>
       : Name extends 'set'
-        ? Set<ToPlain<E>>
-        : ToPlain<E>[]
+        ? PlainSet<E, Json>
+        : ToPlain<E, Json>[]
     : never;

@@ -1,41 +1,33 @@
 // The walk that `fromPlain` and `toPlain` share. It converts each container once, however often that is reached, so a
 // value with sharing costs no more than its distinct parts, and its result has the same sharing.
-import { IllegalArgumentError } from '@rich-collections/api';
 import { newArray } from '../../support/arrays.js';
 import { hasBrand } from '../../support/brands.js';
 import { isNativeMap, isNativeSet } from '../../support/built-ins.js';
 import { MAX_TABLE_SIZE } from '../../support/limits.js';
-import { show, showText } from '../../support/show.js';
+import { isObject, KeyStep, MAX_NESTING, Walk } from '../walk.js';
 import { Visit } from './visit.js';
-
-const MAX_NESTING = 1000;
-const MOST_STEPS_SHOWN = 12;
 
 /** Converts one container, by passing each of its parts to `conversion`. */
 export type Converter = (conversion: Conversion) => object;
 
-/** The step into a map's key, rather than its value. */
-class KeyStep {
-  constructor(readonly position: number) {}
-}
-
-export class Conversion {
+export class Conversion extends Walk {
   private readonly visits: Map<object, Visit> = new Map();
-  /** Field names, positions, map keys and {@link KeyStep}s. */
-  private readonly path: unknown[] = [];
   private current: Visit = new Visit();
 
   /** `converterFor` gives undefined for a value that is to be left alone. */
-  constructor(private readonly converterFor: (value: object) => Converter | undefined) {}
+  constructor(private readonly converterFor: (value: object) => Converter | undefined) {
+    super('convert');
+  }
 
+  /** Converts `value`, which is at the end of the path. */
   root(value: unknown): unknown {
-    return typeof value === 'object' && value !== null ? this.convert(value) : value;
+    return isObject(value) ? this.convert(value) : value;
   }
 
   /** Converts `value`, which is at `step` in the container that is being converted. */
   part(step: unknown, value: unknown): unknown {
     this.current.treeSize++;
-    if (typeof value !== 'object' || value === null) return value;
+    if (!isObject(value)) return value;
     this.path.push(step);
     const result = this.convert(value);
     this.path.pop();
@@ -61,22 +53,12 @@ export class Conversion {
 
   /** What is known about a value that has been converted; undefined if it was left alone. */
   visitOf(value: unknown): Visit | undefined {
-    return typeof value === 'object' && value !== null ? this.visits.get(value) : undefined;
+    return isObject(value) ? this.visits.get(value) : undefined;
   }
 
   /** Lets the next occurrence of `value`, which is being converted, have a result of its own. */
   forget(value: object): void {
     this.visits.delete(value);
-  }
-
-  /** The error for the value that is being converted. */
-  refusal(problem: string): IllegalArgumentError {
-    const { path } = this;
-    const steps = path.length > MOST_STEPS_SHOWN ? [...path.slice(0, MOST_STEPS_SHOWN - 1), path.at(-1)] : path;
-    const shown = steps.map((step) => (step instanceof KeyStep ? `<key ${step.position}>` : showText(show(step))));
-    if (steps !== path) shown.splice(-1, 0, '…');
-    const place = path.length === 0 ? '' : ` at [${shown.join(', ')}]`;
-    return new IllegalArgumentError(`Cannot convert the value${place}: ${problem}`);
   }
 
   private convert(value: object): unknown {

@@ -4,13 +4,7 @@ import fc from 'fast-check';
 import * as rich from '@rich-collections/impl';
 import { fromPlain, isRecord, Lists, Maps, Records, Sets, toPlain, Tuples } from '@rich-collections/impl';
 import { checkProperty } from '@rich-collections/test-support';
-
-function expectRefusal(attempt: () => unknown, message: string) {
-  expect(attempt).toThrow(rich.IllegalArgumentError);
-  expect(attempt).toThrow(message);
-}
-
-const nest = (levels: number, wrap, inner: unknown = 1) => Array.from({ length: levels }).reduce(wrap, inner);
+import { expectRefusal, nest } from '../samples.js';
 
 class Money {
   cents = [1];
