@@ -1,4 +1,7 @@
-import { diff, fromPlain, Maps, SortedMaps, toPlain } from '@rich-collections/impl';
+import { diff, fromPlain, Maps, Patches, reconcile, serialize, SortedMaps, toPlain } from '@rich-collections/impl';
+import { replaceEqualDeep } from '@tanstack/query-core';
+import jsonPatch from 'fast-json-patch';
+import { enablePatches, produceWithPatches } from 'immer';
 import { fromJS } from 'immutable';
 import { readPackageFile, words } from '../harness/data.js';
 import type { Row, Trial } from '../harness/row.js';
@@ -6,7 +9,7 @@ import { warmUp } from '../harness/samples.js';
 
 type Counts = [added: number, removed: number, changed: number];
 
-/** One call of `diff` is too brief for the clock, so each contender is called this many times in a round. */
+/** One call of `diff` or `between` is too brief for the clock, so each contender is called this many times in a round. */
 const DIFFS_PER_ROUND = 10;
 
 function diffOfNatives<K, V>(before: Map<K, V>, after: Map<K, V>): Counts {
@@ -20,7 +23,7 @@ function diffOfNatives<K, V>(before: Map<K, V>, after: Map<K, V>): Counts {
   return [added.size, removed.size, changed.size];
 }
 
-function repeated(contender: () => Counts): () => Counts[] {
+function repeated<R>(contender: () => R): () => R[] {
   return () => Array.from({ length: DIFFS_PER_ROUND }, contender);
 }
 
@@ -56,6 +59,104 @@ function warmedUpMovies(scale: number): Record<string, string | number | null>[]
   warmUp(({ elements }) => [toPlain(fromPlain({ elements })), fromJS({ elements }).toJS()]);
   const text = readPackageFile('vega-datasets/data/movies.json');
   return Array.from({ length: scale }, () => JSON.parse(text)).flat();
+}
+
+interface Ticket {
+  id: number;
+  title: string;
+  open: boolean;
+  votes: number;
+  owner: { name: string; team: string };
+  labels: string[];
+}
+
+/** Rows as a server sends them. Each call parses them anew. */
+function fetchedTickets(count: number): Ticket[] {
+  const ticket = (id: number): Ticket => ({
+    id,
+    title: `Ticket ${id}`,
+    open: id % 3 > 0,
+    votes: id % 7,
+    owner: { name: `user${id % 100}`, team: `team${id % 10}` },
+    labels: ['bug', `area${id % 20}`],
+  });
+  return JSON.parse(JSON.stringify(Array.from({ length: count }, (_, id) => ticket(id))));
+}
+
+function reconcileTrial(scale: number): Trial {
+  warmUp(({ elements }) => {
+    const [plain, next] = [{ elements }, { elements: elements.slice(1) }];
+    return [reconcile(fromPlain(plain), next, { key: 'id' }), replaceEqualDeep(plain, next)];
+  });
+  const size = 20_000 * scale;
+  const [plain, next] = [fetchedTickets(size), fetchedTickets(size)];
+  const previous = fromPlain(plain);
+  next[size / 2].votes++;
+  const probes = [size / 2, size - 1];
+  return {
+    size,
+    ours() {
+      const result = reconcile(previous, next, { key: 'id' });
+      return probes.map((i) => result.get(i) === previous.get(i));
+    },
+    peers: {
+      replaceEqualDeep() {
+        const result = replaceEqualDeep(plain, next);
+        return probes.map((i) => result[i] === plain[i]);
+      },
+    },
+  };
+}
+
+/** Ten rows have another vote. The peer's versions share their other rows too, which it then skips. */
+function betweenTrial(container: 'list' | 'map' | 'sorted map', scale: number): Trial {
+  const stateOf = (tickets: Ticket[]): unknown => {
+    const list = fromPlain(tickets);
+    if (container === 'list') return list;
+    return (container === 'map' ? Maps : SortedMaps).immutable.withAll(
+      list.collect((each) => [each.id, each] as const),
+    );
+  };
+  const versions = (size: number): [unknown, unknown, object, object] => {
+    const tickets = fetchedTickets(size);
+    const edited = tickets.map((each) => (each.id % (size / 10) === 7 ? { ...each, votes: -1 } : each));
+    const before = stateOf(tickets);
+    const after = Patches.apply(before, Patches.between(tickets, edited));
+    return container === 'list' ? [before, after, tickets, edited] : [before, after, { ...tickets }, { ...edited }];
+  };
+  const small = versions(2000);
+  for (let i = 0; i < 300; i++) Patches.between(small[0], small[1]);
+  for (let i = 0; i < 30; i++) jsonPatch.compare(small[2], small[3]);
+  const size = 100_000 * scale;
+  const [before, after, plainBefore, plainAfter] = versions(size);
+  return {
+    size,
+    ours: repeated(() => Patches.between(before, after).length),
+    peers: { 'fast-json-patch': repeated(() => jsonPatch.compare(plainBefore, plainAfter).length) },
+  };
+}
+
+/** The characters that 50 edits of 20,000 rows take, each as a patch and its inverse. */
+function historyTrial(scale: number): Trial {
+  enablePatches();
+  const size = 20_000 * scale;
+  let plain = { tickets: fetchedTickets(size) };
+  let state = fromPlain(plain);
+  const [ours, immers]: unknown[][] = [[], []];
+  for (let edit = 0; edit < 50; edit++) {
+    const index = (edit * 397) % size;
+    const [next, ...patches] = produceWithPatches(plain, ({ tickets }) => {
+      if (edit % 10 === 9) tickets.push({ ...fetchedTickets(1)[0], id: size + edit });
+      else if (edit % 3 === 0) tickets[index].labels.push('urgent');
+      else if (edit % 3 === 1) tickets[index].owner.name = 'Ada';
+      else tickets[index].open = !tickets[index].open;
+    });
+    const later = reconcile(state, next);
+    ours.push([Patches.between(state, later), Patches.between(later, state)]);
+    immers.push(patches);
+    [plain, state] = [next, later];
+  }
+  return { size, ours: () => serialize(ours).length, peers: { Immer: () => JSON.stringify(immers).length } };
 }
 
 export const rows: readonly Row[] = [
@@ -94,4 +195,11 @@ export const rows: readonly Row[] = [
       };
     },
   },
+  { name: 'reconcile of rows of which one has changed', measure: 'time', prepare: reconcileTrial },
+  ...(['list', 'map', 'sorted map'] as const).map((container): Row => ({
+    name: `Patches.between versions of a ${container}, ten edits apart`,
+    measure: 'time',
+    prepare: (scale) => betweenTrial(container, scale),
+  })),
+  { name: 'a history of 50 edits, stored as patches', measure: 'figure', unit: 'characters', prepare: historyTrial },
 ];

@@ -1,9 +1,6 @@
-import { AbstractBag } from '../../collections/bag/abstract-bag.js';
-import { AbstractMap } from '../../collections/map/abstract-map.js';
-import { AbstractSet } from '../../collections/set/abstract-set.js';
-import { PersistentBiTable } from '../../storage/bi-table/bi-table.js';
+import { AbstractRichIterable } from '../../core/abstract-rich-iterable.js';
 import { unsharedTreeEntries } from '../../storage/btree/matching.js';
-import { treeTableIn } from '../../storage/btree/tree-table.js';
+import type { TreeTable } from '../../storage/btree/tree-table.js';
 import type { ReadableTable } from '../../storage/table/readable-table.js';
 import { AbstractTrieTable } from '../../storage/trie/abstract-trie-table.js';
 import { unsharedTrieEntries } from '../../storage/trie/matching.js';
@@ -13,17 +10,23 @@ export interface Entry {
   readonly value: unknown;
 }
 
-/** The members that hold the tables. They are protected, and an accessor for them would be in every bundle. */
-interface TableHolder {
-  readonly counts: ReadableTable<unknown, unknown>;
-  readonly table: ReadableTable<unknown, unknown>;
+/** A table is known by its members, since naming the classes of trees and BiMaps would keep them in a pruned bundle. */
+interface AnyTable extends ReadableTable<unknown, unknown> {
+  readonly inner?: AnyTable;
+  readonly sorted?: TreeTable<unknown, unknown>;
 }
 
-function tableOf(collection: object): ReadableTable<unknown, unknown> | undefined {
+/** The members that hold the tables. They are protected, and an accessor for them would be in every bundle. */
+interface TableHolder {
+  readonly counts?: AnyTable;
+  readonly table?: AnyTable;
+}
+
+function tableOf(collection: object): AnyTable | undefined {
   const holder = collection as TableHolder;
-  if (collection instanceof AbstractBag) return holder.counts;
-  if (!(collection instanceof AbstractSet || collection instanceof AbstractMap)) return undefined;
-  return holder.table instanceof PersistentBiTable ? holder.table.inner : holder.table;
+  const table = collection instanceof AbstractRichIterable ? (holder.counts ?? holder.table) : undefined;
+  // That of an immutable BiMap has a trie inside.
+  return table?.inner instanceof AbstractTrieTable ? table.inner : table;
 }
 
 /**
@@ -44,6 +47,6 @@ export function unsharedEntries(before: object, after: object): Entry[][] | unde
   if (one === undefined || other === undefined) return undefined;
   if (one === other) return [[], []];
   if (isTrie(one) && isTrie(other)) return unsharedTrieEntries(one.root, other.root);
-  const [oneSorted, otherSorted] = [treeTableIn(one), treeTableIn(other)];
+  const [{ sorted: oneSorted }, { sorted: otherSorted }]: AnyTable[] = [one, other];
   return oneSorted && otherSorted && unsharedTreeEntries(oneSorted.wholeTree(), otherSorted.wholeTree());
 }

@@ -14,7 +14,7 @@ import { isRecord, type Fields } from './fields.js';
 import { withArrayElement, withoutArrayElement, withoutProperty, withProperty } from './plain-edits.js';
 
 /** How to derive a changed container of one sort. */
-interface Editor<Container, Step> {
+export interface Editor<Container, Step> {
   with(container: Container, step: Step, value: unknown): unknown;
   /** The container has something at `step`. */
   without(container: Container, step: Step): unknown;
@@ -50,12 +50,12 @@ class Place<Container, Step> {
 
 type AnyPlace = Pick<Place<unknown, unknown>, 'outer' | 'value' | 'with' | 'without'>;
 
-const MAPS: Editor<ImmutableMap<unknown, unknown>, unknown> = {
+export const MAPS: Editor<ImmutableMap<unknown, unknown>, unknown> = {
   with: (map, key, value) => map.newWithKeyValue(key, value),
   without: (map, key) => map.newWithoutKey(key),
 };
 
-const LISTS: Editor<ImmutableList<unknown>, number> = {
+export const LISTS: Editor<ImmutableList<unknown>, number> = {
   with: (list, index, value) => list.newWithAtIndex(index, value),
   without: (list, index) => list.newWithoutAtIndex(index),
 };
@@ -64,15 +64,15 @@ const ARRAYS: Editor<readonly unknown[], number> = { with: withArrayElement, wit
 
 const OBJECTS: Editor<Fields, PropertyKey> = { with: withProperty, without: withoutProperty };
 
-function isImmutableList(value: unknown): value is ImmutableList<unknown> {
+export function isImmutableList(value: unknown): value is ImmutableList<unknown> {
   return kindOf(value) === 'list' && 'newWithAtIndex' in Object(value);
 }
 
-function isImmutableMap(value: unknown): value is ImmutableMap<unknown, unknown> {
+export function isImmutableMap(value: unknown): value is ImmutableMap<unknown, unknown> {
   return isMap(value) && 'newWithKeyValue' in value;
 }
 
-function isPropertyKey(step: unknown): step is PropertyKey {
+export function isPropertyKey(step: unknown): step is PropertyKey {
   return typeof step === 'string' || typeof step === 'number' || typeof step === 'symbol';
 }
 

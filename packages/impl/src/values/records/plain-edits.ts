@@ -1,11 +1,11 @@
 // Changed copies of plain objects and arrays. A copy has the prototype of its original, and is frozen if that is.
 import type { Fields } from './fields.js';
 
-function frozenLike<T extends object>(original: object, copy: T): T {
+export function frozenLike<T extends object>(original: object, copy: T): T {
   return Object.isFrozen(original) ? Object.freeze(copy) : copy;
 }
 
-function objectLike(original: Fields, copy: Fields): Fields {
+export function objectLike(original: Fields, copy: Fields): Fields {
   return frozenLike(original, Object.setPrototypeOf(copy, Object.getPrototypeOf(original)));
 }
 

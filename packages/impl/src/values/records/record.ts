@@ -34,7 +34,7 @@ export function badName(name: PropertyKey): IllegalArgumentError {
   );
 }
 
-function checkName(name: PropertyKey): string {
+export function checkName(name: PropertyKey): string {
   if (!isFieldName(name)) throw badName(name);
   return typeof name === 'string' ? name : String(name);
 }
