@@ -28,7 +28,8 @@ export interface PatchOps {
    * collection whose class, strategy or comparator has changed. The order of fields and of hashed keys is no difference.
    *
    * Versions of an immutable collection cost their difference, and other values O(n). An insertion or removal in a list is one
-   * operation, and a move two. Where 256 of them in a row lead to no match, the rest of that stretch is replaced by index.
+   * operation, and a move two. Where 256 of them in a row lead to no match, or matches are so rare that each element
+   * has cost 16 comparisons, the rest of that stretch is replaced by index.
    *
    * @throws IllegalArgumentError if it meets a cycle, or nesting past 1,000 levels.
    */

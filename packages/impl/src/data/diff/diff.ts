@@ -81,6 +81,7 @@ function mismatch(before: unknown, after: unknown): IllegalArgumentError {
 /**
  * The entries that `after` has added, removed and changed, with values compared by `equals`. Each result is immutable,
  * and has the order and the strategy or comparator of the map that it comes from: `before` for `removed`, else `after`.
+ * `changed` is never a BiMap or primitive.
  *
  * Between versions of an immutable map, hashed or sorted, it skips the structure that they share, and costs
  * O(d log n) for d edits. Otherwise it is O(n) look-ups.

@@ -4,8 +4,14 @@ import type { Predicate2 } from '@rich-collections/api';
 import { isLeaf, shiftOf, sizeOf, type Node } from '../../storage/vector/node.js';
 import { append } from '../../support/limits.js';
 
-/** If this many insertions and removals in a row lead to no match, all that is left counts as one gap. */
+/** Up to this many insertions and removals, the fewest are found. After them, a round ends as soon as it has a match. */
+const EXACT_EDITS = 32;
+
+/** If this many in a row lead to no match, all that is left counts as one gap. */
 export const MOST_EDITS = 256;
+
+/** It does so too if matches are so rare that, beyond two full rounds, each item has cost this many tries. */
+const TRIES_PER_ITEM = 16;
 
 /** A stretch of one sequence, and the stretch that stands in its place in the other, where it starts at `index`. */
 type Gap<T> = [removed: T[], added: T[], index: number];
@@ -35,11 +41,14 @@ function gapsBetween<T>(before: T[], after: T[], same: Predicate2<T, T>): Gap<T>
   const start = matchFrom(0, 0);
   for (; endX > start.x && endY > start.y && same(before[endX - 1], after[endY - 1]); endY--) endX--;
 
+  let tries = 0;
   /** The route to the end or, failing that, the furthest that ends in a match. */
-  const round = (best: Route): Route => {
+  const round = (first: Route): Route => {
+    let best = first;
     // For each number of removals, the furthest route; the other edits are insertions.
     let routes = [best];
-    for (let edits = 1; edits <= MOST_EDITS; edits++) {
+    for (let edits = 1; edits <= (best === first ? MOST_EDITS : EXACT_EDITS); edits++) {
+      if ((tries += edits) > MOST_EDITS ** 2 + TRIES_PER_ITEM * (first.x + first.y)) break;
       const longer: Route[] = [];
       for (let removals = 0; removals <= edits; removals++) {
         const inserts = removals === 0 || (removals < edits && routes[removals].x > routes[removals - 1].x);

@@ -1,6 +1,6 @@
 // The recursion here takes few stack frames for each level, since 1,000 levels must fit.
 import { equals, type PatchOperation } from '@rich-collections/api';
-import { sizeOf } from '../../storage/vector/node.js';
+import { isLeaf, sizeOf } from '../../storage/vector/node.js';
 import { haveSameElements } from '../../storage/vector/reading.js';
 import { ABSENT } from '../../support/absent.js';
 import { areAlike } from '../parts.js';
@@ -35,15 +35,21 @@ export function comparison(walk: Walk, jsonOf?: (value: unknown) => unknown): Co
     return Object.is(one, other) || (isJson && one === other);
   }
 
-  const haveSameParts = inStep(walk, (...both): boolean => {
-    const [one, other] = isJson && !editorOfBoth(...both) ? (both.map(jsonOf) as typeof both) : both; // Objects give objects.
+  const haveSameParts = inStep(walk, (one, other): boolean => {
+    if (isJson && !editorOfBoth(one, other)) {
+      // Objects give objects.
+      one = jsonOf(one) as object;
+      other = jsonOf(other) as object;
+    }
     const editor = editorOfBoth(one, other);
     if (editor === undefined) return areAlike(one, other) && equals(one, other);
-    if (editor.lengthOf) {
-      const [ours, theirs] = [one, other].map(vectorOf);
-      return sizeOf(ours) === sizeOf(theirs) && haveSameElements(ours, theirs, areSame);
-    }
-    for (const [, old, value] of differencesByKey(editor, one, other, isJson)) if (!areSame(old, value)) return false;
+    if (!editor.lengthOf)
+      return differencesByKey(editor, one, other, isJson).every((each) => areSame(each[1], each[2]));
+    const ours = vectorOf(one);
+    const theirs = vectorOf(other);
+    if (sizeOf(ours) !== sizeOf(theirs)) return false;
+    if (!isLeaf(ours) || !isLeaf(theirs)) return haveSameElements(ours, theirs, areSame);
+    for (let i = 0; i < ours.length; i++) if (!areSame(ours[i], theirs[i])) return false;
     return true;
   });
 

@@ -105,11 +105,15 @@ export function conversionFromPlain({ objects = 'records' }: FromPlainOptions): 
  * and Maps immutable ones. Anything else is left as it is, and not entered: a Date, an instance of a class or subclass, a
  * collection, a record or a pair. A container that occurs twice is converted once. O(n).
  *
+ * Only an array's elements and an object's own enumerable properties are read: a getter runs once, a hole gives undefined,
+ * and `__proto__` is a name like any other.
+ *
  * With `{ objects: 'maps' }` a plain object becomes an immutable map. Beside an explicit type, that is written
  * `fromPlain<Data, 'maps'>(json, { objects: 'maps' })`.
  *
  * @throws IllegalArgumentError, naming the path, for a field that a record cannot have, elements of a Set or keys of a
- *   Map that would become equal, a cycle, or nesting past 1,000 levels.
+ *   Map that would become equal, a cycle, or nesting past 1,000 levels. Two keys of over 100 levels or 2²² parts
+ *   are not compared, and count as equal if their hash codes are.
  * @example
  * const order = fromPlain({ lines: [{ item: 'tea', quantity: 1 }] });
  * order.lines.sumOf((line) => line.quantity); // 1

@@ -1,9 +1,10 @@
 // Walks `previous` and `next` in step. Arrays and plain objects are compared before they are converted, so that a row that
 // has not changed is never built. Any other plain data is converted first, and then entered like a collection in `next`.
+// It recurses from plain loops, so that 1,000 levels fit on the stack.
 import { equals, type FromPlain, type ObjectForm, type Predicate2, type ReconcileOptions } from '@rich-collections/api';
 import { PersistentList } from '../../collections/list/persistent-list.js';
 import { ABSENT } from '../../support/absent.js';
-import { mapArray } from '../../support/arrays.js';
+import { newArray } from '../../support/arrays.js';
 import { isNativeArray } from '../../support/built-ins.js';
 import { arrayOf } from '../../support/bulk-arguments.js';
 import { checkKeyFunction, illegal } from '../../support/checks.js';
@@ -92,7 +93,8 @@ function reconciled(previous: unknown, next: unknown, options: ReconcileOptions)
     const isList = previous instanceof PersistentList;
     const olds = isList ? previous.toArray() : arrayOf(previous);
     const news = isData ? next : arrayOf(next);
-    const parts = mapArray(news, (each, i) => partAt(i, olds[i], each, isData));
+    const parts = newArray(news.length);
+    for (let i = 0; i < parts.length; i++) parts[i] = partAt(i, olds[i], news[i], isData);
     if (areIdentical(parts, olds) && (isData ? isList : areAlike(previous, next))) return previous;
     if (key !== undefined && (isData || kindOf(next) === 'list')) matchByKey(olds, parts);
     if (isData) return PersistentList.of(parts);
@@ -117,16 +119,19 @@ function reconciled(previous: unknown, next: unknown, options: ReconcileOptions)
   }
 
   function entries(previous: Keyed, next: Keyed): object {
-    const [olds, news] = [entriesOf(previous), entriesOf(next)];
-    const oldPosition = positionsOf(olds, ([oldKey]) => oldKey);
+    const olds = entriesOf(previous);
+    const news = entriesOf(next);
+    const oldPosition = positionsOf(olds, (entry) => entry[0]);
     const sources: number[] = [];
-    const parts = news.map(([newKey, value], i): Entry => {
-      const source = equals(olds[i]?.[0] ?? ABSENT, newKey) ? i : oldPosition(newKey);
-      const [oldKey, old] = olds[source] ?? [];
-      const shared = partAt(newKey, oldKey, newKey, false);
-      sources.push(Object.is(shared, oldKey) ? source : -1);
-      return [shared, partAt(newKey, old, value, false)];
-    });
+    const parts: Entry[] = [];
+    for (let i = 0; i < news.length; i++) {
+      const newKey = news[i][0];
+      const source = i < olds.length && equals(olds[i][0], newKey) ? i : oldPosition(newKey);
+      const old = olds[source] ?? [];
+      const shared = partAt(newKey, old[0], newKey, false);
+      sources.push(Object.is(shared, old[0]) ? source : -1);
+      parts.push([shared, partAt(newKey, old[1], news[i][1], false)]);
+    }
     const isAlike = areAlike(previous, next);
     if (isAlike && areIdentical(parts, olds, areIdentical)) return previous;
     const result =

@@ -205,6 +205,13 @@ describe('a patch of a list', () => {
     }
   });
 
+  it.each([2, 100])('costs few comparisons for each element when only one in %i stays', (period) => {
+    const rows = (sign) => range(20_000).map((i) => new Counted(i % period === 0 ? i : sign * i));
+    comparisons = 0;
+    expect(between(rows(1), rows(-1))).toHaveLength(20_000 - 20_000 / period);
+    expect(comparisons).toBeLessThan(30 * 20_000);
+  });
+
   it('replaces a long stretch that has nothing in common, in linear time', () => {
     const rows = (from) => range(20_000).map((i) => ({ id: new Counted(from + i), n: from + i }));
     comparisons = 0;
