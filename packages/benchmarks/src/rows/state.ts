@@ -124,9 +124,10 @@ function betweenTrial(container: 'list' | 'map' | 'sorted map', scale: number): 
     const after = Patches.apply(before, Patches.between(tickets, edited));
     return container === 'list' ? [before, after, tickets, edited] : [before, after, { ...tickets }, { ...edited }];
   };
-  const small = versions(2000);
-  for (let i = 0; i < 300; i++) Patches.between(small[0], small[1]);
-  for (let i = 0; i < 30; i++) jsonPatch.compare(small[2], small[3]);
+  // It has enough rows for trees of the same height, or the first rounds would go to optimising again.
+  const small = versions(40_000);
+  for (let i = 0; i < 1000; i++) Patches.between(small[0], small[1]);
+  for (let i = 0; i < 10; i++) jsonPatch.compare(small[2], small[3]);
   const size = 100_000 * scale;
   const [before, after, plainBefore, plainAfter] = versions(size);
   return {
