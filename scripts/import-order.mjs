@@ -15,7 +15,7 @@ const FOLDERS = {
     ...within('core', '. factories views'),
     ...within('collections', 'list set bag stack map lazy interval bimap queue sorted multimap primitive .'),
     'blocks',
-    ...within('data', '. diff plain format'),
+    ...within('data', '. diff plain reconcile patch format'),
     'incremental',
     'async',
     'devtools',

@@ -12,7 +12,8 @@ import { packageFolder } from './packages.mjs';
 /** Users can extend the classes in these folders. */
 const COLLECTIONS = /^(core|collections)\//;
 /** No member that is declared in these is public, or belongs to an object from outside. */
-const MECHANISMS = /^(ordering|arithmetic|traversal|storage|text\/text-builder|data\/diff|incremental)\b/;
+const MECHANISMS =
+  /^(ordering|arithmetic|traversal|storage|text\/text-builder|data\/(diff|plain|patch|reconcile)|incremental)\b/;
 
 function parse(path) {
   return ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);

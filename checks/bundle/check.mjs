@@ -67,9 +67,16 @@ const WIRED_PARTS = {
 
 /** The programs in ./programs, and the most gzipped bytes that each may have with the plugin. */
 const PRUNED_LIMITS = { list: 11_000, readme: 26_000, state: 33_000 };
-
-/** The most gzipped bytes that ./programs/selectors.mjs may add to the pruned program state. */
-const INCREMENTAL_LIMIT = 5000;
+/** Exports, their modules, and the most gzipped bytes that a program which uses them may add to the pruned program state. */
+const ADDITIONS = [
+  { names: ['Incremental'], modules: OPTIONAL_PARTS.Incremental, program: 'selectors', limit: 5000 },
+  {
+    names: ['reconcile', 'Patches', 'JsonPatches'],
+    modules: /\/data\/(reconcile|patch)\//,
+    program: 'state-changes',
+    limit: 6600,
+  },
+];
 
 async function bundle(contents, options = {}) {
   const { outputFiles, metafile, warnings } = await build({
@@ -153,22 +160,21 @@ for (const [name, limit] of Object.entries(PRUNED_LIMITS)) {
   });
 }
 
-test('Incremental adds little to the pruned program state', async (context) => {
-  const code = programText('state') + programText('selectors');
-  const pruned = await bundlePruned(code);
-  const added = pruned.gzipped - (await bundlePruned(programText('state'))).gzipped;
-  context.diagnostic(`${added} bytes gzipped`);
-  assert.ok(added <= INCREMENTAL_LIMIT, `${added} bytes are over ${INCREMENTAL_LIMIT}`);
-  assert.equal(outputOf(pruned), outputOf(await bundle(code)));
-});
-
-test('no other export brings any of Incremental', async () => {
-  const { modules } = await bundle(only(Object.keys(impl).filter((name) => name !== 'Incremental')));
-  assert.deepEqual(
-    modules.filter((path) => OPTIONAL_PARTS.Incremental.test(path)),
-    [],
-  );
-});
+for (const { names, program, limit, modules: own } of ADDITIONS) {
+  test(`what ${names.join(', ')} add to the pruned program state, and to no other export`, async (context) => {
+    const code = programText('state') + programText(program);
+    const pruned = await bundlePruned(code);
+    const added = pruned.gzipped - (await bundlePruned(programText('state'))).gzipped;
+    context.diagnostic(`${added} bytes gzipped`);
+    assert.ok(added <= limit, `${added} bytes are over ${limit}`);
+    assert.equal(outputOf(pruned), outputOf(await bundle(code)));
+    const { modules } = await bundle(only(Object.keys(impl).filter((name) => !names.includes(name))));
+    assert.deepEqual(
+      modules.filter((path) => own.test(path)),
+      [],
+    );
+  });
+}
 
 for (const { pattern, users } of QUEUE_PARTS) {
   test(`only ${users.join(', ')} and serialisation bring ${pattern}`, async () => {

@@ -51,6 +51,8 @@ export const ARGUMENTS = [
   () => ({ equals: Object.is, hashCode: () => 1 }),
   () => ({ parallelize: (source) => source }),
   () => ({ maxWait: 1, settle: true }),
+  () => [{ op: 'add', path: [0], value: 1 }],
+  () => [{ op: 'copy', from: '', path: '/0' }],
 ];
 
 /** A case has `steps`, each of which is the text of a function, and for each the indexes of its arguments. */

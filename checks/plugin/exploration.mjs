@@ -115,7 +115,10 @@ function factoriesAt(path, value, depth = 0) {
 export function exploreFactories() {
   return Object.keys(library).flatMap((root) =>
     factoriesAt(root, library[root]).map((paths) => {
-      const calls = paths.map((path) => new Case(root).callsOf(path, 40));
+      // Few pairs of arguments are a value and a patch that fits it.
+      const calls = paths.map((path) =>
+        path.endsWith('Patches.apply') ? new Case(root).thoroughCallsOf(path) : new Case(root).callsOf(path, 40),
+      );
       return { root, name: paths[0], cases: calls.flatMap(({ worked, failed }) => [...worked, ...failed]) };
     }),
   );

@@ -6,7 +6,9 @@ export * from './errors.js';
 
 export type * from './functions.js';
 export type * from './values/diff.js';
+export type * from './values/patches.js';
 export type * from './values/plain.js';
+export type * from './values/reconcile.js';
 export type * from './values/records.js';
 export type * from './values/tuples.js';
 export type * from './iterable/conversion-ops.js';

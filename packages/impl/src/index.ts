@@ -87,6 +87,9 @@ export { Records, type RecordFactory } from './values/records/records.js';
 export { deserialize } from './data/format/deserialize.js';
 export { diff } from './data/diff/diff.js';
 export { fromPlain } from './data/plain/from-plain.js';
+export { JsonPatches } from './data/patch/json-patches.js';
+export { Patches } from './data/patch/patches.js';
+export { reconcile } from './data/reconcile/reconcile.js';
 export { toPlain } from './data/plain/to-plain.js';
 export { isCollection, isRecord, type AnyCollection, type AnyRecord } from './data/guards.js';
 export {

@@ -40,7 +40,7 @@ export abstract class AbstractCollection<T, K extends Kind> extends AbstractOrde
     return this.buildSame(takeNext(skipNext(this.openCursor(), from), to - from));
   }
 
-  protected between(from: number, to: number): Same<K, T> {
+  protected partBetween(from: number, to: number): Same<K, T> {
     const size = this.size();
     if (this.isImmutable && (size === 0 || (from === 0 && to >= size))) return asResult(this);
     return this.sliced(Math.min(from, size), Math.min(to, size));

@@ -55,7 +55,7 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
   declare readonly 'rich-collections.results'?: KindTag<K, Mapped<K, T>>;
 
   /** The elements at the positions from `from` up to `to`. Either may lie past the end. */
-  protected abstract between(from: number, to: number): Same<K, T>;
+  protected abstract partBetween(from: number, to: number): Same<K, T>;
 
   abstract takeWhile(predicate: PredicateLike<T>): Same<K, T>;
 
@@ -93,19 +93,19 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
   }
 
   take(count: number): Same<K, T> {
-    return this.between(0, checkLimit(count));
+    return this.partBetween(0, checkLimit(count));
   }
 
   drop(count: number): Same<K, T> {
-    return this.between(checkLimit(count), Infinity);
+    return this.partBetween(checkLimit(count), Infinity);
   }
 
   takeLast(count: number): Same<K, T> {
-    return this.between(startOfLast(count, this.size()), Infinity);
+    return this.partBetween(startOfLast(count, this.size()), Infinity);
   }
 
   dropLast(count: number): Same<K, T> {
-    return this.between(0, startOfLast(count, this.size()));
+    return this.partBetween(0, startOfLast(count, this.size()));
   }
 
   partitionWhile(predicate: PredicateLike<T>): Partition<Result<K, 'part', T>> {

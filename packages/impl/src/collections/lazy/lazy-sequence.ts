@@ -105,7 +105,7 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   override takeLast(count: number): LazyIterable<T> {
     // Neither none nor all of the elements need be held.
     const needsEnd = checkLimit(count) > 0 && count < Infinity;
-    return needsEnd ? new LazySequence(lastOf(this.upstream, count)) : this.between(0, count);
+    return needsEnd ? new LazySequence(lastOf(this.upstream, count)) : this.partBetween(0, count);
   }
 
   override dropLast(count: number): LazyIterable<T> {
@@ -155,7 +155,7 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
     return 0;
   }
 
-  protected between(from: number, to: number): LazyIterable<T> {
+  protected partBetween(from: number, to: number): LazyIterable<T> {
     return this.defer(slicing(from, to));
   }
 

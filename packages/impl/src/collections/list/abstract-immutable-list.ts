@@ -93,7 +93,7 @@ export abstract class AbstractImmutableList<T, K extends Kind, Mutable>
   }
 
   protected override subListOf(from: number, to: number): Same<K, T> {
-    return this.between(from, to);
+    return this.partBetween(from, to);
   }
 
   /** This list with `count` elements at `index` replaced by `elements`. The bounds have been checked. */

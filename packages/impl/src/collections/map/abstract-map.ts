@@ -234,19 +234,19 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   take(count: number): SameMap<M, K, V> {
-    return this.between(0, checkLimit(count));
+    return this.partBetween(0, checkLimit(count));
   }
 
   drop(count: number): SameMap<M, K, V> {
-    return this.between(checkLimit(count), Infinity);
+    return this.partBetween(checkLimit(count), Infinity);
   }
 
   takeLast(count: number): SameMap<M, K, V> {
-    return this.between(startOfLast(count, this.size()), Infinity);
+    return this.partBetween(startOfLast(count, this.size()), Infinity);
   }
 
   dropLast(count: number): SameMap<M, K, V> {
-    return this.between(0, startOfLast(count, this.size()));
+    return this.partBetween(0, startOfLast(count, this.size()));
   }
 
   takeWhile(predicate: PredicateLike<V>): SameMap<M, K, V> {
@@ -336,7 +336,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   /** The entries at the positions from `from` up to `to`. Either may lie past the end. */
-  private between(from: number, to: number): SameMap<M, K, V> {
+  private partBetween(from: number, to: number): SameMap<M, K, V> {
     const size = this.size();
     const isWhole = Math.min(from, size) === 0 && to >= size;
     return this.isImmutable && isWhole ? asResult(this) : this.sameOver(this.table.slice(from, to));

@@ -69,8 +69,10 @@ function areEqual(a: Entry, b: Entry): boolean {
 function unsharedLeaves(one: Node<unknown>, other: Node<unknown>): Node<unknown>[][] {
   let levels = [[one], [other]];
   for (let height = Math.max(TREE_SHAPE.heightOf(one), TREE_SHAPE.heightOf(other)); ; height--) {
-    const ours = new Set(levels[0]);
-    const theirs = levels[1].filter((node) => !ours.delete(node));
+    const [a, b] = levels;
+    // Most shared nodes stand at the same index in both, and need no look-up.
+    const ours = new Set(a.filter((node, i) => node !== b[i]));
+    const theirs = b.filter((node, i) => node !== a[i] && !ours.delete(node));
     levels = [[...ours], theirs];
     if (height === 0) return levels;
     // The root of the lower tree waits until the other has come down to its height.
