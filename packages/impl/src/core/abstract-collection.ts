@@ -37,7 +37,7 @@ export abstract class AbstractCollection<T, K extends Kind> extends AbstractOrde
   /** The elements at the positions from `from` up to `to`, where 0 <= from <= to <= size. */
   protected sliced(from: number, to: number): Same<K, T> {
     checkFits(to - from);
-    return this.buildSame(takeNext(skipNext(this.openCursor(), from), to - from));
+    return this.buildSame(this.openCursor().run((cursor) => takeNext(skipNext(cursor, from), to - from)));
   }
 
   protected partBetween(from: number, to: number): Same<K, T> {

@@ -136,7 +136,7 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
     const step = (each: T): A => (sofar = fn(sofar, each));
     return asResult(
       this.defer?.(scanning(initial, fn)) ??
-        orOriginal(this, this.builders.list(map(this.openCursor(), step, this.size()).elements)),
+        orOriginal(this, this.builders.list(this.openCursor().run(map<T, A>, step, this.size()).elements)),
     );
   }
 
@@ -179,7 +179,7 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
   protected distinctKeys<Key>(keyFn: Function1<T, Key>, strategy?: HashingStrategy<Key>): Same<K, T> {
     if (this.defer !== undefined) return asResult(this.defer(distinguishing(() => newKeyTable(strategy), keyFn)));
     const seen = newKeyTable(strategy);
-    return this.keeping(filter(this.openCursor(), (each) => seen.add(keyFn(each)), true));
+    return this.keeping(this.openCursor().run(filter<T>, (each) => seen.add(keyFn(each)), true));
   }
 
   private selectWithIndexInto(

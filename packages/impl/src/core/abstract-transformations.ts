@@ -83,11 +83,11 @@ export abstract class AbstractTransformations<T, K extends Kind>
 
   /** The elements to which `predicate` gives the `wanted` answer. */
   protected selectWhere(predicate: PredicateLike<T>, wanted: boolean): Same<K, T> | LazyIterable<T> {
-    return this.defer?.(selecting(predicate, wanted)) ?? this.keeping(filter(this.openRuns(), predicate, wanted));
+    return this.defer?.(selecting(predicate, wanted)) ?? this.keeping(this.openRuns().run(filter, predicate, wanted));
   }
 
   protected flatCollected<V>(fn: Function1<T, Iterable<V>>): Mapped<K, V> {
-    return this.buildMapped(flatMap(this.openCursor(), fn));
+    return this.buildMapped(this.openCursor().run(flatMap<T, V>, fn));
   }
 
   /** A collection of `kept`, which are some of the elements: this very one, if it is immutable and all are kept. */
@@ -103,7 +103,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   protected sequenceOf<V>(source: Source<V>): RichIterable<V> {
     if (this.defer !== undefined) return make.lazy(source);
     checkFits(this.leastSize());
-    return this.builders.list(toArray(source.openCursor()));
+    return this.builders.list(source.openCursor().run(toArray));
   }
 
   select<S extends T, Skip extends never = never>(guard: TypeGuard<T, S>): Same<K, S> | Skip;
@@ -332,7 +332,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
     const cursor = this.openRuns();
     // Most functions change the first element, which spares a second cursor.
     const first = cursor.advance(cursor.start) ? cursor.elements[cursor.start] : undefined;
-    const { elements, counts } = map(cursor, fn, size, predicate);
+    const { elements, counts } = cursor.run(map<T, V>, fn, size, predicate);
     const isChanged = !Object.is(first, elements[0]);
     const result = this.buildMapped(elements, counts);
     return isChanged ? result : orOriginal(this, result);
@@ -358,7 +358,9 @@ export abstract class AbstractTransformations<T, K extends Kind>
     checkFits(this.size() * unmatched.length);
     const index = readRight();
     const pairs: Pair<T, U | undefined>[] = [];
-    forEachEntry(this.openRuns(), (each, occurrences) => index.pairsOf(each, keyFn(each), pairs, occurrences));
+    this.openRuns().run(forEachEntry<T, number>, (each, occurrences) =>
+      index.pairsOf(each, keyFn(each), pairs, occurrences),
+    );
     return this.builders.list(pairs);
   }
 

@@ -140,7 +140,7 @@ export abstract class AbstractMap<K, V, M extends MapKind>
   }
 
   forEachKey(procedure: Procedure<K>): void {
-    forEach(this.table.cursor('keys'), checkFunction(procedure));
+    this.table.cursor('keys').run(forEach<K>, checkFunction(procedure));
   }
 
   forEachValue(procedure: Procedure<V>): void {
