@@ -29,7 +29,7 @@ function instanceOf(Class) {
   if (Class === rich.Interval) return Class.oneTo(3);
   if (Class === WebWorkerPool) return Class.prototype;
   const instance = new Class();
-  if (Class !== AbstractListIterable) instance.toImmutable?.().equals(instance);
+  if (!Class.typeName?.startsWith('Abstract')) instance.toImmutable?.().equals(instance);
   return instance;
 }
 
@@ -60,7 +60,7 @@ describe('the exported classes', () => {
     const restricted = bases.flatMap(([name]) => declared[name].restricted.map((member) => `${name}.${member}`));
     expect(restricted.sort()).toEqual([
       'AbstractListIterable.elementAt',
-      'AbstractListIterable.structureVersion',
+      ...['List', 'Map', 'Set'].map((kind) => `Abstract${kind}Iterable.structureVersion`),
       ...['BatchExecutor', 'WebWorkerPool', 'WorkerPool'].flatMap((name) => [`${name}.execute`, `${name}.supervise`]),
     ]);
   });

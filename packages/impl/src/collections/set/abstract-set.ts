@@ -166,7 +166,11 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
 
   /** Answers for this set's own elements only, and by this set's rule. */
   protected override membershipOf(values: Iterable<T>): Predicate<T> {
-    if (this.sharesRuleWith(values)) return (each) => values.table.has(each);
+    if (
+      values instanceof AbstractSet &&
+      (this.followsDefaultRule ? values.followsDefaultRule : this.sharesRuleWith(values))
+    )
+      return (each) => values.table.has(each);
     if (values instanceof Set && this.followsDefaultRule && !this.anySatisfy(hasValueEquality)) {
       return (each) => values.has(each);
     }

@@ -89,14 +89,15 @@ export const queries: Clause = examples('answers queries', (model) => {
   ];
 });
 
-export const iteration: Clause = scenario('iterates', ({ receiver, disturb }, { shape, elements, contents }) => {
+export const iteration: Clause = scenario('iterates', ({ receiver, disturb }, { plan, shape, elements, contents }) => {
   const items = isMapShape(shape) ? elements : contents;
   const [first, second] = [receiver.call(Symbol.iterator), receiver.call(Symbol.iterator)];
   first.call(Symbol.iterator).is(first.value);
   for (const value of items) for (const iterator of [first, second]) iterator.call('next').is(having({ value }));
   // An iterator that has ended stays so.
   for (const iterator of [first, first, second]) iterator.call('next').is(having({ done: true, value: undefined }));
-  if (disturb === undefined || items.length < 2) return;
+  // The iterator of a set of one's own is its author's, often a plain generator.
+  if (disturb === undefined || items.length < 2 || (shape.kind === 'set' && plan.readOnly === true)) return;
   const open = receiver.call(Symbol.iterator);
   open.call('next');
   disturb();

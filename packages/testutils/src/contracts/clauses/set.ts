@@ -43,9 +43,9 @@ function nativeView({ elements, size, candidates }: Model): Example {
     });
 }
 
-/** The `get` of a sorted set takes an index, and is checked with its navigation. */
-function lookUps({ shape, elements, candidates }: Model): Example[] {
-  if (isSorted(shape)) return [];
+/** The `get` of a sorted set takes an index, and is checked with its navigation. A `SetIterable` has none. */
+function lookUps({ plan, shape, elements, candidates }: Model): Example[] {
+  if (isSorted(shape) || plan.readOnly === true) return [];
   return candidates.map((value) => {
     const held = elements.find(isAmong([value]));
     const isHeld = (actual: unknown): boolean => Object.is(actual, held);
