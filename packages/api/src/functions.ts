@@ -41,6 +41,13 @@ export type Function3<A, B, C, R> = (first: A, second: B, third: C) => R;
 /** Acts on an element. What it returns is ignored. */
 export type Procedure<T> = (each: T) => void;
 
+/**
+ * A {@link Function1} where an array's method would also pass an index. `_Hint` says which method does, and is there for
+ * the compiler to print when it refuses a callback with two parameters.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Only error messages use it.
+export type Unindexed<T, R, _Hint> = (each: T) => R;
+
 /** Acts on two values. What it returns is ignored. */
 export type Procedure2<A, B> = (first: A, second: B) => void;
 

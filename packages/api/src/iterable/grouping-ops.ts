@@ -1,4 +1,5 @@
 import type { Function0, Function1, Function2, Procedure2 } from '../functions.js';
+import type { GroupedOf } from './helper-results.js';
 import type { Kind, Result } from './kinds.js';
 import type { KeyedTarget, Target } from './protocols.js';
 import type { ElementOf, ResultOf } from './receivers.js';
@@ -9,7 +10,7 @@ import type { ElementOf, ResultOf } from './receivers.js';
  */
 export interface GroupingOps<T, K extends Kind> {
   /** A multimap that has each element under the key that `keyFn` gives for it. */
-  groupBy<G, Own = unknown>(keyFn: Function1<T, G>): Result<K & Own, 'grouped', T, G>;
+  groupBy<G, Own = unknown, C = this>(this: C, keyFn: Function1<T, G>): GroupedOf<C, G, K & Own, T>;
   /** The same, on a union of collections. */
   groupBy<C, G>(this: C, keyFn: Function1<ElementOf<C>, G>): ResultOf<C, 'grouped', ElementOf<C>, G>;
   /** Puts each element in the multimap `target`, under the key that `keyFn` gives for it. */

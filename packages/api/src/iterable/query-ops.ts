@@ -8,6 +8,7 @@ import type {
   Procedure2,
   Truthy,
   TypeGuard,
+  Unindexed,
 } from '../functions.js';
 import type { ElementIterator } from './protocols.js';
 import type { ElementOf, Receiver } from './receivers.js';
@@ -104,7 +105,7 @@ export interface QueryOps<T> {
   /** The same as `forEach`. */
   each(procedure: Procedure<T>): void;
   /** Calls `procedure` with each element, in order, and with no other argument. O(n). */
-  forEach(procedure: Procedure<T>): void;
+  forEach(procedure: Unindexed<T, void, 'for an index, use forEachWithIndex'>): void;
   /** Like `forEach`, passing `parameter` after each element. */
   forEachWith<P>(procedure: Procedure2<T, P>, parameter: P): void;
   /** Calls `procedure` with each element and its position, counted from 0. O(n). */

@@ -1,5 +1,6 @@
 import type {
   BooleanFunction,
+  BooleanLike,
   Class,
   Function1,
   Function2,
@@ -7,8 +8,10 @@ import type {
   PredicateLike,
   Truthy,
   TypeGuard,
+  Unindexed,
 } from '../functions.js';
 import type { Pair, Partition } from '../values/tuples.js';
+import type { MappedOf, PartOf, SameOf, SkipMapped, TableOf } from './helper-results.js';
 import type { Kind, Mapped, Result, Same } from './kinds.js';
 import type { Target } from './protocols.js';
 import type { ElementOf, KindTag, Owner, Receiver, ResultOf } from './receivers.js';
@@ -22,15 +25,21 @@ export interface TransformationOps<T, K extends Kind> {
   readonly 'rich-collections.results'?: KindTag<K>;
 
   /** The elements that `guard` accepts, narrowed. */
-  select<S extends T, Skip extends never = never>(guard: TypeGuard<T, S>): Same<K, S> | Skip;
+  select<S extends T, Skip extends never = never, C = this>(
+    this: C,
+    guard: TypeGuard<T, S>,
+  ): TableOf<C, K, S>['same'] | Skip;
   /** The same, on a union of collections. */
   select<C, S extends ElementOf<C>>(this: C, guard: TypeGuard<ElementOf<C>, S>): ResultOf<C, 'same', S>;
   /** The elements that are truthy, narrowed. */
   select<C extends Receiver>(this: C, predicate: BooleanFunction): ResultOf<C, 'same', Truthy<ElementOf<C>>>;
-  /** The elements that satisfy `predicate`. */
-  select<Skip extends never = never>(predicate: PredicateLike<T>): Same<K, T> | Skip;
+  /** The elements that satisfy `predicate`, as an array's `filter` gives. */
+  select<Skip extends never = never, C = this>(this: C, predicate: PredicateLike<T>): SameOf<C, K, T> | Skip;
   /** The same, on a union of collections whose element types differ. */
-  select<C>(this: C, predicate: PredicateLike<ElementOf<C>>): ResultOf<C, 'same', ElementOf<C>>;
+  select<C>(
+    this: C,
+    predicate: Unindexed<ElementOf<C>, BooleanLike, 'for an index, use selectWithIndex'>,
+  ): ResultOf<C, 'same', ElementOf<C>>;
   /** Adds the elements that `guard` accepts to `target`. */
   select<S extends T, R>(guard: TypeGuard<T, S>, target: R & Target<S>): R;
   /** Adds the elements that are truthy to `target`. */
@@ -52,16 +61,22 @@ export interface TransformationOps<T, K extends Kind> {
   selectWith<P, R extends Target<T>>(predicate: Predicate2Like<T, P>, parameter: P, target: R): R;
 
   /** The elements that `guard` does not accept, narrowed. */
-  reject<S extends T, Own = unknown>(guard: TypeGuard<T, S>): Same<K & Own, Exclude<T, S>>;
+  reject<S extends T, Own = unknown, C = this>(
+    this: C,
+    guard: TypeGuard<T, S>,
+  ): TableOf<C, K & Own, Exclude<T, S>>['same'];
   /** The same, on a union of collections. */
   reject<C, S extends ElementOf<C>>(
     this: C,
     guard: TypeGuard<ElementOf<C>, S>,
   ): ResultOf<C, 'same', Exclude<ElementOf<C>, S>>;
   /** The elements that do not satisfy `predicate`. */
-  reject<Skip extends never = never>(predicate: PredicateLike<T>): Same<K, T> | Skip;
+  reject<Skip extends never = never, C = this>(this: C, predicate: PredicateLike<T>): SameOf<C, K, T> | Skip;
   /** The same, on a union of collections whose element types differ. */
-  reject<C>(this: C, predicate: PredicateLike<ElementOf<C>>): ResultOf<C, 'same', ElementOf<C>>;
+  reject<C>(
+    this: C,
+    predicate: Unindexed<ElementOf<C>, BooleanLike, 'for an index, use rejectWithIndex'>,
+  ): ResultOf<C, 'same', ElementOf<C>>;
   /** Adds the elements that `guard` does not accept to `target`. */
   reject<S extends T, R extends Target<Exclude<T, S>>>(guard: TypeGuard<T, S>, target: R): R;
   /** Adds the elements that do not satisfy `predicate` to `target`. */
@@ -85,9 +100,10 @@ export interface TransformationOps<T, K extends Kind> {
   selectInstancesOf<S, R>(type: Class<S>, target: R & Target<S>): R;
 
   /** The elements that `guard` accepts and the others, both narrowed, in one pass. Never deferred. */
-  partition<S extends T, Own = unknown>(
+  partition<S extends T, Own = unknown, C = this>(
+    this: C,
     guard: TypeGuard<T, S>,
-  ): Partition<Result<K & Own, 'part', S>, Result<K & Own, 'part', Exclude<T, S>>>;
+  ): Partition<TableOf<C, K & Own, S>['part'], TableOf<C, K & Own, Exclude<T, S>>['part']>;
   /** The same, on a union of collections. */
   partition<C, S extends ElementOf<C>>(
     this: C,
@@ -99,7 +115,10 @@ export interface TransformationOps<T, K extends Kind> {
     predicate: BooleanFunction,
   ): Partition<ResultOf<C, 'part', Truthy<ElementOf<C>>>, ResultOf<C, 'part', ElementOf<C>>>;
   /** The elements that satisfy `predicate` and the others, in one pass. Never deferred. */
-  partition<Skip extends never = never>(predicate: PredicateLike<T>): Partition<Result<K, 'part', T>> | Skip;
+  partition<Skip extends never = never, C = this>(
+    this: C,
+    predicate: PredicateLike<T>,
+  ): Partition<PartOf<C, K, T>> | Skip;
   /** The same, on a union of collections whose element types differ. */
   partition<C>(this: C, predicate: PredicateLike<ElementOf<C>>): Partition<ResultOf<C, 'part', ElementOf<C>>>;
   /** The plain form again, because `Parameters` and `ReturnType` read the last overload. */
@@ -110,10 +129,17 @@ export interface TransformationOps<T, K extends Kind> {
     parameter: P,
   ): Partition<Result<K, 'part', T>> | Skip;
 
-  /** The result of `fn` for each element. A set gives a set, so equal results merge. */
-  collect<V, Skip extends never = never>(fn: Function1<T, V>): Mapped<K, V> | Skip;
+  /** The result of `fn` for each element, as an array's `map` gives. A set gives a set, so equal results merge. */
+  collect<V, Skip extends never = never, C = this>(
+    this: C,
+    fn: Function1<T, V>,
+  ): MappedOf<C, V, K> | SkipMapped<Skip, K, V>;
   /** The same, on a union of collections. */
   collect<C, V>(this: C, fn: Function1<ElementOf<C>, V>): ResultOf<C, 'mapped', V>;
+  /** This and the next only shorten an error: once four overloads have failed, the compiler reports just the last. */
+  collect(fn: Function1<T, unknown>): unknown;
+  /** The form that an error shows. */
+  collect(fn: Unindexed<T, unknown, 'for an index, use collectWithIndex'>): unknown;
   /** Adds the result of `fn` for each element to `target`. */
   collect<V, R>(fn: Function1<T, V>, target: R & Target<V>): R;
   /** Like `collect`, passing `parameter` after each element. */
@@ -165,7 +191,10 @@ export interface TransformationOps<T, K extends Kind> {
    * The elements of each iterable that `fn` gives, one after another.
    * @throws IllegalArgumentError if a result is not iterable.
    */
-  flatCollect<V, Skip extends never = never>(fn: Function1<T, Iterable<V>>): Mapped<K, V> | Skip;
+  flatCollect<V, Skip extends never = never, C = this>(
+    this: C,
+    fn: Function1<T, Iterable<V>>,
+  ): MappedOf<C, V, K> | SkipMapped<Skip, K, V>;
   /** The same, on a union of collections. */
   flatCollect<C, V>(this: C, fn: Function1<ElementOf<C>, Iterable<V>>): ResultOf<C, 'mapped', V>;
   /** Adds the elements of each iterable that `fn` gives to `target`. */

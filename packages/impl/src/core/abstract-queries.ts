@@ -16,6 +16,7 @@ import {
   type Receiver,
   type Truthy,
   type TypeGuard,
+  type Unindexed,
 } from '@rich-collections/api';
 import { keyTableOf } from '../storage/hash/keys.js';
 import { ABSENT, orUndefined } from '../support/absent.js';
@@ -223,7 +224,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
     this.forEach(procedure);
   }
 
-  forEach(procedure: Procedure<T>): void {
+  forEach(procedure: Unindexed<T, void, 'for an index, use forEachWithIndex'>): void {
     checkFunction(procedure);
     this.openCursor().run(forEach, procedure);
   }

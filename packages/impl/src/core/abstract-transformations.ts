@@ -1,5 +1,6 @@
 import type {
   BooleanFunction,
+  BooleanLike,
   Class,
   ElementOf,
   Function1,
@@ -23,6 +24,7 @@ import type {
   TransformationOps,
   Truthy,
   TypeGuard,
+  Unindexed,
 } from '@rich-collections/api';
 import { OwnedArray } from '../support/bulk-arguments.js';
 import { identity, isNotNull, withIndex, withParameter } from '../support/callbacks.js';
@@ -110,7 +112,10 @@ export abstract class AbstractTransformations<T, K extends Kind>
   select<C, S extends ElementOf<C>>(this: C, guard: TypeGuard<ElementOf<C>, S>): ResultOf<C, 'same', S>;
   select<C extends Receiver>(this: C, predicate: BooleanFunction): ResultOf<C, 'same', Truthy<ElementOf<C>>>;
   select<Skip extends never = never>(predicate: PredicateLike<T>): Same<K, T> | Skip;
-  select<C>(this: C, predicate: PredicateLike<ElementOf<C>>): ResultOf<C, 'same', ElementOf<C>>;
+  select<C>(
+    this: C,
+    predicate: Unindexed<ElementOf<C>, BooleanLike, 'for an index, use selectWithIndex'>,
+  ): ResultOf<C, 'same', ElementOf<C>>;
   select<S extends T, R>(guard: TypeGuard<T, S>, target: R & Target<S>): R;
   select<C extends Receiver, R>(this: C, predicate: BooleanFunction, target: R & Target<Truthy<ElementOf<C>>>): R;
   select<R extends Target<T>>(predicate: PredicateLike<T>, target: R): R;
@@ -136,7 +141,10 @@ export abstract class AbstractTransformations<T, K extends Kind>
     guard: TypeGuard<ElementOf<C>, S>,
   ): ResultOf<C, 'same', Exclude<ElementOf<C>, S>>;
   reject<Skip extends never = never>(predicate: PredicateLike<T>): Same<K, T> | Skip;
-  reject<C>(this: C, predicate: PredicateLike<ElementOf<C>>): ResultOf<C, 'same', ElementOf<C>>;
+  reject<C>(
+    this: C,
+    predicate: Unindexed<ElementOf<C>, BooleanLike, 'for an index, use rejectWithIndex'>,
+  ): ResultOf<C, 'same', ElementOf<C>>;
   reject<S extends T, R extends Target<Exclude<T, S>>>(guard: TypeGuard<T, S>, target: R): R;
   reject<R extends Target<T>>(predicate: PredicateLike<T>, target: R): R;
   reject(predicate: PredicateLike<T>, target?: Target<T>): unknown {
@@ -195,6 +203,8 @@ export abstract class AbstractTransformations<T, K extends Kind>
 
   collect<V, Skip extends never = never>(fn: Function1<T, V>): Mapped<K, V> | Skip;
   collect<C, V>(this: C, fn: Function1<ElementOf<C>, V>): ResultOf<C, 'mapped', V>;
+  collect(fn: Function1<T, unknown>): unknown;
+  collect(fn: Unindexed<T, unknown, 'for an index, use collectWithIndex'>): unknown;
   collect<V, R>(fn: Function1<T, V>, target: R & Target<V>): R;
   collect<V>(fn: Function1<T, V>, target?: Target<V>): unknown {
     checkFunction(fn);
