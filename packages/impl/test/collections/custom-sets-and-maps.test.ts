@@ -292,6 +292,8 @@ describe('with the rest of the library', () => {
     expect(rich.toPlain({ set, map })).toEqual({ set: new Set('ab'), map: new Map([['a', undefined]]) });
     Verify.assertSetsEqual(Sets.immutable.with('b', 'a'), set);
     Verify.assertMapsEqual(map, Maps.mutable.withAll(map));
+    Verify.deep.assertSetsEqual([{ id: 1 }], new SetView(Sets.mutable.with({ id: 1 })));
+    expect(() => expect(map.keySet()).toEqual(new MapView(Maps.mutable.with('z', 1)).keySet())).toThrow(/toEqual/);
     expect(() => Verify.assertContains('c', set)).toThrow("'c'");
   });
 

@@ -111,6 +111,7 @@ async function inside<C extends RichIterable<Flight>, L extends api.MutableList<
   copy.add(firstOf(kept));
   let groups = flights.groupBy((flight) => flight.origin);
   if (groups.isEmpty()) groups = list.groupBy(String);
+  exactly<number>()(groups.size());
   const sizes: RichIterable<'short' | 'long'> = flights.collect((flight) => (flight.delay > 9 ? 'long' : 'short'));
   exactly<Flight[]>()([...flights.select(isLate)]);
   exactly<Flight>()(firstOf(flights.select(isLate)));
