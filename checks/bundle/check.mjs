@@ -27,6 +27,7 @@ const OPTIONAL_PARTS = {
   IntSets: /\/primitive\/set|\/open-table\//,
   IntIntMaps: /\/primitive\/.*map/,
   Records: /\/record/,
+  AbstractMapIterable: /\/abstract-(set|map)-iterable|\/custom-table|\/required-methods/,
   Deques: /\/queue\/.*deque|\/storage\/ring\//,
   PriorityQueues: /\/queue\/.*priority|\/storage\/heap\//,
 };

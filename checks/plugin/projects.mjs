@@ -112,6 +112,26 @@ await test('subclasses of a base class and of a collection', async () => {
   assert.equal(await project.runPruned(), '[0, 1, 9] 14 [A]');
 });
 
+await test("a set and a map of one's own", async () => {
+  const project = new Project({
+    'main.mjs': `${importing('AbstractMapIterable, AbstractSetIterable')}
+      class Bits extends AbstractSetIterable {
+        size() { return 2; }
+        contains(n) { return n === 0 || n === 1; }
+        *[Symbol.iterator]() { yield* [0, 1]; }
+      }
+      class Names extends AbstractMapIterable {
+        size() { return 1; }
+        containsKey(n) { return n === 1; }
+        get(n) { return n === 1 ? 'one' : undefined; }
+        *entries() { yield [1, 'one']; }
+      }
+      const names = new Names();
+      console.log(String(new Bits().intersect(names.keySet())), names.getOrThrow(1), String(names.toImmutable()), new Bits());`,
+  });
+  assert.match(await project.runPruned(), /^\[1\] one \{1=one\} Bits\(2\)/);
+});
+
 await test('deserialize gives families that the program never names', async () => {
   const { serialize, BiMaps, Comparators, Deques, IntIntMaps, Lists, Multimaps, Records, SortedBags } = unpruned;
   const values = [

@@ -13,6 +13,7 @@ export type * from './values/records.js';
 export type * from './values/tuples.js';
 export type * from './iterable/conversion-ops.js';
 export type * from './iterable/grouping-ops.js';
+export type * from './iterable/helper-results.js';
 export type * from './iterable/kinds.js';
 export type * from './iterable/lazy-iterable.js';
 export type * from './iterable/ordered-iterable.js';

@@ -57,6 +57,8 @@ export { Incremental, type IncrementalFactory } from './incremental/incremental.
 export { Interval, Interval as IntInterval } from './collections/interval/interval.js';
 export { LazyIterate } from './collections/lazy/lazy-iterate.js';
 export { AbstractListIterable } from './collections/list/abstract-list-iterable.js';
+export { AbstractMapIterable } from './collections/map/abstract-map-iterable.js';
+export { AbstractSetIterable } from './collections/set/abstract-set-iterable.js';
 export { FastList } from './collections/list/fast-list.js';
 export { Lists, type ListFactories } from './collections/list/lists.js';
 export { Maps, type HashedMapFactory, type MapFactories } from './collections/map/maps.js';

@@ -3,7 +3,8 @@
  * gives `true`. Unlike the name of a class, that survives minifying; unlike `instanceof`, it holds for a second loaded
  * copy of the library. A symbol would be a computed key, which keeps bundlers from dropping an unused class.
  *
- * Other releases and testutils read these names, so they never change.
+ * Other releases and testutils read these names, so they never change. A user's own set or map has `custom-list` too,
+ * which tells every release that it computes its contents and cannot be rebuilt.
  */
 export type Brand =
   `rich-collections.${'record' | 'partition' | 'sort-key' | 'interval' | 'custom-list' | 'deque' | 'priority-queue' | 'set-view' | 'map-view'}`;

@@ -37,7 +37,7 @@ export function inBatches(copy: BatchReader, revision: Revision, from: number, t
 }
 
 /** A cursor whose reader goes on until it has no more, and which `close` lets go of. */
-export function streamCursor<T>(read: Reader, close: () => void): Cursor<T> {
+export function streamCursor<T>(read: Reader, close: (() => void) | undefined): Cursor<T> {
   const cursor = Cursor.reading<T>(read);
   cursor.close = close;
   return cursor;
@@ -52,13 +52,14 @@ export function checkedCursor<T, V>(inner: Cursor<T, V>, check: () => unknown): 
   });
 }
 
-/** The result of `project` for each element of `inner`, which needs no closing. It is called at the element's turn. */
+/** The result of `project` for each element of `inner`. It is called at the element's turn. */
 export function projectedCursor<T, V, R>(inner: Cursor<T, V>, project: (element: T, value: V) => R): Cursor<R> {
-  return Cursor.reading((cursor) => {
+  const read: Reader = (cursor) => {
     const i = inner.next();
     // A `project` that reads its second parameter goes with a cursor that has values.
     return i >= 0 && cursor.showOne(project(inner.elements[i], inner.values?.[i] as V));
-  });
+  };
+  return streamCursor(read, inner.close);
 }
 
 /** The elements of an array, including those that are added to it on the way. */

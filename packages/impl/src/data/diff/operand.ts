@@ -1,7 +1,15 @@
-import type { Bag, Comparator, HashingStrategy, MapIterable, SetIterable } from '@rich-collections/api';
+import {
+  equals,
+  hash,
+  type Bag,
+  type Comparator,
+  type HashingStrategy,
+  type MapIterable,
+  type SetIterable,
+} from '@rich-collections/api';
 import { compareNaturally } from '../../ordering/order.js';
 import { ABSENT } from '../../support/absent.js';
-import { familyMember } from '../../support/brands.js';
+import { familyMember, hasBrand } from '../../support/brands.js';
 import { floatStrategy } from '../../values/hashing-strategies.js';
 
 export type Diffable = MapIterable<unknown, unknown> | SetIterable<unknown> | Bag<unknown>;
@@ -54,5 +62,8 @@ export function keyRuleOf(collection: Diffable & Specialised): KeyRule {
   if (order !== undefined) return { comparator: order.call(collection) ?? compareNaturally };
   // A collection of Floats rounds a key before it looks for it.
   const keyType = familyMember(collection, collection.kind === 'map' ? 'keyType' : 'elementType');
-  return { strategy: keyType === 'float' ? floatStrategy() : collection.hashingStrategy() };
+  const strategy = keyType === 'float' ? floatStrategy() : collection.hashingStrategy();
+  // The look-ups of a user's own class may be wider than `equals`, so it shares its rule with no other collection.
+  const isCustom = hasBrand(collection, 'rich-collections.custom-list');
+  return { strategy: strategy ?? (isCustom ? { equals, hashCode: hash } : undefined) };
 }
