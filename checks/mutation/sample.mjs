@@ -10,6 +10,8 @@ const functionsSeen = new WeakMap();
 
 /** Deals each file's functions and methods into `parts` hands, in order, and keeps one hand. */
 function shouldIgnore(path) {
+  // Stryker fails on a member whose name is in quotes.
+  if (path.isStringLiteral() && path.key === 'key') return 'A name';
   if (path.getFunctionParent() !== null) return undefined;
   // These are evaluated as a module loads, before any mutant is switched on.
   if (
