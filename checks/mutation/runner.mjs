@@ -12,7 +12,8 @@ const call = new Script('body()');
 const context = createContext();
 
 /** Runs a test, and gives what it threw. A test that takes far longer than it did unmutated is stopped. */
-async function failureOf({ body, cleanups }, usualMs, activeMutant, hitLimit) {
+async function failureOf({ body, setUps, cleanups }, usualMs, activeMutant, hitLimit) {
+  for (const setUp of setUps) setUp();
   Object.assign(stryker, { activeMutant, hitLimit, hitCount: hitLimit === undefined ? undefined : 0 });
   try {
     await call.runInContext(Object.assign(context, { body }), { timeout: Math.ceil(2000 + 20 * usualMs) });

@@ -89,25 +89,26 @@ function evaluate(file) {
 }
 
 async function collect(file) {
-  const [tests, titles, preparations, cleanups] = [[], [], [], []];
+  const [tests, titles, preparations, setUps, cleanups] = [[], [], [], [], []];
   const describe = (title, body) => {
     titles.push(title);
     body();
     titles.pop();
   };
-  const it = (title, body) => tests.push({ name: [file, ...titles, title].join(' > '), body, cleanups });
+  const it = (title, body) => tests.push({ name: [file, ...titles, title].join(' > '), body, setUps, cleanups });
   const beforeAll = (body) => preparations.push(body);
+  const beforeEach = (body) => setUps.push(body);
   const afterEach = (body) => cleanups.push(body);
   describe.each = bindEach(describe, false);
   it.each = bindEach(it, false);
-  Object.assign(globalThis, { describe, it, test: it, expect, beforeAll, afterEach });
+  Object.assign(globalThis, { describe, it, test: it, expect, beforeAll, beforeEach, afterEach });
   registry = compiled.get(resolve(file)).includes('jest.mock(') ? new Map() : shared;
   evaluate(resolve(file));
   for (const prepare of preparations) await prepare();
   return tests;
 }
 
-/** The tests of `file`, each with a `name`, a `body`, and the `cleanups` of the whole file. */
+/** The tests of `file`, each with a `name`, a `body`, and the `setUps` and `cleanups` of the whole file. */
 export async function testsOf(file) {
   if (!loaded.has(file)) loaded.set(file, await collect(file));
   return loaded.get(file);
