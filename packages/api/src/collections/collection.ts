@@ -77,6 +77,8 @@ export interface ImmutableOps<T, Self, Draft> {
   /**
    * This collection after a batch of edits, made on a mutable draft. Only the parts that they change are copied. If
    * `edit` throws, nothing has changed. A draft that is used after the call throws `IllegalStateError`.
+   * @throws IllegalArgumentError if `edit` gives a promise, unless that is an element. Telling which it is
+   *   may take a search.
    * @example const next = names.withMutations((draft) => draft.with('Ada').without('Bob'));
    */
   withMutations(edit: (draft: Draft) => void): Self;

@@ -211,6 +211,8 @@ export interface ImmutableMapOps<K, V, Self, Draft> {
   /**
    * This map after a batch of edits, made on a mutable draft. Only the parts that they change are copied. If `edit`
    * throws, nothing has changed. A draft that is used after the call throws `IllegalStateError`.
+   * @throws IllegalArgumentError if `edit` gives a promise, unless that is a key or value. Telling which it is
+   *   may take a search.
    */
   withMutations(edit: (draft: Draft) => void): Self;
 }

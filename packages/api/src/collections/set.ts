@@ -38,7 +38,19 @@ export interface SetOps<T, K extends Kind> extends OrderedOps<T, K>, ParallelSou
    * @throws IllegalArgumentError if this set has more than 20 elements.
    */
   powerSet<Own = Owner<this>>(): Result<K & Own, 'set', Same<K & Own, T>>;
-  /** A live view for code that expects a native `ReadonlySet`. O(1). */
+  /**
+   * A live view for code that expects a native `ReadonlySet`. O(1).
+   *
+   * It has `union`, `isSubsetOf` and the other set methods in every engine. They follow ECMAScript's steps: they test
+   * sizes first, stop early, take any set-like, give native Sets, and throw `TypeError` or `RangeError` for a bad
+   * argument. This set's rule decides what a native Set or Map has, so an equal pair in one counts as the same pair;
+   * finding that out may read all of the argument once. Its size still counts equal values apart, and a result may hold
+   * either set's instance.
+   *
+   * A native Set's own methods accept the view. With value keys or a strategy, call the view's method instead, because a
+   * native one compares by identity or by this set's rule, depending on the sizes.
+   * @example nativeSet.union(tags.asReadonlySet());
+   */
   asReadonlySet(): ReadonlySet<T>;
 }
 

@@ -51,5 +51,9 @@ export interface RichKind extends Kind {
  * - A refused call changes nothing.
  * - Changing a collection's structure while traversing it throws `ConcurrentModificationError`.
  * - An immutable receiver gives immutable results, and any other gives mutable ones.
+ *
+ * On a union of collections, such as `sorted ? xs.toSortedList() : xs`, a method gives the union of the members'
+ * results. To pass type arguments there, or a target where the members' element types differ, first assign the union to
+ * a `RichIterable`.
  */
 export interface RichIterable<out T> extends RichOps<T, RichKind> {}

@@ -40,6 +40,7 @@ export interface AggregateOptions<A> extends ParallelOptions {
  * A terminal call never throws. It rejects with what a callback threw; with `IllegalArgumentError` for a bad argument,
  * or a callback or value that cannot be sent between threads; with `IllegalStateError` if a thread dies or the executor
  * is shut down; and with `ConcurrentModificationError` if the source changes size meanwhile.
+ * If a thread cannot start or dies, the error has the reason as its `cause`.
  */
 export interface ParallelIterable<out T> {
   /** The elements that `guard` accepts, narrowed. */

@@ -32,7 +32,8 @@ export interface RecordOps extends ValueObject {
   /**
    * This record with `value` at the end of `path`, which leads through records, plain objects and arrays, immutable
    * lists and immutable maps. It copies one container for each step, which is O(n) for an array, and shares the rest.
-   * The last step may add a key to a map, or an optional field.
+   * The last step may add a key to a map, or an optional field. Only own properties are followed, so
+   * `__proto__` and `constructor` are names like any other.
    * @throws IllegalArgumentError, naming the path, if a step is missing or leads into any other value.
    * @throws IndexOutOfBoundsError, naming the path, if a step into a list or array is not a valid index.
    * @example person.withIn(['address', 'city'], 'Berlin');
