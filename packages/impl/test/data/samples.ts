@@ -1,6 +1,12 @@
 import { IllegalArgumentError, isCollection, isRecord } from '@rich-collections/impl';
+import { isDeepStrictEqual } from 'node:util';
 
 export type Random = (bound: number) => number;
+
+/** `toEqual` for an inner loop, where Jest is slow: it is asked only about values that a stricter test tells apart. */
+export function expectEqual(actual: unknown, expected: unknown) {
+  if (!isDeepStrictEqual(actual, expected)) expect(actual).toEqual(expected);
+}
 
 export function expectRefusal(attempt: () => unknown, message: string | RegExp = '') {
   expect(attempt).toThrow(IllegalArgumentError);

@@ -68,13 +68,33 @@ export function plainResults(steps: string, source, ...others) {
   return (terminal: string) => (terminal === 'toImmutableMap' ? map : map[terminal](...TERMINALS[terminal](direct)));
 }
 
+const texts = new WeakMap<object, string>();
+
+/** No test changes a row, so each is written once. */
+function textOf(row): string {
+  if (typeof row !== 'object' || row === null) return `${row}`;
+  let text = texts.get(row);
+  if (text === undefined) texts.set(row, (text = JSON.stringify(row)));
+  return text;
+}
+
+const listed = (list) => list.toArray().map(textOf).join();
+
+function linesOf(collection, forEach: string, show): string[] {
+  const lines = [];
+  collection[forEach]((key, value) => lines.push(`${key}: ${show(value)}`));
+  return lines;
+}
+
+const VIEWS = {
+  groupBy: (groups) => [groups.size(), linesOf(groups, 'forEachKeyMultiValues', listed).sort()],
+  countBy: (counts) => [counts.size(), linesOf(counts, 'forEachWithOccurrences', textOf).sort()],
+  sumBy: (sums) => linesOf(sums, 'forEachKeyValue', textOf).sort(),
+  toImmutableMap: (map) => linesOf(map, 'forEachKeyValue', textOf),
+};
+
 /** All that the selector promises about a result, as text: only the order of the keys of groups is left out. */
 export function shown(terminal: string, result): string {
-  const unordered = (entries) => entries.map((each) => JSON.stringify(each)).sort();
-  const views = {
-    groupBy: () => [result.size(), unordered([...result.keySet()].map((key) => [key, result.get(key)]))],
-    countBy: () => [result.size(), unordered([...result.toSet()].map((key) => [key, result.occurrencesOf(key)]))],
-    sumBy: () => unordered([...result.entries()]),
-  };
-  return JSON.stringify([result?.kind, result?.form, views[terminal]?.() ?? result]);
+  const view = VIEWS[terminal] ?? (result?.kind === 'list' ? listed : textOf);
+  return `${result?.kind} ${result?.form} ${view(result)}`;
 }

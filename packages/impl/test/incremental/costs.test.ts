@@ -115,38 +115,37 @@ it('calls back for no value that it has seen, under rebuilt keys, another order 
   }
 });
 
-describe.each([
+it.each([
   ['hashed', Maps.immutable],
   ['sorted', SortedMaps.immutable],
-])('the versions of a %s map', (_, maps) => {
-  it.each(Object.keys(TERMINALS))(
-    'can be collected once %s has moved on, with their values',
-    async (terminal) => {
-      const references: WeakRef<object>[] = [];
-      const watched = (value) => (references.push(new WeakRef(value)), value);
-      const selector = selectorFor('two look-ups', terminal);
-      const run = () => {
-        const filled = (size) =>
-          watched(maps.withAll(Array.from({ length: size }, (_, key) => [key, watched(ticket(random))])));
-        let [source, users] = [filled(300), filled(7)];
-        selector(source, users, users);
-        // The last pass replaces every value that was watched.
-        for (const mark of [watched, (value) => value]) {
-          for (let key = 0; key < 300; key++) {
-            source = watched(source.newWithKeyValue(key, mark(ticket(random))));
-            if (key < 7) users = watched(users.newWithKeyValue(key, mark(ticket(random))));
-            selector(source, users, users);
-          }
+])(
+  'lets the versions of a %s map and their values be collected, once every terminal has moved on',
+  async (_, maps) => {
+    const references: WeakRef<object>[] = [];
+    const watched = (value) => (references.push(new WeakRef(value)), value);
+    const selectors = Object.keys(TERMINALS).map((terminal) => selectorFor('two look-ups', terminal));
+    const selectAll = (...args) => selectors.map((selector) => selector(...args));
+    const run = () => {
+      const filled = (size) =>
+        watched(maps.withAll(Array.from({ length: size }, (_, key) => [key, watched(ticket(random))])));
+      let [source, users] = [filled(300), filled(7)];
+      selectAll(source, users, users);
+      // The last pass replaces every value that was watched.
+      for (const mark of [watched, (value) => value]) {
+        for (let key = 0; key < 300; key++) {
+          source = watched(source.newWithKeyValue(key, mark(ticket(random))));
+          if (key < 7) users = watched(users.newWithKeyValue(key, mark(ticket(random))));
+          selectAll(source, users, users);
         }
-        const last = [source.newWithoutKey(0), users.newWithoutKey(0), users.newWithoutKey(1)];
-        return [last, selector(...last)];
-      };
-      const [last, result] = run();
-      // While the engine compiles a function in the background, it holds what that function had at hand.
-      for (let tries = 0; tries < 30 && (await survivors(references)) > 0; tries++) await setTimeout(100);
-      expect(await survivors(references)).toBe(0);
-      expect(selector(...last)).toBe(result);
-    },
-    30_000,
-  );
-});
+      }
+      const last = [source.newWithoutKey(0), users.newWithoutKey(0), users.newWithoutKey(1)];
+      return [last, selectAll(...last)];
+    };
+    const [last, results] = run();
+    // While the engine compiles a function in the background, it holds what that function had at hand.
+    for (let tries = 0; tries < 30 && (await survivors(references)) > 0; tries++) await setTimeout(100);
+    expect(await survivors(references)).toBe(0);
+    selectAll(...last).forEach((result, i) => expect(result).toBe(results[i]));
+  },
+  30_000,
+);

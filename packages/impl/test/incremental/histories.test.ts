@@ -2,6 +2,7 @@
 import * as rich from '@rich-collections/impl';
 import { BiMaps, Comparators, HashingStrategies, Incremental, Maps, SortedMaps, Tuples } from '@rich-collections/impl';
 import { randomSource } from '@rich-collections/test-support';
+import { expectEqual } from '../data/samples.js';
 import { plainResults, selectorFor, shown, STEPS, TERMINALS, ticket } from './chains.js';
 
 let copy;
@@ -83,9 +84,12 @@ describe.each(SORTS)('over maps that are %s', (_, makers) => {
         const plain = plainResults(steps, ...maps);
         const results = selectors.map((selector) => selector(...maps));
         const texts = terminals.map((terminal, i) => shown(terminal, results[i]));
-        expect(texts).toEqual(terminals.map((terminal) => shown(terminal, plain(terminal))));
+        expectEqual(
+          texts,
+          terminals.map((terminal) => shown(terminal, plain(terminal))),
+        );
         // Earlier results stay valid.
-        previous.forEach(([result, text], i) => expect(shown(terminals[i], result)).toBe(text));
+        previous.forEach(([result, text], i) => expectEqual(shown(terminals[i], result), text));
         previous = results.map((result, i) => [result, texts[i]]);
       }
     }
@@ -110,11 +114,11 @@ describe.each(SORTS)('over maps that are %s', (_, makers) => {
         const rule = (each) => [each.constructor, each.comparator?.(), each.hashingStrategy?.()];
         const isAlike = rule(result).every((each, n) => each === rule(before[i])[n]);
         const isSame = i < selectors.length ? isAlike && `${result}` === `${before[i]}` : result.equals(before[i]);
-        expect([i, result === before[i]]).toEqual([i, isSame]);
+        expectEqual([i, result === before[i]], [i, isSame]);
       });
       for (const key of before === undefined ? [] : ['0', '1']) {
         const [old, current] = [before.at(-1).get(key), after.at(-1).get(key)];
-        expect(old === current).toBe(old.equals(current));
+        expectEqual(old === current, old.equals(current));
       }
       before = after;
     }
@@ -127,7 +131,8 @@ describe.each(SORTS)('over maps that are %s', (_, makers) => {
       const [fed, whole] = [feed(maps[0]), plainResults('select and reject', maps[0])('toImmutableMap')];
       expect([fed.comparator?.(), fed.hashingStrategy()]).toEqual([whole.comparator?.(), whole.hashingStrategy()]);
       const plain = plainResults('two look-ups', whole, maps[1], whole);
-      expect(terminals.map((terminal, i) => shown(terminal, selectors[i](fed, maps[1], fed)))).toEqual(
+      expectEqual(
+        terminals.map((terminal, i) => shown(terminal, selectors[i](fed, maps[1], fed))),
         terminals.map((terminal) => shown(terminal, plain(terminal))),
       );
     }
@@ -161,16 +166,16 @@ describe.each(terminals)('%s', (terminal) => {
       try {
         result = selector(...maps);
       } catch (error) {
-        expect(error.message).toBe('fault');
+        expectEqual(error.message, 'fault');
         faults++;
         [count, fuse] = [0, Infinity];
-        if (last !== undefined) expect(selector(...last.maps)).toBe(last.result);
-        expect(count).toBe(0);
+        if (last !== undefined) expectEqual(selector(...last.maps) === last.result, true);
+        expectEqual(count, 0);
         if (random(2) === 0) continue;
         result = selector(...maps);
       }
       fuse = Infinity;
-      expect(shown(terminal, result)).toBe(shown(terminal, plainResults('two look-ups', ...maps)(terminal)));
+      expectEqual(shown(terminal, result), shown(terminal, plainResults('two look-ups', ...maps)(terminal)));
       last = { maps, result };
     }
     expect(faults).toBeGreaterThan(20);
@@ -186,7 +191,7 @@ it('follows keys that are equal but not the same, which a strategy may even tell
     const map = maps.withAll(values.map((value) => [Tuples.pair(random(30), 0), value]));
     const plain = plainResults('steps that see keys or drop null', map);
     terminals.forEach((terminal, i) =>
-      expect(shown(terminal, selectors[i](map))).toBe(shown(terminal, plain(terminal))),
+      expectEqual(shown(terminal, selectors[i](map)), shown(terminal, plain(terminal))),
     );
   }
 });

@@ -3,6 +3,7 @@ import * as rich from '@rich-collections/impl';
 import { diff, equals, Tuples } from '@rich-collections/impl';
 import { randomSource } from '@rich-collections/test-support';
 import { tinyBag, tinyMap, tinySet, upTo } from '../../storage/btree/trees.js';
+import { expectEqual } from '../samples.js';
 
 const VALUES = [0, 1, 2, undefined, NaN, null];
 const descending = (a, b) => b - a;
@@ -76,8 +77,15 @@ function entriesOf(collection): [number, unknown][] {
   return [...counts];
 }
 
+const natives = new WeakMap();
+
+/** A version is compared many times, and never changes once its history is made. */
+function nativeOf(version): Map<number, unknown> {
+  return natives.get(version) ?? natives.set(version, new Map(entriesOf(version))).get(version);
+}
+
 function naiveDiff(before, after) {
-  const [old, now] = [new Map(entriesOf(before)), new Map(entriesOf(after))];
+  const [old, now] = [before, after].map(nativeOf);
   if (before.kind !== 'map') {
     const surplus = (own, other) =>
       [...own].map(([key, n]) => [key, n - (other.get(key) ?? 0)]).filter(([, n]) => n > 0);
@@ -92,13 +100,24 @@ function naiveDiff(before, after) {
   };
 }
 
-const ruleOf = (collection) => [collection.kind, collection.comparator?.(), 'comparator' in collection];
-const text = (value) => JSON.stringify(value, (_, each) => (each === undefined || each !== each ? `${each}` : each));
+const ruleOf = (collection) => [
+  collection.kind,
+  collection.comparator?.(),
+  'comparator' in collection,
+  collection.hashingStrategy(),
+];
+
+/** It is stricter than `toEqual`, but far quicker. */
+function areSame(one, other): boolean {
+  if (!Array.isArray(one) || !Array.isArray(other)) return Object.is(one, other);
+  return one.length === other.length && one.every((each, i) => areSame(each, other[i]));
+}
 
 function check(before, after) {
   const actual = diff(before, after);
-  const listed = Object.fromEntries(Object.entries(actual).map(([name, part]) => [name, entriesOf(part)]));
-  if (text(listed) !== text(naiveDiff(before, after))) expect(listed).toEqual(naiveDiff(before, after));
+  const listed = Object.entries(actual).map(([name, part]) => [name, entriesOf(part)]);
+  const expected = Object.entries(naiveDiff(before, after));
+  if (!areSame(listed, expected)) expect(listed).toEqual(expected);
   return actual;
 }
 
@@ -123,14 +142,10 @@ describe.each(Object.entries(FAMILIES))('diff of two %ss', (_, families) => {
           [befores[8], afters[5]],
         ]) {
           const { added, removed, changed = added } = check(before, after);
-          expect([added.constructor, removed.constructor]).toEqual(
-            [after, before].map((each) => each.toImmutable().constructor),
-          );
-          expect([added, removed, changed].map(ruleOf)).toEqual([after, before, after].map(ruleOf));
-          expect([added, removed, changed].map((each) => each.hashingStrategy())).toEqual(
-            [after, before, after].map((each) => each.hashingStrategy()),
-          );
-          expect(changed.form).toBe('immutable');
+          const families = [after, before].map((each) => each.toImmutable().constructor);
+          expectEqual([added.constructor, removed.constructor], families);
+          expectEqual([added, removed, changed].map(ruleOf), [after, before, after].map(ruleOf));
+          expectEqual(changed.form, 'immutable');
         }
       }
     }
