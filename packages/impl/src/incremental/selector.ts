@@ -60,12 +60,11 @@ export function selectorOf<S extends State>(
     const change = { removed: [...removed].filter(isKept), added: added.filter(isKept), before, after, isUnrelated };
     const folded = fold(state, change);
 
-    // If a key's `hashCode` throws half way, the selector is left without dependents, and finds them afresh.
-    const stale = dependents;
-    dependents = [];
-    dependents = others.map((other, nth) => updatedDependents(stale[nth], nth, other, rows.values(), removed, added));
-
-    // Nothing can fail from here on. Overwriting is far quicker than deleting and adding, which leaves holes in a Map.
+    // Nothing can fail from here on.
+    dependents = others.map((other, nth) =>
+      updatedDependents(dependents[nth], nth, versions[nth + 1], other, rows.values(), removed, added),
+    );
+    // Overwriting is far quicker than deleting and adding, which leaves holes in a Map.
     for (const row of added) rows.set(row.key, row);
     for (const row of removed) if (rows.get(row.key) === row) rows.delete(row.key);
     versions = next;
