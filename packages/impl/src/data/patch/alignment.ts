@@ -7,7 +7,10 @@ import { append } from '../../support/limits.js';
 /** Up to this many insertions and removals, the fewest are found. After them, a round ends as soon as it has a match. */
 const EXACT_EDITS = 32;
 
-/** If this many in a row lead to no match, all that is left counts as one gap. */
+/**
+ * If this many in a row lead to no match, what one sequence has more than the other is taken for a block, and skipped. If there
+ * is no match after that either, all that is left counts as one gap.
+ */
 export const MOST_EDITS = 256;
 
 /** It does so too if matches are so rare that, beyond two full rounds, each item has cost this many tries. */
@@ -21,22 +24,17 @@ interface Route {
   readonly x: number;
   readonly y: number;
   readonly matched: number;
-  /** The route up to the landmark before. */
+  /** The route that this one goes on from. The start has none. */
   readonly earlier: Route | undefined;
-}
-
-/** Whether a gap may follow `route`: it ends in a match, or is the start. */
-function isLandmark({ matched, earlier }: Route): boolean {
-  return matched > 0 || earlier === undefined;
 }
 
 function gapsBetween<T>(before: T[], after: T[], same: Predicate2<T, T>): Gap<T>[] {
   let endX = before.length;
   let endY = after.length;
-  const matchFrom = (x: number, y: number, route?: Route): Route => {
+  const matchFrom = (x: number, y: number, earlier?: Route): Route => {
     let matched = 0;
     for (; x < endX && y < endY && same(before[x], after[y]); x++, y++) matched++;
-    return { x, y, matched, earlier: route && (isLandmark(route) ? route : route.earlier) };
+    return { x, y, matched, earlier };
   };
   const start = matchFrom(0, 0);
   for (; endX > start.x && endY > start.y && same(before[endX - 1], after[endY - 1]); endY--) endX--;
@@ -63,12 +61,18 @@ function gapsBetween<T>(before: T[], after: T[], same: Predicate2<T, T>): Gap<T>
     return best;
   };
   let best = start;
-  for (let last; best !== last && best.x < endX && best.y < endY; best = round(best)) last = best;
+  for (let last; best !== last && best.x < endX && best.y < endY;) {
+    best = round((last = best));
+    const surplus = endX - best.x - (endY - best.y);
+    if (best === last && surplus !== 0)
+      best = matchFrom(best.x + Math.max(surplus, 0), best.y + Math.max(-surplus, 0), best);
+  }
 
   const gaps: Gap<T>[] = [];
   for (let route: Route | undefined = best; route; route = route.earlier) {
     const { x, y, matched } = route;
-    if (!isLandmark(route)) continue;
+    // A gap follows a match, or the start.
+    if (matched === 0 && route !== start) continue;
     if (x < endX || y < endY) gaps.push([before.slice(x, endX), after.slice(y, endY), y]);
     endX = x - matched;
     endY = y - matched;

@@ -2,7 +2,7 @@ import { applyPatch, compare } from 'fast-json-patch';
 import * as rich from '@rich-collections/impl';
 import { fromPlain, JsonPatches, Lists, Maps, Patches, Records, Sets, toPlain } from '@rich-collections/impl';
 import { randomSource } from '@rich-collections/test-support';
-import { expectRefusal, pick, randomData, range, varied } from '../samples.js';
+import { expectEqual, expectRefusal, pick, randomData, range, varied } from '../samples.js';
 
 const { between, apply } = JsonPatches;
 const jsonOf = (value) => toPlain(value, { json: true });
@@ -82,7 +82,7 @@ describe.each(Object.entries(FORMS))('RFC 6902 on %s', (_, [form, options]) => {
     copy('/n', path),
   ];
 
-  it.each([
+  const misfits = [
     ...badIndexes.flatMap((index) => withPath(`/list/${index}`)),
     ...['n', '#/n', '/~', '/~2', null, undefined, 0, ['n']].flatMap(withPath),
     ...['/none/x', '/n/x', '/nil/x', '/text/0', '/list/-/x', '/__proto__/x', '/constructor/prototype/x'].flatMap(
@@ -95,10 +95,20 @@ describe.each(Object.entries(FORMS))('RFC 6902 on %s', (_, [form, options]) => {
     ...[[0], [0, 1, 2], [1, 0], { 0: 0, 1: 1 }].map((value) => check('/list', value)),
     ...[{}, { a: 1 }, [[]], [{}, {}, {}], [{ a: null }, {}]].map((value) => check('/rows', value)),
     ...[move('/rows/0', '/rows/0/a'), move('', '/a'), move('/none', '/none'), move('/list/0', '/list/2'), remove('')],
-    ...[null, 'add', 1, []].map((operation) => [operation]),
-  ])('refuses %j', (operation) => {
+    ...[null, 'add', 1, []],
+  ];
+
+  it('refuses each operation that is malformed or does not fit', () => {
     const value = form({ n: 1, nil: null, text: '\u00e9', list: [0, 1], rows: [{}, {}] });
-    expectRefusal(() => apply(value, [add('/y', 1), operation], options), 'operation 1 ');
+    const isRefused = (operation) => {
+      try {
+        apply(value, [add('/y', 1), operation], options);
+        return false;
+      } catch (error) {
+        return error instanceof rich.IllegalArgumentError && error.message.includes('operation 1 ');
+      }
+    };
+    expect(misfits.filter((operation) => !isRefused(operation))).toHaveLength(0);
   });
 
   it('takes __proto__ as a name', () => {
@@ -117,9 +127,9 @@ describe.each(Object.entries(FORMS))('RFC 6902 on %s', (_, [form, options]) => {
       const before = { data: randomData(random, false) };
       const after = { data: varied(random, false, before.data) };
       const patch = copyOf(between(form(before), form(after)));
-      expect(applyPatch(copyOf(before), patch, true).newDocument).toEqual(after);
-      expect(toPlain(apply(form(before), patch, options))).toEqual(toPlain(form(after)));
-      expect(jsonOf(apply(form(before), compare(before, after, true), options))).toEqual(after);
+      expectEqual(applyPatch(copyOf(before), patch, true).newDocument, after);
+      expectEqual(toPlain(apply(form(before), patch, options)), toPlain(form(after)));
+      expectEqual(jsonOf(apply(form(before), compare(before, after, true), options)), after);
     }
   });
 
@@ -171,9 +181,9 @@ describe.each(Object.entries(FORMS))('RFC 6902 on %s', (_, [form, options]) => {
       } catch (error) {
         outcomes.add(error.name);
         // Every error is wrapped, so a fault of the engine's own would show as the cause.
-        expect(error.cause.name).toMatch(/^(IllegalArgument|IndexOutOfBounds)Error$/);
+        if (!/^(IllegalArgument|IndexOutOfBounds)Error$/.test(error.cause.name)) throw error;
       }
-      expect(toPlain([value, patch])).toEqual(before);
+      expectEqual(toPlain([value, patch]), before);
     }
     expect([...outcomes].sort()).toEqual(['IllegalArgumentError', 'result']);
     expect(prototypes()).toEqual(pristine);
@@ -203,10 +213,10 @@ describe('a JSON Patch of state', () => {
       const [before, after] = range(2).map(() =>
         Records.of({ set: immutable.withAll(range(random(8)).map(() => random(9))) }),
       );
-      expect(applyPatch(jsonOf(before), between(before, after), true).newDocument).toEqual(jsonOf(after));
+      expectEqual(applyPatch(jsonOf(before), between(before, after), true).newDocument, jsonOf(after));
       for (const patch of [between(before, after), compare(jsonOf(before), jsonOf(after))]) {
         const { set } = apply(before, patch);
-        expect([set.constructor, set.toArray()]).toEqual([after.set.constructor, after.set.toArray()]);
+        expectEqual([set.constructor, set.toArray()], [after.set.constructor, after.set.toArray()]);
       }
     }
   });
@@ -221,6 +231,15 @@ describe('a JSON Patch of state', () => {
     const [before, after] = [immutable.with(1, 1, 2, 2), immutable.with(2, 5, 30, 3)];
     expect(between(before, after)).toEqual([remove('/1'), replace('/2', 5), add('/30', 3)]);
     expect(apply(before, between(before, after)).equals(after)).toBe(true);
+  });
+
+  it.each([
+    [rich.IntObjectMaps, 1],
+    [rich.DoubleIntMaps, 1],
+    [rich.CharIntMaps, '1'],
+    [rich.ObjectIntMaps, '1'],
+  ])('gives an empty primitive map a key of its type: %#', ({ immutable }, key) => {
+    expect([...apply(immutable.empty(), [add('/1', 5)]).entries()]).toEqual([[key, 5]]);
   });
 
   it('finds a key of either type, and refuses one that has no name of its own', () => {

@@ -2,18 +2,26 @@ import { applyPatches, enablePatches } from 'immer';
 import * as rich from '@rich-collections/impl';
 import { fromPlain, Lists, Maps, Patches, Records, Sets, SortedMaps, toPlain } from '@rich-collections/impl';
 import { randomSource } from '@rich-collections/test-support';
-import { expectRefusal, nest, pick, randomData, range, varied } from '../samples.js';
+import { expectEqual, expectRefusal, nest, pick, randomData, range, varied } from '../samples.js';
 
 const { between, apply } = Patches;
 const add = (path, value) => ({ op: 'add', path, value });
 const replace = (path, value) => ({ op: 'replace', path, value });
 const remove = (path) => ({ op: 'remove', path });
 
+function expectSame(actual, expected) {
+  // The rows of long lists are mostly the very same ones, and need no conversion.
+  const [ours, theirs] = [actual, expected].map((each) => (each?.kind === 'list' ? each.toArray() : each));
+  if (!Array.isArray(ours) || !Array.isArray(theirs) || ours.length !== theirs.length)
+    expectEqual(toPlain(actual), toPlain(expected));
+  else ours.forEach((each, i) => Object.is(each, theirs[i]) || expectSame(each, theirs[i]));
+}
+
 /** Gives the patch, after checking that it and its inverse work. */
 function checked(before, after) {
   const patch = between(before, after);
-  expect(toPlain(apply(before, patch))).toEqual(toPlain(after));
-  expect(toPlain(apply(after, between(after, before)))).toEqual(toPlain(before));
+  expectSame(apply(before, patch), after);
+  expectSame(apply(after, between(after, before)), before);
   return patch;
 }
 
@@ -25,8 +33,8 @@ describe('Patches.between', () => {
       const [data, form] = [randomData(random, true), pick(random, forms)];
       const [before, after] = [form(data), form(varied(random, true, data))];
       const result = apply(before, rich.deserialize(rich.serialize(checked(before, after))));
-      if (form === forms[0]) expect(result).toEqual(after);
-      else expect([rich.equals(result, after), between(result, after)]).toEqual([true, []]);
+      if (form === forms[0]) expectEqual(result, after);
+      else expectEqual([rich.equals(result, after), between(result, after)], [true, []]);
     }
   });
 
@@ -36,7 +44,7 @@ describe('Patches.between', () => {
     for (let run = 0; run < 300; run++) {
       const before = { data: randomData(random, false) };
       const after = { data: varied(random, false, before.data) };
-      expect(applyPatches(before, between(before, after))).toEqual(after);
+      expectEqual(applyPatches(before, between(before, after)), after);
     }
   });
 
@@ -153,18 +161,25 @@ describe('a patch of a list', () => {
       (make) => {
         for (const size of [2, 33, 300, 1100]) {
           const list = Lists.immutable.withAll(range(size).map(make)).newWithFirst(make(-1)).newWith(make(-2));
+          const whole = form(list);
           for (let run = 0; run < 15; run++) {
             const [from, to] = [random(size + 2), random(size + 2)];
             const without = list.newWithoutAtIndex(from);
-            expect(checked(form(list), form(without))).toHaveLength(1);
-            expect(between(form(without), form(list))).toHaveLength(1);
-            expect(checked(form(list), form(without.newWithInsertedAt(to, list.get(from)))).length).toBeLessThanOrEqual(
-              2,
-            );
+            const [shorter, moved] = [without, without.newWithInsertedAt(to, list.get(from))].map((each) => form(each));
+            expectEqual([checked(whole, shorter).length, between(shorter, whole).length], [1, 1]);
+            expect(checked(whole, moved).length).toBeLessThanOrEqual(2);
           }
         }
       },
     );
+
+    it.each([300, 4000])('finds the rest again after a block of %i, though that has edits too', (size) => {
+      const list = Lists.immutable.withAll(range(9000));
+      const edited = list.newWithAtIndex(8999, -1).newWithoutAtIndex(7000).newWithAtIndex(6000, -2);
+      const [before, after] = [form(list), form(edited.take(50).newWithAll(edited.drop(50 + size)))];
+      // The later removal may be counted to the block at first, which takes one more to put right.
+      expect(Math.max(checked(before, after).length, between(after, before).length)).toBeLessThanOrEqual(size + 4);
+    });
 
     it('has one operation for each of many scattered removals, or of a block', () => {
       const list = Lists.immutable.withAll(range(5000));
@@ -201,7 +216,7 @@ describe('a patch of a list', () => {
     for (let run = 0; run < 500; run++) {
       const [a, b] = range(2).map(() => range(random(12)).map(() => random(4)));
       const edits = checked(a, b).reduce((sum, { op }) => sum + (op === 'replace' ? 2 : 1), 0);
-      expect(edits).toBe(a.length + b.length - 2 * commonLength(a, b));
+      expectEqual(edits, a.length + b.length - 2 * commonLength(a, b));
     }
   });
 
