@@ -1,16 +1,11 @@
 // What a user's bundler makes of the built packages: how large it is, what it leaves out, and that it still works.
 import * as impl from '@rich-collections/impl';
-import richCollections from '@rich-collections/unplugin/esbuild';
-import { build } from 'esbuild';
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
-import { gzipSync } from 'node:zlib';
-import { entries, root, withRootSpecifiers } from '../../scripts/packages.mjs';
+import { entries, withRootSpecifiers } from '../../scripts/packages.mjs';
 import { pinsIn } from '../pins.mjs';
-import { Project } from '../plugin/project.mjs';
+import { bundle, bundlePruned, bytesAddedBy, programText } from './bundling.mjs';
 
 const checkPin = pinsIn(new URL('sizes.json', import.meta.url), {
   slack: 0.03,
@@ -79,40 +74,6 @@ const ADDITIONS = [
   },
 ];
 
-async function bundle(contents, options = {}) {
-  const { outputFiles, metafile, warnings } = await build({
-    stdin: { contents, resolveDir: root },
-    tsconfigRaw: {}, // The tsconfig's paths would lead to the sources.
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    target: 'es2022',
-    platform: 'browser',
-    logLevel: 'error',
-    metafile: true,
-    write: false,
-    ...options,
-  });
-  assert.deepEqual(warnings, [], "A user's bundler must have nothing to warn about");
-  const [{ contents: bytes, text }] = outputFiles;
-  const [{ inputs, imports }] = Object.values(metafile.outputs);
-  return {
-    text,
-    minified: bytes.length,
-    gzipped: gzipSync(bytes, { level: 9 }).length,
-    modules: Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0),
-    imports: imports.map(({ path }) => path),
-  };
-}
-
-function programText(name) {
-  return readFileSync(join(root, 'checks', 'bundle', 'programs', `${name}.mjs`), 'utf8');
-}
-
-function bundlePruned(code) {
-  return bundle(code, { plugins: [richCollections()], absWorkingDir: new Project({ 'main.mjs': code }).folder });
-}
-
 function only(name) {
   return `export { ${name} } from '@rich-collections/impl';`;
 }
@@ -164,11 +125,10 @@ for (const [name, limit] of Object.entries(PRUNED_LIMITS)) {
 for (const { names, program, limit, modules: own } of ADDITIONS) {
   test(`what ${names.join(', ')} add to the pruned program state, and to no other export`, async (context) => {
     const code = programText('state') + programText(program);
-    const pruned = await bundlePruned(code);
-    const added = pruned.gzipped - (await bundlePruned(programText('state'))).gzipped;
+    const added = await bytesAddedBy(program);
     context.diagnostic(`${added} bytes gzipped`);
     assert.ok(added <= limit, `${added} bytes are over ${limit}`);
-    assert.equal(outputOf(pruned), outputOf(await bundle(code)));
+    assert.equal(outputOf(await bundlePruned(code)), outputOf(await bundle(code)));
     const { modules } = await bundle(only(Object.keys(impl).filter((name) => !names.includes(name))));
     assert.deepEqual(
       modules.filter((path) => own.test(path)),

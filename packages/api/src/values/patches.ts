@@ -28,8 +28,8 @@ export interface PatchOps {
    * collection whose class, strategy or comparator has changed. The order of fields and of hashed keys is no difference.
    *
    * Versions of an immutable collection cost their difference, and other values O(n). An insertion or removal in a list is one
-   * operation, and a move two. Where 256 of them in a row lead to no match, or matches are so rare that each element
-   * has cost 16 comparisons, the rest of that stretch is replaced by index.
+   * operation, and a move two. Where 256 of them in a row lead to no match, the difference in length is taken for one block. If no
+   * match follows that either, or matches are so rare that each element has cost 16 comparisons, the rest of that stretch is replaced by index.
    *
    * @throws IllegalArgumentError if it meets a cycle, or nesting past 1,000 levels.
    */
@@ -55,7 +55,8 @@ export interface JsonPatchOps {
   /**
    * Like `Patches.apply`, for a JSON Patch with any of its six operations. What is added to a record or a collection, or
    * replaces the whole of one, goes through `fromPlain` with `options`. A new key of a map is a number if its name is one and
-   * the map's first key is one, and otherwise a string.
+   * the map's first key is one, or its keys are primitive numbers; otherwise it is a string. A pointer does not enter a
+   * multimap or a tuple.
    *
    * @throws IllegalArgumentError, naming the operation's index and path, if one is malformed or does not fit, a `test`
    *   fails, or a set is left with an element twice.

@@ -1,3 +1,5 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { MEASURED_CHECKOUT } from '../harness/options.js';
@@ -17,6 +19,20 @@ function bundledKilobytes(name: string, from: string, resolveDir: string): numbe
   return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
 }
 
+/** What `names` add to an application that the plugin has pruned. `program` is the one in checks/bundle that uses them. */
+function additionRow(names: string, program: string): Row {
+  return {
+    name: `what ${names} to a pruned bundle`,
+    measure: 'figure',
+    unit: 'kB',
+    async prepare() {
+      const { bytesAddedBy } = await import(pathToFileURL(resolve('../../checks/bundle/bundling.mjs')).href);
+      const bytes: number = await bytesAddedBy(program);
+      return { size: 1, ours: () => bytes / 1000, peers: {} };
+    },
+  };
+}
+
 export const rows: readonly Row[] = [
   {
     name: 'bundle of import { Lists }, gzipped',
@@ -28,4 +44,6 @@ export const rows: readonly Row[] = [
       peers: { 'Immutable.js List': () => bundledKilobytes('List', 'immutable', process.cwd()) },
     }),
   },
+  additionRow('Incremental adds', 'selectors'),
+  additionRow('reconcile and patches add', 'state-changes'),
 ];
