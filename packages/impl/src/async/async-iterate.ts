@@ -35,6 +35,6 @@ export const AsyncIterate = {
   ): AsyncLazyIterable<AwaitedElement<Sources[number]>> {
     // Each source has elements of one of the types in the union.
     const typed = sources as readonly AnyIterable<never>[];
-    return new AsyncSequence(merged(typed.map(AsyncSequence.sourceOf)));
+    return new AsyncSequence(merged(typed.map((source) => AsyncSequence.sourceOf(source))));
   },
 };

@@ -60,8 +60,8 @@ export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIter
   }
 
   /** Any iterable as a source of its awaited elements. Another chain is polled directly, without an iterator. */
-  static sourceOf<T>(values: AnyIterable<T>): AsyncSource<Awaited<T>> {
-    return values instanceof AsyncSequence ? values.source : sourceOfIterable(values);
+  static sourceOf<T>(values: AnyIterable<T>, isCallbackResult?: boolean): AsyncSource<Awaited<T>> {
+    return values instanceof AsyncSequence ? values.source : sourceOfIterable(values, isCallbackResult);
   }
 
   get [Symbol.toStringTag](): string {
@@ -117,7 +117,8 @@ export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIter
     fn: Function1<T, Awaitable<AnyIterable<V>>>,
     options?: ConcurrencyOptions,
   ): AsyncLazyIterable<Awaited<V>> {
-    const work = { fn: checkFunction(fn), resultsOf: AsyncSequence.sourceOf<V> };
+    const resultsOf = (values: AnyIterable<V>): AsyncSource<Awaited<V>> => AsyncSequence.sourceOf(values, true);
+    const work = { fn: checkFunction(fn), resultsOf };
     return new AsyncSequence(concurrently<T, AnyIterable<V>, Awaited<V>>(this.source, work, concurrencyOf(options)));
   }
 

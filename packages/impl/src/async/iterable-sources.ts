@@ -110,7 +110,11 @@ class AsyncIterableSource<T> implements AsyncSource<T> {
   /** An iterator that was made before its traversal reached the source. */
   private early: AsyncIterator<T> | undefined = undefined;
 
-  constructor(readonly values: AsyncIterable<T>) {}
+  /** `isCallbackResult` tells that its code goes on with a callback's work, as a generator's body does. */
+  constructor(
+    readonly values: AsyncIterable<T>,
+    readonly isCallbackResult: boolean,
+  ) {}
 
   watch(): Unwatch | undefined {
     const { values } = this;
@@ -194,10 +198,14 @@ class AsyncIteratorFeed<T> implements Feed<T> {
   private async closeSource(): Promise<void> {
     const { iterator, source } = this;
     const { values } = source;
+    const stop = (): unknown => {
+      const stopping = iterator?.return?.();
+      return source.isCallbackResult && isThenable(stopping) ? this.owner.track(stopping) : stopping;
+    };
     if (iterator === undefined) await briefly(() => source.closeUnread());
-    else if (!this.isReading) await iterator.return?.();
+    else if (!this.isReading) await stop();
     // A generator answers `return` only after the pending `next`, which a silent source may never answer.
-    else await Promise.all([briefly(() => iterator.return?.()), briefly(() => closeStream(values))]);
+    else await Promise.all([briefly(stop), briefly(() => closeStream(values))]);
     if (isNodeStream(values)) await closingOf(values);
   }
 
@@ -237,9 +245,12 @@ class AsyncIteratorFeed<T> implements Feed<T> {
 }
 
 /** The casts hold because the feeds await each element, and read a web stream through its reader. */
-export function sourceOfIterable<T>(values: AnyIterable<T>): AsyncSource<Awaited<T>> {
+export function sourceOfIterable<T>(
+  values: AnyIterable<T>,
+  isCallbackResult: boolean = false,
+): AsyncSource<Awaited<T>> {
   if (isAsyncIterable<T>(values) || (!Array.isArray(values) && isWebStream(values))) {
-    return new AsyncIterableSource(values as AsyncIterable<Awaited<T>>);
+    return new AsyncIterableSource(values as AsyncIterable<Awaited<T>>, isCallbackResult);
   }
   if (typeof values?.[Symbol.iterator] !== 'function') throw illegal('an iterable or an async iterable', values);
   return new IterableSource(values as Iterable<Awaited<T>>);

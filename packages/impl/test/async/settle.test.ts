@@ -95,6 +95,48 @@ it('waits for a source that a running callback gives to close', async () => {
   expect(outcome).toEqual({ error: boom });
 });
 
+describe('a generator that flatCollect reads is a running callback', () => {
+  const paging = (calls) =>
+    async function* (n) {
+      try {
+        yield await calls.fn(n);
+      } finally {
+        if (n === 1) await calls.fn('clean-up');
+      }
+    };
+
+  it.each([
+    ['a failure', { error: boom }, (calls) => calls.reject(0, boom)],
+    ['an abort', { error: boom }, (calls, abort) => (abort(), calls.resolve(0))],
+    ['an early exit', { value: 0 }, (calls) => calls.resolve(0)],
+  ])('after %s', async (_, expected, end) => {
+    const [calls, controller] = [gated(), new AbortController()];
+    const chain = adapt([0, 1]).flatCollect(paging(calls), three);
+    const outcome = watch(chain.getFirst({ ...settle, signal: controller.signal }));
+    await end(calls, () => controller.abort(boom));
+    await calls.resolve(1);
+    expect(outcome).toEqual({});
+    await calls.resolve('clean-up');
+    expect(outcome).toEqual(expected);
+  });
+
+  it('while it cleans up after an abort between its elements', async () => {
+    const [calls, controller] = [gated(), new AbortController()];
+    const chain = adapt([1]).flatCollect(paging(calls));
+    const outcome = watch(chain.forEach(() => controller.abort(boom), { ...settle, signal: controller.signal }));
+    await calls.resolve(1);
+    expect(outcome).toEqual({});
+    await calls.resolve('clean-up');
+    expect(outcome).toEqual({ error: boom });
+  });
+
+  it('but a silent stream is just closed', async () => {
+    const streams = [new PassThrough(), new ReadableStream(), [2]];
+    const chain = adapt(streams).flatCollect((each) => each, { ...three, ordered: false });
+    expect(await chain.getFirst(settle)).toBe(2);
+  });
+});
+
 it('does not wait for a silent source', async () => {
   const silent = probe([1], () => new Promise(() => {}));
   expect(await merge(silent, [2]).getFirst(settle)).toBe(2);
