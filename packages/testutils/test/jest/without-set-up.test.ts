@@ -174,7 +174,7 @@ test.each(Object.entries({ Lists, Sets, Bags, SortedSets, IntSets }))('drafts of
   });
 });
 
-test.each(specimens.filter(({ name }) => !name.includes('asReadonly')))('$name prints no storage', ({ differing }) => {
+test.each(specimens)('$name prints no storage', ({ differing }) => {
   const [[one, other]] = differing();
   expect(() => expect(one).toEqual(other)).toThrow(/^(?![^]*(_\$|Group|Store|Table))/);
 });

@@ -10,7 +10,10 @@ type Viewed<K, V> = Pick<
 
 /** One of our maps, seen as a native Map that is only read. */
 export class ReadonlyMapView<K, V> implements ReadonlyMap<K, V>, Branded<'rich-collections.map-view'> {
-  constructor(private readonly viewed: Viewed<K, V>) {}
+  constructor(
+    /** @public Test runners print this name. */
+    private readonly viewed: Viewed<K, V>,
+  ) {}
 
   get 'rich-collections.map-view'(): true {
     return true;

@@ -29,7 +29,10 @@ interface Viewed<T> extends QueryOps<T> {
  * rule also decides what a native Set has.
  */
 export class ReadonlySetView<T> implements ReadonlySet<T>, Branded<'rich-collections.set-view'> {
-  constructor(private readonly viewed: Viewed<T>) {}
+  constructor(
+    /** @public Test runners print this name. */
+    private readonly viewed: Viewed<T>,
+  ) {}
 
   get 'rich-collections.set-view'(): true {
     return true;
