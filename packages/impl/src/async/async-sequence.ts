@@ -10,6 +10,7 @@ import {
   type Function1,
   type Function2,
   type HashingStrategy,
+  type JoinKey,
   type MutableList,
   type Pair,
   type Truthy,
@@ -195,7 +196,7 @@ export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIter
   innerJoin<R, Key>(
     right: AnyIterable<R>,
     keyFn: Function1<T, Awaitable<Key>>,
-    rightKeyFn: Function1<Awaited<R>, Awaitable<Key>>,
+    rightKeyFn: Function1<Awaited<R>, Awaitable<JoinKey<Key>>>,
   ): AsyncLazyIterable<Pair<T, Awaited<R>>> {
     return this.joinedTo<R, never>(right, keyFn, rightKeyFn, []);
   }
@@ -203,7 +204,7 @@ export class AsyncSequence<T> extends AsyncTerminals<T> implements AsyncLazyIter
   leftJoin<R, Key>(
     right: AnyIterable<R>,
     keyFn: Function1<T, Awaitable<Key>>,
-    rightKeyFn: Function1<Awaited<R>, Awaitable<Key>>,
+    rightKeyFn: Function1<Awaited<R>, Awaitable<JoinKey<Key>>>,
   ): AsyncLazyIterable<Pair<T, Awaited<R> | undefined>> {
     return this.joinedTo(right, keyFn, rightKeyFn, [undefined]);
   }

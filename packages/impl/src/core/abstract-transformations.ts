@@ -5,6 +5,7 @@ import type {
   ElementOf,
   Function1,
   Function2,
+  JoinKey,
   Kind,
   KindTag,
   LazyIterable,
@@ -300,7 +301,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   innerJoin<U, Key, Own = Owner<this>>(
     right: Iterable<U>,
     keyFn: Function1<T, Key>,
-    rightKeyFn: Function1<U, Key>,
+    rightKeyFn: Function1<U, JoinKey<Key>>,
   ): Result<K & Own, 'sequence', Pair<T, U>> {
     return asResult(this.joinedTo(right, keyFn, rightKeyFn, []));
   }
@@ -308,7 +309,7 @@ export abstract class AbstractTransformations<T, K extends Kind>
   leftJoin<U, Key, Own = Owner<this>>(
     right: Iterable<U>,
     keyFn: Function1<T, Key>,
-    rightKeyFn: Function1<U, Key>,
+    rightKeyFn: Function1<U, JoinKey<Key>>,
   ): Result<K & Own, 'sequence', Pair<T, U | undefined>> {
     return asResult(this.joinedTo(right, keyFn, rightKeyFn, [undefined]));
   }

@@ -121,6 +121,11 @@ words.collect(lengthOf, { concurrency: 2, readAhead: 8, signal });
 // @ts-expect-error A number is not iterable.
 AsyncIterate.adapt(5);
 words.size({ settle: true });
+words.leftJoin(
+  numbers(),
+  async (): Promise<Pair<number, string>> => null!,
+  async (): Promise<Pair<1, string | null>> => null!,
+);
 // @ts-expect-error A number never equals a string.
 words.innerJoin(numbers(), lengthOf, async (n) => `${n}`);
 // @ts-expect-error Every source must be iterable.

@@ -65,6 +65,24 @@ flights.innerJoin(
   (flight) => Tuples.pair(flight.origin, 1),
   (airport) => Tuples.pair(airport.state, 1),
 );
+// Their types need only overlap, part by part.
+declare function giving<Key>(): () => Key;
+flights.innerJoin(airports, giving<api.Pair<number, string>>(), giving<api.Pair<1 | 2, string | null>>());
+flights.leftJoin(airports, giving<api.Pair<1 | 2, string | null>>(), giving<api.Pair<number, string>>());
+flights.innerJoin(airports, giving<'a' | 'b'>(), giving<'b' | 'c'>());
+flights.innerJoin(airports, giving<number>(), giving<number | string>());
+flights.innerJoin(
+  airports,
+  giving<api.ValueRecord<{ a: 1; b?: string }>>(),
+  giving<api.ValueRecord<{ a: number; b: string }>>(),
+);
+export const joinedBy = <Key>(key: () => Key) => flights.innerJoin(airports, key, key);
+// @ts-expect-error The parts are swapped.
+flights.innerJoin(airports, giving<api.Pair<number, string>>(), giving<api.Pair<string, number>>());
+// @ts-expect-error An array never equals a pair.
+flights.innerJoin(airports, giving<api.Pair<number, string>>(), giving<[number, string]>());
+// @ts-expect-error A field has another name.
+flights.innerJoin(airports, giving<api.ValueRecord<{ a: number }>>(), giving<api.ValueRecord<{ b: number }>>());
 // @ts-expect-error A string never equals a number.
 flights.innerJoin(airports, (flight: Flight) => flight.delay, codeOf);
 
