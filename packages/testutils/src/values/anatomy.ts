@@ -3,6 +3,7 @@ import { hasValueEquality } from '@rich-collections/api';
 import { brandNameOf } from './brands.js';
 import { classFactsOf } from './classes.js';
 import {
+  classNameOf,
   entriesOf,
   factsOf,
   hasMethod,
@@ -54,6 +55,9 @@ const MAX_LISTED_LENGTH = 2 ** 16;
 
 const WRAPPERS = ['Number', 'String', 'Boolean', 'BigInt', 'Symbol', 'Date'];
 
+/** The names of the subclasses with which fake timers replace Date. */
+const FAKE_DATE = /^(Clock|Mock|Fake)?Date$/;
+
 function enumerableKeysOf(value: object): PropertyKey[] {
   const symbols = Object.getOwnPropertySymbols(value);
   if (symbols.length === 0) return Object.keys(value);
@@ -83,7 +87,7 @@ function bytesOf(buffer: ArrayBufferLike, offset: number, length: number): Parti
 /** What an instance of the class `builtIn` holds, or `undefined` if that cannot be read, as for a Promise or a WeakMap. */
 function builtInParts(value: object, builtIn: string): Partial<Anatomy> | undefined {
   if (Array.isArray(value)) return { state: value.length };
-  if (builtIn === 'Object') return {};
+  if (builtIn === 'Object') return isBuiltIn(value, 'Arguments') ? { state: true } : {};
   if (WRAPPERS.includes(builtIn)) return { state: value.valueOf() };
   if (builtIn === 'RegExp') return { state: String(value), keys: ['lastIndex', ...enumerableKeysOf(value)] };
   if (builtIn.endsWith('Error')) {
@@ -116,8 +120,8 @@ function instanceAnatomyOf(source: object): Anatomy {
   const parts = builtInParts(source, builtIn);
   const isInstance = builtIn === 'Object' && typeof type === 'object' && type !== null;
   const keys = parts?.keys ?? (isInstance ? Reflect.ownKeys(source) : enumerableKeysOf(source));
-  // Fake timers replace Date with a subclass.
-  const anatomy = { source, type: builtIn === 'Date' ? builtIn : type, ...parts, keys };
+  const isFakeDate = builtIn === 'Date' && FAKE_DATE.test(classNameOf(source));
+  const anatomy = { source, type: isFakeDate ? builtIn : type, ...parts, keys };
   if (hasMethod(Object.getPrototypeOf(source), 'equals')) return { ...anatomy, usesEquals: 'too' };
   const hidesState = parts === undefined || hasPrivateFields || (isInstance && hasMethods && keys.length === 0);
   return hidesState ? { source, type, keys: [], usesEquals: 'alone' } : anatomy;

@@ -12,6 +12,8 @@ const BRAND_NAMES = {
   'rich-collections.interval': 'Interval',
 } as const;
 
+const BRANDS = Object.entries(BRAND_NAMES);
+
 /** Only an inherited brand counts, so that data with a field of that name is not mistaken for the library's. */
 function inherits(value: unknown, brand: string): boolean {
   return typeof value === 'object' && value !== null && Object.getPrototypeOf(value)?.[brand] === true;
@@ -22,5 +24,5 @@ export function hasBrand(value: unknown, brand: keyof typeof BRAND_NAMES): boole
 }
 
 export function brandNameOf(value: unknown): string | undefined {
-  return Object.entries(BRAND_NAMES).find(([brand]) => inherits(value, brand))?.[1];
+  return BRANDS.find(([brand]) => inherits(value, brand))?.[1];
 }

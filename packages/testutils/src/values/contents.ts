@@ -11,6 +11,9 @@ export type Run = readonly [element: unknown, count: number];
 
 export type Entry = readonly [key: unknown, value: unknown];
 
+/** Reading a global is slow in Jest's sandbox. */
+const { isView } = ArrayBuffer;
+
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
@@ -42,7 +45,7 @@ export function isBuiltIn(value: unknown, name: string): boolean {
 
 /** Whether `value` is one of this library's collections or lazy iterables. */
 export function isRich(value: unknown): value is KindInterfaces[KindName] {
-  return isIterable(value) && hasMethod(value, 'size') && 'kind' in value && isKindName(value.kind);
+  return isObject(value) && 'kind' in value && isKindName(value.kind) && isIterable(value) && hasMethod(value, 'size');
 }
 
 /**
@@ -118,7 +121,7 @@ export function isNativeSet(value: unknown): value is ReadonlySet<unknown> {
 
 /** Whether `value` is an array or a typed array. */
 export function isArray(value: unknown): value is ArrayLike<unknown> & Iterable<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+  return Array.isArray(value) || (isView(value) && 'length' in value);
 }
 
 /** The kind of a collection, native Set or native Map. Arrays, lazy iterables and other iterables have none. */

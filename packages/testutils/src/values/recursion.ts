@@ -18,15 +18,19 @@ export function resultOf<T>(call: Call<T>): T {
   }
 }
 
-/** A map whose keys are pairs of values, by identity. */
+/** A map whose keys are pairs of values, by identity. Most values have one partner, which takes no inner Map. */
 export class PairMap<V> {
-  private readonly byFirst: Map<unknown, Map<unknown, V>> = new Map();
+  private readonly byFirst: Map<unknown, { readonly partner: unknown; value: V; others?: Map<unknown, V> }> = new Map();
 
   get(one: unknown, other: unknown): V | undefined {
-    return this.byFirst.get(one)?.get(other);
+    const entry = this.byFirst.get(one);
+    return entry && (Object.is(entry.partner, other) ? entry.value : entry.others?.get(other));
   }
 
   set(one: unknown, other: unknown, value: V): void {
-    this.byFirst.set(one, (this.byFirst.get(one) ?? new Map<unknown, V>()).set(other, value));
+    const entry = this.byFirst.get(one);
+    if (entry === undefined) this.byFirst.set(one, { partner: other, value });
+    else if (Object.is(entry.partner, other)) entry.value = value;
+    else (entry.others ??= new Map()).set(other, value);
   }
 }

@@ -17,9 +17,11 @@ const MAX_VALUES = 2000;
 const MAX_DEPTH = 8;
 const MAX_TEXT_LENGTH = 2000;
 
+let collator: Intl.Collator | undefined;
+
 /** Runners diff Sets and Maps line by line, so another order of insertion would show as a difference. */
 function inOrderOfText<T>(items: T[], keyOf: (item: T) => unknown): T[] {
-  const { compare } = new Intl.Collator('en', { numeric: true });
+  const { compare } = (collator ??= new Intl.Collator('en', { numeric: true }));
   const described = items.map((item) => ({ item, text: show(keyOf(item)) }));
   return described.sort((one, other) => compare(one.text, other.text)).map(({ item }) => item);
 }

@@ -18,6 +18,7 @@ import { checkProperty } from '@rich-collections/test-support';
 import fc from 'fast-check';
 import { counting, failureOf } from '../support/failures.js';
 import { specimens } from '../support/specimens.js';
+import { withoutStackTraces } from '../support/stack-traces.js';
 
 const { deep } = Verify;
 
@@ -33,22 +34,25 @@ function passes(assertion: () => void) {
 
 /** Each way of asking goes through other code: a plain comparison, a hashed search, or the pairing of members. */
 function expectVerdict(isEqual: boolean, a: unknown, b: unknown) {
-  const verdicts = [
-    passes(() => deep.assertEquals(a, b)),
-    passes(() => deep.assertEquals([b], [a])),
-    !passes(() => deep.assertNotEquals(a, b)),
-    !passes(() => deep.assertNotContains({ a }, Lists.mutable.with({ a: b }))),
-    passes(() => deep.assertBagsEqual([[a], 1], [1, [b]])),
-    passes(() => deep.assertEquals(new Set([[a], [1]]), new Set([[1], [b]]))),
-    passes(() => deep.assertMapsEqual([[[a], 1]], Maps.mutable.with([b], 1))),
-  ];
-  expect(verdicts).toEqual(verdicts.map(() => isEqual));
+  withoutStackTraces(() => {
+    const verdicts = [
+      passes(() => deep.assertEquals(a, b)),
+      passes(() => deep.assertEquals([b], [a])),
+      !passes(() => deep.assertNotEquals(a, b)),
+      !passes(() => deep.assertNotContains({ a }, Lists.mutable.with({ a: b }))),
+      passes(() => deep.assertBagsEqual([[a], 1], [1, [b]])),
+      passes(() => deep.assertEquals(new Set([[a], [1]]), new Set([[1], [b]]))),
+      passes(() => deep.assertMapsEqual([[[a], 1]], Maps.mutable.with([b], 1))),
+    ];
+    expect(verdicts).toEqual(verdicts.map(() => isEqual));
+  });
 }
 
 class Point {
   constructor(readonly x: unknown) {}
 }
 class Place extends Point {}
+class UtcDate extends Date {}
 class Secret {
   #value: number;
   constructor(value: number) {
@@ -119,6 +123,8 @@ describe('a copy is equal, and a variant is not', () => {
     ['a boxed bigint', (n) => Object(BigInt(n))],
     ['a boxed boolean', (n) => Object(n > 0)],
     ['a Date', (n) => new Date(n || NaN)],
+    ['a subclass of Date', (n) => (n ? new UtcDate(0) : new Date(0))],
+    ['an arguments object', (n) => (n ? new Function('return arguments')(1) : { 0: 1 })],
     ['an ArrayBuffer', (n) => Uint8Array.of(n).buffer],
     ['a DataView', (n) => new DataView(Uint8Array.of(Math.random() * 256, n).buffer, 1)],
     ['a Buffer', (n) => Buffer.from([n])],
@@ -213,6 +219,13 @@ test('the verdicts are those of isDeepStrictEqual', () => {
   });
   checkProperty(property, 100);
   expect(Math.min(seen.true, seen.false)).toBeGreaterThan(300);
+});
+
+test('a Date made under fake timers is a Date', () => {
+  jest.useFakeTimers({ now: 7 });
+  const faked = new Date();
+  jest.useRealTimers();
+  expectVerdict(true, faked, new Date(7));
 });
 
 test('the realm does not count', () => {
@@ -353,7 +366,15 @@ describe('graphs', () => {
 
 describe('rows in any order take a few reads of each', () => {
   let reads = 0;
-  const leafOf = (id: number) => Object.defineProperty({}, 'id', { enumerable: true, get: () => (reads++, id) });
+  const counted = {
+    enumerable: true,
+    get() {
+      reads++;
+      return this[symbol];
+    },
+  };
+  const leafOf = (id: number) => Object.defineProperties({}, { id: counted, [symbol]: { value: id } });
+  const flatRowsOf = (count: number, first: number) => Array.from({ length: count }, (_, i) => leafOf(i || first));
   const rowsOf = (count: number, first: number, owner?: object) =>
     Array.from({ length: count }, (_, i) => ({ owner, a: [{ b: leafOf(i || first) }] }));
   const owned = (count: number, first: number) => {
@@ -363,7 +384,8 @@ describe('rows in any order take a few reads of each', () => {
   };
 
   test.each<[string, number, typeof owned, (expected: object[], actual: object[]) => void]>([
-    ['as a set', 100_000, rowsOf, (a, b) => deep.assertSetsEqual(a, Sets.mutable.withAll(b))],
+    ['as a large set', 100_000, flatRowsOf, (a, b) => deep.assertSetsEqual(a, Sets.mutable.withAll(b))],
+    ['as a set', 2000, rowsOf, (a, b) => deep.assertSetsEqual(a, Sets.mutable.withAll(b))],
     [
       'in a nested bag',
       2000,
