@@ -1,9 +1,8 @@
 import { runInNewContext } from 'node:vm';
 import { Lists, Maps, Sets } from '@rich-collections/impl';
-import { contractSuites, FaultProneValue } from '@rich-collections/testutils/contracts';
+import { FaultProneValue } from '@rich-collections/testutils/contracts';
 import { reactive } from 'vue';
-
-const suites = contractSuites({ describe, it });
+import { suites } from './suites.js';
 
 const words = ['oak', 'ash', 'yew', 'elm', 'fir'];
 const numbers = [7, -2, 0, NaN, 1.5];

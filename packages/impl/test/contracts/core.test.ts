@@ -1,7 +1,5 @@
 import { Bags, LazyIterate, Lists, Maps, Multimaps, Sets, Stacks, Tuples } from '@rich-collections/impl';
-import { contractSuites } from '@rich-collections/testutils/contracts';
-
-const suites = contractSuites({ describe, it });
+import { suites } from './suites.js';
 
 const words = ['oak', 'ash', 'yew', 'elm', 'fir'];
 const numbers = [7, -2, 0, NaN, 1.5];

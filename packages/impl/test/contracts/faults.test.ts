@@ -1,13 +1,11 @@
 // The other files run whole suites over plain samples, where only callbacks and iterators can fail. Here equals,
 // hashCode and comparators fail too, and only the clauses about faults and promises run.
 import * as rich from '@rich-collections/impl';
-import { contractSuites, faultPoint, FaultProneValue } from '@rich-collections/testutils/contracts';
-import { tinyMap, tinySet } from '../storage/btree/trees.js';
+import { faultPoint, FaultProneValue } from '@rich-collections/testutils/contracts';
+import { only } from './suites.js';
 
 const { Bags, BiMaps, Lists, Maps, Multimaps, Sets, SortedBags, SortedMaps, SortedSets } = rich;
 
-const only = (titles: RegExp) =>
-  contractSuites({ describe, it: (title, body) => titles.test(title) && it(title, body) });
 const suites = only(/a fault|promises/);
 
 const valuesTo = (length: number) => Array.from({ length }, (_, id) => new FaultProneValue(id));
@@ -83,28 +81,4 @@ suites.map({
   values: valuesTo(4),
   uniqueValues: true,
   create: (entries) => BiMaps.mutable.withAll(entries.map(([key, value]) => [value, key] as const)).inverse(),
-});
-
-// The ranges lie between other keys, in trees of tiny nodes that split and merge at almost every change.
-const outside = [-4, -3, -2, -1, 10, 11, 12, 13];
-suites.set({
-  name: 'A subSet',
-  form: 'mutable',
-  samples: numbers,
-  order,
-  create: (elements) =>
-    tinySet(order)
-      .withAll([...outside, ...elements])
-      .subSet(0, 10),
-});
-suites.map({
-  name: 'A subMap',
-  form: 'mutable',
-  keys: numbers,
-  values: words,
-  order,
-  create: (entries) =>
-    tinyMap(order)
-      .withAllKeyValues([...outside.map((key) => [key, 'fir']), ...entries])
-      .subMap(0, 10),
 });

@@ -1,7 +1,5 @@
-import { contractSuites } from '@rich-collections/testutils/contracts';
 import { dataOf, FORMS, maker, NAMES, NUMERIC, PAIRINGS } from '../collections/primitive/types.js';
-
-const suites = contractSuites({ describe, it });
+import { suites } from './suites.js';
 
 /** A number that is not a Float, but rounds to `sample`. */
 const nearby = (sample: number) => sample * (1 + 2 ** -30);

@@ -1,7 +1,6 @@
 import { Comparators, Deques, PriorityQueues } from '@rich-collections/impl';
-import { contractSuites, faultPoint, FaultProneValue } from '@rich-collections/testutils/contracts';
-
-const suites = contractSuites({ describe, it });
+import { faultPoint, FaultProneValue } from '@rich-collections/testutils/contracts';
+import { suites } from './suites.js';
 
 const numbers = [7, -2, 0, NaN, 1.5];
 const oddities = [undefined, null, '__proto__', new Date(0), { plain: true }];

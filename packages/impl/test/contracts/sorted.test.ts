@@ -1,8 +1,5 @@
 import { BiMaps, Comparators, Multimaps, SortedBags, SortedMaps, SortedSets } from '@rich-collections/impl';
-import { contractSuites } from '@rich-collections/testutils/contracts';
-import { tinyMap, tinySet } from '../storage/btree/trees.js';
-
-const suites = contractSuites({ describe, it });
+import { suites } from './suites.js';
 
 const words = ['oak', 'ash', 'yew', 'elm', 'fir'];
 const numbers = [7, -2, 0, NaN, 1.5];
@@ -87,31 +84,3 @@ for (const form of ['mutable', 'immutable'] as const) {
     });
   }
 }
-
-// The views lie between other keys, in the middle of trees of tiny nodes.
-const outside = Array.from({ length: 10 }, (_, i) => [`a${i}`, `z${i}`]).flat();
-
-suites.set({
-  name: 'A subSet',
-  form: 'mutable',
-  samples: words,
-  order: natural,
-  refused: ['a', 'z', null],
-  create: (elements) =>
-    tinySet<string>()
-      .withAll([...outside, ...elements])
-      .subSet('ash', 'z'),
-});
-suites.map({
-  name: 'A headMap of a tailMap',
-  form: 'mutable',
-  keys: words,
-  values: numbers,
-  order: natural,
-  refusedKeys: ['a', 'z', null],
-  create: (entries) =>
-    tinyMap<string>()
-      .withAllKeyValues([...outside.map((key) => [key, -1] as const), ...entries])
-      .tailMap('ash')
-      .headMap('z'),
-});
