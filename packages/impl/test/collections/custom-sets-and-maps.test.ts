@@ -68,6 +68,25 @@ suites.set({
   samples: [undefined, NaN, rich.Tuples.pair(1, 2), null, ''],
   create: (elements) => new SetView(Sets.mutable.withAll(elements)),
 });
+const immutable = {
+  form: 'immutable',
+  readOnly: true,
+  quick: true,
+  samples: words,
+  keys: words,
+  values: words,
+} as const;
+const asImmutable = (view) => Object.defineProperty(view, 'form', { value: 'immutable' });
+suites.set({
+  ...immutable,
+  name: 'an immutable set',
+  create: (all) => asImmutable(new SetView(Sets.mutable.withAll(all))),
+});
+suites.map({
+  ...immutable,
+  name: 'an immutable map',
+  create: (all) => asImmutable(new MapView(Maps.mutable.withAll(all))),
+});
 suites.set({
   ...features,
   name: 'a set with a strategy',
@@ -333,7 +352,7 @@ describe('with the rest of the library', () => {
   });
 
   it('gives immutable results if its form says so', () => {
-    const frozen = Object.defineProperty(new SetView(Sets.mutable.with(1, 2)), 'form', { value: 'immutable' });
+    const frozen = asImmutable(new SetView(Sets.mutable.with(1, 2)));
     expect(frozen.select((n) => n > 1).form).toBe('immutable');
     expect(frozen.intersect([2, 1])).toBe(frozen);
   });

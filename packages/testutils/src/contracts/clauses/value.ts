@@ -101,12 +101,14 @@ export const equality: Clause = scenario(
 );
 
 export const copies: Clause = examples('makes copies and snapshots', ({ plan, shape, contents, own }) => {
-  if (shape.form === 'immutable') return [call('toImmutable').gives(RECEIVER), call('equals', RECEIVER).gives(true)];
   const snapshot = call('toImmutable').gives(own(contents, 'immutable'));
-  if (plan.readOnly === true) return [snapshot];
+  const equalsItself = call('equals', RECEIVER).gives(true);
+  // Even if its form is immutable, it has no `newWith`, and so cannot be its own snapshot.
+  if (plan.readOnly === true) return [snapshot, equalsItself];
+  if (shape.form === 'immutable') return [call('toImmutable').gives(RECEIVER), equalsItself];
   return [
     snapshot,
-    call('equals', RECEIVER).gives(true),
+    equalsItself,
     call('newEmpty').gives(own([], 'mutable')),
     call('clone').gives(own(contents, shape.form === 'fixedSize' ? 'fixedSize' : 'mutable')),
   ];
