@@ -6,6 +6,7 @@ export * from './errors.js';
 
 export type * from './functions.js';
 export type * from './values/diff.js';
+export type * from './values/join-key.js';
 export type * from './values/patches.js';
 export type * from './values/plain.js';
 export type * from './values/reconcile.js';

@@ -7,6 +7,7 @@ import type { BooleanLike, Function0, Function1, Function2, HashingStrategy, Tru
 import type { Target } from '../iterable/protocols.js';
 import type { Summary } from '../iterable/reduction-ops.js';
 import type { CancelSignal } from '../parallel/executor.js';
+import type { JoinKey } from '../values/join-key.js';
 import type { Pair } from '../values/tuples.js';
 import type { Partition } from '../values/tuples.js';
 
@@ -150,13 +151,13 @@ export interface AsyncLazyIterable<out T> extends AsyncIterable<T> {
   innerJoin<R, Key>(
     right: AnyIterable<R>,
     keyFn: Function1<T, Awaitable<Key>>,
-    rightKeyFn: Function1<Awaited<R>, Awaitable<Key>>,
+    rightKeyFn: Function1<Awaited<R>, Awaitable<JoinKey<Key>>>,
   ): AsyncLazyIterable<Pair<T, Awaited<R>>>;
   /** As `innerJoin`, but an element without a match is paired with `undefined`. */
   leftJoin<R, Key>(
     right: AnyIterable<R>,
     keyFn: Function1<T, Awaitable<Key>>,
-    rightKeyFn: Function1<Awaited<R>, Awaitable<Key>>,
+    rightKeyFn: Function1<Awaited<R>, Awaitable<JoinKey<Key>>>,
   ): AsyncLazyIterable<Pair<T, Awaited<R> | undefined>>;
   /**
    * Gives `fn(this)` at once, so that a helper of your own can go in a chain.

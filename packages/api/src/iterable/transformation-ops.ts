@@ -10,6 +10,7 @@ import type {
   TypeGuard,
   Unindexed,
 } from '../functions.js';
+import type { JoinKey } from '../values/join-key.js';
 import type { Pair, Partition } from '../values/tuples.js';
 import type { MappedOf, PartOf, SameOf, SkipMapped, TableOf } from './helper-results.js';
 import type { Kind, Mapped, Result, Same } from './kinds.js';
@@ -236,13 +237,13 @@ export interface TransformationOps<T, K extends Kind> {
   innerJoin<U, Key, Own = Owner<this>>(
     right: Iterable<U>,
     keyFn: Function1<T, Key>,
-    rightKeyFn: Function1<U, Key>,
+    rightKeyFn: Function1<U, JoinKey<Key>>,
   ): Result<K & Own, 'sequence', Pair<T, U>>;
   /** Like `innerJoin`, but an element without a match is kept, and paired with undefined. */
   leftJoin<U, Key, Own = Owner<this>>(
     right: Iterable<U>,
     keyFn: Function1<T, Key>,
-    rightKeyFn: Function1<U, Key>,
+    rightKeyFn: Function1<U, JoinKey<Key>>,
   ): Result<K & Own, 'sequence', Pair<T, U | undefined>>;
 
   /**
