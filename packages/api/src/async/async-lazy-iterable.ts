@@ -26,7 +26,8 @@ export interface AsyncOptions {
   readonly signal?: CancelSignal | undefined;
   /**
    * With `true`, a failure, an abort or an early exit waits for the callbacks that are running anywhere in the chain, so
-   * that what they use can then be released. Their results and errors are ignored.
+   * that what they use can then be released. Their results and errors are ignored. A generator that `flatCollect` is
+   * reading counts as one.
    * @example await rows.forEach(insert, { concurrency: 8, settle: true }).finally(() => connection.close());
    */
   readonly settle?: boolean | undefined;
