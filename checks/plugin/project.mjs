@@ -20,7 +20,7 @@ export function install(name, folder) {
 }
 
 for (const name of libraryNames) install(name, join(shared, 'node_modules', '@rich-collections', name));
-for (const name of ['piscina', 'vue', 'csv-parse', 'vega-datasets']) {
+for (const name of ['piscina', 'vue', 'csv-parse', 'sql.js', 'vega-datasets']) {
   symlinkSync(join(root, 'node_modules', name), join(shared, 'node_modules', name), 'junction');
 }
 

@@ -70,7 +70,7 @@ await test("the examples' own tests", async () => {
       ...project.esbuildOptions([pluginFor(sources.map(([, text]) => text))]),
       entryPoints: { [name.replace('.ts', '')]: `app/${name.replace('.test.', '.')}` },
       format: 'cjs',
-      external: ['csv-parse'],
+      external: ['csv-parse', 'sql.js'],
       outdir: suite.folder,
       outExtension: { '.js': '.cjs' },
     });
