@@ -284,8 +284,12 @@ export abstract class AbstractTransformations<T, K extends Kind>
   zip<U>(other: Iterable<U>, target?: Target<Pair<T, U>>): unknown {
     if (target !== undefined) checkTarget(target, 'add');
     const otherSize = Array.isArray(other) ? other.length : isStoredIterable(other) ? other.size() : undefined;
-    const source = zipped(this.asSource(), adapted(other), otherSize !== undefined, pair);
-    if (target === undefined && this.defer !== undefined) return make.lazy(source);
+    const isDeferred = target === undefined && this.defer !== undefined;
+    // Two lazy chains are joined directly, since an iterator between them would double the stack that each link takes.
+    const isChain = isDeferred && other instanceof AbstractTransformations && other.defer !== undefined;
+    const seconds: Source<U> = isChain ? other.asSource() : adapted(other);
+    const source = zipped(this.asSource(), seconds, otherSize !== undefined, pair);
+    if (isDeferred) return make.lazy(source);
     const size = Math.min(this.leastSize(), otherSize ?? 0);
     const pairs = source.openCursor().run(toArray, size);
     return target === undefined ? this.buildMapped(pairs) : addAllTo(target, pairs);

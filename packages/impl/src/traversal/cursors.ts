@@ -97,7 +97,13 @@ export function chainedCursor<T>(next: () => Cursor<T> | undefined, outer?: Curs
     }
     return cursor.follow(inner!);
   };
-  return streamCursor(read, () => closeBoth(inner, outer));
+  // `outer` may be `inner`. Closing it twice at each level of a nested chain would take exponential time.
+  let isOpen = true;
+  return streamCursor(read, () => {
+    if (!isOpen) return;
+    isOpen = false;
+    closeBoth(inner, outer);
+  });
 }
 
 /** If both throw, the first error wins. */

@@ -179,9 +179,17 @@ describe('a chain that is built in a loop', () => {
       expect([lazy.toArray(), [...lazy]]).toEqual([[7], [7]]);
     });
 
+    it('is left early at 100 links, and closes its source once', () => {
+      let closes = 0;
+      const endless = { next: () => ({ done: false, value: 7 }), return: () => (closes++, { done: true }) };
+      const lazy = looped(LazyIterate.adapt({ [Symbol.iterator]: () => endless }), step, 100);
+      expect([lazy.getFirst(), closes]).toEqual([7, 1]);
+    });
+
     it('is refused clearly where the call stack cannot hold it', () => {
       const lazy = looped(LazyIterate.adapt([7]), step, 20_000);
-      for (const run of [() => lazy.toArray(), () => [...lazy], () => Lists.mutable.with(1).zip(lazy)]) {
+      const zipInto = () => LazyIterate.adapt([1]).zip(lazy, Lists.mutable.empty());
+      for (const run of [() => lazy.toArray(), () => [...lazy], () => Lists.mutable.with(1).zip(lazy), zipInto]) {
         expect(run).toThrow(IllegalArgumentError);
         expect(run).toThrow(/nests too deep for the call stack: call toList/);
       }
