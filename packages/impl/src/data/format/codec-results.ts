@@ -2,7 +2,7 @@
 // since writing one of its items may refill it. And a result that is given again is not always a shared value.
 import { isNativeArray } from '../../support/built-ins.js';
 import { isPlainObject } from '../../support/plain.js';
-import { isObject } from './key-traversal.js';
+import { isObject } from '../walk.js';
 import { ObjectMap } from './object-map.js';
 import type { ClassCodec } from './registry.js';
 

@@ -5,8 +5,9 @@ import { blockFromRecipe } from '../../blocks/catalogue.js';
 import { checkedComparator, compareNaturally } from '../../ordering/order.js';
 import { isTuple } from '../../values/tuple.js';
 import type { KeyTable } from '../keys.js';
+import { isObject } from '../walk.js';
 import type { Version } from './format.js';
-import { isObject, isSortedBag } from './key-traversal.js';
+import { isSortedBag } from './key-traversal.js';
 import { builtInRuleOf } from './rules.js';
 
 /** `rule`, with `order` wherever it would use the natural order or its reverse. */

@@ -16,10 +16,6 @@ import { errorClassOf } from './errors.js';
  */
 export type Traversal = 'identity' | 'default' | 'structural' | 'natural' | 'whole';
 
-export function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
-}
-
 export function isSortedBag(value: unknown): value is StoredCollection {
   return isStoredCollection(value) && value.kind === 'bag' && value.comparator !== undefined;
 }

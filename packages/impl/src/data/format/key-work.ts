@@ -4,9 +4,9 @@
 // The count rests on three facts about collections: a table compares only keys whose codes are the same, an immutable
 // collection or a record computes its code once, and `equals` does not look into an object that is on both sides.
 import type { KeyTable } from '../keys.js';
+import { isObject } from '../walk.js';
 import { KeyCollisions } from './key-collisions.js';
 import { KeySteps, type InstanceData } from './key-steps.js';
-import { isObject } from './key-traversal.js';
 import { isLongString, LongStrings } from './long-strings.js';
 import type { WorkBudget } from './work-budget.js';
 

@@ -3,7 +3,8 @@
 // not collide under a better hash code. So if all users have one code, `pair(ann, 1)` and `pair(bob, 1)` are told apart,
 // while `pair(ann, 5n)` and `pair(ann, '5')` are not.
 import { combineHashes, equals, hash, hasValueEquality } from '@rich-collections/api';
-import { contentsOf, isObject, traversalOf, valuesIn, type Traversal } from './key-traversal.js';
+import { isObject } from '../walk.js';
+import { contentsOf, traversalOf, valuesIn, type Traversal } from './key-traversal.js';
 import { ObjectMap } from './object-map.js';
 import { isRegisteredInstance } from './registry.js';
 
