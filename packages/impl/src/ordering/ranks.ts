@@ -18,7 +18,7 @@ function asInts(keys: readonly unknown[]): Int32Array | undefined {
 
 /** For each key, its place among the distinct ones: `['b', 'a', 'b']` gives 1, 0, 1. Integers are their own ranks. */
 export function ranksOf(keys: readonly unknown[]): Int32Array | undefined {
-  const ints = asInts(keys);
+  const ints = typeof keys[0] === 'number' ? asInts(keys) : undefined;
   if (ints !== undefined) return ints;
   const model = isWrappedKey(keys[0]) ? keys[0] : undefined;
   const slack = Math.min(keys.length >> 4, MOST_SLACK);
