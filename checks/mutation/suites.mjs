@@ -18,7 +18,7 @@ const mocker = new ModuleMocker(globalThis);
 const OUT_OF_REACH =
   /test\/(parallel|async|data\/format)\/|(bundle|vocabulary|module|other-releases|subclasses|join)\.test/;
 
-const sources = ['api/src', 'impl/src', 'impl/test', 'testutils/src']
+const sources = ['api/src', 'impl/src', 'impl/test', 'testutils/src', 'testutils/test/support']
   .flatMap((folder) =>
     readdirSync(`packages/${folder}`, { recursive: true }).map((file) => `packages/${folder}/${file}`),
   )
