@@ -1,21 +1,37 @@
+import type { Function2 } from '@rich-collections/api';
 import { ABSENT, type Absent } from '../support/absent.js';
 import type { Cursor, Reader, Source } from './cursor.js';
 import { streamCursor } from './cursors.js';
 import { lengthAfter } from './sources.js';
 import { Steps, type Stage } from './stages.js';
 
-/** Takes elements from `upstream` until one comes through the steps. cursor.ts explains how the loop is written. */
-function passNext<S, T>(upstream: Cursor<S>, steps: Steps<S, T>): T | Absent {
+/**
+ * Takes elements from `upstream` through the steps, and folds those that come out into `result`. Without `fn`, it stops
+ * at the first and gives that. cursor.ts explains how the loop is written.
+ */
+function passOn<S, T, A>(upstream: Cursor<S>, steps: Steps<S, T>, result: A, fn: Function2<A, T, A>): A;
+function passOn<S, T>(upstream: Cursor<S>, steps: Steps<S, T>, result: Absent): T | Absent;
+function passOn<S, T>(
+  upstream: Cursor<S>,
+  steps: Steps<S, T>,
+  result: unknown,
+  fn?: Function2<unknown, T, unknown>,
+): unknown {
   for (let i = upstream.start; !steps.hasEnded && upstream.advance(i);) {
     const { elements, end, step, length, revision, version } = upstream;
     for (i = upstream.start; i !== end && revision.version === version && elements.length === length; i += step) {
-      const result = steps.pass(elements[i]);
-      if (result === ABSENT && !steps.hasEnded) continue;
-      upstream.start = i + step;
-      return result;
+      const passed = steps.pass(elements[i]);
+      if (passed !== ABSENT) {
+        if (fn === undefined) {
+          upstream.start = i + step;
+          return passed;
+        }
+        result = fn(result, passed);
+      }
+      if (steps.hasEnded) break;
     }
   }
-  return ABSENT;
+  return result;
 }
 
 /** A source followed by stages. Each pipeline adds one stage to its upstream, in O(1), and shares the rest. */
@@ -37,12 +53,18 @@ export class Pipeline<S, T> implements Source<T> {
     const steps = this.startSteps();
     const upstream = this.root.openCursor();
     const read: Reader = (cursor) => {
-      const result = passNext(upstream, steps);
+      const result = passOn(upstream, steps, ABSENT);
       if (result === ABSENT) return false;
       if (steps.hasEnded) cursor.stopReading();
       return cursor.showOne(result);
     };
     return streamCursor(read, () => upstream.close?.());
+  }
+
+  /** It is quicker than a cursor, which leaves the loop for each element. */
+  fold<A>(initial: A, fn: Function2<A, T, A>): A {
+    const steps = this.startSteps();
+    return this.root.openCursor().run((upstream) => passOn(upstream, steps, initial, fn));
   }
 
   private startSteps(): Steps<unknown, T> {

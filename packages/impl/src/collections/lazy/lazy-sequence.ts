@@ -4,7 +4,6 @@ import type {
   Function2,
   LazyIterable,
   LazyKind,
-  Predicate,
   PredicateLike,
   Procedure,
 } from '@rich-collections/api';
@@ -85,13 +84,15 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   }
 
   override forEach(procedure: Procedure<T>): void {
-    this.drain(visiting(procedure));
+    if (!(this.upstream instanceof Pipeline)) return super.forEach(procedure);
+    checkFunction(procedure);
+    this.injectInto<unknown>(undefined, (_, each) => procedure(each));
   }
 
-  override injectInto<A>(result: A, fn: Function2<A, T, A>): A {
-    checkFunction(fn);
-    this.drain((each) => ((result = fn(result, each)), false));
-    return result;
+  override injectInto<A>(initial: A, fn: Function2<A, T, A>): A {
+    const { upstream } = this;
+    const isShortPipeline = upstream instanceof Pipeline && upstream.chainLength < LONG_CHAIN;
+    return isShortPipeline ? upstream.fold(initial, checkFunction(fn)) : super.injectInto(initial, fn);
   }
 
   override asLazy(): LazyIterable<T> {
@@ -132,15 +133,6 @@ export class LazySequence<T> extends AbstractOrderedIterable<T, LazyKind> implem
   /** @internal Printing must not run the callbacks, or spend the source. */
   [INSPECT](): string {
     return UNEVALUATED;
-  }
-
-  /**
-   * Calls `visit`, which gives false, for each element. As the last stage of a pipeline it drops them all, so that they
-   * need not leave the pipeline's loop one by one.
-   */
-  private drain(visit: Predicate<T>): void {
-    if (this.upstream instanceof Pipeline) this.defer(selecting(visit, true)).isEmpty();
-    else super.forEach(visit);
   }
 
   protected override asSource(): Source<T> {
