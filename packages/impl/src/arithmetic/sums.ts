@@ -3,8 +3,8 @@ import { checkNumber, illegal } from '../support/checks.js';
 
 /** A sum that carries the rounding error of each addition along. */
 export class CompensatedSum {
-  /** The sum without that error. Adding integers to it directly is exact. */
-  plain: number = 0;
+  /** The sum without that error. */
+  private plain: number = 0;
   private error: number = 0;
 
   add(value: number, occurrences: number = 1): void {

@@ -12,6 +12,7 @@ import { kindOf } from '../support/kinds.js';
 import { checkFits } from '../support/limits.js';
 import { asResult } from '../support/results.js';
 import { INSPECT, inspectCollection, type InspectArguments } from '../text/inspection.js';
+import { matchCursors } from '../traversal/searching.js';
 import { skipNext, takeNext } from '../traversal/visiting.js';
 import { AbstractOrderedIterable } from './abstract-ordered-iterable.js';
 
@@ -26,7 +27,8 @@ export abstract class AbstractCollection<T, K extends Kind> extends AbstractOrde
 
   /** Whether `other`, of the same kind and size, has equal elements. Here order counts. */
   protected hasSameElements(other: Peer<T>): boolean {
-    return this.corresponds(other, equals);
+    if (!(other instanceof AbstractCollection)) return this.corresponds(other, equals);
+    return matchCursors(this.openCursor(), other.openCursor(), equals);
   }
 
   /** A hash code that agrees with `hasSameElements`. */

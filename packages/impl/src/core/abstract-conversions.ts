@@ -30,7 +30,6 @@ import { keyTableOf, newKeyTable, withEntries, withKeys, type KeyTable } from '.
 import type { Table } from '../storage/table/table.js';
 import { Tally } from '../storage/tally/tally.js';
 import { arrayOf, keysOf, OwnedArray } from '../support/bulk-arguments.js';
-import { identity } from '../support/callbacks.js';
 import { checkFunction, checkKeyFunction, checkTarget } from '../support/checks.js';
 import { KINDS } from '../support/kinds.js';
 import { checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
@@ -245,6 +244,6 @@ export abstract class AbstractConversions<T> extends AbstractReductions<T> imple
 
   private toTally(): Tally<T> {
     checkFits(this.leastDistinct(), MAX_TABLE_SIZE);
-    return this.openRuns().run(tallyBy<T, T>, identity);
+    return this.openRuns().run(tallyBy<T, T>);
   }
 }

@@ -24,9 +24,9 @@ import { append, checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { asResult } from '../support/results.js';
 import type { Cursor } from '../traversal/cursor.js';
 import { traverseIterable } from '../traversal/iterators.js';
-import { forEach } from '../traversal/visiting.js';
+import { forEach, forEachEntry } from '../traversal/visiting.js';
 import { AbstractPrimitiveCollects } from './abstract-primitive-collects.js';
-import { addToGroups, GroupFiller, tallyBy, tallyByEach, totalsBy, type GroupSink } from './grouping.js';
+import { addToGroups, tallyBy, tallyByEach, totalsBy } from './grouping.js';
 import { make, type NewMultimap } from './makers.js';
 import { addAllTo, isMapTarget, isMultimapTarget, putAllIn } from './targets.js';
 
@@ -54,9 +54,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
   groupByEach<C, G>(this: C, keysFn: Function1<ElementOf<C>, Iterable<G>>): ResultOf<C, 'grouped', ElementOf<C>, G>;
   groupByEach<G, R>(keysFn: Function1<T, Iterable<G>>, target: R & KeyedTarget<G, T>): R;
   groupByEach<G>(keysFn: Function1<T, Iterable<G>>, target?: KeyedTarget<G, T>): unknown {
-    return this.groupInto<G, T, Iterable<G>>(checkKeyFunction(keysFn), undefined, target, (sink) => ({
-      add: (keys, each, occurrences) => traverseIterable(keys, (key) => void sink.add(key, each, occurrences)),
-    }));
+    return this.groupInto<G, T>(undefined, undefined, target, checkKeyFunction(keysFn));
   }
 
   groupByAndCollect<G, V, Own = unknown>(
@@ -124,13 +122,14 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     checkKeyFunction(keyFn);
     checkFunction(zero);
     checkFunction(fn);
-    const folds = new Buckets(new HashTable<G, { result: A }>());
+    const places = new Buckets(new HashTable<G, number>());
+    const results: A[] = [];
     this.openCursor().run(forEach<T>, (each) => {
       const key = keyFn(each);
-      const fold = folds.get(key) ?? folds.add(key, { result: zero() });
-      fold.result = fn(fold.result, each);
+      const place = places.get(key) ?? places.add(key, results.push(zero()) - 1);
+      results[place] = fn(results[place], each);
     });
-    return asResult(this.builders.map(folds.table.mapValues((_, { result }) => result)));
+    return asResult(this.builders.map(places.table.withSameKeys(results)));
   }
 
   aggregateInPlaceBy<G, A, Own = unknown>(
@@ -157,12 +156,12 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     return asResult(this.builders.map(this.openRuns().run(totalsBy, keyFn, fn)));
   }
 
-  /** Files the elements, or the results of `valueFn`. `spread` is for a `keyFn` that gives several keys. */
-  private groupInto<G, V, Keys = G>(
-    keyFn: Function1<T, Keys>,
+  /** Files the elements, or the results of `valueFn`, under the result of `keyFn` or else under each one of `keysFn`. */
+  private groupInto<G, V>(
+    keyFn: Function1<T, G> | undefined,
     valueFn: Function1<T, V> | undefined,
     target: KeyedTarget<G, V> | undefined,
-    spread?: (sink: GroupSink<G, V>) => GroupSink<Keys, V>,
+    keysFn: Function1<T, Iterable<G>> = (each) => [keyFn!(each)],
   ): Multimap<G, V> | KeyedTarget<G, V> {
     if (target !== undefined) checkTarget(target, 'put');
     const { countsRepeats } = KINDS[this.kind];
@@ -170,14 +169,20 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     const isByGroups = target === undefined || (countsRepeats && isMultimapTarget(target));
     if (isByGroups && !countsRepeats) checkFits(this.leastSize());
     const multimap = this.newGroups<G, V>(valueFn === undefined);
+    const groups = multimap.groupStore;
     const entries: [G, V][] = [];
-    const sink: GroupSink<G, V> = isByGroups
-      ? new GroupFiller(multimap.groupStore)
-      : { add: (key, value) => append(entries, [key, value]) };
-    // Without `spread` a key is one key, and without `valueFn` a value is an element.
-    const adapted = (spread?.(sink) ?? sink) as GroupSink<Keys, T | V>;
-    (isByGroups ? this.openRuns() : this.openCursor()).run(addToGroups, keyFn, valueFn, adapted);
-    checkBagSize(multimap.groupStore.size);
+    const cursor = isByGroups ? this.openRuns() : this.openCursor();
+    if (isByGroups && keyFn !== undefined) cursor.run(addToGroups<T, G, V>, keyFn, valueFn, groups);
+    else {
+      cursor.run(forEachEntry<T, number>, (each, occurrences) =>
+        traverseIterable(keysFn(each), (key) => {
+          const value = valueFn === undefined ? asResult<V>(each) : valueFn(each);
+          if (isByGroups) groups.add(key, value, occurrences);
+          else append(entries, [key, value]);
+        }),
+      );
+    }
+    checkBagSize(groups.size);
     return target === undefined ? this.builders.multimap(multimap) : putAllIn(target, isByGroups ? multimap : entries);
   }
 

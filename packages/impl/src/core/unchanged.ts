@@ -1,6 +1,7 @@
 // An operation that has no effect on an immutable collection gives back that very collection.
-import type { Form, Predicate2 } from '@rich-collections/api';
+import type { Form } from '@rich-collections/api';
 import type { Cursor } from '../traversal/cursor.js';
+import { matchCursors } from '../traversal/searching.js';
 
 /** What is read of a collection of one of the library's classes. */
 interface Derived {
@@ -11,19 +12,6 @@ interface Derived {
   hashingStrategy?(): unknown;
   /** @internal */
   openContents(): Cursor<unknown, unknown>;
-}
-
-/** Whether two cursors of one length have the very same elements, each with the `sameValue`. */
-export function haveIdenticalEntries<V>(
-  one: Cursor<unknown, V>,
-  other: Cursor<unknown, V>,
-  sameValue: Predicate2<V, V>,
-): boolean {
-  return !one.some((each, value) => {
-    const i = other.next();
-    // Either both cursors have values, or neither has.
-    return i < 0 || !Object.is(each, other.elements[i]) || !sameValue(value, other.values?.[i] as V);
-  });
 }
 
 /** Whether two collections are immutable, of one type, rule and order, and have the same contents by `Object.is`. */
@@ -37,7 +25,7 @@ export function areInterchangeable(original: unknown, result: unknown): boolean 
     a.size() === b.size() &&
     a.comparator?.() === b.comparator?.() &&
     a.hashingStrategy?.() === b.hashingStrategy?.() &&
-    haveIdenticalEntries(a.openContents(), b.openContents(), Object.is)
+    matchCursors(a.openContents(), b.openContents(), Object.is, Object.is)
   );
 }
 

@@ -32,10 +32,6 @@ export function accessOfCopy(access: Access): Access {
 
 /** Throws unless `access` allows `change`, even where the call would happen to change nothing. */
 export function checkAccess(access: Access, change: Change, kind: KindName): void {
-  if (access !== 'mutable') checkLimitedAccess(access, change, kind);
-}
-
-function checkLimitedAccess(access: Access, change: Change, kind: KindName): void {
   const refuse = (receiver: string, remedy: string): never => {
     const verb = { add: 'add to', remove: 'remove from', replace: 'change' }[change];
     throw new UnsupportedOperationError(`Cannot ${verb} ${receiver}: ${remedy}`);

@@ -41,6 +41,9 @@ export const NO_ELEMENTS: readonly never[] = [];
 
 /** It has no subclasses, so that every loop sees one class. */
 export class Cursor<T, V = number> {
+  /** The index of the next element, and the index at which the segment ends. */
+  start: number;
+  end: number;
   /** What goes with each element: its value in a table, or its count in a bag. Undefined unless it was asked for. */
   values: readonly V[] | undefined;
   /** The length of `elements` and the version of `revision` when the segment was shown. */
@@ -56,24 +59,21 @@ export class Cursor<T, V = number> {
   /** The position at which the traversal ends; undefined if only the reader can tell. */
   private limit: number | undefined;
 
-  /** A cursor over one array. `start` is the index of the next element, and `end` the index at which the segment ends. */
+  /** A cursor over the indexes of one array, from `from` up to `to`. */
   constructor(
     public elements: readonly T[],
     public revision: Revision,
     public step: Step,
-    public start: number,
-    public end: number,
+    from: number,
+    to: number,
   ) {
+    this.start = step > 0 ? from : to - 1;
+    this.end = step > 0 ? to : from - 1;
     this.values = this.close = this.read = this.limit = undefined;
     this.length = elements.length;
     this.version = revision.version;
     this.structure = revision.structure;
     this.offset = 0;
-  }
-
-  /** A cursor over the indexes of `elements` from `from` up to `to`. */
-  static over<T, V>(elements: readonly T[], revision: Revision, step: Step, from: number, to: number): Cursor<T, V> {
-    return new Cursor(elements, revision, step, step > 0 ? from : to - 1, step > 0 ? to : from - 1);
   }
 
   /** A cursor that asks `read` for its segments, from its first step on. Without `to`, it ends when `read` has no more. */
@@ -84,7 +84,8 @@ export class Cursor<T, V = number> {
     from: number = 0,
     to?: number,
   ): Cursor<T, V> {
-    const cursor = new Cursor<T, V>(NO_ELEMENTS, revision, step, 0, 0);
+    const cursor = new Cursor<T, V>(NO_ELEMENTS, revision, 1, 0, 0);
+    cursor.step = step;
     cursor.read = read;
     cursor.offset = step > 0 ? from : to! - 1;
     cursor.limit = step > 0 ? to : from - 1;

@@ -1,6 +1,6 @@
 // The loops that look for elements. cursor.ts explains how they are written.
 
-import { equals, hasValueEquality, type PredicateLike } from '@rich-collections/api';
+import { equals, hasValueEquality, type Predicate2, type PredicateLike } from '@rich-collections/api';
 import { ABSENT, type Absent } from '../support/absent.js';
 import { accepts } from '../support/callbacks.js';
 import { append } from '../support/limits.js';
@@ -68,4 +68,20 @@ export function indexesWhere<T>(cursor: Cursor<T>, predicate: PredicateLike<T>, 
     index++;
   });
   return indexes;
+}
+
+/** Whether two cursors have the `same` element at each position and, if that is given, the `sameValue`. */
+export function matchCursors<T, V>(
+  one: Cursor<T, V>,
+  other: Cursor<T, V>,
+  same: Predicate2<T, T>,
+  sameValue?: Predicate2<V | undefined, V | undefined>,
+): boolean {
+  for (;;) {
+    const i = one.next();
+    const j = other.next();
+    if (i < 0 || j < 0) return i === j;
+    if (!same(one.elements[i], other.elements[j]) || sameValue?.(one.values?.[i], other.values?.[j]) === false)
+      return false;
+  }
 }

@@ -134,7 +134,9 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
   }
 
   selectUnique<Own = Owner<this>>(): Result<K & Own, 'unique', T> {
-    return asResult(this.setOver(this.counts.filter((_, count) => count === 1).copyKeys()));
+    const unique: T[] = [];
+    this.forEachWithOccurrences((each, count) => count === 1 && unique.push(each));
+    return asResult(this.setOver(this.counts.emptyForKeys().load(unique)));
   }
 
   override distinct<Own = unknown>(strategy?: HashingStrategy<T>): Result<K & Own, 'unique', T> {
@@ -195,7 +197,7 @@ export abstract class AbstractBag<T, K extends Kind> extends AbstractCollection<
     return this.sameOver(
       counts === undefined
         ? new Tally(table).withAll(new OwnedArray(elements))
-        : new Tally(table.load(elements, counts)),
+        : new Tally(table.load(elements, counts, this.counts.hasOnlyNativeKeys)),
     );
   }
 

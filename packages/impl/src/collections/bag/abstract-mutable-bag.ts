@@ -143,7 +143,7 @@ export abstract class AbstractMutableBag<T, K extends Kind>
   }
 
   private tallyFor(change: Change): Tally<T> {
-    checkAccess(this.access, change, 'bag');
+    if (this.access !== 'mutable') checkAccess(this.access, change, 'bag');
     return this.tally;
   }
 

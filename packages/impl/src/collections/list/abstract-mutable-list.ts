@@ -200,7 +200,7 @@ export abstract class AbstractMutableList<T, K extends Kind>
 
   /** The store, after checking that the form of this list allows `change`. */
   protected storeFor(change: Change): ListStore<T> {
-    checkAccess(this.access, change, 'list');
+    if (this.access !== 'mutable') checkAccess(this.access, change, 'list');
     return this.store;
   }
 

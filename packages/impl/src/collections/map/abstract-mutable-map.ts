@@ -115,8 +115,11 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
   }
 
   updateValue(key: K, initial: Function0<V>, update: Function1<V, V>): V {
-    this.tableForKey(key);
-    return this.putAndGet(key, checkFunction(update)(this.getIfAbsent(key, initial)));
+    const table = this.tableForKey(key);
+    checkFunction(initial);
+    checkFunction(update);
+    const present = table.find(key);
+    return this.putAndGet(key, update(present === ABSENT ? initial() : present));
   }
 
   updateValueWith<P>(key: K, initial: Function0<V>, update: Function2<V, P, V>, parameter: P): V {
@@ -183,7 +186,7 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
 
   /** The table, after checking that the form of this map allows `change`. */
   protected tableFor(change: Change): Table<K, V> {
-    checkAccess(this.access, change, 'map');
+    if (this.access !== 'mutable') checkAccess(this.access, change, 'map');
     return this.table;
   }
 

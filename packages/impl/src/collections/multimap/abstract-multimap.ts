@@ -18,7 +18,7 @@ import type {
 import { hashEntries, hasSameEntries } from '../../core/entry-equality.js';
 import { make, makeImmutable, type NewMultimap } from '../../core/makers.js';
 import { objectOf } from '../../core/to-object.js';
-import { areInterchangeable, haveIdenticalEntries } from '../../core/unchanged.js';
+import { areInterchangeable } from '../../core/unchanged.js';
 import { keysView, tableView } from '../../core/views/table-view.js';
 import { ListGroup, type StoredValues } from '../../storage/multimap/group.js';
 import type { ReadableTable } from '../../storage/table/readable-table.js';
@@ -36,6 +36,7 @@ import type { Cursor } from '../../traversal/cursor.js';
 import { chainedCursor, projectedCursor } from '../../traversal/cursors.js';
 import { iterate } from '../../traversal/iterators.js';
 import type { Revision } from '../../traversal/revision.js';
+import { matchCursors } from '../../traversal/searching.js';
 import { filter, map } from '../../traversal/transforming.js';
 import { forEach, forEachEntry } from '../../traversal/visiting.js';
 import { pair } from '../../values/tuple.js';
@@ -367,7 +368,7 @@ export abstract class AbstractMultimap<K, V, M extends MultimapKind> implements 
       frozen instanceof AbstractMultimap &&
       frozen.size() === this.size() &&
       areInterchangeable(this.noValues, frozen.noValues) &&
-      haveIdenticalEntries(this.table.cursor('entries'), frozen.table.cursor('entries'), areInterchangeable);
+      matchCursors(this.table.cursor('entries'), frozen.table.cursor('entries'), Object.is, areInterchangeable);
     return asResult(isUnchanged ? this : frozen);
   }
 }

@@ -144,7 +144,7 @@ export abstract class AbstractMutableMultimap<K, V, M extends MultimapKind, Froz
   }
 
   protected groupsFor(change: Change): Groups<K, V> {
-    checkAccess(this.access, change, 'multimap');
+    if (this.access !== 'mutable') checkAccess(this.access, change, 'multimap');
     return this.groupStore;
   }
 

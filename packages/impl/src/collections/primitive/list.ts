@@ -106,7 +106,7 @@ export const listClasses: (type: ElementType) => ListClasses = /* @__PURE__ */ o
       }
 
       override add(element: unknown): boolean {
-        checkAccess(this.access, 'add', 'list');
+        if (this.access !== 'mutable') checkAccess(this.access, 'add', 'list');
         this.store.push(element);
         return true;
       }

@@ -74,7 +74,7 @@ export const setClasses: (type: ElementType) => SetClasses = /* @__PURE__ */ onc
       }
 
       override add(element: unknown): boolean {
-        checkAccess(this.access, 'add', 'set');
+        if (this.access !== 'mutable') checkAccess(this.access, 'add', 'set');
         return this.table.add(element);
       }
 

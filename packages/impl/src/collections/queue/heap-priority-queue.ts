@@ -153,7 +153,7 @@ export class HeapPriorityQueue<T> extends AbstractList<T, MutableListKind> imple
 
   /** The store, after checking that the form of this queue allows `change`. */
   private storeFor(change: Change): PriorityStore<T> {
-    checkAccess(this.access, change, 'list');
+    if (this.access !== 'mutable') checkAccess(this.access, change, 'list');
     return this.store;
   }
 

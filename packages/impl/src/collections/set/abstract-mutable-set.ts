@@ -111,7 +111,7 @@ export abstract class AbstractMutableSet<T, K extends Kind>
   }
 
   protected tableFor(change: Change): KeyTable<T> {
-    checkAccess(this.access, change, 'set');
+    if (this.access !== 'mutable') checkAccess(this.access, change, 'set');
     return this.table;
   }
 

@@ -182,7 +182,7 @@ export abstract class AbstractSet<T, K extends Kind> extends AbstractCollection<
   }
 
   protected override buildSame(elements: T[]): Same<K, T> {
-    return this.sameOver(this.newKeys().load(elements));
+    return this.sameOver(this.newKeys().load(elements, undefined, this.table.hasOnlyNativeKeys));
   }
 
   protected override buildMapped<V>(elements: V[]): Mapped<K, V> {

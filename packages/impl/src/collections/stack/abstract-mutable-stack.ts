@@ -81,7 +81,7 @@ export abstract class AbstractMutableStack<T, K extends Kind>
   }
 
   private storeFor(change: Change): ListStore<T> {
-    checkAccess(this.access, change, 'stack');
+    if (this.access !== 'mutable') checkAccess(this.access, change, 'stack');
     return this.store;
   }
 }

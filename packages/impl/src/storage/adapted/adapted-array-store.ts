@@ -73,7 +73,7 @@ export class AdaptedArrayStore<T> extends ListStore<T> {
   }
 
   override cursor(step: Step = 1, from: number = 0, to: number = this.elements.length): Cursor<T> {
-    return Cursor.over(this.elements, this.revision, step, from, to);
+    return new Cursor(this.elements, this.revision, step, from, to);
   }
 
   private overwrite(index: number, replacements: readonly T[]): void {

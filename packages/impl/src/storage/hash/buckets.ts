@@ -16,9 +16,10 @@ const MOST_BY_PARTS = 2 ** 16;
 /**
  * Fills the new, empty table of a grouping, which meets a few keys many times. It has shortcuts to what it has found: an
  * object for strings and an array for small integers, which engines search about twice as fast as a Map, and a
- * {@link PartsMap} for tuples and records.
+ * {@link PartsMap} for tuples and records. A value is a group, or the place of the key's total in an array.
  */
-export class Buckets<K, V extends object> {
+export class Buckets<K, V extends object | number> {
+  private size: number = 0;
   private byName: Record<string, V | undefined> | undefined = undefined;
   private readonly byIndex: (V | undefined)[] = [];
   /** It has every key of the table. It goes for good with the first key that it cannot take. */
@@ -40,8 +41,9 @@ export class Buckets<K, V extends object> {
   /** Gives `value` to a key for which `get` has found none. */
   add(key: K, value: V): V {
     const { table } = this;
-    if (typeof key === 'object' && table.size === 0) this.byParts = new PartsMap(key);
-    if (this.byParts?.add(key, value) && table.size < MOST_BY_PARTS) table.appendUnhashed(key, value);
+    if (++this.size > MOST_NAMES) this.byName = undefined;
+    if (typeof key === 'object' && this.size === 1) this.byParts = new PartsMap(key);
+    if (this.byParts?.add(key, value) && this.size <= MOST_BY_PARTS) table.appendUnhashed(key, value);
     else {
       this.byParts = undefined;
       table.set(key, value);
@@ -55,8 +57,7 @@ export class Buckets<K, V extends object> {
     const value = this.table.get(key);
     if (value === undefined || ++this.finds <= FINDS_WITHOUT_SHORTCUTS) return value;
     if (typeof key === 'number' && (key & INDEX_MASK) === key) this.byIndex[key] = value;
-    else if (this.table.size > MOST_NAMES) this.byName = undefined;
-    else if (typeof key === 'string') (this.byName ??= Object.create(null))[key] = value;
+    else if (typeof key === 'string' && this.size <= MOST_NAMES) (this.byName ??= Object.create(null))[key] = value;
     return value;
   }
 }

@@ -19,7 +19,7 @@ import { NativeReader, type Native } from './native-reader.js';
 const SHORT_GAP = 64;
 
 /** A table of up to this size is copied to arrays by any traversal. */
-const MOST_COPIED_AT_ONCE = 32;
+const MOST_COPIED_AT_ONCE = 256;
 /** One of up to this size is copied by a traversal that gets some way. So its arrays take at most 256 kB. */
 const MOST_COPIED = 2 ** 14;
 
@@ -98,25 +98,40 @@ export class HashTable<K, V> extends Table<K, V> {
   }
 
   put(key: K, value: V): V | undefined {
-    if (this.needsIndex(key)) return orUndefined(this.putIndexed(key, value));
+    if (this.#index !== undefined && this.needsIndex(key)) return orUndefined(this.putIndexed(key, value));
     const previous = this.get(key);
-    this.store(key, value);
+    this.set(key, value);
     return previous;
   }
 
-  override set(key: K, value: V): void {
-    if (this.needsIndex(key)) this.putIndexed(key, value);
-    else this.store(key, value);
+  /** Every put ends here. It tells whether the key is new. One that `isResolved` goes to the native table as it is. */
+  override set(key: K, value: V, isResolved: boolean = false): boolean {
+    // A string or number is known without a call.
+    const isPlain = (typeof key === 'string' || typeof key === 'number') && this.strategy === undefined;
+    if (!isPlain && !isResolved && this.needsIndex(key)) return this.putIndexed(key, value) === ABSENT;
+    this.#index?.guard.check();
+    const native = this.#native ?? this.hashed();
+    const { size } = native;
+    if (size >= MAX_TABLE_SIZE && !native.has(key)) checkFits(size + 1, MAX_TABLE_SIZE);
+    try {
+      if (this.hasValues) (native as Map<K, V>).set(key, value);
+      else (native as Set<K>).add(key);
+    } catch {
+      this.storeInCopy(key, value);
+    }
+    const isNew = this.#native!.size !== size;
+    if (this.#revision !== undefined && (isNew || this.hasValues)) this.noteChange(isNew);
+    return isNew;
   }
 
   /** Adds a key that is known to be new and to need the index, and whose hash code cannot fail or change. */
   appendUnhashed(key: K, value: V): void {
     (this.#index ??= new KeyIndex(this.strategy)).unhashed.push(key);
-    this.store(key, value);
+    this.set(key, value, true);
   }
 
   override add(this: HashTable<K, unknown>, key: K): boolean {
-    return this.needsIndex(key) ? this.putIndexed(key, true) === ABSENT : this.store(key, true);
+    return this.set(key, true);
   }
 
   override addCount(this: HashTable<K, number>, key: K, change: number): number {
@@ -131,11 +146,12 @@ export class HashTable<K, V> extends Table<K, V> {
   /** Where no user's code runs and there is room for every key, nothing can fail, so no undoing is prepared. */
   override putAll(keys: readonly K[], valueAt: (index: number) => V): void {
     if (!this.takesDirectly(keys)) return super.putAll(keys, valueAt);
-    for (let i = 0; i < keys.length; i++) this.store(keys[i], valueAt(i));
+    for (let i = 0; i < keys.length; i++) this.set(keys[i], valueAt(i), true);
   }
 
-  override load(keys: K[], values?: V[]): this {
-    if (!this.takesDirectly(keys) || (this.hasValues && values === undefined)) return super.load(keys, values);
+  override load(keys: K[], values?: V[], areNative?: boolean): this {
+    const needsNoIndex = areNative || this.takesDirectly(keys);
+    if (!needsNoIndex || (this.hasValues && values === undefined)) return super.load(keys, values);
     this.list(keys, this.hasValues ? values : undefined);
     return this;
   }
@@ -157,7 +173,7 @@ export class HashTable<K, V> extends Table<K, V> {
       key: stored === ABSENT ? key : unboxed(stored),
       value: stored === ABSENT ? ABSENT : this.storedValue(stored),
       set: (value, added = slot.key) =>
-        this.store((stored = stored === ABSENT ? this.addToIndex(code, added) : stored), value),
+        this.set((stored = stored === ABSENT ? this.addToIndex(code, added) : stored), value, true),
       remove: () => {
         if (stored === ABSENT) return;
         index.remove(code, stored);
@@ -211,7 +227,7 @@ export class HashTable<K, V> extends Table<K, V> {
     const keys = this.#keys;
     // Unlike a value, a key is never replaced, so its array stays right for as long as the cursor works.
     if (part !== 'keys' || keys === undefined) return this.readingCursor(part, step, revision);
-    return Cursor.over(keys as never[], revision, step, 0, keys.length); // The part is the keys.
+    return new Cursor(keys as never[], revision, step, 0, keys.length); // The part is the keys.
   }
 
   /** A cache or a queue asks for this between its changes, so it opens no cursor. */
@@ -258,8 +274,8 @@ export class HashTable<K, V> extends Table<K, V> {
     return TrieTable.of(this, new Hashing(this.strategy));
   }
 
-  /** A table of these keys with `values`, or a set without. It runs no user's code. */
-  private withSameKeys<W>(values: readonly W[] | undefined): HashTable<K, W> {
+  /** A table of these keys with `values`, which it takes over, or a set without. It runs no user's code. */
+  withSameKeys<W>(values: readonly W[] | undefined): HashTable<K, W> {
     const table = new HashTable<K, W>(this.strategy, values !== undefined);
     const index = (table.#index = this.#index?.copy());
     table.list(index === undefined ? (this.#keys ?? this.keyArray()) : [...this.#native!.keys()], values);
@@ -341,7 +357,7 @@ export class HashTable<K, V> extends Table<K, V> {
   }
 
   private needsIndex(key: K): boolean {
-    return this.strategy !== undefined || (typeof key !== 'string' && typeof key !== 'number' && !isNativeKey(key));
+    return this.strategy !== undefined || !isNativeKey(key);
   }
 
   /** Whether putting `keys` runs no user's code and cannot reach the limit on size. */
@@ -368,7 +384,7 @@ export class HashTable<K, V> extends Table<K, V> {
     const code = index.codeOf(key);
     const stored = index.find(code, key);
     const previous = stored === ABSENT ? ABSENT : this.storedValue(stored);
-    this.store(stored === ABSENT ? this.addToIndex(code, key) : stored, value);
+    this.set(stored === ABSENT ? this.addToIndex(code, key) : stored, value, true);
     return previous;
   }
 
@@ -376,23 +392,6 @@ export class HashTable<K, V> extends Table<K, V> {
   private addToIndex(code: number, key: K): K {
     checkFits(this.size + 1, MAX_TABLE_SIZE);
     return this.#index!.add(code, key);
-  }
-
-  /** Puts an entry in the native table, and tells whether its key is new. */
-  private store(stored: K, value: V): boolean {
-    this.#index?.guard.check();
-    const native = this.#native ?? this.hashed();
-    const { size } = native;
-    if (size >= MAX_TABLE_SIZE && !native.has(stored)) checkFits(size + 1, MAX_TABLE_SIZE);
-    try {
-      if (this.hasValues) (native as Map<K, V>).set(stored, value);
-      else (native as Set<K>).add(stored);
-    } catch {
-      this.storeInCopy(stored, value);
-    }
-    const isNew = this.#native!.size !== size;
-    if (this.#revision !== undefined && (isNew || this.hasValues)) this.noteChange(isNew);
-    return isNew;
   }
 
   /**

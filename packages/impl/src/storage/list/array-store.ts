@@ -83,7 +83,7 @@ export class ArrayStore<T> extends ListStore<T> {
   }
 
   override cursor(step: Step = 1, from: number = 0, to: number = this.elements.length): Cursor<T> {
-    return Cursor.over(this.elements, (this.#revision ??= new Revision()), step, from, to);
+    return new Cursor(this.elements, (this.#revision ??= new Revision()), step, from, to);
   }
 
   private insert(index: number, count: number, added: readonly T[]): void {

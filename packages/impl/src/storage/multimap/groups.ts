@@ -1,7 +1,6 @@
 import type { Entries } from '@rich-collections/api';
 import { ABSENT } from '../../support/absent.js';
 import { arrayOf, checkEntry, entriesOf, OwnedArray, pairsIn } from '../../support/bulk-arguments.js';
-import { isNativeKey } from '../../support/hashing.js';
 import { isBag, isMultimap } from '../../support/kinds.js';
 import { CHANGED_BY_COMPARATOR, CHANGED_BY_KEY, Guard } from '../../traversal/guard.js';
 import { Revision } from '../../traversal/revision.js';
@@ -9,7 +8,7 @@ import { TreeTable } from '../btree/tree-table.js';
 import { HashTable } from '../hash/hash-table.js';
 import type { Undo } from '../table/table.js';
 import { checkBagSize, checkOccurrences } from '../tally/tally.js';
-import { BagGroup, ListGroup, SetGroup, type Group } from './group.js';
+import { BagGroup, SetGroup, type Group } from './group.js';
 
 /** `values` in a form that can be read without running a user's iterator. A bag stays as it is, since it may be huge. */
 function readAhead<V>(values: Iterable<V>): Iterable<V> {
@@ -26,7 +25,7 @@ function readAhead<V>(values: Iterable<V>): Iterable<V> {
 export class Groups<K, V> {
   /** Made when the multimap is first traversed. */
   #revision: Revision | undefined;
-  /** Made for the first change that may run users' code. */
+  /** Made for the first change. */
   #guard: Guard | undefined;
 
   /** `template` stays empty, and makes the other groups. */
@@ -52,21 +51,27 @@ export class Groups<K, V> {
     return (this.#revision ??= new Revision());
   }
 
-  /** Tells whether the size has changed, as `putAll`, `putEntries` and `remove` do. */
-  put(key: K, value: V): boolean {
-    return this.needsNoGuard(key) ? this.add(key, value) : this.addGuarded(key, value);
+  /** Tells whether the size has changed, as `putAll`, `putEntries` and `remove` do. Only bags take `occurrences`. */
+  put(key: K, value: V, occurrences: number = 1): boolean {
+    const guard = this.#guard ?? this.guard;
+    guard.check();
+    checkBagSize(this.size + occurrences);
+    guard.depth++;
+    try {
+      return this.add(key, value, occurrences);
+    } finally {
+      guard.depth--;
+    }
   }
 
   putAll(key: K, values: Iterable<V>): boolean {
     const added = readAhead(values);
-    return added instanceof OwnedArray && this.needsNoGuard(key)
-      ? this.addAll(key, added)
-      : this.guard.change(() => this.addAll(key, added));
+    return this.guard.change(() => this.addAll(key, added));
   }
 
   /** Only for groups that are bags. */
   putOccurrences(key: K, value: V, occurrences: number): void {
-    if (checkOccurrences(occurrences) > 0) this.addGuarded(key, value, occurrences);
+    if (checkOccurrences(occurrences) > 0) this.put(key, value, occurrences);
   }
 
   /** The group of `key`, which is made of `values` if the key is absent. Only then are they read. */
@@ -79,7 +84,7 @@ export class Groups<K, V> {
       if (slot.value !== ABSENT) return slot.value;
       const group = this.template.of(added);
       if (group.size() === 0) return this.template;
-      this.checkRoom(group.size());
+      checkBagSize(this.size + group.size());
       slot.set(group);
       this.resize(group.size());
       return group;
@@ -104,7 +109,7 @@ export class Groups<K, V> {
             growth += slot.value.size() - before;
           }
         });
-        this.checkRoom(growth);
+        checkBagSize(this.size + growth);
       } catch (error) {
         for (const undo of undos.reverse()) undo();
         throw error;
@@ -121,7 +126,7 @@ export class Groups<K, V> {
     this.size += size;
   }
 
-  /** `put` without the guard, which a multimap does not need while it is being built. Only bags take `occurrences`. */
+  /** `put` without the guard, which a multimap does not need while it is being built. */
   add(key: K, value: V, occurrences: number = 1): boolean {
     const group = this.table.get(key);
     if (group === undefined) this.table.set(key, this.template.ofOne(value, occurrences));
@@ -148,7 +153,7 @@ export class Groups<K, V> {
       const size = group.size();
       const slot = this.table.slotOf(key);
       const present = slot.value === ABSENT ? this.template.empty() : slot.value;
-      this.checkRoom(size - present.size());
+      checkBagSize(this.size + size - present.size());
       let previous = present;
       if (size === 0) slot.remove();
       else if (slot.value === ABSENT) slot.set(group);
@@ -179,26 +184,10 @@ export class Groups<K, V> {
     ));
   }
 
-  /** Whether adding values to `key` runs no user's code, and no other change is under way. */
-  private needsNoGuard(key: K): boolean {
-    return this.template instanceof ListGroup && isNativeKey(key) && !this.#guard?.depth;
-  }
-
-  private addGuarded(key: K, value: V, occurrences?: number): boolean {
-    const { guard } = this;
-    guard.check();
-    this.checkRoom(occurrences ?? 1);
-    guard.depth++;
-    try {
-      return this.add(key, value, occurrences);
-    } finally {
-      guard.depth--;
-    }
-  }
-
   /** `values` come from `readAhead`. */
   private addAll(key: K, values: Iterable<V>): boolean {
-    if (this.template instanceof BagGroup) this.checkRoom(isBag(values) ? values.size() : arrayOf(values).length);
+    if (this.template instanceof BagGroup)
+      checkBagSize(this.size + (isBag(values) ? values.size() : arrayOf(values).length));
     const present = this.table.get(key);
     if (present === undefined) {
       const group = this.template.of(values);
@@ -208,11 +197,6 @@ export class Groups<K, V> {
     const before = present.size();
     present.addAll(values);
     return this.resize(present.size() - before);
-  }
-
-  /** Only groups that are bags can get near this limit. */
-  private checkRoom(growth: number): void {
-    checkBagSize(this.size + growth);
   }
 
   private resize(growth: number): boolean {

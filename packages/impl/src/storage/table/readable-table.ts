@@ -10,7 +10,7 @@ import { newArray } from '../../support/arrays.js';
 import { accepts } from '../../support/callbacks.js';
 import type { Step } from '../../traversal/cursor.js';
 import { iterate } from '../../traversal/iterators.js';
-import { indexWhere } from '../../traversal/searching.js';
+import { indexWhere, matchCursors } from '../../traversal/searching.js';
 import { forEachEntry, nextElement, skipNext, toArray } from '../../traversal/visiting.js';
 import { inOrderOfHash, tagOfStorage } from '../deep-comparison/visible-contents.js';
 import type { Part, PartCursor } from './parts.js';
@@ -118,7 +118,7 @@ export abstract class ReadableTable<K, V> {
     const keys: K[] = [];
     const values: V[] = [];
     this.forEach((key, value) => accepts(keep(key, value)) && keys.push(key) && values.push(value));
-    return this.empty().load(keys, values);
+    return this.empty().load(keys, values, this.hasOnlyNativeKeys);
   }
 
   /** A new table of the entries from the position `from` up to `to`, either of which may lie past the last. */
@@ -164,10 +164,6 @@ export abstract class ReadableTable<K, V> {
 
   /** Whether `other`, which is of the same size, has the `same` key and, if asked, value at each position. */
   matchesInOrder(other: ReadableTable<K, V>, compareValues: boolean, same: Predicate2<unknown, unknown>): boolean {
-    const others = other.cursor('entries');
-    return !this.cursor('entries').some((key, value) => {
-      const i = others.next();
-      return i < 0 || !same(key, others.elements[i]) || (compareValues && !same(value, others.values![i]));
-    });
+    return matchCursors(this.cursor('entries'), other.cursor('entries'), same, compareValues ? same : undefined);
   }
 }

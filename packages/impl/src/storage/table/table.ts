@@ -87,9 +87,10 @@ export abstract class Table<K, V> extends ReadableTable<K, V> {
 
   /**
    * Fills this table, which is new and empty, and gives it back. `keys` are known to differ and to be in its order, as
-   * some keys of a like table are. It takes over the arrays. A set gives no `values`.
+   * some keys of a like table are. It takes over the arrays. A set gives no `values`. `areNative` is what that table's
+   * `hasOnlyNativeKeys` says.
    */
-  load(keys: K[], values?: V[]): this {
+  load(keys: K[], values?: V[], _areNative?: boolean): this {
     // The values of a set are of any type.
     for (let i = 0; i < keys.length; i++) this.append(keys[i], values === undefined ? (true as V) : values[i]);
     return this;

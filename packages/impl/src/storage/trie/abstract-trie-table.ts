@@ -64,7 +64,9 @@ export abstract class AbstractTrieTable<K, V> extends PersistentTable<K, V> {
     if (bulk === undefined) this.root = root;
     else {
       this.#deferred = new Deferred(bulk);
-      Object.defineProperties(this, AbstractTrieTable.#lazyRoot);
+      // The build renames `root`, so it cannot be written as a string. `defineProperties` takes twice as long as this.
+      const fields = AbstractTrieTable.#lazyRoot;
+      for (const name in fields) Object.defineProperty(this, name, fields[name]);
     }
   }
 

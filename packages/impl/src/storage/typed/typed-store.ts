@@ -4,6 +4,7 @@ import { newArray } from '../../support/arrays.js';
 import { arrayOf, OwnedArray } from '../../support/bulk-arguments.js';
 import { isRichIterable } from '../../support/kinds.js';
 import { checkFits } from '../../support/limits.js';
+import { Cursor, type Step } from '../../traversal/cursor.js';
 import { Revision } from '../../traversal/revision.js';
 import { SealedContents } from '../deep-comparison/visible-contents.js';
 import { ListStore } from '../list/list-store.js';
@@ -230,6 +231,12 @@ export class TypedStore<T> extends ListStore<T> {
   override slice(from: number, to: number): T[] {
     if (this.#cells === undefined) return this.#listed!.slice(from, to);
     return decode<T>(this.#type, this.#cells, from, to);
+  }
+
+  /** So few elements stay in their Array until the size changes. */
+  override cursor(step: Step = 1, from: number = 0, to: number = this.#size): Cursor<T> {
+    if (this.#cells !== undefined || this.#size > MOST_LISTED) return super.cursor(step, from, to);
+    return new Cursor(this.#listed!, this.revision, step, from, to);
   }
 
   /** An independent store of the elements from index `from` up to `to`, with room for `spare` more. */

@@ -8,7 +8,7 @@ import { isLeaf, shiftOf, slotOf, startOf, type Branch, type Node } from './node
 
 /** A cursor whose segments are the leaves. */
 export function leafCursor<T>(root: Node<T>, step: Step = 1): Cursor<T> {
-  if (isLeaf(root)) return Cursor.over(root, UNCHANGING, step, 0, root.length);
+  if (isLeaf(root)) return new Cursor(root, UNCHANGING, step, 0, root.length);
   const read: Reader = (cursor) => {
     const { position } = cursor;
     let node: Node<T> = root;
