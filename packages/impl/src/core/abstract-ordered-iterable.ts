@@ -21,14 +21,7 @@ import type {
 import { newKeyTable } from '../storage/hash/keys.js';
 import { OwnedArray } from '../support/bulk-arguments.js';
 import { accepts, identity, withIndex } from '../support/callbacks.js';
-import {
-  checkFunction,
-  checkIterable,
-  checkLimit,
-  checkPositiveInteger,
-  checkStrategy,
-  checkTarget,
-} from '../support/checks.js';
+import { checkFunction, checkIterable, checkLimit, checkStrategy, checkTarget } from '../support/checks.js';
 import { checkFits, MAX_TABLE_SIZE } from '../support/limits.js';
 import { asResult } from '../support/results.js';
 import { Concatenation } from '../traversal/concatenation.js';
@@ -123,10 +116,8 @@ export abstract class AbstractOrderedIterable<T, K extends Kind>
   }
 
   windows<Own = Owner<this>>(size: number, step: number = 1): Result<K & Own, 'sequence', Result<K & Own, 'part', T>> {
-    checkPositiveInteger(size, 'a window size');
-    checkPositiveInteger(step, 'a step');
-    checkFits((Math.floor((this.leastSize() - size) / step) + 1) * size);
     const stage = windowing(size, step, (elements: T[]) => this.buildSame(elements));
+    checkFits((Math.floor((this.leastSize() - size) / step) + 1) * size);
     return asResult(this.sequenceOf(new Pipeline(this.asSource(), stage)));
   }
 

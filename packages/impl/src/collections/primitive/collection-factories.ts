@@ -15,7 +15,8 @@ import { occurrenceMethods, withCounts, type BagElementFactory } from '../../cor
 import { elementFactory, type ElementFactory } from '../../core/factories/collection-factory.js';
 import { listElementFactory, type ListElementFactory } from '../../core/factories/list-factory.js';
 import { stackElementFactory, type StackElementFactory } from '../../core/factories/stack-factory.js';
-import { openTableOfKeys } from '../../storage/open-table/building.js';
+import { withKeys } from '../../storage/hash/keys.js';
+import { OpenTable } from '../../storage/open-table/open-table.js';
 import type { ElementType } from '../../storage/typed/element-types.js';
 import { TypedStore } from '../../storage/typed/typed-store.js';
 import { bagClasses, tallyOf } from './bag.js';
@@ -151,8 +152,8 @@ export function setFactories<P extends PrimitiveType>(type: ElementType<P>): Pri
   const { MutableOver, Immutable } = setClasses(type);
   return factories(
     elementFactory,
-    (elements) => new MutableOver(openTableOfKeys(type, elements), 'mutable'),
-    (elements) => new Immutable(openTableOfKeys(type, elements).seal()),
+    (elements) => new MutableOver(withKeys(elements, new OpenTable(type)), 'mutable'),
+    (elements) => new Immutable(withKeys(elements, new OpenTable(type)).seal()),
   );
 }
 

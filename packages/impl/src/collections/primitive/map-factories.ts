@@ -1,6 +1,7 @@
 import type { MapKeyType, MapValueType } from '@rich-collections/api';
 import { keyedMethods } from '../../core/factories/keyed-factory.js';
-import { openTableOf } from '../../storage/open-table/building.js';
+import { withEntries } from '../../storage/hash/keys.js';
+import { OpenTable } from '../../storage/open-table/open-table.js';
 import { isNumeric, type ValueType } from '../../storage/typed/element-types.js';
 import { asTypedByElement } from './layers.js';
 import type { MapClassOf, PrimitiveMapFactories } from './map-factory-types.js';
@@ -19,8 +20,14 @@ export function mapFactories<KP extends MapKeyType, VP extends MapValueType>(
   const { MutableOver, Immutable } = mapClasses(keyType)(valueType);
   const keyOf = (name: string): unknown => keyNamed(keyType, name);
   return asTypedByElement({
-    mutable: keyedMethods((entries) => new MutableOver(openTableOf(keyType, valueType, entries), 'mutable'), keyOf),
-    immutable: keyedMethods((entries) => new Immutable(openTableOf(keyType, valueType, entries).seal()), keyOf),
+    mutable: keyedMethods(
+      (entries) => new MutableOver(withEntries(entries, new OpenTable(keyType, valueType)), 'mutable'),
+      keyOf,
+    ),
+    immutable: keyedMethods(
+      (entries) => new Immutable(withEntries(entries, new OpenTable(keyType, valueType)).seal()),
+      keyOf,
+    ),
   });
 }
 

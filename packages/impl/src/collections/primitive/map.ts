@@ -1,7 +1,7 @@
 import type { Entries, MapKind, MapValueType, NumericValueOps } from '@rich-collections/api';
 import { pairUp } from '../../core/factories/keyed-factory.js';
 import { makeImmutable } from '../../core/makers.js';
-import { openTableOf } from '../../storage/open-table/building.js';
+import { withEntries } from '../../storage/hash/keys.js';
 import { OpenTable, typedColumnIn, type SealedOpenTable } from '../../storage/open-table/open-table.js';
 import { Table } from '../../storage/table/table.js';
 import { asStored, isInt } from '../../storage/typed/cells.js';
@@ -112,7 +112,7 @@ function makeMapClasses(keyType: ValueType, valueType: ValueType): MapClasses {
 
   class Mutable extends (keyType === INT ? withIntKeys(MutableMap) : MutableMap) {
     constructor(source: AnyEntries | Table<unknown, unknown> = [], access: Access = 'mutable') {
-      super(source instanceof Table ? source : openTableOf(keyType, valueType, source), access);
+      super(source instanceof Table ? source : withEntries(source, new OpenTable(keyType, valueType)), access);
     }
 
     static newMap(entries?: AnyEntries, ...extra: []): Mutable {

@@ -1,6 +1,5 @@
 import type { Kind } from '@rich-collections/api';
-import type { KeyTable } from '../../storage/hash/keys.js';
-import { openTableOfKeys } from '../../storage/open-table/building.js';
+import { withKeys, type KeyTable } from '../../storage/hash/keys.js';
 import { OpenTable, typedColumnIn } from '../../storage/open-table/open-table.js';
 import type { PersistentTable } from '../../storage/table/persistent-table.js';
 import { Table } from '../../storage/table/table.js';
@@ -55,7 +54,7 @@ export const setClasses: (type: ElementType) => SetClasses = /* @__PURE__ */ onc
   (type: ElementType): SetClasses => {
     class Mutable extends withPrimitiveSet(AbstractMutableSet<unknown, Kind>, type) {
       constructor(source: Iterable<unknown> | KeyTable<unknown> = [], access: Access = 'mutable') {
-        super(source instanceof Table ? source : openTableOfKeys(type, source), access);
+        super(source instanceof Table ? source : withKeys(source, new OpenTable(type)), access);
       }
 
       static newSet(elements?: Iterable<unknown>, ...extra: []): Mutable {

@@ -4,7 +4,7 @@ import { checkFits } from '../../support/limits.js';
 import { Cursor, type Step } from '../../traversal/cursor.js';
 import { Revision } from '../../traversal/revision.js';
 import { tagShowingSize } from '../deep-comparison/visible-contents.js';
-import { ArrayStore, MOST_SPREAD } from '../list/array-store.js';
+import { ArrayStore, spliceArray } from '../list/array-store.js';
 import { ListStore } from '../list/list-store.js';
 
 /**
@@ -54,13 +54,7 @@ export class AdaptedArrayStore<T> extends ListStore<T> {
 
   splice(index: number, count: number, added: T[]): void {
     if (added.length === count) return this.overwrite(index, added);
-    const elements = this.prepareToResize(added.length - count);
-    if (added.length <= MOST_SPREAD) elements.splice(index, count, ...added);
-    else {
-      const tail = this.slice(index + count, elements.length);
-      elements.length = index;
-      for (const each of added.concat(tail)) elements.push(each);
-    }
+    spliceArray(this.prepareToResize(added.length - count), index, count, added);
   }
 
   create(elements: T[]): ArrayStore<T> {

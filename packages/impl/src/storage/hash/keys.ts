@@ -30,7 +30,7 @@ export function newKeyTable<K>(strategy?: HashingStrategy<K>): KeyTable<K> {
 }
 
 /** Puts all of `entries` in `table` or none, and gives it back. */
-export function withEntries<K, V>(entries: Entries<K, V>, table: Table<K, V>): Table<K, V> {
+export function withEntries<K, V, T>(entries: Entries<K, V>, table: T & Table<K, V>): T {
   const isOurs = isMap<K, V>(entries);
   const keys = isOurs ? entries.keysView().toArray() : [];
   const values = isOurs ? entries.toArray() : [];

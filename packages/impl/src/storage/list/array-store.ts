@@ -1,3 +1,4 @@
+import { sliceArray } from '../../support/arrays.js';
 import { checkFits, MAX_ARRAY_SIZE } from '../../support/limits.js';
 import { Cursor, type Step } from '../../traversal/cursor.js';
 import { Revision } from '../../traversal/revision.js';
@@ -5,9 +6,15 @@ import { tagShowingSize } from '../deep-comparison/visible-contents.js';
 import { ListStore, withoutIndexes } from './list-store.js';
 
 /** Spreading more elements than this into a call might overflow the stack. */
-export const MOST_SPREAD = 1024;
+const MOST_SPREAD = 1024;
 
-const MOST_PUSHED = 32;
+/** The native `splice`, for any number of `added` elements. */
+export function spliceArray<T>(elements: T[], index: number, count: number, added: readonly T[]): void {
+  if (added.length <= MOST_SPREAD) return void elements.splice(index, count, ...added);
+  const tail = sliceArray(elements, index + count, elements.length);
+  elements.length = index;
+  for (const each of added.concat(tail)) elements.push(each);
+}
 
 /** A list's elements in a native array. */
 export class ArrayStore<T> extends ListStore<T> {
@@ -58,10 +65,9 @@ export class ArrayStore<T> extends ListStore<T> {
       return;
     }
     if (count === elements.length) this.elements = added;
-    else if (added.length > 0) this.insert(index, count, added);
-    else if (count === 1 && index === elements.length - 1) elements.pop();
-    else if (count === 1 && index === 0) elements.shift();
-    else elements.splice(index, count);
+    // The engine shifts without moving the other elements.
+    else if (index === 0 && count === 1 && added.length === 0) elements.shift();
+    else spliceArray(elements, index, count, added);
     this.#revision?.noteResize();
   }
 
@@ -84,16 +90,5 @@ export class ArrayStore<T> extends ListStore<T> {
 
   override cursor(step: Step = 1, from: number = 0, to: number = this.elements.length): Cursor<T> {
     return new Cursor(this.elements, (this.#revision ??= new Revision()), step, from, to);
-  }
-
-  private insert(index: number, count: number, added: readonly T[]): void {
-    const { elements } = this;
-    if (index === elements.length) {
-      // Where the array would have to grow anyway, one copy of both is quicker than pushing.
-      if (added.length > MOST_PUSHED && 2 * added.length > elements.length) this.elements = elements.concat(added);
-      else if (added.length <= MOST_SPREAD) elements.push(...added);
-      else for (let i = 0; i < added.length; i++) elements.push(added[i]);
-    } else if (added.length === 1) elements.splice(index, count, added[0]);
-    else this.elements = elements.slice(0, index).concat(added, elements.slice(index + count));
   }
 }

@@ -29,7 +29,7 @@ import { TypedStore } from '../typed/typed-store.js';
 import { codeOfInt, SlotIndex } from './slot-index.js';
 
 /** Among this many primitive keys, comparing with each is as quick as an index. */
-export const MOST_UNINDEXED = 16;
+const MOST_UNINDEXED = 16;
 
 /** A typed array is slow to allocate, so an index starts with room for this many. */
 const LEAST_INDEXED = 64;
@@ -39,10 +39,6 @@ const MOST_RESERVED = 2 ** 17;
 
 function newColumn<T>(type: ValueType): ListStore<T> {
   return isPrimitive(type) ? new TypedStore(type) : new ArrayStore<T>([]);
-}
-
-function alwaysTrue(): true {
-  return true;
 }
 
 function ifInts(column: ListStore<unknown> | undefined): TypedStore<number> | undefined {
@@ -177,10 +173,6 @@ export class OpenTable<K, V> extends Table<K, V> {
 
   override add(this: OpenTable<K, unknown>, key: K): boolean {
     return this.findOrAppend(key, true) < 0;
-  }
-
-  override addAll(this: OpenTable<K, unknown>, keys: readonly K[]): void {
-    this.putAll(keys, alwaysTrue);
   }
 
   /** Primitive keys become the column as they are, and get their index when one is looked up. */

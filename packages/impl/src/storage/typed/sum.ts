@@ -5,7 +5,7 @@ import type { TypedStore } from './typed-store.js';
 /** Up to this many Ints add up to a safe integer: each is at most 2³¹ in magnitude, and 2²¹ × 2³¹ is below 2⁵³. */
 export const EXACT_INTS = 2 ** 21;
 
-/** Kept apart from `sumOfNarrow`, so that the engine sees one class of array here. Two sums add in parallel. */
+/** The engine sees one class of array here. Two sums add in parallel. */
 function sumOfInts(cells: Int32Array): number {
   let even = 0;
   let odd = cells.length % 2 === 0 ? 0 : cells[0];
@@ -16,19 +16,14 @@ function sumOfInts(cells: Int32Array): number {
   return even + odd;
 }
 
-function sumOfNarrow(cells: Int8Array | Int16Array): number {
-  let sum = 0;
-  for (let i = 0; i < cells.length; i++) sum += cells[i];
-  return sum;
-}
-
 function sumOfLongs(cells: BigInt64Array): bigint {
   let sum = 0n;
   for (let i = 0; i < cells.length; i++) sum += cells[i];
   return sum;
 }
 
-function sumOfFractions(cells: Float32Array | Float64Array): number {
+/** It is exact for Bytes and Shorts, whose total is always a safe integer. */
+function sumOfOthers(cells: ArrayLike<number>): number {
   const sum = new CompensatedSum();
   for (let i = 0; i < cells.length; i++) sum.add(cells[i]);
   return sum.value;
@@ -37,8 +32,7 @@ function sumOfFractions(cells: Float32Array | Float64Array): number {
 /** The sum of cells of a numeric type. The casts hold because the name says which class of array they are. */
 function sumOfCells({ name }: ElementType, cells: Cells): number | bigint {
   if (name === 'long') return sumOfLongs(cells as BigInt64Array);
-  if (name === 'byte' || name === 'short') return sumOfNarrow(cells as Int8Array | Int16Array);
-  if (name !== 'int') return sumOfFractions(cells as Float32Array | Float64Array);
+  if (name !== 'int') return sumOfOthers(cells as ArrayLike<number>);
   if (cells.length <= EXACT_INTS) return sumOfInts(cells as Int32Array);
   let sum = 0;
   for (let from = 0; from < cells.length; from += EXACT_INTS) {
