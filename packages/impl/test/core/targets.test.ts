@@ -113,3 +113,10 @@ it('refuses a bad callback for entries before it reads the source', () => {
   expect(() => lazy.toMap(String, undefined, Maps.mutable.empty())).toThrow('a function, but got undefined');
   expect(pulled).not.toHaveBeenCalled();
 });
+
+it("calls a target's addAll only if the target is one of the library's collections", () => {
+  const added = [];
+  const target = { add: (each) => added.push(each), addAll: jest.fn() };
+  Lists.mutable.with(1, 2).into(target);
+  expect([added, target.addAll.mock.calls]).toEqual([[1, 2], []]);
+});

@@ -1,4 +1,4 @@
-// Two measures of cost that need no clock, and almost no knowledge of how a collection is stored.
+// Measures of cost that need no clock, and almost no knowledge of how a collection is stored.
 import { types } from 'node:util';
 import * as rich from '@rich-collections/impl';
 
@@ -137,4 +137,22 @@ export function checkClaims(form, claims: Claim[], cost: (make: Make, n: number,
       it(`${call} is O(${growth}) for the ${form} ${name}`, () =>
         expectGrowth(growth, (n) => cost(make, n, operation)));
   }
+}
+
+/** How many times `action` calls the method or getter `name` of `owner`, which is usually a prototype. */
+export function callsOf(owner: object, name: string | symbol, action: () => unknown): number {
+  const original = Object.getOwnPropertyDescriptor(owner, name);
+  const slot = original.get === undefined ? 'value' : 'get';
+  let count = 0;
+  function spy(...args) {
+    count++;
+    return original[slot].apply(this, args);
+  }
+  Object.defineProperty(owner, name, { ...original, [slot]: spy });
+  try {
+    action();
+  } finally {
+    Object.defineProperty(owner, name, original);
+  }
+  return count;
 }

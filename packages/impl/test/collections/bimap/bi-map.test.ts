@@ -96,3 +96,35 @@ describe('a BiMap', () => {
     }
   });
 });
+
+describe('the two sides of a BiMap stay in step', () => {
+  it('when its first entries repeat a key', () => {
+    expect(bothWays(BiMaps.mutable.with('a', 1, 'a', 2))).toBe('{a=2} {2=a}');
+  });
+
+  it('when an absent key is removed, and undefined is a value', () => {
+    const map = BiMaps.mutable.with('a', undefined);
+    map.removeKey('b');
+    map.removeAllKeys(['b']);
+    expect(bothWays(map)).toBe('{a=undefined} {undefined=a}');
+  });
+
+  it('and keep the first instance of a key that one putAll gives twice', () => {
+    const [first, second] = [Tuples.pair(1, 1), Tuples.pair(1, 1)];
+    const map = BiMaps.mutable.empty();
+    map.putAll([
+      [first, 'a'],
+      [second, 'b'],
+    ]);
+    expect(map.inverse().get('b')).toBe(first);
+    expect(map.keysView().getOnly()).toBe(first);
+  });
+
+  it('when the equals of a first key tries to put a primitive', () => {
+    const map = BiMaps.mutable.empty();
+    const meddler = { equals: Object.is, hashCode: () => (map.put(1, 1), 0) };
+    expect(() => map.put('a', meddler)).toThrow('must not change');
+    expect(() => map.putAll([[meddler, 'a']])).toThrow('must not change');
+    expect(bothWays(map)).toBe('{} {}');
+  });
+});

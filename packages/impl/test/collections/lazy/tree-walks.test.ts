@@ -79,3 +79,13 @@ test('depthFirst closes the outer iterators though an inner one fails to close',
   expect(() => LazyIterate.depthFirst(0, children).contains(3)).toThrow('cannot close');
   expect(closed).toEqual([2, 1, 0]);
 });
+
+it('a walk that fails throws its own error, rather than one from closing an iterator', () => {
+  const children = {
+    [Symbol.iterator]: () => children,
+    next: () => ({ done: false, value: 'child' }),
+    return: () => JSON.parse('{'),
+  };
+  const childrenOf = (node: string) => (node === 'root' ? children : BigInt(node));
+  expect(() => LazyIterate.depthFirst('root', childrenOf).toArray()).toThrow('Cannot convert child');
+});

@@ -113,3 +113,41 @@ it.each([SortedSets, DoubleSets])('takes values of another type for absent ones'
     false,
   ]);
 });
+
+describe('with a smaller argument', () => {
+  it('difference adds none of its keys', () => {
+    expect([...viewOf(1, 2, 3).difference(new Set([2, 9]))]).toEqual([1, 3]);
+  });
+
+  it("a comparator's own error is not taken for absence", () => {
+    const view = SortedSets.mutable.withAll([1, 2], (a, b) => (b === 9 ? JSON.parse('{') : a - b)).asReadonlySet();
+    expect(() => view.isSupersetOf(new Set([9]))).toThrow('JSON');
+    const refusing = { equals: Object.is, hashCode: (each) => (each === 9 ? 'nine' : each) };
+    const hashed = Sets.mutable.usingStrategy(refusing).with(1, 2).asReadonlySet();
+    expect(() => hashed.isSupersetOf(new Set([9]))).toThrow('to give a number');
+  });
+});
+
+it('a view is a superset of a set of the same size', () => {
+  expect(viewOf(1, 2).isSupersetOf(new Set([2, 1]))).toBe(true);
+});
+
+describe('a native Set that lacks an element of the view', () => {
+  /** Whether `view` is disjoint from a Set of `values`, and how often it reads all of that. */
+  function outcome(view, values) {
+    const native = new Set([...values, Symbol(), Symbol()]);
+    const keys = jest.spyOn(native, 'keys');
+    return [view.isDisjointFrom(native), keys.mock.calls.length];
+  }
+  const comparable = (n: number) => ({ n, compareTo: (other) => n - other.n });
+
+  it('is not searched for an equal one, where there can be none', () => {
+    const views = [viewOf(1), viewOf({}), SortedSets.mutable.with(1).asReadonlySet()];
+    expect(views.map((view) => outcome(view, [2]))).toEqual(Array(3).fill([true, 0]));
+  });
+
+  it('is searched once where there can be', () => {
+    expect(outcome(viewOf(Tuples.pair(1, 1), Tuples.pair(1, 2)), [Tuples.pair(1, 2)])).toEqual([false, 1]);
+    expect(outcome(SortedSets.mutable.with(comparable(1)).asReadonlySet(), [comparable(1), 5])).toEqual([false, 1]);
+  });
+});
