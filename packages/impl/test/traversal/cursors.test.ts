@@ -2,7 +2,7 @@ import { Cursor } from '../../src/traversal/cursor.js';
 import { batchCursor, iteratorCursor, repeatingCursor } from '../../src/traversal/cursors.js';
 import { Extreme, offerEach } from '../../src/traversal/reducing.js';
 import { Revision, UNCHANGING } from '../../src/traversal/revision.js';
-import { indexOfEqual } from '../../src/traversal/searching.js';
+import { indexOfEqual, matchCursors } from '../../src/traversal/searching.js';
 import { callsOf } from '../costs/counting.js';
 import { range } from '../storage/vector/trees.js';
 
@@ -99,4 +99,14 @@ describe.each([1, -1] as const)('an extreme in the direction %i', (direction) =>
     offerEach(over(['a1', 'a2']), (each) => each[0], extreme);
     expect(extreme.element).toBe('a1');
   });
+});
+
+it('two cursors match only if they are of one length', () => {
+  const sizes = [
+    [2, 2],
+    [2, 3],
+    [3, 2],
+  ];
+  const anything = () => true;
+  expect(sizes.map(([a, b]) => matchCursors(over(range(a)), over(range(b)), anything))).toEqual([true, false, false]);
 });

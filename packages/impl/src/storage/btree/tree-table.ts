@@ -27,7 +27,7 @@ function oppositeOf<K>(comparator: Comparator<K> | undefined): Comparator<K> | u
 
 /** What a sealed table shows to deep comparisons. Values that are all `true` show in one way, however they are stored. */
 function shownColumns(keys: unknown[], values: unknown[]): unknown[] {
-  return values.length === 0 || (values[0] === true && values.every((each) => each === true)) ? [keys] : [keys, values];
+  return values.every((each) => each === true) ? [keys] : [keys, values];
 }
 
 /** A table in the order of a comparator, over a B+tree. Positions count from the table's own first entry. */

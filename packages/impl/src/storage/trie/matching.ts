@@ -53,8 +53,8 @@ export function matchNodes<K, V>(
 export function entriesApart<K, V>(one: Subtree<K, V>, other: Subtree<K, V>): Entry<K, V>[][] {
   const apart: Entry<K, V>[][] = [[], []];
   everyUnshared(one, other, (a, b, lowest) => {
-    if (lowest && a !== undefined) entriesIn(a, apart[0]);
-    if (lowest && b !== undefined) entriesIn(b, apart[1]);
+    if (lowest) entriesIn(a, apart[0]);
+    if (lowest) entriesIn(b, apart[1]);
     return true;
   });
   return apart;
@@ -69,10 +69,10 @@ export function unsharedTrieEntries<K, V>(one: Subtree<K, V>, other: Subtree<K, 
   const theirs: Entry<K, V>[] = [];
   everyUnshared(one, other, (a, b, lowest) => {
     if (!lowest) return true;
-    const others = b === undefined ? [] : entriesIn(b);
+    const others = entriesIn(b);
     // Two versions of a chain are in the same order, so each search goes on from the last match.
     let next = 0;
-    for (const entry of a === undefined ? [] : entriesIn(a)) {
+    for (const entry of entriesIn(a)) {
       let twin = next;
       while (twin < others.length && !areTwins(entry, others[twin])) twin++;
       if (twin === others.length) ours.push(entry);

@@ -178,7 +178,7 @@ export class Branch<K, V> {
 }
 
 /** Adds the entries within `node` to `entries`, in no useful order, and gives them back. */
-export function entriesIn<K, V>(node: TrieNode<K, V>, entries: Entry<K, V>[] = []): Entry<K, V>[] {
+export function entriesIn<K, V>(node: TrieNode<K, V> | undefined, entries: Entry<K, V>[] = []): Entry<K, V>[] {
   if (node instanceof Branch) for (const child of node.children) entriesIn(child, entries);
   else for (let entry: Chain<K, V> = node; entry !== undefined; entry = entry.next) entries.push(entry);
   return entries;

@@ -17,7 +17,7 @@ export function withStamped<K, V>(table: TrieTable<K, V>, entries: readonly Entr
 
 /** Like `insert`, for a stamp that need not be the greatest. */
 function insertAnywhere<K, V>(node: TrieNode<K, V> | undefined, shift: number, entry: Entry<K, V>): TrieNode<K, V> {
-  if (!(node instanceof Branch)) return nodeOf(node === undefined ? [entry] : entriesIn(node, [entry]), shift, NOBODY);
+  if (!(node instanceof Branch)) return nodeOf(entriesIn(node, [entry]), shift, NOBODY);
   const place = placeAt(entry.code, shift);
   const child = insertAnywhere(node.childAt(place), shift + BITS_PER_LEVEL, entry);
   const { bitmap, children, count, first, last } = node.withChild(place, child, 1, NOBODY);

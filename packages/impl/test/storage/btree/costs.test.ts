@@ -1,4 +1,5 @@
 // What a B+tree spares itself: comparisons, copies, and the values of a set.
+import { isDeepStrictEqual } from 'node:util';
 import * as rich from '@rich-collections/impl';
 import { randomSource } from '@rich-collections/test-support';
 import { BTree } from '../../../src/storage/btree/btree.js';
@@ -89,13 +90,21 @@ describe('the values that are all true', () => {
     checkTree(map);
   });
 
+  it.each([0, 7])('survive the joining of a leaf that has another value, at key %i', (odd) => {
+    const map = tinyMap();
+    for (const key of upTo(8)) map.put(key, true);
+    map.put(odd, 'other');
+    map.removeAllKeys([1, 2, 3].map((key) => (odd === 0 ? key : 7 - key)));
+    expect(map.toArray()).toEqual(odd === 0 ? ['other', true, true, true, true] : [true, true, true, true, 'other']);
+  });
+
   it('look alike to a deep comparison however they are stored, and unlike any others', () => {
     const mapOf = (...values) => rich.SortedMaps.immutable.withAll(values.map((value, key) => [key, value]));
     const putTrue = rich.SortedMaps.immutable.empty().newWithKeyValue(0, true).newWithKeyValue(1, true);
     expect(mapOf(true, true)).toEqual(putTrue);
     for (const other of [mapOf(true, false), mapOf(false, true), mapOf(false, false), mapOf(true)])
       expect(other).not.toEqual(putTrue);
-    expect(mapOf(true, 1)).not.toEqual(mapOf(true, 2));
+    expect(isDeepStrictEqual(mapOf(true, 1), mapOf(true, 2))).toBe(false);
     expect(mapOf(1, true)).not.toEqual(mapOf(2, true));
     expect(mapOf(false)).not.toEqual(mapOf(true));
     expect(rich.SortedSets.immutable.with(1)).not.toEqual(rich.SortedSets.immutable.with(2));

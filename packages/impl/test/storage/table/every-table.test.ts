@@ -12,6 +12,7 @@ import { OpenTable } from '../../../src/storage/open-table/open-table.js';
 import { DraftTable } from '../../../src/storage/table/draft-table.js';
 import { DOUBLE, INT, LONG, OBJECT } from '../../../src/storage/typed/element-types.js';
 import { ABSENT } from '../../../src/support/absent.js';
+import { callsDuring, counted, key } from '../../costs/counting.js';
 import { range } from '../vector/trees.js';
 
 const same = (n: number) => n;
@@ -142,6 +143,7 @@ describe.each(MAPS)('a %s', (name, empty, keyOf) => {
     const deleted = [];
     expect(table.deleteAll([3, 9, 3].map(keyOf), (value) => deleted.push(value))).toBe(true);
     expect([deleted, table.deleteAll([keyOf(9)]), table.size]).toEqual([[1003], false, 3]);
+    expect([table.remove(keyOf(9)), table.delete(keyOf(9))]).toEqual([false, undefined]);
     expect([table.deleteWhere(() => false), table.size]).toEqual([false, 3]);
   });
 
@@ -212,4 +214,21 @@ it("the table of a user's own set or map shows each part both ways", () => {
   expectLookUps(set, 2, true, 3);
   const native = new Map(range(3).map((key) => [key, key + 5]));
   expectContents(new CustomMapTable(ownerOf(native), (key) => native.get(key)), range(3), range(3, 5));
+});
+
+describe.each([
+  ['hash table', () => new HashTable()],
+  ['open table', () => new OpenTable(OBJECT, INT)],
+  ['draft of a trie', () => new HashTable().seal().draft()],
+])('a %s of keys with equals', (_, empty) => {
+  it('hashes a key once to put it, and runs no code of its own to change its slot', () => {
+    const table = empty();
+    table.put(key(1), 1);
+    expect(callsDuring(() => table.put(key(2), 2))).toBe(1);
+    const slot = table.slotOf(key(1));
+    const colliding = { hashCode: () => 1, equals: counted(() => false) };
+    const other = table.slotOf(colliding);
+    expect(callsDuring(() => [slot.set(3), other.set(4), slot.remove(), other.set(5), slot.set(6)])).toBe(0);
+    expect(table.size).toBe(3);
+  });
 });

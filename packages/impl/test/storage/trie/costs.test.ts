@@ -2,7 +2,7 @@
 import { randomSource } from '@rich-collections/test-support';
 import { HashTable } from '../../../src/storage/hash/hash-table.js';
 import { unsharedTrieEntries } from '../../../src/storage/trie/matching.js';
-import { Branch, Entry } from '../../../src/storage/trie/node.js';
+import { Branch, Entry, placeAt } from '../../../src/storage/trie/node.js';
 import { StampSearch } from '../../../src/storage/trie/stamp-search.js';
 import { withStamped } from '../../../src/storage/trie/stamping.js';
 import { TrieDraft } from '../../../src/storage/trie/trie-draft.js';
@@ -109,6 +109,13 @@ describe('a draft', () => {
     expect(callsOf(TrieDraft.prototype, 'slotOf', () => grown(range(9)).draft().putAll([1, 20], Number))).toBe(0);
   });
 
+  it('under a strategy puts all of its keys or none, even if they are primitives', () => {
+    const strategy = { equals: Object.is, hashCode: (each) => (each === 'bad' ? JSON.parse('{') : 0) };
+    const draft = new HashTable(strategy).seal().draft();
+    expect(() => draft.putAll(['good', 'bad'], Number)).toThrow('JSON');
+    expect(draft.size).toBe(0);
+  });
+
   it('looks no key up again while it is only traversed', () => {
     const draft = grown(keys(9)).draft();
     expect(callsDuring(() => draft.forEach(Boolean))).toBe(0);
@@ -147,4 +154,18 @@ it.each([12, 40, 400])('two versions of a trie of %i entries give up just what d
     const onlyReplaced = unsharedTrieEntries(one.root, one.with(replaced, -1).root);
     expect(onlyReplaced.map((entries) => entries.map(({ value }) => value))).toEqual([[replaced], [-1]]);
   }
+});
+
+it('a key in a place of its own is all that sets two tries apart', () => {
+  const table = grown(range(9));
+  const isFree = (key: number) => table.root.childAt(placeAt(table.codeOf(key), 0)) === undefined;
+  for (const key of range(100, 9).filter(isFree)) {
+    const other = table.with(key, key);
+    const keysApart = (a, b) => a.unsharedEntries(b).map((entries) => entries.map((entry) => entry.key));
+    expect([keysApart(table, other), keysApart(other, table)]).toEqual([
+      [[], [key]],
+      [[key], []],
+    ]);
+  }
+  expect(range(100, 9).some(isFree)).toBe(true);
 });
