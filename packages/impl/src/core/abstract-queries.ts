@@ -19,7 +19,7 @@ import {
   type Unindexed,
 } from '@rich-collections/api';
 import { keyTableOf } from '../storage/hash/keys.js';
-import { ABSENT, orUndefined } from '../support/absent.js';
+import { ABSENT, orUndefined, type Absent } from '../support/absent.js';
 import { typeNameOf } from '../support/brands.js';
 import { keysOf, OwnedArray } from '../support/bulk-arguments.js';
 import { withIndex, withParameter } from '../support/callbacks.js';
@@ -143,7 +143,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   anySatisfy(predicate: PredicateLike<T>): boolean {
-    return this.positionWhere(predicate, true) >= 0;
+    return this.elementWhere(predicate, true) !== ABSENT;
   }
 
   anySatisfyWith<P>(predicate: Predicate2Like<T, P>, parameter: P): boolean {
@@ -151,7 +151,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   }
 
   allSatisfy(predicate: PredicateLike<T>): boolean {
-    return this.positionWhere(predicate, false) < 0;
+    return this.elementWhere(predicate, false) === ABSENT;
   }
 
   allSatisfyWith<P>(predicate: Predicate2Like<T, P>, parameter: P): boolean {
@@ -173,8 +173,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   detect<C>(this: C, predicate: PredicateLike<ElementOf<C>>): ElementOf<C> | undefined;
   detect(predicate: PredicateLike<T>): T | undefined;
   detect(predicate: PredicateLike<T>): T | undefined {
-    checkFunction(predicate);
-    return orUndefined(this.openRuns().run(firstWhere, predicate));
+    return orUndefined(this.elementWhere(predicate, true));
   }
 
   detectWith<P>(predicate: Predicate2Like<T, P>, parameter: P): T | undefined {
@@ -192,8 +191,7 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   detectIfNone<D = T>(predicate: PredicateLike<T>, ifNone: Function0<D>): T | D;
   detectIfNone<D>(predicate: PredicateLike<T>, ifNone: Function0<D>): T | D {
     checkFunction(ifNone);
-    checkFunction(predicate);
-    const found = this.openRuns().run(firstWhere, predicate);
+    const found = this.elementWhere(predicate, true);
     return found === ABSENT ? ifNone() : found;
   }
 
@@ -249,6 +247,12 @@ export abstract class AbstractQueries<T> implements QueryOps<T> {
   /** Whether to call `contains` for each of `values`, rather than look for them all in one traversal. */
   private searchesEachOf(values: readonly T[]): boolean {
     return this.findsQuickly || (values.length <= MOST_SEARCHES && KINDS[this.kind].isStored);
+  }
+
+  /** The first element to which `predicate` gives the `wanted` answer. */
+  private elementWhere(predicate: PredicateLike<T>, wanted: boolean): T | Absent {
+    checkFunction(predicate);
+    return this.openRuns().run(firstWhere, predicate, wanted);
   }
 
   /** The index of the first element to which `predicate` gives the `wanted` answer, or -1. */

@@ -25,15 +25,15 @@ export function indexWhere<T>(cursor: Cursor<T>, predicate: PredicateLike<T>, wa
   return -1;
 }
 
-/** The first element that `predicate` accepts. */
-export function firstWhere<T>(cursor: Cursor<T>, predicate: PredicateLike<T>): T | Absent {
+/** The first element to which `predicate` gives the `wanted` answer. */
+export function firstWhere<T>(cursor: Cursor<T>, predicate: PredicateLike<T>, wanted: boolean): T | Absent {
   let i: number;
   do {
     const { elements, end, step, length, revision, version } = cursor;
     for (i = cursor.start; i !== end && revision.version === version && elements.length === length; i += step) {
       const each = elements[i];
       const answer = predicate(each);
-      if (typeof answer === 'boolean' ? answer : accepts(answer)) return each;
+      if ((typeof answer === 'boolean' ? answer : accepts(answer)) === wanted) return each;
     }
   } while (cursor.advance(i));
   return ABSENT;

@@ -65,6 +65,8 @@ export class ArrayStore<T> extends ListStore<T> {
       return;
     }
     if (count === elements.length) this.elements = added;
+    // Where the array would have to grow anyway, one copy of both is quicker.
+    else if (index === elements.length && 2 * added.length > index) this.elements = elements.concat(added);
     // The engine shifts without moving the other elements.
     else if (index === 0 && count === 1 && added.length === 0) elements.shift();
     else spliceArray(elements, index, count, added);
