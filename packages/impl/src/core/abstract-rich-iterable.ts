@@ -176,7 +176,7 @@ export abstract class AbstractRichIterable<T, K extends Kind>
     else {
       cursor.run(forEachEntry<T, number>, (each, occurrences) =>
         traverseIterable(keysFn(each), (key) => {
-          const value = valueFn === undefined ? asResult<V>(each) : valueFn(each);
+          const value = valueFn === undefined ? (each as T & V) : valueFn(each); // Without it, a value is an element.
           if (isByGroups) groups.add(key, value, occurrences);
           else append(entries, [key, value]);
         }),

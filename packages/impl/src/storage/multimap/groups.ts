@@ -153,7 +153,7 @@ export class Groups<K, V> {
       const size = group.size();
       const slot = this.table.slotOf(key);
       const present = slot.value === ABSENT ? this.template.empty() : slot.value;
-      checkBagSize(this.size + size - present.size());
+      checkBagSize(this.size - present.size() + size);
       let previous = present;
       if (size === 0) slot.remove();
       else if (slot.value === ABSENT) slot.set(group);

@@ -53,3 +53,10 @@ it('a list multimap made from a bag has each repeat', () => {
   const grouped = SortedBags.mutable.with(1, 1, 2, 2, 2).groupByAndCollect(Boolean, String);
   expect(grouped.get(true).makeString('')).toBe('11222');
 });
+
+it('a full bag multimap refuses replacements that are one too many', () => {
+  const multimap = Multimaps.mutable.bag.with('a', 1);
+  multimap.putOccurrences('b', 1, Number.MAX_SAFE_INTEGER - 1);
+  expect(() => multimap.replaceValues('a', [1, 2])).toThrow('A bag holds at most');
+  expect(multimap.replaceValues('a', [2]).toArray()).toEqual([1]);
+});
