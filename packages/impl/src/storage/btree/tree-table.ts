@@ -336,6 +336,6 @@ export class TreeTable<K, V> extends Table<K, V> {
   }
 }
 
-export function treeTableIn<K, V>(table: ReadableTable<K, V>): TreeTable<K, V> | undefined {
+function treeTableIn<K, V>(table: ReadableTable<K, V>): TreeTable<K, V> | undefined {
   return table instanceof TreeTable || table instanceof PersistentTreeTable ? table.sorted : undefined;
 }

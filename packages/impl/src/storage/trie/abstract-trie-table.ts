@@ -66,7 +66,7 @@ export abstract class AbstractTrieTable<K, V> extends PersistentTable<K, V> {
       this.#deferred = new Deferred(bulk);
       // The build renames `root`, so it cannot be written as a string. `defineProperties` takes twice as long as this.
       const fields = AbstractTrieTable.#lazyRoot;
-      for (const name in fields) Object.defineProperty(this, name, fields[name]);
+      Object.defineProperty(this, Object.keys(fields)[0], fields.root);
     }
   }
 

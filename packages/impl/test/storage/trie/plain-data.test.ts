@@ -81,3 +81,17 @@ it('shows deep comparisons a difference of values or counts', () => {
 it('lets Jest describe a difference', () => {
   expect(() => expect(Maps.immutable.with('a', 1)).toEqual(Maps.immutable.with('b', 1))).toThrow(/"b"/);
 });
+
+it('is built in bulk where a program has added to Object.prototype', () => {
+  Object.assign(Object.prototype, { added: 1 });
+  let keys;
+  try {
+    keys = Maps.immutable
+      .withAll([...'abcdefgh'].map((key) => [key, 0]))
+      .keysView()
+      .makeString('');
+  } finally {
+    Reflect.deleteProperty(Object.prototype, 'added');
+  }
+  expect(keys).toBe('abcdefgh');
+});
