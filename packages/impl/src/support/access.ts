@@ -30,7 +30,10 @@ export function accessOfCopy(access: Access): Access {
   return access === 'fixedSize' ? access : 'mutable';
 }
 
-/** Throws unless `access` allows `change`, even where the call would happen to change nothing. */
+/**
+ * Throws unless `access` allows `change`, even where the call would happen to change nothing. Callers skip it for
+ * 'mutable', which spares each change a call.
+ */
 export function checkAccess(access: Access, change: Change, kind: KindName): void {
   const refuse = (receiver: string, remedy: string): never => {
     const verb = { add: 'add to', remove: 'remove from', replace: 'change' }[change];

@@ -115,11 +115,8 @@ export abstract class AbstractMutableMap<K, V, M extends MapKind>
   }
 
   updateValue(key: K, initial: Function0<V>, update: Function1<V, V>): V {
-    const table = this.tableForKey(key);
-    checkFunction(initial);
-    checkFunction(update);
-    const present = table.find(key);
-    return this.putAndGet(key, update(present === ABSENT ? initial() : present));
+    this.tableForKey(key);
+    return this.putAndGet(key, checkFunction(update)(this.getIfAbsent(key, initial)));
   }
 
   updateValueWith<P>(key: K, initial: Function0<V>, update: Function2<V, P, V>, parameter: P): V {

@@ -128,6 +128,12 @@ export class AdaptedSetTable<K> extends AdaptedTable<K, unknown, Set<K>> {
     this.nativeToPut(key).add(key);
   }
 
+  override add(key: K): boolean {
+    if (this.has(key)) return false;
+    this.set(key);
+    return true;
+  }
+
   override empty(): Table<K, unknown> {
     return this.emptyForKeys();
   }

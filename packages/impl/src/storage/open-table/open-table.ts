@@ -175,6 +175,11 @@ export class OpenTable<K, V> extends Table<K, V> {
     return this.findOrAppend(key, true) < 0;
   }
 
+  /** The inherited method would copy `keys` first. */
+  override addAll(this: OpenTable<K, unknown>, keys: readonly K[]): void {
+    this.putAll(keys, () => true);
+  }
+
   /** Primitive keys become the column as they are, and get their index when one is looked up. */
   override load(keys: K[], values?: V[]): this {
     if (this.#index !== undefined) return super.load(keys, values);
