@@ -99,3 +99,12 @@ export function checkIntruding<C>(subject: Subject<C>, change: (c: C) => unknown
     return outcome !== undefined;
   });
 }
+
+/** What `action` throws, or undefined if it returns. */
+export function thrownBy(action: () => unknown) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+}

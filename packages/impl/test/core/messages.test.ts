@@ -1,18 +1,11 @@
 // Each refusal says what was expected.
 import * as rich from '@rich-collections/impl';
+import { thrownBy } from '../collections/faulty-code.js';
 
 const { Lists, Maps } = rich;
 const list = Lists.mutable.with(1, 2);
 const empty = Lists.mutable.empty<number>();
 const ODD = 'Expected a value after each key, but got an odd number of arguments';
-
-function messageOf(action: () => unknown) {
-  try {
-    action();
-  } catch (error) {
-    return error.message;
-  }
-}
 
 it.each<[string, () => unknown]>([
   ['Expected a window size of 1 or more, but got 0', () => list.windows(0)],
@@ -52,7 +45,7 @@ it.each<[string, () => unknown]>([
     () => list.toSet().asReadonlySet().union(null),
   ],
 ])('%s', (message, action) => {
-  expect(messageOf(action)).toBe(message);
+  expect(thrownBy(action).message).toBe(message);
 });
 
 describe('keys that cannot be compared', () => {
@@ -63,15 +56,9 @@ describe('keys that cannot be compared', () => {
           throw error;
         },
       };
-      let thrown;
-      try {
-        list.toSortedListBy(() => key);
-      } catch (each) {
-        thrown = each;
-      }
-      expect(thrown).toBe(error);
+      expect(thrownBy(() => list.toSortedListBy(() => key))).toBe(error);
     }
-    expect(messageOf(() => list.toSortedListBy(Symbol))).toContain('make the function give keys of one type');
+    expect(thrownBy(() => list.toSortedListBy(Symbol)).message).toContain('make the function give keys of one type');
   });
 
   it.each([

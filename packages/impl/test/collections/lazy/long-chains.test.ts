@@ -1,5 +1,6 @@
 // A chain that is long enough to overflow the call stack is read through a guard, which must change nothing else.
 import { IllegalArgumentError, LazyIterate, Lists } from '@rich-collections/impl';
+import { thrownBy } from '../faulty-code.js';
 
 const LINKS = {
   collect: (chain) => chain.collect((each) => each),
@@ -18,14 +19,6 @@ function failing(error: unknown) {
   return LazyIterate.adapt([1]).collect(() => {
     throw error;
   });
-}
-
-function thrownBy(action: () => unknown) {
-  try {
-    action();
-  } catch (error) {
-    return error;
-  }
 }
 
 function* tracked(log: string[]) {
